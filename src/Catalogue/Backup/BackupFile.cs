@@ -29,7 +29,8 @@ public sealed class BackupFile : IDisposable
             manifest = BackupManifest.Read(zip) ?? throw new InvalidDataException();
             return new BackupFile(path, zip, manifest);
         }
-        catch (Exception e) when (e is InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception e)
+            when (e is InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new FilmgateException($"{path} is not a Filmgate backup, or is damaged or cut short.", e);
         }

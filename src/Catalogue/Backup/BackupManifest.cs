@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>The table of contents of a backup, which is a zip file: this, one file of JSON lines for each table, and the archive's own files.</summary>
+/// <summary>
+/// The table of contents of a backup, which is a zip file: this, one file of JSON lines for each table, and the archive's own files.
+/// </summary>
 /// <param name="Format">The version of that layout.</param>
 /// <param name="Program">The version of Filmgate that wrote it.</param>
 /// <param name="Migrations">The names of the migrations that its tables had been through.</param>
@@ -26,7 +28,8 @@ public sealed record BackupManifest(
     public long CountRecords() => Tables.Where(table => table.Name == "Records").Sum(table => table.Rows);
 
     /// <summary>Without the time of writing, which differs between the three databases' copies of one migration.</summary>
-    internal static string[] MigrationsOf(CatalogueContext db) => [.. db.Database.GetMigrations().Select(id => id[(id.IndexOf('_') + 1)..])];
+    internal static string[] MigrationsOf(CatalogueContext db) =>
+        [.. db.Database.GetMigrations().Select(id => id[(id.IndexOf('_') + 1)..])];
 
     /// <summary>Null if the zip file is not a backup.</summary>
     internal static BackupManifest? Read(ZipArchive zip)
@@ -44,7 +47,8 @@ public sealed record BackupManifest(
             : document.Deserialize<BackupManifest>(Json);
     }
 
-    internal static FilmgateException Newer(string sign) => new($"This backup was written by a newer version of Filmgate ({sign}). Upgrade Filmgate to restore it.");
+    internal static FilmgateException Newer(string sign) =>
+        new($"This backup was written by a newer version of Filmgate ({sign}). Upgrade Filmgate to restore it.");
 
     internal void Write(ZipArchive zip)
     {

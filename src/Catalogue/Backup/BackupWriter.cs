@@ -45,10 +45,12 @@ public static class BackupWriter
 
     internal static string Selecting(BulkTable table) => $"SELECT {table.ColumnList} FROM \"{table.Name}\"";
 
-    private static async Task<SavedTable> WriteTableAsync(CatalogueContext db, BulkTable table, Stream entry, CancellationToken cancellation)
+    private static async Task<SavedTable> WriteTableAsync(
+        CatalogueContext db, BulkTable table, Stream entry, CancellationToken cancellation)
     {
         await using var command = db.Database.GetDbConnection().CreateCommand();
-        (command.CommandText, command.CommandTimeout, command.Transaction) = (Selecting(table), 0, db.Database.CurrentTransaction!.GetDbTransaction());
+        (command.CommandText, command.CommandTimeout) = (Selecting(table), 0);
+        command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
         await using var row = await command.ExecuteReaderAsync(cancellation);
 
         var codecs = Array.ConvertAll(table.Columns, column => RowJson.Codecs[column.Type]);
@@ -67,7 +69,8 @@ public static class BackupWriter
         }
 
         Drain();
-        return new SavedTable(table.Name, Array.ConvertAll(table.Columns, column => column.Name), count, Convert.ToHexString(hash.GetCurrentHash()));
+        var names = Array.ConvertAll(table.Columns, column => column.Name);
+        return new SavedTable(table.Name, names, count, Convert.ToHexString(hash.GetCurrentHash()));
 
         void Drain()
         {

@@ -10,12 +10,14 @@ public static class Restoration
     private const int BatchBytes = 16 << 20;
 
     /// <summary>A server fills these by itself, so their rows are not data that anyone could lose.</summary>
-    private static readonly Type[] SelfMade = [typeof(LedgerRow), typeof(FormatRow), typeof(MatchProgress), typeof(SetupLinkRow), typeof(ProtectionKeyRow)];
+    private static readonly Type[] SelfMade =
+        [typeof(LedgerRow), typeof(FormatRow), typeof(MatchProgress), typeof(SetupLinkRow), typeof(ProtectionKeyRow)];
 
     /// <summary>Afterwards the store describes the catalogue that was replaced: open it again.</summary>
     /// <param name="beforeCommit">Runs once all rows are in; if it throws, the database stays as it was.</param>
-    /// <exception cref="FilmgateException">The backup is too new, or the database holds data and <paramref name="overwrite"/> is not set.</exception>
-    public static async Task RunAsync(CatalogueStore store, BackupFile backup, bool overwrite, Action beforeCommit, CancellationToken cancellation)
+    /// <exception cref="FilmgateException">The backup is too new, or the database holds data that is not to be overwritten.</exception>
+    public static async Task RunAsync(
+        CatalogueStore store, BackupFile backup, bool overwrite, Action beforeCommit, CancellationToken cancellation)
     {
         await using var db = store.Staff();
         if (backup.Manifest.Migrations.Except(BackupManifest.MigrationsOf(db)).FirstOrDefault() is { } unknown)
@@ -42,7 +44,8 @@ public static class Restoration
         }
 
         await store.Engine.EmptyAsync(db, tables, cancellation);
-        foreach (var (table, saved) in tables.Join(backup.Manifest.Tables, table => table.Name, saved => saved.Name, (table, saved) => (table, saved)))
+        var pairs = tables.Join(backup.Manifest.Tables, table => table.Name, saved => saved.Name, (table, saved) => (table, saved));
+        foreach (var (table, saved) in pairs)
         {
             foreach (var batch in Batches(backup, saved, table))
             {
@@ -81,9 +84,10 @@ public static class Restoration
 
     private static IEnumerable<List<object>> Batches(BackupFile backup, SavedTable saved, BulkTable table)
     {
-        var columns = Array.ConvertAll(saved.Columns, name => Array.FindIndex(table.Columns, column => column.Name == name) is >= 0 and var place
-            ? (place, RowJson.Codecs[table.Columns[place].Type])
-            : throw BackupManifest.Newer($"column {table.Name}.{name}"));
+        var columns = Array.ConvertAll(saved.Columns, name =>
+            Array.FindIndex(table.Columns, column => column.Name == name) is >= 0 and var place
+                ? (place, RowJson.Codecs[table.Columns[place].Type])
+                : throw BackupManifest.Newer($"column {table.Name}.{name}"));
         var blank = Array.ConvertAll(table.Columns, column => column.IsNullable ? null : RowJson.Codecs[column.Type].Blank);
         var (batch, bytes) = (new List<object>(), 0);
         foreach (var line in backup.Lines(saved))

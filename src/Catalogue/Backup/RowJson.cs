@@ -5,7 +5,9 @@ using System.Text.Unicode;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>A row as a JSON array, the same from every database. Bytes are a string where they are UTF-8, else base64 in an array of their own.</summary>
+/// <summary>
+/// A row as a JSON array, the same from every database. Bytes are a string where they are UTF-8, else base64 in an array of their own.
+/// </summary>
 internal static class RowJson
 {
     /// <summary>The types that a column may have.</summary>

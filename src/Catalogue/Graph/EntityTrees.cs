@@ -26,19 +26,23 @@ internal sealed record Placed(Entity Entity, Placed? Parent)
         Entity.Kind.IsShared() || Root.Kind.IsShared() ? null : Root.Id);
 
     // A level with no title is known by the one above it.
-    private string Title => Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item && Entity.PreferredTitle() is null
-        ? Parent!.Title
-        : Entity.DisplayTitle();
+    private string Title =>
+        Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item && Entity.PreferredTitle() is null
+            ? Parent!.Title
+            : Entity.DisplayTitle();
 }
 
-/// <summary>Finds entities in their records' documents, as far as the context may see them. It remembers them, so it serves one request.</summary>
+/// <summary>
+/// Finds entities in their records' documents, as far as the context may see them. It remembers them, so it serves one request.
+/// </summary>
 internal sealed class EntityTrees(CatalogueContext db)
 {
     private readonly Dictionary<long, Dictionary<long, Placed>> records = [];
 
     public async Task<Placed?> FindAsync(long id, CancellationToken cancellation)
     {
-        var row = await db.Set<EntityRow>().Where(row => row.Id == id).Select(row => new { row.RecordId }).SingleOrDefaultAsync(cancellation);
+        var row = await db.Set<EntityRow>().Where(row => row.Id == id).Select(row => new { row.RecordId })
+            .SingleOrDefaultAsync(cancellation);
         if (row is null)
         {
             return null;
@@ -57,7 +61,8 @@ internal sealed class EntityTrees(CatalogueContext db)
                 ? record.Select(row => row.Content.Document)
                 : record.Where(row => row.IsPublic).Select(row => row.Content.PublicDocument ?? row.Content.Document);
             records[id] = entities = await documents.SingleOrDefaultAsync(cancellation) is { } xml
-                ? new Placed(CatalogueXml.Read(xml).Root, null).AndDescendants.DistinctBy(placed => placed.Entity.Id).ToDictionary(placed => placed.Entity.Id)
+                ? new Placed(CatalogueXml.ReadStored(xml).Root, null).AndDescendants
+                    .DistinctBy(placed => placed.Entity.Id).ToDictionary(placed => placed.Entity.Id)
                 : [];
         }
 

@@ -34,7 +34,8 @@ public sealed class Genealogy(CatalogueContext db)
 
             // A file shares the origin of its item, and an item that of its manifestation, unless it states its own.
             var levels = copy.AndAncestors.Select(level => level.Entity)
-                .TakeWhile(level => level == copy.Entity || level.Kind is EntityKind.Unit or EntityKind.Item or EntityKind.Manifestation).ToList();
+                .TakeWhile(level => level == copy.Entity || level.Kind is EntityKind.Unit or EntityKind.Item or EntityKind.Manifestation)
+                .ToList();
             var ids = levels.ConvertAll(level => level.Id);
             var links = await db.Links(RelationTypes.DerivedFrom).Where(link => ids.Contains(link.From)).ToListAsync(cancellation);
             var nearest = ids.Find(level => links.Exists(link => link.From == level));

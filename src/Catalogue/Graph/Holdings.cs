@@ -6,7 +6,8 @@ namespace Filmgate.Catalogue;
 
 /// <param name="Storage">All that is said of where it is kept.</param>
 /// <param name="Site">The building or store: the storage statement of type "site", else the first.</param>
-public sealed record Holding(long ItemId, long WorkId, string Title, string? Identifier, string? Generation, string? Carrier, string? Storage, string? Site);
+public sealed record Holding(
+    long ItemId, long WorkId, string Title, string? Identifier, string? Generation, string? Carrier, string? Storage, string? Site);
 
 /// <summary>Where things are kept. Storage places are private, so these reports are for staff.</summary>
 [SuppressMessage("Globalization", "CA1304", Justification = "The database does the lowering.")]
@@ -20,7 +21,8 @@ public sealed class Holdings(CatalogueStore store)
     public async Task<List<(string Place, int Count)>> PlacesAsync(CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var places = await Storage(db).GroupBy(row => row.Text).Select(group => new { group.Key, Count = group.Count() }).ToListAsync(cancellation);
+        var places = await Storage(db).GroupBy(row => row.Text).Select(group => new { group.Key, Count = group.Count() })
+            .ToListAsync(cancellation);
         return [.. places.Select(place => (place.Key, place.Count)).OrderBy(place => place.Key, StringComparer.OrdinalIgnoreCase)];
     }
 
@@ -33,7 +35,8 @@ public sealed class Holdings(CatalogueStore store)
             db =>
             {
                 var there = Storage(db)
-                    .Where(row => row.Text == exact || row.Text.StartsWith(exact + ",") || row.Text.ToLower() == lower || row.Text.ToLower().StartsWith(lower + ","))
+                    .Where(row => row.Text == exact || row.Text.StartsWith(exact + ",")
+                        || row.Text.ToLower() == lower || row.Text.ToLower().StartsWith(lower + ","))
                     .Select(row => row.EntityId);
                 return db.Set<ItemRow>().Where(item => there.Contains(item.Id) || item.Components.Any(unit => there.Contains(unit.Id)));
             },
@@ -48,13 +51,15 @@ public sealed class Holdings(CatalogueStore store)
         db =>
         {
             var masters = db.Set<DetailRow>()
-                .Where(row => row.Field == "generation" && (row.Text.ToLower().Contains("master") || row.Text.ToLower().Contains("original")))
+                .Where(row => row.Field == "generation")
+                .Where(row => row.Text.ToLower().Contains("master") || row.Text.ToLower().Contains("original"))
                 .Select(row => row.EntityId);
             return db.Set<ItemRow>().Where(item => masters.Contains(item.Id) || masters.Contains(item.ManifestationId));
         },
         async (db, page) =>
         {
-            var links = await db.Links(RelationTypes.DerivedFrom).FollowAsync(page.Select(master => master.ItemId), backwards: true, cancellation);
+            var links = await db.Links(RelationTypes.DerivedFrom)
+                .FollowAsync(page.Select(master => master.ItemId), backwards: true, cancellation);
             var copies = links.ToLookup(link => link.To, link => link.From);
             var places = await StorageOfAsync(db, links.Select(link => link.From), cancellation);
             return page.FindAll(master => master.Site is null || !Descendants(master.ItemId, copies)
@@ -73,7 +78,8 @@ public sealed class Holdings(CatalogueStore store)
         while (true)
         {
             var page = await items(db).Where(item => item.Id > after).OrderBy(item => item.Id).Take(PageSize)
-                .Select(item => new Holding(item.Id, item.WorkId, item.Work!.Title, item.Identifier, item.Generation, item.Manifestation!.Carrier, null, null))
+                .Select(item => new Holding(
+                    item.Id, item.WorkId, item.Work!.Title, item.Identifier, item.Generation, item.Manifestation!.Carrier, null, null))
                 .ToListAsync(cancellation);
             if (page.Count == 0)
             {
@@ -92,16 +98,19 @@ public sealed class Holdings(CatalogueStore store)
     private static Holding Located(Holding holding, IEnumerable<DetailRow> storage) =>
         storage.Any() ? holding with { Storage = string.Join(", ", storage.Select(row => row.Text)), Site = SiteOf(storage) } : holding;
 
-    private static string? SiteOf(IEnumerable<DetailRow> storage) => (storage.FirstOrDefault(row => row.Type == "site") ?? storage.FirstOrDefault())?.Text;
+    private static string? SiteOf(IEnumerable<DetailRow> storage) =>
+        (storage.FirstOrDefault(row => row.Type == "site") ?? storage.FirstOrDefault())?.Text;
 
     private static IQueryable<DetailRow> Storage(CatalogueContext db) => db.Set<DetailRow>().Where(row => row.Field == "storage");
 
-    private static async Task<ILookup<long, DetailRow>> StorageOfAsync(CatalogueContext db, IEnumerable<long> ids, CancellationToken cancellation)
+    private static async Task<ILookup<long, DetailRow>> StorageOfAsync(
+        CatalogueContext db, IEnumerable<long> ids, CancellationToken cancellation)
     {
         var rows = new List<DetailRow>();
         foreach (var some in ids.Distinct().Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
         {
-            rows.AddRange(await Storage(db).Where(row => some.Contains(row.EntityId)).OrderBy(row => row.Position).ToListAsync(cancellation));
+            var storage = Storage(db).Where(row => some.Contains(row.EntityId)).OrderBy(row => row.Position);
+            rows.AddRange(await storage.ToListAsync(cancellation));
         }
 
         return rows.ToLookup(row => row.EntityId);

@@ -3,11 +3,13 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Catalogue;
 
 /// <summary>An entity that was reached from another.</summary>
-/// <param name="Relation">How it is tied to <paramref name="ViaId"/>: a relation's name, a role, or a word for its place in the record.</param>
+/// <param name="Relation">Its tie to <paramref name="ViaId"/>: a relation's name, a role, or a word for its place in the record.</param>
 /// <param name="Depth">The number of ties between it and the entity asked about.</param>
 public sealed record Tie(EntityCard Entity, string Relation, long ViaId, int Depth);
 
-/// <summary>The ties of the performing arts. Each question answers within what the context may see, and with null if it sees no such entity.</summary>
+/// <summary>
+/// The ties of the performing arts. Each question answers within what the context may see, and with null if it sees no such entity.
+/// </summary>
 public sealed class PerformanceGraph(CatalogueContext db)
 {
     private readonly EntityTrees trees = new(db);
@@ -42,7 +44,8 @@ public sealed class PerformanceGraph(CatalogueContext db)
         {
             var at = level.Entity.Id;
             var relations = await db.Set<RelationRow>().Where(row => row.TargetId != null && (row.EntityId == at || row.TargetId == at))
-                .OrderBy(row => row.Id).Select(row => new { row.Type, row.EntityId, TargetId = row.TargetId!.Value }).ToListAsync(cancellation);
+                .OrderBy(row => row.Id).Select(row => new { row.Type, row.EntityId, TargetId = row.TargetId!.Value })
+                .ToListAsync(cancellation);
             foreach (var relation in relations)
             {
                 var outgoing = relation.EntityId == at;
@@ -73,7 +76,8 @@ public sealed class PerformanceGraph(CatalogueContext db)
 
             // A work that was reached through one of its variants must not bring in what its other variants incorporate.
             var speaksForVariants = i > 0 || ties.StartsAt(from);
-            var ids = from.Entity.All(EntityKind.Variant).Where(_ => speaksForVariants).Prepend(from.Entity).Select(entity => entity.Id).ToList();
+            var ids = from.Entity.All(EntityKind.Variant).Where(_ => speaksForVariants).Prepend(from.Entity)
+                .Select(entity => entity.Id).ToList();
             var targets = db.Links(RelationTypes.Incorporates).Where(link => ids.Contains(link.From)).Select(link => link.To);
             foreach (var id in (await targets.ToListAsync(cancellation)).Order().Where(seen.Add))
             {
@@ -102,7 +106,7 @@ public sealed class PerformanceGraph(CatalogueContext db)
 
             if (level.Parent is { } parent && !level.Entity.Kind.IsShared())
             {
-                ties.Add(parent, level.Entity.Type is "performance" && level.Entity.Kind is EntityKind.Event ? "performed" : "belongs to", level);
+                ties.Add(parent, level.Entity is { Kind: EntityKind.Event, Type: "performance" } ? "performed" : "belongs to", level);
             }
         }
     }
@@ -118,7 +122,8 @@ public sealed class PerformanceGraph(CatalogueContext db)
 
     private static void AddHoldings(Placed placed, Ties ties)
     {
-        foreach (var level in placed.Children.Where(child => child.Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item))
+        var levels = placed.Children.Where(child => child.Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item);
+        foreach (var level in levels)
         {
             // An implied level that says nothing and holds nothing is not a thing.
             if (level.Entity.AndDescendants().Exists(entity => entity.Statements.Count > 0))

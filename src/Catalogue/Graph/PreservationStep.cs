@@ -1,9 +1,17 @@
 namespace Filmgate.Catalogue;
 
-/// <summary>One recorded step of a workflow. In a record it is a preservation event whose details name the step and its parameters.</summary>
+/// <summary>
+/// One recorded step of a workflow. In a record it is a preservation event whose details name the step and its parameters.
+/// </summary>
 /// <param name="EntityId">The item or unit that it was done to, or that it made.</param>
 public sealed record PreservationStep(
-    long EventId, long EntityId, string? Workflow, string? Step, string? Date, IReadOnlyList<string> Agents, IReadOnlyList<StepParameter> Parameters)
+    long EventId,
+    long EntityId,
+    string? Workflow,
+    string? Step,
+    string? Date,
+    IReadOnlyList<string> Agents,
+    IReadOnlyList<StepParameter> Parameters)
 {
     public const string EventType = "preservation";
     public const string WorkflowDetail = "workflow";
@@ -22,6 +30,7 @@ public sealed record PreservationStep(
     private static PreservationStep From(Entity happening, Entity subject)
     {
         var details = happening.All(Field.Detail).ToList();
+        var parameters = details.Where(detail => detail.Type is not (WorkflowDetail or StepDetail));
         var date = happening.First(Field.Date);
         return new(
             happening.Id,
@@ -30,7 +39,7 @@ public sealed record PreservationStep(
             details.Find(detail => detail.Type == StepDetail)?.Text ?? happening.PreferredTitle()?.Text,
             date?.Code ?? date?.Text,
             [.. happening.All(EntityKind.Credit).Select(credit => credit.Children[0].DisplayTitle())],
-            [.. details.Where(detail => detail.Type is not (WorkflowDetail or StepDetail)).Select(detail => new StepParameter(detail.Type ?? "", detail.Text))]);
+            [.. parameters.Select(detail => new StepParameter(detail.Type ?? "", detail.Text))]);
     }
 }
 

@@ -9,17 +9,14 @@ internal sealed class Link
     public long From { get; init; }
 
     public long To { get; init; }
-
-    /// <summary>The record that states it.</summary>
-    public long? RecordId { get; init; }
 }
 
 internal static class RelationLinks
 {
     /// <summary>The relations of one type, whichever end states them, between entities that the context may see.</summary>
     public static IQueryable<Link> Links(this CatalogueContext db, RelationType type) =>
-        Named(db, type.Forward).Select(row => new Link { From = row.EntityId, To = row.TargetId!.Value, RecordId = row.RecordId })
-            .Concat(Named(db, type.Backward).Select(row => new Link { From = row.TargetId!.Value, To = row.EntityId, RecordId = row.RecordId }));
+        Named(db, type.Forward).Select(row => new Link { From = row.EntityId, To = row.TargetId!.Value })
+            .Concat(Named(db, type.Backward).Select(row => new Link { From = row.TargetId!.Value, To = row.EntityId }));
 
     /// <summary>Every link that can be reached from the given entities, nearest first. A circle is walked once.</summary>
     public static async Task<List<Link>> FollowAsync(

@@ -34,7 +34,8 @@ internal static class VariantCycles
             .ToDictionaryAsync(row => row.Id, row => row.Name, cancellation);
         var path = string.Join(" → ", shown.Select(id => names[id]).Append(circle.Count > shown.Count ? "…" : names[circle[0]]));
         throw new RecordRefusedException(
-            culprit.Identifier, $"A work cannot be a variant of itself, but these \"variant of\" relations form a cycle: {path}. Remove one of them.");
+            culprit.Identifier,
+            $"A work cannot be a variant of itself, but these \"variant of\" relations form a cycle: {path}. Remove one of them.");
     }
 
     // Peels off everything that leads nowhere. From whatever is left, any walk must come round.

@@ -4,7 +4,8 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Catalogue;
 
 /// <summary>One entity of a characteristic tree, with its immediate properties.</summary>
-public sealed record TreeNode(long Id, long? ParentId, int Depth, string Kind, string? Type, string? Target, IReadOnlyList<TreeValue> Values);
+public sealed record TreeNode(
+    long Id, long? ParentId, int Depth, string Kind, string? Type, string? Target, IReadOnlyList<TreeValue> Values);
 
 public sealed record TreeValue(string Field, string? Type, string Text, string? Code);
 
@@ -18,18 +19,19 @@ public sealed record RelatedWork(long WorkId, string Title, int? Year, string Re
 /// Questions about works that hold for every kind of entity, field and relation: they walk whatever the records contain. Each
 /// answers within what the context may see, and with null if it sees no such entity.
 /// </summary>
+[SuppressMessage("Globalization", "CA1304", Justification = "The database does the lowering.")]
+[SuppressMessage("Globalization", "CA1311", Justification = "The database does the lowering.")]
+[SuppressMessage("Performance", "CA1862", Justification = "The database does the comparing.")]
 public sealed class WorkGraph(CatalogueContext db)
 {
     private readonly EntityTrees trees = new(db);
 
     /// <summary>The works with this title, at any level, that have variants and are themselves a variant of nothing.</summary>
-    [SuppressMessage("Globalization", "CA1304", Justification = "The database does the lowering.")]
-    [SuppressMessage("Globalization", "CA1311", Justification = "The database does the lowering.")]
-    [SuppressMessage("Performance", "CA1862", Justification = "The database does the comparing.")]
     public IQueryable<WorkRow> OriginalVersions(string title)
     {
         var links = db.Links(RelationTypes.VariantOf);
-        var titled = db.Set<TitleRow>().Where(row => row.Field == "title" && (row.Text == title || row.Text.ToLower() == title.ToLowerInvariant()));
+        var titled = db.Set<TitleRow>()
+            .Where(row => row.Field == "title" && (row.Text == title || row.Text.ToLower() == title.ToLowerInvariant()));
         return db.Set<WorkRow>()
             .Where(work => links.Select(link => link.To).Contains(work.Id) && !links.Any(link => link.From == work.Id))
             .Where(work => titled.Select(row => row.RecordId).Contains(work.Id));
@@ -50,9 +52,6 @@ public sealed class WorkGraph(CatalogueContext db)
         ];
 
     /// <summary>The persons who are the subject, by relation or by name, of a work that they made.</summary>
-    [SuppressMessage("Globalization", "CA1304", Justification = "The database does the lowering.")]
-    [SuppressMessage("Globalization", "CA1311", Justification = "The database does the lowering.")]
-    [SuppressMessage("Performance", "CA1862", Justification = "The database does the comparing.")]
     public IQueryable<AuthorAsSubject> AuthorsAsSubjects()
     {
         var links = db.Links(RelationTypes.HasSubject);
@@ -80,16 +79,22 @@ public sealed class WorkGraph(CatalogueContext db)
         foreach (var some in own.Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
         {
             var relations = db.Set<RelationRow>();
-            var ends = relations.Where(row => some.Contains(row.EntityId)).Select(row => new { row.Type, Direction = "outgoing", Id = row.TargetId })
-                .Concat(relations.Where(row => some.Contains(row.TargetId!.Value)).Select(row => new { row.Type, Direction = "incoming", Id = (long?)row.EntityId }));
-            related.AddRange(await (
-                from end in ends
+            var outgoing = relations.Where(row => some.Contains(row.EntityId))
+                .Select(row => new { row.Type, Direction = "outgoing", Id = row.TargetId });
+            var incoming = relations.Where(row => some.Contains(row.TargetId!.Value))
+                .Select(row => new { row.Type, Direction = "incoming", Id = (long?)row.EntityId });
+            var works =
+                from end in outgoing.Concat(incoming)
                 join other in db.Set<EntityRow>() on end.Id equals other.Id
                 join work in db.Set<WorkRow>() on other.RecordId equals work.Id
                 where work.Id != workId
-                select new RelatedWork(work.Id, work.Title, work.Year, end.Type ?? "related to", end.Direction, other.Kind)).ToListAsync(cancellation));
+                select new RelatedWork(work.Id, work.Title, work.Year, end.Type ?? "related to", end.Direction, other.Kind);
+            related.AddRange(await works.ToListAsync(cancellation));
         }
 
-        return [.. related.Distinct().OrderBy(work => work.WorkId).ThenBy(work => work.Relation, StringComparer.Ordinal).ThenByDescending(work => work.Level, StringComparer.Ordinal)];
+        return [.. related.Distinct()
+            .OrderBy(work => work.WorkId)
+            .ThenBy(work => work.Relation, StringComparer.Ordinal)
+            .ThenByDescending(work => work.Level, StringComparer.Ordinal)];
     }
 }

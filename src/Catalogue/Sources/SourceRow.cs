@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>Where records come from: a partner, or a name that imports are filed under. It is never deleted, because its tombstones stay.</summary>
+/// <summary>
+/// Where records come from: a partner, or a name that imports are filed under. It is never deleted, because its tombstones stay.
+/// </summary>
 public class SourceRow
 {
     public const string Local = "local";
