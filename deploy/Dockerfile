@@ -1,4 +1,4 @@
-# Untested: no container engine was at hand. Build from the repository's root:
+# Untested. Build from the repository's root:
 #   docker build -f deploy/Dockerfile -t filmgate .
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 COPY . /source

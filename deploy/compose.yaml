@@ -1,4 +1,4 @@
-# Two nodes on one SQL Server, at http://127.0.0.1:5080 and http://127.0.0.1:5081. Untested: no container engine was at hand.
+# Two nodes on one SQL Server, at http://127.0.0.1:5080 and http://127.0.0.1:5081. Untested.
 #   ACCEPT_EULA=Y MSSQL_SA_PASSWORD=... docker compose -f deploy/compose.yaml up --build
 # ACCEPT_EULA accepts Microsoft's terms for SQL Server. The Developer edition is not licensed for production: set MSSQL_PID.
 name: filmgate

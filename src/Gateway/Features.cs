@@ -22,7 +22,8 @@ internal static class Features
     /// <summary>What commands and the server share. Services are made on first use, so a command pays only for those it needs.</summary>
     public static void AddShared(IServiceCollection services, Settings settings)
     {
-        services.AddSingleton<Identity>().AddSingleton<Ledger>().AddSingleton<CatalogueWriter>().AddSingleton<PublicRecords>().AddSingleton<StaffRecords>();
+        services.AddSingleton<Identity>().AddSingleton<Ledger>().AddSingleton<CatalogueWriter>();
+        services.AddSingleton<PublicRecords>().AddSingleton<StaffRecords>();
         services.AddConversion(settings);
         services.AddProfiles(settings);
         services.AddHarvesting(settings);

@@ -1,7 +1,7 @@
 namespace Filmgate.Crosswalks;
 
 /// <summary>Compares headings and terms as a person would: case, accents, spaces and punctuation aside.</summary>
-internal static class Wording
+public static class Wording
 {
     public static string Fold(string text) => Vocabulary.Fold(text).Replace(" ", "", StringComparison.Ordinal);
 

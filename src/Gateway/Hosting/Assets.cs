@@ -12,7 +12,9 @@ internal static class Assets
 
     private static readonly ConcurrentDictionary<string, (byte[] Bytes, EntityTagHeaderValue Tag)> Loaded = [];
 
-    public static void MapAssets(this WebApplication app) => app.MapMethods("/assets/{name}", ["GET", "HEAD"], (string name, HttpResponse response) =>
+    public static void MapAssets(this WebApplication app) => app.MapMethods("/assets/{name}", ["GET", "HEAD"], Serve);
+
+    private static IResult Serve(string name, HttpResponse response)
     {
         if (!Loaded.TryGetValue(name, out var asset))
         {
@@ -29,5 +31,5 @@ internal static class Assets
 
         response.Headers.CacheControl = "public, max-age=300";
         return Results.Bytes(asset.Bytes, Types.TryGetContentType(name, out var type) ? type : null, entityTag: asset.Tag);
-    });
+    }
 }

@@ -21,7 +21,8 @@ internal sealed partial class Identity
 
         if (!Domain().IsMatch(RepositoryIdentifier))
         {
-            throw Settings.Wrong("RepositoryIdentifier", $"must be a domain name such as archive.example.org, not \"{RepositoryIdentifier}\"");
+            throw Settings.Wrong(
+                "RepositoryIdentifier", $"must be a domain name such as archive.example.org, not \"{RepositoryIdentifier}\"");
         }
     }
 
@@ -29,7 +30,10 @@ internal sealed partial class Identity
 
     public string AdminEmail { get; }
 
-    /// <summary>The middle of every OAI identifier. The default differs for each catalogue, so that two gateways never take each other's records for their own.</summary>
+    /// <summary>
+    /// The middle of every OAI identifier. The default differs for each catalogue, so that two gateways never take each other's records for
+    /// their own.
+    /// </summary>
     public string RepositoryIdentifier { get; }
 
     /// <summary>The BaseUrl setting as the site's root, with no final slash. It may be given with or without /oai.</summary>
@@ -40,7 +44,8 @@ internal sealed partial class Identity
             return null;
         }
 
-        if (!Uri.TryCreate(text, UriKind.Absolute, out var url) || url is not { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" })
+        if (!Uri.TryCreate(text, UriKind.Absolute, out var url)
+            || url is not { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" })
         {
             throw Settings.Wrong("BaseUrl", $"must be a web address such as https://archive.example.org, not \"{text}\"");
         }
@@ -50,7 +55,8 @@ internal sealed partial class Identity
     }
 
     /// <summary>The site's root, with no final slash: the setting, else the address that the request was sent to.</summary>
-    public string SiteUrl(HttpRequest request) => siteUrl ?? $"{request.Scheme}://{request.Host.ToUriComponent()}{request.PathBase.ToUriComponent()}";
+    public string SiteUrl(HttpRequest request) =>
+        siteUrl ?? $"{request.Scheme}://{request.Host.ToUriComponent()}{request.PathBase.ToUriComponent()}";
 
     [GeneratedRegex(@"^[^\s\p{C}]+@([^\s\p{C}.]+\.)+[^\s\p{C}.]+$")]
     private static partial Regex Email();

@@ -38,7 +38,8 @@ internal static class Server
     public static async Task<WebApplication> StartAsync(Invocation run, string? urls, CancellationToken cancellation)
     {
         urls ??= run.Settings["Urls"] ?? DefaultUrl;
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(Server).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
+        var name = typeof(Server).Assembly.GetName().Name;
+        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(urls);
         builder.Services.AddRouting().AddSingleton<IHostLifetime, CommandLifetime>();
         await run.AddSharedServicesAsync(builder.Services, cancellation);
@@ -66,7 +67,8 @@ internal static class Server
         }
         catch (Exception e) when (e is SocketException or FormatException || e.Source == "Microsoft.AspNetCore.Server.Kestrel.Core")
         {
-            throw new FilmgateException($"Cannot listen at {urls}: {e.GetBaseException().Message.TrimEnd('.')}. Choose another address with --urls.", e);
+            var reason = e.GetBaseException().Message.TrimEnd('.');
+            throw new FilmgateException($"Cannot listen at {urls}: {reason}. Choose another address with --urls.", e);
         }
     }
 

@@ -8,6 +8,8 @@ namespace Filmgate.Gateway;
 /// </summary>
 internal sealed class Settings
 {
+    public const string FileName = "filmgate.json";
+
     private const string Prefix = "FILMGATE_";
 
     private readonly IConfiguration configuration;
@@ -25,7 +27,8 @@ internal sealed class Settings
     public DatabaseSettings Database => (this["Database"]?.ToLowerInvariant(), this["Connection"]) switch
     {
         (null or "sqlite", null) => DatabaseSettings.SqliteFile(InDataFolder("catalogue.db")),
-        (null, { } connection) when connection.Contains("Host=", StringComparison.OrdinalIgnoreCase) || connection.Contains("Server=", StringComparison.OrdinalIgnoreCase) =>
+        (null, { } connection) when connection.Contains("Host=", StringComparison.OrdinalIgnoreCase)
+            || connection.Contains("Server=", StringComparison.OrdinalIgnoreCase) =>
             throw Wrong("Database", "must be sqlserver or postgres, since the connection string names a server"),
         (null or "sqlite", { } connection) => new(DatabaseKind.Sqlite, connection),
         ("sqlserver", { } connection) => new(DatabaseKind.SqlServer, connection),
@@ -36,15 +39,17 @@ internal sealed class Settings
 
     /// <summary>Every key that has a value, with the variable that set it, if one did.</summary>
     public IEnumerable<(string Key, string? Variable)> Given =>
-        configuration.AsEnumerable().Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => (pair.Key, variableNames.GetValueOrDefault(pair.Key)));
+        configuration.AsEnumerable().Where(pair => !string.IsNullOrEmpty(pair.Value))
+            .Select(pair => (pair.Key, variableNames.GetValueOrDefault(pair.Key)));
 
     /// <summary>A setting's text; null if it is missing or blank.</summary>
     public string? this[string key] => string.IsNullOrWhiteSpace(configuration[key]) ? null : configuration[key]?.Trim();
 
     public static Settings Load(string? dataFolder, IReadOnlyDictionary<string, string> environment)
     {
-        var folder = Path.GetFullPath(new[] { dataFolder, environment.GetValueOrDefault(Prefix + "DATA"), "filmgate-data" }.First(path => !string.IsNullOrEmpty(path))!);
-        var file = Path.Combine(folder, "filmgate.json");
+        string?[] choices = [dataFolder, environment.GetValueOrDefault(Prefix + "DATA"), "filmgate-data"];
+        var folder = Path.GetFullPath(choices.First(path => !string.IsNullOrEmpty(path))!);
+        var file = Path.Combine(folder, FileName);
         var names = environment.Keys.Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
             .GroupBy(name => name[Prefix.Length..].Replace("__", ":").Replace("_", ""), StringComparer.OrdinalIgnoreCase)
             .ToDictionary(key => key.Key, key => key.First(), StringComparer.OrdinalIgnoreCase);
@@ -52,7 +57,8 @@ internal sealed class Settings
         var builder = new ConfigurationBuilder();
         try
         {
-            return new Settings(folder, (File.Exists(file) ? builder.AddJsonFile(file) : builder).AddInMemoryCollection(variables).Build(), names);
+            var sources = (File.Exists(file) ? builder.AddJsonFile(file) : builder).AddInMemoryCollection(variables);
+            return new Settings(folder, sources.Build(), names);
         }
         catch (InvalidDataException e)
         {
@@ -66,7 +72,8 @@ internal sealed class Settings
     /// <summary>A setting's name in the file, and as a variable.</summary>
     public static string Names(string key)
     {
-        var variable = string.Concat(key.Select((letter, at) => at > 0 && char.IsUpper(letter) && key[at - 1] != ':' ? $"_{letter}" : $"{letter}"));
+        var variable = string.Concat(
+            key.Select((letter, at) => at > 0 && char.IsUpper(letter) && key[at - 1] != ':' ? $"_{letter}" : $"{letter}"));
         return $"{key} ({Prefix}{variable.Replace(":", "__").ToUpperInvariant()})";
     }
 
@@ -80,13 +87,6 @@ internal sealed class Settings
         null => fallback,
         var text when int.TryParse(text, out var number) && number >= least && number <= most => number,
         var text => throw Wrong(key, $"must be a whole number from {least} to {most}, not \"{text}\""),
-    };
-
-    public bool Flag(string key, bool fallback) => this[key] switch
-    {
-        null => fallback,
-        var text when bool.TryParse(text, out var flag) => flag,
-        var text => throw Wrong(key, $"must be true or false, not \"{text}\""),
     };
 
     /// <summary>A JSON array, or values parted by commas.</summary>

@@ -47,7 +47,8 @@ internal static class TerminalLogging
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
         {
             // Quartz reports each of its retries during an outage, with a stack trace. OutageLog says it once.
             if (category.StartsWith("Quartz", StringComparison.Ordinal) && StoreFault.Of(exception) is not null)
@@ -59,9 +60,10 @@ internal static class TerminalLogging
             var message = formatter(state, exception);
 
             // Further lines are indented, so that a partner's text cannot pass for an entry of its own.
+            var details = exception is null ? "" : $"\n{exception}";
             var entry = asJson
                 ? Json(time, logLevel, message, state as IEnumerable<KeyValuePair<string, object?>> ?? [], exception)
-                : Invocation.Printable($"{time} {logLevel}: {message}{(exception is null ? "" : $"\n{exception}")}".ReplaceLineEndings("\n  "));
+                : Invocation.Printable($"{time} {logLevel}: {message}{details}".ReplaceLineEndings("\n  "));
             try
             {
                 terminal.Error.WriteLine(entry);
@@ -72,9 +74,16 @@ internal static class TerminalLogging
             }
         }
 
-        private string Json(string time, LogLevel level, string message, IEnumerable<KeyValuePair<string, object?>> fields, Exception? exception)
+        private string Json(
+            string time, LogLevel level, string message, IEnumerable<KeyValuePair<string, object?>> fields, Exception? exception)
         {
-            var entry = new JsonObject { ["time"] = time, ["level"] = level.ToString().ToLowerInvariant(), ["category"] = category, ["message"] = message };
+            var entry = new JsonObject
+            {
+                ["time"] = time,
+                ["level"] = level.ToString().ToLowerInvariant(),
+                ["category"] = category,
+                ["message"] = message,
+            };
             foreach (var (name, value) in fields.Where(field => field.Key is not "{OriginalFormat}"))
             {
                 entry.TryAdd(JsonNamingPolicy.CamelCase.ConvertName(name), value switch

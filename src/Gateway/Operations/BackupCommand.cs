@@ -7,16 +7,22 @@ internal static class BackupCommand
 {
     public static Command Create(Cli cli)
     {
-        var file = new Argument<string>("FILE") { Description = "The file to write. An earlier backup of that name is replaced once the new one is whole." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "The file to write. An earlier backup of that name is replaced once the new one is whole.",
+        };
+        const string Purpose = "Save the catalogue, its users and settings in one file that any database can restore. "
+            + "A server may be running.";
         return cli.Does(
-            new Command("backup", "Save the catalogue, its users and settings in one file that any database can restore. A server may be running.") { file },
+            new Command("backup", Purpose) { file },
             async (run, cancellation) =>
             {
                 var path = Target(run.Arguments.GetRequiredValue(file));
                 var store = (await run.OpenAsync(cancellation)).GetRequiredService<CatalogueStore>();
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
                 using var output = new StagedFile(path, isSecret: true);
-                var manifest = await BackupWriter.WriteAsync(store, OwnFiles.Read(run.Settings), output.Stream, run.Terminal.Clock, cancellation);
+                var files = OwnFiles.Read(run.Settings);
+                var manifest = await BackupWriter.WriteAsync(store, files, output.Stream, run.Terminal.Clock, cancellation);
                 output.Commit();
                 var (records, bytes) = (manifest.CountRecords(), new FileInfo(path).Length);
                 run.Report(
@@ -47,7 +53,8 @@ internal static class BackupCommand
         }
         catch (FilmgateException e)
         {
-            throw new FilmgateException($"{path} exists and is not a backup that this version can read, so it is not overwritten. Choose another name.", e);
+            throw new FilmgateException(
+                $"{path} exists and is not a backup that this version can read, so it is not overwritten. Choose another name.", e);
         }
     }
 }

@@ -3,7 +3,9 @@ using Quartz;
 
 namespace Filmgate.Gateway;
 
-/// <summary>On a database server, Quartz keeps its jobs there, so that each goes to one node and those of a dead node are released.</summary>
+/// <summary>
+/// On a database server, Quartz keeps its jobs there, so that each goes to one node and those of a dead node are released.
+/// </summary>
 internal static class ClusteredSchedule
 {
     public static void ClusterOn(this IQuartzBuilder quartz, DatabaseSettings database)
@@ -23,7 +25,8 @@ internal static class ClusteredSchedule
             store.ConfigureStore(options => options.DbRetryInterval = TimeSpan.FromSeconds(3));
 
             // Writing off a node that is only slow does no harm: its lease on the source still holds.
-            store.UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(5)));
+            store.UseClustering(cluster =>
+                (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(5)));
         });
     }
 }

@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Filmgate's own metrics. Those of harvests come from the database, so every node reports the same and none forgets on a restart.</summary>
+/// <summary>
+/// Filmgate's own metrics. Those of harvests come from the database, so every node reports the same and none forgets on a restart.
+/// </summary>
 internal sealed class Gauges
 {
     public const string MeterName = "Filmgate";
@@ -18,7 +20,8 @@ internal sealed class Gauges
     {
         (this.store, this.health) = (store, health);
         var meter = meters.Create(MeterName);
-        meter.CreateObservableGauge("filmgate.up", () => report?.Status is HealthStatus.Ready ? 1 : 0, description: "1 while /health says ready.");
+        meter.CreateObservableGauge(
+            "filmgate.up", () => report?.Status is HealthStatus.Ready ? 1 : 0, description: "1 while /health says ready.");
         meter.CreateObservableGauge<double>(
             "filmgate.index.lag",
             () => report?.IndexLag is { } lag ? [new Measurement<double>(Math.Max(0, lag.TotalSeconds))] : [],
@@ -26,13 +29,19 @@ internal sealed class Gauges
             "The age of the oldest change that this node cannot search yet.");
         meter.CreateObservableGauge(
             "filmgate.harvest.lag",
-            BySource(source => ((source.LastGoodAt ?? source.FirstTriedAt) is { } since ? clock.UtcSecond() - since : (TimeSpan?)null)?.TotalSeconds),
+            BySource(source => (clock.UtcSecond() - (source.LastGoodAt ?? source.FirstTriedAt))?.TotalSeconds),
             "s",
             "Time since the start of the last harvest that reached its end, or of the first if none has.");
-        meter.CreateObservableCounter("filmgate.harvest.failures", BySource(source => source.Failures), description: "Harvests that failed.");
+        meter.CreateObservableCounter(
+            "filmgate.harvest.failures", BySource(source => source.Failures), description: "Harvests that failed.");
         meter.CreateObservableGauge(
-            "filmgate.harvest.consecutive_failures", BySource(source => source.FailuresInARow), description: "Harvests that failed since one last reached its end.");
-        meter.CreateObservableGauge("filmgate.harvest.waiting_rejections", BySource(source => source.Waiting), description: "Rejected records that wait for a replay.");
+            "filmgate.harvest.consecutive_failures",
+            BySource(source => source.FailuresInARow),
+            description: "Harvests that failed since one last reached its end.");
+        meter.CreateObservableGauge(
+            "filmgate.harvest.waiting_rejections",
+            BySource(source => source.Waiting),
+            description: "Rejected records that wait for a replay.");
     }
 
     /// <summary>Reads what the next collection will report. While the database is away its figures are left out, not repeated.</summary>
@@ -60,10 +69,12 @@ internal sealed class Gauges
                 good.Where(run => run.SourceId == partner.SourceId).Max(run => (DateTime?)run.StartedAt),
                 harvests.Where(run => run.SourceId == partner.SourceId).Min(run => (DateTime?)run.StartedAt),
                 failed.Count(run => run.SourceId == partner.SourceId),
-                failed.Count(run => run.SourceId == partner.SourceId && !good.Any(later => later.SourceId == run.SourceId && later.Id > run.Id)),
+                failed.Count(run => run.SourceId == partner.SourceId
+                    && !good.Any(later => later.SourceId == run.SourceId && later.Id > run.Id)),
                 db.Set<RejectionRow>().Count(rejection => rejection.SourceId == partner.SourceId && rejection.IsWaiting)))
             .ToListAsync(cancellation);
     }
 
-    private sealed record SourceFigures(string Name, DateTime? LastGoodAt, DateTime? FirstTriedAt, int Failures, int FailuresInARow, int Waiting);
+    private sealed record SourceFigures(
+        string Name, DateTime? LastGoodAt, DateTime? FirstTriedAt, int Failures, int FailuresInARow, int Waiting);
 }

@@ -22,7 +22,13 @@ internal sealed record HealthReport(HealthStatus Status, List<string> Problems, 
 
 /// <summary>Finds out, each time it is asked and now and then for the log, whether this server can do its work.</summary>
 internal sealed class Health(
-    CatalogueStore store, Ledger ledger, PublicRecords records, IndexFolder index, Settings settings, OutageLog outages, TimeProvider clock) : BackgroundService
+    CatalogueStore store,
+    Ledger ledger,
+    PublicRecords records,
+    IndexFolder index,
+    Settings settings,
+    OutageLog outages,
+    TimeProvider clock) : BackgroundService
 {
     private const long LeastFreeBytes = 32 << 20;
 
@@ -78,7 +84,8 @@ internal sealed class Health(
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
-            var fault = StoreFault.Of(e) ?? new(FaultKind.Away, limit.IsCancellationRequested ? $"no answer in {Patience.TotalSeconds} seconds" : e.Message);
+            var reason = limit.IsCancellationRequested ? $"no answer in {Patience.TotalSeconds} seconds" : e.Message;
+            var fault = StoreFault.Of(e) ?? new(FaultKind.Away, reason);
             outages.Met(fault);
             return new(HealthStatus.Unavailable, [$"{fault.Summary}.", .. problems], null);
         }

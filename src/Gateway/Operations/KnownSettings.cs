@@ -1,3 +1,5 @@
+using Filmgate.Crosswalks;
+
 namespace Filmgate.Gateway;
 
 /// <summary>Finds settings that nothing reads. A misspelt one would otherwise leave its default in force without a word.</summary>
@@ -22,15 +24,17 @@ internal static class KnownSettings
         where !Keys.Any(key => given.Key.Equals(key, StringComparison.OrdinalIgnoreCase) || IsItemOf(key, given.Key))
         where !given.Key.StartsWith(SourceTitles.Section, StringComparison.OrdinalIgnoreCase)
         where !OtherVariables.Any(other => $"{given.Variable}_".StartsWith($"FILMGATE_{other}_", StringComparison.OrdinalIgnoreCase))
-        let what = given.Variable is null ? $"{given.Key} in filmgate.json" : given.Variable
-        let meant = Keys.MinBy(key => Distance(key, given.Key))
-        select $"{what} is not a setting, and is ignored.{(Distance(meant, given.Key) <= 3 ? $" Did you mean {Settings.Names(meant)}?" : "")}";
+        let what = given.Variable ?? $"{given.Key} in {Settings.FileName}"
+        let advice = Meant(given.Key) is { } meant ? $" Did you mean {Settings.Names(meant)}?" : ""
+        select $"{what} is not a setting, and is ignored.{advice}";
 
     private static bool IsItemOf(string list, string key) =>
         key.StartsWith($"{list}:", StringComparison.OrdinalIgnoreCase) && int.TryParse(key.AsSpan(list.Length + 1), out _);
 
-    /// <summary>How many letters the two do not share, in any order, with or without the known key's section.</summary>
-    private static int Distance(string known, string given) => new[] { known, known[(known.IndexOf(':') + 1)..] }.Min(name =>
-        name.Select(letter => (Letter: letter, Count: 1)).Concat(given.Select(letter => (Letter: letter, Count: -1)))
-            .GroupBy(entry => char.ToUpperInvariant(entry.Letter)).Sum(same => Math.Abs(same.Sum(entry => entry.Count))));
+    /// <summary>The known key that is nearest, with or without its section.</summary>
+    private static string? Meant(string given) => Wording.Nearest(given, Keys.Concat(Keys.Select(WithoutSection))) is { } nearest
+        ? Keys.First(key => key == nearest || WithoutSection(key) == nearest)
+        : null;
+
+    private static string WithoutSection(string key) => key[(key.IndexOf(':') + 1)..];
 }

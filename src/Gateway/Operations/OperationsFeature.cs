@@ -31,7 +31,8 @@ internal static class OperationsFeature
         app.MapMethods("/health", ["GET", "HEAD"], async http =>
         {
             var report = await health.CheckAsync();
-            var passes = report.Status is HealthStatus.Ready || (report.Status is HealthStatus.Degraded && !http.Request.Query.ContainsKey("strict"));
+            var passes = report.Status is HealthStatus.Ready
+                || (report.Status is HealthStatus.Degraded && !http.Request.Query.ContainsKey("strict"));
             http.Response.Headers.CacheControl = "no-store";
             if (!passes)
             {
@@ -40,10 +41,14 @@ internal static class OperationsFeature
 
             await http.Response.WriteAsJsonAsync(new { Status = report.Status.ToString().ToLowerInvariant(), report.Problems });
         });
-        app.MapPrometheusScrapingEndpoint("/metrics", meterProvider: null, optionsName: null, configureBranchedPipeline: scrape => scrape.Use(async (http, next) =>
-        {
-            await gauges.RefreshAsync(http.RequestAborted);
-            await next(http);
-        })).WithMetadata(new HttpMethodMetadata(["GET", "HEAD"]));
+        app.MapPrometheusScrapingEndpoint(
+            "/metrics",
+            meterProvider: null,
+            optionsName: null,
+            configureBranchedPipeline: scrape => scrape.Use(async (http, next) =>
+            {
+                await gauges.RefreshAsync(http.RequestAborted);
+                await next(http);
+            })).WithMetadata(new HttpMethodMetadata(["GET", "HEAD"]));
     }
 }

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Diagnostics;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Answers 503 with Retry-After while the database is away or a disk is full. OAI-PMH harvesters then wait and go on with the same token.</summary>
+/// <summary>
+/// Answers 503 with Retry-After while the database is away or a disk is full. OAI-PMH harvesters then wait and go on with the same token.
+/// </summary>
 internal static class Outages
 {
     private const string RetryAfterSeconds = "10";
@@ -17,7 +19,8 @@ internal static class Outages
             {
                 await next(http);
             }
-            catch (Exception e) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested && StoreFault.Of(e) is { } fault)
+            catch (Exception e)
+                when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested && StoreFault.Of(e) is { } fault)
             {
                 log.Met(fault);
                 http.Response.Clear();
@@ -38,8 +41,9 @@ internal static class Outages
             return Task.CompletedTask;
         }
 
-        return http.Request.Path.StartsWithSegments("/odata") ? http.Response.WriteAsJsonAsync(new { Error = new { Code = "503", Message = message } })
-            : http.Request.Path.StartsWithSegments("/api") ? http.Response.WriteAsJsonAsync(new { Error = message })
+        var (path, response) = (http.Request.Path, http.Response);
+        return path.StartsWithSegments($"/{ODataRequests.Prefix}") ? Refusals.SendAsync(http, response.StatusCode, message)
+            : path.StartsWithSegments("/api") ? response.WriteAsJsonAsync(new { Error = message })
             : Results.Text(message).ExecuteAsync(http);
     }
 }

@@ -4,21 +4,22 @@ using System.Text.Json.Nodes;
 
 namespace Filmgate.Gateway;
 
-/// <summary>What the archive has put in its data folder: settings, its logo, and its crosswalks with their profiles and vocabularies.</summary>
+/// <summary>
+/// What the archive has put in its data folder: settings, its logo, and its crosswalks with their profiles and vocabularies.
+/// </summary>
 internal static class OwnFiles
 {
-    public const string SettingsName = "filmgate.json";
-
     /// <summary>These say where the catalogue is, not what it is. Restored elsewhere, they would lead back to the old database.</summary>
     private static readonly string[] OfThisInstallation = ["Database", "Connection"];
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>By their paths within the data folder.</summary>
     public static Dictionary<string, byte[]> Read(Settings settings)
     {
         var crosswalks = new DirectoryInfo(settings.InDataFolder("crosswalks"));
-        string[] paths = [SettingsName, settings["Site:Logo"] ?? "", .. crosswalks.Exists ? FilesIn(crosswalks) : []];
+        string[] paths = [Settings.FileName, settings["Site:Logo"] ?? "", .. crosswalks.Exists ? FilesIn(crosswalks) : []];
         var files = paths.Select(settings.InDataFolder).Where(File.Exists)
             .Select(path => Path.GetRelativePath(settings.DataFolder, path).Replace(Path.DirectorySeparatorChar, '/'))
             .Where(path => !path.StartsWith("../", StringComparison.Ordinal) && !Path.IsPathRooted(path))
@@ -26,9 +27,10 @@ internal static class OwnFiles
             .ToDictionary(path => path, path => File.ReadAllBytes(settings.InDataFolder(path)));
 
         // Otherwise the file is kept as it is, with its comments.
-        if (files.TryGetValue(SettingsName, out var bytes) && ParseSettings(bytes) is var saved && OfThisInstallation.Where(saved.Remove).ToList() is not [])
+        if (files.TryGetValue(Settings.FileName, out var bytes) && ParseSettings(bytes) is var saved
+            && OfThisInstallation.Where(saved.Remove).ToList() is not [])
         {
-            files[SettingsName] = WriteSettings(saved);
+            files[Settings.FileName] = WriteSettings(saved);
         }
 
         return files;
@@ -45,7 +47,7 @@ internal static class OwnFiles
     public static byte[] WriteSettings(JsonObject settings) => [.. JsonSerializer.SerializeToUtf8Bytes(settings, Readable), (byte)'\n'];
 
     // Hidden folders, such as .git, are left out.
-    private static IEnumerable<string> FilesIn(DirectoryInfo folder) =>
-        folder.EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false, MaxRecursionDepth = 16 })
-            .Select(file => file.FullName);
+    private static IEnumerable<string> FilesIn(DirectoryInfo folder) => folder
+        .EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false, MaxRecursionDepth = 16 })
+        .Select(file => file.FullName);
 }

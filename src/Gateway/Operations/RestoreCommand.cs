@@ -36,8 +36,8 @@ internal static class RestoreCommand
     {
         var services = await run.OpenAsync(cancellation);
         var index = services.GetRequiredService<IndexFolder>();
-        using var alone = index.TryLock()
-            ?? throw new FilmgateException($"A server or another command is using the data in {run.Settings.DataFolder}. Stop it, then restore.");
+        using var alone = index.TryLock() ?? throw new FilmgateException(
+            $"A server or another command is using the data in {run.Settings.DataFolder}. Stop it, then restore.");
         using var files = new RestoredFiles(run.Settings, backup.ReadFiles(), force);
         await Restoration.RunAsync(services.GetRequiredService<CatalogueStore>(), backup, force, index.Empty, cancellation);
         files.Commit();

@@ -3,19 +3,21 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
-/// <summary>A backup's <see cref="OwnFiles"/>, written to the data folder but not yet under their names, so that a failed restore changes none.</summary>
+/// <summary>
+/// A backup's <see cref="OwnFiles"/>, written to the data folder but not yet under their names, so that a failed restore changes none.
+/// </summary>
 internal sealed class RestoredFiles : IDisposable
 {
     private readonly List<StagedFile> staged = [];
 
-    /// <exception cref="FilmgateException">A file is there already with other content, and <paramref name="overwrite"/> is not set.</exception>
+    /// <exception cref="FilmgateException">A file is there already with other content, and is not to be overwritten.</exception>
     public RestoredFiles(Settings settings, Dictionary<string, byte[]> files, bool overwrite)
     {
         try
         {
             foreach (var (name, bytes) in files)
             {
-                Stage(settings.InDataFolder(name), name == OwnFiles.SettingsName, bytes, overwrite);
+                Stage(settings.InDataFolder(name), name == Settings.FileName, bytes, overwrite);
             }
         }
         catch
@@ -51,7 +53,9 @@ internal sealed class RestoredFiles : IDisposable
         staged[^1].Stream.Write(bytes);
     }
 
-    /// <summary>The settings that are there may name the database that is being restored into, so they are added to and never dropped.</summary>
+    /// <summary>
+    /// The settings that are there may name the database that is being restored into, so they are added to and never dropped.
+    /// </summary>
     private byte[] Merge(JsonObject present, JsonObject saved, bool overwrite)
     {
         foreach (var (key, value) in saved)
@@ -62,7 +66,7 @@ internal sealed class RestoredFiles : IDisposable
             }
             else if (!JsonNode.DeepEquals(present[key], value))
             {
-                Notes.Add($"The setting {key} in {OwnFiles.SettingsName} differs from the backup's, and was left as it is.");
+                Notes.Add($"The setting {key} in {Settings.FileName} differs from the backup's, and was left as it is.");
             }
         }
 

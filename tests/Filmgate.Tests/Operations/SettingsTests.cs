@@ -31,7 +31,10 @@ public sealed partial class SettingsTests
     [InlineData("sqlserver", "Password=hunter2;nonsense")]
     public async Task A_connection_string_that_cannot_be_read_is_named_and_not_shown(string database, string connection)
     {
-        await using var gateway = new TestGateway { Environment = { ["FILMGATE_DATABASE"] = database, ["FILMGATE_CONNECTION"] = connection } };
+        await using var gateway = new TestGateway
+        {
+            Environment = { ["FILMGATE_DATABASE"] = database, ["FILMGATE_CONNECTION"] = connection },
+        };
 
         var result = await gateway.RunAsync("source", "list");
 
@@ -43,14 +46,20 @@ public sealed partial class SettingsTests
     [Fact]
     public async Task A_setting_that_nothing_reads_is_pointed_out()
     {
-        await using var gateway = new TestGateway { Environment = { ["FILMGATE_LOG_LEVEL"] = "debug", ["FILMGATE_TEST_POSTGRES"] = "x", ["FILMGATE_BASE_URL"] = "" } };
-        gateway.Folder.Write("data/filmgate.json", """{ "Databse": "postgres", "PageSize": 5, "Zebra": 1, "name": "Films", "Proxy": { "Trusted": ["10.0.0.1"] } }""");
+        await using var gateway = new TestGateway
+        {
+            Environment = { ["FILMGATE_LOG_LEVEL"] = "debug", ["FILMGATE_TEST_POSTGRES"] = "x", ["FILMGATE_BASE_URL"] = "" },
+        };
+        gateway.Folder.Write("data/filmgate.json", """
+            { "Databse": "postgres", "PageSize": 5, "Zebra": 1, "Email": "x", "name": "Films", "Proxy": { "Trusted": ["10.0.0.1"] } }
+            """);
 
         var result = await gateway.RunAsync("source", "list");
 
         Assert.Equal(
             [
                 "Warning: Databse in filmgate.json is not a setting, and is ignored. Did you mean Database (FILMGATE_DATABASE)?",
+                "Warning: Email in filmgate.json is not a setting, and is ignored.",
                 "Warning: FILMGATE_LOG_LEVEL is not a setting, and is ignored. Did you mean Log:Level (FILMGATE_LOG__LEVEL)?",
                 "Warning: PageSize in filmgate.json is not a setting, and is ignored. Did you mean Oai:PageSize (FILMGATE_OAI__PAGE_SIZE)?",
                 "Warning: Zebra in filmgate.json is not a setting, and is ignored.",
@@ -68,6 +77,6 @@ public sealed partial class SettingsTests
         Assert.Empty(read.Except(KnownSettings.Keys));
     }
 
-    [GeneratedRegex("""[sS]ettings(?:\[|\.(?:Number|Flag|List|Wrong)\(|, )"([A-Z][\w:]+)"[\],)]""")]
+    [GeneratedRegex("""[sS]ettings(?:\[|\.(?:Number|List|Wrong)\(|, )"([A-Z][\w:]+)"[\],)]""")]
     private static partial Regex Reading();
 }
