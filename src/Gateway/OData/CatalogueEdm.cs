@@ -50,7 +50,8 @@ internal static class CatalogueEdm
         // Whatever else a source has, now or later, is for staff.
         builder.EntitySet<SourceRow>("Sources");
         var source = builder.AddEntityType(typeof(SourceRow));
-        foreach (var property in typeof(SourceRow).GetProperties().Where(property => property.Name is not (nameof(SourceRow.Id) or nameof(SourceRow.Name))))
+        string[] shown = [nameof(SourceRow.Id), nameof(SourceRow.Name)];
+        foreach (var property in typeof(SourceRow).GetProperties().ExceptBy(shown, property => property.Name))
         {
             source.RemoveProperty(property);
         }
@@ -61,7 +62,8 @@ internal static class CatalogueEdm
             foreach (var type in model.StructuralTypes)
             {
                 type.Namespace = Namespace;
-                type.Name = type.Name.Replace("Row", type.ClrType.IsAssignableTo(typeof(StatementRow)) ? "Statement" : "", StringComparison.Ordinal);
+                var suffix = type.ClrType.IsAssignableTo(typeof(StatementRow)) ? "Statement" : "";
+                type.Name = type.Name.Replace("Row", suffix, StringComparison.Ordinal);
             }
         };
         return builder.GetEdmModel();

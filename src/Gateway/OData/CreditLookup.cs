@@ -19,10 +19,11 @@ internal static class CreditLookup
             return rows;
         }
 
-        foreach (var any in Conditions(filter.FilterClause.Expression).OfType<AnyNode>())
+        foreach (var any in filter.FilterClause.Expression.Conditions().OfType<AnyNode>())
         {
-            if (any.Source is CollectionNavigationNode { NavigationProperty.Name: nameof(EntityRow.Credits), Source: ResourceRangeVariableReferenceNode }
-                && Conditions(any.Body).Select(condition => Credits(condition, any, db)).FirstOrDefault(found => found is not null) is { } credits)
+            if (any.Source is CollectionNavigationNode { Source: ResourceRangeVariableReferenceNode } navigation
+                && navigation.NavigationProperty.Name == nameof(EntityRow.Credits)
+                && any.Body.Conditions().Select(part => Credits(part, any, db)).FirstOrDefault(found => found is not null) is { } credits)
             {
                 var ids = credits.Select(credit => credit.EntityId);
                 rows = rows.Where(row => ids.Contains(EF.Property<long>(row, nameof(EntityRow.Id))));
@@ -32,8 +33,8 @@ internal static class CreditLookup
         return rows;
     }
 
-    private static IQueryable<CreditRow>? Credits(SingleValueNode condition, AnyNode any, CatalogueContext db) =>
-        condition is BinaryOperatorNode { OperatorKind: BinaryOperatorKind.Equal } equal && Bare(equal.Right) is ConstantNode constant
+    private static IQueryable<CreditRow>? Credits(QueryNode condition, AnyNode any, CatalogueContext db) =>
+        condition is BinaryOperatorNode { OperatorKind: BinaryOperatorKind.Equal } equal && equal.Right.Bare() is ConstantNode constant
             ? (PathOf(equal.Left, any), constant.Value) switch
             {
                 ("/Agent/Name", string name) => db.Set<CreditRow>().Where(credit => credit.Agent!.Name == name),
@@ -43,19 +44,11 @@ internal static class CreditLookup
             : null;
 
     /// <summary>The way from the lambda's variable to the node. It starts with a slash only if there is one.</summary>
-    private static string PathOf(QueryNode node, AnyNode any) => Bare(node) switch
+    private static string PathOf(QueryNode node, AnyNode any) => node.Bare() switch
     {
         SingleValuePropertyAccessNode property => $"{PathOf(property.Source, any)}/{property.Property.Name}",
         SingleNavigationNode navigation => $"{PathOf(navigation.Source, any)}/{navigation.NavigationProperty.Name}",
         ResourceRangeVariableReferenceNode variable when variable.Name == any.CurrentRangeVariable?.Name => "",
         _ => "?",
     };
-
-    /// <summary>The parts that must all hold.</summary>
-    private static IEnumerable<SingleValueNode> Conditions(SingleValueNode node) =>
-        Bare(node) is BinaryOperatorNode { OperatorKind: BinaryOperatorKind.And } both
-            ? Conditions(both.Left).Concat(Conditions(both.Right))
-            : [(SingleValueNode)Bare(node)];
-
-    private static QueryNode Bare(QueryNode node) => node is ConvertNode converted ? Bare(converted.Source) : node;
 }

@@ -7,7 +7,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-/// <summary>The ETags of rows: the version of the record that holds them. An agent or a collection, which many records hold, adds its own values.</summary>
+/// <summary>
+/// The ETags of rows: the version of the record that holds them. An agent or a collection, which many records hold, adds its own values.
+/// </summary>
 internal sealed class EntityTags(CatalogueContext db)
 {
     private readonly Dictionary<long, long> versions = [];
@@ -45,14 +47,19 @@ internal sealed class EntityTags(CatalogueContext db)
     public string? Of(object row)
     {
         var version = versions.GetValueOrDefault(RecordOf(row) ?? 0);
-        return row is EntityRow shared and (AgentRow or CollectionRow)
-            ? $"W/\"{version}-{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes($"{Mentions.HeadingOf(shared)}\n{shared.Type}\n{shared.Key}\n{shared.IsPrivate}")):x}\""
-            : version == 0 ? null : $"W/\"{version}\"";
+        if (row is not (EntityRow shared and (AgentRow or CollectionRow)))
+        {
+            return version == 0 ? null : $"W/\"{version}\"";
+        }
+
+        var values = $"{Mentions.HeadingOf(shared)}\n{shared.Type}\n{shared.Key}\n{shared.IsPrivate}";
+        return $"W/\"{version}-{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(values)):x}\"";
     }
 
     private static string Bare(string tag) => tag.TrimStart('W', '/').Trim('"');
 
-    private static List<List<long>> Unknown(IEnumerable<long> ids, IEnumerable<long> known) => [.. ids.Except(known).Chunk(1000).Select(some => some.ToList())];
+    private static List<List<long>> Unknown(IEnumerable<long> ids, IEnumerable<long> known) =>
+        [.. ids.Except(known).Chunk(1000).Select(some => some.ToList())];
 
     private long? RecordOf(object row) => row switch
     {

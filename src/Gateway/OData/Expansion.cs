@@ -20,7 +20,8 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
     private const int ParentsPerQuery = 500;
     private const int RowsPerQuery = 10_000;
 
-    private static readonly MethodInfo Typed = typeof(Expansion).GetMethod(nameof(LoadAsync), BindingFlags.NonPublic | BindingFlags.Instance)!;
+    private static readonly MethodInfo Typed =
+        typeof(Expansion).GetMethod(nameof(LoadAsync), BindingFlags.NonPublic | BindingFlags.Instance)!;
 
     private int entries;
 
@@ -29,13 +30,15 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
     {
         if ((entries += rows.Count) > QueryLimits.MaxEntities)
         {
-            throw new ODataException($"One answer may hold at most {QueryLimits.MaxEntities} entities. Ask for fewer with $top, or expand less.");
+            throw new ODataException(
+                $"One answer may hold at most {QueryLimits.MaxEntities} entities. Ask for fewer with $top, or expand less.");
         }
 
         await tags.LoadAsync(rows, cancellation);
         foreach (var item in clause?.SelectedItems.OfType<ExpandedReferenceSelectItem>() ?? [])
         {
-            if (item is { ApplyOption: not null } or { ComputeOption: not null } or { SearchOption: not null } or ExpandedNavigationSelectItem { LevelsOption: not null })
+            if (item is { ApplyOption: not null } or { ComputeOption: not null } or { SearchOption: not null }
+                or ExpandedNavigationSelectItem { LevelsOption: not null })
             {
                 throw new ODataException("$apply, $compute, $search and $levels are not supported inside $expand.");
             }
@@ -44,7 +47,8 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
             var owner = CatalogueEdm.ClrType(property.DeclaringType);
             var navigation = db.Model.FindEntityType(owner)!.FindNavigation(property.Name)!;
             var parents = rows.Where(owner.IsInstanceOfType).ToList();
-            var found = await (Task<List<object>>)Typed.MakeGenericMethod(navigation.TargetEntityType.ClrType).Invoke(this, [parents, navigation, item])!;
+            var load = Typed.MakeGenericMethod(navigation.TargetEntityType.ClrType);
+            var found = await (Task<List<object>>)load.Invoke(this, [parents, navigation, item])!;
             await FillAsync(found, (item as ExpandedNavigationSelectItem)?.SelectAndExpand);
         }
     }
@@ -52,7 +56,8 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
     private async Task<List<object>> LoadAsync<T>(List<object> parents, INavigation navigation, ExpandedReferenceSelectItem item)
         where T : class
     {
-        var (key, foreignKey) = (navigation.ForeignKey.PrincipalKey.Properties[0].PropertyInfo!, navigation.ForeignKey.Properties[0].PropertyInfo!);
+        var key = navigation.ForeignKey.PrincipalKey.Properties[0].PropertyInfo!;
+        var foreignKey = navigation.ForeignKey.Properties[0].PropertyInfo!;
         var (own, theirs) = navigation.IsOnDependent ? (foreignKey, key) : (key, foreignKey);
         var query = Shaped(db.Set<T>(), item, navigation.TargetEntityType);
         var skip = (int)Math.Min(item.SkipOption ?? 0, int.MaxValue);
@@ -60,17 +65,22 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
         var shown = new List<object>();
         foreach (var groups in parents.GroupBy(parent => Number(own, parent)).Where(group => group.Key is not null).Chunk(ParentsPerQuery))
         {
-            var all = await query.Where(Among<T>(theirs, groups.Select(group => group.Key))).Take(RowsPerQuery + 1).ToListAsync(cancellation);
+            var keys = groups.Select(group => group.Key);
+            var all = await query.Where(Among<T>(theirs, keys)).Take(RowsPerQuery + 1).ToListAsync(cancellation);
             var byParent = all.Count > RowsPerQuery ? null : all.ToLookup(row => Number(theirs, row));
             foreach (var group in groups)
             {
                 // Some agent or collection has too many rows to read, so each parent is asked for its page alone.
                 var alone = byParent is null ? query.Where(Among<T>(theirs, [group.Key])) : null;
-                var page = alone is null ? [.. byParent![group.Key].Skip(skip).Take(take)] : await alone.Skip(skip).Take(take).ToListAsync(cancellation);
+                var page = alone is null
+                    ? [.. byParent![group.Key].Skip(skip).Take(take)]
+                    : await alone.Skip(skip).Take(take).ToListAsync(cancellation);
                 long? total = item.CountOption != true && item is not ExpandedCountSelectItem ? null
                     : alone is null ? byParent![group.Key].Count()
                     : await alone.LongCountAsync(cancellation);
-                object? value = navigation.IsCollection ? new TruncatedCollection<T>(page, QueryLimits.PageSize, total) : page.FirstOrDefault();
+                object? value = navigation.IsCollection
+                    ? new TruncatedCollection<T>(page, QueryLimits.PageSize, total)
+                    : page.FirstOrDefault();
                 foreach (var parent in group)
                 {
                     navigation.PropertyInfo!.SetValue(parent, value);
@@ -92,11 +102,11 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
     {
         if (item.FilterOption is { } filter)
         {
-            rows = (IQueryable<T>)new FilterBinder().ApplyBind(rows, filter, new QueryBinderContext(CatalogueEdm.Model, settings, typeof(T)));
+            rows = (IQueryable<T>)new FilterBinder().ApplyBind(rows, filter, Context());
         }
 
         var sorted = item.OrderByOption is { } order
-            ? (IOrderedQueryable<T>)new OrderByBinder().ApplyBind(rows, order, new QueryBinderContext(CatalogueEdm.Model, settings, typeof(T)), alreadyOrdered: false)
+            ? (IOrderedQueryable<T>)new OrderByBinder().ApplyBind(rows, order, Context(), alreadyOrdered: false)
             : null;
         foreach (var name in type.FindPrimaryKey()!.Properties.Select(property => property.Name))
         {
@@ -104,6 +114,8 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
         }
 
         return sorted!;
+
+        QueryBinderContext Context() => new(CatalogueEdm.Model, settings, typeof(T));
     }
 
     private static Expression<Func<T, bool>> Among<T>(PropertyInfo column, IEnumerable<long?> values)
@@ -111,8 +123,8 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
         var list = values.Select(value => value.GetValueOrDefault()).ToList();
         Expression<Func<List<long>>> captured = () => list;
         var row = Expression.Parameter(typeof(T));
-        var contains = Expression.Call(captured.Body, nameof(list.Contains), [], Expression.Convert(Expression.Property(row, column), typeof(long)));
-        return Expression.Lambda<Func<T, bool>>(contains, row);
+        var number = Expression.Convert(Expression.Property(row, column), typeof(long));
+        return Expression.Lambda<Func<T, bool>>(Expression.Call(captured.Body, nameof(list.Contains), [], number), row);
     }
 
     private static long? Number(PropertyInfo column, object row) => column.GetValue(row) is { } value ? Convert.ToInt64(value, null) : null;

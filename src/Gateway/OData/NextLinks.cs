@@ -10,6 +10,13 @@ namespace Filmgate.Gateway;
 /// </summary>
 internal sealed class NextLinks : DefaultSkipTokenHandler
 {
+    /// <summary>For a page that the library has not cut itself. Without a token it goes on by $skip.</summary>
+    public static Uri After(HttpRequest request, int pageSize, string? skipToken)
+    {
+        var query = request.GetNextPageLink(pageSize, skipToken, skipToken is null ? null : _ => skipToken).Query;
+        return new Uri(request.ODataFeature().BaseAddress + ODataRequests.PathBelowRoot(request) + query);
+    }
+
     public override Uri GenerateNextPageLink(Uri baseUri, int pageSize, object instance, ODataSerializerContext context)
     {
         var raw = context.QueryOptions?.RawValues;

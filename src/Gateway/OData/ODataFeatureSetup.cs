@@ -20,7 +20,8 @@ internal static class ODataFeatureSetup
             provider.GetRequiredService<IHttpContextAccessor>().HttpContext?.User.Identity?.IsAuthenticated == true
                 ? provider.GetRequiredService<CatalogueStore>().Staff()
                 : provider.GetRequiredService<CatalogueStore>().Public());
-        services.AddScoped<ODataQueries>().AddScoped<ODataSearch>().AddScoped<EntityTags>().AddScoped<WriteAnswers>().AddScoped<FunctionCalls>();
+        services.AddScoped<ODataQueries>().AddScoped<ODataSearch>().AddScoped<EntityTags>();
+        services.AddScoped<WriteAnswers>().AddScoped<FunctionCalls>();
         services.AddMvcCore()
             .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()))
             .AddApplicationPart(typeof(MetadataController).Assembly)
@@ -39,6 +40,7 @@ internal static class ODataFeatureSetup
 
     private sealed class InternalControllers : ControllerFeatureProvider
     {
-        protected override bool IsController(TypeInfo typeInfo) => typeInfo.IsNotPublic && !typeInfo.IsAbstract && typeInfo.IsAssignableTo(typeof(ControllerBase));
+        protected override bool IsController(TypeInfo typeInfo) =>
+            typeInfo.IsNotPublic && !typeInfo.IsAbstract && typeInfo.IsAssignableTo(typeof(ControllerBase));
     }
 }

@@ -24,10 +24,17 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
         var options = Options<T>(request);
         var settings = Settings(PageSize(request));
         var searched = await search.ApplyAsync(CreditLookup.Narrow(rows, options, db), options.RawValues.Search, cancellation);
+        if (searched is IQueryable<WorkRow> works && YearOrder.Suits(options, db))
+        {
+            var page = await YearOrder.PageAsync(works, options, settings, cancellation);
+            await ShapeAsync(request, [.. page], options, cancellation);
+            return ODataResults.Value(page, typeof(IEnumerable<WorkRow>));
+        }
 
         // Only the library can shape what it computed itself.
         var computes = options.Apply is not null || options.Compute is not null;
-        var found = options.ApplyTo(computes ? searched.AsSplitQuery() : searched, settings, AllowedQueryOptions.Search | (computes ? 0 : Shaping));
+        var ignored = AllowedQueryOptions.Search | (computes ? 0 : Shaping);
+        var found = options.ApplyTo(computes ? searched.AsSplitQuery() : searched, settings, ignored);
         var total = request.ODataFeature().TotalCount;
         if (request.IsCountRequest())
         {
@@ -43,7 +50,8 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
     });
 
     /// <summary>Answers with a page of a list that a function works out, in the list's own order; with 404 if there is no list.</summary>
-    public Task<IActionResult> ListAsync<T>(HttpRequest request, Func<CancellationToken, Task<List<T>?>> find) => RunAsync(request, async cancellation =>
+    public Task<IActionResult> ListAsync<T>(
+        HttpRequest request, Func<CancellationToken, Task<List<T>?>> find) => RunAsync(request, async cancellation =>
     {
         var options = Options<T>(request);
         if (options.Search is not null || options.Apply is not null || options.Compute is not null || options.SkipToken is not null)
@@ -57,14 +65,10 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
         }
 
         var (feature, size) = (request.ODataFeature(), PageSize(request));
-        var found = ((IEnumerable<T>)options.ApplyTo(list.AsQueryable(), new ODataQuerySettings { EnsureStableOrdering = false }, Shaping)).ToList();
+        var unsorted = new ODataQuerySettings { EnsureStableOrdering = false };
+        var found = ((IEnumerable<T>)options.ApplyTo(list.AsQueryable(), unsorted, Shaping)).ToList();
         feature.SelectExpandClause = options.SelectExpand?.SelectExpandClause;
-        if (found.Count > size)
-        {
-            var query = request.GetNextPageLink(size, instance: null, objectToSkipTokenValue: null).Query;
-            feature.NextLink = new Uri(feature.BaseAddress + request.Path.ToUriComponent()[(ODataRequests.Prefix.Length + 2)..] + query);
-        }
-
+        feature.NextLink = found.Count > size ? NextLinks.After(request, size, skipToken: null) : null;
         return ODataResults.Value(found.Take(size), typeof(IEnumerable<T>));
     });
 
@@ -88,7 +92,8 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
         request.HttpContext.Response.Headers.ETag = tag;
 
         // What is expanded may belong to other records, of which the tag says nothing.
-        return HttpMethods.IsGet(request.Method) && options.RawValues.Expand is null && EntityTags.Matches(request.Headers, "If-None-Match", tag)
+        var mayBeCached = HttpMethods.IsGet(request.Method) && options.RawValues.Expand is null;
+        return mayBeCached && EntityTags.Matches(request.Headers, "If-None-Match", tag)
             ? new StatusCodeResult(StatusCodes.Status304NotModified)
             : ODataResults.Value(row, typeof(T));
     });
@@ -109,9 +114,11 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
             using var running = await store.BeginQueryAsync(db, stop.Token);
             return await query(stop.Token);
         }
-        catch (Exception e) when (stop.IsCancellationRequested && e.GetBaseException() is DbException or OperationCanceledException or TimeoutException)
+        catch (Exception e)
+            when (stop.IsCancellationRequested && e.GetBaseException() is DbException or OperationCanceledException or TimeoutException)
         {
-            return ODataResults.Error(400, $"The query ran for longer than the limit of {QueryLimits.Time.TotalSeconds} seconds. Narrow it with $filter, or expand less.");
+            var limit = $"{QueryLimits.Time.TotalSeconds} seconds";
+            return ODataResults.Error(400, $"The query ran for longer than the limit of {limit}. Narrow it with $filter, or expand less.");
         }
         catch (Exception e) when (CallersFault(e.GetBaseException()) is { } message)
         {
@@ -126,7 +133,8 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
         DbException => null,
 
         // Such messages hold a LINQ expression, which would tell the caller nothing.
-        _ when e is InvalidOperationException or NotSupportedException or NotImplementedException or ArgumentException or InvalidCastException or OverflowException
+        _ when e is InvalidOperationException or NotSupportedException or NotImplementedException or ArgumentException
+            or InvalidCastException or OverflowException
             && e.Source is { } source && (source.Contains("EntityFrameworkCore") || source.Contains("OData") || source.Contains("Linq")) =>
             "The database cannot run this combination of query options. Try it in smaller steps, or with fewer functions.",
         _ => null,
@@ -155,9 +163,8 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
     /// <summary>The default, or what Prefer: odata.maxpagesize asks for.</summary>
     private static int PageSize(HttpRequest request)
     {
-        var preference = request.Headers.GetCommaSeparatedValues("Prefer").Select(text => text.Split('=', StringSplitOptions.TrimEntries))
-            .FirstOrDefault(parts => parts is ["odata.maxpagesize" or "maxpagesize", _]);
-        if (!int.TryParse(preference?[1], NumberStyles.None, CultureInfo.InvariantCulture, out var wanted) || wanted == 0)
+        var preference = ODataRequests.Preference(request, "odata.maxpagesize") ?? ODataRequests.Preference(request, "maxpagesize");
+        if (!int.TryParse(preference, NumberStyles.None, CultureInfo.InvariantCulture, out var wanted) || wanted == 0)
         {
             return QueryLimits.PageSize;
         }

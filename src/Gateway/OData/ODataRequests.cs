@@ -18,12 +18,20 @@ internal static class ODataRequests
         var feature = request.ODataFeature();
         (feature.Model, feature.RoutePrefix) = (CatalogueEdm.Model, Prefix);
         feature.BaseAddress = $"{services.GetRequiredService<Identity>().SiteUrl(request)}/{Prefix}/";
-        var relative = new Uri("./" + request.Path.ToUriComponent()[(Prefix.Length + 2)..], UriKind.Relative);
+        var relative = new Uri("./" + PathBelowRoot(request), UriKind.Relative);
         var root = new Uri(feature.BaseAddress);
-        var parser = new ODataUriParser(CatalogueEdm.Model, root, new Uri(root, relative + request.QueryString.ToUriComponent()), request.GetRouteServices())
+        var address = new Uri(root, relative + request.QueryString.ToUriComponent());
+        var parser = new ODataUriParser(CatalogueEdm.Model, root, address, request.GetRouteServices())
         {
             UrlKeyDelimiter = ODataUrlKeyDelimiter.Slash,
         };
         return feature.Path = parser.ParsePath();
     }
+
+    public static string PathBelowRoot(HttpRequest request) => request.Path.ToUriComponent()[(Prefix.Length + 2)..];
+
+    /// <summary>The value that the Prefer header gives a preference, in small letters and without its parameters.</summary>
+    public static string? Preference(HttpRequest request, string name) => request.Headers.GetCommaSeparatedValues("Prefer")
+        .Select(text => text.Split(';')[0].ToLowerInvariant().Split('=', StringSplitOptions.TrimEntries))
+        .FirstOrDefault(parts => parts is [var given, _] && given == name)?[1].Trim('"');
 }

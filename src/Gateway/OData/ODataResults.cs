@@ -14,13 +14,15 @@ internal static class ODataResults
 
     private static readonly JsonSerializerOptions WithoutNulls = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
-    public static ObjectResult Value(object? value, Type? declaredType = null) => new(value) { DeclaredType = declaredType, Formatters = Formatters };
+    public static ObjectResult Value(object? value, Type? declaredType = null) =>
+        new(value) { DeclaredType = declaredType, Formatters = Formatters };
 
     public static ContentResult Error(int status, string message, string? target = null) => new()
     {
         StatusCode = status,
         ContentType = "application/json; charset=utf-8",
-        Content = JsonSerializer.Serialize(new { error = new { code = status.ToString(CultureInfo.InvariantCulture), message, target } }, WithoutNulls),
+        Content = JsonSerializer.Serialize(
+            new { error = new { code = status.ToString(CultureInfo.InvariantCulture), message, target } }, WithoutNulls),
     };
 
     public static ContentResult Missing() => Error(StatusCodes.Status404NotFound, "There is no such entity.");

@@ -8,7 +8,9 @@ using Microsoft.OData;
 
 namespace Filmgate.Gateway;
 
-/// <summary>$search: the index finds works, and a row matches if it belongs to one. Agents and collections belong to none, and match by name.</summary>
+/// <summary>
+/// $search: the index finds works, and a row matches if it belongs to one. Agents and collections belong to none, and match by name.
+/// </summary>
 internal sealed class ODataSearch(WorkSearch index)
 {
     public async Task<IQueryable<T>> ApplyAsync<T>(IQueryable<T> rows, string? search, CancellationToken cancellation)

@@ -10,7 +10,8 @@ namespace Filmgate.Gateway;
 /// <summary>Answers every read of an entity set, an entity, a navigation or a property.</summary>
 internal sealed class ReadController(CatalogueContext db, ODataQueries queries, FunctionCalls functions) : ControllerBase
 {
-    private static readonly MethodInfo Typed = typeof(ReadController).GetMethod(nameof(AnswerAsync), BindingFlags.NonPublic | BindingFlags.Instance)!;
+    private static readonly MethodInfo Typed =
+        typeof(ReadController).GetMethod(nameof(AnswerAsync), BindingFlags.NonPublic | BindingFlags.Instance)!;
 
     [HttpGet("odata/{first}/{**rest}", Order = 1)]
     public async Task<IActionResult> ReadAsync()
@@ -52,8 +53,9 @@ internal sealed class ReadController(CatalogueContext db, ODataQueries queries, 
                 : NoContent();
         }
 
+        IActionResult ifNone = resource.Owner is null ? ODataResults.Missing() : NoContent();
         return resource.IsSingle
-            ? await queries.OneAsync(Request, rows.Where(row => row != null), ifNone: resource.Owner is null ? ODataResults.Missing() : NoContent())
+            ? await queries.OneAsync(Request, rows.Where(row => row != null), ifNone)
             : await queries.ManyAsync(Request, rows);
     }
 }

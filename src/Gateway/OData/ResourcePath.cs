@@ -7,13 +7,16 @@ using Microsoft.OData.UriParser;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Turns a path such as <c>Works(7)/Variants</c> into a query, from the model alone, so that every set and navigation is served alike.</summary>
+/// <summary>
+/// Turns a path such as <c>Works(7)/Variants</c> into a query, from the model alone, so that every set and navigation is served alike.
+/// </summary>
 internal sealed class ResourcePath
 {
     public ResourcePath(ODataPath path, CatalogueContext db)
     {
         Rows = path.FirstSegment is EntitySetSegment set
-            ? (IQueryable)typeof(DbContext).GetMethod(nameof(DbContext.Set), [])!.MakeGenericMethod(CatalogueEdm.ClrType(set.EdmType)).Invoke(db, null)!
+            ? (IQueryable)typeof(DbContext).GetMethod(nameof(DbContext.Set), [])!
+                .MakeGenericMethod(CatalogueEdm.ClrType(set.EdmType)).Invoke(db, null)!
             : throw Unsupported(path.FirstSegment);
         foreach (var segment in path.Skip(1))
         {
@@ -37,7 +40,8 @@ internal sealed class ResourcePath
         switch (segment)
         {
             case KeySegment key:
-                var matches = key.Keys.Select(part => Expression.Equal(Expression.Property(row, part.Key), Parameter(part.Value, row.Type.GetProperty(part.Key)!.PropertyType)));
+                var matches = key.Keys.Select(part => Expression.Equal(
+                    Expression.Property(row, part.Key), Parameter(part.Value, row.Type.GetProperty(part.Key)!.PropertyType)));
                 Call(nameof(Queryable.Where), [row.Type], Expression.Lambda(matches.Aggregate(Expression.AndAlso), row));
                 (IsSingle, Owner) = (true, null);
                 break;
@@ -46,7 +50,8 @@ internal sealed class ResourcePath
                 var member = Expression.Property(row, navigation.NavigationProperty.Name);
                 (IsSingle, Owner) = (!navigation.NavigationProperty.Type.IsCollection(), Rows);
                 var selector = typeof(Func<,>).MakeGenericType(row.Type, IsSingle ? target : typeof(IEnumerable<>).MakeGenericType(target));
-                Call(IsSingle ? nameof(Queryable.Select) : nameof(Queryable.SelectMany), [row.Type, target], Expression.Lambda(selector, member, row));
+                var method = IsSingle ? nameof(Queryable.Select) : nameof(Queryable.SelectMany);
+                Call(method, [row.Type, target], Expression.Lambda(selector, member, row));
                 break;
             case TypeSegment cast:
                 Call(nameof(Queryable.OfType), [CatalogueEdm.ClrType(cast.EdmType)]);
@@ -72,5 +77,6 @@ internal sealed class ResourcePath
         return Expression.Convert(captured.Body, type);
     }
 
-    private static ODataException Unsupported(ODataPathSegment segment) => new($"The path segment {segment.Identifier} is not supported here.");
+    private static ODataException Unsupported(ODataPathSegment segment) =>
+        new($"The path segment {segment.Identifier} is not supported here.");
 }

@@ -60,7 +60,8 @@ internal abstract partial record SearchExpression
         }
     }
 
-    private static bool Take(Queue<string> tokens, string wanted) => tokens.TryPeek(out var next) && next == wanted && tokens.TryDequeue(out _);
+    private static bool Take(Queue<string> tokens, string wanted) =>
+        tokens.TryPeek(out var next) && next == wanted && tokens.TryDequeue(out _);
 
     [GeneratedRegex("""[()]|[^\s()"]*"[^"]*"?|[^\s()"]+""")]
     private static partial Regex Token();

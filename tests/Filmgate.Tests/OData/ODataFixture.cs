@@ -8,8 +8,10 @@ public sealed class ODataFixture : IAsyncLifetime
     public const int Works = 232;
 
     private const string Rich = """
-        <work key="fanny"><title>Fanny och Alexander</title><identifier>F-1</identifier><description>Två barn</description><subject>Childhood</subject>
-          <genre>Drama</genre><date code="1982">1982</date><language code="swe">Swedish</language><rights>Reserved</rights><link>https://example.org/f</link>
+        <work key="fanny"><title>Fanny och Alexander</title><identifier>F-1</identifier>
+            <description>Två barn</description><subject>Childhood</subject>
+          <genre>Drama</genre><date code="1982">1982</date><language code="swe">Swedish</language>
+          <rights>Reserved</rights><link>https://example.org/f</link>
           <country>Sweden</country><enteredBy>SECRET</enteredBy>
           <credit type="creator"><role>Director</role><agent><name>Ingmar Bergman</name><address>SECRET</address></agent></credit>
           <credit private="true"><agent><name>SECRET</name></agent></credit>
@@ -47,12 +49,14 @@ public sealed class ODataFixture : IAsyncLifetime
     public async Task DisposeAsync() => await Gateway.DisposeAsync();
 
     /// <summary>The entries of every page.</summary>
-    internal async Task<List<JsonElement>> AllAsync(string query)
+    internal async Task<List<JsonElement>> AllAsync(string query, int? pageSize = null)
     {
         var entries = new List<JsonElement>();
         for (var next = $"/odata/{query}"; next is not null;)
         {
-            var page = await Gateway.GetJsonAsync(next);
+            using var request = new HttpRequestMessage(HttpMethod.Get, next);
+            request.Headers.Add("Prefer", pageSize is null ? [] : [$"odata.maxpagesize={pageSize}"]);
+            var page = await Gateway.GetJsonAsync(request);
             entries.AddRange(page.GetProperty("value").EnumerateArray());
             next = page.TryGetProperty("@odata.nextLink", out var link) ? link.GetString() : null;
         }

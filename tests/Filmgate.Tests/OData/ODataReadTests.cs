@@ -19,9 +19,11 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
 
         Assert.True(model.Validate(out var errors), string.Join('\n', errors));
         var listed = (await Gateway.GetJsonAsync("/odata")).GetProperty("value").EnumerateArray()
-            .Where(entry => entry.GetProperty("kind").GetString() == "EntitySet").Select(entry => entry.GetProperty("name").GetString()).ToHashSet();
+            .Where(entry => entry.GetProperty("kind").GetString() == "EntitySet")
+            .Select(entry => entry.GetProperty("name").GetString()).ToHashSet();
         Assert.Equal(model.EntityContainer.EntitySets().Select(set => set.Name).Order(), listed.Order());
-        Assert.Superset(new HashSet<string> { "Works", "Variants", "Manifestations", "Items", "Collections", "Agents", "Credits", "Events", "Relations" }, listed);
+        string[] promised = ["Works", "Variants", "Manifestations", "Items", "Collections", "Agents", "Credits", "Events", "Relations"];
+        Assert.Superset(promised.ToHashSet(), listed);
     }
 
     [Fact]
@@ -30,7 +32,8 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
         foreach (var set in (await ModelAsync()).EntityContainer.EntitySets())
         {
             var names = set.EntityType.NavigationProperties().Select(navigation => navigation.Name).ToList();
-            var page = await Gateway.GetJsonAsync($"/odata/{set.Name}?$top=3{(names.Count > 0 ? $"&$expand={string.Join(',', names)}" : "")}");
+            var expand = names.Count > 0 ? $"&$expand={string.Join(',', names)}" : "";
+            var page = await Gateway.GetJsonAsync($"/odata/{set.Name}?$top=3{expand}");
 
             Assert.All(names, name => Assert.True(page.GetProperty("value")[0].TryGetProperty(name, out _), $"{set.Name} lacks {name}"));
             Assert.DoesNotContain("SECRET", page.GetRawText());
@@ -40,11 +43,17 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [Theory]
     [InlineData("Works?$filter=Year eq 1982&$select=Title", "value/0/Title", "Fanny och Alexander")]
     [InlineData("Works?$filter=Year eq 1982&$count=true", "@odata.count", "1")]
+    [InlineData("Works?$filter=Year ge 1951 and Year le 1982&$count=true&$top=0", "@odata.count", "124")]
+    [InlineData("Works?$filter=Year gt 1952&$expand=Credits($expand=Agent)", "value/0/Credits/0/Agent/Name", "Ingmar Bergman")]
+    [InlineData("Works?$filter=Year ge 1950&$orderby=Year desc", "value/0/Year", "1982")]
+    [InlineData("Works?$filter=Year ge 1950&$orderby=Title", "value/0/Title", "Fanny och Alexander")]
     [InlineData("Works?$count=true&$top=0", "@odata.count", "232")]
     [InlineData("Works?$filter=contains(tolower(Title),'örnen''s 100%25')&$count=true", "@odata.count", "1")]
     [InlineData("Works?$filter=Year in (1950,1982) and startswith(Title,'F')&$count=true", "@odata.count", "1")]
     [InlineData("Works?$filter=Credits/any(c:c/Agent/Name eq 'Ingmar Bergman')", "value/0/Year", "1982")]
-    [InlineData("Works?$filter=Year eq 1982 and Credits/any() and Credits/any(c:c/Id gt 0 and c/Agent/Name eq 'Ingmar Bergman')", "value/0/Year", "1982")]
+    [InlineData(
+        "Works?$filter=Year eq 1982 and Credits/any() and Credits/any(c:c/Id gt 0 and c/Agent/Name eq 'Ingmar Bergman')",
+        "value/0/Year", "1982")]
     [InlineData("Works?$filter=Year eq 1982 and Credits/any(c:c/Agent/Name eq 'Nobody' or c/AgentId gt 0)", "value/0/Year", "1982")]
     [InlineData("Works?$filter=Year eq 1982 and not Credits/any(c:c/Agent/Name eq 'Nobody')", "value/0/Year", "1982")]
     [InlineData("Works?$filter=Source/Name eq 'partner'&$count=true", "@odata.count", "230")]
@@ -59,15 +68,27 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Works({0})/Variants?$select=Title", "value/0/Title", "Television version")]
     [InlineData("Entities({0})", "@odata.type", "#Filmgate.Work")]
     [InlineData("Entities/Filmgate.Event", "value/0/Title", "Academy Awards")]
-    [InlineData("Works({0})?$expand=Variants($expand=Manifestations($expand=Items($expand=Identifiers)))", "Variants/0/Manifestations/0/Items/0/Identifiers/0/Text", "C-1")]
+    [InlineData(
+        "Works({0})?$expand=Variants($expand=Manifestations($expand=Items($expand=Identifiers)))",
+        "Variants/0/Manifestations/0/Items/0/Identifiers/0/Text", "C-1")]
     [InlineData("Works?$top=1&$expand=Credits($expand=Agent($select=Name),Roles)", "value/0/Credits/0/Agent/Name", "Ingmar Bergman")]
     [InlineData("Works?$top=1&$expand=Credits($count=true)", "value/0/Credits@odata.count", "1")]
-    [InlineData("Works?$top=1&$expand=Relations($filter=Type eq 'related';$orderby=Id desc;$top=1;$expand=Target)", "value/0/Relations/0/Target/Title", "Örnen's 100% \"flight\"")]
-    [InlineData("Relations?$filter=Type eq 'related'&$expand=Entity($expand=Filmgate.Work/Variants)", "value/0/Entity/Variants/0/Title", "Television version")]
-    [InlineData("Agents?$filter=Name eq 'Newsreel Unit'&$expand=Contributions($skip=3;$top=1;$count=true;$expand=Entity)", "value/0/Contributions/0/Entity/Title", "Newsreel 3")]
-    [InlineData("Agents?$filter=Name eq 'Newsreel Unit'&$expand=Contributions($top=0;$count=true)", "value/0/Contributions@odata.count", "230")]
+    [InlineData(
+        "Works?$top=1&$expand=Relations($filter=Type eq 'related';$orderby=Id desc;$top=1;$expand=Target)",
+        "value/0/Relations/0/Target/Title", "Örnen's 100% \"flight\"")]
+    [InlineData(
+        "Relations?$filter=Type eq 'related'&$expand=Entity($expand=Filmgate.Work/Variants)",
+        "value/0/Entity/Variants/0/Title", "Television version")]
+    [InlineData(
+        "Agents?$filter=Name eq 'Newsreel Unit'&$expand=Contributions($skip=3;$top=1;$count=true;$expand=Entity)",
+        "value/0/Contributions/0/Entity/Title", "Newsreel 3")]
+    [InlineData(
+        "Agents?$filter=Name eq 'Newsreel Unit'&$expand=Contributions($top=0;$count=true)",
+        "value/0/Contributions@odata.count", "230")]
     [InlineData("Collections?$expand=Members($expand=Entity)", "value/0/Members/0/Entity/Identifier", "C-1")]
-    [InlineData("Agents?$filter=Name eq 'Ingmar Bergman'&$expand=Contributions($expand=Entity($expand=Titles))", "value/0/Contributions/0/Entity/Titles/0/Text", "Fanny och Alexander")]
+    [InlineData(
+        "Agents?$filter=Name eq 'Ingmar Bergman'&$expand=Contributions($expand=Entity($expand=Titles))",
+        "value/0/Contributions/0/Entity/Titles/0/Text", "Fanny och Alexander")]
     [InlineData("Works?$apply=aggregate(Year with max as Last,$count as N)", "value/0/N", "232")]
     [InlineData("Works?$apply=filter(Year ge 1950)/groupby((Year),aggregate($count as N))&$orderby=Year desc", "value/0/N", "1")]
     [InlineData("Works?$apply=groupby((Year))&$count=true", "@odata.count", "5")]
@@ -76,19 +97,21 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Manifestations?$apply=aggregate(DurationSeconds with sum as S)", "value/0/S", "18720")]
     public async Task A_query_gives_its_answer(string query, string path, string expected)
     {
-        var found = await Gateway.GetJsonAsync($"/odata/{string.Format(CultureInfo.InvariantCulture, query, fixture.Fanny)}");
+        var found = await Gateway.GetJsonAsync(Address(query, fixture.Fanny));
 
-        var value = path.Split('/').Aggregate(found, (at, step) => at.ValueKind is JsonValueKind.Array ? at[int.Parse(step, CultureInfo.InvariantCulture)] : at.GetProperty(step));
-        Assert.Equal(expected, value.ValueKind is JsonValueKind.Number ? value.GetDouble().ToString(CultureInfo.InvariantCulture) : value.GetString());
+        var value = found.At(path);
+        var isNumber = value.ValueKind is JsonValueKind.Number;
+        Assert.Equal(expected, isNumber ? value.GetDouble().ToString(CultureInfo.InvariantCulture) : value.GetString());
     }
 
     [Theory]
     [InlineData("Works/$count", "232")]
     [InlineData("Works/$count?$filter=Year eq 1982", "1")]
+    [InlineData("Works/$count?$filter=Year ge 1951", "124")]
     [InlineData("Works({0})/Credits/$count", "1")]
     [InlineData("Works({0})/Year/$value", "1982")]
     public async Task Counts_and_raw_values_are_plain_text(string query, string expected) =>
-        Assert.Equal(expected, await Gateway.Http.GetStringAsync($"/odata/{string.Format(CultureInfo.InvariantCulture, query, fixture.Fanny)}"));
+        Assert.Equal(expected, await Gateway.Http.GetStringAsync(Address(query, fixture.Fanny)));
 
     [Theory]
     [InlineData("Works", ODataFixture.Works)]
@@ -96,6 +119,14 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Works?$skip=10&$top=205", 205)]
     [InlineData("Works?$orderby=Year desc&$expand=Credits($expand=Agent)", ODataFixture.Works)]
     [InlineData("Works?$orderby=Year&$skip=2", ODataFixture.Works - 2)]
+    [InlineData("Works?$filter=Year ge 1950 and Year le 1985&$select=Title", 185)]
+    [InlineData("Works?filter=Year lt 1982&skip=10&top=150", 150)]
+    [InlineData("Works?$filter=Year ge @from&@from=1951", 124)]
+    [InlineData("Works?$filter=Year ge 1951 or Year eq null", 171)]
+    [InlineData("Works?$filter=not (Year gt 1952) and Year ne null", 184)]
+    [InlineData("Works?$filter=Year ge 1950&$search=newsreel", 184)]
+    [InlineData("Works?$filter=Year ge 1950&$compute=Year add 1 as Next&$select=Id,Next", 185)]
+    [InlineData("Entities/Filmgate.Work?$filter=Year ge 1950", 185)]
     [InlineData("Variants?$orderby=Work/Year desc,Title", ODataFixture.Works - 1)]
     [InlineData("Titles?$filter=startswith(Text,'News')", ODataFixture.Works - 2)]
     [InlineData("Works?$apply=groupby((Title))", ODataFixture.Works)]
@@ -131,7 +162,8 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
 
         var rest = await fixture.AllAsync(agent.GetProperty("Contributions@odata.nextLink").GetString()[$"{Gateway.Url}/odata/".Length..]);
 
-        var ids = agent.GetProperty("Contributions").EnumerateArray().Concat(rest).Select(credit => credit.GetProperty("Id").GetInt64()).ToList();
+        var ids = agent.GetProperty("Contributions").EnumerateArray().Concat(rest)
+            .Select(credit => credit.GetProperty("Id").GetInt64()).ToList();
         Assert.Equal((ODataFixture.Works - 2, ODataFixture.Works - 2), (ids.Count, ids.Distinct().Count()));
     }
 
@@ -140,6 +172,7 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Works?$top=-1", 400, "$top")]
     [InlineData("Works?$skip=x", 400, "$skip")]
     [InlineData("Works?$skiptoken=junk", 400, "skiptoken")]
+    [InlineData("Works?$filter=Year ge 1950&$skiptoken=Year:99999999999,Id:1", 400, "skiptoken")]
     [InlineData("Works?$count=maybe", 400, "maybe")]
     [InlineData("Works?$filter=Yaer eq 1", 400, "Yaer")]
     [InlineData("Works?$filter=Year eq 'x'", 400, "Edm.String")]
@@ -160,10 +193,10 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Works({0})/Titles", 404, "no such")]
     public async Task A_request_that_cannot_be_answered_is_told_why(string query, int status, string mention)
     {
-        using var response = await Gateway.Http.GetAsync($"/odata/{string.Format(CultureInfo.InvariantCulture, query, fixture.Draft)}");
+        using var response = await Gateway.Http.GetAsync(Address(query, fixture.Draft));
 
-        Assert.True((HttpStatusCode)status == response.StatusCode, $"{response.StatusCode} {Gateway.Log}");
-        Assert.Contains(mention, JsonElement.Parse(await response.Content.ReadAsStringAsync()).GetProperty("error").GetProperty("message").GetString());
+        Assert.True((HttpStatusCode)status == response.StatusCode, $"{response.StatusCode} {Gateway.LogText}");
+        Assert.Contains(mention, JsonElement.Parse(await response.Content.ReadAsStringAsync()).At("error/message").GetString());
     }
 
     [Theory]
@@ -174,6 +207,8 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Agents?$filter=Name eq 'SECRET'")]
     [InlineData("Details?$apply=groupby((Text))/filter(Text eq 'SECRET')")]
     public async Task No_filter_finds_a_private_row(string query) => Assert.Empty(await fixture.AllAsync(query));
+
+    private static string Address(string query, long id) => $"/odata/{string.Format(CultureInfo.InvariantCulture, query, id)}";
 
     private async Task<IEdmModel> ModelAsync()
     {

@@ -6,7 +6,8 @@ namespace Filmgate.Tests;
 internal static class Browser
 {
     private static readonly Lazy<Task<IBrowser>> Chromium = new(async () =>
-        await (await Playwright.CreateAsync()).Chromium.LaunchAsync(new() { ExecutablePath = Surroundings.Chromium, Args = ["--no-proxy-server"] }));
+        await (await Playwright.CreateAsync()).Chromium.LaunchAsync(
+            new() { ExecutablePath = Surroundings.Chromium, Args = ["--no-proxy-server"] }));
 
     /// <summary>Opens a tab with cookies of its own. Addresses given to it are relative to <paramref name="siteUrl"/>.</summary>
     public static async Task<BrowserTab> OpenAsync(string siteUrl, bool phone = false, bool dark = false, bool scripts = true)

@@ -18,7 +18,8 @@ internal static class OaiSchemas
     public static List<string> Problems(XElement answer)
     {
         // A root that no schema knows would pass unchecked. Below it, only PBCore's extensions may hold unknown elements.
-        Assert.True(Official.Value.GlobalElements.Contains(new(answer.Name.LocalName, answer.Name.NamespaceName)), $"No schema has {answer.Name}.");
+        var root = new XmlQualifiedName(answer.Name.LocalName, answer.Name.NamespaceName);
+        Assert.True(Official.Value.GlobalElements.Contains(root), $"No schema has {answer.Name}.");
         var problems = new List<string>();
         var settings = new XmlReaderSettings { ValidationType = ValidationType.Schema, Schemas = Official.Value };
         settings.ValidationEventHandler += (_, problem) => problems.Add(problem.Message);
@@ -36,8 +37,8 @@ internal static class OaiSchemas
     /// <summary>Answers a schema's web address with the file of the same name, so that nothing is fetched.</summary>
     private sealed class LocalCopies : XmlResolver
     {
-        public override Uri ResolveUri(Uri baseUri, string relativeUri) =>
-            new(Directory.GetFiles(Surroundings.Shared("standards/schemas"), Path.GetFileName(relativeUri), SearchOption.AllDirectories).Single());
+        public override Uri ResolveUri(Uri baseUri, string relativeUri) => new(Directory
+            .GetFiles(Surroundings.Shared("standards/schemas"), Path.GetFileName(relativeUri), SearchOption.AllDirectories).Single());
 
         public override object GetEntity(Uri absoluteUri, string role, Type ofObjectToReturn) => File.OpenRead(absoluteUri.LocalPath);
     }

@@ -24,7 +24,9 @@ internal sealed class TestGateway : IAsyncDisposable
     /// <summary>FILMGATE_* variables and the like, for every later run.</summary>
     public Dictionary<string, string> Environment { get; } = [];
 
-    /// <summary>SQLite, unless the test class says otherwise with <see cref="OnDatabaseAttribute"/>. FILMGATE_CONNECTION overrides it.</summary>
+    /// <summary>
+    /// SQLite, unless the test class says otherwise with <see cref="OnDatabaseAttribute"/>. FILMGATE_CONNECTION overrides it.
+    /// </summary>
     public DatabaseKind Database { get; init; } = TestDatabase.Chosen.Value;
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
@@ -89,7 +91,7 @@ internal sealed class TestGateway : IAsyncDisposable
         serving = Task.Run(() => Cli.RunAsync([command, "--urls", "http://127.0.0.1:0"], terminal, stop.Token));
         if (await Task.WhenAny(ready.Task, serving) == serving)
         {
-            Assert.Fail($"The server ended with code {await serving}: {Log}");
+            Assert.Fail($"The server ended with code {await serving}: {LogText}");
         }
 
         app = await ready.Task;
@@ -103,7 +105,7 @@ internal sealed class TestGateway : IAsyncDisposable
         process.ErrorDataReceived += (_, line) => SharedLog.WriteLine(line.Data);
         process.BeginErrorReadLine();
         var ready = JsonElement.Parse(await process.StandardOutput.ReadLineAsync() ?? "{}");
-        Assert.True(ready.TryGetProperty("urls", out var urls), $"The server did not start: {ready} {Log}");
+        Assert.True(ready.TryGetProperty("urls", out var urls), $"The server did not start: {ready} {LogText}");
         Connect(urls[0].GetString());
         return process;
     }
@@ -134,7 +136,9 @@ internal sealed class TestGateway : IAsyncDisposable
         }
     }
 
-    /// <summary>Stores catalogue XML (the content of a record element) through the running server's write path, and returns the record's id.</summary>
+    /// <summary>
+    /// Stores catalogue XML (the content of a record element) through the running server's write path, and returns the record's id.
+    /// </summary>
     public async Task<long> PutAsync(string identifier, string xml, string source = SourceRow.Local, bool published = true) =>
         (await WriteAsync(source, Documents.Upsert(identifier, xml, published)))[0].Id;
 
@@ -149,9 +153,15 @@ internal sealed class TestGateway : IAsyncDisposable
     /// <summary>Fetches a path that must answer with success, and parses the whole body.</summary>
     public async Task<JsonElement> GetJsonAsync(string path)
     {
-        using var response = await Http.GetAsync(path);
+        using var request = new HttpRequestMessage(HttpMethod.Get, path);
+        return await GetJsonAsync(request);
+    }
+
+    public async Task<JsonElement> GetJsonAsync(HttpRequestMessage request)
+    {
+        using var response = await Http.SendAsync(request);
         var body = await response.Content.ReadAsStringAsync();
-        Assert.True(response.IsSuccessStatusCode, $"{path} gave {response.StatusCode}: {body}\n{Log}");
+        Assert.True(response.IsSuccessStatusCode, $"{request.RequestUri} gave {response.StatusCode}: {body}\n{LogText}");
         return JsonElement.Parse(body);
     }
 
@@ -170,12 +180,6 @@ internal sealed class TestGateway : IAsyncDisposable
         await (database?.DisposeAsync() ?? ValueTask.CompletedTask);
     }
 
-    private void Connect(string url)
-    {
-        Http?.Dispose();
-        Http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(url) };
-    }
-
     /// <summary>The variables of a run. The first call makes the database on a server.</summary>
     public Dictionary<string, string> Variables()
     {
@@ -190,6 +194,12 @@ internal sealed class TestGateway : IAsyncDisposable
 
             return new(Environment) { ["FILMGATE_DATA"] = Data };
         }
+    }
+
+    private void Connect(string url)
+    {
+        Http?.Dispose();
+        Http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(url) };
     }
 
     private Terminal NewTerminal(Stream output, TextWriter error) =>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using Filmgate.Catalogue;
 using Microsoft.AspNetCore.Mvc;
@@ -16,7 +17,8 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
         if (name is GraphFunctions.HoldingsAt or GraphFunctions.MastersWithoutCopyElsewhere && !db.SeesPrivate)
         {
             request.HttpContext.Response.Headers.WWWAuthenticate = "Bearer";
-            return ODataResults.Error(StatusCodes.Status401Unauthorized, "Storage places are private. Send a key as Authorization: Bearer KEY.");
+            return ODataResults.Error(
+                StatusCodes.Status401Unauthorized, "Storage places are private. Send a key as Authorization: Bearer KEY.");
         }
 
         var argument = Argument(request, call);
@@ -26,14 +28,18 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
         {
             GraphFunctions.OriginalVersions => queries.ManyAsync(request, works.OriginalVersions(text)),
             GraphFunctions.CharacteristicTree => queries.ListAsync(request, stop => works.CharacteristicTreeAsync(id, stop)),
-            GraphFunctions.AuthorsAsSubjects => queries.ListAsync<AuthorAsSubject>(request, async stop => await works.AuthorsAsSubjects().ToListAsync(stop)),
+            GraphFunctions.AuthorsAsSubjects => ListAsync(_ => works.AuthorsAsSubjects().AsAsyncEnumerable()),
             GraphFunctions.RelatedWorks => queries.ListAsync(request, stop => works.RelatedWorksAsync(id, stop)),
             GraphFunctions.Incorporated => queries.ListAsync(request, stop => new PerformanceGraph(db).IncorporatedAsync(id, stop)),
             GraphFunctions.TiedTo => queries.ListAsync(request, stop => new PerformanceGraph(db).TiedToAsync(id, stop)),
             GraphFunctions.Genealogy => queries.ListAsync(request, stop => new Genealogy(db).OfAsync(id, stop)),
-            GraphFunctions.HoldingsAt => queries.ListAsync<Holding>(request, async stop => await holdings.AtAsync(text, after: 0, stop).ToListAsync(stop)),
-            _ => queries.ListAsync<Holding>(request, async stop => await holdings.MastersWithoutCopyElsewhereAsync(after: 0, stop).ToListAsync(stop)),
+            GraphFunctions.HoldingsAt => ListAsync(stop => holdings.AtAsync(text, after: 0, stop)),
+            GraphFunctions.MastersWithoutCopyElsewhere => ListAsync(stop => holdings.MastersWithoutCopyElsewhereAsync(after: 0, stop)),
+            _ => throw new UnreachableException($"The function {name} is declared, but has no answer."),
         });
+
+        Task<IActionResult> ListAsync<T>(Func<CancellationToken, IAsyncEnumerable<T>> entries) =>
+            queries.ListAsync<T>(request, async stop => await entries(stop).ToListAsync(stop));
     }
 
     /// <summary>The value of the function's parameter, given in the path or under an alias such as @title.</summary>
@@ -47,10 +53,11 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
                 : null;
         }
 
-        var value = (parameter.Value is ConvertNode converted ? converted.Source : parameter.Value) switch
+        var value = (parameter.Value as QueryNode)?.Bare() switch
         {
             ConstantNode constant => constant.Value,
-            ParameterAliasNode alias when request.Query[alias.Alias] is [{ } literal] => ODataUriUtils.ConvertFromUriLiteral(literal, ODataVersion.V4),
+            ParameterAliasNode alias when request.Query[alias.Alias] is [{ } literal] =>
+                ODataUriUtils.ConvertFromUriLiteral(literal, ODataVersion.V4),
             _ => null,
         };
         return value is string or int or long ? value : throw new ODataException($"The parameter {parameter.Name} needs a value.");

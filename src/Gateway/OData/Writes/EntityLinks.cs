@@ -15,7 +15,8 @@ internal static class EntityLinks
             var address = new Uri(serviceRoot, link);
             var parser = new ODataUriParser(CatalogueEdm.Model, serviceRoot, address) { UrlKeyDelimiter = ODataUrlKeyDelimiter.Slash };
             return serviceRoot.IsBaseOf(address)
-                && parser.ParsePath().ToList() is [EntitySetSegment, KeySegment key] && key.Keys.ToList() is [{ Value: long id }] ? id : null;
+                && parser.ParsePath().ToList() is [EntitySetSegment, KeySegment key]
+                && key.Keys.ToList() is [{ Value: long id }] ? id : null;
         }
         catch (Exception e) when (e is ODataException or UriFormatException)
         {

@@ -17,13 +17,6 @@ internal sealed class EntityProperties(EditedEntity target, Payload body)
 
     private readonly Entity entity = target.Entity;
 
-    /// <summary>
-    /// The new value of a private flag, if there is one. A row also shows as private when what holds it is, and a body that was read
-    /// from this service only repeats that. A key alone does not show that it was read, since an entry of a list needs one to be changed.
-    /// </summary>
-    public static bool? Privacy(Payload body, bool? shown) =>
-        body.Flag("IsPrivate") is { } given && !(body.IsEcho && (body.Has("@etag") || body.Has("RecordId")) && given == shown) ? given : null;
-
     public void Apply()
     {
         foreach (var field in Texts.Where(field => Writes($"{field}") && body.Text($"{field}") != (string?)Shown($"{field}")))
@@ -40,7 +33,7 @@ internal sealed class EntityProperties(EditedEntity target, Payload body)
         SetDuration();
         entity.Type = Writes("Type") && body.Text("Type") != target.Row?.Type ? body.Text("Type") : entity.Type;
         entity.Key = body.Has("Key") && body.Text("Key") != target.Row?.Key ? body.Text("Key") : entity.Key;
-        if (Privacy(body, target.Row?.IsPrivate) is { } hides)
+        if (body.NewPrivacy(target.Row?.IsPrivate) is { } hides)
         {
             SetPrivate(hides);
         }
@@ -66,7 +59,8 @@ internal sealed class EntityProperties(EditedEntity target, Payload body)
         var (shown, shownTo) = ((int?)Shown("Year"), (int?)Shown("YearTo"));
         var year = Writes("Year") ? Year("Year", shown) : shown;
         var to = Writes("YearTo") ? Year("YearTo", shownTo) : shownTo;
-        if ((year, to ?? year) == (shown, shownTo ?? shown) || (Writes("Date") && body.Text("Date") is { } date && date != (string?)Shown("Date")))
+        if ((year, to ?? year) == (shown, shownTo ?? shown)
+            || (Writes("Date") && body.Text("Date") is { } date && date != (string?)Shown("Date")))
         {
             return;
         }
@@ -89,12 +83,15 @@ internal sealed class EntityProperties(EditedEntity target, Payload body)
         var seconds = Writes(Name) ? body.Number(Name, 0, int.MaxValue, whole: false) : null;
         if (Writes(Name) && seconds != (decimal?)(double?)Shown(Name) && (double?)seconds != (double?)Shown(Name))
         {
-            var clock = string.Create(CultureInfo.InvariantCulture, $"{(int?)seconds / 3600:00}:{(int?)seconds / 60 % 60:00}:{seconds % 60:00.###}");
+            var clock = string.Create(
+                CultureInfo.InvariantCulture, $"{(int?)seconds / 3600:00}:{(int?)seconds / 60 % 60:00}:{seconds % 60:00.###}");
             Set(Field.Duration, seconds is null ? null : clock, seconds?.ToString("0.###", CultureInfo.InvariantCulture));
         }
     }
 
-    /// <summary>Changes or removes the statement that the row shows. On a new entity, those that came in its collections stay as they are.</summary>
+    /// <summary>
+    /// Changes or removes the statement that the row shows. On a new entity, those that came in its collections stay as they are.
+    /// </summary>
     private void Set(Field field, string? text, string? code = null)
     {
         var shown = Behind(field, byYear: code is not null || !Writes($"{field}"));
@@ -102,7 +99,8 @@ internal sealed class EntityProperties(EditedEntity target, Payload body)
         if (target.Row is not null && shown is not null)
         {
             entity.Statements.RemoveAt(at);
-            entity.Statements.InsertRange(at, text is null ? [] : [shown with { Text = text.Trim(), Code = code, Label = null, Doubt = null }]);
+            entity.Statements.InsertRange(
+                at, text is null ? [] : [shown with { Text = text.Trim(), Code = code, Label = null, Doubt = null }]);
         }
         else if (text is not null && !Repeats(shown, text, code))
         {
@@ -119,7 +117,7 @@ internal sealed class EntityProperties(EditedEntity target, Payload body)
     private Statement? Behind(Field field, bool byYear)
     {
         var visible = new Entity(entity.Kind);
-        visible.Statements.AddRange(entity.Statements.Where(said => target.Row?.IsPrivate == true || !Catalogue.Privacy.Hides(said)));
+        visible.Statements.AddRange(entity.Statements.Where(said => target.Row?.IsPrivate == true || !Privacy.Hides(said)));
         return field switch
         {
             Field.Title or Field.Name when entity.Kind.IsShared() => entity.Heading(),

@@ -8,7 +8,8 @@ namespace Filmgate.Gateway;
 internal sealed class EntityWrites(Edit edit)
 {
     /// <summary>Collections whose entries live in other records, each with the navigation by which those point back.</summary>
-    public static readonly Dictionary<string, string> Incoming = new() { ["Contributions"] = "Agent", ["Members"] = "Collection", ["IncomingRelations"] = "Target" };
+    public static readonly Dictionary<string, string> Incoming =
+        new() { ["Contributions"] = "Agent", ["Members"] = "Collection", ["IncomingRelations"] = "Target" };
 
     private static readonly EntityKind[] ComponentKinds = [EntityKind.Part, EntityKind.Track, EntityKind.Unit, EntityKind.Paratext];
 
@@ -55,7 +56,8 @@ internal sealed class EntityWrites(Edit edit)
     public async Task UpdateAsync(EditedEntity target, Payload body)
     {
         if (body.Has("Key") && body.Text("Key") != target.Row!.Key
-            && await edit.Db.Set<RelationRow>().AnyAsync(relation => relation.TargetId == target.Row.Id && relation.TargetKey == target.Row.Key, edit.Cancellation))
+            && await edit.Db.Set<RelationRow>().AnyAsync(
+                relation => relation.TargetId == target.Row.Id && relation.TargetKey == target.Row.Key, edit.Cancellation))
         {
             throw body.Wrong("Key", "cannot change while relations point at it");
         }

@@ -20,25 +20,26 @@ internal sealed class LinkWrites(Edit edit, EntityWrites entities)
         }
 
         mention = present ?? mention;
-        mention.IsPrivate = EntityProperties.Privacy(body, present is null ? null : holder.Row?.IsPrivate == true || present.IsPrivate) ?? mention.IsPrivate;
+        bool? shownAsPrivate = present is null ? null : holder.Row?.IsPrivate == true || present.IsPrivate;
+        mention.IsPrivate = body.NewPrivacy(shownAsPrivate) ?? mention.IsPrivate;
         return (holder.Entity, mention);
     }
 
     /// <summary>Sets the agent of a credit, or the target of a relation.</summary>
     public async Task SetAsync(EditedEntity target, Payload body)
     {
-        var entity = target.Entity;
-        if (entity.Kind is EntityKind.Credit && await MentionAsync(target, body, EntityKind.Agent, (target.Row as CreditRow)?.AgentId) is { } agent)
+        var (entity, credit, relation) = (target.Entity, target.Row as CreditRow, target.Row as RelationRow);
+        if (entity.Kind is EntityKind.Credit && await MentionAsync(target, body, EntityKind.Agent, credit?.AgentId) is { } agent)
         {
             agent.IsPrivate |= entity.Children.Exists(old => old.IsPrivate);
             entity.Children.Clear();
             entity.Children.Add(agent);
         }
-        else if (entity.Kind is EntityKind.Relation && Placement.Reference(body, "Target", (target.Row as RelationRow)?.TargetId) is { } id)
+        else if (entity.Kind is EntityKind.Relation && Placement.Reference(body, "Target", relation?.TargetId) is { } id)
         {
             entity.Target = await RelationKeys.ForAsync(edit, (await placement.RowAsync(body, "Target", id)).Id, target.Source.Id);
         }
-        else if (entity.Kind is EntityKind.Relation && body.Has("TargetKey") && body.Text("TargetKey") != (target.Row as RelationRow)?.TargetKey)
+        else if (entity.Kind is EntityKind.Relation && body.Has("TargetKey") && body.Text("TargetKey") != relation?.TargetKey)
         {
             entity.Target = body.Text("TargetKey");
         }
@@ -56,9 +57,11 @@ internal sealed class LinkWrites(Edit edit, EntityWrites entities)
     {
         var (navigation, heading) = ($"{kind}", $"{Mentions.HeadingField(kind)}");
         var nested = body.Nested(navigation, kind is EntityKind.Agent ? typeof(AgentRow) : typeof(CollectionRow));
-        if (nested?.OwnId is { } nestedId && nested.Text(heading) is { } name && name != Mentions.HeadingOf(await placement.RowAsync(body, navigation, nestedId)))
+        if (nested?.OwnId is { } nestedId && nested.Text(heading) is { } name
+            && name != Mentions.HeadingOf(await placement.RowAsync(body, navigation, nestedId)))
         {
-            throw nested.Wrong(heading, $"differs from that of {navigation}s({nestedId}). Change it there, or leave out the Id to mean another");
+            throw nested.Wrong(
+                heading, $"differs from that of {navigation}s({nestedId}). Change it there, or leave out the Id to mean another");
         }
 
         if (Placement.Reference(body, navigation, present) is { } id)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Xml;
+using Filmgate.Catalogue;
 using Microsoft.OData.Edm;
 
 namespace Filmgate.Gateway;
@@ -66,7 +67,8 @@ internal sealed class Payload
 
         try
         {
-            var text = XmlConvert.VerifyXmlChars(value.ValueKind is JsonValueKind.String ? value.GetString()! : throw Wrong(name, "must be a string"));
+            var text = value.ValueKind is JsonValueKind.String ? value.GetString()! : throw Wrong(name, "must be a string");
+            XmlConvert.VerifyXmlChars(text);
             return string.IsNullOrWhiteSpace(text) ? null : text;
         }
         catch (Exception e) when (e is XmlException or InvalidOperationException)
@@ -89,21 +91,24 @@ internal sealed class Payload
     /// <summary>Null also for 0, which clients send for an id that they have not set.</summary>
     public long? Id(string name) => Number(name, 0, long.MaxValue) is > 0 and var id ? (long)id : null;
 
-    public bool? Flag(string name) => Value(name) switch
-    {
-        null => null,
-        { ValueKind: JsonValueKind.True or JsonValueKind.False } value => value.GetBoolean(),
-        _ => throw Wrong(name, "must be true or false"),
-    };
+    /// <summary>
+    /// The new value of the private flag, if there is one. A row also shows as private when what holds it is, and a body that was read
+    /// from this service only repeats that. A key alone does not show that it was read, since an entry of a list needs one to be changed.
+    /// </summary>
+    public bool? NewPrivacy(bool? shown) =>
+        Flag("IsPrivate") is { } given && !(IsEcho && (Has("@etag") || Has("RecordId")) && given == shown) ? given : null;
 
     /// <summary>The entity that stands in a single-valued navigation.</summary>
-    public Payload? Nested(string navigation, Type rowType) => Value(navigation) is { } value ? new(value, rowType, ServiceRoot, $"{path}{navigation}/") : null;
+    public Payload? Nested(string navigation, Type rowType) =>
+        Value(navigation) is { } value ? new(value, rowType, ServiceRoot, $"{path}{navigation}/") : null;
 
-    /// <summary>The entities in a collection, and then those that it binds, each as a reference. A plain string stands for a statement's text.</summary>
+    /// <summary>
+    /// The entities in a collection, and then those that it binds, each as a reference. A plain string stands for a statement's text.
+    /// </summary>
     public IEnumerable<Payload> Items(IEdmNavigationProperty navigation)
     {
         var (name, rowType) = (navigation.Name, CatalogueEdm.ClrType(navigation.Type.Definition));
-        var isStatement = rowType.IsAssignableTo(typeof(Catalogue.StatementRow));
+        var isStatement = rowType.IsAssignableTo(typeof(StatementRow));
         var inline = Elements(name).Select(item => isStatement && item.ValueKind is JsonValueKind.String ? ObjectOf("Text", item) : item);
         return inline.Concat(Elements(name + Bind).Select(link => ObjectOf("@id", link)))
             .Select((item, at) => new Payload(item, rowType, ServiceRoot, $"{path}{name}[{at}]/"));
@@ -114,18 +119,27 @@ internal sealed class Payload
     {
         var nested = Value(navigation) is { ValueKind: JsonValueKind.Object } value ? value.EnumerateObject().ToList() : [];
         var own = nested.FindAll(member => member.Name.ToLowerInvariant() is "id" or "@id" or "@odata.id")
-            .Select(member => new Payload(ObjectOf(member.Name, member.Value), typeof(Catalogue.EntityRow), ServiceRoot, $"{path}{navigation}/").OwnId);
+            .Select(member => ObjectOf(member.Name, member.Value))
+            .Select(reference => new Payload(reference, typeof(EntityRow), ServiceRoot, $"{path}{navigation}/").OwnId);
         return own.Append(Id(navigation + "Id")).Append(Link(navigation + Bind)).OfType<long>().Distinct();
     }
 
     /// <summary>The id of the entity itself, if it says.</summary>
     public long? OwnId => Id("Id") ?? Link("@id");
 
-    public static JsonElement ObjectOf(string name, JsonElement value) => JsonElement.Parse($"{{{JsonSerializer.Serialize(name)}:{value.GetRawText()}}}");
+    public static JsonElement ObjectOf(string name, JsonElement value) =>
+        JsonElement.Parse($"{{{JsonSerializer.Serialize(name)}:{value.GetRawText()}}}");
+
+    private bool? Flag(string name) => Value(name) switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.True or JsonValueKind.False } value => value.GetBoolean(),
+        _ => throw Wrong(name, "must be true or false"),
+    };
 
     private long? Link(string name) => Text(name) is not { } link ? null
-        : EntityLinks.IdOf(link, ServiceRoot)
-            ?? throw Wrong(name.Replace("@", "@odata.", StringComparison.Ordinal), "must be the address of an entity of this service, such as Agents(7)");
+        : EntityLinks.IdOf(link, ServiceRoot) ?? throw Wrong(
+            name.Replace("@", "@odata.", StringComparison.Ordinal), "must be the address of an entity of this service, such as Agents(7)");
 
     private List<JsonElement> Elements(string name) => Value(name) switch
     {
@@ -134,11 +148,15 @@ internal sealed class Payload
         _ => throw Wrong(name, "must be an array"),
     };
 
-    private JsonElement? Value(string name) => members.TryGetValue(name, out var value) && value.ValueKind is not JsonValueKind.Null ? value : null;
+    private JsonElement? Value(string name) =>
+        members.TryGetValue(name, out var value) && value.ValueKind is not JsonValueKind.Null ? value : null;
 
     /// <summary>The model's spelling of a property. A relation's TargetId can be written, though it is never shown.</summary>
-    private string Known(string name) =>
-        Type.Properties().Select(property => property.Name).Concat(RowType == typeof(Catalogue.RelationRow) ? ["TargetId"] : [])
+    private string Known(string name)
+    {
+        var names = Type.Properties().Select(property => property.Name);
+        return names.Concat(RowType == typeof(RelationRow) ? ["TargetId"] : [])
             .FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw Wrong(name, $"is not a property of {Type.Name}, which has {string.Join(", ", Type.Properties().Select(property => property.Name))}");
+            ?? throw Wrong(name, $"is not a property of {Type.Name}, which has {string.Join(", ", names)}");
+    }
 }

@@ -6,23 +6,29 @@ namespace Filmgate.Gateway;
 internal sealed class Placement(Edit edit)
 {
     /// <summary>The one id that a body gives for a navigation, apart from the present one; null if there is none.</summary>
-    public static long? Reference(Payload body, string navigation, long? present = null) =>
-        (body.Given?.Navigation == navigation ? [body.Given.Value.Id] : body.References(navigation)).Where(id => id != present).ToList() switch
+    public static long? Reference(Payload body, string navigation, long? present = null)
+    {
+        var given = body.Given?.Navigation == navigation ? [body.Given.Value.Id] : body.References(navigation);
+        return given.Where(id => id != present).ToList() switch
         {
             [] => null,
             [var id] => id,
             _ => throw body.Wrong(navigation, "is given more than once, with different ids"),
         };
+    }
 
     /// <summary>The row that a reference names, which must be of the given kind.</summary>
     public async Task<EntityRow> RowAsync(Payload body, string navigation, long id) =>
-        await edit.FindAsync(id) is { } row && (navigation is "Entity" or "Target" || row.Kind.Equals(navigation, StringComparison.OrdinalIgnoreCase))
+        await edit.FindAsync(id) is { } row
+        && (navigation is "Entity" or "Target" || row.Kind.Equals(navigation, StringComparison.OrdinalIgnoreCase))
             ? row
             : throw body.Wrong(
                 body.Has(navigation + "Id") ? navigation + "Id" : navigation,
                 $"names nothing: there is no such {(navigation is "Target" ? "entity" : navigation.ToLowerInvariant())} as {id}");
 
-    /// <summary>What a new entity or statement belongs to: what its body names, within the one that it was posted to or nested in.</summary>
+    /// <summary>
+    /// What a new entity or statement belongs to: what its body names, within the one that it was posted to or nested in.
+    /// </summary>
     public async Task<EditedEntity> HolderAsync(Payload body, EditedEntity? enclosing)
     {
         var navigations = ParentNavigations(body);
@@ -42,7 +48,9 @@ internal sealed class Placement(Edit edit)
             : throw body.Wrong(named.Name + "Id", $"names {id}, which is not within the entity that this was sent to");
     }
 
-    /// <summary>Puts an entity inside another. Levels in between are made if there are none, so that an item can be added straight to a work.</summary>
+    /// <summary>
+    /// Puts an entity inside another. Levels in between are made if there are none, so that an item can be added straight to a work.
+    /// </summary>
     public static void Put(Payload body, Entity entity, Entity holder)
     {
         while (!holder.Kind.MayHold(entity.Kind))
@@ -55,7 +63,9 @@ internal sealed class Placement(Edit edit)
                 holder.Children.Add(new Entity(level));
             }
 
-            holder = holder.All(level).ToList() is [var only] ? only : throw body.Wrong($"{level}Id", $"is needed, because there are several {level.XmlName()}s");
+            holder = holder.All(level).ToList() is [var only]
+                ? only
+                : throw body.Wrong($"{level}Id", $"is needed, because there are several {level.XmlName()}s");
         }
 
         holder.Children.Add(entity);

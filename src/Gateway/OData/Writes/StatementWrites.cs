@@ -17,15 +17,17 @@ internal sealed partial class StatementWrites(Edit edit)
     public Statement Change(EditedEntity holder, StatementRow row, Payload body)
     {
         var statements = holder.Entity.Statements;
-        var at = IndexOf(holder.Entity, row) is >= 0 and var found ? found : throw body.Wrong("Position", "names a statement that is given twice");
+        var at = IndexOf(holder.Entity, row) is >= 0 and var found
+            ? found
+            : throw body.Wrong("Position", "names a statement that is given twice");
         return statements[at] = Read(body, holder.Entity, statements[at], row);
     }
 
     public static void Remove(EditedEntity holder, StatementRow row) => holder.Entity.Statements.RemoveAt(IndexOf(holder.Entity, row));
 
     /// <summary>
-    /// Applies a collection in an entity's body. It replaces the public statements of the fields that it names. Private ones stay, and so do
-    /// all if the list is cut short, because its sender may never have seen them.
+    /// Applies a collection in an entity's body. It replaces the public statements of the fields that it names. Private ones stay, and
+    /// so do all if the list is cut short, because its sender may never have seen them.
     /// </summary>
     public async Task ReplaceAsync(EditedEntity holder, Payload owner, IEdmNavigationProperty navigation)
     {
@@ -38,7 +40,8 @@ internal sealed partial class StatementWrites(Edit edit)
         foreach (var body in owner.Items(navigation))
         {
             var row = rows.Find(row => body.IsEcho
-                ? (row.EntityId, row.RecordId, row.Position) == (body.Id("EntityId"), body.Id("RecordId"), body.Number("Position", 0, int.MaxValue))
+                ? (row.EntityId, row.RecordId, row.Position)
+                    == (body.Id("EntityId"), body.Id("RecordId"), body.Number("Position", 0, int.MaxValue))
                 : row.Text == body.Text("Text") && row.Field == FieldOf(body, entity).XmlName());
             rows.Remove(row!);
 
@@ -69,14 +72,15 @@ internal sealed partial class StatementWrites(Edit edit)
 
     private async Task<List<StatementRow>> RowsAsync(EntityRow holder, Type rowType)
     {
-        var rows = await ((IQueryable<StatementRow>)edit.Db.Entry(holder).Collection(CatalogueEdm.SetOf(rowType).Name).Query()).ToListAsync(edit.Cancellation);
-        return [.. rows.OrderBy(row => row.RecordId).ThenBy(row => row.Position)];
+        var query = (IQueryable<StatementRow>)edit.Db.Entry(holder).Collection(CatalogueEdm.SetOf(rowType).Name).Query();
+        return [.. (await query.ToListAsync(edit.Cancellation)).OrderBy(row => row.RecordId).ThenBy(row => row.Position)];
     }
 
     private Statement Read(Payload body, Entity entity, Statement? old, StatementRow? row)
     {
         var field = old is not null && body.Text("Field") is null ? old.Field : FieldOf(body, entity);
-        var text = (Changes("Text", row?.Text) ? body.Text("Text")?.Trim() : old?.Text) ?? throw body.Wrong("Text", "is needed, and must not be blank");
+        var text = (Changes("Text", row?.Text) ? body.Text("Text")?.Trim() : old?.Text)
+            ?? throw body.Wrong("Text", "is needed, and must not be blank");
         var said = old is not null && (old.Field, old.Text) == (field, text) ? old
             : (old ?? new(field, text)) with { Field = field, Text = text, Code = null, Label = null, Doubt = null };
         if (Changes("Language", row?.Language) && body.Text("Language") is { } tag && !LanguageTag().IsMatch(tag))
@@ -88,11 +92,12 @@ internal sealed partial class StatementWrites(Edit edit)
         var isParsed = field is Field.Date or Field.Duration or Field.Length || edit.Values.Vocabularies.ValuesOf(field) is not null;
         said = Changes("Type", row?.Type) ? said with { Type = body.Text("Type"), TypeCode = null } : said;
         said = Changes("Code", row?.Code) && !isParsed ? said with { Code = body.Text("Code"), Label = null } : said;
+        var wasPrivate = old is not null && (old.Field == field ? old.IsPrivate : Privacy.Hides(old));
         return said with
         {
             Language = Changes("Language", row?.Language) ? body.Text("Language") : said.Language,
             Scheme = Changes("Scheme", row?.Scheme) ? body.Text("Scheme") : said.Scheme,
-            IsPrivate = EntityProperties.Privacy(body, row?.IsPrivate) ?? (old is not null && (old.Field == field ? old.IsPrivate : Privacy.Hides(old))),
+            IsPrivate = body.NewPrivacy(row?.IsPrivate) ?? wasPrivate,
         };
 
         bool Changes(string name, string? shown) => (body.Has(name) || body.Replaces) && body.Text(name) != shown;
@@ -107,9 +112,12 @@ internal sealed partial class StatementWrites(Edit edit)
     }
 
     private static Field DefaultField(Type rowType, Entity entity) =>
-        rowType == typeof(DetailRow) ? Field.Detail : rowType == typeof(TitleRow) ? Mentions.HeadingField(entity.Kind) : FieldsOf(rowType).First();
+        rowType == typeof(DetailRow) ? Field.Detail
+        : rowType == typeof(TitleRow) ? Mentions.HeadingField(entity.Kind)
+        : FieldsOf(rowType).First();
 
-    private static IEnumerable<Field> FieldsOf(Type rowType) => Enum.GetValues<Field>().Where(field => StatementTables.NewRow(field).GetType() == rowType);
+    private static IEnumerable<Field> FieldsOf(Type rowType) =>
+        Enum.GetValues<Field>().Where(field => StatementTables.NewRow(field).GetType() == rowType);
 
     /// <summary>Of two statements that differ only in privacy, the one that is as private as the row.</summary>
     private static int IndexOf(Entity entity, StatementRow row) => entity.Statements.Index()

@@ -27,12 +27,15 @@ internal sealed class WriteAnswers(CatalogueContext db, ODataQueries queries)
             headers.Location = headers["OData-EntityId"] = request.ODataFeature().BaseAddress + link;
         }
 
-        var preference = request.Headers.GetCommaSeparatedValues("Prefer").Select(text => string.Concat(text.Split(';')[0].Split(' ', '"')).ToLowerInvariant())
-            .FirstOrDefault(text => text is "return=minimal" or "return=representation");
+        var preference = ODataRequests.Preference(request, "return") is ("minimal" or "representation") and var value
+            ? $"return={value}"
+            : null;
         var isWanted = preference is null ? written.IsNew : preference is "return=representation";
 
         // The write has happened, so options that cannot be followed must not turn the answer into an error.
-        var answer = isWanted ? await ReadAsync(request, link, request.QueryString, body) ?? await ReadAsync(request, link, QueryString.Empty, default) : null;
+        var answer = isWanted
+            ? await ReadAsync(request, link, request.QueryString, body) ?? await ReadAsync(request, link, QueryString.Empty, default)
+            : null;
         headers["Preference-Applied"] = isWanted == (answer is not null) ? preference : null;
         answer?.StatusCode = written.IsNew ? StatusCodes.Status201Created : StatusCodes.Status200OK;
         return (IActionResult?)answer ?? new NoContentResult();
@@ -46,21 +49,25 @@ internal sealed class WriteAnswers(CatalogueContext db, ODataQueries queries)
         var type = CatalogueEdm.Model.EntityContainer.FindEntitySet(link[..link.IndexOf('(', StringComparison.Ordinal)]).EntityType;
         var expansion = request.Query.Keys.Any(name => name.TrimStart('$') is "expand" or "select")
             ? ""
-            : Expansion(type, [body], QueryLimits.Options.MaxExpansionDepth);
-        (request.Path, request.QueryString) = ($"/{ODataRequests.Prefix}/{link}", expansion.Length == 0 ? query : query.Add("$expand", expansion));
+            : ExpandOption(type, [body], QueryLimits.Options.MaxExpansionDepth);
+        request.Path = $"/{ODataRequests.Prefix}/{link}";
+        request.QueryString = expansion.Length == 0 ? query : query.Add("$expand", expansion);
         var rows = new ResourcePath(ODataRequests.Parse(request), db).Rows;
-        return await (Task<IActionResult>)One.MakeGenericMethod(rows.ElementType).Invoke(queries, [request, rows, new NoContentResult()])! as ObjectResult;
+        var read = One.MakeGenericMethod(rows.ElementType);
+        return await (Task<IActionResult>)read.Invoke(queries, [request, rows, new NoContentResult()])! as ObjectResult;
     }
 
-    private static string Expansion(IEdmEntityType type, IEnumerable<JsonElement> bodies, int depth)
+    private static string ExpandOption(IEdmEntityType type, IEnumerable<JsonElement> bodies, int depth)
     {
         var members = bodies.Where(body => body.ValueKind is JsonValueKind.Object).SelectMany(body => body.EnumerateObject())
             .ToLookup(member => member.Name, member => member.Value, StringComparer.OrdinalIgnoreCase);
-        return string.Join(',', type.NavigationProperties().Where(navigation => depth > 0 && members.Contains(navigation.Name)).Select(navigation =>
+        var given = type.NavigationProperties().Where(navigation => depth > 0 && members.Contains(navigation.Name));
+        return string.Join(',', given.Select(navigation =>
         {
             var nested = members[navigation.Name]
                 .SelectMany(value => value.ValueKind is JsonValueKind.Array ? value.EnumerateArray() : (IEnumerable<JsonElement>)[value]);
-            return Expansion(navigation.ToEntityType(), nested, depth - 1) is { Length: > 0 } inner ? $"{navigation.Name}($expand={inner})" : navigation.Name;
+            var inner = ExpandOption(navigation.ToEntityType(), nested, depth - 1);
+            return inner.Length > 0 ? $"{navigation.Name}($expand={inner})" : navigation.Name;
         }));
     }
 }

@@ -22,7 +22,8 @@ internal sealed class WriteController(RecordEditor editor, WriteAnswers answers)
         {
             var path = ODataRequests.Parse(Request);
             var json = HttpMethods.IsDelete(Request.Method) || path.FirstSegment is not EntitySetSegment ? default : await ReadBodyAsync();
-            var written = await editor.EditAsync(User.Actor(), edit => new WriteRequest(Request, path, json, edit).RunAsync(), HttpContext.RequestAborted);
+            var written = await editor.EditAsync(
+                User.Actor(), edit => new WriteRequest(Request, path, json, edit).RunAsync(), HttpContext.RequestAborted);
             return await answers.ForAsync(Request, written, json);
         }
         catch (Exception e) when (StatusOf(e) is { } status)
@@ -46,7 +47,8 @@ internal sealed class WriteController(RecordEditor editor, WriteAnswers answers)
     {
         if (Request.ContentType is not null && !Request.HasJsonContentType())
         {
-            throw new BadHttpRequestException("Send the body as JSON, with \"Content-Type: application/json\".", StatusCodes.Status415UnsupportedMediaType);
+            throw new BadHttpRequestException(
+                "Send the body as JSON, with \"Content-Type: application/json\".", StatusCodes.Status415UnsupportedMediaType);
         }
 
         try
@@ -55,7 +57,8 @@ internal sealed class WriteController(RecordEditor editor, WriteAnswers answers)
                 ? named
                 : new UTF8Encoding(false, throwOnInvalidBytes: true);
             using var reader = new StreamReader(Request.Body, encoding);
-            return JsonElement.Parse(await reader.ReadToEndAsync(HttpContext.RequestAborted), new JsonDocumentOptions { AllowDuplicateProperties = false });
+            var text = await reader.ReadToEndAsync(HttpContext.RequestAborted);
+            return JsonElement.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
         }
         catch (Exception e) when (e is JsonException or DecoderFallbackException or InvalidOperationException)
         {

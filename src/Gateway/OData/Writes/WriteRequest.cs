@@ -11,10 +11,13 @@ namespace Filmgate.Gateway;
 /// <param name="Link">The address of the entity below the service root; null if it is gone.</param>
 internal sealed record Written(string? Link = null, string? Tag = null, bool IsNew = false);
 
-/// <summary>Carries out one POST, PATCH, PUT or DELETE within a transaction, so that its precondition still holds when it commits.</summary>
+/// <summary>
+/// Carries out one POST, PATCH, PUT or DELETE within a transaction, so that its precondition still holds when it commits.
+/// </summary>
 internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElement json, Edit edit)
 {
-    private readonly ResourcePath resource = new(path.LastSegment is NavigationPropertyLinkSegment ? new ODataPath(path.SkipLast(1)) : path, edit.Db);
+    private readonly ResourcePath resource =
+        new(path.LastSegment is NavigationPropertyLinkSegment ? new ODataPath(path.SkipLast(1)) : path, edit.Db);
     private readonly EntityWrites entities = new(edit);
     private readonly StatementWrites statements = new(edit);
 
@@ -23,16 +26,19 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         var navigation = path.OfType<NavigationPropertySegment>().LastOrDefault()?.NavigationProperty.Name;
         return (request.Method, resource.IsSingle, path.LastSegment) switch
         {
-            _ when resource.Rows.ElementType == typeof(SourceRow) => throw NotAllowed("Sources are managed at /admin, or with \"filmgate source\"."),
+            _ when resource.Rows.ElementType == typeof(SourceRow) =>
+                throw NotAllowed("Sources are managed at /admin, or with \"filmgate source\"."),
             ("POST", false, EntitySetSegment or NavigationPropertySegment) => await CreateAsync(navigation),
             ("POST" or "PUT" or "PATCH", true, NavigationPropertyLinkSegment { NavigationProperty: var linked }) => await UpdateAsync(
-                await RowAsync(resource.Rows), Payload.ObjectOf(linked.Name, linked.Type.IsCollection() ? JsonElement.Parse($"[{json.GetRawText()}]") : json)),
+                await RowAsync(resource.Rows),
+                Payload.ObjectOf(linked.Name, linked.Type.IsCollection() ? JsonElement.Parse($"[{json.GetRawText()}]") : json)),
             ("PUT" or "PATCH" or "DELETE", true, PropertySegment) =>
                 await UpdateAsync(await RowAsync(resource.Rows), Payload.ObjectOf(resource.Property!, PropertyValue())),
             ("PUT" or "PATCH", true, KeySegment or NavigationPropertySegment or TypeSegment) =>
                 await UpdateAsync(await RowAsync(resource.Rows), json, request.Method is "PUT"),
             ("DELETE", true, KeySegment or NavigationPropertySegment or TypeSegment) => await DeleteAsync(await RowAsync(resource.Rows)),
-            _ => throw NotAllowed($"{request.Method} does not work here. POST to a set such as Works, and PATCH, PUT or DELETE one entity such as Works(7)."),
+            _ => throw NotAllowed(
+                $"{request.Method} does not work here. POST to a set such as Works, and PATCH, PUT or DELETE one entity such as Works(7)."),
         };
     }
 
@@ -46,7 +52,9 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         if (rowType == typeof(MembershipRow))
         {
             var (member, collection) = await entities.Links.JoinAsync(body, enclosing);
-            return await SaveAsync(() => Task.FromResult<object?>(new MembershipRow { EntityId = member.Id, CollectionId = collection.Id })) with { IsNew = true };
+            var joined = await SaveAsync(() => Task.FromResult<object?>(
+                new MembershipRow { EntityId = member.Id, CollectionId = collection.Id }));
+            return joined with { IsNew = true };
         }
 
         if (rowType.IsAssignableTo(typeof(StatementRow)))
@@ -69,8 +77,9 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
                 var said = statements.Change(holder, statement, body);
                 return await SaveAsync(async () => await statements.RowOfAsync(holder.Entity.Id, said));
             case MembershipRow member:
-                var hides = EntityProperties.Privacy(body, member.IsPrivate);
-                holder.Entity.Children.FindAll(child => child.Id == member.CollectionId).ForEach(mention => mention.IsPrivate = hides ?? mention.IsPrivate);
+                var hides = body.NewPrivacy(member.IsPrivate);
+                holder.Entity.Children.FindAll(child => child.Id == member.CollectionId)
+                    .ForEach(mention => mention.IsPrivate = hides ?? mention.IsPrivate);
                 return await SaveAsync(() => Task.FromResult<object?>(member));
             default:
                 await entities.UpdateAsync(holder, body);
@@ -113,7 +122,8 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
     /// <summary>The one row that a query finds, if the request's preconditions hold for it.</summary>
     private async Task<object> RowAsync(IQueryable rows)
     {
-        var row = await ((IQueryable<object>)rows).FirstOrDefaultAsync(edit.Cancellation) ?? throw new BadHttpRequestException("There is no such entity.", 404);
+        var row = await ((IQueryable<object>)rows).FirstOrDefaultAsync(edit.Cancellation)
+            ?? throw new BadHttpRequestException("There is no such entity.", 404);
         var (headers, tag) = (request.Headers, await EntityTags.OfAsync(edit.Db, row, edit.Cancellation));
 
         // OData 4.01 makes a condition of the tag in the body, too.
@@ -121,12 +131,17 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
             && (json.TryGetProperty("@etag", out var sent) || json.TryGetProperty("@odata.etag", out sent)) ? sent.ToString() : "*";
         return (headers.IfMatch.Count > 0 && !EntityTags.Matches(headers, "If-Match", tag)) || (inBody != "*" && inBody != tag)
             || (request.Method is not "POST" && EntityTags.Matches(headers, "If-None-Match", tag))
-            ? throw new BadHttpRequestException("The entity has been changed since it was read, so nothing was written. Read it again for its present ETag.", 412)
+            ? throw new BadHttpRequestException(
+                "The entity has been changed since it was read, so nothing was written. Read it again for its present ETag.", 412)
             : row;
     }
 
-    private Task<EditedEntity> HolderAsync(object row) =>
-        edit.EntityAsync(row switch { StatementRow said => said.EntityId, MembershipRow member => member.EntityId, _ => ((EntityRow)row).Id });
+    private Task<EditedEntity> HolderAsync(object row) => edit.EntityAsync(row switch
+    {
+        StatementRow said => said.EntityId,
+        MembershipRow member => member.EntityId,
+        _ => ((EntityRow)row).Id,
+    });
 
     private JsonElement PropertyValue() => request.Method is "DELETE" ? JsonElement.Parse("null")
         : json.ValueKind is JsonValueKind.Object && json.TryGetProperty("value", out var value) ? value
@@ -137,7 +152,8 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
 
     private BadHttpRequestException NotAllowed(string message)
     {
-        var isWritable = resource.Rows.ElementType != typeof(SourceRow) && path.LastSegment is EntitySetSegment or KeySegment or NavigationPropertySegment;
+        var isWritable = resource.Rows.ElementType != typeof(SourceRow)
+            && path.LastSegment is EntitySetSegment or KeySegment or NavigationPropertySegment;
         request.HttpContext.Response.Headers.Allow = !isWritable ? "GET"
             : resource.IsSingle ? "GET, PATCH, PUT, DELETE"
             : resource.Rows.ElementType.IsAbstract ? "GET" : "GET, POST";
