@@ -7,7 +7,9 @@ using Xunit.Sdk;
 
 namespace Filmgate.Tests;
 
-/// <summary>On a test class, or on the class it is nested in: every <see cref="TestGateway"/> that its tests and fixtures make uses this database.</summary>
+/// <summary>
+/// On a test class, or on the class it is nested in: every <see cref="TestGateway"/> that its tests and fixtures make uses this database.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class OnDatabaseAttribute(DatabaseKind kind) : Attribute
 {
@@ -31,20 +33,26 @@ public sealed class DatabaseTestFramework(IMessageSink messages) : XunitTestFram
     private sealed class Discoverer(IAssemblyInfo assembly, ISourceInformationProvider sources, IMessageSink messages)
         : XunitTestFrameworkDiscoverer(assembly, sources, messages)
     {
-        protected override bool FindTestsForMethod(ITestMethod method, bool withSource, IMessageBus bus, ITestFrameworkDiscoveryOptions options) =>
-            TestDatabase.ReasonToSkip(OnDatabaseAttribute.Of(method.TestClass)) is { } reason && method.Method.GetCustomAttributes(typeof(FactAttribute)).Any()
+        protected override bool FindTestsForMethod(
+            ITestMethod method, bool withSource, IMessageBus bus, ITestFrameworkDiscoveryOptions options) =>
+            TestDatabase.ReasonToSkip(OnDatabaseAttribute.Of(method.TestClass)) is { } reason
+                && method.Method.GetCustomAttributes(typeof(FactAttribute)).Any()
                 ? ReportDiscoveredTestCase(
-                    new XunitSkippedDataRowTestCase(DiagnosticMessageSink, options.MethodDisplayOrDefault(), options.MethodDisplayOptionsOrDefault(), method, reason),
+                    new XunitSkippedDataRowTestCase(
+                        DiagnosticMessageSink, options.MethodDisplayOrDefault(), options.MethodDisplayOptionsOrDefault(), method, reason),
                     withSource,
                     bus)
                 : base.FindTestsForMethod(method, withSource, bus, options);
     }
 
-    private sealed class Executor(AssemblyName name, ISourceInformationProvider sources, IMessageSink messages) : XunitTestFrameworkExecutor(name, sources, messages)
+    private sealed class Executor(AssemblyName name, ISourceInformationProvider sources, IMessageSink messages)
+        : XunitTestFrameworkExecutor(name, sources, messages)
     {
-        protected override ITestFrameworkDiscoverer CreateDiscoverer() => new Discoverer(AssemblyInfo, SourceInformationProvider, DiagnosticMessageSink);
+        protected override ITestFrameworkDiscoverer CreateDiscoverer() =>
+            new Discoverer(AssemblyInfo, SourceInformationProvider, DiagnosticMessageSink);
 
-        protected override async void RunTestCases(IEnumerable<IXunitTestCase> cases, IMessageSink results, ITestFrameworkExecutionOptions options)
+        protected override async void RunTestCases(
+            IEnumerable<IXunitTestCase> cases, IMessageSink results, ITestFrameworkExecutionOptions options)
         {
             using var recording = QueryRecorder.Start();
             using var runner = new Runner(TestAssembly, cases, DiagnosticMessageSink, results, options);
@@ -52,7 +60,12 @@ public sealed class DatabaseTestFramework(IMessageSink messages) : XunitTestFram
         }
     }
 
-    private sealed class Runner(ITestAssembly assembly, IEnumerable<IXunitTestCase> all, IMessageSink messages, IMessageSink results, ITestFrameworkExecutionOptions options)
+    private sealed class Runner(
+        ITestAssembly assembly,
+        IEnumerable<IXunitTestCase> all,
+        IMessageSink messages,
+        IMessageSink results,
+        ITestFrameworkExecutionOptions options)
         : XunitTestAssemblyRunner(assembly, all, messages, results, options)
     {
         protected override async Task<RunSummary> RunTestCollectionAsync(

@@ -8,10 +8,13 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace Filmgate.Tests;
 
-/// <summary>Collects every query and hand-written statement that the program runs on SQLite in this process, whichever test makes it do so.</summary>
+/// <summary>
+/// Collects every query and hand-written statement that the program runs on SQLite in this process, whichever test makes it do so.
+/// </summary>
 internal sealed partial class QueryRecorder : IObserver<DiagnosticListener>, IObserver<KeyValuePair<string, object>>
 {
-    private static readonly string[] Events = [CoreEventId.QueryCompilationStarting.Name, CoreEventId.QueryExecutionPlanned.Name, RelationalEventId.CommandExecuting.Name];
+    private static readonly string[] Events =
+        [CoreEventId.QueryCompilationStarting.Name, CoreEventId.QueryExecutionPlanned.Name, RelationalEventId.CommandExecuting.Name];
 
     [ThreadStatic]
     private static Expression compiling;

@@ -18,6 +18,7 @@ public static class OnPostgres
     public sealed class ODataRead(ODataFixture fixture) : ODataReadTests(fixture);
 
     public sealed class GraphRule(GraphRuleTests.Server server) : GraphRuleTests(server);
+
     public sealed class ODataCreate(EditingFixture fixture) : ODataCreateTests(fixture);
 
     public sealed class ODataUpdate(EditingFixture fixture) : ODataUpdateTests(fixture);
@@ -67,6 +68,7 @@ public static class OnSqlServer
     public sealed class ODataRead(ODataFixture fixture) : ODataReadTests(fixture);
 
     public sealed class GraphRule(GraphRuleTests.Server server) : GraphRuleTests(server);
+
     public sealed class ODataCreate(EditingFixture fixture) : ODataCreateTests(fixture);
 
     public sealed class ODataUpdate(EditingFixture fixture) : ODataUpdateTests(fixture);

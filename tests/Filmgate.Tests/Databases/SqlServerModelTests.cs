@@ -58,14 +58,18 @@ public sealed class SqlServerModelTests : IDisposable
     [Fact]
     public void Text_that_must_be_unique_compares_exactly()
     {
-        var unique = Tables.SelectMany(table => table.Indexes.Where(index => index.IsUnique).SelectMany(index => index.Columns).Concat(table.PrimaryKey.Columns));
+        var unique = Tables.SelectMany(table =>
+            table.Indexes.Where(index => index.IsUnique).SelectMany(index => index.Columns).Concat(table.PrimaryKey.Columns));
 
         // Hashes are hexadecimal, which case cannot confuse.
-        var loose = unique.Where(column => column.ProviderClrType == typeof(string) && column.Name != "Hash" && column.Collation?.EndsWith("_BIN2", StringComparison.Ordinal) != true);
+        var loose = unique.Where(column => column.ProviderClrType == typeof(string) && column.Name != "Hash")
+            .Where(column => column.Collation?.EndsWith("_BIN2", StringComparison.Ordinal) != true);
         Assert.Empty(loose.Select(column => $"{column.Table.Name}.{column.Name}"));
     }
 
-    /// <summary>Identity values are given out at insert, so a reader can see 11 committed while 10 is still open, and would skip 10.</summary>
+    /// <summary>
+    /// Identity values are given out at insert, so a reader can see 11 committed while 10 is still open, and would skip 10.
+    /// </summary>
     [Theory]
     [InlineData(typeof(ChangeRow))]
     [InlineData(typeof(RecordRow))]
@@ -78,7 +82,9 @@ public sealed class SqlServerModelTests : IDisposable
 
     [Fact]
     public void Text_is_unicode_and_times_keep_their_precision() =>
-        Assert.DoesNotContain(Tables.SelectMany(table => table.Columns), column => column.StoreType.Split('(')[0] is "varchar" or "char" or "text" or "datetime");
+        Assert.DoesNotContain(
+            Tables.SelectMany(table => table.Columns),
+            column => column.StoreType.Split('(')[0] is "varchar" or "char" or "text" or "datetime");
 
     private static IEnumerable<string> Reached(ITable table) => table.ReferencingForeignKeyConstraints
         .Where(key => key.OnDeleteAction is not (ReferentialAction.NoAction or ReferentialAction.Restrict))

@@ -25,7 +25,8 @@ public sealed class SqlServerQueryTests(ITestOutputHelper output)
             {
                 var (text, parameters) = SqlServerShadow.CommandOf(query);
                 commands.Add(text);
-                problems.AddRange([.. TransactSql.Problems(text), .. parameters > MostParameters ? [$"{parameters} parameters\n{query}"] : Array.Empty<string>()]);
+                problems.AddRange(TransactSql.Problems(text));
+                problems.AddRange(parameters > MostParameters ? [$"{parameters} parameters\n{query}"] : []);
             }
             catch (InvalidOperationException e)
             {

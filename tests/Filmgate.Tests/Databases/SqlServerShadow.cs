@@ -11,11 +11,14 @@ using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Filmgate.Tests;
 
-/// <summary>Compiles a query that was written for another database for SQL Server, and runs it up to the point where it would be sent.</summary>
+/// <summary>
+/// Compiles a query that was written for another database for SQL Server, and runs it up to the point where it would be sent.
+/// </summary>
 internal static class SqlServerShadow
 {
     private static readonly DbContextOptions<SqlServerCatalogue> Options =
-        new DbContextOptionsBuilder<SqlServerCatalogue>().UseSqlServer("Database=unused").AddInterceptors(new NeverConnects(), new NeverSends()).Options;
+        new DbContextOptionsBuilder<SqlServerCatalogue>().UseSqlServer("Database=unused")
+            .AddInterceptors(new NeverConnects(), new NeverSends()).Options;
 
     public static CatalogueContext NewContext() => new SqlServerCatalogue(Options);
 
@@ -25,8 +28,11 @@ internal static class SqlServerShadow
         using var db = NewContext();
         var context = db.GetService<IQueryContextFactory>().Create();
         var moved = new Mover(db.Model, context.Parameters).Visit(query);
-        var result = query.Type.IsAssignableTo(typeof(IQueryable)) ? typeof(IEnumerable<>).MakeGenericType(query.Type.GenericTypeArguments[0]) : query.Type;
-        var run = typeof(SqlServerShadow).GetMethod(nameof(Run))!.MakeGenericMethod(result).CreateDelegate<Action<IDatabase, Expression, QueryContext>>();
+        var result = query.Type.IsAssignableTo(typeof(IQueryable))
+            ? typeof(IEnumerable<>).MakeGenericType(query.Type.GenericTypeArguments[0])
+            : query.Type;
+        var run = typeof(SqlServerShadow).GetMethod(nameof(Run))!.MakeGenericMethod(result)
+            .CreateDelegate<Action<IDatabase, Expression, QueryContext>>();
         try
         {
             run(db.GetService<IDatabase>(), moved, context);
@@ -72,21 +78,26 @@ internal static class SqlServerShadow
                 values[parameter.Name] = Sample(parameter.Type, 1);
             }
 
-            return node is EntityQueryRootExpression root ? new EntityQueryRootExpression(model.FindEntityType(root.EntityType.Name)) : base.VisitExtension(node);
+            return node is EntityQueryRootExpression root
+                ? new EntityQueryRootExpression(model.FindEntityType(root.EntityType.Name))
+                : base.VisitExtension(node);
         }
     }
 
     private sealed class NeverConnects : DbConnectionInterceptor
     {
-        public override InterceptionResult ConnectionOpening(DbConnection connection, ConnectionEventData eventData, InterceptionResult result) => InterceptionResult.Suppress();
+        public override InterceptionResult ConnectionOpening(
+            DbConnection connection, ConnectionEventData eventData, InterceptionResult result) => InterceptionResult.Suppress();
     }
 
     private sealed class NeverSends : DbCommandInterceptor
     {
-        public override InterceptionResult<DbDataReader> ReaderExecuting(DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result) =>
+        public override InterceptionResult<DbDataReader> ReaderExecuting(
+            DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result) =>
             throw new CommandCaught(command);
 
-        public override InterceptionResult<int> NonQueryExecuting(DbCommand command, CommandEventData eventData, InterceptionResult<int> result) =>
+        public override InterceptionResult<int> NonQueryExecuting(
+            DbCommand command, CommandEventData eventData, InterceptionResult<int> result) =>
             throw new CommandCaught(command);
     }
 

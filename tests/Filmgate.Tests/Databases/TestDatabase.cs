@@ -36,7 +36,8 @@ internal sealed class TestDatabase(DatabaseKind kind) : IAsyncDisposable
         }
     }
 
-    public void NameIn(Dictionary<string, string> variables) => (variables["FILMGATE_DATABASE"], variables["FILMGATE_CONNECTION"]) = ($"{kind}", Connection);
+    public void NameIn(Dictionary<string, string> variables) =>
+        (variables["FILMGATE_DATABASE"], variables["FILMGATE_CONNECTION"]) = ($"{kind}", Connection);
 
     /// <summary>Makes it with empty tables, where that saves time. Without this the program makes it.</summary>
     public async Task PrepareAsync()
@@ -52,7 +53,8 @@ internal sealed class TestDatabase(DatabaseKind kind) : IAsyncDisposable
         ClosePool();
         await OnServerAsync(kind is DatabaseKind.Postgres
             ? $"DROP DATABASE IF EXISTS {name} WITH (FORCE)"
-            : $"IF DB_ID('{name}') IS NOT NULL BEGIN ALTER DATABASE {name} SET SINGLE_USER WITH ROLLBACK IMMEDIATE; DROP DATABASE {name}; END");
+            : $"IF DB_ID('{name}') IS NOT NULL BEGIN "
+                + $"ALTER DATABASE {name} SET SINGLE_USER WITH ROLLBACK IMMEDIATE; DROP DATABASE {name}; END");
     }
 
     private static async Task<TestDatabase> MakeTemplateAsync()
@@ -85,7 +87,9 @@ internal sealed class TestDatabase(DatabaseKind kind) : IAsyncDisposable
 
     private async Task OnServerAsync(string statement)
     {
-        await using DbConnection server = kind is DatabaseKind.Postgres ? new NpgsqlConnection(Surroundings.Postgres) : new SqlConnection(Surroundings.SqlServer);
+        await using DbConnection server = kind is DatabaseKind.Postgres
+            ? new NpgsqlConnection(Surroundings.Postgres)
+            : new SqlConnection(Surroundings.SqlServer);
         await server.OpenAsync();
         await using var command = server.CreateCommand();
         (command.CommandText, command.CommandTimeout) = (statement, 120);

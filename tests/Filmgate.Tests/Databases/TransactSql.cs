@@ -2,7 +2,9 @@ using Microsoft.SqlServer.TransactSql.ScriptDom;
 
 namespace Filmgate.Tests;
 
-/// <summary>Parses T-SQL as SQL Server 2019 would, and looks for what it refuses after parsing although SQLite and PostgreSQL allow it.</summary>
+/// <summary>
+/// Parses T-SQL as SQL Server 2019 would, and looks for what it refuses after parsing although SQLite and PostgreSQL allow it.
+/// </summary>
 internal sealed class TransactSql : TSqlFragmentVisitor
 {
     private readonly List<string> problems = [];
@@ -12,12 +14,14 @@ internal sealed class TransactSql : TSqlFragmentVisitor
         var script = new TSql150Parser(initialQuotedIdentifiers: true).Parse(new StringReader(text), out var errors);
         var checker = new TransactSql();
         script.Accept(checker);
-        return [.. errors.Select(error => $"line {error.Line}: {error.Message}").Concat(checker.problems).Select(problem => $"{problem}\n{text}")];
+        var found = errors.Select(error => $"line {error.Line}: {error.Message}").Concat(checker.problems);
+        return [.. found.Select(problem => $"{problem}\n{text}")];
     }
 
     public override void Visit(FunctionCall node)
     {
-        if (node.FunctionName.Value.ToUpperInvariant() is "COUNT" or "COUNT_BIG" or "SUM" or "AVG" or "MIN" or "MAX" && node.Parameters.Any(HasSubquery))
+        if (node.FunctionName.Value.ToUpperInvariant() is "COUNT" or "COUNT_BIG" or "SUM" or "AVG" or "MIN" or "MAX"
+            && node.Parameters.Any(HasSubquery))
         {
             problems.Add("error 130: an aggregate over a subquery");
         }
@@ -42,5 +46,6 @@ internal sealed class TransactSql : TSqlFragmentVisitor
     }
 
     private static bool HasSubquery(TSqlFragment fragment) =>
-        fragment.ScriptTokenStream.Take(fragment.FirstTokenIndex..(fragment.LastTokenIndex + 1)).Any(token => token.TokenType is TSqlTokenType.Select);
+        fragment.ScriptTokenStream.Take(fragment.FirstTokenIndex..(fragment.LastTokenIndex + 1))
+            .Any(token => token.TokenType is TSqlTokenType.Select);
 }

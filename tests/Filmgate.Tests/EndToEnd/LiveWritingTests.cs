@@ -39,10 +39,12 @@ public sealed class LiveWritingTests : IAsyncLifetime
 
         Assert.Equal(Enumerable.Range(0, Films).Select(film => TitleOf(film, Rounds)).Order(), mirror.Values.Order());
         var headers = await gateway.OaiHeadersAsync();
-        Assert.All(headers, header => Assert.InRange(DateTimeOffset.Parse(header.Datestamp, CultureInfo.InvariantCulture).UtcDateTime, began, DateTime.UtcNow));
+        Assert.All(headers, header =>
+            Assert.InRange(DateTimeOffset.Parse(header.Datestamp, CultureInfo.InvariantCulture).UtcDateTime, began, DateTime.UtcNow));
 
         // Only once the clock has moved on could a needless new datestamp show.
-        await Eventually.TrueAsync("the next second", async () => string.CompareOrdinal((await gateway.OaiAsync("verb=Identify")).ResponseDate(), headers[^1].Datestamp) > 0);
+        await Eventually.TrueAsync("the next second", async () =>
+            string.CompareOrdinal((await gateway.OaiAsync("verb=Identify")).ResponseDate(), headers[^1].Datestamp) > 0);
         await ImportInOwnProcessAsync(Rounds);
         Assert.Equal(headers, await gateway.OaiHeadersAsync());
         Assert.Equal(Films, (await gateway.GetJsonAsync("/api/search")).GetProperty("total").GetInt32());
@@ -51,9 +53,11 @@ public sealed class LiveWritingTests : IAsyncLifetime
     /// <summary>Each film is edited for the last time in a different round, so that a missed change is not mended by a later one.</summary>
     private static string TitleOf(int film, int round) => $"Reel {film} cut {Math.Min(round, film % (Rounds + 1))}";
 
+    private static string RecordOf(int film, int round) =>
+        $"<record xmlns=\"urn:filmgate:catalogue:1\"><work key=\"film-{film}\"><title>{TitleOf(film, round)}</title></work></record>";
+
     private string FileOf(int round) => gateway.Folder.Write("films.xml", $"""
-        <records>{string.Concat(Enumerable.Range(0, Films).Select(film =>
-            $"<record xmlns=\"urn:filmgate:catalogue:1\"><work key=\"film-{film}\"><title>{TitleOf(film, round)}</title></work></record>"))}</records>
+        <records>{string.Concat(Enumerable.Range(0, Films).Select(film => RecordOf(film, round)))}</records>
         """);
 
     private async Task ImportInOwnProcessAsync(int round)
@@ -66,7 +70,8 @@ public sealed class LiveWritingTests : IAsyncLifetime
 
     private async Task VisitAsync()
     {
-        var pages = await gateway.OaiPagesAsync("ListRecords", visited is null ? "metadataPrefix=oai_dc" : $"metadataPrefix=oai_dc&from={visited}");
+        var since = visited is null ? "" : $"&from={visited}";
+        var pages = await gateway.OaiPagesAsync("ListRecords", $"metadataPrefix=oai_dc{since}");
         visited = pages[0].ResponseDate();
         foreach (var record in pages.SelectMany(page => page.Descendants(Ns + "record")))
         {

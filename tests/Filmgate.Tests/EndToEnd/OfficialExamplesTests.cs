@@ -50,7 +50,8 @@ public sealed class OfficialExamplesTests : IAsyncLifetime
         await gateway.PutAsync("gone", "<work/>");
         await gateway.DeleteAsync("gone");
 
-        using var client = Process.Start(new ProcessStartInfo(Surroundings.OaiPmhClient, ["-X", "ListRecords", "--metadataPrefix", prefix, $"{gateway.Url}/oai"])
+        string[] arguments = ["-X", "ListRecords", "--metadataPrefix", prefix, $"{gateway.Url}/oai"];
+        using var client = Process.Start(new ProcessStartInfo(Surroundings.OaiPmhClient, arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -59,7 +60,8 @@ public sealed class OfficialExamplesTests : IAsyncLifetime
         await client.WaitForExitAsync();
 
         Assert.True(client.ExitCode == 0, await errors);
-        var harvested = Regex.Matches(await output, @"(?:^|\f)identifier: (\S+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value).ToList();
+        var harvested = Regex.Matches(await output, @"(?:^|\f)identifier: (\S+)", RegexOptions.Multiline)
+            .Select(match => match.Groups[1].Value).ToList();
         Assert.Equal(added + 1, harvested.Count);
         Assert.Equal((await gateway.OaiHeadersAsync()).Select(header => header.Identifier), harvested);
         Assert.Single(Regex.Matches(await output, "^status: deleted", RegexOptions.Multiline));

@@ -29,12 +29,15 @@ public sealed class ProvenanceTests
             last.Descendants(Provenance + "originDescription").Select(Link));
         var rewritten = await RecordsAsync(european, "oai_dc");
         Assert.Empty(OaiSchemas.Problems(rewritten));
-        Assert.Equal(["true", "false"], rewritten.Descendants(Provenance + "originDescription").Select(link => link.Attribute("altered").Value));
+        var origins = rewritten.Descendants(Provenance + "originDescription");
+        Assert.Equal(["true", "false"], origins.Select(link => link.Attribute("altered").Value));
     }
 
-    private static Task<XElement> RecordsAsync(TestGateway gateway, string prefix = "pbcore") => gateway.OaiAsync($"verb=ListRecords&metadataPrefix={prefix}");
+    private static Task<XElement> RecordsAsync(TestGateway gateway, string prefix = "pbcore") =>
+        gateway.OaiAsync($"verb=ListRecords&metadataPrefix={prefix}");
 
     private static string Header(XElement page) => page.Headers().Select(header => $"{header.Identifier} {header.Datestamp}").Single();
 
-    private static string Link(XElement origin) => string.Join(' ', origin.Elements().Take(3).Select(part => part.Value).Prepend(origin.Attribute("altered").Value));
+    private static string Link(XElement origin) =>
+        string.Join(' ', origin.Elements().Take(3).Select(part => part.Value).Prepend(origin.Attribute("altered").Value));
 }

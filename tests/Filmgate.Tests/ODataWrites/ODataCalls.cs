@@ -18,8 +18,10 @@ internal sealed class ODataCalls(TestGateway gateway, string key)
 
         using var response = await gateway.Http.SendAsync(request);
         var text = await response.Content.ReadAsStringAsync();
-        Assert.True((int)response.StatusCode < 500, $"{method} {path} failed: {text}\n{gateway.Log}");
-        return new((int)response.StatusCode, text, response.Headers.ToDictionary(header => header.Key, header => string.Join(", ", header.Value), StringComparer.OrdinalIgnoreCase));
+        Assert.True((int)response.StatusCode < 500, $"{method} {path} failed: {text}\n{gateway.LogText}");
+        var answered = response.Headers.ToDictionary(
+            header => header.Key, header => string.Join(", ", header.Value), StringComparer.OrdinalIgnoreCase);
+        return new((int)response.StatusCode, text, answered);
     }
 
     public async Task<ODataAnswer> GetAsync(string path) => (await SendAsync("GET", path)).Expect(200);
@@ -45,8 +47,7 @@ internal sealed record ODataAnswer(int Status, string Body, Dictionary<string, s
     public string Link => Headers["Location"].Split("/odata/")[1];
 
     /// <summary>The value at a path such as <c>Variants/0/Title</c>; empty for null.</summary>
-    public string this[string path] =>
-        path.Split('/').Aggregate(Json, (value, step) => int.TryParse(step, out var at) ? value[at] : value.GetProperty(step)).ToString();
+    public string this[string path] => Json.At(path).ToString();
 
     public ODataAnswer Expect(int status)
     {

@@ -10,8 +10,10 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
         {"Title": "Deep", "Year": 1982, "Titles": [{"Text": "Djup", "Type": "original", "Language": "sv"}], "Genres": ["Drama"],
          "Credits": [{"Role": "Director", "Agent": {"Name": "Deep Director"}}],
          "Events": [{"Type": "award", "Title": "A prize", "Date": "9 April 1984", "Place": "Los Angeles"}],
-         "Variants": [{"Title": "Cut", "Manifestations": [{"Gauge": "35mm", "DurationSeconds": 5400.5, "Components": [{"Kind": "track", "Type": "audio"}],
-           "Items": [{"Identifier": "D-1", "Details": [{"Field": "storage", "Text": "Vault 3"}], "Memberships": [{"Collection": {"Title": "Deep prints"}}]}]}]}]}
+         "Variants": [{"Title": "Cut", "Manifestations": [{"Gauge": "35mm", "DurationSeconds": 5400.5,
+             "Components": [{"Kind": "track", "Type": "audio"}],
+           "Items": [{"Identifier": "D-1", "Details": [{"Field": "storage", "Text": "Vault 3"}],
+               "Memberships": [{"Collection": {"Title": "Deep prints"}}]}]}]}]}
         """;
 
     private readonly ODataCalls odata = new(fixture.Gateway, fixture.Keys[StaffRole.Editor]);
@@ -21,10 +23,13 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
     public async Task A_title_and_a_year_make_a_work_that_reaches_OAI_PMH_and_search_and_leaves_them_when_deleted()
     {
         var work = await odata.PostAsync("Works", """{"Title": "Zyzzyva & <Söner>", "Year": 1987}""");
-        Assert.Equal(("Zyzzyva & <Söner>", "1987", $"Works({work.Id})", work["@odata.etag"]), (work["Title"], work["Year"], work.Link, work.Headers["ETag"]));
+        Assert.Equal(
+            ("Zyzzyva & <Söner>", "1987", $"Works({work.Id})", work["@odata.etag"]),
+            (work["Title"], work["Year"], work.Link, work.Headers["ETag"]));
         Assert.Contains("Zyzzyva &amp; &lt;Söner", await HarvestAsync());
         Assert.Equal(1, await HitsAsync());
-        Assert.Equal("key:editor", (await fixture.Gateway.Get<RecordHistory>().ListAsync(work.Json.GetProperty("Id").GetInt64(), default))[0].Actor);
+        var history = await fixture.Gateway.Get<RecordHistory>().ListAsync(work.Json.GetProperty("Id").GetInt64(), default);
+        Assert.Equal("key:editor", history[0].Actor);
 
         await odata.DeleteAsync(work.Link);
         (await odata.SendAsync("GET", work.Link)).Expect(404);
@@ -48,7 +53,9 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
         const string Manifestation = "Variants/0/Manifestations/0";
         Assert.Equal(("Deep", "Djup", "Drama"), (work["Title"], work["Titles/1/Text"], work["Genres/0/Text"]));
         Assert.Equal(("creator", "Deep Director", "1984"), (work["Credits/0/Type"], work["Credits/0/Agent/Name"], work["Events/0/Year"]));
-        Assert.Equal(("35 mm", "5400.5", "track"), (work[$"{Manifestation}/Gauge"], work[$"{Manifestation}/DurationSeconds"], work[$"{Manifestation}/Components/0/Kind"]));
+        Assert.Equal(
+            ("35 mm", "5400.5", "track"),
+            (work[$"{Manifestation}/Gauge"], work[$"{Manifestation}/DurationSeconds"], work[$"{Manifestation}/Components/0/Kind"]));
         Assert.Equal("Deep prints", work[$"{Manifestation}/Items/0/Memberships/0/Collection/Title"]);
 
         var details = $"Items({work[$"{Manifestation}/Items/0/Id"]})/Details";
@@ -62,7 +69,8 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
         var work = await odata.PostAsync("Works", """{"title": "Step by step"}""");
         var first = await odata.PostAsync($"{work.Link}/Items", """{"Identifier": "S-1"}""");
         var variant = await odata.PostAsync("Variants", $$"""{"Id": 0, "WorkId": "{{work.Id}}", "Title": "Second"}""");
-        var manifestation = await odata.PostAsync("Manifestations", $$"""{"Variant@odata.bind": "{{fixture.Gateway.Url}}/odata/{{variant.Link}}"}""");
+        var manifestation = await odata.PostAsync(
+            "Manifestations", $$"""{"Variant@odata.bind": "{{fixture.Gateway.Url}}/odata/{{variant.Link}}"}""");
         await odata.PostAsync($"{work.Link}/Items", $$"""{"Identifier": "S-2", "ManifestationId": {{manifestation.Id}}}""");
 
         Assert.Equal([first["ManifestationId"], manifestation.Id], await odata.ListAsync($"{work.Link}/Items", "ManifestationId"));
@@ -72,8 +80,10 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
     [Fact]
     public async Task Agents_collections_and_relations_join_records()
     {
-        var (one, two) = (await odata.PostAsync("Works", """{"Title": "One"}"""), await odata.PostAsync("Works", """{"Title": "Two", "Variants": [{}]}"""));
-        var agent = await odata.PostAsync("Agents", $$"""{"Name": "Joiner", "Type": "person", "Contributions": [{"EntityId": {{one.Id}}, "Role": "Editor"}]}""");
+        var one = await odata.PostAsync("Works", """{"Title": "One"}""");
+        var two = await odata.PostAsync("Works", """{"Title": "Two", "Variants": [{}]}""");
+        var agent = await odata.PostAsync(
+            "Agents", $$"""{"Name": "Joiner", "Type": "person", "Contributions": [{"EntityId": {{one.Id}}, "Role": "Editor"}]}""");
         await odata.PostAsync($"{two.Link}/Credits", """{"Agent": {"Name": "Joiner"}}""");
         await odata.PostAsync("Credits", $$"""{"Entity@odata.bind": "{{two.Link}}", "Agent@odata.bind": "{{agent.Link}}"}""");
         Assert.Equal([one.Id, two.Id, two.Id], await anonymous.ListAsync($"{agent.Link}/Contributions", "EntityId"));
@@ -87,7 +97,8 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
 
         foreach (var target in new[] { two.Id, two["Variants/0/Id"], agent.Id, collection.Id })
         {
-            var relation = await odata.PostAsync($"{one.Link}/Relations", $$"""{"Type": "about", "Target@odata.bind": "Entities({{target}})"}""");
+            var relation = await odata.PostAsync(
+                $"{one.Link}/Relations", $$"""{"Type": "about", "Target@odata.bind": "Entities({{target}})"}""");
             Assert.Equal(target, (await anonymous.GetAsync($"{relation.Link}/Target")).Id);
         }
 
@@ -102,7 +113,8 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
         var made = await odata.PostAsync("Agents", """{"Name": "Shy Donor", "IsPrivate": true}""");
         var mentioned = await odata.PostAsync("Works", """{"Title": "Lent", "Credits": [{"Agent": {"Name": "Shy Lender"}}]}""");
         await odata.PatchAsync($"Agents({mentioned["Credits/0/AgentId"]})", """{"IsPrivate": true}""");
-        var work = await odata.PostAsync("Works", $$$"""{"Title": "Given", "Credits": [{"AgentId": {{{made.Id}}} }, {"Agent": {"Name": "Shy Lender"}}]}""");
+        var work = await odata.PostAsync(
+            "Works", $$$"""{"Title": "Given", "Credits": [{"AgentId": {{{made.Id}}} }, {"Agent": {"Name": "Shy Lender"}}]}""");
 
         Assert.Equal(2, work.Json.GetProperty("Credits").GetArrayLength());
         Assert.Empty(await anonymous.ListAsync($"{work.Link}/Credits", "Id"));
@@ -115,7 +127,8 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
         var made = (await odata.SendAsync("POST", "Works", """{"Title": "Quiet"}""", "Prefer: return=minimal")).Expect(204);
         Assert.Equal(("return=minimal", made.Headers["Location"]), (made.Headers["Preference-Applied"], made.Headers["OData-EntityId"]));
 
-        var changed = (await odata.SendAsync("PATCH", $"{made.Link}?$select=Year", """{"Year": 1950}""", "Prefer: return=representation")).Expect(200);
+        var changed = (await odata.SendAsync("PATCH", $"{made.Link}?$select=Year", """{"Year": 1950}""", "Prefer: return=representation"))
+            .Expect(200);
         Assert.Equal(("1950", false), (changed["Year"], changed.Json.TryGetProperty("Title", out _)));
         Assert.Equal("Loud", (await odata.PostAsync("Works?$select=Nothing", """{"Title": "Loud"}"""))["Title"]);
     }
@@ -133,10 +146,16 @@ public class ODataCreateTests(EditingFixture fixture) : IClassFixture<EditingFix
     [InlineData("Works", """{"Title": "A", "IsPrivate": "yes"}""", "IsPrivate")]
     [InlineData("Works", """{"Title": "A", "@odata.type": "#Filmgate.Agent"}""", "@odata.type")]
     [InlineData("Works", """{"Title": "A", "Variants": {}}""", "Variants")]
-    [InlineData("Works", """{"Title": "A", "Variants": [{}, {"Manifestations": [{"DurationSeconds": -1}]}]}""", "Variants[1]/Manifestations[0]/DurationSeconds")]
+    [InlineData(
+        "Works",
+        """{"Title": "A", "Variants": [{}, {"Manifestations": [{"DurationSeconds": -1}]}]}""",
+        "Variants[1]/Manifestations[0]/DurationSeconds")]
     [InlineData("Works", """{"Title": "A", "Credits": [{"Role": "Director"}]}""", "Credits[0]/AgentId")]
     [InlineData("Works", """{"Title": "A", "Credits": [{"Agent": {}}]}""", "Credits[0]/Agent/Name")]
-    [InlineData("Works", """{"Title": "A", "Credits": [{"Agent@odata.bind": "https://elsewhere.example/odata/Agents(1)"}]}""", "Credits[0]/Agent@odata.bind")]
+    [InlineData(
+        "Works",
+        """{"Title": "A", "Credits": [{"Agent@odata.bind": "https://elsewhere.example/odata/Agents(1)"}]}""",
+        "Credits[0]/Agent@odata.bind")]
     [InlineData("Works", """{"Title": "A", "Details": [{"Field": "title", "Text": "B"}]}""", "Details[0]/Field")]
     [InlineData("Works", """{"Title": "A", "IncomingRelations": [{"EntityId": 987654321}]}""", "IncomingRelations[0]/EntityId")]
     [InlineData("Variants", """{"Title": "A"}""", "WorkId")]

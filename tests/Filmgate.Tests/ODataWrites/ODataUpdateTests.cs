@@ -19,7 +19,8 @@ public class ODataUpdateTests(EditingFixture fixture) : IClassFixture<EditingFix
         Assert.Equal([tag], await anonymous.ListAsync($"{work.Link}/Variants?$select=Title", "@odata.etag"));
         (await anonymous.SendAsync("GET", work.Link, null, $"If-None-Match: {tag}")).Expect(304);
 
-        var attempts = await Task.WhenAll(Enumerable.Range(1950, 6).Select(year => odata.SendAsync("PATCH", work.Link, $$"""{"Year": {{year}}}""", $"If-Match: {tag}")));
+        var attempts = await Task.WhenAll(Enumerable.Range(1950, 6)
+            .Select(year => odata.SendAsync("PATCH", work.Link, $$"""{"Year": {{year}}}""", $"If-Match: {tag}")));
         Assert.Equal([204, 412, 412, 412, 412, 412], attempts.Select(answer => answer.Status).Order());
         (await odata.SendAsync("DELETE", work.Link, null, $"If-Match: {tag}")).Expect(412);
         (await odata.SendAsync("PUT", work.Link, work.Body, "OData-Version: 4.01")).Expect(412);
@@ -45,14 +46,17 @@ public class ODataUpdateTests(EditingFixture fixture) : IClassFixture<EditingFix
         (body["Year"], body["Variants"][0]["Title"], body["Genres"][0]["Text"]) = (1983, "Long cut", "Comedy");
         (await odata.SendAsync(method, work.Link, body.ToJsonString())).Expect(204);
         var after = await odata.GetAsync(work.Link + Everything);
-        Assert.Equal(("1983", "1983", "Long cut", "Comedy"), (after["Year"], after["YearTo"], after["Variants/0/Title"], after["Genres/0/Text"]));
+        Assert.Equal(
+            ("1983", "1983", "Long cut", "Comedy"),
+            (after["Year"], after["YearTo"], after["Variants/0/Title"], after["Genres/0/Text"]));
         Assert.Equal(("Deep", "Vault 3"), (after["Title"], after["Variants/0/Manifestations/0/Items/0/Details/0/Text"]));
     }
 
     [Fact]
     public async Task A_derived_title_and_a_vague_date_survive_being_sent_back()
     {
-        var id = await fixture.Gateway.PutAsync("vague", "<work><date code=\"1975~/1976~\">ca. 1975-76</date><variant><title>From below</title></variant></work>");
+        var id = await fixture.Gateway.PutAsync(
+            "vague", "<work><date code=\"1975~/1976~\">ca. 1975-76</date><variant><title>From below</title></variant></work>");
         var body = JsonNode.Parse((await odata.GetAsync($"Works({id})")).Body);
         body["Type"] = "installation";
         (await odata.SendAsync("PUT", $"Works({id})", body.ToJsonString())).Expect(204);
@@ -64,7 +68,8 @@ public class ODataUpdateTests(EditingFixture fixture) : IClassFixture<EditingFix
     [Fact]
     public async Task Put_clears_what_it_leaves_out_but_never_publishes()
     {
-        var work = await odata.PostAsync("Works", """{"Title": "Draft", "Year": 1970, "YearTo": 1972, "IsPrivate": true, "Variants": [{"Title": "Kept"}]}""");
+        var work = await odata.PostAsync(
+            "Works", """{"Title": "Draft", "Year": 1970, "YearTo": 1972, "IsPrivate": true, "Variants": [{"Title": "Kept"}]}""");
         Assert.Equal("1972", work["YearTo"]);
         (await odata.SendAsync("PUT", work.Link, """{"Title": "Redrafted"}""")).Expect(204);
         (await anonymous.SendAsync("GET", work.Link)).Expect(404);
@@ -77,7 +82,9 @@ public class ODataUpdateTests(EditingFixture fixture) : IClassFixture<EditingFix
     [Fact]
     public async Task What_is_made_private_in_a_draft_stays_so_when_the_work_is_published()
     {
-        var work = await odata.PostAsync("Works", """{"Title": "Partly", "IsPrivate": true, "Variants": [{"Title": "Hidden"}, {"Title": "Shown"}, {"Title": "Listed"}]}""");
+        var work = await odata.PostAsync(
+            "Works",
+            """{"Title": "Partly", "IsPrivate": true, "Variants": [{"Title": "Hidden"}, {"Title": "Shown"}, {"Title": "Listed"}]}""");
         await odata.PatchAsync(work.Link, $$"""{"Variants": [{"Id": {{work["Variants/2/Id"]}}, "IsPrivate": true}]}""");
         await odata.PatchAsync($"Variants({work["Variants/0/Id"]})", """{"IsPrivate": true}""");
         await odata.PatchAsync($"Variants({work["Variants/1/Id"]})", work["Variants/1"]);
@@ -88,7 +95,8 @@ public class ODataUpdateTests(EditingFixture fixture) : IClassFixture<EditingFix
     [Fact]
     public async Task Statements_and_single_properties_are_written_by_their_own_addresses()
     {
-        var work = await odata.PostAsync("Works", """{"Title": "Said", "Year": 1960, "Details": [{"Field": "country", "Text": "Sweden"}]}""");
+        var work = await odata.PostAsync(
+            "Works", """{"Title": "Said", "Year": 1960, "Details": [{"Field": "country", "Text": "Sweden"}]}""");
         var language = await odata.PostAsync($"{work.Link}/Languages", """{"Text": "Swedish"}""");
         Assert.Equal("swe", language["Code"]);
         await odata.PatchAsync(language.Link, """{"Text": "Danish"}""");
@@ -135,7 +143,8 @@ public class ODataUpdateTests(EditingFixture fixture) : IClassFixture<EditingFix
         Assert.Equal(second, (await odata.GetAsync(manifestation))["VariantId"]);
 
         var other = await odata.PostAsync("Works", """{"Title": "Other", "Variants": [{}]}""");
-        Assert.Equal("VariantId", (await odata.SendAsync("PATCH", manifestation, $$"""{"VariantId": {{other["Variants/0/Id"]}}}""")).Expect(400)["error/target"]);
+        var refused = await odata.SendAsync("PATCH", manifestation, $$"""{"VariantId": {{other["Variants/0/Id"]}}}""");
+        Assert.Equal("VariantId", refused.Expect(400)["error/target"]);
         await odata.DeleteAsync($"Variants({second})");
         (await odata.SendAsync("GET", manifestation)).Expect(404);
     }

@@ -9,7 +9,8 @@ public sealed class OutsideClientTests(EditingFixture fixture) : IClassFixture<E
     public async Task The_npm_client_creates_reads_updates_and_deletes()
     {
         var script = Path.Combine(Surroundings.Checkout, "tests", "Filmgate.Tests", "ODataWrites", "client.cjs");
-        using var node = Process.Start(new ProcessStartInfo("node", [script, $"{fixture.Gateway.Url}/odata/", fixture.Keys[StaffRole.Editor]])
+        string[] arguments = [script, $"{fixture.Gateway.Url}/odata/", fixture.Keys[StaffRole.Editor]];
+        using var node = Process.Start(new ProcessStartInfo("node", arguments)
         {
             Environment = { ["NODE_PATH"] = Surroundings.ODataClient },
             RedirectStandardOutput = true,

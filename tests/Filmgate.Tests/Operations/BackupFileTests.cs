@@ -30,8 +30,10 @@ public sealed class BackupFileTests : IAsyncLifetime
         using var db = new SqliteEngine("Data Source=unused").NewContext();
 
         // Rows go in table by table, in no order within a table.
-        Assert.DoesNotContain(db.Model.GetRelationalModel().Tables.SelectMany(table => table.ForeignKeyConstraints), key => key.PrincipalTable == key.Table);
-        Assert.All(BulkTable.AllAsArrays(db.Model).SelectMany(table => table.Columns), column => Assert.Contains(column.Type, RowJson.Codecs.Keys));
+        var keys = db.Model.GetRelationalModel().Tables.SelectMany(table => table.ForeignKeyConstraints);
+        Assert.DoesNotContain(keys, key => key.PrincipalTable == key.Table);
+        var columns = BulkTable.AllAsArrays(db.Model).SelectMany(table => table.Columns);
+        Assert.All(columns, column => Assert.Contains(column.Type, RowJson.Codecs.Keys));
     }
 
     [Fact]
@@ -52,7 +54,8 @@ public sealed class BackupFileTests : IAsyncLifetime
         var settings = Settings.Load(target.Data, target.Environment);
         Assert.Equal(("Filmarkivet", "new@example.org", null), (settings["Name"], settings["AdminEmail"], settings["Connection"]));
         Assert.Contains("AdminEmail", result.Error);
-        Assert.Equal(("ours", "<svg/>"), (File.ReadAllText(target.Folder["data/crosswalks/notes/läs mig.txt"]), File.ReadAllText(target.Folder["data/art/logo.svg"])));
+        Assert.Equal("ours", File.ReadAllText(target.Folder["data/crosswalks/notes/läs mig.txt"]));
+        Assert.Equal("<svg/>", File.ReadAllText(target.Folder["data/art/logo.svg"]));
         Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(Backup) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
     }
 
@@ -111,7 +114,8 @@ public sealed class BackupFileTests : IAsyncLifetime
 
         foreach (var path in new[] { cut, letter, archive.Folder.Path })
         {
-            Assert.All([await target.RunAsync("restore", path), await archive.RunAsync("backup", path)], result => Assert.True(result.Code == Exit.Failed && result.Error.Contains(path)));
+            CommandResult[] results = [await target.RunAsync("restore", path), await archive.RunAsync("backup", path)];
+            Assert.All(results, result => Assert.True(result.Code == Exit.Failed && result.Error.Contains(path)));
         }
 
         Assert.Equal("Dear colleague", File.ReadAllText(letter));

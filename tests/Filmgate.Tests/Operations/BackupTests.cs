@@ -8,8 +8,11 @@ namespace Filmgate.Tests;
 public class BackupTests : IAsyncLifetime
 {
     private const string Film = """
-        <work><title>Smultronstället 𝄞 "\n"</title><date code="1957">1957</date><credit><role>Director</role><agent><name>Ingmar Bergman</name></agent></credit>
-          <variant><manifestation><duration code="5460.5">91 min</duration><item><storage>Vault 3</storage><collection><title>Prints</title></collection></item></manifestation></variant>
+        <work><title>Smultronstället 𝄞 "\n"</title><date code="1957">1957</date>
+          <credit><role>Director</role><agent><name>Ingmar Bergman</name></agent></credit>
+          <variant><manifestation><duration code="5460.5">91 min</duration>
+            <item><storage>Vault 3</storage><collection><title>Prints</title></collection></item>
+          </manifestation></variant>
         </work>
         """;
 
@@ -31,7 +34,8 @@ public class BackupTests : IAsyncLifetime
         await archive.DeleteAsync("gone");
         var large = Documents.Parse($"<work><description>{new string('x', 1_500_000)}</description></work>", published: false);
         await archive.WriteAsync("local", new RecordUpsert("bytes", large, "oai_dc", [0xFF, 0, 10, 0xE9]) { Unrepaired = [] });
-        await archive.Get<Ledger>().WriteAsync(turn => turn.InsertAsync([new PartnerRow { SourceId = 2, LeaseOwner = Guid.NewGuid(), LeaseUntil = DateTime.UtcNow }], default), default);
+        var partner = new PartnerRow { SourceId = 2, LeaseOwner = Guid.NewGuid(), LeaseUntil = DateTime.UtcNow };
+        await archive.Get<Ledger>().WriteAsync(turn => turn.InsertAsync([partner], default), default);
         await archive.Get<IndexFollower>().CatchUpAsync(default);
         var headers = await archive.OaiHeadersAsync();
         await archive.StopAsync();
@@ -56,9 +60,11 @@ public class BackupTests : IAsyncLifetime
     {
         await archive.PutAsync("before", Film);
         var written = 0;
-        await using (var file = new InterruptedFile(archive.Folder["moment.zip"], () => Task.Run(() => archive.PutAsync($"{written++}", Film, $"source {written}")).Wait()))
+        void Write() => Task.Run(() => archive.PutAsync($"{written++}", Film, $"source {written}")).Wait();
+        await using (var file = new InterruptedFile(archive.Folder["moment.zip"], Write))
         {
-            await BackupWriter.WriteAsync(archive.Get<CatalogueStore>(), new Dictionary<string, byte[]>(), file, TimeProvider.System, default);
+            var store = archive.Get<CatalogueStore>();
+            await BackupWriter.WriteAsync(store, new Dictionary<string, byte[]>(), file, TimeProvider.System, default);
         }
 
         await using var copy = new TestGateway();
@@ -67,9 +73,10 @@ public class BackupTests : IAsyncLifetime
         await using var db = (await copy.OpenStoreAsync()).Staff();
         var records = await db.Set<RecordRow>().CountAsync();
         Assert.InRange(records, 1, written - 5);
-        Assert.Equal(
-            [records, records, records, records],
-            new[] { await db.Set<SourceRow>().CountAsync(), await db.Set<ItemRow>().CountAsync(), await db.Set<ChangeRow>().CountAsync(), (await db.Set<LedgerRow>().SingleAsync()).LastSequence });
+        Assert.Equal(records, await db.Set<SourceRow>().CountAsync());
+        Assert.Equal(records, await db.Set<ItemRow>().CountAsync());
+        Assert.Equal(records, await db.Set<ChangeRow>().CountAsync());
+        Assert.Equal(records, (await db.Set<LedgerRow>().SingleAsync()).LastSequence);
     }
 
     [Fact]
@@ -92,7 +99,8 @@ public class BackupTests : IAsyncLifetime
 
         await archive.JsonAsync("restore", Backup, "--force");
         await archive.ServeAsync();
-        Assert.Equal("Kept", (await archive.GetJsonAsync("/api/search")).GetProperty("hits").EnumerateArray().Single().GetProperty("title").GetString());
+        var hits = (await archive.GetJsonAsync("/api/search")).GetProperty("hits").EnumerateArray();
+        Assert.Equal("Kept", hits.Single().GetProperty("title").GetString());
         Assert.True(await archive.PutAsync("other", "<work/>") > later);
     }
 

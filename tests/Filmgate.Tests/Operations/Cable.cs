@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace Filmgate.Tests;
 
-/// <summary>Relays connections to the test's database server, and can be unplugged, so that one gateway loses the server and no other test does.</summary>
+/// <summary>
+/// Relays connections to the test's database server, and can be unplugged, so that one gateway loses the server and no other test does.
+/// </summary>
 internal sealed class Cable : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
@@ -38,6 +40,7 @@ internal sealed class Cable : IDisposable
         using var near = client;
         using var far = new TcpClient { NoDelay = near.NoDelay = true };
         await far.ConnectAsync(host, port, unplugged);
-        await Task.WhenAny(near.GetStream().CopyToAsync(far.GetStream(), unplugged), far.GetStream().CopyToAsync(near.GetStream(), unplugged));
+        await Task.WhenAny(
+            near.GetStream().CopyToAsync(far.GetStream(), unplugged), far.GetStream().CopyToAsync(near.GetStream(), unplugged));
     }
 }

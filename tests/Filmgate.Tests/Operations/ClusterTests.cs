@@ -6,7 +6,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Tests;
 
-/// <summary>Two processes, each with a data folder and a temporary folder of its own as on two machines, share a database that neither found made.</summary>
+/// <summary>
+/// Two processes, each with a data folder and a temporary folder of its own as on two machines, share a database that neither found made.
+/// </summary>
 public abstract partial class ClusterTests : IAsyncLifetime
 {
     private const string Password = "a long made-up password";
@@ -23,7 +25,9 @@ public abstract partial class ClusterTests : IAsyncLifetime
         foreach (var node in nodes)
         {
             database.NameIn(node.Environment);
-            (node.Environment["TMPDIR"], node.Environment["FILMGATE_OAI__PAGE_SIZE"], node.Environment["FILMGATE_PASSWORD"]) = (node.Folder.Path, "7", Password);
+            node.Environment["TMPDIR"] = node.Folder.Path;
+            node.Environment["FILMGATE_OAI__PAGE_SIZE"] = "7";
+            node.Environment["FILMGATE_PASSWORD"] = Password;
         }
 
         processes = await Task.WhenAll(nodes.Select(node => node.ServeInOwnProcessAsync()));
@@ -61,8 +65,10 @@ public abstract partial class ClusterTests : IAsyncLifetime
         foreach (var node in nodes)
         {
             Assert.Equal((await node.OaiHeadersAsync()).OrderBy(header => header.Id), copy.Values.OrderBy(header => header.Id));
-            await Eventually.TrueAsync("the node's own index follows", async () => await FoundAsync(node, "") == HeldHarvest.Records - 1 && await FoundAsync(node, "retitled") == 1);
-            Assert.Equal([HttpStatusCode.OK, HttpStatusCode.Unauthorized], new[] { await StatusAsync(node, key), await StatusAsync(node, key + "x") });
+            await Eventually.TrueAsync("the node's own index follows", async () =>
+                await FoundAsync(node, "") == HeldHarvest.Records - 1 && await FoundAsync(node, "retitled") == 1);
+            Assert.Equal(HttpStatusCode.OK, await StatusAsync(node, key));
+            Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync(node, key + "x"));
             Assert.True(!node.LogText.Contains("   at "), node.LogText);
         }
     }
@@ -76,11 +82,13 @@ public abstract partial class ClusterTests : IAsyncLifetime
         using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false });
         using var stranger = await browser.GetAsync($"{nodes[0].Url}/admin");
         var token = FormToken().Match(await browser.GetStringAsync($"{nodes[0].Url}/admin/sign-in")).Groups[1].Value;
-        using var form = new FormUrlEncodedContent([new("Name", "ann"), new("Password", Password), new("__RequestVerificationToken", token)]);
+        using var form = new FormUrlEncodedContent(
+            [new("Name", "ann"), new("Password", Password), new("__RequestVerificationToken", token)]);
         using var signedIn = await browser.PostAsync($"{nodes[1].Url}/admin/sign-in", form);
 
         Assert.Equal(HttpStatusCode.Redirect, stranger.StatusCode);
-        Assert.All(await Task.WhenAll(nodes.Select(node => browser.GetStringAsync($"{node.Url}/admin"))), page => Assert.Contains("sign-out", page));
+        var pages = await Task.WhenAll(nodes.Select(node => browser.GetStringAsync($"{node.Url}/admin")));
+        Assert.All(pages, page => Assert.Contains("sign-out", page));
         await using var db = (await nodes[0].OpenStoreAsync()).Staff();
         Assert.Equal(1, await db.Set<ProtectionKeyRow>().CountAsync());
     }
@@ -88,11 +96,13 @@ public abstract partial class ClusterTests : IAsyncLifetime
     [GeneratedRegex("name=\"__RequestVerificationToken\"[^>]* value=\"([^\"]+)")]
     private static partial Regex FormToken();
 
-    private static async Task<int> FoundAsync(TestGateway node, string query) => (await node.GetJsonAsync($"/api/search?q={query}")).GetProperty("total").GetInt32();
+    private static async Task<int> FoundAsync(TestGateway node, string query) =>
+        (await node.GetJsonAsync($"/api/search?q={query}")).GetProperty("total").GetInt32();
 
     private static async Task<HttpStatusCode> StatusAsync(TestGateway node, string key)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, "/odata/Works?$top=1") { Headers = { Authorization = new("Bearer", key) } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/odata/Works?$top=1");
+        request.Headers.Authorization = new("Bearer", key);
         using var response = await node.Http.SendAsync(request);
         return response.StatusCode;
     }

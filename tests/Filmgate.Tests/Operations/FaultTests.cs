@@ -17,7 +17,10 @@ public sealed class FaultTests
         var address = new NpgsqlConnectionStringBuilder(direct.Variables()["FILMGATE_CONNECTION"]);
         using var cable = new Cable(address.Host, address.Port);
         (address.Host, address.Port) = ("127.0.0.1", cable.Port);
-        await using var gateway = new TestGateway { Environment = { ["FILMGATE_DATABASE"] = "postgres", ["FILMGATE_CONNECTION"] = address.ConnectionString } };
+        await using var gateway = new TestGateway
+        {
+            Environment = { ["FILMGATE_DATABASE"] = "postgres", ["FILMGATE_CONNECTION"] = address.ConnectionString },
+        };
         await gateway.ServeAsync();
         await harvest.BeginAsync();
 
@@ -28,7 +31,8 @@ public sealed class FaultTests
         foreach (var path in new[] { "/oai?verb=Identify", "/odata/Works", "/works/2" })
         {
             using var response = await gateway.Http.GetAsync(path);
-            Assert.Equal((HttpStatusCode.ServiceUnavailable, TimeSpan.FromSeconds(10)), (response.StatusCode, response.Headers.RetryAfter?.Delta));
+            Assert.Equal(HttpStatusCode.ServiceUnavailable, response.StatusCode);
+            Assert.Equal(TimeSpan.FromSeconds(10), response.Headers.RetryAfter?.Delta);
             Assert.Contains("The database is not answering. Try again shortly.", await response.Content.ReadAsStringAsync());
         }
 
@@ -91,7 +95,8 @@ public sealed class FaultTests
 
     private static async Task RecoveredAsync(TestGateway gateway)
     {
-        await Eventually.TrueAsync("all is searchable", async () => (await gateway.GetJsonAsync("/api/search")).GetProperty("total").GetInt32() == HeldHarvest.Records);
+        await Eventually.TrueAsync("all is searchable", async () =>
+            (await gateway.GetJsonAsync("/api/search")).GetProperty("total").GetInt32() == HeldHarvest.Records);
         Assert.Equal((200, "ready"), await gateway.HealthAsync());
         Assert.True(!gateway.LogText.Contains("   at "), gateway.LogText);
     }

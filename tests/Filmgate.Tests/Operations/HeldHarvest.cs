@@ -58,7 +58,8 @@ internal sealed class HeldHarvest(TestPartner partner, CatalogueStore store) : I
         var runs = await db.Set<RunRow>().OrderBy(run => run.Id).ToListAsync();
         Assert.Equal((RunStatus.Failed, RunStatus.Complete, Records), (runs[0].Status, runs[^1].Status, runs.Sum(run => run.Added)));
         Assert.Single(runs, run => run.Status is RunStatus.Complete);
-        Assert.Equal(partner.Records.Select(record => record.Id), await db.Set<RecordRow>().OrderBy(row => row.Id).Select(row => row.Identifier).ToListAsync());
+        var stored = await db.Set<RecordRow>().OrderBy(row => row.Id).Select(row => row.Identifier).ToListAsync();
+        Assert.Equal(partner.Records.Select(record => record.Id), stored);
         Assert.Equal(Records, await db.Set<ChangeRow>().CountAsync());
     }
 

@@ -8,11 +8,14 @@ public sealed class LicenceTests
     [Fact]
     public void Every_library_in_the_program_has_its_licence_listed()
     {
-        var listed = File.ReadAllText(Path.Combine(Surroundings.Checkout, "docs", "licences.md")).Split('`').Where((_, at) => at % 2 == 1).ToList();
-        var libraries = JsonElement.Parse(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "filmgate.deps.json"))).GetProperty("libraries").EnumerateObject()
-            .Where(library => library.Value.GetProperty("type").GetString() == "package").Select(library => library.Name.Split('/')[0]).ToList();
+        var page = File.ReadAllText(Path.Combine(Surroundings.Checkout, "docs", "licences.md"));
+        var listed = page.Split('`').Where((name, at) => at % 2 == 1 && name != "*").ToList();
+        var dependencies = JsonElement.Parse(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "filmgate.deps.json")));
+        var libraries = dependencies.GetProperty("libraries").EnumerateObject()
+            .Where(library => library.Value.GetProperty("type").GetString() == "package")
+            .Select(library => library.Name.Split('/')[0]).ToList();
 
         Assert.Contains("Quartz", libraries);
-        Assert.All(libraries, library => Assert.Contains(listed, name => name != "*" && FileSystemName.MatchesSimpleExpression(name, library)));
+        Assert.All(libraries, library => Assert.Contains(listed, name => FileSystemName.MatchesSimpleExpression(name, library)));
     }
 }

@@ -23,14 +23,22 @@ public class MonitoringTests
             turn => turn.InsertAsync(
                 [
                     new PartnerRow { SourceId = source.Id },
-                    .. hourly.Select((status, at) => new RunRow { Id = turn.NextId(), SourceId = source.Id, Status = status, StartedAt = turn.Now.AddHours(at - 4), UpdatedAt = turn.Now }),
+                    .. hourly.Select((status, at) => new RunRow
+                    {
+                        Id = turn.NextId(),
+                        SourceId = source.Id,
+                        Status = status,
+                        StartedAt = turn.Now.AddHours(at - 4),
+                        UpdatedAt = turn.Now,
+                    }),
                 ],
                 default),
             default);
         await other.OaiAsync("verb=Identify");
         await gateway.OaiAsync("verb=Identify");
 
-        await Eventually.TrueAsync("the request is counted", async () => await MetricAsync(gateway, "http_server_request_duration_seconds_count", "http_route=\"/oai\"") == 1);
+        await Eventually.TrueAsync("the request is counted", async () =>
+            await MetricAsync(gateway, "http_server_request_duration_seconds_count", "http_route=\"/oai\"") == 1);
         const string Label = "source=\"a \\\"b\\\"\"";
         Assert.Equal(3 * 3600, await MetricAsync(gateway, "filmgate_harvest_lag_seconds", Label));
         Assert.Equal(3, await MetricAsync(gateway, "filmgate_harvest_failures_total", Label));
@@ -55,7 +63,8 @@ public class MonitoringTests
 
             clock.Advance(TimeSpan.FromMinutes(3));
 
-            Assert.Equal([(200, "degraded"), (503, "degraded")], new[] { await gateway.HealthAsync(), await gateway.HealthAsync("?strict") });
+            Assert.Equal((200, "degraded"), await gateway.HealthAsync());
+            Assert.Equal((503, "degraded"), await gateway.HealthAsync("?strict"));
             Assert.Equal((180, 0), (await MetricAsync(gateway, "filmgate_index_lag_seconds"), await MetricAsync(gateway, "filmgate_up")));
         }
 
@@ -72,15 +81,18 @@ public class MonitoringTests
         gateway.Get<ILogger<Health>>().LogWarning(new IOException("two\nlines"), "{Source} gave {Added}", "a\nb", 3);
 
         await gateway.StopAsync();
-        var entries = gateway.Log.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line.StartsWith('{')).Select(line => JsonElement.Parse(line));
+        var entries = gateway.LogText.Split('\n').Where(line => line.StartsWith('{')).Select(line => JsonElement.Parse(line));
         var entry = entries.Single(found => found.TryGetProperty("added", out _));
-        Assert.Equal(("warning", "a\nb", 3), (entry.GetProperty("level").GetString(), entry.GetProperty("source").GetString(), entry.GetProperty("added").GetInt32()));
+        Assert.Equal(
+            ("warning", "a\nb", 3),
+            (entry.GetProperty("level").GetString(), entry.GetProperty("source").GetString(), entry.GetProperty("added").GetInt32()));
         Assert.Contains("two\nlines", entry.GetProperty("exception").GetString());
     }
 
     private static async Task<double?> MetricAsync(TestGateway gateway, string name, string label = "") =>
         (await gateway.Http.GetStringAsync("/metrics")).Split('\n')
             .Where(line => line.Split('{', ' ')[0] == name && line.Contains(label))
-            .Select(line => (double?)double.Parse(line[Math.Max(line.LastIndexOf('}') + 1, name.Length)..].Trim().Split(' ')[0], CultureInfo.InvariantCulture))
+            .Select(line => line[Math.Max(line.LastIndexOf('}') + 1, name.Length)..].Trim().Split(' ')[0])
+            .Select(figure => (double?)double.Parse(figure, CultureInfo.InvariantCulture))
             .SingleOrDefault();
 }

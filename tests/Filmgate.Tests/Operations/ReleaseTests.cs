@@ -38,17 +38,27 @@ public class ReleaseTests
         await using var db = gateway.Get<CatalogueStore>().Staff();
         var records = await db.Set<RecordRow>().Include(row => row.Content).ToListAsync();
         Assert.Equal(saved, records.Count);
-        Assert.All(records, record => Assert.Equal(record.IsWork, CatalogueXml.Read(record.Content.Document).Root.Kind is EntityKind.Work));
+        foreach (var record in records)
+        {
+            var document = CatalogueXml.ReadStored(record.Content.Document);
+            Assert.Equal(CatalogueXml.Write(CatalogueXml.Read(record.Content.Document)), CatalogueXml.Write(document));
+            Assert.Equal(record.IsWork, document.Root.Kind is EntityKind.Work);
+        }
+
+        var published = records.Where(record => record.Stamp is not null).Select(record => record.Id).Order();
         foreach (var prefix in new[] { "filmgate", "own" })
         {
-            var headers = (await gateway.OaiPagesAsync("ListRecords", $"metadataPrefix={prefix}")).SelectMany(page => page.Headers()).ToList();
-            Assert.Equal(records.Where(record => record.Stamp is not null).Select(record => record.Id).Order(), headers.Select(header => header.Id).Order());
+            var pages = await gateway.OaiPagesAsync("ListRecords", $"metadataPrefix={prefix}");
+            var headers = pages.SelectMany(page => page.Headers()).ToList();
+            Assert.Equal(published, headers.Select(header => header.Id).Order());
             Assert.Equal("source:withdrawn", headers.Single(header => header.IsDeleted).Sets);
         }
 
         Assert.Contains("Made-up archive", (await gateway.OaiAsync("verb=Identify")).Value);
-        Assert.Equal(File.ReadAllText(Path.Combine(release, "works.txt")).Trim(), $"{(await gateway.GetJsonAsync("/api/search")).GetProperty("total")}");
-        Assert.Equal((2, 1, "archivist"), (await db.Set<PartnerRow>().CountAsync(), await db.Set<MatchDecision>().CountAsync(), (await db.Set<UserRow>().SingleAsync()).Name));
+        var works = File.ReadAllText(Path.Combine(release, "works.txt")).Trim();
+        Assert.Equal(works, $"{(await gateway.GetJsonAsync("/api/search")).GetProperty("total")}");
+        Assert.Equal((2, 1), (await db.Set<PartnerRow>().CountAsync(), await db.Set<MatchDecision>().CountAsync()));
+        Assert.Equal("archivist", (await db.Set<UserRow>().SingleAsync()).Name);
 
         var anonymous = await gateway.GetJsonAsync("/odata/Details/$count");
         var key = JsonElement.Parse(File.ReadAllBytes(Path.Combine(release, "key.json"))).GetProperty("key").GetString();

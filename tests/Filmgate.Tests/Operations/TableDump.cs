@@ -9,7 +9,8 @@ namespace Filmgate.Tests;
 internal static class TableDump
 {
     public static Task<CatalogueStore> OpenStoreAsync(this TestGateway gateway) =>
-        CatalogueStore.OpenAsync(Settings.Load(Directory.CreateDirectory(gateway.Data).FullName, gateway.Variables()).Database, gateway.Clock, default);
+        CatalogueStore.OpenAsync(
+            Settings.Load(Directory.CreateDirectory(gateway.Data).FullName, gateway.Variables()).Database, gateway.Clock, default);
 
     /// <summary>One line for each row of each table, sorted.</summary>
     public static async Task<List<string>> DumpAsync(this TestGateway gateway)
@@ -18,8 +19,11 @@ internal static class TableDump
         var set = typeof(DbContext).GetMethod(nameof(DbContext.Set), [])!;
         return [.. db.Model.GetEntityTypes().Where(type => type.BaseType is null)
             .SelectMany(type => ((IQueryable<object>)set.MakeGenericMethod(type.ClrType).Invoke(db, null)).ToList())
-            .Select(row => $"{row.GetType().Name} {string.Join('|', db.Model.FindEntityType(row.GetType()).GetProperties().Select(column => Text(column.PropertyInfo.GetValue(row))))}")
+            .Select(row => $"{row.GetType().Name} {string.Join('|', Columns(row).Select(Text))}")
             .Order(StringComparer.Ordinal)];
+
+        IEnumerable<object> Columns(object row) =>
+            db.Model.FindEntityType(row.GetType()).GetProperties().Select(column => column.PropertyInfo.GetValue(row));
     }
 
     // PostgreSQL keeps microseconds.
