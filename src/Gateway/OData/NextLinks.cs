@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.OData.Extensions;
 using Microsoft.AspNetCore.OData.Formatter.Serialization;
 using Microsoft.AspNetCore.OData.Query;
+using Microsoft.OData;
 
 namespace Filmgate.Gateway;
 
@@ -10,11 +11,27 @@ namespace Filmgate.Gateway;
 /// </summary>
 internal sealed class NextLinks : DefaultSkipTokenHandler
 {
+    public const string ForeignToken = "$skiptoken is not from a next link of this list.";
+
     /// <summary>For a page that the library has not cut itself. Without a token it goes on by $skip.</summary>
     public static Uri After(HttpRequest request, int pageSize, string? skipToken)
     {
         var query = request.GetNextPageLink(pageSize, skipToken, skipToken is null ? null : _ => skipToken).Query;
         return new Uri(request.ODataFeature().BaseAddress + ODataRequests.PathBelowRoot(request) + query);
+    }
+
+    public override IQueryable ApplyTo(
+        IQueryable query, SkipTokenQueryOption skipTokenQueryOption, ODataQuerySettings querySettings, ODataQueryOptions queryOptions)
+    {
+        try
+        {
+            return base.ApplyTo(query, skipTokenQueryOption, querySettings, queryOptions);
+        }
+        catch (InvalidOperationException e) when (e is not ODataException)
+        {
+            // The token has more or fewer parts than the key.
+            throw new ODataException(ForeignToken);
+        }
     }
 
     public override Uri GenerateNextPageLink(Uri baseUri, int pageSize, object instance, ODataSerializerContext context)

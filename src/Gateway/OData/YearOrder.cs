@@ -61,7 +61,7 @@ internal static class YearOrder
             when int.TryParse(yearText, CultureInfo.InvariantCulture, out var year)
                 && long.TryParse(idText, CultureInfo.InvariantCulture, out var id) =>
             [works.Where(work => work.Year == year && work.Id > id), works.Where(work => work.Year > year)],
-        _ => throw new ODataException("$skiptoken is not from a next link of this list."),
+        _ => throw new ODataException(NextLinks.ForeignToken),
     };
 
     private static string TokenOf(WorkRow last) => string.Create(CultureInfo.InvariantCulture, $"Year:{last.Year},Id:{last.Id}");

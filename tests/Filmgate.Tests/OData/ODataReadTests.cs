@@ -172,6 +172,7 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Works?$top=-1", 400, "$top")]
     [InlineData("Works?$skip=x", 400, "$skip")]
     [InlineData("Works?$skiptoken=junk", 400, "skiptoken")]
+    [InlineData("Works?$skiptoken=Id-1,Id-2", 400, "skiptoken")]
     [InlineData("Works?$filter=Year ge 1950&$skiptoken=Year:99999999999,Id:1", 400, "skiptoken")]
     [InlineData("Works?$count=maybe", 400, "maybe")]
     [InlineData("Works?$filter=Yaer eq 1", 400, "Yaer")]
