@@ -21,6 +21,9 @@ internal sealed partial class CellCheck(ValueParser parser)
     public static string Missing(ProfileColumn column) =>
         $"{column.Name} is {(column.Obligation is Obligation.Mandatory ? "mandatory" : "recommended")} and has no value.";
 
+    public static string NotATerm(ProfileColumn column, string text) =>
+        $"{Wording.Quote(text)} is not a term for {column.Name}.{column.TermList.Advice(text)}";
+
     public CellValue Check(ProfileColumn column, Cell cell, Action<bool, string> complain)
     {
         if (!faulty.TryGetValue((column, cell), out var outcome))
@@ -46,16 +49,24 @@ internal sealed partial class CellCheck(ValueParser parser)
         }
 
         var (text, type) = column.TypeList.IsEmpty ? new CellValue(cell.Text) : SplitType(column, cell.Text, complain);
-        var verdict = column.TermList.IsEmpty ? formats.Check(column, cell with { Text = text })
-            : column.TermList.Find(text) is { } term ? new Verdict(term)
-            : !column.Repeatable && text.AsSpan().ContainsAny(";|\n") ? Verdict.Refuse(text, $"{column.Name} takes one value, not {Wording.Quote(text)}.")
-            : Verdict.Refuse(text, $"{Wording.Quote(text)} is not a term for {column.Name}.{column.TermList.Advice(text)}");
+        var verdict = column.TermList.IsEmpty ? formats.Check(column, cell with { Text = text }) : Term(column, text);
         if (verdict.Complaint is not null)
         {
             complain(verdict.IsError && !column.Open, verdict.Complaint);
         }
 
         return new(verdict.Text, type);
+    }
+
+    private static Verdict Term(ProfileColumn column, string text)
+    {
+        if (column.TermList.Find(text) is { } term)
+        {
+            return new(term);
+        }
+
+        var isOneTooMany = !column.Repeatable && text.AsSpan().ContainsAny(";|\n");
+        return Verdict.Refuse(text, isOneTooMany ? $"{column.Name} takes one value, not {Wording.Quote(text)}." : NotATerm(column, text));
     }
 
     private static CellValue SplitType(ProfileColumn column, string text, Action<bool, string> complain)

@@ -11,17 +11,26 @@ internal sealed partial class CellFormats(ValueParser parser)
     public Verdict Check(ProfileColumn column, Cell cell) => column.Format switch
     {
         ValueFormat.Year => Year(cell.Text),
-        ValueFormat.Day => Day(cell.Text),
-        ValueFormat.Duration or ValueFormat.Minutes => Duration(cell, bareIsMinutes: column.Format is ValueFormat.Minutes),
-        ValueFormat.Ratio => Ratio(cell.Text),
+        ValueFormat.Day => Day(Narrow(cell.Text)),
+        ValueFormat.Duration or ValueFormat.Minutes =>
+            Duration(cell with { Text = Narrow(cell.Text) }, bareIsMinutes: column.Format is ValueFormat.Minutes),
+        ValueFormat.Ratio => Ratio(Narrow(cell.Text)),
         ValueFormat.Language => Language(cell.Text),
         ValueFormat.Url => Url(cell.Text),
-        ValueFormat.Position when cell.Kind is CellKind.Date || DateOfPosition().IsMatch(cell.Text) =>
-            Verdict.Refuse(cell.Text, $"The spreadsheet program has turned a number such as 1/2 into the date {cell.Text}. Format the column as text and type it again."),
-        _ when cell.Kind is CellKind.Date && column.Path.Field is not (Field.Date or Field.Detail) =>
-            new(cell.Text, $"The workbook holds this as the date {cell.Text}. If that is not meant, format the column as text and type it again."),
-        _ => new(cell.Text, column.Path.Field is { } field && DoubtOf(field, cell.Text) is { } doubt ? $"{Wording.Quote(cell.Text)}: {doubt}" : null),
+        ValueFormat.Position when cell.Kind is CellKind.Date || DateOfPosition().IsMatch(cell.Text) => Verdict.Refuse(
+            cell.Text,
+            $"The spreadsheet program has turned a number such as 1/2 into the date {cell.Text}. "
+            + "Format the column as text and type it again."),
+        _ when cell.Kind is CellKind.Date && column.Path.Field is not (Field.Date or Field.Detail) => new(
+            cell.Text,
+            $"The workbook holds this as the date {cell.Text}. If that is not meant, format the column as text and type it again."),
+        _ when column.Path.Field is { } field && DoubtOf(field, cell.Text) is { } doubt =>
+            new(cell.Text, $"{Wording.Quote(cell.Text)}: {doubt}"),
+        _ => new(cell.Text),
     };
+
+    // East Asian keyboards type digits and signs in full width.
+    private static string Narrow(string text) => FullWidth().Replace(text, wide => wide.Value.Normalize(NormalizationForm.FormKC));
 
     private string? DoubtOf(Field field, string text)
     {
@@ -60,20 +69,24 @@ internal sealed partial class CellFormats(ValueParser parser)
     private Verdict Duration(Cell cell, bool bareIsMinutes)
     {
         const NumberStyles Plain = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        var isBare = double.TryParse(cell.Text.Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number);
+        var isBare = double.TryParse(cell.Text.Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number);
         var text = isBare && cell.Text.AsSpan().ContainsAny('e', 'E') ? number.ToString(CultureInfo.InvariantCulture) : cell.Text;
         var parsed = parser.Parse(Field.Duration, text, bareIsMinutes ? "minutes" : null);
         var seconds = parsed.Code is null ? 0 : double.Parse(parsed.Code, CultureInfo.InvariantCulture);
 
         // Excel takes 24:00 for 24 hours, and shows a time whose format was lost as a fraction of a day.
-        if ((cell.Kind is CellKind.Time && (text.Count(':') == 1 || (seconds >= 10 * 3600 && seconds % 60 == 0))) || (isBare && number is > 0 and < 0.5))
+        var hasNoUnit = cell.Kind is CellKind.Time && (text.Count(':') == 1 || (seconds >= 10 * 3600 && seconds % 60 == 0));
+        if (hasNoUnit || (isBare && number is > 0 and < 0.5))
         {
-            return Verdict.Refuse(text, $"The spreadsheet program holds {text} as a time of day, so its unit is not certain. Write it as \"24 minutes\".");
+            return Verdict.Refuse(
+                text, $"The spreadsheet program holds {text} as a time of day, so its unit is not certain. Write it as \"24 minutes\".");
         }
 
         if (parsed.Code is null || (parsed.Doubt is not null && !isBare))
         {
-            return Verdict.Refuse(text, $"{Wording.Quote(text)}: {parsed.Doubt ?? "Not a running time."} Write it with its unit, as in \"24 minutes\".");
+            return Verdict.Refuse(
+                text, $"{Wording.Quote(text)}: {parsed.Doubt ?? "Not a running time."} Write it with its unit, as in \"24 minutes\".");
         }
 
         var spelt = cell.Kind is not CellKind.Time && !bareIsMinutes ? text
@@ -90,10 +103,13 @@ internal sealed partial class CellFormats(ValueParser parser)
         if (RatioAsTime().Match(text) is { Success: true } time)
         {
             var width = int.Parse(time.Groups["h"].ValueSpan, CultureInfo.InvariantCulture);
-            text = FormattableString.Invariant($"{(time.Groups["pm"].Success && width < 12 ? width + 12 : width)}:{time.Groups["m"].Value.TrimStart('0')}");
+            width += time.Groups["pm"].Success && width < 12 ? 12 : 0;
+            text = FormattableString.Invariant($"{width}:{time.Groups["m"].Value.TrimStart('0')}");
         }
 
-        return parser.Parse(Field.AspectRatio, text).Doubt is { } doubt ? Verdict.Refuse(text, $"{Wording.Quote(text)}: {doubt}") : new(text);
+        return parser.Parse(Field.AspectRatio, text).Doubt is { } doubt
+            ? Verdict.Refuse(text, $"{Wording.Quote(text)}: {doubt}")
+            : new(text);
     }
 
     private Verdict Language(string text)
@@ -112,7 +128,11 @@ internal sealed partial class CellFormats(ValueParser parser)
     private static Verdict Url(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" && !text.Any(char.IsWhiteSpace)
             ? new(text)
-            : Verdict.Refuse(text, $"{Wording.Quote(text)} is not a web address. It must start with https:// or http:// and hold no spaces.");
+            : Verdict.Refuse(
+                text, $"{Wording.Quote(text)} is not a web address. It must start with https:// or http:// and hold no spaces.");
+
+    [GeneratedRegex(@"[\uFF01-\uFF5E]")]
+    private static partial Regex FullWidth();
 
     [GeneratedRegex(@"^([12])(?:[,.' ]?([0-9]{3})(?:[.,]0+)?|[.,]([0-9]{3})0*[Ee]\+?0*3)$")]
     private static partial Regex WholeYear();

@@ -11,52 +11,42 @@ public sealed record Shortfall(string Column, bool IsError, string Message);
 /// </summary>
 internal static class Conformance
 {
-    public static IEnumerable<Shortfall> Check(Profile profile, Entity work, Obligation least)
+    public static IEnumerable<Shortfall> Check(Profile profile, Entity work) => profile.Main.Columns
+        .Where(column => column.Obligation is not Obligation.Optional && Lacks(column, work))
+        .Select(column => new Shortfall(column.Name, column.Obligation is Obligation.Mandatory, Complaint(column, work)));
+
+    /// <summary>This is asked for every record that is written, so it stops at the first fit value and words no complaint.</summary>
+    public static bool Lacks(ProfileColumn column, Entity work) =>
+        work.Kind is EntityKind.Work
+        && !(column.IsLookUp && column.Path.Entities(work).Any())
+        && First(column, work, spot => column.MayShow(spot) && Fits(column, spot)) is null;
+
+    private static string Complaint(ProfileColumn column, Entity work) =>
+        First(column, work, column.MayShow) is not { } unfit ? CellCheck.Missing(column)
+        : !column.TermList.IsEmpty ? CellCheck.NotATerm(column, unfit.Text)
+        : $"{column.Name} cannot be read from {Wording.Quote(unfit.Text)}.";
+
+    private static Spot? First(ProfileColumn column, Entity work, Func<Spot, bool> isWanted)
     {
-        foreach (var column in profile.Main.Columns.Where(column => column.Obligation >= least && work.Kind is EntityKind.Work))
+        foreach (var path in column.Sources)
         {
-            if (Lack(column, work) is { } lack)
+            var search = new PathSearch(path, work, isWanted);
+            if ((search.AtItsPlace() ?? search.OnAnyLevel()) is { } spot)
             {
-                yield return new Shortfall(column.Name, column.Obligation is Obligation.Mandatory, lack);
+                return spot;
             }
         }
-    }
 
-    public static bool Lacks(ProfileColumn column, Entity work) => work.Kind is EntityKind.Work && Lack(column, work) is not null;
-
-    private static string? Lack(ProfileColumn column, Entity work)
-    {
-        Spot? unfit = null;
-        if (column.IsLookUp && column.Path.Entities(work).Any())
-        {
-            return null;
-        }
-
-        foreach (var spot in column.FurtherSources.Prepend(column.Path).SelectMany(path => path.Find(work).Concat(path.Gather(work))))
-        {
-            if (spot.IsPrivate && !column.HoldsPrivate)
-            {
-                continue;
-            }
-
-            if (Fits(column, spot))
-            {
-                return null;
-            }
-
-            unfit ??= spot;
-        }
-
-        return unfit is null ? CellCheck.Missing(column)
-            : !column.TermList.IsEmpty ? $"{Wording.Quote(unfit.Text)} is not a term for {column.Name}.{column.TermList.Advice(unfit.Text)}"
-            : $"{column.Name} cannot be read from {Wording.Quote(unfit.Text)}.";
+        return null;
     }
 
     private static bool Fits(ProfileColumn column, Spot spot)
     {
         if (!column.TermList.IsEmpty && !column.Open)
         {
-            return new[] { spot.Text, spot.Statement?.Label, spot.Statement?.Code }.Any(text => text is not null && column.TermList.Find(text) is not null);
+            bool IsTerm(string? text) => text is not null && column.TermList.Find(text) is not null;
+
+            return IsTerm(spot.Text) || IsTerm(spot.Statement?.Label) || IsTerm(spot.Statement?.Code);
         }
 
         return (column.Format, spot.Statement) switch

@@ -28,12 +28,14 @@ internal sealed partial class DataFile(CrosswalkFile file)
 
         try
         {
-            return JsonSerializer.Deserialize<T>(SheetEncoding.Decode(file.Content, encodingName: null).Text, Options) ?? throw Fault("it is empty");
+            var (json, _) = SheetEncoding.Decode(file.Content, encodingName: null);
+            return JsonSerializer.Deserialize<T>(json, Options) ?? throw Fault("it is empty");
         }
         catch (JsonException fault)
         {
             var cause = Unknown().Match(fault.Message) is { Success: true } unknown ? $"there is no property \"{unknown.Groups[1]}\""
-                : fault.Message.Contains("could not be converted", StringComparison.Ordinal) ? $"{fault.Path} has a value that it cannot take"
+                : fault.Message.Contains("could not be converted", StringComparison.Ordinal)
+                    ? $"{fault.Path} has a value that it cannot take"
                 : fault.Message.Split(" Path: ")[0].Replace("Filmgate.Crosswalks.", "", StringComparison.Ordinal);
             throw Fault(cause, (int)(fault.LineNumber ?? -1) + 1);
         }

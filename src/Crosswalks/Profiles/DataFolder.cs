@@ -36,10 +36,13 @@ public abstract class DataFolder<T>
     public T Get(string name)
     {
         var (_, byName, broken) = Current;
-        return broken.TryGetValue(name, out var problem)
-            ? throw new FilmgateException($"The {noun} {name} cannot be used. {problem}")
-            : byName.GetValueOrDefault(name)
-                ?? throw new FilmgateException($"Unknown {noun} \"{name}\".{Wording.Suggestion(name, byName.Keys)} The known ones are {string.Join(", ", byName.Keys)}.");
+        if (broken.TryGetValue(name, out var problem))
+        {
+            throw new FilmgateException($"The {noun} {name} cannot be used. {problem}");
+        }
+
+        return byName.GetValueOrDefault(name) ?? throw new FilmgateException(
+            $"Unknown {noun} \"{name}\".{Wording.Suggestion(name, byName.Keys)} The known ones are {string.Join(", ", byName.Keys)}.");
     }
 
     private Contents Load()
@@ -48,7 +51,9 @@ public abstract class DataFolder<T>
         var byName = new SortedDictionary<string, T>(StringComparer.OrdinalIgnoreCase);
         var broken = new Dictionary<string, CrosswalkProblem>(StringComparer.OrdinalIgnoreCase);
         var folder = $"{noun}s";
-        var own = ownFolder is not null && Directory.Exists(Path.Combine(ownFolder, folder)) ? Directory.GetFiles(Path.Combine(ownFolder, folder), "*.json") : [];
+        var own = ownFolder is not null && Directory.Exists(Path.Combine(ownFolder, folder))
+            ? Directory.GetFiles(Path.Combine(ownFolder, folder), "*.json")
+            : [];
         foreach (var path in CrosswalkFile.BuiltInPaths.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal)))
         {
             byName[Path.GetFileNameWithoutExtension(path)] = read(new DataFile(CrosswalkFile.BuiltIn(path)!));

@@ -29,6 +29,9 @@ internal sealed partial class ModelPath
 
     public int Narrowness => Filters.Count + Steps.Sum(step => step.Narrowness);
 
+    /// <summary>The step at which a search goes on from any level. Null for a path that means one level only.</summary>
+    public int? StepBelowLevels { get; private set; }
+
     public static bool IsLevel(EntityKind kind) => Levels.Contains(kind);
 
     /// <exception cref="FilmgateException">The model has no such place.</exception>
@@ -38,7 +41,8 @@ internal sealed partial class ModelPath
         var whole = Syntax().Match(text);
         if (!whole.Success)
         {
-            throw new FilmgateException($"\"{text}\" is not a path such as title, manifestation/duration or credit[type=creator]/agent/name");
+            throw new FilmgateException(
+                $"\"{text}\" is not a path such as title, manifestation/duration or credit[type=creator]/agent/name");
         }
 
         foreach (Capture step in whole.Groups["step"].Captures)
@@ -53,9 +57,17 @@ internal sealed partial class ModelPath
             path.Append(path.EndsInEntity ? name : throw new FilmgateException($"in \"{text}\" nothing can follow a field"), filters);
         }
 
-        return path.Steps.Where((step, i) => step.Kind is EntityKind.Credit && path.Steps.ElementAtOrDefault(i + 1) is null).Any()
-            ? throw new FilmgateException($"in \"{text}\" the credit must be followed by its agent")
-            : path;
+        if (path.Steps is [.., { Kind: EntityKind.Credit }])
+        {
+            throw new FilmgateException($"in \"{text}\" the credit must be followed by its agent");
+        }
+
+        // An identifier names one level only, and so do a level's own attributes.
+        var levels = path.Steps.TakeWhile(step => IsLevel(step.Kind)).ToList();
+        var meansOneLevel = levels.Exists(step => step.Narrowness > 0) || path.Field is Catalogue.Field.Identifier
+            || (path.Field is null && levels.Count == path.Steps.Count);
+        path.StepBelowLevels = meansOneLevel ? null : levels.Count;
+        return path;
     }
 
     /// <summary>The field of this name in catalogue XML.</summary>
@@ -85,7 +97,8 @@ internal sealed partial class ModelPath
     {
         if (!XmlNames.TryParse(name, out EntityKind kind))
         {
-            var names = Enum.GetValues<EntityKind>().Select(known => known.XmlName()).Concat(Enum.GetValues<Field>().Select(field => field.XmlName()));
+            var names = Enum.GetValues<EntityKind>().Select(known => known.XmlName())
+                .Concat(Enum.GetValues<Field>().Select(field => field.XmlName()));
             throw new FilmgateException($"the model has no \"{name}\" there.{Wording.Suggestion(name, names)}");
         }
 
@@ -95,7 +108,12 @@ internal sealed partial class ModelPath
             Steps.Add(new PathStep(EndKind = Levels[Array.IndexOf(Levels, EndKind) + 1], []));
         }
 
-        Steps.Add(EndKind.MayHold(kind) ? new PathStep(kind, filters) : throw new FilmgateException($"a {EndKind.XmlName()} cannot hold a {name}"));
+        if (!EndKind.MayHold(kind))
+        {
+            throw new FilmgateException($"\"{name}\" cannot stand in \"{EndKind.XmlName()}\"");
+        }
+
+        Steps.Add(new PathStep(kind, filters));
         EndKind = kind;
     }
 

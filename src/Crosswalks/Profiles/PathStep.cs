@@ -10,7 +10,8 @@ internal sealed class PathStep(EntityKind kind, Dictionary<string, string> filte
     private readonly Statement[] statements =
     [
         .. filters.Where(filter => filter.Key != "type").Select(filter => new Statement(
-            ModelPath.FieldNamed(filter.Key) ?? throw new FilmgateException($"an entity can be narrowed by type or by a field, not by \"{filter.Key}\""),
+            ModelPath.FieldNamed(filter.Key)
+                ?? throw new FilmgateException($"an entity can be narrowed by type or by a field, not by \"{filter.Key}\""),
             filter.Value)),
     ];
 
@@ -21,10 +22,16 @@ internal sealed class PathStep(EntityKind kind, Dictionary<string, string> filte
     /// <summary>Each creator has a credit of its own, whereas all the languages share one manifestation.</summary>
     public bool IsOnePerValue => kind is EntityKind.Credit or EntityKind.Relation or EntityKind.Collection or EntityKind.Paratext;
 
-    public bool Matches(Entity entity) =>
-        entity.Kind == kind
-        && (type is null || Wording.Same(entity.Type, type))
-        && Array.TrueForAll(statements, wanted => entity.All(wanted.Field).Any(said => Wording.Same(said.Text, wanted.Text)));
+    public bool Matches(Entity entity)
+    {
+        var matches = entity.Kind == kind && (type is null || Wording.Same(entity.Type, type));
+        foreach (var wanted in statements)
+        {
+            matches = matches && Says(entity, wanted);
+        }
+
+        return matches;
+    }
 
     public Entity AddTo(Entity parent)
     {
@@ -32,5 +39,18 @@ internal sealed class PathStep(EntityKind kind, Dictionary<string, string> filte
         entity.Statements.AddRange(statements);
         parent.Children.Add(entity);
         return entity;
+    }
+
+    private static bool Says(Entity entity, Statement wanted)
+    {
+        foreach (var said in entity.Statements)
+        {
+            if (said.Field == wanted.Field && Wording.Same(said.Text, wanted.Text))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

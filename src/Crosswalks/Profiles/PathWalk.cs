@@ -6,26 +6,13 @@ namespace Filmgate.Crosswalks;
 internal static class PathWalk
 {
     /// <summary>The values at exactly this place.</summary>
-    public static IEnumerable<Spot> Find(this ModelPath path, Entity scope) => Chains([scope], path.Steps, 0).SelectMany(chain => SpotsAt(path, chain));
+    public static List<Spot> Find(this ModelPath path, Entity scope) => Every(path, scope, search => search.AtItsPlace());
 
-    /// <summary>The values at this place on any level, as a flat format gathers them. A path that picks out one level is not widened.</summary>
-    public static IEnumerable<Spot> Gather(this ModelPath path, Entity scope)
-    {
-        var levels = path.Steps.TakeWhile(step => ModelPath.IsLevel(step.Kind)).ToList();
-        if (levels.Exists(step => step.Narrowness > 0) || (path.Field is null && levels.Count == path.Steps.Count))
-        {
-            return [];
-        }
+    /// <summary>The values at this place on any level, as a flat format gathers them.</summary>
+    public static List<Spot> Gather(this ModelPath path, Entity scope) => Every(path, scope, search => search.OnAnyLevel());
 
-        // An item's date is that of copying, and an identifier names one level only.
-        return LevelsFrom([scope])
-            .Where(chain => path.Field is not Field.Identifier && (path.Field is not Field.Date || chain[^1].Kind is not EntityKind.Item))
-            .SelectMany(chain => Chains(chain, path.Steps, levels.Count))
-            .SelectMany(chain => SpotsAt(path, chain));
-    }
-
-    /// <summary>The entities that the path's steps lead to, each with those above it.</summary>
-    public static IEnumerable<Entity[]> Entities(this ModelPath path, Entity scope) => Chains([scope], path.Steps, 0);
+    /// <summary>For a path that ends in an entity: the entities that it leads to, each with those above it.</summary>
+    public static IEnumerable<Entity[]> Entities(this ModelPath path, Entity scope) => path.Find(scope).Select(spot => spot.Chain);
 
     /// <summary>The entity that the path's steps lead to, made if it is missing.</summary>
     /// <param name="startsNew">Tells the steps for which an entity is made even if one is there.</param>
@@ -59,31 +46,14 @@ internal static class PathWalk
         _ => entity.Target = value,
     };
 
-    private static IEnumerable<Entity[]> LevelsFrom(Entity[] chain) =>
-        chain[^1].Children.Where(child => ModelPath.IsLevel(child.Kind)).SelectMany(child => LevelsFrom([.. chain, child])).Prepend(chain);
-
-    private static IEnumerable<Entity[]> Chains(Entity[] chain, List<PathStep> steps, int at) => at == steps.Count
-        ? [chain]
-        : chain[^1].Children.Where(steps[at].Matches).SelectMany(child => Chains([.. chain, child], steps, at + 1));
-
-    private static IEnumerable<Spot> SpotsAt(ModelPath path, Entity[] chain)
+    private static List<Spot> Every(ModelPath path, Entity scope, Action<PathSearch> run)
     {
-        var owner = chain[^1];
-        if (path.Field is not { } field)
+        List<Spot> found = [];
+        run(new PathSearch(path, scope, spot =>
         {
-            var text = path.Attribute switch { "key" => owner.Key, "type" => owner.Type, "target" => owner.Target, _ => null };
-            return string.IsNullOrWhiteSpace(text) ? [] : [new Spot(path, chain, null, text)];
-        }
-
-        var found = owner.All(field).Where(said => !string.IsNullOrWhiteSpace(said.Text) && path.Filters.All(filter => Has(said, filter)));
-        return (field is Field.Title ? found.OrderBy(title => !ReferenceEquals(title, owner.PreferredTitle())) : found)
-            .Select(said => new Spot(path, chain, said, said.Text));
+            found.Add(spot);
+            return false;
+        }));
+        return found;
     }
-
-    private static bool Has(Statement said, KeyValuePair<string, string> filter) => filter.Key switch
-    {
-        "type" => Wording.Same(said.Type, filter.Value) || Wording.Same(said.TypeCode, filter.Value),
-        "scheme" => Wording.Same(said.Scheme, filter.Value),
-        _ => Wording.Same(said.Language, filter.Value),
-    };
 }

@@ -77,7 +77,8 @@ public sealed class ProfileColumn
 
     internal IReadOnlyList<ModelPath> FurtherTargets { get; set; } = [];
 
-    internal IReadOnlyList<ModelPath> FurtherSources { get; set; } = [];
+    /// <summary>Where its values are looked for, in order.</summary>
+    internal ModelPath[] Sources { get; set; } = [];
 
     internal ProfileTable? Referenced { get; set; }
 
@@ -89,4 +90,7 @@ public sealed class ProfileColumn
     internal TermList TypeList => field ??= new(Types, vocabulary: null);
 
     internal bool HoldsPrivate => Private || (Path.Field is { } target && Privacy.Hides(new Statement(target, "")));
+
+    /// <summary>A private value never stands for a column that would publish it.</summary>
+    internal bool MayShow(Spot spot) => !spot.IsPrivate || HoldsPrivate;
 }

@@ -13,12 +13,16 @@ internal static partial class ProfileFile
         profile.Name = file.Name;
         try
         {
-            Require(profile.Tables.Count > 0 && profile.Tables.All(table => table?.Columns.Count > 0), "it needs a table, and each table a column");
-            Require(profile.Tables.DistinctBy(table => Wording.Fold(table.Name)).Count() == profile.Tables.Count, "two tables have one name");
+            var tables = profile.Tables;
+            Require(tables.Count > 0 && tables.All(table => table?.Columns.Count > 0), "it needs a table, and each table a column");
+            Require(tables.DistinctBy(table => Wording.Fold(table.Name)).Count() == tables.Count, "two tables have one name");
+
+            // Braces in the archive's name would be taken for a quoted column.
+            var archiveName = archive?.Replace('{', '(').Replace('}', ')');
             foreach (var constant in profile.Tables.SelectMany(table => table.Constants))
             {
                 Require(constant is not null, "a constant is empty");
-                constant!.Text = constant.Text.Replace("{$archive}", archive?.Replace('{', '(').Replace('}', ')'), StringComparison.Ordinal);
+                constant!.Text = constant.Text.Replace("{$archive}", archiveName, StringComparison.Ordinal);
             }
 
             Link(profile, profile.Main, EntityKind.Work);
@@ -28,7 +32,9 @@ internal static partial class ProfileFile
                 Require(child.EntityPath.EndsInEntity, $"the entity of table \"{child.Name}\" must be a path to an entity");
                 Link(profile, child, child.EntityPath.EndKind);
                 child.Parent = child.Columns.Find(column => column.Referenced == profile.Main);
-                Require(child.Parent?.Obligation is Obligation.Mandatory, $"table \"{child.Name}\" needs a mandatory column that references \"{profile.Main.Name}\"");
+                Require(
+                    child.Parent?.Obligation is Obligation.Mandatory,
+                    $"table \"{child.Name}\" needs a mandatory column that references \"{profile.Main.Name}\"");
             }
 
             var loose = profile.Tables.FirstOrDefault(table => table.Headings.Count == 0);
@@ -62,11 +68,17 @@ internal static partial class ProfileFile
         }
 
         table.KeyColumn = table.Columns.Find(column => column.Name == key)!;
-        Require(table.KeyColumn is { Repeatable: false }, $"the key of table \"{table.Name}\" must name one of its columns that does not repeat");
-        Require(!profile.IsLinked || table.KeyColumn.Obligation is Obligation.Mandatory, $"the key of table \"{table.Name}\" must be mandatory");
+        Require(
+            table.KeyColumn is { Repeatable: false },
+            $"the key of table \"{table.Name}\" must name one of its columns that does not repeat");
+        Require(
+            !profile.IsLinked || table.KeyColumn.Obligation is Obligation.Mandatory,
+            $"the key of table \"{table.Name}\" must be mandatory");
         foreach (var column in table.Columns)
         {
-            Require(table.Headings.TryAdd(Wording.Fold(column.Name), column), $"table \"{table.Name}\" has two columns named \"{column.Name}\"");
+            Require(
+                table.Headings.TryAdd(Wording.Fold(column.Name), column),
+                $"table \"{table.Name}\" has two columns named \"{column.Name}\"");
         }
 
         foreach (var column in table.Columns)
@@ -81,7 +93,8 @@ internal static partial class ProfileFile
             }
         }
 
-        var names = table.Columns.Concat(table.Columns.Where(column => column.IsLookUp).SelectMany(column => column.Referenced!.Columns)).Select(column => column.Name);
+        var lookedUp = table.Columns.Where(column => column.IsLookUp).SelectMany(column => column.Referenced!.Columns);
+        var names = table.Columns.Concat(lookedUp).Select(column => column.Name);
         var unknown = table.Constants.SelectMany(constant => Quoted().Matches(constant.Text)).Select(quoted => quoted.Groups[1].Value)
             .Concat(table.Identity).Except(names).FirstOrDefault();
         Require(unknown is null, $"table \"{table.Name}\" has no column \"{unknown}\"");
@@ -101,19 +114,27 @@ internal static partial class ProfileFile
 
         column.Referenced = profile.Tables.FirstOrDefault(other => other.Name == column.References);
         Require(column.References is null || column.Referenced is not null, $"there is no table \"{column.References}\"");
-        column.Path = column.Referenced is null || column.Referenced == profile.Main ? ValuePath(column.To, scope) : ModelPath.Parse(column.To, scope);
+        column.Path = column.Referenced is null || column.Referenced == profile.Main
+            ? ValuePath(column.To, scope)
+            : ModelPath.Parse(column.To, scope);
         column.FurtherTargets = [.. column.AlsoTo.Select(path => ValuePath(path, scope))];
-        column.FurtherSources = [.. column.AlsoFrom.Select(path => ValuePath(path, scope))];
+        var sources = column.AlsoFrom.Select(path => ValuePath(path, scope));
+        column.Sources = [.. column.IsLookUp ? sources : sources.Prepend(column.Path)];
+        var targets = column.FurtherTargets.Append(column.Path);
         Require(
-            !column.Private || column.IsLookUp || column.FurtherTargets.Append(column.Path).All(path => path.Field is not null || path.Attribute is "target"),
+            !column.Private || column.IsLookUp || targets.All(path => path.Field is not null || path.Attribute is "target"),
             "a private value must go to a field, since keys and types are public");
         if (column.Referenced is not { } referenced || referenced == profile.Main)
         {
             return;
         }
 
-        Require(column.IsLookUp && !column.Repeatable && referenced.Entity is null, "it must hold one key, and lead to the entity that the referenced row describes");
-        Require(referenced.Columns.TrueForAll(other => other?.References is null), $"table \"{referenced.Name}\" is looked up, so it cannot reference another");
+        Require(
+            column.IsLookUp && !column.Repeatable && referenced.Entity is null,
+            "it must hold one key, and lead to the entity that the referenced row describes");
+        Require(
+            referenced.Columns.TrueForAll(other => other?.References is null),
+            $"table \"{referenced.Name}\" is looked up, so it cannot reference another");
         if (referenced.Headings.Count == 0)
         {
             Link(profile, referenced, column.Path.EndKind);
@@ -121,7 +142,9 @@ internal static partial class ProfileFile
     }
 
     private static ModelPath ValuePath(string? text, EntityKind scope) =>
-        ModelPath.Parse(text ?? "", scope) is { EndsInEntity: false } path ? path : throw new FilmgateException($"\"{text}\" must end in a field");
+        ModelPath.Parse(text ?? "", scope) is { EndsInEntity: false } path
+            ? path
+            : throw new FilmgateException($"\"{text}\" must end in a field");
 
     private static void Require(bool holds, string otherwise)
     {

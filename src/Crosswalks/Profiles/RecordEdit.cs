@@ -35,7 +35,7 @@ internal sealed class RecordEdit(RecordDocument document)
         {
             // A fixed value is only a default. One made from columns follows them.
             var text = ProfileFile.Quoted().Replace(constant.Text, quoted => row.TextOf(quoted.Groups[1].Value)).Trim();
-            if (text.Length > 0 && (text != constant.Text || !constant.Path.Find(scope).Any()))
+            if (text.Length > 0 && (text != constant.Text || constant.Path.Find(scope).Count == 0))
             {
                 Replace(constant.Path, scope, [new CellValue(text)], isPrivate: row.QuotesPrivate(constant));
             }
@@ -54,7 +54,8 @@ internal sealed class RecordEdit(RecordDocument document)
             .Where(child => child.Key.Length > 0).ToList();
         foreach (var row in rows.Where(row => row.IsGood))
         {
-            var entity = present.Find(child => child.Key == row.Key).Chain?[^1] ?? path.Reach(document.Root, step => step == path.Steps[^1] || step.IsOnePerValue);
+            var entity = present.Find(child => child.Key == row.Key).Chain?[^1]
+                ?? path.Reach(document.Root, step => step == path.Steps[^1] || step.IsOnePerValue);
             Apply(row, entity);
         }
 
@@ -73,8 +74,10 @@ internal sealed class RecordEdit(RecordDocument document)
             return;
         }
 
-        var gone = new Queue<Spot>(spots.Where(spot => !values.Exists(value => RecordView.Shown(column, value) == RecordView.Shown(column, spot))));
-        foreach (var value in values.Where(value => !spots.Exists(spot => RecordView.Shown(column, value) == RecordView.Shown(column, spot))))
+        bool Agree(CellValue value, Spot spot) => RecordView.Shown(column, value) == RecordView.Shown(column, spot);
+
+        var gone = new Queue<Spot>(spots.Where(spot => !values.Exists(value => Agree(value, spot))));
+        foreach (var value in values.Where(value => !spots.Exists(spot => Agree(value, spot))))
         {
             if (gone.TryPeek(out var old) && old.TryReplace(value, hasOwnType: !column.TypeList.IsEmpty))
             {
@@ -100,7 +103,7 @@ internal sealed class RecordEdit(RecordDocument document)
 
     private static void Replace(ModelPath path, Entity scope, List<CellValue> values, bool isPrivate)
     {
-        path.Find(scope).ToList().ForEach(spot => spot.Remove());
+        path.Find(scope).ForEach(spot => spot.Remove());
         values.ForEach(value => path.Add(scope, value, isPrivate));
     }
 }

@@ -2,7 +2,9 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>An entity as one row of a table shows it. Export writes these cells, and import compares with them to see what was edited.</summary>
+/// <summary>
+/// An entity as one row of a table shows it. Export writes these cells, and import compares with them to see what was edited.
+/// </summary>
 internal sealed class RecordView
 {
     private readonly Dictionary<ProfileColumn, List<Spot>> spots = [];
@@ -14,7 +16,8 @@ internal sealed class RecordView
         var claimed = new HashSet<object>(ReferenceEqualityComparer.Instance);
         foreach (var column in table.ColumnsByNarrowness)
         {
-            spots[column] = [.. SpotsOf(column, scope, claimed).DistinctBy(spot => Shown(column, spot)).Take(column.Repeatable ? int.MaxValue : 1)];
+            var distinct = SpotsOf(column, scope, claimed).DistinctBy(spot => Shown(column, spot));
+            spots[column] = [.. column.Repeatable ? distinct : distinct.Take(1)];
             claimed.UnionWith(spots[column].Where(spot => spot.Statement is not null).Select(spot => spot.Statement!));
         }
 
@@ -32,9 +35,12 @@ internal sealed class RecordView
     public static string Shown(ProfileColumn column, CellValue value) =>
         value.Type is null ? value.Text : column.TypeFirst ? $"{value.Type}, {value.Text}" : $"{value.Text}, {value.Type}";
 
-    public static string Shown(ProfileColumn column, Spot spot) => Shown(
-        column,
-        new CellValue(spot.Text, column.TypeList.IsEmpty ? null : column.TypeList.Find(spot.Statement?.Type ?? "") ?? column.TypeList.Find(spot.Statement?.TypeCode ?? "")));
+    public static string Shown(ProfileColumn column, Spot spot)
+    {
+        var types = column.TypeList;
+        var type = types.IsEmpty ? null : types.Find(spot.Statement?.Type ?? "") ?? types.Find(spot.Statement?.TypeCode ?? "");
+        return Shown(column, new CellValue(spot.Text, type));
+    }
 
     public string Cell(ProfileColumn column) => column switch
     {
@@ -45,14 +51,12 @@ internal sealed class RecordView
 
     public string ExtraCell(string heading) => CellText.Fit(string.Join('\n', Extras[heading].Select(detail => detail.Text)));
 
-    // A private value is never shown in a column that would publish it on the way back in.
     private static List<Spot> SpotsOf(ProfileColumn column, Entity scope, HashSet<object> claimed)
     {
-        bool IsFree(Spot spot) => (column.HoldsPrivate || !spot.IsPrivate) && (spot.Statement is null || !claimed.Contains(spot.Statement));
+        bool IsFree(Spot spot) => column.MayShow(spot) && (spot.Statement is null || !claimed.Contains(spot.Statement));
 
-        return column.FurtherSources.Prepend(column.Path)
-            .SelectMany(path => new[] { path.Find(scope), path.Gather(scope) })
-            .Select(found => found.Where(IsFree).ToList())
+        return column.Sources
+            .Select(path => path.Find(scope).FindAll(IsFree) is [_, ..] exact ? exact : path.Gather(scope).FindAll(IsFree))
             .FirstOrDefault(found => found.Count > 0) ?? [];
     }
 }

@@ -10,10 +10,11 @@ internal sealed record Spot(ModelPath Path, Entity[] Chain, Statement? Statement
 {
     public Entity Owner => Chain[^1];
 
-    public bool IsPrivate => (Statement is not null && Privacy.Hides(Statement)) || Chain.Skip(1).Any(Privacy.Hides);
+    public bool IsPrivate => (Statement is not null && Privacy.Hides(Statement)) || Array.FindIndex(Chain, 1, Privacy.Hides) >= 0;
 
     /// <summary>The place in <see cref="Chain"/> of the entity that exists only for this value; -1 if there is none.</summary>
-    private int OwnEntity => Path.Steps.FindIndex(step => step.IsOnePerValue) is >= 0 and var at ? Chain.Length - Path.Steps.Count + at : -1;
+    private int OwnEntity =>
+        Path.Steps.FindIndex(step => step.IsOnePerValue) is >= 0 and var at ? Chain.Length - Path.Steps.Count + at : -1;
 
     public void Remove()
     {
@@ -31,7 +32,9 @@ internal sealed record Spot(ModelPath Path, Entity[] Chain, Statement? Statement
         }
     }
 
-    /// <summary>Puts another value here, keeping the level and the type. It fails for a name, since a credit's roles were someone else's.</summary>
+    /// <summary>
+    /// Puts another value here, keeping the level and the type. It fails for a name, since a credit's roles were someone else's.
+    /// </summary>
     public bool TryReplace(CellValue value, bool hasOwnType)
     {
         var at = OwnEntity > 0 ? -1 : Owner.Statements.FindIndex(other => ReferenceEquals(other, Statement));
@@ -40,6 +43,9 @@ internal sealed record Spot(ModelPath Path, Entity[] Chain, Statement? Statement
             Owner.Statements[at] = new Statement(Statement!.Field, value.Text)
             {
                 Type = hasOwnType ? value.Type : Statement.Type,
+
+                // The old value's scheme says nothing of the new one, unless the column gives it to all.
+                Scheme = Path.Filters.GetValueOrDefault("scheme"),
                 Language = Statement.Language,
                 IsPrivate = Statement.IsPrivate,
             };

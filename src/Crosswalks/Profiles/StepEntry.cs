@@ -23,15 +23,20 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
         var subject = all.Find(entity => entity.Id == entityId && entity.Kind is EntityKind.Item or EntityKind.Unit)
             ?? throw new FilmgateException($"Entity {entityId} is not an item or a unit, so no step can be recorded on it.");
         var happening = Event();
-        if ((Step.Makes is null) != string.IsNullOrWhiteSpace(File))
-        {
-            throw new FilmgateException(Step.Makes is null ? $"The step {Step.Name} makes no file." : $"The step {Step.Name} makes a file: give its inventory code.");
-        }
-
         if (Step.Makes is null)
         {
+            if (!string.IsNullOrWhiteSpace(File + Storage))
+            {
+                throw new FilmgateException($"The step {Step.Name} makes no file, so it takes no inventory code and no storage place.");
+            }
+
             subject.Children.Add(happening);
             return happening;
+        }
+
+        if (string.IsNullOrWhiteSpace(File))
+        {
+            throw new FilmgateException($"The step {Step.Name} makes a file: give its inventory code.");
         }
 
         if (all.Exists(entity => entity.Key == File))
@@ -42,8 +47,10 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
         var above = all.FindAll(entity => entity.AndDescendants().Contains(subject));
         var file = NewFile(subject, above.FindLast(entity => entity.Kind is EntityKind.Item));
         file.Children.Add(happening);
-        var manifestation = new Entity(EntityKind.Manifestation) { Children = { file }, IsPrivate = above.Skip(1).Any(entity => entity.IsPrivate) };
-        var format = string.Join(", ", happening.All(Field.Detail).Where(detail => detail.Type is "container" or "codec").Select(detail => detail.Text));
+        var isPrivate = above.Skip(1).Any(entity => entity.IsPrivate);
+        var manifestation = new Entity(EntityKind.Manifestation) { Children = { file }, IsPrivate = isPrivate };
+        var technical = happening.All(Field.Detail).Where(detail => detail.Type is "container" or "codec");
+        var format = string.Join(", ", technical.Select(detail => detail.Text));
         manifestation.Statements.AddRange(format.Length > 0 ? [new Statement(Field.Carrier, format) { Type = "digital" }] : []);
         above.FindLast(entity => entity.Kind is EntityKind.Variant)!.Children.Add(manifestation);
         return happening;
@@ -78,6 +85,7 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
             throw new FilmgateException($"The step {Step.Name} needs: {string.Join(", ", missing)}.");
         }
 
+        var agent = new Entity(EntityKind.Agent) { Statements = { new(Field.Name, Agent.Trim()) } };
         var happening = new Entity(EntityKind.Event)
         {
             Type = PreservationStep.EventType,
@@ -87,7 +95,7 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
                 new(Field.Detail, Workflow.Name) { Type = PreservationStep.WorkflowDetail },
                 new(Field.Detail, Step.Name) { Type = PreservationStep.StepDetail },
             },
-            Children = { new(EntityKind.Credit) { Type = "contributor", Children = { new(EntityKind.Agent) { Statements = { new(Field.Name, Agent.Trim()) } } } } },
+            Children = { new(EntityKind.Credit) { Type = "contributor", Children = { agent } } },
         };
         happening.Statements.AddRange(given);
         happening.Statements.AddRange(string.IsNullOrWhiteSpace(Note) ? [] : [new Statement(Field.PreservationNote, Note)]);

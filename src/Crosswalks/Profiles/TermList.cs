@@ -28,7 +28,9 @@ internal sealed class TermList
 
     /// <summary>What to tell someone whose text is not in the list, with a space before it.</summary>
     public string Advice(string text) =>
-        (Nearest(text) is { } nearest ? $" Did you mean \"{nearest}\"?" : "") + (Preferred.Count <= 10 ? $" The terms are: {string.Join("; ", Preferred)}." : "");
+        (Nearest(text) is { } nearest ? $" Did you mean \"{nearest}\"?" : "")
+        + (Preferred.Count <= 10 ? $" The terms are: {string.Join("; ", Preferred)}." : "");
 
-    private static string Key(string text) => Wording.Fold(text.Replace("&", " and ", StringComparison.Ordinal)) is { Length: > 0 } key ? key : text;
+    private static string Key(string text) =>
+        Wording.Fold(text.Replace("&", " and ", StringComparison.Ordinal)) is { Length: > 0 } key ? key : text;
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Filmgate.Crosswalks;
 
 /// <summary>Compares headings and terms as a person would: case, accents, spaces and punctuation aside.</summary>
@@ -5,7 +7,8 @@ public static class Wording
 {
     public static string Fold(string text) => Vocabulary.Fold(text).Replace(" ", "", StringComparison.Ordinal);
 
-    public static bool Same(string? one, string other) => one is not null && (one == other || Fold(one) == Fold(other));
+    public static bool Same(string? one, string other) =>
+        one is not null && (Ascii.IsValid(one) && Ascii.IsValid(other) ? SameAscii(one, other) : Fold(one) == Fold(other));
 
     /// <summary>The candidate that the text is most likely a slip for, if any is close.</summary>
     public static string? Nearest(string text, IEnumerable<string> candidates)
@@ -27,6 +30,28 @@ public static class Wording
         Nearest(text, candidates) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
 
     public static string Quote(string text) => text.Length > 60 ? $"\"{string.Concat(text.EnumerateRunes().Take(50))}…\"" : $"\"{text}\"";
+
+    // What folding both would tell, without making the folded texts: the types and roles of every record written are compared.
+    private static bool SameAscii(string one, string other)
+    {
+        var (i, j) = (NextLetter(one, 0), NextLetter(other, 0));
+        while (i < one.Length && j < other.Length && char.ToLowerInvariant(one[i]) == char.ToLowerInvariant(other[j]))
+        {
+            (i, j) = (NextLetter(one, i + 1), NextLetter(other, j + 1));
+        }
+
+        return i == one.Length && j == other.Length;
+    }
+
+    private static int NextLetter(string text, int at)
+    {
+        while (at < text.Length && !char.IsAsciiLetterOrDigit(text[at]))
+        {
+            at++;
+        }
+
+        return at;
+    }
 
     // Edits, counting two swapped letters as one.
     private static int Distance(string one, string other)

@@ -5,7 +5,8 @@ namespace Filmgate.Crosswalks;
 
 /// <summary>The workflows that an installation knows.</summary>
 /// <param name="ownFolder">The crosswalks folder of the data directory. It need not exist.</param>
-public sealed class WorkflowSet(string? ownFolder, CrosswalkSet crosswalks) : DataFolder<Workflow>(ownFolder, crosswalks, "workflow", Workflow.Read);
+public sealed class WorkflowSet(string? ownFolder, CrosswalkSet crosswalks)
+    : DataFolder<Workflow>(ownFolder, crosswalks, "workflow", Workflow.Read);
 
 /// <summary>The steps by which a carrier is preserved, in their order. It is a JSON file.</summary>
 public sealed class Workflow
@@ -24,8 +25,9 @@ public sealed class Workflow
         + $"Its steps are {string.Join(", ", Steps.Select(step => step.Name))}.");
 
     /// <summary>The steps that must come before this one and are not among those done.</summary>
-    public IEnumerable<WorkflowStep> Skipped(WorkflowStep step, IEnumerable<PreservationStep> done) =>
-        Steps.TakeWhile(earlier => earlier != step).Where(earlier => !earlier.Optional && !done.Any(past => Wording.Same(past.Step, earlier.Name)));
+    public IEnumerable<WorkflowStep> Skipped(WorkflowStep step, IEnumerable<PreservationStep> done) => Steps
+        .TakeWhile(earlier => earlier != step)
+        .Where(earlier => !earlier.Optional && !done.Any(past => Wording.Same(past.Step, earlier.Name)));
 
     internal static Workflow Read(DataFile file)
     {

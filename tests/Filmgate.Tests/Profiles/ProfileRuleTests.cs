@@ -43,7 +43,9 @@ public sealed class ProfileRuleTests
     {
         var entries = Read(Csv(MexIndex(("Insurance value", "9000"))));
 
-        Assert.Equal(("Insurance value", "T", false), entries.Problems().Select(problem => (problem.Column, problem.Letter, problem.IsError)).Single());
+        Assert.Equal(
+            ("Insurance value", "T", false),
+            entries.Problems().Select(problem => (problem.Column, problem.Letter, problem.IsError)).Single());
         var document = entries.Records()[0].Document;
         Assert.All(["9000", "Desk 7", "2016-05-24"], secret =>
         {
@@ -83,7 +85,8 @@ public sealed class ProfileRuleTests
     [Fact]
     public void A_sheet_of_common_headings_is_read_by_the_general_profile()
     {
-        var entry = Assert.Single(Read("Title,Director,Year,Creator,Description,Genre,Subject,Language,Sound,Colour\nPersona,Ingmar Bergman,ca. 1966,,,,,Swedish,,b/w\n").Records());
+        const string Headings = "Title,Director,Year,Creator,Description,Genre,Subject,Language,Sound,Colour";
+        var entry = Assert.Single(Read($"{Headings}\nPersona,Ingmar Bergman,ca. 1966,,,,,Swedish,,b/w\n").Records());
 
         Assert.Equal(("general", 1966), (entry.Profile.Name, entry.Document.Root.Years()?.From));
         Assert.Equal(["Director"], entry.Document.Root.Texts(Field.Role));
@@ -110,7 +113,8 @@ public sealed class ProfileRuleTests
     [Fact]
     public void Linked_tables_are_not_imported_in_part() => Assert.Contains(
         "Missing: Protection copies",
-        Assert.Single(Read(Tapes().Where(file => !file.Name.StartsWith('p'))), entry => entry.Outcome is not SheetOutcome.Remarks).Problems[0].Message);
+        Assert.Single(Read(Tapes().Where(file => !file.Name.StartsWith('p'))), entry => entry.Outcome is not SheetOutcome.Remarks)
+            .Problems[0].Message);
 
     [Fact]
     public void Stored_rows_give_their_record_again() => Assert.All(
@@ -120,7 +124,7 @@ public sealed class ProfileRuleTests
     [Theory]
     [InlineData("""{ "name": "Title", "to": "titel" }""", "column \"Title\": the model has no \"titel\" there. Did you mean \"title\"?")]
     [InlineData("""{ "name": "Title", "to": "title", "privat": true }""", "line 2: there is no property \"privat\"")]
-    [InlineData("""{ "name": "Title", "to": "agent/name" }""", "a work cannot hold a agent")]
+    [InlineData("""{ "name": "Title", "to": "agent/name" }""", "\"agent\" cannot stand in \"work\"")]
     [InlineData("""{ "name": "Title", "to": "title", "obligation": "must" }""", "obligation has a value that it cannot take")]
     [InlineData("""{ "name": "Title", "to": "title", "references": "Films" }""", "there is no table \"Films\"")]
     [InlineData("""{ "name": "Title", "to": "title", "vocabulary": "moods" }""", "Unknown vocabulary \"moods\"")]
