@@ -38,8 +38,10 @@ public sealed class LossTotals
         {
             var total = byField[fate.Field];
             byField[fate.Field] = fate.Fate is Fate.Lost
-                ? total with { Lost = total.Lost + 1, Example = total.Example ?? string.Concat(fate.Value.EnumerateRunes().Take(LongestExample)) }
+                ? total with { Lost = total.Lost + 1, Example = total.Example ?? Shortened(fate.Value) }
                 : total with { Changed = total.Changed + 1 };
         }
     }
+
+    private static string Shortened(string value) => string.Concat(value.EnumerateRunes().Take(LongestExample));
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
@@ -49,7 +50,8 @@ public sealed class RecordLoss
         Fates = [.. Unmatched(Values, written).Select(value =>
         {
             var (fate, became) = texts.Contains(value.Text) ? (Fate.Merged, null) : FateOf(value.Text);
-            return new ValueFate(value.Path, value.Field, source.Lines.Count > 0 ? source.LineOf(value.Element) : null, value.Text, fate, became);
+            int? line = source.Lines.Count > 0 ? source.LineOf(value.Element) : null;
+            return new ValueFate(value.Path, value.Field, line, value.Text, fate, became);
         })];
     }
 
@@ -74,12 +76,13 @@ public sealed class RecordLoss
 
     private static ILookup<string, string> ParsedForms(IEnumerable<RecordDocument> documents) => documents
         .SelectMany(document => document.Root.AndDescendants()).SelectMany(entity => entity.Statements)
-        .SelectMany(said => new[] { (said.Text, said.Code), (said.Text, said.Label), (said.Type, said.TypeCode), (said.Text, Timecode(said)) })
+        .SelectMany(said =>
+            new[] { (said.Text, said.Code), (said.Text, said.Label), (said.Type, said.TypeCode), (said.Text, Timecode(said)) })
         .Where(pair => pair is (not null, not null))
         .ToLookup(pair => XmlValues.Tidy(pair.Item1!), pair => pair.Item2!);
 
     private static string? Timecode(Statement said) =>
-        said.Field is Field.Duration && double.TryParse(said.Code, System.Globalization.CultureInfo.InvariantCulture, out var seconds)
+        said.Field is Field.Duration && double.TryParse(said.Code, CultureInfo.InvariantCulture, out var seconds)
             ? Durations.AsTimecode(seconds)
             : null;
 
@@ -92,9 +95,9 @@ public sealed class RecordLoss
 
         // A list of languages or countries is read as its members.
         var members = text.Split([';', ',', '/', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (members.Length > 1 && members.All(member => parsedForms.Value.Contains(member) && (Respelt(member) ?? CodeWithin(member)) is not null))
+        if (members.Length > 1 && members.All(member => parsedForms.Value.Contains(member) && MemberAs(member) is not null))
         {
-            return (Fate.Normalised, string.Join("; ", members.Select(member => Respelt(member) ?? CodeWithin(member))));
+            return (Fate.Normalised, string.Join("; ", members.Select(MemberAs)));
         }
 
         return (text.Length >= ShortestEmbedded && StandsWithin(text) ? Fate.Embedded : Fate.Lost, null);
@@ -103,9 +106,11 @@ public sealed class RecordLoss
     private string? Respelt(string text) =>
         parsedForms.Value[text].Prepend(text).Select(form => spellings.GetValueOrDefault(form)).FirstOrDefault(found => found is not null);
 
-    private string? CodeWithin(string text) => parsedForms.Value[text].FirstOrDefault(StandsWithin);
+    private string? MemberAs(string member) => Respelt(member) ?? parsedForms.Value[member].FirstOrDefault(StandsWithin);
 
-    /// <summary>Whether the text is a whole part of a longer one: between punctuation or its ends, and not just a word of some sentence.</summary>
+    /// <summary>
+    /// Whether the text is a whole part of a longer one: between punctuation or its ends, and not just a word of some sentence.
+    /// </summary>
     private bool StandsWithin(string text)
     {
         var all = everything.Value;

@@ -11,7 +11,8 @@ public static class TypedValues
     private static Entity AsTyped(Entity entity)
     {
         var copy = new Entity(entity.Kind) { Type = entity.Type, Target = entity.Target, Qualifiers = entity.Qualifiers };
-        copy.Statements.AddRange(entity.Statements.Select(said => said with { Code = null, Label = null, TypeCode = null, Doubt = null, IsPrivate = false }));
+        copy.Statements.AddRange(entity.Statements.Select(said =>
+            said with { Code = null, Label = null, TypeCode = null, Doubt = null, IsPrivate = false }));
         copy.Children.AddRange(entity.Children.Select(AsTyped));
         return copy;
     }

@@ -11,8 +11,6 @@ namespace Filmgate.Crosswalks;
 /// <param name="Element">The ordinal of its element in the record.</param>
 internal sealed record XmlValue(string Path, string Field, string Text, int Element)
 {
-    public bool IsAttribute => Name[0] == '@';
-
     public string Name => Field[(Field.LastIndexOf('/') + 1)..];
 }
 

@@ -27,10 +27,11 @@ public sealed class Completeness(ValueParser values)
     public long Works { get; private set; }
 
     public IReadOnlyList<FieldCompleteness> Fields =>
-        [.. present.Select(count => new FieldCompleteness(count.Key, count.Value, Works == 0 ? 0 : Math.Floor(1000.0 * count.Value / Works) / 10))];
+        [.. present.Select(count => new FieldCompleteness(count.Key, count.Value, Percent(count.Value)))];
 
     /// <summary>The most frequent first.</summary>
-    public IEnumerable<UnparsedValue> Unparsed => unparsed.Values.OrderByDescending(value => value.Count).ThenBy(value => value.Value, StringComparer.Ordinal);
+    public IEnumerable<UnparsedValue> Unparsed =>
+        unparsed.Values.OrderByDescending(value => value.Count).ThenBy(value => value.Value, StringComparer.Ordinal);
 
     public void Add(RecordDocument document)
     {
@@ -45,7 +46,8 @@ public sealed class Completeness(ValueParser values)
 
         foreach (var said in document.Root.AndDescendants().SelectMany(entity => entity.Statements))
         {
-            var reason = said.Doubt ?? (said.Code is null && values.Vocabularies.ValuesOf(said.Field) is not null ? "Not in the vocabulary." : null);
+            var isUnlisted = said.Code is null && values.Vocabularies.ValuesOf(said.Field) is not null;
+            var reason = said.Doubt ?? (isUnlisted ? "Not in the vocabulary." : null);
             if (reason is not null && (unparsed.TryGetValue((said.Field, said.Text), out var seen) || unparsed.Count < MostUnparsed))
             {
                 unparsed[(said.Field, said.Text)] = new UnparsedValue(said.Field.XmlName(), said.Text, (seen?.Count ?? 0) + 1, reason);
@@ -53,7 +55,12 @@ public sealed class Completeness(ValueParser values)
         }
     }
 
-    /// <summary>The fields of the work's own levels. The title of its collection or the date of an award does not count as the work's.</summary>
+    // Rounded down, so that 100 means all.
+    private double Percent(long count) => Works == 0 ? 0 : Math.Floor(1000.0 * count / Works) / 10;
+
+    /// <summary>
+    /// The fields of the work's own levels. The title of its collection or the date of an award does not count as the work's.
+    /// </summary>
     private static IEnumerable<string> FieldsOf(Entity level) => level.Statements.Select(said => said.Field.XmlName()).Concat(
         level.Children.SelectMany(child => child.Kind switch
         {
@@ -61,7 +68,8 @@ public sealed class Completeness(ValueParser values)
             EntityKind.Item => FieldsOf(child).Append("item"),
             EntityKind.Track => FieldsOf(child).Where(name => name is "language" or "aspectRatio" or "duration"),
             EntityKind.Credit => [child.Type is "creator" or "publisher" ? child.Type : "contributor"],
-            EntityKind.Event when child.Years() is not null && child.Type is "production" or "publication" or "recording" => ["event", "date"],
+            EntityKind.Event when child.Years() is not null && child.Type is "production" or "publication" or "recording" =>
+                ["event", "date"],
             _ => [child.Kind.XmlName()],
         }));
 }

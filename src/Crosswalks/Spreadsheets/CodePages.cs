@@ -29,7 +29,8 @@ internal static partial class CodePages
         var lines = LineEnd().Split(Encoding.Latin1.GetString(bytes)).Select(Encoding.Latin1.GetBytes).ToList();
         if (lines.FindIndex(IsDamagedUtf8) is >= 0 and var damaged)
         {
-            throw new FilmgateException($"The file is UTF-8, but line {damaged + 1} has a byte that is not. Type that line's accented letters again.");
+            throw new FilmgateException(
+                $"The file is UTF-8, but line {damaged + 1} has a byte that is not. Type that line's accented letters again.");
         }
 
         var words = lines.Where(line => !Utf8.IsValid(line))

@@ -11,16 +11,21 @@ internal sealed class LinkedRows
         byKey = profile.Tables.ToDictionary(table => table, _ => new Dictionary<string, TableRow>(StringComparer.OrdinalIgnoreCase));
         foreach (var row in rows.Where(row => row.Key.Length > 0 && !byKey[row.Table].TryAdd(row.Key, row)))
         {
-            row.Complain(row.Table.KeyColumn, isError: true, $"The key {Wording.Quote(row.Key)} is already used in row {byKey[row.Table][row.Key].Source.Number}.");
+            var first = byKey[row.Table][row.Key].Source.Number;
+            row.Complain(row.Table.KeyColumn, isError: true, $"The key {Wording.Quote(row.Key)} is already used in row {first}.");
         }
 
         // Children last, so that each knows whether its parent gets in.
         foreach (var row in rows.OrderBy(row => row.Table.Parent is not null))
         {
-            row.Table.Columns.FindAll(column => column.Referenced is not null && row.TextOf(column).Length > 0).ForEach(column => Follow(row, column));
+            foreach (var column in row.Table.Columns.Where(column => column.Referenced is not null && row.TextOf(column).Length > 0))
+            {
+                Follow(row, column);
+            }
         }
 
-        children = rows.Where(row => row.Table.Parent is not null).ToLookup(row => byKey[profile.Main].GetValueOrDefault(row.TextOf(row.Table.Parent!)));
+        children = rows.Where(row => row.Table.Parent is not null)
+            .ToLookup(row => byKey[profile.Main].GetValueOrDefault(row.TextOf(row.Table.Parent!)));
         var used = rows.SelectMany(row => row.LookedUp.Values).ToHashSet();
         foreach (var row in rows.Where(row => row.Table != profile.Main && row.Table.Parent is null && row.IsGood && !used.Contains(row)))
         {
@@ -35,11 +40,13 @@ internal sealed class LinkedRows
         var (key, table) = (row.TextOf(column), column.Referenced!);
         if (!byKey[table].TryGetValue(key, out var target))
         {
-            row.Complain(column, isError: true, $"The table {table.Name} has no {Wording.Quote(key)}.{Wording.Suggestion(key, byKey[table].Keys.Take(5000))}");
+            var suggestion = Wording.Suggestion(key, byKey[table].Keys.Take(5000));
+            row.Complain(column, isError: true, $"The table {table.Name} has no {Wording.Quote(key)}.{suggestion}");
         }
         else if (!target.IsGood)
         {
-            row.Complain(column, isError: true, $"{Wording.Quote(key)} is row {target.Source.Number} of {table.Name}, which has an error. Mend that first.");
+            var place = $"row {target.Source.Number} of {table.Name}";
+            row.Complain(column, isError: true, $"{Wording.Quote(key)} is {place}, which has an error. Mend that first.");
         }
         else if (column.IsLookUp)
         {

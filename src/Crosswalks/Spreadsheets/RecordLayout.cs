@@ -26,7 +26,7 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
         {
             own.Cells[profile.Main.KeyColumn.Name] = identifier;
         }
-        else if (own.Key != identifier || profile.Main.Columns.Exists(column => column is { IsLookUp: true, Obligation: Obligation.Mandatory } && own.Cells[column.Name].Length == 0))
+        else if (own.Key != identifier || LacksLookUp(own))
         {
             return [];
         }
@@ -52,6 +52,9 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
         return rows;
     }
 
+    private static bool LacksLookUp(OutRow row) => row.Table.Columns.Exists(column =>
+        column is { IsLookUp: true, Obligation: Obligation.Mandatory } && row.Cells[column.Name].Length == 0);
+
     private static OutRow AddRow(List<OutRow> rows, ProfileTable table, Entity scope, RecordDocument document)
     {
         var view = new RecordView(table, scope, document);
@@ -76,7 +79,8 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
     {
         var read = rows.Select(row => new TableRow(
             SheetHeader.Over(row.Table, row.Cells.Keys), new SheetRow(2, [.. row.Cells.Values.Select(Cell.Saved)]), check));
-        return new RowRecords(parser).Entries(profile, read).FirstOrDefault()?.Document is { } again && CatalogueXml.Write(again).AsSpan().SequenceEqual(xml);
+        return new RowRecords(parser).Entries(profile, read).FirstOrDefault()?.Document is { } again
+            && CatalogueXml.Write(again).AsSpan().SequenceEqual(xml);
     }
 
     /// <summary>The record with the identifier of its row, by which a row that was copied for another work is noticed.</summary>

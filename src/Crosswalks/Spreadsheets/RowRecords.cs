@@ -4,7 +4,9 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>Turns the rows of sheets into records. It remembers their identifiers, so that one row does not silently replace another.</summary>
+/// <summary>
+/// Turns the rows of sheets into records. It remembers their identifiers, so that one row does not silently replace another.
+/// </summary>
 internal sealed class RowRecords(ValueParser parser)
 {
     private readonly CellCheck check = new(parser);
@@ -17,7 +19,8 @@ internal sealed class RowRecords(ValueParser parser)
         if (profile.Tables.Where(table => !headers.Exists(header => header.Table == table)).ToList() is [_, ..] missing)
         {
             var names = string.Join(", ", missing.Select(table => $"{table.Name} (key {table.KeyColumn.Name})"));
-            return [SheetEntry.Unreadable(file, $"The profile {profile.Name} needs all its tables at once, in a folder or a workbook. Missing: {names}.")];
+            var why = $"The profile {profile.Name} needs all its tables at once, in a folder or a workbook. Missing: {names}.";
+            return [SheetEntry.Unreadable(file, why)];
         }
 
         var remarks = new SheetEntry(SheetOutcome.Remarks, file, [.. headers.SelectMany(SheetTable.HeadingProblems)]) { Profile = profile };
@@ -45,7 +48,9 @@ internal sealed class RowRecords(ValueParser parser)
         {
             // A linked row that was replayed alone would make a record without its children.
             var rejected = Entry(SheetOutcome.Rejected, profile, row);
-            return profile.IsLinked ? rejected : rejected with { Identifier = row.Key.Length > 0 ? row.Key : null, Original = StoredRows.Write(profile, [row]) };
+            return profile.IsLinked
+                ? rejected
+                : rejected with { Identifier = row.Key.Length > 0 ? row.Key : null, Original = StoredRows.Write(profile, [row]) };
         }
 
         if (Objection(row, identifier) is { } objection)
@@ -55,7 +60,8 @@ internal sealed class RowRecords(ValueParser parser)
         }
 
         var original = StoredRows.Write(profile, children.Where(child => child.IsGood).Prepend(row));
-        return Entry(SheetOutcome.Record, profile, row) with { Identifier = identifier, Original = original, Document = Document(profile, row, identifier, children) };
+        var document = Document(profile, row, identifier, children);
+        return Entry(SheetOutcome.Record, profile, row) with { Identifier = identifier, Original = original, Document = document };
     }
 
     private RecordDocument Document(Profile profile, TableRow row, string identifier, List<TableRow> children)
@@ -110,11 +116,12 @@ internal sealed class RowRecords(ValueParser parser)
         }
 
         var first = seen[identifier];
-        var where = $"Row {first.Row}{(first.Sheet == sheet.Name || first.Sheet is null ? "" : $" of sheet \"{first.Sheet}\"")}{(first.File == sheet.File ? "" : $" in {first.File}")}";
+        var ofSheet = first.Sheet == sheet.Name || first.Sheet is null ? "" : $" of sheet \"{first.Sheet}\"";
+        var where = $"Row {first.Row}{ofSheet}{(first.File == sheet.File ? "" : $" in {first.File}")}";
+        var same = IdentityOf(row).Where(column => row.TextOf(column).Length > 0).Select(column => column.Name);
         return row.Key.Length > 0
             ? $"{where} already has the identifier {Wording.Quote(identifier)}."
-            : $"{where} has the same {string.Join(", ", IdentityOf(row).Where(column => row.TextOf(column).Length > 0).Select(column => column.Name))}. "
-                + $"If they are two works, give each its own {row.Table.KeyColumn.Name}.";
+            : $"{where} has the same {string.Join(", ", same)}. If they are two works, give each its own {row.Table.KeyColumn.Name}.";
     }
 
     private static SheetEntry Entry(SheetOutcome outcome, Profile profile, TableRow row) =>
@@ -127,7 +134,9 @@ internal sealed class RowRecords(ValueParser parser)
         return named.Count > 0 && row.TextOf(named[0]).Length > 0 ? named : row.Table.Columns;
     }
 
-    /// <summary>The key, else a few words and a hash of the identifying columns, in which case, spacing and the order of values do not count.</summary>
+    /// <summary>
+    /// The key, else a few words and a hash of the identifying columns, in which case, spacing and the order of values do not count.
+    /// </summary>
     private static string IdentifierOf(TableRow row)
     {
         if (row.Key.Length > 0)

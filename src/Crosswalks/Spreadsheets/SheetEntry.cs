@@ -25,7 +25,9 @@ public sealed record SheetEntry(SheetOutcome Outcome, string File, IReadOnlyList
 
     public RecordDocument? Document { get; init; }
 
-    /// <summary>The cells as they were typed, which <see cref="SheetReader.Replay"/> reads again. Empty for a rejected row that means nothing alone.</summary>
+    /// <summary>
+    /// The cells as they were typed, which <see cref="SheetReader.Replay"/> reads again. Empty for a rejected row that means nothing alone.
+    /// </summary>
     public byte[] Original { get; init; } = [];
 
     public Profile? Profile { get; init; }
@@ -39,5 +41,6 @@ public sealed record SheetEntry(SheetOutcome Outcome, string File, IReadOnlyList
             .Select(problem => problem.Letter is null ? problem.Message : $"Column {problem.Letter} ({problem.Column}): {problem.Message}"))
         : null;
 
-    internal static SheetEntry Unreadable(string file, string why) => new(SheetOutcome.Unreadable, file, [new SheetProblem(file, IsError: true, why)]);
+    internal static SheetEntry Unreadable(string file, string why) =>
+        new(SheetOutcome.Unreadable, file, [new SheetProblem(file, IsError: true, why)]);
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Filmgate.Catalogue;
 
@@ -17,8 +18,7 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
     /// <summary>How many records had no place in the profile's linked tables.</summary>
     public int LeftOut { get; private set; }
 
-    /// <returns>False if the record has no place in the profile's linked tables.</returns>
-    public bool Add(string source, string identifier, RecordDocument document)
+    public void Add(string source, string identifier, RecordDocument document)
     {
         // Two sources can use one identifier, and a sheet cannot.
         while (spools[profile.Main].Keys.Contains(identifier))
@@ -29,12 +29,13 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
         var rows = layout.Rows(identifier, document);
         rows.ForEach(row => spools[row.Table].Add(row));
         LeftOut += rows.Count > 0 ? 0 : 1;
-        return rows.Count > 0;
     }
 
-    public void WriteWorkbook(Stream output) => WorkbookWriter.Write(output, profile.Tables.Select(table => (table.Name, spools[table].Rows())));
+    public void WriteWorkbook(Stream output) =>
+        WorkbookWriter.Write(output, profile.Tables.Select(table => (table.Name, spools[table].Rows())));
 
-    public void WriteDelimited(ProfileTable table, Stream output, string separator) => DelimitedWriter.Write(output, spools[table].Rows(), separator);
+    public void WriteDelimited(ProfileTable table, Stream output, string separator) =>
+        DelimitedWriter.Write(output, spools[table].Rows(), separator);
 
     public void Dispose()
     {
@@ -63,12 +64,14 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
         public IEnumerable<string[]> Rows()
         {
             var own = table.Columns.ConvertAll(column => column.Name);
-            var others = headings.Except(own).OrderBy(heading => SheetHeader.IsFullRecord(heading) ? heading.Length : 0).ThenBy(heading => heading, StringComparer.Ordinal);
+            var others = headings.Except(own)
+                .OrderBy(heading => SheetHeader.IsFullRecord(heading) ? heading.Length : 0)
+                .ThenBy(heading => heading, StringComparer.Ordinal);
             string[] all = [.. own, .. others];
             yield return all;
 
             file.Seek(0, SeekOrigin.Begin);
-            using var reader = new BinaryReader(file.BaseStream, System.Text.Encoding.UTF8, leaveOpen: true);
+            using var reader = new BinaryReader(file.BaseStream, Encoding.UTF8, leaveOpen: true);
             for (var i = 0; i < Keys.Count; i++)
             {
                 var cells = JsonSerializer.Deserialize<Dictionary<string, string>>(reader.ReadString())!;

@@ -16,14 +16,17 @@ public sealed class SheetFile
     public SheetFile(string path) => (Name, load) = (path, () => Load(path));
 
     /// <summary>What is taken for a spreadsheet in a folder. The last two are taken in order to say how to save them.</summary>
-    public static IReadOnlyList<string> Extensions { get; } = [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers"];
+    public static IReadOnlyList<string> Extensions { get; } =
+        [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers"];
 
     public string Name { get; }
 
     /// <summary>The encoding of a text file that does not mark its own; null to work it out.</summary>
     public string? EncodingName { get; init; }
 
-    /// <summary>Whether a file is meant as a spreadsheet: by its name, or as text that is not XML. Excel saves tab-delimited text as .txt.</summary>
+    /// <summary>
+    /// Whether a file is meant as a spreadsheet: by its name, or as text that is not XML. Excel saves tab-delimited text as .txt.
+    /// </summary>
     /// <param name="profileIsNamed">With a profile, a file of any other name is one too.</param>
     public static bool IsSpreadsheet(string path, bool profileIsNamed)
     {

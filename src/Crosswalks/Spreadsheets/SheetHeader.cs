@@ -16,7 +16,8 @@ internal sealed partial class SheetHeader
     {
         (Sheet, Row, Table) = (sheet, row, table);
         Columns = [.. row.Cells.Select(cell => ColumnFor(table, cell.Text))];
-        foreach (var rivals in Columns.Index().Where(place => place.Item is { Repeatable: false }).GroupBy(place => place.Item!, place => place.Index))
+        var singles = Columns.Index().Where(place => place.Item is { Repeatable: false });
+        foreach (var rivals in singles.GroupBy(place => place.Item!, place => place.Index))
         {
             // With both Date and Year, Year is some other date.
             var spellings = rivals.Select(index => Wording.Fold(row.Cells[index].Text)).ToList();
@@ -69,9 +70,11 @@ internal sealed partial class SheetHeader
 
     public static bool IsFullRecord(string heading) => heading.Length < 100 && WithoutNumber(Wording.Fold(heading)) == "fullrecord";
 
-    public static string Letter(int index) => index < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(index + 1) : $"{index + 1}";
+    public static string Letter(int index) =>
+        index < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(index + 1) : $"{index + 1}";
 
-    public string Heading(int index) => index < Row.Cells.Length && Row.Cells[index].Text.Length > 0 ? Row.Cells[index].Text : $"Column {Letter(index)}";
+    public string Heading(int index) =>
+        index < Row.Cells.Length && Row.Cells[index].Text.Length > 0 ? Row.Cells[index].Text : $"Column {Letter(index)}";
 
     public SheetProblem Problem(int row, int? index, bool isError, string message) => new(Sheet.File, isError, message)
     {
@@ -81,13 +84,15 @@ internal sealed partial class SheetHeader
         Letter = index is { } lettered ? Letter(lettered) : null,
     };
 
-    public SheetProblem Problem(int row, ProfileColumn column, bool isError, string message) => Array.IndexOf(Columns, column) is >= 0 and var index
-        ? Problem(row, index, isError, message)
-        : Problem(row, index: null, isError, message) with { Column = column.Name };
+    public SheetProblem Problem(int row, ProfileColumn column, bool isError, string message) =>
+        Array.IndexOf(Columns, column) is >= 0 and var index
+            ? Problem(row, index, isError, message)
+            : Problem(row, index: null, isError, message) with { Column = column.Name };
 
     // A row of data can hold Sound and Colour too, so headings must include one that a sheet cannot do without.
     private bool IsPlausible() =>
-        Matched.Any(column => column == Table.KeyColumn || Table.Identity.Contains(column.Name) || column.Obligation is Obligation.Mandatory)
+        Matched.Any(column =>
+            column == Table.KeyColumn || Table.Identity.Contains(column.Name) || column.Obligation is Obligation.Mandatory)
         || Matched.Count * 2 > Row.Cells.Count(cell => cell.Text.Length > 0);
 
     private static string WithoutNumber(string folded) => folded.AsSpan().TrimEnd("0123456789").ToString();

@@ -19,11 +19,12 @@ internal static partial class SheetTable
         var width = header.Sheet.Name is null ? header.Columns.Length : rows.Append(header.Row).Max(row => row.Cells.Length);
         for (var i = 0; i < width; i++)
         {
-            var isUsed = header.Row.Cells.ElementAtOrDefault(i).Text is { Length: > 0 } || rows.Exists(row => row.Cells.ElementAtOrDefault(i).Text is { Length: > 0 });
+            var isUsed = TextAt(header.Row, i).Length > 0 || rows.Exists(row => TextAt(row, i).Length > 0);
             if (isUsed && header.Columns.ElementAtOrDefault(i) is null && !SheetHeader.IsFullRecord(header.Heading(i)))
             {
                 var suggestion = Wording.Suggestion(header.Heading(i), absent.Select(column => column.Name));
-                var message = $"The profile has no column {Wording.Quote(header.Heading(i))}, so its values are kept as private details.{suggestion}";
+                var message =
+                    $"The profile has no column {Wording.Quote(header.Heading(i))}, so its values are kept as private details.{suggestion}";
                 yield return header.Problem(header.Row.Number, i, isError: false, message);
             }
         }
@@ -34,14 +35,15 @@ internal static partial class SheetTable
         var unknown = header.Row.Cells.Where((_, index) => header.Columns[index] is null).Select(cell => cell.Text);
         var advice = Wording.Nearest(column.Name, unknown) is { } nearest ? $" If {Wording.Quote(nearest)} is that column, rename it." : "";
         var isError = column.Obligation is Obligation.Mandatory;
-        return header.Problem(header.Row.Number, column, isError, $"The sheet lacks the {(isError ? "mandatory" : "recommended")} column {column.Name}.{advice}");
+        var message = $"The sheet lacks the {(isError ? "mandatory" : "recommended")} column {column.Name}.{advice}";
+        return header.Problem(header.Row.Number, column, isError, message);
     }
 
     public static IEnumerable<TableRow> Rows(SheetHeader header, CellCheck check)
     {
         var dateColumns = header.Columns.Index()
             .Where(place => place.Item is { Format: ValueFormat.Day } or { Format: ValueFormat.Text, Path.Field: Field.Date })
-            .Select(place => (place.Index, DayFirst: IsDayFirst(DataRows(header).Select(row => row.Cells.ElementAtOrDefault(place.Index).Text ?? ""))))
+            .Select(place => (place.Index, DayFirst: IsDayFirst(DataRows(header).Select(row => TextAt(row, place.Index)))))
             .ToList();
         foreach (var row in DataRows(header))
         {
@@ -54,11 +56,15 @@ internal static partial class SheetTable
         }
     }
 
+    private static string TextAt(SheetRow row, int index) => index < row.Cells.Length ? row.Cells[index].Text : "";
+
     // Headings come again where files were joined, or at the top of each printed page.
     private static IEnumerable<SheetRow> DataRows(SheetHeader header) =>
         header.Sheet.Rows.Where(row => row.Number > header.Row.Number && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells));
 
-    /// <summary>One 24/05/2016 shows how to read every 03/05/2016 of its column. Dates with dots have the day first. Null if nothing shows it.</summary>
+    /// <summary>
+    /// One 24/05/2016 shows how to read every 03/05/2016 of its column. Dates with dots have the day first. Null if nothing shows it.
+    /// </summary>
     private static bool? IsDayFirst(IEnumerable<string> cells)
     {
         var dates = cells.Select(cell => YearLast().Match(cell)).Where(date => date.Success).ToList();
@@ -69,7 +75,8 @@ internal static partial class SheetTable
 
     private static Cell Settled(Cell cell, bool? dayFirst)
     {
-        if (dayFirst is null || YearLast().Match(cell.Text) is not { Success: true } date || Number(date, "a") is 0 or > 12 || Number(date, "b") is 0 or > 12)
+        if (dayFirst is null || YearLast().Match(cell.Text) is not { Success: true } date
+            || Number(date, "a") is 0 or > 12 || Number(date, "b") is 0 or > 12)
         {
             return cell;
         }

@@ -28,14 +28,16 @@ internal static class StoredRows
         foreach (var table in profile.Tables)
         {
             var rows = stored.Elements().Where(row => !profile.IsLinked || (string?)row.Attribute("table") == table.Name);
-            headers.AddRange(rows.Select(row => SheetHeader.Over(
-                table,
-                row.Elements().Select(cell => (string?)cell.Attribute("heading")).OfType<string>(),
-                new SheetRow(2, [.. row.Elements().Select(CellOf)], (string?)row.Attribute("fault")))).DefaultIfEmpty(SheetHeader.Over(table, [])));
+            headers.AddRange(rows.Select(row => SheetOf(table, row)).DefaultIfEmpty(SheetHeader.Over(table, [])));
         }
 
         return (profile, headers);
     }
+
+    private static SheetHeader SheetOf(ProfileTable table, XElement row) => SheetHeader.Over(
+        table,
+        row.Elements().Select(cell => (string?)cell.Attribute("heading")).OfType<string>(),
+        new SheetRow(2, [.. row.Elements().Select(CellOf)], (string?)row.Attribute("fault")));
 
     private static XElement CellAt(TableRow row, int index)
     {
@@ -50,5 +52,6 @@ internal static class StoredRows
             cell.Text);
     }
 
-    private static Cell CellOf(XElement cell) => new(cell.Value, Enum.Parse<CellKind>((string?)cell.Attribute("kind") ?? nameof(CellKind.Text)));
+    private static Cell CellOf(XElement cell) =>
+        new(cell.Value, Enum.Parse<CellKind>((string?)cell.Attribute("kind") ?? nameof(CellKind.Text)));
 }

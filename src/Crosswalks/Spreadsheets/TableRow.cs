@@ -14,7 +14,7 @@ internal sealed class TableRow
     public TableRow(SheetHeader header, SheetRow row, CellCheck check)
     {
         (Header, Source) = (header, row);
-        var fullRecord = Sort();
+        var fullRecord = SortCells();
         if (Fault() is { } fault)
         {
             Problems.Add(header.Problem(row.Number, index: null, isError: true, fault));
@@ -55,8 +55,9 @@ internal sealed class TableRow
 
     public string Key => TextOf(Table.KeyColumn);
 
-    public string TextOf(ProfileColumn column) => string.Join(
-        "; ", Values.TryGetValue(column, out var values) ? values.Select(value => value.Text) : typed.GetValueOrDefault(column, []).Select(value => value.Cell.Text));
+    public string TextOf(ProfileColumn column) => string.Join("; ", Values.TryGetValue(column, out var values)
+        ? values.Select(value => value.Text)
+        : typed.GetValueOrDefault(column, []).Select(value => value.Cell.Text));
 
     /// <summary>The text of a column of this row, or of a row that it looks up.</summary>
     public string TextOf(string column) => Named(column) is var (row, found) ? row.TextOf(found) : "";
@@ -69,14 +70,15 @@ internal sealed class TableRow
         ? typed[column].Count == 0
         : typed[column].Select(value => value.Cell.Text).SequenceEqual(RepeatedValues.Split(cell, column).Distinct());
 
-    public void Complain(ProfileColumn column, bool isError, string message) => Problems.Add(Header.Problem(Source.Number, column, isError, message));
+    public void Complain(ProfileColumn column, bool isError, string message) =>
+        Problems.Add(Header.Problem(Source.Number, column, isError, message));
 
     private (TableRow Row, ProfileColumn Column)? Named(string name) => Table.Columns.Find(column => column.Name == name) is { } own
         ? (this, own)
         : LookedUp.Values.Select(row => row.Named(name)).FirstOrDefault(found => found is not null);
 
     /// <returns>The text of the Full record cells.</returns>
-    private string Sort()
+    private string SortCells()
     {
         var fullRecord = "";
         for (var i = 0; i < Math.Max(Header.Columns.Length, Source.Cells.Length); i++)
@@ -85,7 +87,9 @@ internal sealed class TableRow
             if (Header.Columns.ElementAtOrDefault(i) is { } column)
             {
                 var values = typed.TryGetValue(column, out var known) ? known : typed[column] = [];
-                foreach (var text in RepeatedValues.Split(cell.Text, column).Where(text => text.Length > 0 && !values.Exists(value => value.Cell.Text == text)))
+                bool IsNew(string text) => text.Length > 0 && !values.Exists(value => value.Cell.Text == text);
+
+                foreach (var text in RepeatedValues.Split(cell.Text, column).Where(IsNew))
                 {
                     values.Add((cell with { Text = text }, i));
                 }
@@ -107,7 +111,8 @@ internal sealed class TableRow
     {
         var width = Array.FindLastIndex(Source.Cells, cell => cell.Text.Length > 0) + 1;
         return Source.Fault ?? (Header.Sheet.Name is null && width > Header.Columns.Length
-            ? $"The row has {width} cells but there are {Header.Columns.Length} headings. A cell that holds the separator must stand in quotation marks."
+            ? $"The row has {width} cells but there are {Header.Columns.Length} headings. "
+                + "A cell that holds the separator must stand in quotation marks."
             : null);
     }
 
@@ -128,7 +133,8 @@ internal sealed class TableRow
         }
         catch (Exception fault) when (fault is XmlException or FilmgateException)
         {
-            Problems.Add(Header.Problem(Source.Number, index, isError: true, $"The cell is damaged. {fault.Message} Copy it from a fresh export."));
+            var message = $"The cell is damaged. {fault.Message} Copy it from a fresh export.";
+            Problems.Add(Header.Problem(Source.Number, index, isError: true, message));
             return null;
         }
     }
@@ -158,6 +164,7 @@ internal sealed class TableRow
 
         CellValue Checked((Cell Cell, int Index) value) => isKept
             ? new CellValue(value.Cell.Text)
-            : check.Check(column, value.Cell, (isError, message) => Problems.Add(Header.Problem(Source.Number, value.Index, isError, message)));
+            : check.Check(
+                column, value.Cell, (isError, message) => Problems.Add(Header.Problem(Source.Number, value.Index, isError, message)));
     }
 }

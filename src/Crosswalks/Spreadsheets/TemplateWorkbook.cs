@@ -24,7 +24,9 @@ public static class TemplateWorkbook
                 // As text, 4:3 does not become a time nor 1/2 a date.
                 cells.Style.NumberFormat.Format = "@";
                 WriteHeading(cells.FirstCell(), column);
-                var choices = column.Referenced is { } other ? Below(sheets[other], other.Columns.IndexOf(other.KeyColumn) + 1) : TermsOf(column, lists);
+                var choices = column.Referenced is { } other
+                    ? Below(sheets[other], other.Columns.IndexOf(other.KeyColumn) + 1)
+                    : TermsOf(column, lists);
                 Guard(Below(sheet, index + 1).CreateDataValidation(), column, choices);
             }
         }

@@ -90,7 +90,8 @@ internal static class WorkbookReader
 
             for (var i = top + 1; i < rows.Count && rows[i].Number - 1 <= range.ToRow; i++)
             {
-                Cell[] cells = [.. rows[i].Cells, .. Enumerable.Repeat(new Cell(""), Math.Max(0, range.FromColumn + 1 - rows[i].Cells.Length))];
+                var padding = Enumerable.Repeat(new Cell(""), Math.Max(0, range.FromColumn + 1 - rows[i].Cells.Length));
+                Cell[] cells = [.. rows[i].Cells, .. padding];
                 cells[range.FromColumn] = rows[top].Cells[range.FromColumn];
                 rows[i] = rows[i] with { Cells = cells };
             }
@@ -108,7 +109,8 @@ internal static class WorkbookReader
         var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };
 
-    private static string Format(IExcelDataReader reader, int column) => reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)?.ToLowerInvariant() ?? "";
+    private static string Format(IExcelDataReader reader, int column) =>
+        reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)?.ToLowerInvariant() ?? "";
 
     // An inventory number such as 0042 is stored as 42 with a format of zeros.
     private static string Number(double number, string format) => format.Length > 1 && format.All(digit => digit == '0')
@@ -134,6 +136,7 @@ internal static class WorkbookReader
     {
         var seconds = (long)Math.Round(span.TotalSeconds);
         var text = FormattableString.Invariant($"{seconds / 3600}:{seconds / 60 % 60:00}");
-        return new Cell(format.Contains('s') || seconds % 60 != 0 ? FormattableString.Invariant($"{text}:{seconds % 60:00}") : text, CellKind.Time);
+        var showsSeconds = format.Contains('s') || seconds % 60 != 0;
+        return new Cell(showsSeconds ? FormattableString.Invariant($"{text}:{seconds % 60:00}") : text, CellKind.Time);
     }
 }

@@ -75,7 +75,9 @@ internal static partial class WorkbookWriter
     // Number format 49 is "text": the cell stays text when someone edits it, so 4:3 does not become a time.
     private static Xlsx.Stylesheet Styles() => new(
         new Fonts(new Font(), new Font(new Bold())),
-        new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
+        new Fills(
+            new Fill(new PatternFill { PatternType = PatternValues.None }),
+            new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
         new Borders(new Border()),
         new CellStyleFormats(new CellFormat()),
         new Xlsx.CellFormats(

@@ -23,8 +23,8 @@ public sealed class RecordValidator(SchemaCheck? schema)
         try
         {
             using var reader = XmlReader.Create(file, SafeXml.Settings());
-            return [.. schema.Run(XElement.Load(reader, LoadOptions.SetLineInfo))
-                .Select(finding => new RecordProblem(((IXmlLineInfo)finding.At).LineNumber, finding.Field, finding.IsError, finding.Message))];
+            return schema.Run(XElement.Load(reader, LoadOptions.SetLineInfo))
+                .ConvertAll(found => new RecordProblem(((IXmlLineInfo)found.At).LineNumber, found.Field, found.IsError, found.Message));
         }
         catch (XmlException error)
         {

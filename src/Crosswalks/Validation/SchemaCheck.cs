@@ -35,12 +35,15 @@ public sealed class SchemaCheck
         ? new SchemaCheck(new CrosswalkFile(path, Path.GetFullPath(path), IsOwn: true, File.ReadAllBytes(path)))
         : throw new FilmgateException($"There is no schema at {path}.");
 
-    /// <summary>Checks the topmost elements that the schema declares, so that a wrapper such as METS or &lt;records&gt; is passed over.</summary>
+    /// <summary>
+    /// Checks the topmost elements that the schema declares, so that a wrapper such as METS or &lt;records&gt; is passed over.
+    /// </summary>
     internal List<Finding> Run(XElement root)
     {
         var findings = new List<Finding>();
         var declared = root.DescendantsAndSelf()
-            .Where(element => Declaration(element) is not null && !element.Ancestors().Any(above => Declaration(above) is not null)).ToList();
+            .Where(element => Declaration(element) is not null && !element.Ancestors().Any(above => Declaration(above) is not null))
+                .ToList();
         foreach (var element in declared)
         {
             element.Validate(Declaration(element)!, schemas, (sender, problem) =>
@@ -48,19 +51,25 @@ public sealed class SchemaCheck
                 var at = sender as XElement ?? (sender as XObject)?.Parent ?? element;
                 var field = sender is XAttribute attribute ? $"{at.Name.LocalName}/@{attribute.Name.LocalName}" : at.Name.LocalName;
                 var ns = at.Name.NamespaceName;
-                var message = ns.Length == 0 ? problem.Message : problem.Message.Replace($" in namespace '{ns}'", "").Replace($"'{ns}:", "'");
+                var message = ns.Length == 0
+                    ? problem.Message
+                    : problem.Message.Replace($" in namespace '{ns}'", "").Replace($"'{ns}:", "'");
                 findings.Add(new(at, field, problem.Severity is XmlSeverityType.Error, message));
             });
         }
 
+        var (name, space) = (root.Name.LocalName, root.Name.NamespaceName);
         return declared.Count > 0
             ? findings
-            : [new(root, root.Name.LocalName, IsError: true, $"The schema declares no <{root.Name.LocalName}> in the namespace \"{root.Name.NamespaceName}\".")];
+            : [new(root, name, IsError: true, $"The schema declares no <{name}> in the namespace \"{space}\".")];
     }
 
-    private XmlSchemaObject? Declaration(XElement element) => schemas.GlobalElements[new(element.Name.LocalName, element.Name.NamespaceName)];
+    private XmlSchemaObject? Declaration(XElement element) =>
+        schemas.GlobalElements[new(element.Name.LocalName, element.Name.NamespaceName)];
 
-    /// <summary>Answers the web address of an imported schema with the file of that name beside the main one, or in a neighbouring folder.</summary>
+    /// <summary>
+    /// Answers the web address of an imported schema with the file of that name beside the main one, or in a neighbouring folder.
+    /// </summary>
     private sealed class NearbyFiles(string schemaPath) : XmlResolver
     {
         public override Uri ResolveUri(Uri? baseUri, string? relativeUri)
@@ -78,8 +87,9 @@ public sealed class SchemaCheck
                 .FirstOrDefault(File.Exists) is { } copy ? new Uri(copy) : uri;
         }
 
-        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) => absoluteUri is { IsFile: true, IsUnc: false }
-            ? File.OpenRead(absoluteUri.LocalPath)
-            : throw new FileNotFoundException($"{absoluteUri} is not fetched.");
+        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
+            absoluteUri is { IsFile: true, IsUnc: false }
+                ? File.OpenRead(absoluteUri.LocalPath)
+                : throw new FileNotFoundException($"{absoluteUri} is not fetched.");
     }
 }

@@ -67,7 +67,9 @@ internal sealed class Structure
             return;
         }
 
-        var sides = entry.Split('=') is { Length: 2 } halves ? halves : throw new ArgumentException("Write names = children and @attributes.");
+        var sides = entry.Split('=') is { Length: 2 } halves
+            ? halves
+            : throw new ArgumentException("Write names = children and @attributes.");
         var words = Words(sides[1]).SelectMany(word => word[0] == '$' ? macros[word] : [word]).ToArray();
         foreach (var name in Words(sides[0]))
         {

@@ -24,8 +24,8 @@ internal sealed class StructureCheck(Structure structure, Crosswalk format)
         }
         else if (structure.RuleFor(null, name).Flags.Contains("!older"))
         {
-            findings.Add(new(
-                root, name, IsError: false, $"<{name}> is of an older version than {format.Name}. Filmgate reads it, but did not check its structure."));
+            var message = $"<{name}> is of an older version than {format.Name}. Filmgate reads it, but did not check its structure.";
+            findings.Add(new(root, name, IsError: false, message));
         }
         else if (root.Parent is null || root.Name.Namespace == format.Namespace)
         {
@@ -90,7 +90,8 @@ internal sealed class StructureCheck(Structure structure, Crosswalk format)
             }
             else if (place < furthest && !rule.Flags.Contains("!any-order"))
             {
-                Error(child, childName, $"<{childName}> must come before <{rule.Children[furthest].Name}>. Filmgate reads it where it is, but other programs may not.");
+                var order = $"<{childName}> must come before <{rule.Children[furthest].Name}>.";
+                Error(child, childName, $"{order} Filmgate reads it where it is, but other programs may not.");
             }
 
             furthest = Math.Max(furthest, place);
@@ -110,12 +111,14 @@ internal sealed class StructureCheck(Structure structure, Crosswalk format)
             .Where(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.Namespace != XmlSchema.InstanceNamespace))
         {
             var attributeName = (attribute.Name.Namespace == XNamespace.Xml ? "xml:" : "") + attribute.Name.LocalName;
+            var field = $"{name}/@{attributeName}";
             if (!rule.Attributes.Exists(allowed => allowed.Name == attributeName))
             {
-                Error(element, $"{name}/@{attributeName}", $"<{name}> cannot have the attribute {attributeName}.{Suggestion(attributeName, rule.Attributes)}");
+                var suggestion = Suggestion(attributeName, rule.Attributes);
+                Error(element, field, $"<{name}> cannot have the attribute {attributeName}.{suggestion}");
             }
 
-            CheckPattern(element, rule, attributeName, $"{name}/@{attributeName}", attribute.Value);
+            CheckPattern(element, rule, attributeName, field, attribute.Value);
         }
 
         foreach (var missing in rule.Attributes.Where(attribute => attribute.IsRequired && element.Attribute(attribute.Name) is null))

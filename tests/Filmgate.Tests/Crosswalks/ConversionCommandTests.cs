@@ -30,7 +30,8 @@ public sealed class ConversionCommandTests : IDisposable
     [InlineData(2, "oai_dc", "records")]
     public async Task Several_records_go_in_the_collection_element_and_no_catalogue_is_made(int count, string prefix, string root)
     {
-        var result = await gateway.RunAsync("convert", Write($"<records>{string.Concat(Enumerable.Repeat(Tower, count))}</records>"), "--to", prefix);
+        var path = Write($"<records>{string.Concat(Enumerable.Repeat(Tower, count))}</records>");
+        var result = await gateway.RunAsync("convert", path, "--to", prefix);
         var xml = XElement.Parse(result.Output);
         Assert.Equal((Exit.Done, root), (result.Code, xml.Name.LocalName));
         Assert.True(count == 1 || xml.Elements().Count() == count);
@@ -49,17 +50,20 @@ public sealed class ConversionCommandTests : IDisposable
                 "6 /pbcoreDescriptionDocument/pbcoreInstantiation/instantiationIdentifier/@source Sample Archive",
                 "7 /pbcoreDescriptionDocument/pbcoreInstantiation/instantiationLocation Shelf 9",
             ],
-            record.GetProperty("lost").EnumerateArray().Select(lost => $"{lost.GetProperty("line")} {lost.GetProperty("path")} {lost.GetProperty("value")}"));
+            record.GetProperty("lost").EnumerateArray()
+                .Select(lost => $"{lost.GetProperty("line")} {lost.GetProperty("path")} {lost.GetProperty("value")}"));
     }
 
     [Fact]
     public async Task A_respelt_value_is_reported_as_changed()
     {
-        await gateway.RunAsync("convert", Write(Tower.Replace(">eng<", ">English<")), "--to", "pbcore", "--report", gateway.Folder["loss.json"]);
+        var path = Write(Tower.Replace(">eng<", ">English<"));
+        await gateway.RunAsync("convert", path, "--to", "pbcore", "--report", gateway.Folder["loss.json"]);
         var record = JsonElement.Parse(await File.ReadAllTextAsync(gateway.Folder["loss.json"])).GetProperty("records")[0];
         Assert.Empty(record.GetProperty("lost").EnumerateArray());
         var changed = Assert.Single(record.GetProperty("changed").EnumerateArray());
-        Assert.Equal("English normalised eng", $"{changed.GetProperty("value")} {changed.GetProperty("how")} {changed.GetProperty("became")}");
+        Assert.Equal(
+            "English normalised eng", $"{changed.GetProperty("value")} {changed.GetProperty("how")} {changed.GetProperty("became")}");
     }
 
     [Theory]
@@ -78,14 +82,16 @@ public sealed class ConversionCommandTests : IDisposable
     public async Task An_external_entity_is_never_read()
     {
         var secret = new Uri(gateway.Folder.Write("secret.txt", "the combination")).AbsoluteUri;
-        var result = await gateway.RunAsync("convert", Write($"<!DOCTYPE dc [<!ENTITY e SYSTEM \"{secret}\">]><dc><title>&e;</title></dc>"), "--to", "oai_dc");
+        var path = Write($"<!DOCTYPE dc [<!ENTITY e SYSTEM \"{secret}\">]><dc><title>&e;</title></dc>");
+        var result = await gateway.RunAsync("convert", path, "--to", "oai_dc");
         Assert.DoesNotContain("combination", result.Output + result.Error);
     }
 
     [Fact]
     public async Task A_stray_element_of_a_collection_is_rejected_aloud()
     {
-        var result = await gateway.RunAsync("convert", Write($"<pbcoreCollection xmlns=\"{PbcoreNs}\">{Tower}\n<film>B</film></pbcoreCollection>"), "--to", "oai_dc");
+        var path = Write($"<pbcoreCollection xmlns=\"{PbcoreNs}\">{Tower}\n<film>B</film></pbcoreCollection>");
+        var result = await gateway.RunAsync("convert", path, "--to", "oai_dc");
         Assert.Equal(Exit.Partly, result.Code);
         Assert.Contains("record 2 (line 8): <film>", result.Error);
         Assert.Equal(["Black Tower"], XElement.Parse(result.Output).Values("title"));
@@ -94,7 +100,8 @@ public sealed class ConversionCommandTests : IDisposable
     [Fact]
     public async Task A_legacy_encoding_and_a_leading_blank_line_are_read()
     {
-        var path = gateway.Folder.Write("in.xml", Encoding.Latin1.GetBytes("\r\n<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><dc><title>Wållgren</title></dc>"));
+        var path = gateway.Folder.Write(
+            "in.xml", Encoding.Latin1.GetBytes("\r\n<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><dc><title>Wållgren</title></dc>"));
         Assert.Equal(["Wållgren"], XElement.Parse((await gateway.RunAsync("convert", path, "--to", "oai_dc")).Output).Values("title"));
     }
 
@@ -130,32 +137,41 @@ public sealed class ConversionCommandTests : IDisposable
     [Fact]
     public async Task Quality_totals_completeness_and_loss_by_field()
     {
-        await gateway.JsonAsync("import", Write($"<records>{Tower}{Pbcore("<pbcoreTitle>Other</pbcoreTitle><pbcoreAssetDate>02/06/2007</pbcoreAssetDate>")}</records>"));
+        var other = Pbcore("<pbcoreTitle>Other</pbcoreTitle><pbcoreAssetDate>02/06/2007</pbcoreAssetDate>");
+        await gateway.JsonAsync("import", Write($"<records>{Tower}{other}</records>"));
         var quality = await gateway.JsonAsync("quality", "local", "--to", "oai_dc");
-        var shares = quality.GetProperty("completeness").EnumerateArray().ToDictionary(field => field.GetProperty("field").GetString(), field => field.GetProperty("percent").GetDouble());
+        var shares = quality.GetProperty("completeness").EnumerateArray()
+            .ToDictionary(field => field.GetProperty("field").GetString(), field => field.GetProperty("percent").GetDouble());
         Assert.Equal((100, 50, 0), (shares["title"], shares["creator"], shares["rights"]));
         Assert.Equal("02/06/2007", Assert.Single(quality.GetProperty("unparsed").EnumerateArray()).GetProperty("value").GetString());
         Assert.Contains(
             quality.GetProperty("loss").GetProperty("oai_dc").GetProperty("fields").EnumerateArray(),
-            field => $"{field.GetProperty("field")} {field.GetProperty("lost")}" == "/pbcoreDescriptionDocument/pbcoreCreator/creatorRole 1");
+            field => $"{field.GetProperty("field")} {field.GetProperty("lost")}"
+                == "/pbcoreDescriptionDocument/pbcoreCreator/creatorRole 1");
     }
 
     [Fact]
     public async Task Validate_names_the_field_the_line_and_the_mending()
     {
         var bad = Tower.Replace("<pbcoreTitle>Black Tower</pbcoreTitle>", "<title>Black Tower</title>").Replace(">eng<", ">English<");
-        var result = await gateway.RunAsync("validate", Write($"<records>{Tower}\n{bad}</records>"), gateway.Folder.Write("broken.xml", "<dc>\n<title></dc>"), "--json");
-        Assert.Equal((Exit.Partly, 1, 2), (result.Code, result.Json.GetProperty("valid").GetInt32(), result.Json.GetProperty("invalid").GetInt32()));
+        var broken = gateway.Folder.Write("broken.xml", "<dc>\n<title></dc>");
+        var result = await gateway.RunAsync("validate", Write($"<records>{Tower}\n{bad}</records>"), broken, "--json");
+        Assert.Equal(
+            (Exit.Partly, 1, 2), (result.Code, result.Json.GetProperty("valid").GetInt32(), result.Json.GetProperty("invalid").GetInt32()));
         var problems = result.Json.GetProperty("problems").EnumerateArray().ToList();
-        Assert.Equal(["8 pbcoreTitle", "10 title", "14 instantiationLanguage", "2 "], problems.Select(problem => $"{problem.GetProperty("line")} {problem.GetProperty("field")}"));
+        Assert.Equal(
+            ["8 pbcoreTitle", "10 title", "14 instantiationLanguage", "2 "],
+            problems.Select(problem => $"{problem.GetProperty("line")} {problem.GetProperty("field")}"));
         Assert.Contains("Did you mean pbcoreTitle?", problems[1].GetProperty("message").GetString());
     }
 
     [Fact]
     public async Task Validate_takes_a_schema_for_any_XML()
     {
-        var schema = gateway.Folder.Write("year.xsd", "<schema xmlns=\"http://www.w3.org/2001/XMLSchema\"><element name=\"year\" type=\"gYear\"/></schema>");
-        var result = await gateway.RunAsync("validate", gateway.Folder.Write("good.xml", "<year>1987</year>"), Write("\n<year>soon</year>"), "--schema", schema, "--json");
+        var schema = gateway.Folder.Write(
+            "year.xsd", "<schema xmlns=\"http://www.w3.org/2001/XMLSchema\"><element name=\"year\" type=\"gYear\"/></schema>");
+        var good = gateway.Folder.Write("good.xml", "<year>1987</year>");
+        var result = await gateway.RunAsync("validate", good, Write("\n<year>soon</year>"), "--schema", schema, "--json");
         Assert.Equal((1, 1), (result.Json.GetProperty("valid").GetInt32(), result.Json.GetProperty("invalid").GetInt32()));
         Assert.Equal(2, result.Json.GetProperty("problems")[0].GetProperty("line").GetInt32());
     }

@@ -25,7 +25,8 @@ internal static class Formats
     /// <summary>The root entity of the one record in the XML.</summary>
     public static Entity Read(string xml) => Assert.Single(Split(xml).SelectMany(record => record.Crosswalk.Read(record.Xml))).Root;
 
-    public static byte[] WriteBytes(string prefix, Entity root) => BuiltIn.Get(prefix).Write(CatalogueXml.Write(new RecordDocument(root)), Site);
+    public static byte[] WriteBytes(string prefix, Entity root) =>
+        BuiltIn.Get(prefix).Write(CatalogueXml.Write(new RecordDocument(root)), Site);
 
     public static XElement Write(string prefix, Entity root) => XElement.Parse(Encoding.UTF8.GetString(WriteBytes(prefix, root)));
 
@@ -36,7 +37,8 @@ internal static class Formats
 
     public static string Efg(string content) => $"<efgEntity xmlns=\"{EfgNs}\">{content}</efgEntity>";
 
-    public static List<XElement> Named(this XContainer root, string localName) => [.. root.Descendants().Where(element => element.Name.LocalName == localName)];
+    public static List<XElement> Named(this XContainer root, string localName) =>
+        [.. root.Descendants().Where(element => element.Name.LocalName == localName)];
 
     public static string[] Values(this XContainer root, string localName) => [.. root.Named(localName).Select(element => element.Value)];
 

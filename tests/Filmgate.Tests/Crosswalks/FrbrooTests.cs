@@ -10,11 +10,14 @@ public sealed class FrbrooTests
     [FactNeeding(Need.Shared)]
     public void Every_term_that_the_stylesheets_can_write_is_in_the_official_schemas()
     {
-        static IEnumerable<string> Declared(string prefix, string file) => XElement.Load(Surroundings.Shared($"standards/schemas/rdf/{file}")).Elements()
+        static IEnumerable<string> Declared(string prefix, string file) => XElement
+            .Load(Surroundings.Shared($"standards/schemas/rdf/{file}")).Elements()
             .Select(term => $"{prefix}:{term.Attribute("{http://www.w3.org/1999/02/22-rdf-syntax-ns#}about")?.Value.Split('/')[^1]}");
 
-        var text = string.Concat(Directory.GetFiles(Path.Combine(Surroundings.Checkout, "crosswalks", "frbroo"), "*.xsl").Select(File.ReadAllText));
-        var used = Regex.Matches(text, @"\b(?:[EP]|(F|R|CLP|CLR))\d+i?_[\w-]+").Select(term => $"{(term.Groups[1].Success ? "frbroo" : "crm")}:{term.Value}")
+        var stylesheets = Directory.GetFiles(Path.Combine(Surroundings.Checkout, "crosswalks", "frbroo"), "*.xsl");
+        var text = string.Concat(stylesheets.Select(File.ReadAllText));
+        var used = Regex.Matches(text, @"\b(?:[EP]|(F|R|CLP|CLR))\d+i?_[\w-]+")
+            .Select(term => $"{(term.Groups[1].Success ? "frbroo" : "crm")}:{term.Value}")
             .Union(Regex.Matches(text, @"\b(frbroo|crm):[\w-]+").Select(term => term.Value)).ToList();
         Assert.True(used.Count > 80);
         Assert.Empty(used.Except(Declared("frbroo", "FRBRoo_v2.4.rdfs")).Except(Declared("crm", "cidoc_crm_v7.1.3.rdf")));
@@ -34,7 +37,8 @@ public sealed class FrbrooTests
             new JsonLdParser().Load(json, new StringReader(await GetAsync(gateway, header.Id, "application/ld+json")));
             var xml = new Graph();
             xml.LoadFromString(await GetAsync(gateway, header.Id, "application/rdf+xml"), new RdfXmlParser());
-            var harvested = Graphs.FromRdfXml((await gateway.OaiAsync($"verb=GetRecord&metadataPrefix=frbroo&identifier={header.Identifier}")).Named("RDF")[0]);
+            var answer = await gateway.OaiAsync($"verb=GetRecord&metadataPrefix=frbroo&identifier={header.Identifier}");
+            var harvested = Graphs.FromRdfXml(answer.Named("RDF")[0]);
             Assert.Single(new[] { turtle.Triples.Count, json.Triples.Count(), xml.Triples.Count, harvested.Triples.Count }.Distinct());
             all.Merge(turtle);
         }
@@ -43,7 +47,8 @@ public sealed class FrbrooTests
         Assert.Equal([(Assert.Single(all.InstancesOf("F20_Performance_Work")), plan)], all.Pairs("R12_is_realised_in"));
         Assert.Equal([(Assert.Single(all.InstancesOf("F21_Recording_Work")), recording)], all.Pairs("R13_is_realised_in"));
         Assert.Contains((recording, plan), all.Pairs("P165_incorporates"));
-        Assert.Contains(all.Pairs("P165_incorporates").Single(pair => pair.Subject == plan).Object, all.InstancesOf("F22_Self-Contained_Expression"));
+        Assert.Contains(
+            all.Pairs("P165_incorporates").Single(pair => pair.Subject == plan).Object, all.InstancesOf("F22_Self-Contained_Expression"));
         Assert.Contains((plan, Assert.Single(all.Pairs("R20_recorded")).Object), all.Pairs("R25i_was_performed_in"));
     }
 

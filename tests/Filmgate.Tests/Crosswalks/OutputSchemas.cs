@@ -4,7 +4,9 @@ using System.Xml.Schema;
 
 namespace Filmgate.Tests;
 
-/// <summary>Validates written records without the product's validator: against the official schema where there is one, else the served one.</summary>
+/// <summary>
+/// Validates written records without the product's validator: against the official schema where there is one, else the served one.
+/// </summary>
 internal static class OutputSchemas
 {
     private static readonly Lazy<XmlSchemaSet> Served = new(() =>
@@ -26,8 +28,10 @@ internal static class OutputSchemas
             if (!Served.Value.Contains(record.Name.NamespaceName))
             {
                 // Foreign XML inside a PBCore extension has no schema here, which the official one allows.
-                var embedded = record.Descendants().Where(element => element.Name.LocalName is "extensionEmbedded" or "rightsEmbedded").Descendants().ToList();
-                return OaiSchemas.Problems(record).FindAll(problem => embedded.Count == 0 || !problem.StartsWith("Could not find schema information", StringComparison.Ordinal));
+                var embedded = record.Descendants().Where(element => element.Name.LocalName is "extensionEmbedded" or "rightsEmbedded")
+                    .Descendants().ToList();
+                return OaiSchemas.Problems(record).FindAll(problem =>
+                    embedded.Count == 0 || !problem.StartsWith("Could not find schema information", StringComparison.Ordinal));
             }
 
             var problems = new List<string>();

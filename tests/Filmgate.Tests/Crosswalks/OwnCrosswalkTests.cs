@@ -23,15 +23,19 @@ public sealed class OwnCrosswalkTests
         }
 
         var (cards, report) = (gateway.Folder["data/cards.xml"], gateway.Folder["loss.json"]);
-        Assert.Equal(["Black Tower"], XElement.Parse((await gateway.RunAsync("convert", cards, "--to", "pbcore", "--report", report)).Output).Values("pbcoreTitle"));
+        var converted = await gateway.RunAsync("convert", cards, "--to", "pbcore", "--report", report);
+        Assert.Equal(["Black Tower"], XElement.Parse(converted.Output).Values("pbcoreTitle"));
         Assert.Contains("\"path\": \"/card/mood\"", await File.ReadAllTextAsync(report));
         Assert.Equal(1, (await gateway.JsonAsync("validate", cards)).GetProperty("valid").GetInt32());
         Assert.Equal(1, (await gateway.JsonAsync("import", cards)).GetProperty("added").GetInt32());
         Assert.Equal(["John Smith"], XElement.Parse((await gateway.RunAsync("export", "--to", "cards")).Output).Values("maker"));
 
-        await Eventually.TrueAsync("the server has the format", async () => (await gateway.OaiAsync("verb=ListMetadataFormats")).Values("metadataPrefix").Contains("cards"));
+        await Eventually.TrueAsync(
+            "the server has the format",
+            async () => (await gateway.OaiAsync("verb=ListMetadataFormats")).Values("metadataPrefix").Contains("cards"));
         Assert.Equal(["1987"], (await gateway.OaiAsync("verb=ListRecords&metadataPrefix=cards")).Values("year"));
-        Assert.Equal("card", XElement.Parse(await gateway.Http.GetStringAsync("/schemas/cards.xsd")).Elements().First().Attribute("name")?.Value);
+        Assert.Equal(
+            "card", XElement.Parse(await gateway.Http.GetStringAsync("/schemas/cards.xsd")).Elements().First().Attribute("name")?.Value);
     }
 
     [Theory]
@@ -73,7 +77,8 @@ public sealed class OwnCrosswalkTests
         folder.Write("own/crosswalk.json", Manifest);
         folder.Write("own/write.xsl", Stylesheet(content));
         using var output = new MemoryStream();
-        Assert.Contains(message, Assert.Throws<FilmgateException>(() => CrosswalkSet.Load(folder.Path).Get("own").Write(Work, output, Formats.Site)).Message);
+        var failure = Assert.Throws<FilmgateException>(() => CrosswalkSet.Load(folder.Path).Get("own").Write(Work, output, Formats.Site));
+        Assert.Contains(message, failure.Message);
         Assert.Equal(0, output.Length);
     }
 
@@ -98,7 +103,9 @@ public sealed class OwnCrosswalkTests
     public void An_archive_extends_a_vocabulary_and_is_told_of_a_bad_line()
     {
         using var folder = new TempFolder();
-        var path = folder.Write("vocabularies/roles.tsv", "\uFEFFcode\tlabel\r\ndirector\t\tStiúrthóir\r\nbenshi\tBenshi\tkatsuben|film explainer\r\nno tabs here\r\n");
+        var path = folder.Write(
+            "vocabularies/roles.tsv",
+            "\uFEFFcode\tlabel\r\ndirector\t\tStiúrthóir\r\nbenshi\tBenshi\tkatsuben|film explainer\r\nno tabs here\r\n");
         var set = CrosswalkSet.Load(folder.Path);
         Assert.Equal(new Parsed("director", "Director"), set.Values.Parse(Field.Role, "stiurthoir"));
         Assert.Equal(new Parsed("benshi", "Benshi"), set.Values.Parse(Field.Role, "Film Explainer"));
@@ -108,8 +115,12 @@ public sealed class OwnCrosswalkTests
     }
 
     private static List<(string What, string Hash)> Fingerprints(CrosswalkSet set) =>
-        [.. set.All.SelectMany(format => new[] { ($"{format.Prefix} read", format.ReaderFingerprint), ($"{format.Prefix} write", format.WriterFingerprint) })];
+    [
+        .. set.All.SelectMany(format =>
+            new[] { ($"{format.Prefix} read", format.ReaderFingerprint), ($"{format.Prefix} write", format.WriterFingerprint) }),
+    ];
 
     private static string Stylesheet(string content) =>
-        $"<xsl:stylesheet version=\"1.0\" xmlns:xsl=\"http://www.w3.org/1999/XSL/Transform\" xmlns:fg=\"urn:filmgate:functions\">\n{content}</xsl:stylesheet>";
+        "<xsl:stylesheet version=\"1.0\" xmlns:xsl=\"http://www.w3.org/1999/XSL/Transform\" xmlns:fg=\"urn:filmgate:functions\">\n"
+        + $"{content}</xsl:stylesheet>";
 }

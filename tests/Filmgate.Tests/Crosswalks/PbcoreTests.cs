@@ -31,7 +31,8 @@ public sealed class PbcoreTests
             <PBCoreDescriptionDocument xmlns="{PbcoreNs}">
               <pbcoreIdentifier><identifier>T-1</identifier><identifierSource>Sample Archive</identifierSource></pbcoreIdentifier>
               <pbcoreTitle><title>Black Tower</title><titleType>Program</titleType></pbcoreTitle>
-              <pbcoreInstantiation><dateCreated>1987</dateCreated><formatPhysical>Film: 16mm</formatPhysical><formatLocation>Shelf 4</formatLocation></pbcoreInstantiation>
+              <pbcoreInstantiation><dateCreated>1987</dateCreated><formatPhysical>Film: 16mm</formatPhysical>
+                <formatLocation>Shelf 4</formatLocation></pbcoreInstantiation>
             </PBCoreDescriptionDocument>
             """);
         Assert.Equal(("T-1", "Sample Archive"), (work.First(Field.Identifier).Text, work.First(Field.Identifier).Scheme));
@@ -46,7 +47,9 @@ public sealed class PbcoreTests
     public void There_is_an_item_only_where_there_is_a_holding(string location, int items)
     {
         var work = Read(Pbcore($"<pbcoreInstantiation><instantiationPhysical>VHS</instantiationPhysical>{location}</pbcoreInstantiation>"));
-        Assert.Equal((1, 1, items), (work.Every(EntityKind.Variant).Count, work.Every(EntityKind.Manifestation).Count, work.Every(EntityKind.Item).Count));
+        Assert.Equal(
+            (1, 1, items),
+            (work.Every(EntityKind.Variant).Count, work.Every(EntityKind.Manifestation).Count, work.Every(EntityKind.Item).Count));
     }
 
     [Fact]
@@ -61,8 +64,10 @@ public sealed class PbcoreTests
     public void The_instantiations_of_a_METS_package_are_one_work()
     {
         static string Wrap(string xml) => $"<dmdSec><mdWrap><xmlData>{xml}</xmlData></mdWrap></dmdSec>";
-        static string Copy(string name) => Wrap($"<pbcoreInstantiationDocument xmlns=\"{PbcoreNs}\"><instantiationIdentifier>{name}</instantiationIdentifier></pbcoreInstantiationDocument>");
-        var work = Read($"<mets xmlns=\"http://www.loc.gov/METS/\">{Copy("a")}{Wrap(Pbcore("<pbcoreTitle>Black Tower</pbcoreTitle>"))}{Copy("b")}</mets>");
+        static string Copy(string name) => Wrap($"<pbcoreInstantiationDocument xmlns=\"{PbcoreNs}\">"
+            + $"<instantiationIdentifier>{name}</instantiationIdentifier></pbcoreInstantiationDocument>");
+        var description = Wrap(Pbcore("<pbcoreTitle>Black Tower</pbcoreTitle>"));
+        var work = Read($"<mets xmlns=\"http://www.loc.gov/METS/\">{Copy("a")}{description}{Copy("b")}</mets>");
         Assert.Equal("Black Tower", work.DisplayTitle());
         Assert.Equal(["a", "b"], work.Every(EntityKind.Manifestation).SelectMany(copy => copy.Texts(Field.Identifier)));
     }
@@ -89,16 +94,19 @@ public sealed class PbcoreTests
     [Fact]
     public void Placeholders_do_not_come_back_as_facts()
     {
-        var again = Read(Write("pbcore", Model("<work><variant><manifestation><carrier>VHS</carrier></manifestation></variant></work>")).ToString());
+        var tape = Model("<work><variant><manifestation><carrier>VHS</carrier></manifestation></variant></work>");
+        var again = Read(Write("pbcore", tape).ToString());
         Assert.Equal(["VHS"], again.AndDescendants().SelectMany(entity => entity.Statements).Select(said => said.Text));
     }
 
     [Fact]
     public void Embedded_XML_keeps_its_elements_and_namespace()
     {
-        var written = Write("pbcore", Read(Pbcore("<pbcoreExtension><extensionEmbedded><x:a xmlns:x=\"urn:x\" n=\"1\"><x:b>&lt;c</x:b></x:a></extensionEmbedded></pbcoreExtension>")));
+        const string Foreign = "<x:a xmlns:x=\"urn:x\" n=\"1\"><x:b>&lt;c</x:b></x:a>";
+        var written = Write("pbcore", Read(Pbcore($"<pbcoreExtension><extensionEmbedded>{Foreign}</extensionEmbedded></pbcoreExtension>")));
         var embedded = Assert.Single(written.Named("extensionEmbedded")[0].Elements());
-        Assert.Equal(("{urn:x}a", "1", "<c"), (embedded.Name.ToString(), embedded.Attribute("n")?.Value, embedded.Element("{urn:x}b")?.Value));
+        Assert.Equal(
+            ("{urn:x}a", "1", "<c"), (embedded.Name.ToString(), embedded.Attribute("n")?.Value, embedded.Element("{urn:x}b")?.Value));
     }
 
     [Theory]

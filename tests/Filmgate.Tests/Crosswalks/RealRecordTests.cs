@@ -22,19 +22,23 @@ public sealed class RealRecordTests(ITestOutputHelper output)
             Assert.NotEmpty(documents);
             foreach (var (document, format) in documents.SelectMany(document => Formats.BuiltIn.All.Select(format => (document, format))))
             {
-                problems.AddRange(OutputSchemas.Problems(Formats.Write(format.Prefix, document.Root)).Select(problem => $"{file} as {format.Prefix}: {problem}"));
+                problems.AddRange(OutputSchemas.Problems(Formats.Write(format.Prefix, document.Root))
+                    .Select(problem => $"{file} as {format.Prefix}: {problem}"));
             }
         }
 
         Assert.Empty(problems.Take(10));
     }
 
-    /// <summary>A value is kept if the same text comes back under the same name. This counts without the product's loss report, and then checks it.</summary>
+    /// <summary>
+    /// A value is kept if the same text comes back under the same name. This counts without the product's loss report, and then checks it.
+    /// </summary>
     [TheoryNeeding(Need.Shared)]
     [InlineData("pbcore", 98, 95, true)]
     [InlineData("efg", 99, 90, true)]
     [InlineData("en15907", 99, 95, false)]
-    public void A_round_trip_keeps_the_values_and_the_report_names_the_rest(string prefix, double elementShare, double attributeShare, bool byName)
+    public void A_round_trip_keeps_the_values_and_the_report_names_the_rest(
+        string prefix, double elementShare, double attributeShare, bool byName)
     {
         var (all, kept) = (new List<Value>(), new List<Value>());
         foreach (var record in Files(prefix).SelectMany(Formats.SplitFile))
@@ -43,9 +47,10 @@ public sealed class RealRecordTests(ITestOutputHelper output)
             var outputs = stored.ConvertAll(document => Formats.WriteBytes(prefix, document.Root));
             var (source, written) = (ValuesOf(record.Xml), outputs.SelectMany(ValuesOf).ToList());
             var isOlder = Encoding.UTF8.GetString(record.Xml).Contains("<PBCoreDescriptionDocument");
-            var counts = written.CountBy(value => byName && !isOlder ? value : value with { Name = "" }).ToDictionary();
+            Value KeyOf(Value value) => byName && !isOlder ? value : value with { Name = "" };
+            var counts = written.CountBy(KeyOf).ToDictionary();
             all.AddRange(source);
-            kept.AddRange(source.Where(value => (byName && !isOlder ? value : value with { Name = "" }) is var key && counts.GetValueOrDefault(key) > 0 && counts[key]-- > 0));
+            kept.AddRange(source.Where(value => KeyOf(value) is var key && counts.GetValueOrDefault(key) > 0 && counts[key]-- > 0));
 
             var (texts, fates) = (written.Select(value => value.Text).ToHashSet(), new RecordLoss(record, stored, outputs).Fates);
             Assert.Empty(source.Select(value => value.Text).Where(text => !texts.Contains(text)).Except(fates.Select(fate => fate.Value)));
@@ -67,27 +72,33 @@ public sealed class RealRecordTests(ITestOutputHelper output)
         var verdicts = Verdicts().Where(row => row.Verdict is "valid" or "invalid" && !row.Error.Contains("No matching global declaration")
             && (row.File.Contains("/pbcore/") || row.File.Contains("/efg/"))).ToList();
         Assert.True(verdicts.Count > 200);
-        Assert.All(verdicts, row => Assert.Equal(
-            (row.File, row.Verdict),
-            (row.File, Formats.SplitFile(Surroundings.Shared(row.File)).SelectMany(record => validator.Check(record).Problems).Any(problem => problem.IsError) ? "invalid" : "valid")));
+        string VerdictOn(string file) => Formats.SplitFile(Surroundings.Shared(file))
+            .SelectMany(record => validator.Check(record).Problems).Any(problem => problem.IsError) ? "invalid" : "valid";
+
+        Assert.All(verdicts, row => Assert.Equal((row.File, row.Verdict), (row.File, VerdictOn(row.File))));
     }
 
     /// <summary>One file among the EFG records is RDF in the FIAFcore ontology, which is not a format of Filmgate's.</summary>
-    private static IEnumerable<string> Files(string folder) => Directory.GetFiles(Surroundings.Shared($"records/{folder}"), "*.xml", SearchOption.AllDirectories)
-        .Except(Verdicts().Where(row => row.Verdict == "not-well-formed" || row.Error.StartsWith("Element 'RDF'", StringComparison.Ordinal)).Select(row => Surroundings.Shared(row.File)));
+    private static IEnumerable<string> Files(string folder) => Directory
+        .GetFiles(Surroundings.Shared($"records/{folder}"), "*.xml", SearchOption.AllDirectories)
+        .Except(Verdicts().Where(row => row.Verdict == "not-well-formed" || row.Error.StartsWith("Element 'RDF'", StringComparison.Ordinal))
+            .Select(row => Surroundings.Shared(row.File)));
 
-    private static IEnumerable<(string File, string Verdict, string Error)> Verdicts() =>
-        File.ReadLines(Surroundings.Shared("records/VALIDATION.tsv")).Select(line => line.Split('\t')).Select(cells => (cells[0], cells[2], cells[3]));
+    private static IEnumerable<(string File, string Verdict, string Error)> Verdicts() => File
+        .ReadLines(Surroundings.Shared("records/VALIDATION.tsv")).Select(line => line.Split('\t'))
+        .Select(cells => (cells[0], cells[2], cells[3]));
 
     private static List<Value> ValuesOf(byte[] xml) =>
     [
         .. XElement.Parse(Encoding.UTF8.GetString(xml)).DescendantsAndSelf().SelectMany(element => element.Attributes()
                 .Where(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName is not ("schemaLocation" or "xmlns"))
                 .Select(attribute => new Value(attribute.Name.LocalName, attribute.Value, IsAttribute: true))
-                .Append(new Value(element.Name.LocalName, string.Concat(element.Nodes().OfType<XText>().Select(text => text.Value)), IsAttribute: false)))
+                .Append(new Value(element.Name.LocalName, OwnText(element), IsAttribute: false)))
             .Select(value => value with { Text = string.Join(' ', value.Text.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)) })
             .Where(value => value.Text.Length > 0),
     ];
+
+    private static string OwnText(XElement element) => string.Concat(element.Nodes().OfType<XText>().Select(text => text.Value));
 
     private sealed record Value(string Name, string Text, bool IsAttribute);
 }

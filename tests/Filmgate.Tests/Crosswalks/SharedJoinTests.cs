@@ -15,18 +15,21 @@ public class SharedJoinTests
         Efg("<person><identifier scheme=\"x\">person-1</identifier><name>Example</name><name>Director</name></person>"),
         Efg("""
             <corporate><identifier scheme="x">company-1</identifier><name>Example Studio</name>
-              <relAvCreation><identifier>film-1</identifier><title>Example Newsreel</title><type>Production company</type></relAvCreation></corporate>
+              <relAvCreation><identifier>film-1</identifier><title>Example Newsreel</title><type>Production company</type></relAvCreation>
+            </corporate>
             """),
         Efg("""
             <collection><identifier scheme="x">collection-1</identifier><title lang="en"><text>Example Newsreels</text></title>
-              <relAvCreation><identifier>film-1</identifier><title>Example Newsreel</title><type>Has part</type></relAvCreation></collection>
+              <relAvCreation><identifier>film-1</identifier><title>Example Newsreel</title><type>Has part</type></relAvCreation>
+            </collection>
             """));
 
     [Fact]
     public async Task They_join_their_film_in_a_conversion()
     {
         await using var gateway = new TestGateway();
-        var result = await gateway.RunAsync("convert", gateway.Folder.Write("all.xml", $"<records>{Film}{Others}</records>"), "--to", "oai_dc");
+        var path = gateway.Folder.Write("all.xml", $"<records>{Film}{Others}</records>");
+        var result = await gateway.RunAsync("convert", path, "--to", "oai_dc");
         AssertJoined(XElement.Parse(result.Output).Elements().First());
     }
 
@@ -48,6 +51,7 @@ public class SharedJoinTests
         AssertJoined(Assert.Single(XElement.Parse((await gateway.RunAsync("export", "--to", "oai_dc")).Output).Elements()));
     }
 
-    private static void AssertJoined(XElement dc) =>
-        Assert.Equal(["Example Director", "Example Studio", "Example Newsreels"], [.. dc.Values("creator"), .. dc.Values("contributor"), .. dc.Values("relation")]);
+    private static void AssertJoined(XElement dc) => Assert.Equal(
+        ["Example Director", "Example Studio", "Example Newsreels"],
+        [.. dc.Values("creator"), .. dc.Values("contributor"), .. dc.Values("relation")]);
 }

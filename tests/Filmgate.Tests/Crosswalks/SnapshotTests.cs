@@ -4,7 +4,8 @@ namespace Filmgate.Tests;
 
 public sealed class SnapshotTests
 {
-    public static TheoryData<string, string> Conversions { get; } = Every(["black-tower", "versions"], ["filmgate", "oai_dc", "pbcore", "en15744", "en15907", "efg", "frbroo"]);
+    public static TheoryData<string, string> Conversions { get; } =
+        Every(["black-tower", "versions"], ["filmgate", "oai_dc", "pbcore", "en15744", "en15907", "efg", "frbroo"]);
 
     [Theory]
     [MemberData(nameof(Conversions))]

@@ -49,7 +49,8 @@ public sealed class ValueTests
     [InlineData("1975-", "1975/..")]
     [InlineData("n.d.", null)]
     [InlineData("Unknown", null)]
-    public void A_plain_date_is_read_without_doubt(string text, string? code) => Assert.Equal(new Parsed(code), Values.Parse(Field.Date, text));
+    public void A_plain_date_is_read_without_doubt(string text, string? code) =>
+        Assert.Equal(new Parsed(code), Values.Parse(Field.Date, text));
 
     [Theory]
     [InlineData(Field.Date, "02/06/2007", "2007", "2007-06-02 or 2007-02-06")]
@@ -138,7 +139,8 @@ public sealed class ValueTests
     [InlineData("http://mediaserver/tape.mov", Field.Storage)]
     [InlineData("https://user:secret@example.org/tape.mov", Field.Storage)]
     [InlineData("N/A", null)]
-    public void A_location_is_private_unless_it_is_plainly_public(string text, Field? field) => Assert.Equal(field, Values.FieldOfLocation(text));
+    public void A_location_is_private_unless_it_is_plainly_public(string text, Field? field) =>
+        Assert.Equal(field, Values.FieldOfLocation(text));
 
     [Fact]
     public void The_typed_text_stays_beside_what_was_parsed()
@@ -149,23 +151,33 @@ public sealed class ValueTests
             """);
         Assert.Equal(("Originaltitel", "original"), (work.First(Field.Title).Type, work.First(Field.Title).TypeCode));
         Assert.Equal(("1000", "304.8"), (work.First(Field.Length).Text, work.First(Field.Length).Code));
-        Assert.Equal([("Swedish", "swe", null), ("English (subtitles)", "eng", "subtitles")], work.All(Field.Language).Select(said => (said.Text, said.Code, said.TypeCode)));
+        Assert.Equal(
+            [("Swedish", "swe", null), ("English (subtitles)", "eng", "subtitles")],
+            work.All(Field.Language).Select(said => (said.Text, said.Code, said.TypeCode)));
         Assert.Equal(["BA", "FR"], work.All(Field.Country).Select(said => said.Code));
     }
 
     [Fact]
-    public void An_edited_value_loses_its_old_code() =>
-        Assert.Equal("1990", Values.Parse(new Statement(Field.Date, "1990") { Code = "1987", Doubt = "old" }) is { Doubt: null } said ? said.Code : null);
+    public void An_edited_value_loses_its_old_code()
+    {
+        var said = Values.Parse(new Statement(Field.Date, "1990") { Code = "1987", Doubt = "old" });
+        Assert.Equal(("1990", null), (said.Code, said.Doubt));
+    }
 
     [Fact]
     public void No_text_breaks_a_parser_and_every_date_code_has_years()
     {
-        string[] pieces = ["1975", "0", "13", "99", "31", "2", "-", "/", ".", ":", " ", "ca. ", "?", "~", "s", "X", "h", "m", "ft", "PT", "to", "May", "٣", "\uD800", "\n", "(", ","];
+        string[] pieces =
+        [
+            "1975", "0", "13", "99", "31", "2", "-", "/", ".", ":", " ", "ca. ", "?", "~", "s", "X", "h", "m", "ft", "PT", "to", "May",
+            "٣", "\uD800", "\n", "(", ",",
+        ];
         Assert.All(Gen.OneOf(pieces).Array[1, 8].Select(picks => string.Concat(picks)).Cases(4000, seed: "0000000000a1"), text =>
         {
             Assert.All(Enum.GetValues<Field>(), field => Values.Parse(field, text));
             Values.FieldOfFormat(text);
-            Assert.True(Values.Parse(Field.Date, text).Code is not { } code || YearSpan.FromEdtf(code) is { } years && years.From <= years.To);
+            Assert.True(
+                Values.Parse(Field.Date, text).Code is not { } code || YearSpan.FromEdtf(code) is { } years && years.From <= years.To);
         });
     }
 }

@@ -29,11 +29,13 @@ public sealed class CasesFixture : IAsyncLifetime
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"/odata/{path}") { Headers = { Authorization = new("Bearer", key) } };
         using var response = await Gateway.Http.SendAsync(request);
-        return [.. JsonElement.Parse(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync()).GetProperty("value").EnumerateArray()];
+        var page = JsonElement.Parse(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
+        return [.. page.GetProperty("value").EnumerateArray()];
     }
 
     internal async Task<XElement> RecordAsync(long id, string prefix) =>
-        (await Gateway.OaiAsync($"verb=GetRecord&metadataPrefix={prefix}&identifier={Gateway.OaiIdentifier(id)}")).Descendants(OaiCalls.Ns + "metadata").Single();
+        (await Gateway.OaiAsync($"verb=GetRecord&metadataPrefix={prefix}&identifier={Gateway.OaiIdentifier(id)}"))
+            .Descendants(OaiCalls.Ns + "metadata").Single();
 
     internal async Task<string> PageAsync(string path) => WebUtility.HtmlDecode(await Gateway.Http.GetStringAsync(path));
 }
@@ -51,9 +53,7 @@ internal static class CaseReading
 
     /// <summary>Each value's properties at these paths, as one line.</summary>
     public static List<string> Lines(this IEnumerable<JsonElement> values, params string[] paths) =>
-        [.. values.Select(value => string.Join(" | ", paths.Select(path => path.Split('/').Aggregate(value, (at, name) => at.GetProperty(name)))))];
+        [.. values.Select(value => string.Join(" | ", paths.Select(path => At(value, path))))];
 
-    public static List<XElement> Named(this XElement parent, string localName) => [.. parent.Descendants().Where(element => element.Name.LocalName == localName)];
-
-    public static List<string> TextsOf(this XElement parent, string localName) => parent.Named(localName).ConvertAll(element => element.Value);
+    private static JsonElement At(JsonElement value, string path) => path.Split('/').Aggregate(value, (at, name) => at.GetProperty(name));
 }

@@ -14,19 +14,25 @@ public sealed class LevelsCaseTests(CasesFixture cases)
     {
         var id = await cases.IdAsync("fanny-och-alexander");
 
-        Assert.Equal(["cinema version", "television version", "dubbed version"], (await cases.Gateway.ValuesAsync($"Works({id})/Variants")).Lines("Type"));
-        Assert.Equal(["Example Speaker"], (await cases.Gateway.ValuesAsync($"Variants({await cases.IdAsync("fanny-german")})/Credits?$expand=Agent")).Lines("Agent/Name"));
         Assert.Equal(
-            ["35 mm | Sound"],
-            (await cases.Gateway.ValuesAsync($"Works({id})/Manifestations?$filter=Sound ne null or Credits/any(c: c/Agent/Name eq 'Sandrews AB')")).Lines("Gauge", "Sound"));
+            ["cinema version", "television version", "dubbed version"],
+            (await cases.Gateway.ValuesAsync($"Works({id})/Variants")).Lines("Type"));
+        var german = await cases.IdAsync("fanny-german");
+        Assert.Equal(
+            ["Example Speaker"], (await cases.Gateway.ValuesAsync($"Variants({german})/Credits?$expand=Agent")).Lines("Agent/Name"));
+        const string Filter = "Sound ne null or Credits/any(c: c/Agent/Name eq 'Sandrews AB')";
+        Assert.Equal(
+            ["35 mm | Sound"], (await cases.Gateway.ValuesAsync($"Works({id})/Manifestations?$filter={Filter}")).Lines("Gauge", "Sound"));
     }
 
     [Fact]
     public async Task The_DVD_carries_a_second_work_and_the_film_is_based_on_a_text()
     {
-        var related = await cases.Gateway.ValuesAsync($"RelatedWorks(id={await cases.IdAsync("fanny-och-alexander")})?$filter=Direction eq 'outgoing'");
+        var id = await cases.IdAsync("fanny-och-alexander");
+        var related = await cases.Gateway.ValuesAsync($"RelatedWorks(id={id})?$filter=Direction eq 'outgoing'");
 
-        Assert.Equal(["embodies | Dokument Fanny och Alexander", "based on | Fanny och Alexander (manuskript)"], related.Lines("Relation", "Title"));
+        Assert.Equal(
+            ["embodies | Dokument Fanny och Alexander", "based on | Fanny och Alexander (manuskript)"], related.Lines("Relation", "Title"));
         Assert.Equal(["text"], (await cases.Gateway.ValuesAsync($"Works?$filter=Id eq {related[1].GetProperty("WorkId")}")).Lines("Type"));
     }
 
@@ -36,12 +42,12 @@ public sealed class LevelsCaseTests(CasesFixture cases)
         var id = await cases.IdAsync("fanny-och-alexander");
 
         var flat = await cases.RecordAsync(id, "oai_dc");
-        Assert.Equal("Fanny och Alexander", flat.TextsOf("title")[0]);
-        Assert.Contains("Fanny und Alexander", flat.TextsOf("title"));
-        Assert.Contains("Sandrews AB", Assert.Single(flat.TextsOf("publisher")));
+        Assert.Equal("Fanny och Alexander", flat.Values("title")[0]);
+        Assert.Contains("Fanny und Alexander", flat.Values("title"));
+        Assert.Contains("Sandrews AB", Assert.Single(flat.Values("publisher")));
         var index = await cases.RecordAsync(id, "mexindex");
-        Assert.Equal(["Fanny och Alexander"], index.TextsOf("pbcoreTitle"));
-        Assert.Equal(["188 minutes", "312 minutes"], index.TextsOf("instantiationDuration"));
+        Assert.Equal(["Fanny och Alexander"], index.Values("pbcoreTitle"));
+        Assert.Equal(["188 minutes", "312 minutes"], index.Values("instantiationDuration"));
         var page = await cases.PageAsync($"/works/{id}");
         Assert.All(["Ingmar Bergman", "Example Speaker", "Sandrews AB", "DVD"], text => Assert.Contains(text, page));
     }

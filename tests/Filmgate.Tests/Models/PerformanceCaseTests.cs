@@ -14,14 +14,16 @@ public sealed class PerformanceCaseTests(CasesFixture cases)
     [Fact]
     public async Task From_a_performance_one_reaches_every_person_thing_and_document_but_no_other_night()
     {
-        var ties = (await cases.Gateway.ValuesAsync($"TiedTo(id={await cases.IdAsync("hamlet-1964-06-30")})")).Lines("Relation", "Entity/Title");
+        var ties = (await cases.Gateway.ValuesAsync($"TiedTo(id={await cases.IdAsync("hamlet-1964-06-30")})"))
+            .Lines("Relation", "Entity/Title");
 
         Assert.Superset(
             new HashSet<string>
             {
-                "Actor | Hume Cronyn", "Costume designer | Jane Greenwood", "Stage director | John Gielgud", "Playwright | William Shakespeare",
-                "Director | Bill Colleran", "performed | Plan of the Broadway run", "used | Example costume for Hamlet",
-                "documented by | Example photograph of the stage", "documented by | Example prompt book", "recorded (inverse) | Recording of Hamlet",
+                "Actor | Hume Cronyn", "Costume designer | Jane Greenwood", "Stage director | John Gielgud",
+                "Playwright | William Shakespeare", "Director | Bill Colleran", "performed | Plan of the Broadway run",
+                "used | Example costume for Hamlet", "documented by | Example photograph of the stage",
+                "documented by | Example prompt book", "recorded (inverse) | Recording of Hamlet",
             },
             ties.ToHashSet());
         Assert.DoesNotContain(ties, tie => tie.Contains("opening night"));
@@ -50,7 +52,9 @@ public sealed class PerformanceCaseTests(CasesFixture cases)
     {
         var page = await cases.PageAsync($"/events/{await cases.IdAsync("hamlet-1964-06-30")}");
 
-        Assert.All(["Lunt-Fontanne", "Hume Cronyn", "Example costume for Hamlet", "Example photograph of the stage"], text => Assert.Contains(text, page));
+        Assert.All(
+            ["Lunt-Fontanne", "Hume Cronyn", "Example costume for Hamlet", "Example photograph of the stage"],
+            text => Assert.Contains(text, page));
         var record = await cases.RecordAsync(await cases.IdAsync("hamlet-gielgud"), "filmgate");
         Assert.Equal(["performance", "performance"], record.Named("event").Select(happening => happening.Attribute("type").Value));
     }

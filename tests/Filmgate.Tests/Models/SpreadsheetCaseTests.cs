@@ -13,16 +13,21 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
     {
         var record = await cases.RecordAsync(await cases.WorkAsync("Example Study of Tides"), "mexindex");
 
-        Assert.Equal(["Example Artist", "Sample Collaborator"], record.TextsOf("creator"));
-        Assert.Equal(["2011"], record.TextsOf("pbcoreAssetDate"));
-        Assert.Equal(["Moving Image, Installation"], record.TextsOf("instantiationMediaType"));
-        Assert.Equal(["50 seconds"], record.TextsOf("instantiationDuration"));
-        Assert.Equal(["QuickTime, Apple ProRes 422"], record.TextsOf("instantiationDigital"));
-        Assert.Equal(["Both Colour and Black and White"], record.TextsOf("instantiationColors"));
-        Assert.Equal(["Sound", "16:9"], [.. record.TextsOf("instantiationTracks"), .. record.TextsOf("essenceTrackAspectRatio")]);
-        Assert.Equal([("Experimental", null), ("Short", "Form")], record.Named("pbcoreGenre").Select(genre => (genre.Value, (string)genre.Attribute("annotation"))));
-        Assert.Equal(["gle Spoken language", "eng Subtitles"], record.Named("instantiationLanguage").Select(code => $"{code.Value} {code.Attribute("annotation").Value}"));
-        Assert.Equal(["Link to Workhttps://example.org/tides", "Link to Artist Websitehttps://example.org/artist"], record.TextsOf("pbcoreRelation"));
+        Assert.Equal(["Example Artist", "Sample Collaborator"], record.Values("creator"));
+        Assert.Equal(["2011"], record.Values("pbcoreAssetDate"));
+        Assert.Equal(["Moving Image, Installation"], record.Values("instantiationMediaType"));
+        Assert.Equal(["50 seconds"], record.Values("instantiationDuration"));
+        Assert.Equal(["QuickTime, Apple ProRes 422"], record.Values("instantiationDigital"));
+        Assert.Equal(["Both Colour and Black and White"], record.Values("instantiationColors"));
+        Assert.Equal(["Sound", "16:9"], [.. record.Values("instantiationTracks"), .. record.Values("essenceTrackAspectRatio")]);
+        Assert.Equal(
+            [("Experimental", null), ("Short", "Form")],
+            record.Named("pbcoreGenre").Select(genre => (genre.Value, (string)genre.Attribute("annotation"))));
+        Assert.Equal(
+            ["gle Spoken language", "eng Subtitles"],
+            record.Named("instantiationLanguage").Select(code => $"{code.Value} {code.Attribute("annotation").Value}"));
+        Assert.Equal(
+            ["Link to Workhttps://example.org/tides", "Link to Artist Websitehttps://example.org/artist"], record.Values("pbcoreRelation"));
     }
 
     [FactNeeding(Need.Shared)]
@@ -43,11 +48,16 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
 
         var members = await cases.Gateway.OaiHeadersAsync("metadataPrefix=mexindex&set=profile:mexindex");
         Assert.Equal([id, await cases.WorkAsync("Example Study of Tides")], members.Select(member => member.Id));
-        Assert.Equal(["1440"], (await cases.Gateway.ValuesAsync($"Works({id})/Manifestations")).Lines("DurationSeconds").Select(seconds => seconds.Split('.')[0]));
+        Assert.Equal(
+            ["1440"],
+            (await cases.Gateway.ValuesAsync($"Works({id})/Manifestations")).Lines("DurationSeconds")
+                .Select(seconds => seconds.Split('.')[0]));
         var page = await cases.PageAsync($"/works/{id}");
         Assert.Contains("John Smith Films, 1987", page);
         Assert.DoesNotContain("Sample cataloguer", page + await cases.RecordAsync(id, "filmgate"));
-        Assert.Equal(["Sample cataloguer"], (await cases.StaffValuesAsync($"Works({id})/Details?$filter=Field eq 'enteredBy'")).Lines("Text"));
+        Assert.Equal(
+            ["Sample cataloguer"],
+            (await cases.StaffValuesAsync($"Works({id})/Details?$filter=Field eq 'enteredBy'")).Lines("Text"));
     }
 
     [Fact]
@@ -56,17 +66,18 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
         var record = await cases.RecordAsync(await cases.WorkAsync(SecondTape), "pbcore");
 
         var (master, copy) = (record.Named("pbcoreInstantiation")[0], record.Named("pbcoreInstantiation")[1]);
-        Assert.Equal(["Example GuitaristInterviewee"], record.TextsOf("pbcoreContributor"));
-        Assert.Equal(
-            ["EG02", "2001-03-17", "35 minutes", "primary", "switched"],
-            new[] { "instantiationIdentifier", "instantiationDate", "instantiationDuration", "rightsSummary", "essenceTrackAnnotation" }.SelectMany(master.TextsOf));
+        Assert.Equal(["Example GuitaristInterviewee"], record.Values("pbcoreContributor"));
+        string[] ofMaster =
+            ["instantiationIdentifier", "instantiationDate", "instantiationDuration", "rightsSummary", "essenceTrackAnnotation"];
+        Assert.Equal(["EG02", "2001-03-17", "35 minutes", "primary", "switched"], ofMaster.SelectMany(master.Values));
         Assert.Equal("Microphone assignment", master.Named("essenceTrackAnnotation")[0].Attribute("annotationType").Value);
-        Assert.Equal(
-            ["EG02_PC1", "EG02", "MiniDV", "EG02"],
-            new[] { "instantiationIdentifier", "instantiationPhysical", "instantiationRelationIdentifier" }.SelectMany(copy.TextsOf));
-        Assert.Contains(copy.Named("instantiationAnnotation"), note => (note.Attribute("annotationType").Value, note.Value) == ("Digital clone", "yes"));
+        string[] ofCopy = ["instantiationIdentifier", "instantiationPhysical", "instantiationRelationIdentifier"];
+        Assert.Equal(["EG02_PC1", "EG02", "MiniDV", "EG02"], ofCopy.SelectMany(copy.Values));
+        Assert.Contains(
+            copy.Named("instantiationAnnotation"),
+            note => (note.Attribute("annotationType").Value, note.Value) == ("Digital clone", "yes"));
         Assert.Equal([("EG02_PC1", "no")], record.Named("pbcoreAnnotation").Select(note => (note.Attribute("ref").Value, note.Value)));
-        Assert.Equal(["Sample Archive", "Sample Archive"], record.TextsOf("instantiationLocation"));
+        Assert.Equal(["Sample Archive", "Sample Archive"], record.Values("instantiationLocation"));
     }
 
     [Fact]
@@ -74,9 +85,16 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
     {
         var (id, copy) = (await cases.WorkAsync(SecondTape), await cases.IdAsync("EG02_PC1"));
 
-        Assert.Equal(["EG02_PC1 | Protection copy", "EG02 | Camera master"], (await cases.Gateway.ValuesAsync($"Genealogy(id={copy})")).Lines("Identifier", "Generation"));
+        Assert.Equal(
+            ["EG02_PC1 | Protection copy", "EG02 | Camera master"],
+            (await cases.Gateway.ValuesAsync($"Genealogy(id={copy})")).Lines("Identifier", "Generation"));
         Assert.Contains("EG02_PC1", await cases.PageAsync($"/works/{id}"));
-        foreach (var path in new[] { $"/works/{id}", $"/odata/CharacteristicTree(id={id})", $"/odata/Items({copy})?$expand=Details", "/oai?verb=ListRecords&metadataPrefix=filmgate" })
+        string[] paths =
+        [
+            $"/works/{id}", $"/odata/CharacteristicTree(id={id})", $"/odata/Items({copy})?$expand=Details",
+            "/oai?verb=ListRecords&metadataPrefix=filmgate",
+        ];
+        foreach (var path in paths)
         {
             Assert.DoesNotContain("a_wood", await cases.PageAsync(path));
         }
@@ -101,8 +119,11 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
     [Fact]
     public async Task The_holdings_command_gives_the_same_reports()
     {
-        Assert.Contains("apt | 3", (await cases.Gateway.JsonAsync("holdings")).GetProperty("places").EnumerateArray().Lines("place", "count"));
-        Assert.Equal(["EG01_PC2 | st_grey, storage, grey"], (await cases.Gateway.JsonAsync("holdings", "grey")).GetProperty("items").EnumerateArray().Lines("identifier", "storage"));
+        Assert.Contains(
+            "apt | 3", (await cases.Gateway.JsonAsync("holdings")).GetProperty("places").EnumerateArray().Lines("place", "count"));
+        Assert.Equal(
+            ["EG01_PC2 | st_grey, storage, grey"],
+            (await cases.Gateway.JsonAsync("holdings", "grey")).GetProperty("items").EnumerateArray().Lines("identifier", "storage"));
         Assert.Contains("SP01\t", (await cases.Gateway.RunAsync("holdings", "--without-copy")).Output);
     }
 }

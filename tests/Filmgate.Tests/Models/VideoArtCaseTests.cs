@@ -6,7 +6,8 @@ public sealed class VideoArtCaseTests(CasesFixture cases)
     [Fact]
     public async Task The_original_version_is_the_video_of_1979()
     {
-        var original = Assert.Single(await cases.Gateway.ValuesAsync("OriginalVersions(title=@t)?@t='do you remember this movie%3F'&$expand=Titles"));
+        var original = Assert.Single(
+            await cases.Gateway.ValuesAsync("OriginalVersions(title=@t)?@t='do you remember this movie%3F'&$expand=Titles"));
 
         Assert.Equal(["do-you-remember-1979 | 1979"], new[] { original }.Lines("Key", "Year"));
         Assert.Contains("Do You Remember This Film?", original.GetProperty("Titles").EnumerateArray().Lines("Text"));
@@ -18,10 +19,14 @@ public sealed class VideoArtCaseTests(CasesFixture cases)
         var tree = await cases.Gateway.ValuesAsync($"CharacteristicTree(id={await cases.IdAsync("do-you-remember-1982")})");
 
         Assert.Equal(
-            ["0 | work", "1 | credit", "2 | agent", "1 | relation", "1 | relation", "1 | variant", "2 | manifestation", "3 | item", "4 | collection", "4 | unit"],
+            [
+                "0 | work", "1 | credit", "2 | agent", "1 | relation", "1 | relation", "1 | variant", "2 | manifestation", "3 | item",
+                "4 | collection", "4 | unit",
+            ],
             tree.Lines("Depth", "Kind"));
         var values = tree.SelectMany(node => node.GetProperty("Values").EnumerateArray()).Lines("Field", "Text");
-        Assert.Superset(new HashSet<string> { "date | 1982", "name | Luigi Viola", "carrier | U-matic", "title | Cassette 1" }, values.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "date | 1982", "name | Luigi Viola", "carrier | U-matic", "title | Cassette 1" }, values.ToHashSet());
     }
 
     [Fact]
@@ -31,12 +36,14 @@ public sealed class VideoArtCaseTests(CasesFixture cases)
     [Fact]
     public async Task Related_to_1982_are_the_untitled_home_movie_and_the_video_of_1979() => Assert.Equal(
         ["[Home movie of the Viola family] | 1975 | has subject", "Do You Remember This Movie? | 1979 | variant of"],
-        (await cases.Gateway.ValuesAsync($"RelatedWorks(id={await cases.IdAsync("do-you-remember-1982")})")).Lines("Title", "Year", "Relation"));
+        (await cases.Gateway.ValuesAsync($"RelatedWorks(id={await cases.IdAsync("do-you-remember-1982")})"))
+            .Lines("Title", "Year", "Relation"));
 
     [Fact]
     public async Task The_installation_is_composed_at_three_levels() => Assert.Equal(
         ["1979 | part of | incoming | work", "1979 | part of | incoming | manifestation", "1979 | part of | incoming | item"],
-        (await cases.Gateway.ValuesAsync($"RelatedWorks(id={await cases.IdAsync("i-looked-for")})")).Lines("Year", "Relation", "Direction", "Level"));
+        (await cases.Gateway.ValuesAsync($"RelatedWorks(id={await cases.IdAsync("i-looked-for")})"))
+            .Lines("Year", "Relation", "Direction", "Level"));
 
     [Fact]
     public async Task An_access_file_is_traced_back_to_its_tape_with_every_step()
@@ -59,7 +66,9 @@ public sealed class VideoArtCaseTests(CasesFixture cases)
         Assert.Equal(4, (await cases.Gateway.OaiHeadersAsync($"metadataPrefix=oai_dc&set={Catalogue.SetSpecs.OfCollection(id)}")).Count);
         Assert.Contains("I Looked for...", await cases.PageAsync($"/collections/{id}"));
         Assert.Empty(await cases.Gateway.ValuesAsync($"Collections({id})/Details"));
-        Assert.Equal(["Galleria del Cavallino", "La Camera Ottica"], (await cases.StaffValuesAsync($"Collections({id})/Details")).Lines("Text"));
+        Assert.Equal(
+            ["Galleria del Cavallino", "La Camera Ottica"],
+            (await cases.StaffValuesAsync($"Collections({id})/Details")).Lines("Text"));
     }
 
     [Fact]
@@ -67,7 +76,7 @@ public sealed class VideoArtCaseTests(CasesFixture cases)
     {
         var id = await cases.IdAsync("do-you-remember-1979");
 
-        Assert.Equal(["Author", "Producer"], (await cases.RecordAsync(id, "pbcore")).TextsOf("creatorRole"));
+        Assert.Equal(["Author", "Producer"], (await cases.RecordAsync(id, "pbcore")).Values("creatorRole"));
         var page = await cases.PageAsync($"/works/{id}");
         foreach (var key in new[] { "do-you-remember-1982", "viola-home-movie", "i-looked-for" })
         {

@@ -60,7 +60,8 @@ public sealed class SavedSheetTests
         var bytes = CodePagesEncodingProvider.Instance.GetEncoding(932).GetBytes("Title\n東京物語\n羅生門\n");
 
         Assert.Contains("encoding cannot be told", Assert.Single(Read(bytes).Problems()).Message);
-        Assert.Equal("東京物語", Read([new SheetFile("sheet", bytes) { EncodingName = "shift_jis" }]).Records()[0].Document.Root.DisplayTitle());
+        var named = new SheetFile("sheet", bytes) { EncodingName = "shift_jis" };
+        Assert.Equal("東京物語", Read([named]).Records()[0].Document.Root.DisplayTitle());
     }
 
     [Fact]
@@ -100,11 +101,14 @@ public sealed class SavedSheetTests
     [InlineData("Medium", "moving image,installation")]
     [InlineData("Language", "gle (spoken)\nSubtitles: eng")]
     [InlineData("Original Format", "physical: Film: 16mm")]
+    [InlineData("Duration", "２４ minutes")]
+    [InlineData("Aspect Ratio", "１６：９")]
     [InlineData("Aspect Ratio", "16:09")]
     [InlineData("Aspect Ratio", "4:09:00 PM")]
     [InlineData("Colour", "black & white")]
     [InlineData("Collected On", "24/05/2016")]
     [InlineData("Collected On", "May 24, 2016")]
+    [InlineData("Collected On", "２０１６－０５－２４")]
     [InlineData("Collected On", "42514")]
     public void Other_spellings_of_a_value(string column, string text) => Assert.Equal(Clean, Read(Csv(MexIndex((column, text)))).Xml());
 

@@ -10,11 +10,14 @@ public sealed class SheetCommandTests : IAsyncLifetime
 {
     private const string Pbcore = """
         <pbcoreDescriptionDocument xmlns="http://www.pbcore.org/PBCore/PBCoreNamespace.html">
-          <pbcoreAssetDate>1987-05-03</pbcoreAssetDate><pbcoreIdentifier source="x">p-1</pbcoreIdentifier><pbcoreTitle>From XML</pbcoreTitle>
+          <pbcoreAssetDate>1987-05-03</pbcoreAssetDate><pbcoreIdentifier source="x">p-1</pbcoreIdentifier>
+          <pbcoreTitle>From XML</pbcoreTitle>
           <pbcoreDescription>Words</pbcoreDescription><pbcoreCreator><creator>Example, Ann</creator></pbcoreCreator>
           <pbcoreRightsSummary><rightsSummary>Hers</rightsSummary></pbcoreRightsSummary>
-          <pbcoreInstantiation><instantiationIdentifier source="x">i-1</instantiationIdentifier><instantiationLocation>Here</instantiationLocation>
-            <instantiationMediaType>Moving Image</instantiationMediaType><instantiationDuration>00:23:40</instantiationDuration></pbcoreInstantiation>
+          <pbcoreInstantiation>
+            <instantiationIdentifier source="x">i-1</instantiationIdentifier><instantiationLocation>Here</instantiationLocation>
+            <instantiationMediaType>Moving Image</instantiationMediaType><instantiationDuration>00:23:40</instantiationDuration>
+          </pbcoreInstantiation>
         </pbcoreDescriptionDocument>
         """;
 
@@ -29,7 +32,8 @@ public sealed class SheetCommandTests : IAsyncLifetime
     {
         Assert.Equal("3 0 0 0", await ImportAsync(Surroundings.Shared("samples/mexindex.csv"), "--profile", "mexindex"));
         Assert.Equal("3 0 0 0", await ImportAsync(Surroundings.Shared("samples/tapes"), "--profile", "interview-tapes"));
-        Assert.Equal(["MR01"], (await Gateway.JsonAsync("holdings", "--without-copy")).GetProperty("items").EnumerateArray().Lines("identifier"));
+        Assert.Equal(
+            ["MR01"], (await Gateway.JsonAsync("holdings", "--without-copy")).GetProperty("items").EnumerateArray().Lines("identifier"));
     }
 
     [Fact]
@@ -40,7 +44,8 @@ public sealed class SheetCommandTests : IAsyncLifetime
 
         var dry = await Gateway.RunAsync("import", Sheet("Colur", "First words"), "--dry-run", "--json");
         Assert.Equal((Exit.Partly, "1 0 0 1"), (dry.Code, Counts(dry.Json)));
-        Assert.Equal(["3 | Colour | N | error"], dry.Json.GetProperty("problems").EnumerateArray().Lines("row", "field", "column", "severity"));
+        Assert.Equal(
+            ["3 | Colour | N | error"], dry.Json.GetProperty("problems").EnumerateArray().Lines("row", "field", "column", "severity"));
         Assert.Contains("index.csv, row 3: Column N (Colour): \"Colur\" is not a term", dry.Error);
 
         Assert.Equal("1 0 0 1", await ImportAsync(Sheet("Colur", "First words")));
@@ -78,11 +83,14 @@ public sealed class SheetCommandTests : IAsyncLifetime
     public async Task The_set_holds_exactly_the_records_of_any_source_that_meet_the_mandatory_rules()
     {
         await Gateway.ServeAsync();
-        async Task<List<string>> TitlesAsync() =>
-            (await Gateway.OaiAsync("verb=ListRecords&metadataPrefix=mexindex&set=profile:mexindex")).TextsOf("pbcoreTitle");
-        foreach (var (index, (good, bad)) in new[] { ("Hers", ""), ("Words", ""), ("Example, Ann", ""), ("Moving Image", "Sound"), ("1987-05-03", "long ago") }.Index())
+        async Task<string[]> TitlesAsync() =>
+            (await Gateway.OaiAsync("verb=ListRecords&metadataPrefix=mexindex&set=profile:mexindex")).Values("pbcoreTitle");
+        (string, string)[] faults =
+            [("Hers", ""), ("Words", ""), ("Example, Ann", ""), ("Moving Image", "Sound"), ("1987-05-03", "long ago")];
+        foreach (var (index, (good, bad)) in faults.Index())
         {
-            Gateway.Folder.Write($"xml/{index}.xml", Pbcore.Replace(good, bad).Replace("p-1", $"lacks-{index}").Replace("From XML", "Lacking"));
+            var lacking = Pbcore.Replace(good, bad).Replace("p-1", $"lacks-{index}").Replace("From XML", "Lacking");
+            Gateway.Folder.Write($"xml/{index}.xml", lacking);
         }
 
         var whole = Gateway.Folder.Write("xml/whole.xml", Pbcore);
@@ -107,7 +115,9 @@ public sealed class SheetCommandTests : IAsyncLifetime
         Assert.Contains("Genre | warning", problems.Lines("field", "severity"));
 
         var index = XElement.Parse((await Gateway.RunAsync("convert", xml, "--to", "mexindex")).Output);
-        Assert.Equal(["Ann Example", "1987", "24 minutes"], new[] { "creator", "pbcoreAssetDate", "instantiationDuration" }.SelectMany(index.TextsOf));
+        Assert.Equal(
+            ["Ann Example", "1987", "24 minutes"],
+            new[] { "creator", "pbcoreAssetDate", "instantiationDuration" }.SelectMany(index.Values));
         var tapes = (await Gateway.RunAsync("convert", Surroundings.Sample("interview-tapes"), "--to", "pbcore")).Output;
         Assert.Equal(6, XElement.Parse(tapes).Named("pbcoreInstantiation").Count);
         Assert.DoesNotContain("a_wood", tapes);
@@ -126,7 +136,8 @@ public sealed class SheetCommandTests : IAsyncLifetime
             """);
         Profile("\"16 mm\"");
 
-        Assert.Equal("0 0 0 1", await ImportAsync(Gateway.Folder.Write("filme.csv", "Titel;Kamera;Format;Stifter\nAm See;Eine Person;8 mm;Geheim\n")));
+        var sheet = Gateway.Folder.Write("filme.csv", "Titel;Kamera;Format;Stifter\nAm See;Eine Person;8 mm;Geheim\n");
+        Assert.Equal("0 0 0 1", await ImportAsync(sheet));
         Profile("\"16 mm\", \"8 mm\"");
         Assert.Equal("1 0 0 0", Counts(await Gateway.JsonAsync("replay")));
 
@@ -145,9 +156,10 @@ public sealed class SheetCommandTests : IAsyncLifetime
         await Gateway.ServeAsync();
         Assert.False(await HasSetAsync());
 
-        Gateway.Folder.Write(
-            "data/crosswalks/profiles/ours.json",
-            """{ "title": "Ours", "set": true, "tables": [{ "name": "Films", "columns": [{ "name": "Title", "obligation": "mandatory", "to": "title" }] }] }""");
+        Gateway.Folder.Write("data/crosswalks/profiles/ours.json", """
+            { "title": "Ours", "set": true,
+              "tables": [{ "name": "Films", "columns": [{ "name": "Title", "obligation": "mandatory", "to": "title" }] }] }
+            """);
         await Eventually.TrueAsync("the profile's set is listed", HasSetAsync);
         await Gateway.PutAsync("a", "<work><title>Ours</title></work>");
 
@@ -166,7 +178,9 @@ public sealed class SheetCommandTests : IAsyncLifetime
     }
 
     /// <summary>Added, updated, unchanged and rejected.</summary>
-    private static string Counts(JsonElement report) => new[] { report }.Lines("added", "updated", "unchanged", "rejected")[0].Replace(" | ", " ");
+    private static string Counts(JsonElement report) =>
+        new[] { report }.Lines("added", "updated", "unchanged", "rejected")[0].Replace(" | ", " ");
 
-    private async Task<string> ImportAsync(params string[] arguments) => Counts((await Gateway.RunAsync(["import", .. arguments, "--json"])).Json);
+    private async Task<string> ImportAsync(params string[] arguments) =>
+        Counts((await Gateway.RunAsync(["import", .. arguments, "--json"])).Json);
 }

@@ -17,10 +17,13 @@ public sealed class SheetExportTests
     [InlineData("mexindex", false)]
     public void Records_of_any_depth_come_back_unchanged(string profile, bool asWorkbook)
     {
+        var fromSheets = Read(Tapes()).Concat(Read(Csv(MexIndex(("Shelf mark", "B2"))))).Select(entry => entry.Document);
         var records = Directory.GetFiles(Surroundings.Sample("."), "*.xml", SearchOption.AllDirectories).SelectMany(Sample)
-            .Concat(Read(Tapes()).Concat(Read(Csv(MexIndex(("Shelf mark", "B2"))))).Select(entry => entry.Document).OfType<RecordDocument>()).ToList();
+            .Concat(fromSheets.OfType<RecordDocument>()).ToList();
 
-        Assert.Equal(records.Select((document, index) => $"r{index} {Xml(document)}"), Read(Export(profile, asWorkbook, [.. records])).Xml());
+        var exported = Export(profile, asWorkbook, [.. records]);
+
+        Assert.Equal(records.Select((document, index) => $"r{index} {Xml(document)}"), Read(exported).Xml());
     }
 
     [Fact]
@@ -39,8 +42,9 @@ public sealed class SheetExportTests
     {
         var tapes = Read(Tapes());
         using var export = new SheetExport(Profiles.Get("interview-tapes"), Profiles.Values);
-        Assert.All(tapes.Records(), tape => Assert.True(export.Add("local", tape.Identifier, tape.Document)));
-        Assert.False(export.Add("local", "other", Documents.Parse("<work><title>Persona</title></work>")));
+        tapes.Records().ForEach(tape => export.Add("local", tape.Identifier, tape.Document));
+        export.Add("local", "other", Documents.Parse("<work><title>Persona</title></work>"));
+        Assert.Equal((tapes.Records().Count, 1), (export.Records, export.LeftOut));
         using var output = new MemoryStream();
         export.WriteWorkbook(output);
 
@@ -54,7 +58,8 @@ public sealed class SheetExportTests
     public void An_edited_cell_changes_its_value_where_it_stands_and_nothing_else()
     {
         var fanny = Sample(Surroundings.Sample("catalogue/fanny-och-alexander.xml"))[0];
-        var expected = Xml(fanny).Replace(">188 min<", ">189 min<").Replace("code=\"11280\"", "code=\"11340\"").Replace("<subject>Childhood</subject>", "")
+        var expected = Xml(fanny).Replace(">188 min<", ">189 min<").Replace("code=\"11280\"", "code=\"11340\"")
+            .Replace("<subject>Childhood</subject>", "")
             .Replace("<record xmlns", "<record published=\"false\" xmlns");
         using var book = new XLWorkbook(new MemoryStream(Export("general", asWorkbook: true, fanny)));
         IXLCell Under(string heading) => book.Worksheet(1).Row(1).CellsUsed().First(cell => cell.GetString() == heading).CellBelow();
@@ -64,9 +69,27 @@ public sealed class SheetExportTests
     }
 
     [Fact]
+    public void An_edited_cell_keeps_the_scheme_that_its_column_gives_it()
+    {
+        using var folder = new TempFolder();
+        folder.Write("profiles/ours.json", """
+            { "title": "Ours", "tables": [{ "name": "Films", "columns": [{ "name": "Heading", "to": "subject[scheme=LCSH]" }] }] }
+            """);
+        var profiles = new ProfileSet(folder.Path, Formats.BuiltIn);
+        var full = Xml(Documents.Parse("<work><subject scheme='LCSH'>Hills</subject></work>"));
+        var sheet = Encoding.UTF8.GetBytes(Csv([["ID", "Heading", "Full record"], ["r0", "Mountains", full]]));
+
+        var entries = new SheetReader(profiles).Read([new SheetFile("sheet", sheet)], profiles.Get("ours")).ToList();
+
+        var subject = Assert.Single(Assert.Single(entries.Records()).Document.Root.Statements);
+        Assert.Equal(("Mountains", "LCSH"), (subject.Text, subject.Scheme));
+    }
+
+    [Fact]
     public void A_row_that_was_copied_for_another_work_is_warned_of_its_full_record()
     {
-        var csv = Encoding.UTF8.GetString(Export("general", asWorkbook: false, Documents.Parse("<work><title>One</title><note>Deep</note></work>")));
+        var document = Documents.Parse("<work><title>One</title><note>Deep</note></work>");
+        var csv = Encoding.UTF8.GetString(Export("general", asWorkbook: false, document));
 
         Assert.Contains("all that is known of \"r0\"", Assert.Single(Read(csv.Replace("\nr0,One", "\nr1,Two")).Problems()).Message);
     }
@@ -95,14 +118,24 @@ public sealed class SheetExportTests
     [Fact]
     public void Any_text_comes_back_unchanged()
     {
-        string[] pieces = ["=", "'", "\"", ";", "|", "\\", ",", "\n", "\r", "\t", " ", "a", "e\u0301", "_x0041_", "😀", "\u200B", "<", "-", "#N/A", new('w', 17_000)];
+        string[] pieces =
+        [
+            "=", "'", "\"", ";", "|", "\\", ",", "\n", "\r", "\t", " ", "a", "e\u0301", "_x0041_", "😀", "\u200B", "<", "-", "#N/A",
+            new('w', 17_000),
+        ];
         var text = Gen.Int[0, pieces.Length - 1].Select(index => pieces[index]).Array[1, 5].Select(parts => string.Concat(parts));
 
         foreach (var (title, subject, note, asWorkbook) in Gen.Select(text, text, text, Gen.Bool).Cases(150, seed: "0N0XIzNsQ0O2"))
         {
             var work = new Entity(EntityKind.Work)
             {
-                Statements = { new(Field.Identifier, "r0"), new(Field.Title, title), new(Field.Subject, subject), new(Field.Detail, note) { Type = "Memo", IsPrivate = true } },
+                Statements =
+                {
+                    new(Field.Identifier, "r0"),
+                    new(Field.Title, title),
+                    new(Field.Subject, subject),
+                    new(Field.Detail, note) { Type = "Memo", IsPrivate = true },
+                },
                 Children = { new(EntityKind.Variant) { Children = { new(EntityKind.Manifestation) } } },
             };
             var document = new RecordDocument(work);
@@ -136,11 +169,8 @@ public sealed class SheetExportTests
         Assert.Equal(Read(Csv(MexIndex())).Xml(), Read(Saved(book)).Xml());
     }
 
-    private static List<RecordDocument> Sample(string path)
-    {
-        using var file = File.OpenRead(path);
-        return [.. Sheets.Crosswalks.Split(file).SelectMany(piece => piece.Crosswalk.Read(piece.Xml))];
-    }
+    private static List<RecordDocument> Sample(string path) =>
+        [.. Formats.SplitFile(path).SelectMany(record => record.Crosswalk.Read(record.Xml))];
 
     private static byte[] Export(string profile, bool asWorkbook, params RecordDocument[] documents)
     {

@@ -8,9 +8,7 @@ namespace Filmgate.Tests;
 /// <summary>Reads and writes spreadsheets through the built-in profiles, with no catalogue.</summary>
 internal static class Sheets
 {
-    public static CrosswalkSet Crosswalks { get; } = CrosswalkSet.Load(null);
-
-    public static ProfileSet Profiles { get; } = new(null, Crosswalks);
+    public static ProfileSet Profiles { get; } = new(null, Formats.BuiltIn);
 
     /// <summary>A MExIndex sheet whose one row has no fault, with these cells changed or added.</summary>
     public static string[][] MexIndex(params (string Column, string Text)[] changes)
@@ -84,13 +82,16 @@ internal static class Sheets
 
     public static string Xml(RecordDocument document) => Encoding.UTF8.GetString(CatalogueXml.Write(document));
 
-    public static IEnumerable<string> Texts(this Entity root, Field field) => root.AndDescendants().SelectMany(entity => entity.All(field)).Select(said => said.Text);
+    public static IEnumerable<string> Texts(this Entity root, Field field) =>
+        root.AndDescendants().SelectMany(entity => entity.All(field)).Select(said => said.Text);
 
     /// <summary>The sample tapes, with text added to the end of some of their tables.</summary>
     public static List<SheetFile> Tapes(params (string Table, string Rows)[] additions) =>
     [
-        .. Directory.GetFiles(Surroundings.Sample("interview-tapes")).Order().Select(path => new SheetFile(
-            Path.GetFileName(path),
-            Encoding.UTF8.GetBytes(File.ReadAllText(path) + string.Concat(additions.Where(added => path.Contains(added.Table)).Select(added => added.Rows + "\n"))))),
+        .. Directory.GetFiles(Surroundings.Sample("interview-tapes")).Order().Select(path =>
+        {
+            var more = additions.Where(added => path.Contains(added.Table)).Select(added => added.Rows + "\n");
+            return new SheetFile(Path.GetFileName(path), Encoding.UTF8.GetBytes(File.ReadAllText(path) + string.Concat(more)));
+        }),
     ];
 }
