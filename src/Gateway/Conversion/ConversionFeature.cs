@@ -10,11 +10,11 @@ internal static class ConversionFeature
 {
     public static IEnumerable<Command> Commands(Cli cli) =>
     [
-        new ConvertCommand().Build(cli),
-        new ValidateCommand().Build(cli),
-        new ExportCommand().Build(cli),
-        FormatsCommand.Build(cli),
-        QualityCommand.Build(cli),
+        new ConvertCommand().Create(cli),
+        new ValidateCommand().Create(cli),
+        new ExportCommand().Create(cli),
+        FormatsCommand.Create(cli),
+        QualityCommand.Create(cli),
     ];
 
     public static void AddConversion(this IServiceCollection services, Settings settings) => services
@@ -23,20 +23,16 @@ internal static class ConversionFeature
         .AddSingleton<LinkedData>()
         .AddSingleton<SourceQuality>();
 
-    public static void MapConversion(this WebApplication app) => app.MapGet("/schemas/{prefix}.xsd", (string prefix, CrosswalkSet crosswalks) =>
-        crosswalks.Find(prefix) switch
-        {
-            { Schema: { } schema } => Results.Bytes(schema, "application/xml"),
-            { PublishedSchemaUrl: { } elsewhere } => Results.Redirect(elsewhere),
-            { } format => Results.Text(OpenSchema.For(format), "application/xml"),
-            null => Results.NotFound(),
-        });
+    public static void MapConversion(this WebApplication app) => app.MapGet("/schemas/{prefix}.xsd", SchemaOf);
+
+    /// <summary>Where the archive keeps its own crosswalks, vocabularies, profiles and workflows.</summary>
+    public static string CrosswalksFolder(this Settings settings) => settings.InDataFolder("crosswalks");
 
     /// <summary>The crosswalks, for a command that needs no catalogue and so must not make one.</summary>
     public static CrosswalkSet Crosswalks(this Invocation run) => LoadCrosswalks(run.Settings, run.Terminal);
 
     /// <summary>The address that links and schema locations get outside a request.</summary>
-    public static string SiteUrl(this Invocation run) => Identity.ConfiguredSiteUrl(run.Settings) ?? "http://127.0.0.1:5080";
+    public static string SiteUrl(this Invocation run) => Identity.ConfiguredSiteUrl(run.Settings) ?? Server.DefaultUrl;
 
     /// <exception cref="FilmgateException">No such format can be written.</exception>
     public static Crosswalk Writer(this CrosswalkSet crosswalks, string prefix) => crosswalks.Get(prefix) is { CanWrite: true } format
@@ -46,9 +42,17 @@ internal static class ConversionFeature
     /// <summary>A record that has no fault, as the crosswalks take it.</summary>
     public static SplitRecord Split(this FileRecord record) => new(record.Xml, record.Crosswalk!, record.Line) { Lines = record.Lines };
 
+    private static IResult SchemaOf(string prefix, CrosswalkSet crosswalks) => crosswalks.Find(prefix) switch
+    {
+        { Schema: { } schema } => Results.Bytes(schema, "application/xml"),
+        { PublishedSchemaUrl: { } elsewhere } => Results.Redirect(elsewhere),
+        { } format => Results.Text(OpenSchema.For(format), "application/xml"),
+        null => Results.NotFound(),
+    };
+
     private static CrosswalkSet LoadCrosswalks(Settings settings, Terminal terminal)
     {
-        var crosswalks = CrosswalkSet.Load(settings.InDataFolder("crosswalks"), terminal.Clock);
+        var crosswalks = CrosswalkSet.Load(settings.CrosswalksFolder(), terminal.Clock);
         void Warn()
         {
             foreach (var problem in crosswalks.Problems)

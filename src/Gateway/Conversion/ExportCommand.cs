@@ -1,54 +1,107 @@
 using System.CommandLine;
+using Filmgate.Crosswalks;
 
 namespace Filmgate.Gateway;
 
 /// <summary><c>export</c>: the catalogue, or one source, as a file.</summary>
 internal sealed class ExportCommand
 {
-    private readonly Option<string> to = new("--to") { Description = "The format to write, or csv, tsv or xlsx. `filmgate formats` lists them.", HelpName = "PREFIX", Required = true };
+    private readonly Option<string> to = new("--to")
+    {
+        Description = "The format to write, or csv, tsv or xlsx. `filmgate formats` lists them.",
+        HelpName = "PREFIX",
+        Required = true,
+    };
+
     private readonly Option<string> source = new("--source") { Description = "Only the records of this source.", HelpName = "NAME" };
-    private readonly Option<string> profile = new("--profile") { Description = "The columns of a spreadsheet (default: general). For XML, only the records that meet it.", HelpName = "P" };
-    private readonly Option<string> output = new("--out") { Description = "Write to this file instead of standard output.", HelpName = "FILE" };
-    private readonly Option<bool> includePrivate = new("--include-private") { Description = "Also write private values and unpublished records." };
+
+    private readonly Option<string> profile = new("--profile")
+    {
+        Description = "The columns of a spreadsheet (default: general). For XML, only the records that meet it.",
+        HelpName = "P",
+    };
+
+    private readonly Option<string> output = DocumentOutput.NewOption();
+
+    private readonly Option<bool> includePrivate =
+        new("--include-private") { Description = "Also write private values and unpublished records." };
+
     private readonly Option<bool> publicOnly = new("--public") { Description = "Leave them out, even in catalogue XML and spreadsheets." };
 
-    public Command Build(Cli cli) => cli.Does(new Command("export", "Write the catalogue in a format.") { to, source, profile, output, includePrivate, publicOnly }, RunAsync);
+    public Command Create(Cli cli) => cli.Does(
+        new Command("export", "Write the catalogue in a format.") { to, source, profile, output, includePrivate, publicOnly }, RunAsync);
 
-    private async Task<int> RunAsync(Invocation run, CancellationToken cancellation)
+    private Task<int> RunAsync(Invocation run, CancellationToken cancellation)
     {
-        var path = run.Arguments.GetValue(output);
-        var withPrivate = (run.Arguments.GetValue(includePrivate), run.Arguments.GetValue(publicOnly)) switch
+        var given = run.Arguments;
+        var path = given.GetValue(output) is { Length: > 0 } named ? named : null;
+        var withPrivate = (given.GetValue(includePrivate), given.GetValue(publicOnly)) switch
         {
             (true, true) => throw new UsageException("Give --include-private or --public, not both."),
             (false, false) => (bool?)null,
             (var wanted, _) => wanted,
         };
-        if (run.Arguments.GetRequiredValue(to).ToLowerInvariant() is var kind && SheetExporter.Writes(kind))
-        {
-            var sheet = new SheetRequest(kind, run.Arguments.GetValue(profile), run.Arguments.GetValue(source), withPrivate ?? true);
-            return await (await run.OpenAsync(cancellation)).GetRequiredService<SheetExporter>().RunAsync(run, sheet, path is "" ? null : path, cancellation);
-        }
+        var (format, sourceName, profileName) = (given.GetRequiredValue(to), given.GetValue(source), given.GetValue(profile));
+        return format.ToLowerInvariant() is var kind && SheetExporter.Writes(kind)
+            ? SheetAsync(run, new SheetRequest(kind, profileName, sourceName, withPrivate ?? true), path, cancellation)
+            : XmlAsync(run, new ExportRequest(format, run.SiteUrl(), sourceName, withPrivate, profileName), path, cancellation);
+    }
 
-        var request = new ExportRequest(run.Arguments.GetRequiredValue(to), run.SiteUrl(), run.Arguments.GetValue(source), withPrivate)
-        {
-            Profile = run.Arguments.GetValue(profile),
-        };
+    private static async Task<int> XmlAsync(Invocation run, ExportRequest request, string? path, CancellationToken cancellation)
+    {
         var exporter = (await run.OpenAsync(cancellation)).GetRequiredService<Exporter>();
-        using var file = string.IsNullOrEmpty(path) ? null : new OutputFile(path);
-        using var held = run.WantsJson && file is null ? new MemoryStream() : null;
-        var result = await exporter.ExportAsync(request, file?.Stream ?? held ?? run.Terminal.Output, cancellation);
-        file?.Complete();
-        foreach (var fault in result.Faults)
+        using var written = new DocumentOutput(run, path);
+        var (records, hasPrivate, faults) = await exporter.ExportAsync(request, written.Stream, cancellation);
+        written.Complete();
+        foreach (var fault in faults)
         {
             run.Say(fault);
         }
 
-        run.Say($"Exported {result.Records} {(result.Records == 1 ? "record" : "records")}, {(result.HasPrivate ? "with" : "without")} what is private.");
+        run.Say(Summary(records, hasPrivate));
         if (run.WantsJson)
         {
-            run.Report(new { Format = request.Prefix, result.Records, Rejected = result.Faults.Count, File = path, Xml = held is null ? null : System.Text.Encoding.UTF8.GetString(held.ToArray()) });
+            run.Report(new { Format = request.Prefix, Records = records, Rejected = faults.Count, File = path, Xml = written.Held });
         }
 
-        return result.Faults.Count > 0 ? Exit.Partly : Exit.Done;
+        return faults.Count > 0 ? Exit.Partly : Exit.Done;
     }
+
+    /// <summary>Linked tables as text need a file each, so then the path names a folder.</summary>
+    private static async Task<int> SheetAsync(Invocation run, SheetRequest request, string? path, CancellationToken cancellation)
+    {
+        var services = await run.OpenAsync(cancellation);
+        var layout = services.GetRequiredService<ProfileSet>().Get(request.Profile ?? Profile.General);
+        var isFolder = request.Format is not "xlsx" && layout.Tables.Count > 1;
+        if (path is null && (isFolder || (run.WantsJson && request.Format is "xlsx")))
+        {
+            throw new UsageException(isFolder
+                ? $"The profile {layout.Name} has {layout.Tables.Count} tables. Name a folder for them with --out, or export to xlsx."
+                : "A workbook cannot stand inside JSON. Name a file with --out.");
+        }
+
+        using var written = isFolder ? null : new DocumentOutput(run, path);
+        using var export = await services.GetRequiredService<SheetExporter>().GatherAsync(request, cancellation);
+        if (written is null)
+        {
+            SheetExporter.WriteFolder(export, layout, request.Format, path!);
+        }
+        else
+        {
+            SheetExporter.Write(export, layout.Tables[0], request.Format, written.Stream);
+            written.Complete();
+        }
+
+        var leftOut = export.LeftOut > 0 ? $" {export.LeftOut} more do not fit the tables of {layout.Name}." : "";
+        run.Say(Summary(export.Records, request.IncludePrivate) + leftOut);
+        if (run.WantsJson)
+        {
+            run.Report(new { request.Format, export.Records, export.LeftOut, File = path, Text = written?.Held });
+        }
+
+        return Exit.Done;
+    }
+
+    private static string Summary(int records, bool hasPrivate) =>
+        $"Exported {records} {(records == 1 ? "record" : "records")}, {(hasPrivate ? "with" : "without")} what is private.";
 }

@@ -1,22 +1,20 @@
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
-using Microsoft.EntityFrameworkCore;
+using Filmgate.Harvester;
 
 namespace Filmgate.Gateway;
 
 /// <param name="Source">The name of the one source to export, or null for all.</param>
 /// <param name="IncludePrivate">Null leaves it to the format: one that marks what is private gets it, and any other does not.</param>
-internal sealed record ExportRequest(string Prefix, string SiteUrl, string? Source = null, bool? IncludePrivate = null)
-{
-    /// <summary>Only the records that meet this profile.</summary>
-    public string? Profile { get; init; }
-}
+/// <param name="Profile">Only the records that meet this profile.</param>
+internal sealed record ExportRequest(string Prefix, string SiteUrl, string? Source, bool? IncludePrivate, string? Profile = null);
 
 /// <param name="Faults">One message for each record that the format's stylesheet failed on.</param>
 internal sealed record ExportResult(int Records, bool HasPrivate, IReadOnlyList<string> Faults);
 
 /// <summary>Streams the catalogue as one XML file.</summary>
-internal sealed class Exporter(CrosswalkSet crosswalks, ProfileSet profiles, CatalogueStore store, PublicRecords published, StaffRecords whole)
+internal sealed class Exporter(
+    CrosswalkSet crosswalks, ProfileSet profiles, SourceList sources, PublicRecords published, StaffRecords whole)
 {
     private const int BytesPerWrite = 64 * 1024;
 
@@ -25,7 +23,7 @@ internal sealed class Exporter(CrosswalkSet crosswalks, ProfileSet profiles, Cat
     public async Task<ExportResult> ExportAsync(ExportRequest request, Stream output, CancellationToken cancellation)
     {
         var format = crosswalks.Writer(request.Prefix);
-        var sourceId = request.Source is null ? (int?)null : await SourceIdAsync(store, request.Source, cancellation);
+        var sourceId = request.Source is null ? (int?)null : await sources.IdAsync(request.Source, cancellation);
         var withPrivate = request.IncludePrivate ?? format.KeepsPrivate;
         var profile = request.Profile is null ? null : profiles.Get(request.Profile);
         var faults = new List<string>();
@@ -35,7 +33,7 @@ internal sealed class Exporter(CrosswalkSet crosswalks, ProfileSet profiles, Cat
         {
             try
             {
-                if ((format.DescribesAgents || IsWork(xml)) && profile?.IsMetBy(CatalogueXml.Read(xml)) != false)
+                if ((format.DescribesAgents || IsWork(xml)) && profile?.IsMetBy(CatalogueXml.ReadStored(xml)) != false)
                 {
                     list.Add(format.Write(xml, request.SiteUrl));
                 }
@@ -54,15 +52,6 @@ internal sealed class Exporter(CrosswalkSet crosswalks, ProfileSet profiles, Cat
         return new ExportResult(list.Count, withPrivate, faults);
     }
 
-    /// <exception cref="FilmgateException">There is no such source.</exception>
-    public static async Task<int> SourceIdAsync(CatalogueStore store, string name, CancellationToken cancellation)
-    {
-        await using var db = store.Staff();
-        var sources = await db.Set<SourceRow>().OrderBy(source => source.Name).Select(source => new { source.Id, source.Name }).ToListAsync(cancellation);
-        var known = sources.Count == 0 ? "The catalogue has none yet." : $"The sources are {string.Join(", ", sources.Select(source => source.Name))}.";
-        return sources.Find(source => source.Name == name)?.Id ?? throw new FilmgateException($"There is no source named \"{name}\". {known}");
-    }
-
     private static bool IsWork(byte[] catalogueXml) => catalogueXml.AsSpan(catalogueXml.IndexOf((byte)'>')).StartsWith("><work"u8);
 
     private static async Task DrainAsync(MemoryStream buffer, Stream output, CancellationToken cancellation)
@@ -71,7 +60,8 @@ internal sealed class Exporter(CrosswalkSet crosswalks, ProfileSet profiles, Cat
         buffer.SetLength(0);
     }
 
-    private IAsyncEnumerable<(long Id, byte[] Xml)> DocumentsAsync(int? sourceId, bool withPrivate, CancellationToken cancellation) => withPrivate
-        ? whole.AllAsync(sourceId, cancellation).Select(row => (row.Id, row.Content.Document))
-        : published.AllAsync(sourceId, cancellation).Select(record => (record.Id, record.Xml));
+    private IAsyncEnumerable<(long Id, byte[] Xml)> DocumentsAsync(int? sourceId, bool withPrivate, CancellationToken cancellation) =>
+        withPrivate
+            ? whole.AllAsync(sourceId, cancellation).Select(row => (row.Id, row.Content.Document))
+            : published.AllAsync(sourceId, cancellation).Select(record => (record.Id, record.Xml));
 }

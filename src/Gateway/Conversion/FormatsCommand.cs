@@ -5,16 +5,26 @@ namespace Filmgate.Gateway;
 /// <summary><c>formats</c>: the crosswalks in use, and any mistakes in the archive's own.</summary>
 internal static class FormatsCommand
 {
-    public static Command Build(Cli cli) => cli.Does(new Command("formats", "List the metadata formats, and check your own crosswalks."), (run, _) =>
+    public static Command Create(Cli cli) => cli.Does(
+        new Command("formats", "List the metadata formats, and check your own crosswalks."), (run, _) => Task.FromResult(Run(run)));
+
+    private static int Run(Invocation run)
     {
         var crosswalks = run.Crosswalks();
-        var formats = crosswalks.All
-            .Select(format => new { format.Prefix, format.Name, format.Namespace, Schema = format.SchemaUrl(run.SiteUrl()), format.CanRead, format.CanWrite, format.IsOwn })
-            .ToList();
+        var formats = crosswalks.All.Select(format => new
+        {
+            format.Prefix,
+            format.Name,
+            format.Namespace,
+            Schema = format.SchemaUrl(run.SiteUrl()),
+            format.CanRead,
+            format.CanWrite,
+            format.IsOwn,
+        }).ToList();
         var width = formats.Max(format => format.Prefix.Length);
         run.Report(new { Formats = formats, crosswalks.Problems }, formats.Select(format =>
             $"{format.Prefix.PadRight(width)}  {(format.CanRead ? "read" : "    ")} {(format.CanWrite ? "write" : "     ")}  "
             + $"{format.Name}{(format.IsOwn ? " (your own)" : "")}"));
-        return Task.FromResult(crosswalks.Problems.Count > 0 ? Exit.Partly : Exit.Done);
-    });
+        return crosswalks.Problems.Count > 0 ? Exit.Partly : Exit.Done;
+    }
 }

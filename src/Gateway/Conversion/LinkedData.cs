@@ -54,10 +54,12 @@ internal sealed class LinkedData(CrosswalkSet crosswalks, CatalogueStore store)
         return graph;
     }
 
-    /// <summary>A record knows its relations' targets only by key. The catalogue knows their addresses, which join one graph to the next.</summary>
+    /// <summary>
+    /// A record knows its relations' targets only by key. The catalogue knows their addresses, which join one graph to the next.
+    /// </summary>
     private byte[] WithTargets(byte[] catalogueXml, string siteUrl)
     {
-        var document = CatalogueXml.Read(catalogueXml);
+        var document = CatalogueXml.ReadStored(catalogueXml);
         using var db = store.Public();
         foreach (var some in document.Root.AndDescendants().Where(entity => entity.Kind is EntityKind.Relation).Chunk(RelationsPerQuery))
         {
@@ -71,7 +73,8 @@ internal sealed class LinkedData(CrosswalkSet crosswalks, CatalogueStore store)
                 var path = target.Kind is "work" or "agent" or "collection" or "event"
                     ? $"{target.Kind}s/{target.Id}"
                     : $"works/{target.RecordId}#{target.Kind}-{target.Id}";
-                relation.Qualifiers = [.. relation.Qualifiers.Where(other => other.Name != "targetUri"), new("targetUri", $"{siteUrl}/{path}")];
+                var address = new Qualifier("targetUri", $"{siteUrl}/{path}");
+                relation.Qualifiers = [.. relation.Qualifiers.Where(other => other.Name != address.Name), address];
             }
         }
 

@@ -66,7 +66,8 @@ internal sealed class LossReportFile : IDisposable
         json.WriteEndObject();
         json.Dispose();
         file.Complete();
-        say($"{Totals.Lost} of {Totals.Values} values did not reach the output, and {Totals.Changed} reached it in another form. {path} lists them.");
+        say($"{Totals.Lost} of {Totals.Values} values did not reach the output, and {Totals.Changed} reached it in another form. "
+            + $"{path} lists them.");
         foreach (var field in Totals.Fields.Where(field => field.Lost > 0).Take(FieldsInSummary))
         {
             say($"{field.Lost,8}  {field.Field}");

@@ -13,12 +13,14 @@ internal sealed class OutputFile : IDisposable
         this.path = Path.GetFullPath(path);
         if (Directory.Exists(this.path) || !Directory.Exists(Path.GetDirectoryName(this.path)))
         {
-            throw new FilmgateException($"Cannot write {path}: {(Directory.Exists(this.path) ? "it is a folder" : "its folder does not exist")}.");
+            var why = Directory.Exists(this.path) ? "it is a folder" : "its folder does not exist";
+            throw new FilmgateException($"Cannot write {path}: {why}.");
         }
 
         // Renaming over a link or a device, such as /dev/stdout, would replace it. Those have no length.
         var existing = new FileInfo(this.path);
-        draft = existing.Exists && (existing.LinkTarget is not null || existing.Length == 0) ? null : $"{this.path}.{Path.GetRandomFileName()}";
+        var writesInPlace = existing.Exists && (existing.LinkTarget is not null || existing.Length == 0);
+        draft = writesInPlace ? null : $"{this.path}.{Path.GetRandomFileName()}";
         Stream = new FileStream(draft ?? this.path, FileMode.Create, FileAccess.Write);
     }
 

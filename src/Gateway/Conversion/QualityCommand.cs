@@ -7,17 +7,22 @@ internal static class QualityCommand
 {
     private const int LinesPerList = 10;
 
-    public static Command Build(Cli cli)
+    public static Command Create(Cli cli)
     {
         var source = new Argument<string>("SOURCE") { Description = "The name of a source, such as local." };
-        var to = new Option<string[]>("--to") { Description = "Measure loss for this format only, and list every field. Repeatable.", HelpName = "PREFIX" };
+        var to = new Option<string[]>("--to")
+        {
+            Description = "Measure loss for this format only, and list every field. Repeatable.",
+            HelpName = "PREFIX",
+        };
         var sample = new Option<int>("--sample")
         {
             Description = "How many records to measure loss on; 0 for all.",
             HelpName = "N",
             DefaultValueFactory = _ => SourceQuality.UsualSample,
         };
-        return cli.Does(new Command("quality", "Show how complete a source is, and what each format loses of it.") { source, to, sample }, async (run, cancellation) =>
+        var command = new Command("quality", "Show how complete a source is, and what each format loses of it.") { source, to, sample };
+        return cli.Does(command, async (run, cancellation) =>
         {
             var limit = run.Arguments.GetValue(sample) switch
             {

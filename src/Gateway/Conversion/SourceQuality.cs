@@ -9,10 +9,14 @@ namespace Filmgate.Gateway;
 /// <param name="Unparsed">The most frequent values that are doubtful or in no vocabulary.</param>
 /// <param name="Loss">By format: what of the source's own records does not reach it.</param>
 internal sealed record QualityReport(
-    string Source, long Works, IReadOnlyList<FieldCompleteness> Completeness, IReadOnlyList<UnparsedValue> Unparsed, IReadOnlyDictionary<string, LossTotals> Loss);
+    string Source,
+    long Works,
+    IReadOnlyList<FieldCompleteness> Completeness,
+    IReadOnlyList<UnparsedValue> Unparsed,
+    IReadOnlyDictionary<string, LossTotals> Loss);
 
 /// <summary>How complete a source's records are, and what each format loses of them.</summary>
-internal sealed class SourceQuality(CrosswalkSet crosswalks, CatalogueStore store, StaffRecords records)
+internal sealed class SourceQuality(CrosswalkSet crosswalks, SourceList sources, StaffRecords records)
 {
     public const int UsualSample = 2000;
 
@@ -21,7 +25,8 @@ internal sealed class SourceQuality(CrosswalkSet crosswalks, CatalogueStore stor
     /// <param name="prefixes">The formats to measure; none means all that can be written.</param>
     /// <param name="sample">How many records, from the first, to measure loss on. Completeness is counted over all.</param>
     /// <exception cref="FilmgateException">The source or a format is unknown.</exception>
-    public async Task<QualityReport> MeasureAsync(string source, IReadOnlyCollection<string> prefixes, int sample, CancellationToken cancellation)
+    public async Task<QualityReport> MeasureAsync(
+        string source, IReadOnlyCollection<string> prefixes, int sample, CancellationToken cancellation)
     {
         var formats = prefixes.Count > 0 ? prefixes.Distinct().Select(crosswalks.Writer) : crosswalks.All.Where(format => format.CanWrite);
         var losses = formats.ToDictionary(format => format, _ => new LossTotals());
@@ -29,11 +34,12 @@ internal sealed class SourceQuality(CrosswalkSet crosswalks, CatalogueStore stor
 
         // An original that describes several works is stored with each of them.
         var measured = new HashSet<ulong>();
-        await foreach (var row in records.AllAsync(await Exporter.SourceIdAsync(store, source, cancellation), cancellation))
+        await foreach (var row in records.AllAsync(await sources.IdAsync(source, cancellation), cancellation))
         {
-            var document = CatalogueXml.Read(row.Content.Document);
+            var document = CatalogueXml.ReadStored(row.Content.Document);
             completeness.Add(document);
-            if (measured.Count < sample && AsReceived(row, document) is var (original, documents) && measured.Add(XxHash3.HashToUInt64(original.Xml)))
+            if (measured.Count < sample && AsReceived(row, document) is var (original, documents)
+                && measured.Add(XxHash3.HashToUInt64(original.Xml)))
             {
                 var xmls = documents.Select(CatalogueXml.Write).ToList();
                 foreach (var (format, totals) in losses)
@@ -64,7 +70,9 @@ internal sealed class SourceQuality(CrosswalkSet crosswalks, CatalogueStore stor
         }
     }
 
-    /// <summary>The original and what today's crosswalk reads from it. Where there is no such XML, what was typed into the record stands in.</summary>
+    /// <summary>
+    /// The original and what today's crosswalk reads from it. Where there is no such XML, what was typed into the record stands in.
+    /// </summary>
     private (SplitRecord Original, IReadOnlyList<RecordDocument> Documents) AsReceived(RecordRow row, RecordDocument stored)
     {
         var read = crosswalks.Find(row.Prefix) is { Prefix: not CrosswalkSet.CataloguePrefix } format

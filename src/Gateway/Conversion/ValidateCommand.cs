@@ -10,10 +10,13 @@ namespace Filmgate.Gateway;
 internal sealed class ValidateCommand
 {
     private readonly Argument<string[]> paths = new("PATH") { Description = "Files or folders.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> schema = new("--schema") { Description = "Check against this XML Schema instead of the format's own rules.", HelpName = "XSD" };
+
+    private readonly Option<string> schema =
+        new("--schema") { Description = "Check against this XML Schema instead of the format's own rules.", HelpName = "XSD" };
+
     private readonly SheetOptions sheets = new();
 
-    public Command Build(Cli cli) => cli.Does(
+    public Command Create(Cli cli) => cli.Does(
         new Command("validate", "Check files without importing them.") { paths, schema, sheets.Profile, sheets.Encoding },
         (run, cancellation) => Task.FromResult(Run(run, cancellation)));
 
@@ -23,7 +26,7 @@ internal sealed class ValidateCommand
         var given = run.Arguments.GetValue(schema) is { } schemaPath ? SchemaCheck.FromFile(schemaPath) : null;
         var (validator, report) = (new RecordValidator(given), new ValidationReport());
         var profile = sheets.Named(run, crosswalks);
-        var isSheet = ImportFiles.Find(run.Arguments.GetRequiredValue(paths), [".xml", .. SheetFile.Extensions]).ToLookup(path => sheets.IsSheet(run, path));
+        var isSheet = ImportFiles.Find(run.Arguments.GetRequiredValue(paths)).ToLookup(path => sheets.IsSheet(run, path));
         foreach (var entry in isSheet.Contains(true) ? sheets.Read(run, crosswalks, isSheet[true]) : [])
         {
             cancellation.ThrowIfCancellationRequested();
@@ -42,7 +45,8 @@ internal sealed class ValidateCommand
             }
             catch (Exception error) when (error is FilmgateException or IOException or UnauthorizedAccessException)
             {
-                report.Add(path, [new RecordProblem((error.InnerException as XmlException)?.LineNumber ?? 0, null, IsError: true, error.Message)]);
+                var line = (error.InnerException as XmlException)?.LineNumber ?? 0;
+                report.Add(path, [new RecordProblem(line, null, IsError: true, error.Message)]);
             }
         }
 
@@ -50,8 +54,11 @@ internal sealed class ValidateCommand
         return report.Invalid > 0 ? Exit.Partly : Exit.Done;
     }
 
-    /// <summary>The problems of each record. With a schema, a file in a format that Filmgate does not read is checked as one record.</summary>
-    private static IEnumerable<IEnumerable<RecordProblem>> Check(string path, CrosswalkSet crosswalks, RecordValidator validator, SchemaCheck? given, Profile? profile)
+    /// <summary>
+    /// The problems of each record. With a schema, a file in a format that Filmgate does not read is checked as one record.
+    /// </summary>
+    private static IEnumerable<IEnumerable<RecordProblem>> Check(
+        string path, CrosswalkSet crosswalks, RecordValidator validator, SchemaCheck? given, Profile? profile)
     {
         try
         {
@@ -72,10 +79,12 @@ internal sealed class ValidateCommand
             .Select(lack => new RecordProblem(record.Line, lack.Column, lack.IsError, lack.Message)));
         if ((record.Repairs & ~Repairs.Encoding) is not Repairs.None and var repairs)
         {
-            var message = $"Not well-formed XML: {string.Join(", ", repairs.Describe())}. Filmgate mends this as it reads, but other programs will not.";
+            var message = $"Not well-formed XML: {string.Join(", ", repairs.Describe())}. "
+                + "Filmgate mends this as it reads, but other programs will not.";
             problems.Insert(0, new(record.Line, null, IsError: true, message));
         }
 
-        return problems.Select(problem => record.Identifier is null ? problem : problem with { Message = $"{record.Identifier}: {problem.Message}" });
+        return problems.Select(problem =>
+            record.Identifier is null ? problem : problem with { Message = $"{record.Identifier}: {problem.Message}" });
     }
 }

@@ -35,21 +35,23 @@ internal sealed class ValidationReport
     public List<ValidationProblem> Problems { get; } = [];
 
     /// <summary>Counts one record.</summary>
-    public void Add(string file, IEnumerable<RecordProblem> problems) => Add([.. problems.Select(problem =>
-        new ValidationProblem(file, problem.Field, problem.IsError ? "error" : "warning", problem.Message) { Line = problem.Line > 0 ? problem.Line : null })]);
-
-    /// <summary>Counts one record.</summary>
-    public void Add(List<ValidationProblem> problems)
+    public void Add(string file, IEnumerable<RecordProblem> problems)
     {
-        Problems.AddRange(problems);
-        (Valid, Invalid) = problems.Exists(problem => problem.Severity == "error") ? (Valid, Invalid + 1) : (Valid + 1, Invalid);
+        var isInvalid = false;
+        foreach (var (line, field, isError, message) in problems)
+        {
+            Problems.Add(new ValidationProblem(file, field, isError ? "error" : "warning", message) { Line = line > 0 ? line : null });
+            isInvalid |= isError;
+        }
+
+        (Valid, Invalid) = isInvalid ? (Valid, Invalid + 1) : (Valid + 1, Invalid);
     }
 
     /// <summary>Counts a row of a spreadsheet. A problem that keeps out many rows is listed once.</summary>
     public void Add(SheetEntry entry)
     {
-        Problems.AddRange(entry.Problems.Where(said.Add)
-            .Select(problem => new ValidationProblem(problem.File, problem.Column, problem.Severity, problem.Message) { InSheet = problem }));
+        Problems.AddRange(entry.Problems.Where(said.Add).Select(problem =>
+            new ValidationProblem(problem.File, problem.Column, problem.Severity, problem.Message) { InSheet = problem }));
         Valid += entry.Outcome is SheetOutcome.Record ? 1 : 0;
         Invalid += entry.Fault is null ? 0 : 1;
     }

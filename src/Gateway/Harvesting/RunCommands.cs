@@ -33,12 +33,17 @@ internal static class RunCommands
     public static Command Import(Cli cli)
     {
         var paths = new Argument<string[]>("PATH") { Description = "Files, or folders of them.", Arity = ArgumentArity.OneOrMore };
-        var source = new Option<string>(
-            "--source")
-        { Description = $"The source to file the records under (default: {SourceRow.Local}).", HelpName = "NAME" };
+        var source = new Option<string>("--source")
+        {
+            Description = $"The source to file the records under (default: {SourceRow.Local}).",
+            HelpName = "NAME",
+        };
         var dryRun = new Option<bool>("--dry-run") { Description = "Report what would happen, and store nothing." };
         var sheets = new SheetOptions();
-        var command = new Command("import", "Take in records from XML files and spreadsheets.") { paths, source, sheets.Profile, sheets.Encoding, dryRun };
+        var command = new Command("import", "Take in records from XML files and spreadsheets.")
+        {
+            paths, source, sheets.Profile, sheets.Encoding, dryRun,
+        };
         return cli.Does(command, (run, cancellation) =>
         {
             var request = new ImportRequest(run.Arguments.GetRequiredValue(paths))
@@ -61,14 +66,18 @@ internal static class RunCommands
         var name = new Argument<string?>("NAME") { Description = "The source (default: every source).", Arity = ArgumentArity.ZeroOrOne };
         var source = new Option<string>("--source") { Description = "The same as NAME.", HelpName = "NAME" };
         var rejected = new Option<bool>("--rejected") { Description = "Try only the rejected records." };
-        var command = new Command(
-            "replay", "Read stored originals and rejected records again, through today's crosswalks.") { name, source, rejected };
-        return cli.Does(command, (run, cancellation) => RunOutput.RunAsync(
-            run,
-            "Replay",
-            (services, watcher) => services.GetRequiredService<Replayer>()
-                .ReplayAsync(
-                run.Arguments.GetValue(name) ?? run.Arguments.GetValue(source), run.Arguments.GetValue(rejected), watcher, cancellation),
-            cancellation));
+        var command = new Command("replay", "Read stored originals and rejected records again, through today's crosswalks.")
+        {
+            name, source, rejected,
+        };
+        return cli.Does(command, (run, cancellation) =>
+        {
+            var (chosen, onlyRejected) = (run.Arguments.GetValue(name) ?? run.Arguments.GetValue(source), run.Arguments.GetValue(rejected));
+            return RunOutput.RunAsync(
+                run,
+                "Replay",
+                (services, watcher) => services.GetRequiredService<Replayer>().ReplayAsync(chosen, onlyRejected, watcher, cancellation),
+                cancellation);
+        });
     }
 }

@@ -10,8 +10,8 @@ internal static class SourceCommands
 {
     public static Command Source(Cli cli) => new("source", "Manage the partners that are harvested.")
     {
-        Add(cli), SourceViews.List(cli), SourceViews.Show(cli), Edit(cli), SourceViews.Preview(cli), SourceViews.Rejected(cli), Cancel(cli),
-            Remove(cli),
+        Add(cli), SourceViews.List(cli), SourceViews.Show(cli), Edit(cli),
+        SourceViews.Preview(cli), SourceViews.Rejected(cli), Cancel(cli), Remove(cli),
     };
 
     public static Argument<string> NameArgument() => new("NAME") { Description = "The source's name." };
@@ -58,9 +58,8 @@ internal static class SourceCommands
         {
             var runner = (await run.OpenAsync(cancellation)).GetRequiredService<HarvestRunner>();
             var cancelled = await runner.CancelAsync(run.Arguments.GetRequiredValue(name), cancellation);
-            run.Report(new { Cancelled = cancelled }, cancelled
-                ? "The harvest is stopping. The next one goes on from there."
-                : "No harvest is running.");
+            var said = cancelled ? "The harvest is stopping. The next one goes on from there." : "No harvest is running.";
+            run.Report(new { Cancelled = cancelled }, said);
             return Exit.Done;
         });
     }
@@ -79,9 +78,9 @@ internal static class SourceCommands
             }
 
             var services = await run.OpenAsync(cancellation);
+            var editor = services.GetRequiredService<SourceEditor>();
             var deleted = await services.GetRequiredService<IndexFollower>().WhileWritingAsync(
-                () => services.GetRequiredService<SourceEditor>()
-                    .RemoveAsync(source, run.Arguments.GetValue(keep), null, cancellation), cancellation);
+                () => editor.RemoveAsync(source, run.Arguments.GetValue(keep), actor: null, cancellation), cancellation);
             run.Report(new { Name = source, Deleted = deleted }, $"Removed {source}: {deleted} records deleted.");
             return Exit.Done;
         });

@@ -6,27 +6,30 @@ namespace Filmgate.Gateway;
 /// <summary>The options by which a partner's settings are given.</summary>
 internal sealed class SourceOptions
 {
-    private readonly Option<string> prefix = Text(
-        "--prefix", "P", "The partner's metadata prefix (default: the richest format that both know).");
-    private readonly Option<string[]> sets = new(
-        "--set")
-    { Description = "Harvest only this set; repeat it for more. \"\" takes all.", HelpName = "S" };
-    private readonly Option<string> username = Text(
-        "--username", "USER", "The user for Basic authentication; \"\" forgets the credentials.");
+    private readonly Option<string> prefix =
+        Text("--prefix", "P", "The partner's metadata prefix (default: the richest format that both know).");
+
+    private readonly Option<string[]> sets =
+        new("--set") { Description = "Harvest only this set; repeat it for more. \"\" takes all.", HelpName = "S" };
+
+    private readonly Option<string> username =
+        Text("--username", "USER", "The user for Basic authentication; \"\" forgets the credentials.");
+
     private readonly Option<string> password = Text("--password", "PASSWORD", "That user's password; - reads it from standard input.");
     private readonly Option<string> token = Text("--token", "TOKEN", "A bearer token; - reads it from standard input.");
-    private readonly Option<string> schedule = Text("--schedule", "CRON", "hourly, daily, weekly, five cron fields, or none.");
-    private readonly Option<string> timeZone = Text(
-        "--time-zone", "ZONE", "The schedule's time zone, such as Europe/Stockholm (default: UTC).");
-    private readonly Option<bool?> rewrite = new(
-        "--rewrite")
-    { Description = "Publish its records through our crosswalks, never as received." };
-    private readonly Option<int?> sweepDays = new(
-        "--sweep-days")
-    { Description = "Days between sweeps for vanished records; 0 for never (default: 7)." };
-    private readonly Option<int?> sweepLimit = new(
-        "--sweep-limit")
-    { Description = "The per cent of the source that a sweep may delete unasked (default: 20)." };
+    private readonly Option<string> schedule = Text("--schedule", "CRON", "hourly, daily, weekly, monthly, five cron fields, or none.");
+
+    private readonly Option<string> timeZone =
+        Text("--time-zone", "ZONE", "The schedule's time zone, such as Europe/Stockholm (default: UTC).");
+
+    private readonly Option<bool?> rewrite =
+        new("--rewrite") { Description = "Publish its records through our crosswalks, never as received." };
+
+    private readonly Option<int?> sweepDays =
+        new("--sweep-days") { Description = "Days between sweeps for vanished records; 0 for never (default: 7)." };
+
+    private readonly Option<int?> sweepLimit =
+        new("--sweep-limit") { Description = "The per cent of the source that a sweep may delete unasked (default: 20)." };
 
     /// <summary>Adds those that say what to ask the partner for.</summary>
     public Command ForAsking(Command command) => With(command, prefix, sets, username, password, token);

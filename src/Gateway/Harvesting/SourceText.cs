@@ -29,8 +29,9 @@ internal static class SourceText
                 ? null
                 : $"{source.HeldDeletions} deletions; confirm with filmgate harvest {source.Name} --confirm-sweep"),
             ("Paused", source.NotBefore is null ? null : $"until {Time(source.NotBefore)}, as the partner asked"),
-            ("State", source.IsRunning ? "running" : source.IsUnfinished
-                ? "unfinished; the next harvest goes on where the last stopped" : null),
+            ("State", source.IsRunning ? "running"
+                : source.IsUnfinished ? "unfinished; the next harvest goes on where the last stopped"
+                : null),
         ];
         return lines.Where(line => !string.IsNullOrEmpty(line.Value)).Select(line => $"{line.Label + ":",-13}{line.Value}");
     }

@@ -40,8 +40,8 @@ internal static class SourceViews
 
     public static Command Preview(Cli cli)
     {
-        var (name, options) =
-            (new Argument<string>("NAME") { Description = "A source's name, or the URL of a partner." }, new SourceOptions());
+        var name = new Argument<string>("NAME") { Description = "A source's name, or the URL of a partner." };
+        var options = new SourceOptions();
         var command = options.ForAsking(new Command("preview", "Show a partner's first page, crosswalked. Nothing is saved.") { name });
         return cli.Does(command, async (run, cancellation) =>
         {
@@ -67,9 +67,11 @@ internal static class SourceViews
     public static Command Rejected(Cli cli)
     {
         var name = SourceCommands.NameArgument();
-        var folder = new Option<string>(
-            "--out")
-        { Description = "Also save each record, as it was received, in this folder.", HelpName = "DIR" };
+        var folder = new Option<string>("--out")
+        {
+            Description = "Also save each record, as it was received, in this folder.",
+            HelpName = "DIR",
+        };
         var command = new Command("rejected", "List the rejected records that wait for a replay.") { name, folder };
         return cli.Does(command, async (run, cancellation) =>
         {

@@ -10,7 +10,8 @@ internal static class HoldingsCommand
     {
         var place = new Argument<string>("PLACE") { Description = "List the items in this place.", Arity = ArgumentArity.ZeroOrOne };
         var atRisk = new Option<bool>("--without-copy") { Description = "List the masters that have no copy at another site." };
-        return cli.Does(new Command("holdings", "List the storage places, or what is in one.") { place, atRisk }, async (run, cancellation) =>
+        var command = new Command("holdings", "List the storage places, or what is in one.") { place, atRisk };
+        return cli.Does(command, async (run, cancellation) =>
         {
             var (named, masters) = (run.Arguments.GetValue(place), run.Arguments.GetValue(atRisk));
             if (named is not null && masters)
@@ -28,11 +29,14 @@ internal static class HoldingsCommand
                 return Exit.Done;
             }
 
-            var found = named is null ? holdings.MastersWithoutCopyElsewhereAsync(after: 0, cancellation) : holdings.AtAsync(named, after: 0, cancellation);
+            var found = named is null
+                ? holdings.MastersWithoutCopyElsewhereAsync(after: 0, cancellation)
+                : holdings.AtAsync(named, after: 0, cancellation);
             var items = await found.ToListAsync(cancellation);
             run.Report(
                 new { Items = items },
-                items.Select(item => $"{item.Identifier ?? $"{item.ItemId}"}\t{item.Title}\t{item.Generation}\t{item.Storage}").DefaultIfEmpty("There are none."));
+                items.Select(item => $"{item.Identifier ?? $"{item.ItemId}"}\t{item.Title}\t{item.Generation}\t{item.Storage}")
+                    .DefaultIfEmpty("There are none."));
             return Exit.Done;
         });
     }

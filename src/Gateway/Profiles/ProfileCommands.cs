@@ -12,16 +12,17 @@ internal static class ProfileCommands
         var name = new Argument<string>("PROFILE") { Description = "Show this profile's columns.", Arity = ArgumentArity.ZeroOrOne };
         return cli.Does(
             new Command("profiles", "List the spreadsheet profiles, or the columns of one.") { name },
-            (run, _) => Task.FromResult(run.Arguments.GetValue(name) is { } chosen ? Show(run, run.Settings.LoadProfiles(run.Crosswalks()).Get(chosen)) : List(run)));
+            (run, _) => Task.FromResult(run.Arguments.GetValue(name) is { } chosen ? Show(run, Load(run).Get(chosen)) : List(run)));
     }
 
     public static Command Template(Cli cli)
     {
         var name = new Argument<string>("PROFILE") { DefaultValueFactory = _ => Profile.General };
         var output = new Option<string>("--out") { Description = "The file to write (default: PROFILE.xlsx).", HelpName = "FILE" };
-        return cli.Does(new Command("template", "Make a blank workbook for a profile, with drop-down lists.") { name, output }, async (run, cancellation) =>
+        var command = new Command("template", "Make a blank workbook for a profile, with drop-down lists.") { name, output };
+        return cli.Does(command, async (run, cancellation) =>
         {
-            var profile = run.Settings.LoadProfiles(run.Crosswalks()).Get(run.Arguments.GetRequiredValue(name));
+            var profile = Load(run).Get(run.Arguments.GetRequiredValue(name));
             var file = Path.GetFullPath(run.Arguments.GetValue(output) is { Length: > 0 } given ? given : $"{profile.Name}.xlsx");
 
             // The file of that name is likely to be last week's template, filled in.
@@ -36,13 +37,16 @@ internal static class ProfileCommands
         });
     }
 
+    private static ProfileSet Load(Invocation run) => run.Settings.LoadProfiles(run.Crosswalks());
+
     private static int List(Invocation run)
     {
-        var profiles = run.Settings.LoadProfiles(run.Crosswalks());
+        var profiles = Load(run);
         var problems = profiles.Problems.Select(problem => problem.ToString()).ToList();
         problems.ForEach(problem => run.Say($"Error: {problem}"));
+        var listed = profiles.All.Select(profile => new { profile.Name, profile.Title, profile.Description });
         run.Report(
-            new { Profiles = profiles.All.Select(profile => new { profile.Name, profile.Title, profile.Description }), Problems = problems },
+            new { Profiles = listed, Problems = problems },
             profiles.All.Select(profile => $"{profile.Name,-18} {profile.Description ?? profile.Title}"));
         return problems.Count > 0 ? Exit.Partly : Exit.Done;
     }

@@ -13,13 +13,12 @@ internal static class ProfilesFeature
     public static void AddProfiles(this IServiceCollection services, Settings settings) => services
         .AddSingleton(provider => settings.LoadProfiles(provider.GetRequiredService<CrosswalkSet>()))
         .AddSingleton<IRecordSetRule>(provider => provider.GetRequiredService<ProfileSet>())
-        .AddSingleton(provider => new WorkflowSet(OwnFolder(settings), provider.GetRequiredService<CrosswalkSet>()))
+        .AddSingleton(provider => new WorkflowSet(settings.CrosswalksFolder(), provider.GetRequiredService<CrosswalkSet>()))
         .AddSingleton<SheetReader>()
         .AddSingleton<SheetExporter>()
         .AddSingleton<StepRecorder>()
         .AddSingleton<Holdings>();
 
-    public static ProfileSet LoadProfiles(this Settings settings, CrosswalkSet crosswalks) => new(OwnFolder(settings), crosswalks, settings["Name"]);
-
-    public static string OwnFolder(Settings settings) => settings.InDataFolder("crosswalks");
+    public static ProfileSet LoadProfiles(this Settings settings, CrosswalkSet crosswalks) =>
+        new(settings.CrosswalksFolder(), crosswalks, settings["Name"]);
 }

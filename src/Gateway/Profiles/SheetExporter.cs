@@ -1,53 +1,18 @@
-using System.Text;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
+using Filmgate.Harvester;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
 /// <param name="Format">csv, tsv or xlsx.</param>
 /// <param name="Source">The name of the one source to export, or null for all.</param>
-internal sealed record SheetRequest(string Format, string? Profile = null, string? Source = null, bool IncludePrivate = true);
+internal sealed record SheetRequest(string Format, string? Profile, string? Source, bool IncludePrivate);
 
 /// <summary>Exports the catalogue as a spreadsheet.</summary>
-internal sealed class SheetExporter(ProfileSet profiles, CatalogueStore store, StaffRecords records)
+internal sealed class SheetExporter(ProfileSet profiles, SourceList sources, CatalogueStore store, StaffRecords records)
 {
     public static bool Writes(string format) => format is "csv" or "tsv" or "xlsx";
-
-    /// <summary>The <c>export</c> command for spreadsheets. Linked tables as text need a file each, so then the path names a folder.</summary>
-    public async Task<int> RunAsync(Invocation run, SheetRequest request, string? path, CancellationToken cancellation)
-    {
-        var profile = profiles.Get(request.Profile ?? Profile.General);
-        var isFolder = request.Format is not "xlsx" && profile.Tables.Count > 1;
-        if (path is null && (isFolder || (run.WantsJson && request.Format is "xlsx")))
-        {
-            throw new UsageException(isFolder
-                ? $"The profile {profile.Name} has {profile.Tables.Count} tables. Name a folder for them with --out, or export to xlsx."
-                : "A workbook cannot stand inside JSON. Name a file with --out.");
-        }
-
-        using var file = path is null || isFolder ? null : new OutputFile(path);
-        using var held = run.WantsJson && path is null ? new MemoryStream() : null;
-        using var export = await GatherAsync(request, cancellation);
-        if (isFolder)
-        {
-            WriteFolder(export, profile, request.Format, path!);
-        }
-        else
-        {
-            Write(export, profile.Tables[0], request.Format, file?.Stream ?? held ?? run.Terminal.Output);
-            file?.Complete();
-        }
-
-        run.Say($"Exported {export.Records} {(export.Records == 1 ? "record" : "records")}, {(request.IncludePrivate ? "with" : "without")} what is private."
-            + (export.LeftOut > 0 ? $" {export.LeftOut} more do not fit the tables of {profile.Name}." : ""));
-        if (run.WantsJson)
-        {
-            run.Report(new { request.Format, export.Records, export.LeftOut, File = path, Text = held is null ? null : Encoding.UTF8.GetString(held.ToArray()).TrimStart('\uFEFF') });
-        }
-
-        return Exit.Done;
-    }
 
     /// <summary>Lays out the records, ready to be written. The caller disposes of the result.</summary>
     /// <exception cref="FilmgateException">The profile or the source is unknown.</exception>
@@ -58,7 +23,7 @@ internal sealed class SheetExporter(ProfileSet profiles, CatalogueStore store, S
         {
             await foreach (var record in await ChosenAsync(request.Source, cancellation))
             {
-                var whole = CatalogueXml.Read(record.Content.Document);
+                var whole = CatalogueXml.ReadStored(record.Content.Document);
                 if ((request.IncludePrivate ? whole : Privacy.PublicView(whole)) is { } document)
                 {
                     export.Add(record.Source.Name, record.Identifier, document);
@@ -86,7 +51,7 @@ internal sealed class SheetExporter(ProfileSet profiles, CatalogueStore store, S
         }
     }
 
-    private static void WriteFolder(SheetExport export, Profile profile, string format, string folder)
+    public static void WriteFolder(SheetExport export, Profile profile, string format, string folder)
     {
         Directory.CreateDirectory(folder);
         foreach (var table in profile.Tables)
@@ -102,11 +67,13 @@ internal sealed class SheetExporter(ProfileSet profiles, CatalogueStore store, S
     {
         if (source is not null)
         {
-            return records.AllAsync(await Exporter.SourceIdAsync(store, source, cancellation), cancellation);
+            return records.AllAsync(await sources.IdAsync(source, cancellation), cancellation);
         }
 
         await using var db = store.Staff();
-        var local = await db.Set<SourceRow>().Where(row => row.Name == SourceRow.Local).Select(row => row.Id).SingleOrDefaultAsync(cancellation);
-        return records.AllAsync(local, cancellation).Concat(records.AllAsync(sourceId: null, cancellation).Where(record => record.SourceId != local));
+        var local = await db.Set<SourceRow>().Where(row => row.Name == SourceRow.Local)
+            .Select(row => row.Id).SingleOrDefaultAsync(cancellation);
+        var others = records.AllAsync(sourceId: null, cancellation).Where(record => record.SourceId != local);
+        return records.AllAsync(local, cancellation).Concat(others);
     }
 }

@@ -8,8 +8,11 @@ namespace Filmgate.Gateway;
 /// <summary>The options of every command that reads spreadsheets, and the reading itself for those that have no catalogue.</summary>
 internal sealed class SheetOptions
 {
-    public Option<string> Profile { get; } =
-        new("--profile") { Description = "The application profile (default: told by a sheet's headings). `filmgate profiles` lists them.", HelpName = "P" };
+    public Option<string> Profile { get; } = new("--profile")
+    {
+        Description = "The application profile (default: told by a sheet's headings). `filmgate profiles` lists them.",
+        HelpName = "P",
+    };
 
     public Option<string> Encoding { get; } =
         new("--encoding") { Description = "The encoding of CSV files, such as windows-1250 (default: worked out).", HelpName = "NAME" };

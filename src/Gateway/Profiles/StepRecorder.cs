@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-/// <param name="Skipped">Steps that the workflow wants before this one, and that are recorded neither on the item nor on its sources.</param>
+/// <param name="Skipped">The steps that should come before this one and are recorded neither on the item nor on its sources.</param>
 internal sealed record RecordedStep(long EventId, long WorkId, IReadOnlyList<string> Skipped);
 
 /// <summary>Stores a step of a preservation workflow in the record of the item that it was done to.</summary>
@@ -32,15 +32,17 @@ internal sealed class StepRecorder(CatalogueStore store, StaffRecords records, C
     public async Task<RecordedStep> RecordAsync(long entityId, StepEntry entry, string? actor, CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var recordId = await db.Set<EntityRow>().Where(row => row.Id == entityId).Select(row => row.RecordId).SingleOrDefaultAsync(cancellation);
+        var recordId = await db.Set<EntityRow>().Where(row => row.Id == entityId)
+            .Select(row => row.RecordId).SingleOrDefaultAsync(cancellation);
         var record = await records.FindAsync(recordId ?? 0, cancellation) ?? throw new FilmgateException($"There is no item {entityId}.");
         if (await db.Set<PartnerRow>().AnyAsync(row => row.Source.Id == record.SourceId, cancellation))
         {
-            throw new FilmgateException($"The item was harvested from {record.Source.Name}, and the next harvest would overwrite the step.");
+            throw new FilmgateException(
+                $"The item was harvested from {record.Source.Name}, and the next harvest would overwrite the step.");
         }
 
         var done = (await new Genealogy(db).OfAsync(entityId, cancellation) ?? []).SelectMany(copy => copy.Steps);
-        var document = CatalogueXml.Read(record.Content.Document);
+        var document = CatalogueXml.ReadStored(record.Content.Document);
         var happening = entry.AddTo(document, entityId);
 
         // An agent that the source has under a key must not be made a second time under its name.

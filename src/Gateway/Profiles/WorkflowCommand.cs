@@ -12,19 +12,23 @@ internal static class WorkflowCommand
 
     private static Argument<string> Item() => new("ITEM") { Description = "The inventory code, key or id of an item or unit." };
 
-    private static Command List(Cli cli) => cli.Does(new Command("list", "List the workflows, with their steps and parameters."), (run, _) =>
+    private static Command List(Cli cli) => cli.Does(
+        new Command("list", "List the workflows, with their steps and parameters."), (run, _) => Task.FromResult(List(run)));
+
+    private static int List(Invocation run)
     {
-        var workflows = new WorkflowSet(ProfilesFeature.OwnFolder(run.Settings), run.Crosswalks());
+        var workflows = new WorkflowSet(run.Settings.CrosswalksFolder(), run.Crosswalks());
         var problems = workflows.Problems.Select(problem => problem.ToString()).ToList();
         problems.ForEach(problem => run.Say($"Error: {problem}"));
+        var listed = workflows.All.Select(workflow => new { workflow.Name, workflow.Title, workflow.Steps });
         run.Report(
-            new { Workflows = workflows.All.Select(workflow => new { workflow.Name, workflow.Title, workflow.Steps }), Problems = problems },
+            new { Workflows = listed, Problems = problems },
             workflows.All.SelectMany(workflow => workflow.Steps.Select(Line).Prepend($"{workflow.Name}: {workflow.Title}")));
-        return Task.FromResult(problems.Count > 0 ? Exit.Partly : Exit.Done);
+        return problems.Count > 0 ? Exit.Partly : Exit.Done;
 
-        static string Line(WorkflowStep step) =>
-            $"  {step.Name + (step.Optional ? " (optional)" : ""),-24}{string.Join(", ", step.Required.Concat(step.Parameters.Select(name => $"[{name}]")))}";
-    });
+        static string Line(WorkflowStep step) => $"  {step.Name + (step.Optional ? " (optional)" : ""),-24}"
+            + string.Join(", ", step.Required.Concat(step.Parameters.Select(name => $"[{name}]")));
+    }
 
     private static Command Record(Cli cli)
     {
@@ -35,7 +39,10 @@ internal static class WorkflowCommand
         var note = new Option<string>("--note") { Description = "A remark for staff only." };
         var file = new Option<string>("--file") { Description = "The inventory code of the file that the step made.", HelpName = "CODE" };
         var storage = new Option<string>("--storage") { Description = "Where that file is kept.", HelpName = "PLACE" };
-        var command = new Command("record", "Record a step that was carried out.") { item, workflow, step, agent, date, set, note, file, storage };
+        var command = new Command("record", "Record a step that was carried out.")
+        {
+            item, workflow, step, agent, date, set, note, file, storage,
+        };
         return cli.Does(command, async (run, cancellation) =>
         {
             var given = run.Arguments;
@@ -49,7 +56,8 @@ internal static class WorkflowCommand
                 Storage = given.GetValue(storage),
             };
             var recorder = services.GetRequiredService<StepRecorder>();
-            var recorded = await recorder.RecordAsync(await recorder.FindAsync(given.GetRequiredValue(item), cancellation), entry, actor: null, cancellation);
+            var id = await recorder.FindAsync(given.GetRequiredValue(item), cancellation);
+            var recorded = await recorder.RecordAsync(id, entry, actor: null, cancellation);
             if (recorded.Skipped.Count > 0)
             {
                 run.Say($"Warning: the workflow has steps before this one that are not recorded: {string.Join(", ", recorded.Skipped)}.");
@@ -63,7 +71,8 @@ internal static class WorkflowCommand
     private static Command Trace(Cli cli)
     {
         var item = Item();
-        return cli.Does(new Command("trace", "Trace a file or copy back to its carrier, with every step on the way.") { item }, async (run, cancellation) =>
+        var command = new Command("trace", "Trace a file or copy back to its carrier, with every step on the way.") { item };
+        return cli.Does(command, async (run, cancellation) =>
         {
             var services = await run.OpenAsync(cancellation);
             var id = await services.GetRequiredService<StepRecorder>().FindAsync(run.Arguments.GetRequiredValue(item), cancellation);
@@ -73,11 +82,11 @@ internal static class WorkflowCommand
             return Exit.Done;
         });
 
-        static string Heading(Ancestor copy) =>
-            (copy.Depth > 0 ? "from " : "") + string.Join(", ", new[] { copy.Identifier ?? copy.Entity.Title, copy.Generation, copy.Carrier }.OfType<string>());
+        static string Heading(Ancestor copy) => (copy.Depth > 0 ? "from " : "")
+            + string.Join(", ", new[] { copy.Identifier ?? copy.Entity.Title, copy.Generation, copy.Carrier }.OfType<string>());
 
-        static string Line(PreservationStep step) =>
-            $"  {step.Date}  {step.Step} by {string.Join(", ", step.Agents)}{string.Concat(step.Parameters.Select(parameter => $"; {parameter.Name}: {parameter.Value}"))}";
+        static string Line(PreservationStep step) => $"  {step.Date}  {step.Step} by {string.Join(", ", step.Agents)}"
+            + string.Concat(step.Parameters.Select(parameter => $"; {parameter.Name}: {parameter.Value}"));
     }
 
     private static DateOnly Day(string? text, TimeProvider clock) => text is null ? DateOnly.FromDateTime(clock.GetLocalNow().DateTime)

@@ -18,8 +18,8 @@ internal sealed record Claim(string Name, bool IsOwn, bool IsDistinctive, Import
         var identifiers = root.AndDescendants()
             .Where(level => level == root || level.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item)
             .Select(level => level.All(Field.Identifier).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
-        var own = Excerpt.Of(root.First(Field.Identifier)?.Text ?? root.Key ?? identifiers.FirstOrDefault()?.Text ?? "", LongestName)
-            .Trim();
+        var stated = root.First(Field.Identifier)?.Text ?? root.Key ?? identifiers.FirstOrDefault()?.Text ?? "";
+        var own = Excerpt.Of(stated, LongestName).Trim();
         var name = own.Length > 0 ? own : Excerpt.Of(Path.GetFileName(arrival.File), LongestName).Trim();
         var isDistinctive = own.Length >= 5 || (own.Any(char.IsLetter) && own.Any(char.IsDigit));
         return new Claim(name, own.Length > 0, isDistinctive, new ImportMarkRow

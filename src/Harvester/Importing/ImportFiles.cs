@@ -1,18 +1,24 @@
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 
 namespace Filmgate.Harvester;
 
 /// <summary>Finds the files that an import's paths stand for.</summary>
 public static class ImportFiles
 {
+    private static readonly string[] Readable = [".xml", .. SheetFile.Extensions];
+
     /// <summary>
     /// A named file is taken whatever it is called. In a folder and those below it, hidden files and other kinds are passed over.
     /// </summary>
-    /// <param name="extensions">The kinds of file to take from folders, with their dots.</param>
+    /// <param name="extensions">The kinds of file to take from folders, with their dots; null for all that can be read.</param>
     /// <returns>Full paths, each once, in the order given and within a folder by name.</returns>
     /// <exception cref="FilmgateException">A path does not exist, or a folder holds no such file.</exception>
-    public static List<string> Find(IEnumerable<string> paths, IReadOnlyCollection<string> extensions) =>
-        [.. paths.SelectMany(path => File.Exists(path) ? [path] : InFolder(path, extensions)).Select(Path.GetFullPath).Distinct()];
+    public static List<string> Find(IEnumerable<string> paths, IReadOnlyCollection<string>? extensions = null) =>
+    [
+        .. paths.SelectMany(path => File.Exists(path) ? [path] : InFolder(path, extensions ?? Readable))
+            .Select(Path.GetFullPath).Distinct(),
+    ];
 
     private static List<string> InFolder(string folder, IReadOnlyCollection<string> extensions)
     {

@@ -28,20 +28,19 @@ public sealed class Importer(Intake intake)
     private const int WarningsShown = 50;
     private const int BatchBytes = 16 * 1024 * 1024;
 
-    /// <summary>What is taken from a folder.</summary>
-    private static readonly string[] Extensions = [".xml", .. SheetFile.Extensions];
-
     /// <exception cref="FilmgateException">A path is missing, no file can be read, or the source is a partner's.</exception>
     public async Task<RunReport> ImportAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancel)
     {
-        var files = ImportFiles.Find(request.Paths, Extensions);
+        var files = ImportFiles.Find(request.Paths);
         var profile = request.Profile is null ? null : intake.Profiles.Get(request.Profile);
         var isSheet = files.ToLookup(file => SheetFile.IsSpreadsheet(file, profile is not null));
         var sheets = isSheet[true].Select(file => new SheetFile(file) { EncodingName = request.Encoding });
         var problems = new ProblemList();
         var records = isSheet[false].SelectMany(Arrivals).Select(arrival => profile is null ? arrival : Judged(arrival, profile));
-        using var batches = Batches(records.Concat(SheetArrivals.Of(new SheetReader(intake.Profiles).Read(sheets, profile), problems)))
-            .GetEnumerator();
+        var rows = SheetArrivals.Of(new SheetReader(intake.Profiles).Read(sheets, profile), problems);
+        using var batches = Batches(records.Concat(rows)).GetEnumerator();
+
+        // No run is recorded until something has been read that is not a bad file.
         List<List<Arrival>> first = [];
         while (first.TrueForAll(batch => batch.TrueForAll(IsBadFile)) && batches.MoveNext())
         {
@@ -89,11 +88,14 @@ public sealed class Importer(Intake intake)
                 $"The source {request.Source} is harvested, and a sweep would delete what is imported. Choose another with --source.");
         }
 
-        return request.DryRun
-            ? RunJournal.Dry(
-                intake, await db.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == request.Source, cancel) ?? new(), watcher)
-            : await RunJournal.StartAsync(
-                intake, await intake.Writer.EnsureSourceAsync(request.Source, cancel), RunKind.Import, null, watcher, cancel);
+        if (request.DryRun)
+        {
+            var known = await db.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == request.Source, cancel);
+            return RunJournal.Dry(intake, known ?? new(), watcher);
+        }
+
+        var source = await intake.Writer.EnsureSourceAsync(request.Source, cancel);
+        return await RunJournal.StartAsync(intake, source, RunKind.Import, null, watcher, cancel);
     }
 
     private static IEnumerable<List<Arrival>> Batches(IEnumerable<Arrival> arrivals)

@@ -116,9 +116,8 @@ internal sealed class RecordNames(Intake intake, ArrivalReader reader, RunJourna
         await using var db = intake.Store.Staff();
         var stored = (await db.Set<ImportMarkRow>().Where(mark => mark.SourceId == run.Source.Id && names.Contains(mark.Name))
             .OrderBy(mark => mark.Ordinal).ToListAsync(cancel)).ToLookup(mark => mark.Name);
-        var unmarked = await intake.Writer.StatesAsync(
-            run.Source.Id, unknown.Where(claim => !claim.IsDistinctive && !stored.Contains(claim.Mark.Name))
-                .Select(claim => claim.Name), cancel);
+        var plain = unknown.Where(claim => !claim.IsDistinctive && !stored.Contains(claim.Mark.Name)).Select(claim => claim.Name);
+        var unmarked = await intake.Writer.StatesAsync(run.Source.Id, plain, cancel);
         return distinct.ToDictionary(claim => claim.Mark.Name, claim =>
         {
             if (shared.TryGetValue(claim.Mark.Name, out var group))

@@ -11,8 +11,7 @@ internal static class SavedResponse
     /// <summary>Reads the records, each with its metadata standing alone, or with its deletion or fault.</summary>
     /// <param name="file">It must be able to seek. Where it is not a response, it is left at its start.</param>
     /// <returns>Null where the file is not a response.</returns>
-    /// <exception cref="FilmgateException">It is a response, but cut off, too large, an error, or the answer to a verb without
-    /// records.</exception>
+    /// <exception cref="FilmgateException">It is a response, but cut off, too large, an error, or of a verb without records.</exception>
     public static OaiResponse? Read(Stream file, CrosswalkSet crosswalks, HarvestSettings settings)
     {
         var bytes = new byte[Math.Min(file.Length, SniffedBytes)];

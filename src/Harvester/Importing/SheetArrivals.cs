@@ -8,8 +8,6 @@ namespace Filmgate.Harvester;
 /// <summary>The rows of spreadsheets as arrivals.</summary>
 internal static class SheetArrivals
 {
-    private const string RowMark = ", row ";
-
     public static IEnumerable<Arrival> Of(IEnumerable<SheetEntry> entries, ProblemList problems)
     {
         foreach (var entry in entries)
@@ -22,17 +20,17 @@ internal static class SheetArrivals
         }
     }
 
-    /// <summary>A stored record's rows, read through today's profile.</summary>
-    public static Arrival Replay(SheetReader reader, RecordRow record) =>
-        Replay(reader, record.Content.Original) with { Identifier = record.Identifier, Stored = record };
-
-    /// <summary>A rejected row, read through today's profile. One without a key is known by its file and its place there.</summary>
-    public static Arrival Replay(SheetReader reader, RejectionRow rejection)
+    /// <summary>The stored rows of a record or a rejection, read through today's profile.</summary>
+    public static Arrival Replay(ProfileSet profiles, byte[] original)
     {
-        var arrival = Replay(reader, rejection.Received!);
-        return rejection.Identifier.LastIndexOf(RowMark, StringComparison.Ordinal) is >= 0 and var comma
-            ? arrival with { File = rejection.Identifier[..comma], Place = rejection.Identifier[(comma + 2)..] }
-            : arrival with { Identifier = rejection.Identifier };
+        try
+        {
+            return Of(new SheetReader(profiles).Replay(original));
+        }
+        catch (FilmgateException failure)
+        {
+            return new Arrival("") { Original = original, Prefix = SheetReader.Prefix, Fault = failure.Message };
+        }
     }
 
     /// <summary>
@@ -53,19 +51,10 @@ internal static class SheetArrivals
         await using var db = store.Staff();
         var stored = await db.Set<RecordContentRow>().Where(row => ids.Contains(row.RecordId))
             .Select(row => new { row.RecordId, row.Document }).ToDictionaryAsync(row => row.RecordId, row => row.Document, cancel);
-        return [.. rows.Where(row => stored.TryGetValue(states[row.Identifier].Id, out var xml) && Digest(CatalogueXml.Read(xml)) == row.Reading).Select(row => row.Identifier)];
-    }
+        bool IsAsStored(Arrival row) =>
+            stored.TryGetValue(states[row.Identifier].Id, out var xml) && Digest(CatalogueXml.ReadStored(xml)) == row.Reading;
 
-    private static Arrival Replay(SheetReader reader, byte[] original)
-    {
-        try
-        {
-            return Of(reader.Replay(original));
-        }
-        catch (FilmgateException failure)
-        {
-            return new Arrival("") { Original = original, Prefix = SheetReader.Prefix, Fault = failure.Message };
-        }
+        return [.. rows.Where(IsAsStored).Select(row => row.Identifier)];
     }
 
     private static Arrival Of(SheetEntry entry) => new(entry.Identifier ?? "")

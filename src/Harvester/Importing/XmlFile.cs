@@ -34,8 +34,7 @@ public static class XmlFile
     private const long WholeBytes = 16 * 1024 * 1024;
 
     /// <param name="format">The format to read the records as; null to detect each.</param>
-    /// <exception cref="FilmgateException">The file as a whole is unsound, anywhere. This is thrown here, not while
-    /// enumerating.</exception>
+    /// <exception cref="FilmgateException">The file is unsound, anywhere. This is thrown here, not while enumerating.</exception>
     public static IEnumerable<FileRecord> Read(
         string path, CrosswalkSet crosswalks, Crosswalk? format = null, HarvestSettings? settings = null)
     {
@@ -72,9 +71,13 @@ public static class XmlFile
         {
             var arrival = record is { Oai: { } oai, Response: { } response }
                 ? Arrival.Of(oai, delivery ??= Delivery.Of(response, response.BaseUrl, "", intake.Now))
-                : new Arrival(
-                    "")
-                { Original = record.Xml, Prefix = record.Crosswalk!.Prefix, Fault = record.Fault, Repairs = record.Repairs };
+                : new Arrival("")
+                {
+                    Original = record.Xml,
+                    Prefix = record.Crosswalk!.Prefix,
+                    Fault = record.Fault,
+                    Repairs = record.Repairs,
+                };
             return arrival with { File = path, Place = $"record {index + 1}" };
         });
     }

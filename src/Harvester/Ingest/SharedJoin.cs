@@ -41,43 +41,48 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
 
     /// <summary>What the records of agents and collections say of these films.</summary>
     private IQueryable<RelationRow> Claims(long[] films) => turn.Db.Set<RelationRow>()
-        .Where(row => row.TargetId != null && Enumerable.Contains(films, row.TargetId.Value) && (row.Entity is AgentRow || row.Entity is CollectionRow));
+        .Where(row => row.TargetId != null && Enumerable.Contains(films, row.TargetId.Value))
+        .Where(row => row.Entity is AgentRow || row.Entity is CollectionRow);
 
-    private IQueryable<long> FilmsOf(long[] shared) =>
-        turn.Db.Set<RelationRow>().Where(row => Enumerable.Contains(shared, row.EntityId) && row.TargetId != null).Select(row => row.TargetId!.Value)
-            .Concat(turn.Db.Set<CreditRow>().Where(row => Enumerable.Contains(shared, row.AgentId)).Select(row => row.RecordId!.Value))
-            .Concat(turn.Db.Set<MembershipRow>().Where(row => Enumerable.Contains(shared, row.CollectionId)).Select(row => row.EntityId));
+    private IQueryable<long> FilmsOf(long[] shared) => turn.Db.Set<RelationRow>()
+        .Where(row => Enumerable.Contains(shared, row.EntityId) && row.TargetId != null).Select(row => row.TargetId!.Value)
+        .Concat(turn.Db.Set<CreditRow>().Where(row => Enumerable.Contains(shared, row.AgentId)).Select(row => row.RecordId!.Value))
+        .Concat(turn.Db.Set<MembershipRow>().Where(row => Enumerable.Contains(shared, row.CollectionId)).Select(row => row.EntityId));
 
     private async Task JoinAsync(long[] ids, CancellationToken cancel)
     {
         var rows = await Records(ids).Where(row => row.IsWork).Include(row => row.Content).ToListAsync(cancel);
-        var films = rows.ConvertAll(row => (Row: row, Document: CatalogueXml.Read(row.Content.Document)));
+        var films = rows.ConvertAll(row => (Row: row, Document: CatalogueXml.ReadStored(row.Content.Document)));
         var describing = await Claims(ids).Select(claim => claim.RecordId).ToListAsync(cancel);
-        var nameless = films.SelectMany(film => film.Document.Root.AndDescendants()).Where(SharedDescriptions.IsNameless).Select(mention => mention.Id);
+        var nameless = films.SelectMany(film => film.Document.Root.AndDescendants())
+            .Where(SharedDescriptions.IsNameless).Select(mention => mention.Id);
         foreach (var some in nameless.Distinct().Chunk(FilmsAtOnce))
         {
-            describing.AddRange(await turn.Db.Set<EntityRow>().Where(row => Enumerable.Contains(some, row.Id)).Select(row => row.RecordId).ToListAsync(cancel));
+            var mentions = turn.Db.Set<EntityRow>().Where(row => Enumerable.Contains(some, row.Id));
+            describing.AddRange(await mentions.Select(row => row.RecordId).ToListAsync(cancel));
         }
 
         var descriptions = new SharedDescriptions();
         foreach (var some in describing.OfType<long>().Distinct().Order().Chunk(FilmsAtOnce))
         {
-            (await Records(some).Select(row => row.Content.Document).ToListAsync(cancel)).ForEach(xml => descriptions.Add(CatalogueXml.Read(xml)));
+            var documents = await Records(some).Select(row => row.Content.Document).ToListAsync(cancel);
+            documents.ForEach(xml => descriptions.Add(CatalogueXml.ReadStored(xml)));
         }
 
-        List<RecordChange> changes = [.. films.Where(film => descriptions.JoinTo(film.Document)).Select(film => Rewritten(film.Row, film.Document))];
-        await writer.WriteAsync(turn, rewrites with { Changes = changes }, cancel);
+        var joined = films.Where(film => descriptions.JoinTo(film.Document)).Select(film => Rewritten(film.Row, film.Document));
+        await writer.WriteAsync(turn, rewrites with { Changes = [.. joined] }, cancel);
     }
 
     private IQueryable<RecordRow> Records(long[] ids) =>
         turn.Db.Set<RecordRow>().AsNoTracking().Where(row => Enumerable.Contains(ids, row.Id) && !row.IsDeleted).OrderBy(row => row.Id);
 
-    private static RecordUpsert Rewritten(RecordRow row, RecordDocument document) => new(row.Identifier, document, row.Prefix, row.Content.Original)
-    {
-        Unrepaired = row.Content.Unrepaired,
-        ContentHash = row.ContentHash,
-        Origin = RecordOrigin.FromJson(row.Content.Origin),
-        ServesOriginal = row.ServesOriginal,
-        KeepsIds = true,
-    };
+    private static RecordUpsert Rewritten(RecordRow row, RecordDocument document) =>
+        new(row.Identifier, document, row.Prefix, row.Content.Original)
+        {
+            Unrepaired = row.Content.Unrepaired,
+            ContentHash = row.ContentHash,
+            Origin = RecordOrigin.FromJson(row.Content.Origin),
+            ServesOriginal = row.ServesOriginal,
+            KeepsIds = true,
+        };
 }

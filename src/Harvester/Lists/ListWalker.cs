@@ -68,9 +68,10 @@ internal sealed class ListWalker(
                 notes.Warn($"The partner no longer lists the set '{set}', and sent nothing for it.");
             }
 
-            // Without the partner's own time, a day's margin on ours covers any time zone that it may mistake for UTC.
             size = response.CompleteListSize ?? (at.Token is null ? null : size);
             var expected = at.InEarlierLists + size;
+
+            // Without the partner's own time, a day's margin on ours covers any time zone that it may mistake for UTC.
             at = Advance(at with { Began = began ?? time.GetUtcNow().UtcDateTime.AddDays(-1) }, response, size);
             var loop = response.Token is null
                 ? null

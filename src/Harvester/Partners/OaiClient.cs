@@ -60,7 +60,9 @@ internal sealed class OaiClient : IDisposable
         _ => false,
     };
 
-    private TimeSpan? BackOff() =>
-        TimeSpan.FromMilliseconds(
-            Math.Min(settings.RetryMilliseconds * Math.Pow(2, failures - 1), 300_000) * (0.9 + (0.2 * Random.Shared.NextDouble())));
+    private TimeSpan? BackOff()
+    {
+        var milliseconds = Math.Min(settings.RetryMilliseconds * Math.Pow(2, failures - 1), 300_000);
+        return TimeSpan.FromMilliseconds(milliseconds * (0.9 + (0.2 * Random.Shared.NextDouble())));
+    }
 }

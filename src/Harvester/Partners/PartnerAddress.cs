@@ -39,7 +39,7 @@ public sealed class PartnerAddress
     internal bool IsHome(Uri other) =>
         string.Equals(other.IdnHost, Url.IdnHost, StringComparison.OrdinalIgnoreCase)
         && ((other.Scheme == Url.Scheme && other.Port == Url.Port)
-        || (other.Scheme == "https" && other.IsDefaultPort && Url.IsDefaultPort));
+            || (other.Scheme == "https" && other.IsDefaultPort && Url.IsDefaultPort));
 
     internal Uri With(string query) => query.Length == 0 ? Url : new Uri(Url.AbsoluteUri + (Url.Query.Length == 0 ? "?" : "&") + query);
 }

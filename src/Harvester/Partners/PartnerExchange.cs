@@ -37,9 +37,8 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
         {
             var waited = silence;
             silence = TimeSpan.FromSeconds(Math.Min(silence.TotalSeconds * 2, settings.TimeoutSeconds * 10));
-            throw new PartnerException(
-                $"{url} timed out: no complete answer, after waiting {waited.TotalSeconds:0.#} s.")
-            { IsTransient = true };
+            var message = $"{url} timed out: no complete answer, after waiting {waited.TotalSeconds:0.#} s.";
+            throw new PartnerException(message) { IsTransient = true };
         }
         catch (HttpRequestException failure)
         {

@@ -15,13 +15,12 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
     private readonly HttpClient http = new(handler) { Timeout = Timeout.InfiniteTimeSpan };
 
     /// <summary>Bodies are unpacked by <see cref="ResponseBody"/>, which does not trust the headers and counts what comes out.</summary>
-    public static HttpMessageHandler NewHandler(PartnerAddress address) =>
-        new SocketsHttpHandler
-        {
-            AllowAutoRedirect = false,
-            UseProxy = !address.Url.IsLoopback,
-            PooledConnectionLifetime = TimeSpan.FromMinutes(5)
-        };
+    public static HttpMessageHandler NewHandler(PartnerAddress address) => new SocketsHttpHandler
+    {
+        AllowAutoRedirect = false,
+        UseProxy = !address.Url.IsLoopback,
+        PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+    };
 
     public async Task<HttpResponseMessage> SendAsync(string query, CancellationToken cancel)
     {

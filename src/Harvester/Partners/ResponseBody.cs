@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 
 namespace Filmgate.Harvester;
 
@@ -75,7 +76,7 @@ internal static class ResponseBody
     private static (int, int) Start(ReadOnlySpan<byte> body) => body.Length < 2 ? (0, 0) : (body[0], body[1]);
 
     private static MemoryStream Open(ReadOnlyMemory<byte> body) =>
-        System.Runtime.InteropServices.MemoryMarshal.TryGetArray(body, out var bytes)
+        MemoryMarshal.TryGetArray(body, out var bytes)
             ? new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false)
             : new MemoryStream(body.ToArray());
 }

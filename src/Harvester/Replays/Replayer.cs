@@ -49,11 +49,13 @@ public sealed class Replayer(Intake intake, SourceList sources)
     /// <summary>Records edited here have no hash, and neither have the later parts of a record, which are read with its first.</summary>
     private IAsyncEnumerable<List<Arrival>> Stored(SourceRow source, CancellationToken cancel) =>
         new StaffRecords(intake.Store).AllAsync(source.Id, cancel)
-        .Where(record => record.ContentHash != 0 && IsReadable(record.Prefix))
-        .Select(record => record.Prefix is SheetReader.Prefix
-            ? SheetArrivals.Replay(new SheetReader(intake.Profiles), record)
-            : new Arrival(record.Identifier) { Original = record.Content.Original, Prefix = record.Prefix, Stored = record })
-        .Chunk(500).Select(chunk => chunk.ToList());
+            .Where(record => record.ContentHash != 0 && IsReadable(record.Prefix))
+            .Select(record => ToRead(record.Prefix, record.Content.Original) with { Identifier = record.Identifier, Stored = record })
+            .Chunk(500).Select(chunk => chunk.ToList());
+
+    private Arrival ToRead(string prefix, byte[] original) => prefix is SheetReader.Prefix
+        ? SheetArrivals.Replay(intake.Profiles, original)
+        : new Arrival("") { Original = original, Prefix = prefix };
 
     private bool IsReadable(string prefix) => prefix is SheetReader.Prefix || intake.Crosswalks.Find(prefix) is { CanRead: true };
 
@@ -70,31 +72,25 @@ public sealed class Replayer(Intake intake, SourceList sources)
 
     private Arrival Revive(RejectionRow rejection)
     {
-        if (rejection is { Prefix: SheetReader.Prefix, Envelope: null })
+        var isRow = rejection is { Prefix: SheetReader.Prefix, Envelope: null };
+        var arrival = rejection.Envelope is null ? ToRead(rejection.Prefix, rejection.Received!) : FromEnvelope(rejection);
+        if (rejection.Envelope is null && !isRow)
         {
-            return SheetArrivals.Replay(new SheetReader(intake.Profiles), rejection);
+            arrival = arrival with { Fault = RecordLimits.Exceeded(arrival.Original, intake.Settings) };
         }
 
         // An imported record that had no identifier yet is known by its file and its place there.
-        var comma = rejection.Identifier.LastIndexOf(", record ", StringComparison.Ordinal);
-        var (file, place) = comma < 0 ? ("", "") : (rejection.Identifier[..comma], rejection.Identifier[(comma + 2)..]);
-        if (rejection.Envelope is null)
-        {
-            var fault = RecordLimits.Exceeded(rejection.Received!, intake.Settings);
-            return new Arrival(comma < 0 ? rejection.Identifier : "")
-            {
-                Original = rejection.Received!,
-                Prefix = rejection.Prefix,
-                File = file,
-                Place = place,
-                Fault = fault
-            };
-        }
+        var name = rejection.Identifier;
+        var comma = name.LastIndexOf(isRow ? ", row " : ", record ", StringComparison.Ordinal);
+        return comma >= 0 ? arrival with { File = name[..comma], Place = name[(comma + 2)..] }
+            : rejection.Envelope is null ? arrival with { Identifier = name }
+            : arrival;
+    }
 
-        byte[] page = [.. Encoding.UTF8.GetBytes(rejection.Envelope), .. rejection.Received!, .. "</ListRecords></OAI-PMH>"u8];
+    private Arrival FromEnvelope(RejectionRow rejection)
+    {
+        byte[] page = [.. Encoding.UTF8.GetBytes(rejection.Envelope!), .. rejection.Received!, .. "</ListRecords></OAI-PMH>"u8];
         var response = ResponseReader.Read(page, intake.Settings)!;
-        return Arrival.Of(
-            response.Records[0], Delivery.Of(response, response.BaseUrl, rejection.Prefix, intake.Now)) with
-        { File = file, Place = place };
+        return Arrival.Of(response.Records[0], Delivery.Of(response, response.BaseUrl, rejection.Prefix, intake.Now));
     }
 }

@@ -50,8 +50,8 @@ public sealed class DueHarvests(Intake intake)
     {
         var now = intake.Now;
         return db.Set<PartnerRow>().Include(partner => partner.Source)
-            .Where(partner => (partner.NextRunAt <= now || partner.Requested != null)
-            && (partner.NotBefore == null || partner.NotBefore <= now));
+            .Where(partner => partner.NextRunAt <= now || partner.Requested != null)
+            .Where(partner => partner.NotBefore == null || partner.NotBefore <= now);
     }
 
     private async Task SettleAsync(CatalogueContext db, SourceLease lease, HarvestMode? served, bool wasOutage)

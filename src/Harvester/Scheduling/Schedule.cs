@@ -27,8 +27,9 @@ public sealed class Schedule
         catch (Exception failure) when (failure is CronFormatException or ArgumentException)
         {
             throw new FilmgateException(
-                $"'{text}' is not a schedule. Use hourly, daily, weekly, or five cron fields (minute, hour, day, month, weekday), "
-                + "such as \"30 2 * * 1-5\".", failure);
+                $"'{text}' is not a schedule. Use hourly, daily, weekly, monthly, or five cron fields (minute, hour, day, month, weekday), "
+                + "such as \"30 2 * * 1-5\".",
+                failure);
         }
     }
 

@@ -108,10 +108,12 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
         var chosen = row.Prefix.Length == 0 ? offered[0] : offered.Find(format => format.Prefix == row.Prefix);
         var list = Excerpt.Of(string.Join(", ", offered.Select(format => format.Prefix)), 600);
         var readable = string.Join(", ", intake.Crosswalks.All.Where(crosswalk => crosswalk.CanRead).Select(crosswalk => crosswalk.Prefix));
-        return chosen is null
-            ? throw new FilmgateException($"{row.Url} does not offer the format prefix '{row.Prefix}'. It offers: {list}.")
-            : chosen.ReadAs is null ? throw new FilmgateException(
-                $"No crosswalk reads the format '{chosen.Prefix}'. {row.Url} offers: {list}. Filmgate reads: {readable}.")
-            : chosen.Prefix;
+        return chosen switch
+        {
+            null => throw new FilmgateException($"{row.Url} does not offer the format prefix '{row.Prefix}'. It offers: {list}."),
+            { ReadAs: null } => throw new FilmgateException(
+                $"No crosswalk reads the format '{chosen.Prefix}'. {row.Url} offers: {list}. Filmgate reads: {readable}."),
+            _ => chosen.Prefix,
+        };
     }
 }

@@ -65,10 +65,14 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
         await using var lease = partner is null ? null : await SourceLease.TakeAsync(intake, source, cancel);
         await using var db = intake.Store.Staff();
 
-        // If this is cut short, a later harvest must bring back what was deleted.
-        await (lease?.SaveAsync(
-            db, set => set.SetProperty(row => row.HarvestedSince, (DateTime?)null).SetProperty(row => row.Checkpoint, (string?)null))
-            ?? Task.CompletedTask);
+        if (lease is not null)
+        {
+            // If this is cut short, a later harvest must bring back what was deleted.
+            await lease.SaveAsync(db, set => set
+                .SetProperty(row => row.HarvestedSince, (DateTime?)null)
+                .SetProperty(row => row.Checkpoint, (string?)null));
+        }
+
         var records = db.Set<RecordRow>();
         var doomed = keepRecords
             ? []
@@ -85,6 +89,7 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
         return doomed.Count;
     }
 
+    /// <summary>The settings that decide which records a harvest brings, and how they are kept.</summary>
     private static (string, string, string, bool, bool) Wanted(PartnerRow row) =>
         (row.Url, row.Prefix, row.Sets, row.Rewrite, (row.Username ?? row.Secret) is null);
 

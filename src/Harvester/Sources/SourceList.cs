@@ -26,6 +26,15 @@ public sealed class SourceList(Intake intake, RunHistory history)
         return await DescribeAsync(db, (await RowsAsync(name, cancel)).Source, cancel);
     }
 
+    /// <summary>The id of a source, even of one that has no record left.</summary>
+    /// <exception cref="FilmgateException">There has never been such a source.</exception>
+    public async Task<int> IdAsync(string name, CancellationToken cancel)
+    {
+        await using var db = intake.Store.Staff();
+        return await db.Set<SourceRow>().Where(row => row.Name == name).Select(row => (int?)row.Id).SingleOrDefaultAsync(cancel)
+            ?? throw await UnknownAsync(db, name, cancel);
+    }
+
     internal static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
         db.Set<PartnerRow>().Any(partner => partner.SourceId == source.Id)
         || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && !record.IsDeleted)
@@ -34,27 +43,28 @@ public sealed class SourceList(Intake intake, RunHistory history)
     internal async Task<(SourceRow Source, PartnerRow? Partner)> RowsAsync(string name, CancellationToken cancel)
     {
         await using var db = intake.Store.Staff();
-        if (await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancel) is { } source)
-        {
-            return (source, await db.Set<PartnerRow>().Include(row => row.Source)
-                .SingleOrDefaultAsync(row => row.SourceId == source.Id, cancel));
-        }
-
-        var names = await InUse(db).OrderBy(row => row.Name).Select(row => row.Name).Take(20).ToListAsync(cancel);
-        throw new FilmgateException($"There is no source named \"{name}\". "
-            + (names.Count == 0 ? "Add one with: filmgate source add NAME URL" : $"The sources are: {string.Join(", ", names)}."));
+        var source = await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancel) ?? throw await UnknownAsync(db, name, cancel);
+        var partners = db.Set<PartnerRow>().Include(row => row.Source);
+        return (source, await partners.SingleOrDefaultAsync(row => row.SourceId == source.Id, cancel));
     }
 
     internal async Task<PartnerRow> PartnerAsync(string name, CancellationToken cancel) =>
         (await RowsAsync(name, cancel)).Partner
             ?? throw new FilmgateException($"The source {name} holds imported records, and has no partner to harvest.");
 
+    private static async Task<FilmgateException> UnknownAsync(CatalogueContext db, string name, CancellationToken cancel)
+    {
+        var names = await InUse(db).OrderBy(row => row.Name).Select(row => row.Name).Take(20).ToListAsync(cancel);
+        return new FilmgateException($"There is no source named \"{name}\". "
+            + (names.Count == 0 ? "Add one with: filmgate source add NAME URL" : $"The sources are: {string.Join(", ", names)}."));
+    }
+
     private async Task<SourceInfo> DescribeAsync(CatalogueContext db, SourceRow source, CancellationToken cancel) =>
         new SourceInfo(source.Id, source.Name)
         {
             Records = await db.Set<RecordRow>().CountAsync(record => record.SourceId == source.Id && !record.IsDeleted, cancel),
             WaitingRejections = await db.Set<RejectionRow>()
-            .CountAsync(rejection => rejection.SourceId == source.Id && rejection.IsWaiting, cancel),
+                .CountAsync(rejection => rejection.SourceId == source.Id && rejection.IsWaiting, cancel),
             LastRun = (await history.RunsAsync(source.Id, 1, null, cancel)).SingleOrDefault(),
         }.With(await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancel), intake.Now);
 }

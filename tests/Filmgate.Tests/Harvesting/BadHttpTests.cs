@@ -74,8 +74,8 @@ public sealed class BadHttpTests : HarvestRig
     {
         var (clock, pauses) = (new FakeTimeProvider(), new List<double>());
         var handler = new FakeHandler(_ => new HttpResponseMessage(HttpStatusCode.BadGateway));
-        using var client = new OaiClient(
-            new PartnerAddress("http://192.0.2.1/oai"), new HarvestSettings { TimeoutSeconds = 3600 }, clock, handler)
+        var settings = new HarvestSettings { TimeoutSeconds = 3600 };
+        using var client = new OaiClient(new PartnerAddress("http://192.0.2.1/oai"), settings, clock, handler)
         {
             OnRetry = (_, pause) => Task.Run(() => pauses.Add(pause.TotalSeconds)),
         };
@@ -137,7 +137,8 @@ public sealed class BadHttpTests : HarvestRig
             Assert.Equal("admin@filmgate.invalid", request.Headers["From"]);
             Assert.Contains("identity", request.Headers["Accept-Encoding"]);
         });
-        Assert.DoesNotContain("sword", $"{shown.Output}{shown.Error}{harvested.Output}{harvested.Error}{await ShowAsync()}{await Gateway.JsonAsync("source", "list")}");
+        var listed = await Gateway.JsonAsync("source", "list");
+        Assert.DoesNotContain("sword", $"{shown.Output}{shown.Error}{harvested.Output}{harvested.Error}{await ShowAsync()}{listed}");
         await Gateway.JsonAsync("source", "edit", "p", "--token", "t0ken");
         Assert.Equal("Bearer t0ken", Partner.Requests.Last().Headers["Authorization"]);
         await Gateway.JsonAsync("source", "edit", "p", "--url", other.Url);

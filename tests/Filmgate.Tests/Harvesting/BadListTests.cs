@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace Filmgate.Tests.Harvesting;
 
-public class BadListTests : HarvestRig
+public sealed class BadListTests : HarvestRig
 {
     [Theory]
     [InlineData(true)]
@@ -166,10 +166,12 @@ public class BadListTests : HarvestRig
               <Identify><repositoryName>Small archive</repositoryName></Identify>
               <ListMetadataFormats>
                 <metadataFormat><metadataPrefix>other</metadataPrefix><metadataNamespace>urn:other</metadataNamespace></metadataFormat>
-                <metadataFormat><metadataPrefix>dc</metadataPrefix><metadataNamespace>http://www.openarchives.org/OAI/2.0/oai_dc/</metadataNamespace></metadataFormat>
+                <metadataFormat><metadataPrefix>dc</metadataPrefix>
+                  <metadataNamespace>http://www.openarchives.org/OAI/2.0/oai_dc/</metadataNamespace></metadataFormat>
               </ListMetadataFormats>
               <ListRecords metadataPrefix="dc">{string.Concat(Partner.Records.Select(TestPartner.Record))}</ListRecords>
-              <ListRecords metadataPrefix="other"><record><header><identifier>x</identifier></header><metadata><x/></metadata></record></ListRecords>
+              <ListRecords metadataPrefix="other">
+                <record><header><identifier>x</identifier></header><metadata><x/></metadata></record></ListRecords>
             </Repository>
             """;
         Assert.Equal("dc", (await AddAsync()).GetProperty("prefix").GetString());
@@ -184,8 +186,9 @@ public class BadListTests : HarvestRig
     public async Task Our_own_records_are_left_out_and_the_provenance_of_others_is_kept()
     {
         static string Origin(string identifier, string upstream = "") =>
-            $"<originDescription harvestDate='2019-01-02' altered='true'><baseURL>https://far.example/oai</baseURL><identifier>{identifier}</identifier>"
-            + $"<datestamp>2019-01-01</datestamp><metadataNamespace>urn:far</metadataNamespace>{upstream}</originDescription>";
+            "<originDescription harvestDate='2019-01-02' altered='true'><baseURL>https://far.example/oai</baseURL>"
+            + $"<identifier>{identifier}</identifier><datestamp>2019-01-01</datestamp><metadataNamespace>urn:far</metadataNamespace>"
+            + $"{upstream}</originDescription>";
         static string About(string chain) =>
             $"<about><provenance xmlns='http://www.openarchives.org/OAI/2.0/provenance'>{chain}</provenance></about>";
 
@@ -197,9 +200,10 @@ public class BadListTests : HarvestRig
 
         await HarvestAsync("complete added=8 skipped=2");
 
-        var far = new RecordOrigin(
-            "https://far.example/oai", "oai:far.example:2", "2019-01-01", "urn:far", "2019-01-02")
-        { Altered = true };
+        var far = new RecordOrigin("https://far.example/oai", "oai:far.example:2", "2019-01-01", "urn:far", "2019-01-02")
+        {
+            Altered = true,
+        };
         Assert.Equal(
             new RecordOrigin(Partner.Url, TestPartner.Id(3), "2020-05-16T12:00:00Z", "http://www.openarchives.org/OAI/2.0/oai_dc/",
                 "2020-06-15T12:00:00Z")
@@ -215,7 +219,7 @@ public class BadListTests : HarvestRig
         Partner.Rewrite = text => Regex.Replace(text, "<oai_dc:dc [^>]*><dc:title>([^<]*;[^<]*)</dc:title></oai_dc:dc>", match =>
             "<pbcoreCollection xmlns='http://www.pbcore.org/PBCore/PBCoreNamespace.html'>"
             + string.Concat(match.Groups[1].Value.Split(';')
-            .Select(title => $"<pbcoreDescriptionDocument><pbcoreTitle>{title}</pbcoreTitle></pbcoreDescriptionDocument>"))
+                .Select(title => $"<pbcoreDescriptionDocument><pbcoreTitle>{title}</pbcoreTitle></pbcoreDescriptionDocument>"))
             + "</pbcoreCollection>");
         Partner.Retitle(1, "A;B;C;D;E;F");
         await AddAsync();

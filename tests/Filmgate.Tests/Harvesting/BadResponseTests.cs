@@ -34,7 +34,8 @@ public sealed class BadResponseTests : HarvestRig
         ["gzip announced falsely"] = partner => partner.Intercept = Header("Content-Encoding", "gzip"),
         ["called HTML"] = partner => partner.Intercept = Header("Content-Type", "text/html"),
         ["server notices"] = partner => partner.Rewrite = text =>
-            $"\n<br />\n<b>Notice</b>: 1 < 2 in <b>oai.php</b><br />\n{text.Replace("</record>", "</record><b>Warning</b>: x<br />")}\n<!-- 0.2 s --><p>Done & dusted",
+            "\n<br />\n<b>Notice</b>: 1 < 2 in <b>oai.php</b><br />\n"
+            + text.Replace("</record>", "</record><b>Warning</b>: x<br />") + "\n<!-- 0.2 s --><p>Done & dusted",
         ["prefixed envelope"] = partner => partner.Rewrite = text =>
             Regex.Replace(text, @"<(/?)([\w-]+[ >])", "<$1o:$2").Replace("xmlns=", "xmlns:o="),
         ["namespaces on the envelope"] = partner => partner.Rewrite = text =>
@@ -153,7 +154,8 @@ public sealed class BadResponseTests : HarvestRig
         var secret = new Uri(Gateway.Folder.Write("secret.txt", "swordfish"));
         Partner.Retitle(1, "&file; &inline;");
         Partner.Rewrite = text => text.Replace(
-            "<OAI-PMH", $"<!DOCTYPE OAI-PMH SYSTEM '{Partner.Url}?verb=Dtd' [<!ENTITY file SYSTEM '{secret}'><!ENTITY inline 'expanded'>]><OAI-PMH");
+            "<OAI-PMH",
+            $"<!DOCTYPE OAI-PMH SYSTEM '{Partner.Url}?verb=Dtd' [<!ENTITY file SYSTEM '{secret}'><!ENTITY inline 'expanded'>]><OAI-PMH");
         await AddAsync();
 
         await HarvestAsync("complete added=10 repaired=1");

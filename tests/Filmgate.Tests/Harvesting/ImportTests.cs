@@ -65,10 +65,15 @@ public class ImportTests : HarvestRig
     [InlineData("", "empty")]
     [InlineData("Title;Year", "Not well-formed XML")]
     [InlineData("<html><body/></html>", "no record in a known format")]
-    [InlineData($"<pbcoreCollection {PBCore}><pbcoreDescriptionDocument><pbcoreTitle>A</pbcoreTitle></pbcoreDescriptionDocument><pbc", "Not well-formed XML")]
+    [InlineData(
+        $"<pbcoreCollection {PBCore}><pbcoreDescriptionDocument><pbcoreTitle>A</pbcoreTitle></pbcoreDescriptionDocument><pbc",
+        "Not well-formed XML")]
     [InlineData("<OAI-PMH><ListRecords><record>", "cut off")]
     [InlineData("<OAI-PMH><Identify/></OAI-PMH>", "it answers Identify")]
-    [InlineData($"<!DOCTYPE x [<!ENTITY e SYSTEM 'SECRET'>]><pbcoreDescriptionDocument {PBCore}><pbcoreTitle>&e;</pbcoreTitle></pbcoreDescriptionDocument>", "undeclared entity")]
+    [InlineData(
+        "<!DOCTYPE x [<!ENTITY e SYSTEM 'SECRET'>]>"
+        + $"<pbcoreDescriptionDocument {PBCore}><pbcoreTitle>&e;</pbcoreTitle></pbcoreDescriptionDocument>",
+        "undeclared entity")]
     public async Task A_bad_file_changes_nothing_and_gives_one_message(string content, string message)
     {
         var file = Gateway.Folder.Write(
@@ -164,7 +169,9 @@ public class ImportTests : HarvestRig
         {
             // Counted without Filmgate's reader: each header's identifier, up to a Dublin Core root in the metadata that follows.
             var text = Regex.Replace(await File.ReadAllTextAsync(file), "<!--.*?-->", "", RegexOptions.Singleline);
-            var expected = Regex.Matches(text, @"<(?:oai:)?header[^>]*>\s*<(?:oai:)?identifier>([^<]+)(?:(?!header>).)*header>\s*<(?:oai:)?metadata[^>]*>\s*<(?:oai_dc:)?dc\s*[\s>]", RegexOptions.Singleline)
+            const string DublinCoreRecord = @"<(?:oai:)?header[^>]*>\s*<(?:oai:)?identifier>([^<]+)(?:(?!header>).)*header>\s*"
+                + @"<(?:oai:)?metadata[^>]*>\s*<(?:oai_dc:)?dc\s*[\s>]";
+            var expected = Regex.Matches(text, DublinCoreRecord, RegexOptions.Singleline)
                 .Select(match => match.Groups[1].Value.Trim()).Distinct().Count();
             if (expected > 0 && Regex.IsMatch(text, @"<(\w+:)?(OAI-PMH|Repository)\b"))
             {

@@ -11,7 +11,7 @@ public sealed class RepairTests
 
     private static readonly Gen<string> Text = AnyOf(
         "a", " ", "é", "映画", "🎬", "&", "<", ">", "\"", "'", "]]>", "]", "&amp;", "&eacute;", "&#1;", "\n", "\t", "--", "?>", "<br>",
-            "\u0085", "\uFFFD")
+        "\u0085", "\uFFFD")
         .Array[0, 6].Select(string.Concat);
 
     private static readonly Gen<XElement> Element = Gen.Recursive<XElement>((depth, child) => Gen.Select(
@@ -29,11 +29,9 @@ public sealed class RepairTests
         Gen.Byte.Array[1, 3],
         AnyOf(
             "<", ">", "&", ";", "&#", "&#x", "&#xD83C;", "&#xDFAC;", "&#99999999999;", "&nbsp;", "<!--", "-->", "<![CDATA[", "]]>", "<?",
-                "<?xml ", "?>",
-            "<a", " b=", "\"", "'", "/>", "</a>", " xmlns:x=", "<OAI-PMH>", "</OAI-PMH>", "<ListRecords>", "</ListRecords>", "<record>",
-                "</record>",
-            "<header>", "</header>", "<identifier>", "</identifier>", "<metadata>", "</metadata>", "<about>", "<resumptionToken",
-                "<dc:title>")
+            "<?xml ", "?>", "<a", " b=", "\"", "'", "/>", "</a>", " xmlns:x=", "<OAI-PMH>", "</OAI-PMH>", "<ListRecords>", "</ListRecords>",
+            "<record>", "</record>", "<header>", "</header>", "<identifier>", "</identifier>", "<metadata>", "</metadata>", "<about>",
+            "<resumptionToken", "<dc:title>")
             .Select(Encoding.UTF8.GetBytes))
         .Array[0, 40].Select(parts => parts.SelectMany(part => part).ToArray());
 

@@ -10,8 +10,10 @@ public class SourceTests : HarvestRig
     public async Task The_richest_format_is_chosen_by_its_namespace()
     {
         Partner.Rewrite = text => text.Replace("</ListMetadataFormats>", """
-            <metadataFormat><metadataPrefix>marc</metadataPrefix><metadataNamespace>http://www.loc.gov/MARC21/slim</metadataNamespace></metadataFormat>
-            <metadataFormat><metadataPrefix>pb2</metadataPrefix><metadataNamespace>http://www.pbcore.org/PBCore/PBCoreNamespace.html</metadataNamespace></metadataFormat>
+            <metadataFormat><metadataPrefix>marc</metadataPrefix>
+              <metadataNamespace>http://www.loc.gov/MARC21/slim</metadataNamespace></metadataFormat>
+            <metadataFormat><metadataPrefix>pb2</metadataPrefix>
+              <metadataNamespace>http://www.pbcore.org/PBCore/PBCoreNamespace.html</metadataNamespace></metadataFormat>
             </ListMetadataFormats>
             """);
 
@@ -73,8 +75,8 @@ public class SourceTests : HarvestRig
         var shown = (await Gateway.RunAsync("source", "show", "p")).Output;
 
         Assert.Contains("full, partial: 9 added", shown);
-        Assert.Equal(2, shown.Split($"Rejected {TestPartner.Id(2)}: The record is not well-formed XML. <broken> is closed by </dc:title>.")
-            .Length - 1);
+        var reason = $"Rejected {TestPartner.Id(2)}: The record is not well-formed XML. <broken> is closed by </dc:title>.";
+        Assert.Equal(2, shown.Split(reason).Length - 1);
         Assert.Contains("1 waiting", shown);
     }
 
@@ -114,9 +116,10 @@ public class SourceTests : HarvestRig
     {
         await AddAsync();
         using var error = new StringWriter();
-        var terminal = new Terminal(
-            Stream.Null, TextWriter.Synchronized(error), TextReader.Null, Gateway.Environment)
-        { IsInteractive = true };
+        var terminal = new Terminal(Stream.Null, TextWriter.Synchronized(error), TextReader.Null, Gateway.Environment)
+        {
+            IsInteractive = true,
+        };
 
         await Cli.RunAsync(["harvest", "p", "--data", Gateway.Data], terminal, default);
 

@@ -57,9 +57,8 @@ internal sealed class TestPartner : IAsyncDisposable
     public static async Task<TestPartner> StartAsync(int records = 10)
     {
         var partner = new TestPartner();
-        partner.Records.AddRange(Enumerable.Range(1, records)
-            .Select(number => new PartnerRecord(
-            Id(number), $"Film {number}", partner.Now.AddDays(-30), number % 2 == 0 ? ["all", "even"] : ["all"])));
+        partner.Records.AddRange(Enumerable.Range(1, records).Select(number =>
+            new PartnerRecord(Id(number), $"Film {number}", partner.Now.AddDays(-30), number % 2 == 0 ? ["all", "even"] : ["all"])));
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         partner.app = builder.Build();
@@ -101,7 +100,8 @@ internal sealed class TestPartner : IAsyncDisposable
     public void Behave() => Intercept = (_, _) => Task.FromResult(false);
 
     public string Envelope(string content) =>
-        $"""<?xml version="1.0" encoding="UTF-8"?>{"\n"}<OAI-PMH xmlns="{OaiNamespace}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">"""
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + $"""<OAI-PMH xmlns="{OaiNamespace}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">"""
         + $"<responseDate>{Stamp(Now)}</responseDate><request>{Url}</request>{content}</OAI-PMH>";
 
     /// <summary>The well-behaved answer to a request.</summary>
@@ -109,8 +109,8 @@ internal sealed class TestPartner : IAsyncDisposable
 
     public static string Record(PartnerRecord record) => $"<record>{Header(record)}" + (record.IsDeleted ? "" :
         $"""<metadata><oai_dc:dc xmlns:oai_dc="{OaiNamespace}oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/" """
-        + $"""xsi:schemaLocation="{OaiNamespace}oai_dc/ {OaiNamespace}oai_dc.xsd"><dc:title>{record.Title}</dc:title></oai_dc:dc></metadata>"""
-        + record.About) + "</record>";
+        + $"""xsi:schemaLocation="{OaiNamespace}oai_dc/ {OaiNamespace}oai_dc.xsd">"""
+        + $"<dc:title>{record.Title}</dc:title></oai_dc:dc></metadata>{record.About}") + "</record>";
 
     public async ValueTask DisposeAsync()
     {
@@ -179,13 +179,13 @@ internal sealed class TestPartner : IAsyncDisposable
             record => string.CompareOrdinal(Stamp(record.Stamp), from) >= 0 && (set == "" || record.Sets.Contains(set)));
         var entries = all.Skip(offset).Take(PageSize).Select(record => query["verb"] == "ListRecords" ? Record(record) : Header(record));
         var next = offset + PageSize < all.Count ? SecurityElement.Escape($"{TokenPrefix}{offset + PageSize - Overlap}|{from}|{set}") : "";
-        return all.Count == 0
-            ? Error("noRecordsMatch")
-            : $"<{query["verb"]}>{string.Concat(entries)}<resumptionToken completeListSize=\"{all.Count}\">{next}</resumptionToken></{query["verb"]}>";
+        var resumption = $"<resumptionToken completeListSize=\"{all.Count}\">{next}</resumptionToken>";
+        return all.Count == 0 ? Error("noRecordsMatch") : $"<{query["verb"]}>{string.Concat(entries)}{resumption}</{query["verb"]}>";
     }
 
     private static string Header(PartnerRecord record) =>
-        $"<header{(record.IsDeleted ? " status=\"deleted\"" : "")}><identifier>{record.Id}</identifier><datestamp>{Stamp(record.Stamp)}</datestamp>"
+        $"<header{(record.IsDeleted ? " status=\"deleted\"" : "")}>"
+        + $"<identifier>{record.Id}</identifier><datestamp>{Stamp(record.Stamp)}</datestamp>"
         + string.Concat(record.Sets.Select(set => $"<setSpec>{set}</setSpec>")) + "</header>";
 
     private static string Stamp(DateTime date) => date.ToString("s", CultureInfo.InvariantCulture) + "Z";
