@@ -29,12 +29,14 @@ internal static class AccessFeature
             .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical)
             .AddFilter(typeof(KeyAuthentication).FullName, LogLevel.Warning));
 
-        services.AddAuthentication(SignIns.Scheme).AddCookie(SignIns.Scheme).AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.Name, null);
+        services.AddAuthentication(SignIns.Scheme).AddCookie(SignIns.Scheme)
+            .AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.Name, null);
 
         // Cookies know no ports, so their names must tell two gateways on one host apart.
         services.AddOptions<CookieAuthenticationOptions>(SignIns.Scheme).Configure<CatalogueStore>((options, store) =>
         {
-            (options.Cookie.Name, options.ExpireTimeSpan, options.SlidingExpiration) = ($"filmgate-{store.CatalogueId}", SignIns.Lifetime, false);
+            options.Cookie.Name = $"filmgate-{store.CatalogueId}";
+            (options.ExpireTimeSpan, options.SlidingExpiration) = (SignIns.Lifetime, false);
             options.EventsType = typeof(CookieRules);
             options.ForwardDefaultSelector = http => KeyAuthentication.KeyOf(http.Request) is null ? null : KeyAuthentication.Name;
             options.ForwardSignIn = options.ForwardSignOut = SignIns.Scheme;

@@ -10,7 +10,8 @@ internal sealed class AccountOptions
 
     public Option<string> Role { get; } = new Option<string>("--role")
     {
-        Description = "A reader sees private fields; an editor also catalogues, imports and reviews; an admin also manages sources, users and keys.",
+        Description =
+            "A reader sees private fields; an editor also catalogues, imports and reviews; an admin also manages sources, users and keys.",
         Required = true,
     }.AcceptOnlyFromAmong(Roles.Names);
 

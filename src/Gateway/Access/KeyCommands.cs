@@ -29,6 +29,7 @@ internal static class KeyCommands
             }),
         };
 
-        Command Does(Command command, Func<Invocation, ApiKeys, CancellationToken, Task> action) => AccountOptions.Does(cli, command, action);
+        Command Does(Command command, Func<Invocation, ApiKeys, CancellationToken, Task> action) =>
+            AccountOptions.Does(cli, command, action);
     }
 }

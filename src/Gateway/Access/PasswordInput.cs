@@ -7,13 +7,15 @@ namespace Filmgate.Gateway;
 /// <param name="IsMadeUp">Nobody gave one, so it is random and must be shown.</param>
 internal sealed record PasswordInput(string Text, bool IsMadeUp = false)
 {
-    public const string Help = "The password comes from --password-stdin, FILMGATE_PASSWORD or a prompt; failing those, a random one is shown once.";
+    public const string Help =
+        "The password comes from --password-stdin, FILMGATE_PASSWORD or a prompt; failing those, a random one is shown once.";
 
     public string? ToShow => IsMadeUp ? Text : null;
 
     public IEnumerable<string> Lines => IsMadeUp ? [$"The password, which is not shown again: {Text}"] : [];
 
-    public static Option<bool> Option() => new("--password-stdin") { Description = "Read the password from the first line of standard input." };
+    public static Option<bool> Option() =>
+        new("--password-stdin") { Description = "Read the password from the first line of standard input." };
 
     public static async Task<PasswordInput> ReadAsync(Invocation run, Option<bool> stdin, CancellationToken cancellation)
     {
@@ -32,9 +34,9 @@ internal sealed record PasswordInput(string Text, bool IsMadeUp = false)
             return new(Tokens.New(20), IsMadeUp: true);
         }
 
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(run.Terminal.Error), Interactive = InteractionSupport.Yes });
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(run.Terminal.Error), Interactive = InteractionSupport.Yes });
         var typed = await AskAsync($"Password ({Passwords.MinLength} characters or more):");
-        return typed == await AskAsync("The same again:") ? new(typed) : throw new FieldException("Password", "The two passwords differ.");
+        return typed == await AskAsync("The same again:") ? new(typed) : throw new FieldException("Password", Passwords.Differ);
 
         Task<string> AskAsync(string question) => new TextPrompt<string>(question).Secret(null).ShowAsync(console, cancellation);
     }

@@ -11,7 +11,8 @@ internal sealed class SetupNotice(FirstAdmin firstAdmin, IServer server, Setting
     public async Task StartingAsync(CancellationToken cancellationToken) => token = await firstAdmin.NewTokenAsync(cancellationToken);
 
     public Task StartedAsync(CancellationToken cancellationToken) => token is null ? Task.CompletedTask : terminal.Error.WriteLineAsync(
-        $"There is no admin yet. Make one at this link, which works once: {Identity.ConfiguredSiteUrl(settings) ?? OwnUrl()}{FirstAdmin.Path}?token={token}");
+        "There is no admin yet. Make one at this link, which works once: "
+        + $"{Identity.ConfiguredSiteUrl(settings) ?? OwnUrl()}{FirstAdmin.Path}?token={token}");
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
@@ -23,5 +24,6 @@ internal sealed class SetupNotice(FirstAdmin firstAdmin, IServer server, Setting
 
     /// <summary>A browser cannot open the address that stands for all of them.</summary>
     private string OwnUrl() => server.Features.Get<IServerAddressesFeature>()!.Addresses.First().TrimEnd('/')
-        .Replace("//0.0.0.0", "//localhost", StringComparison.Ordinal).Replace("//[::]", "//localhost", StringComparison.Ordinal) + ReverseProxy.Prefix(settings);
+        .Replace("//0.0.0.0", "//localhost", StringComparison.Ordinal)
+        .Replace("//[::]", "//localhost", StringComparison.Ordinal) + ReverseProxy.Prefix(settings);
 }

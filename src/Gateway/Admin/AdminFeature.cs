@@ -11,7 +11,8 @@ internal static class AdminFeature
         services.AddSingleton<Jobs>().AddHostedService(provider => provider.GetRequiredService<Jobs>());
         services.AddSingleton<Uploads>().AddHostedService(provider => provider.GetRequiredService<Uploads>());
         services.AddSingleton<PickLists>().AddSingleton<EntityFinder>();
-        services.Configure<CookieTempDataProviderOptions>(options => (options.Cookie.Name, options.Cookie.SecurePolicy) = ("filmgate-notice", CookieSecurePolicy.SameAsRequest));
+        services.Configure<CookieTempDataProviderOptions>(options =>
+            (options.Cookie.Name, options.Cookie.SecurePolicy) = ("filmgate-notice", CookieSecurePolicy.SameAsRequest));
 
         // Collections have the same pages as agents.
         services.Configure<RazorPagesOptions>(pages => pages.Conventions

@@ -24,7 +24,8 @@ internal sealed class Cli
     public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         var cli = new Cli(terminal);
-        var root = new RootCommand("Catalogues film and video, publishes it over OAI-PMH and OData, and harvests and searches partners.") { cli.data, cli.json };
+        const string About = "Catalogues film and video, publishes it over OAI-PMH and OData, and harvests and searches partners.";
+        var root = new RootCommand(About) { cli.data, cli.json };
         foreach (var command in Features.Commands(cli))
         {
             root.Add(command);
@@ -51,7 +52,8 @@ internal sealed class Cli
         command.Validators.Add(result =>
         {
             var tokens = result.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(argument => argument.Tokens);
-            if (tokens.FirstOrDefault(token => token.Value is ['-', '-', >= 'a' and <= 'z', ..] && !token.Value.Contains(' ')) is { } unknown)
+            static bool LooksLikeOption(string text) => text is ['-', '-', >= 'a' and <= 'z', ..] && !text.Contains(' ');
+            if (tokens.FirstOrDefault(token => LooksLikeOption(token.Value)) is { } unknown)
             {
                 result.AddError($"Unknown option {unknown.Value}.");
             }
@@ -72,7 +74,9 @@ internal sealed class Cli
         return command;
     }
 
-    /// <summary>The message for a fault of input or surroundings; null for a fault of the program, whose stack trace is worth having.</summary>
+    /// <summary>
+    /// The message for a fault of input or surroundings; null for a fault of the program, whose stack trace is worth having.
+    /// </summary>
     private static string? Explain(Exception e, CancellationToken cancellation) => e switch
     {
         OperationCanceledException when cancellation.IsCancellationRequested => "Stopped on request. What was stored so far is kept.",

@@ -30,7 +30,9 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     /// <summary>Reading these neither makes the data folder nor opens the catalogue.</summary>
     public Settings Settings => field ??= Settings.Load(dataFolder, terminal.Environment);
 
-    /// <summary>Opens the catalogue, making and migrating it on first use, and gives the services that commands and the server share.</summary>
+    /// <summary>
+    /// Opens the catalogue, making and migrating it on first use, and gives the services that commands and the server share.
+    /// </summary>
     public async Task<IServiceProvider> OpenAsync(CancellationToken cancellation)
     {
         if (services is null)
@@ -62,7 +64,9 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     public void Report(object result, params IEnumerable<string> lines)
     {
         reported = true;
-        var text = json ? JsonSerializer.Serialize(result, JsonOptions) + "\n" : string.Concat(lines.Select(line => Printable(line) + "\n"));
+        var text = json
+            ? JsonSerializer.Serialize(result, JsonOptions) + "\n"
+            : string.Concat(lines.Select(line => Printable(line) + "\n"));
         terminal.Output.Write(Encoding.UTF8.GetBytes(text));
         terminal.Output.Flush();
     }

@@ -20,8 +20,10 @@ internal static class DemoFeature
         {
             run.Settings.Assume("Name", "Sample Archive");
             var services = await run.OpenAsync(cancellation);
+            var store = services.GetRequiredService<CatalogueStore>();
             var folder = Path.Combine(run.Settings.DataFolder, "samples");
-            var isFirstRun = await IsEmptyAsync(services.GetRequiredService<CatalogueStore>(), folder, cancellation);
+            await RefuseRealCatalogueAsync(store, folder, cancellation);
+            var isFirstRun = !await HasOwnRecordsAsync(store, cancellation);
             await Samples.UnpackAsync(folder, cancellation);
             var partners = Directory.GetFiles(Path.Combine(folder, "partners"), "*.xml").Order(StringComparer.Ordinal)
                 .Select(path => new SamplePartner(path, services.GetRequiredService<CrosswalkSet>())).ToList();
@@ -33,7 +35,8 @@ internal static class DemoFeature
                     if (isFirstRun)
                     {
                         var own = new ImportRequest([.. OwnSamples.Select(name => Path.Combine(folder, name))]);
-                        Say(run, "Sample catalogue", await services.GetRequiredService<Importer>().ImportAsync(own, new RunWatcher(), cancellation));
+                        var report = await services.GetRequiredService<Importer>().ImportAsync(own, new RunWatcher(), cancellation);
+                        Say(run, "Sample catalogue", report);
                     }
 
                     foreach (var partner in partners)
@@ -48,15 +51,21 @@ internal static class DemoFeature
         });
     }
 
-    /// <summary>Whether the archive has no records of its own yet.</summary>
-    /// <exception cref="FilmgateException">The catalogue is a real one. Samples would be published with it, and leave tombstones for ever.</exception>
-    private static async Task<bool> IsEmptyAsync(CatalogueStore store, string samples, CancellationToken cancellation)
+    /// <summary>Samples would be published with a real catalogue, and leave tombstones for ever.</summary>
+    private static async Task RefuseRealCatalogueAsync(CatalogueStore store, string samples, CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var records = db.Set<RecordRow>();
-        return Directory.Exists(samples) || !await records.AnyAsync(cancellation)
-            ? !await records.AnyAsync(record => record.Source.Name == SourceRow.Local, cancellation)
-            : throw new FilmgateException("This catalogue has records of its own, and the demo would mix samples in. Give it a new folder with --data.");
+        if (!Directory.Exists(samples) && await db.Set<RecordRow>().AnyAsync(cancellation))
+        {
+            throw new FilmgateException(
+                "This catalogue has records of its own, and the demo would mix samples in. Give it a new folder with --data.");
+        }
+    }
+
+    private static async Task<bool> HasOwnRecordsAsync(CatalogueStore store, CancellationToken cancellation)
+    {
+        await using var db = store.Staff();
+        return await db.Set<RecordRow>().AnyAsync(record => record.Source.Name == SourceRow.Local, cancellation);
     }
 
     private static async Task<WebApplication> HostAsync(List<SamplePartner> partners, TimeProvider clock, CancellationToken cancellation)
@@ -65,22 +74,27 @@ internal static class DemoFeature
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRouting().AddSingleton<IHostLifetime, Server.CommandLifetime>();
         var host = builder.Build();
-        partners.ForEach(partner => host.MapGet($"/{partner.Name}/oai", context => partner.Answer(context.Request, clock).ExecuteAsync(context)));
+        foreach (var partner in partners)
+        {
+            host.MapGet($"/{partner.Name}/oai", context => partner.Answer(context.Request, clock).ExecuteAsync(context));
+        }
         await host.StartAsync(cancellation);
         return host;
     }
 
     /// <summary>The partners listen on another port each time, so a source from an earlier run is given the new address.</summary>
-    private static async Task HarvestAsync(Invocation run, IServiceProvider services, string name, string url, CancellationToken cancellation)
+    private static async Task HarvestAsync(
+        Invocation run, IServiceProvider services, string name, string url, CancellationToken cancellation)
     {
         var (editor, address) = (services.GetRequiredService<SourceEditor>(), new SourceChange { Url = url });
         await using var db = services.GetRequiredService<CatalogueStore>().Staff();
         await (await db.Set<PartnerRow>().AnyAsync(partner => partner.Source.Name == name, cancellation)
             ? editor.EditAsync(name, address, cancellation)
             : editor.AddAsync(name, address, cancellation));
-        Say(run, $"Harvest of {url}", await services.GetRequiredService<HarvestRunner>().RunAsync(name, HarvestMode.Incremental, new RunWatcher(), cancellation));
+        var runner = services.GetRequiredService<HarvestRunner>();
+        Say(run, $"Harvest of {url}", await runner.RunAsync(name, HarvestMode.Incremental, new RunWatcher(), cancellation));
     }
 
-    private static void Say(Invocation run, string what, RunReport report) =>
-        run.Say(report.Error is null ? $"{what} {RunOutput.Summary(report)}" : throw new FilmgateException($"{what} failed: {report.Error}"));
+    private static void Say(Invocation run, string what, RunReport report) => run.Say(
+        report.Error is null ? $"{what} {RunOutput.Summary(report)}" : throw new FilmgateException($"{what} failed: {report.Error}"));
 }

@@ -21,7 +21,8 @@ internal sealed class SamplePartner
         using var file = File.OpenRead(path);
         var pieces = crosswalks.Split(file).ToList();
         Name = Path.GetFileNameWithoutExtension(path);
-        format = pieces.FirstOrDefault()?.Crosswalk ?? throw new FilmgateException($"{path} holds no records. Delete it, and the demo writes it afresh.");
+        format = pieces.FirstOrDefault()?.Crosswalk
+            ?? throw new FilmgateException($"{path} holds no records. Delete it, and the demo writes it afresh.");
         records = pieces.ConvertAll(piece => XElement.Load(SafeXml.Reader(piece.Xml)));
     }
 
@@ -34,10 +35,9 @@ internal sealed class SamplePartner
         var content = verb switch
         {
             "Identify" => Identify(url),
-            "ListMetadataFormats" =>
-                [Element("metadataFormat", Element("metadataPrefix", format.Prefix), Element("schema", format.SchemaUrl(url)), Element("metadataNamespace", format.Namespace))],
+            "ListMetadataFormats" => [Format(url)],
             "ListSets" => [Error("noSetHierarchy")],
-            "GetRecord" => [Enumerable.Range(0, records.Count).Where(index => IdentifierAt(index) == query["identifier"]).Select(Record).FirstOrDefault() ?? Error("idDoesNotExist")],
+            "GetRecord" => [Find(query["identifier"])],
             "ListRecords" or "ListIdentifiers" => Page(query, verb is "ListRecords" ? Record : Header),
             _ => [Error("badVerb")],
         };
@@ -64,6 +64,16 @@ internal sealed class SamplePartner
         Element("granularity", "YYYY-MM-DD"),
     ];
 
+    private XElement Format(string url) => Element(
+        "metadataFormat",
+        Element("metadataPrefix", format.Prefix),
+        Element("schema", format.SchemaUrl(url)),
+        Element("metadataNamespace", format.Namespace));
+
+    private XElement Find(string? identifier) =>
+        Enumerable.Range(0, records.Count).Where(index => IdentifierAt(index) == identifier).Select(Record).FirstOrDefault()
+        ?? Error("idDoesNotExist");
+
     private XElement[] Page(IQueryCollection query, Func<int, XElement> entry)
     {
         var start = 0;
@@ -78,7 +88,8 @@ internal sealed class SamplePartner
         {
             return [Error("cannotDisseminateFormat")];
         }
-        else if (string.CompareOrdinal(query["from"], Datestamp) > 0 || (query.TryGetValue("until", out var until) && string.CompareOrdinal(until, Datestamp) < 0))
+        else if (string.CompareOrdinal(query["from"], Datestamp) > 0
+            || (query.TryGetValue("until", out var until) && string.CompareOrdinal(until, Datestamp) < 0))
         {
             return [Error("noRecordsMatch")];
         }

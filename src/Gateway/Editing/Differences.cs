@@ -28,8 +28,10 @@ internal static class Differences
         .. Changed(after, "key", before.Key, after.Key),
         .. Changed(after, "target", before.Target, after.Target),
         .. Changed(after, "private", YesNo(before.IsPrivate), YesNo(after.IsPrivate)),
-        .. before.Statements.Concat(after.Statements).Select(said => said.Field).Distinct().SelectMany(field => OfField(before, after, field)),
-        .. before.Children.Where(old => !after.Children.Exists(child => child.Id == old.Id)).SelectMany(old => Changed(after, old.Kind.XmlName(), Label(old), null)),
+        .. before.Statements.Concat(after.Statements).Select(said => said.Field).Distinct()
+            .SelectMany(field => OfField(before, after, field)),
+        .. before.Children.Where(old => !after.Children.Exists(child => child.Id == old.Id))
+            .SelectMany(old => Changed(after, old.Kind.XmlName(), Label(old), null)),
         .. after.Children.SelectMany(child => before.Children.Find(old => old.Id == child.Id) is { } old
             ? Between(old, child)
             : Changed(after, child.Kind.XmlName(), null, Label(child))),

@@ -5,7 +5,8 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway;
 
 /// <summary>One transaction of editing: open records, change their documents, save. After saving, open them afresh.</summary>
-internal sealed class Edit(LedgerTurn turn, CatalogueWriter writer, ValueParser values, SourceRow local, string actor, CancellationToken cancellation)
+internal sealed class Edit(
+    LedgerTurn turn, CatalogueWriter writer, ValueParser values, SourceRow local, string actor, CancellationToken cancellation)
 {
     private readonly Dictionary<long, StoredRecord> opened = [];
     private readonly Dictionary<long, SharedDraft> shared = [];
@@ -24,7 +25,8 @@ internal sealed class Edit(LedgerTurn turn, CatalogueWriter writer, ValueParser 
     {
         var record = (await OpenAsync([recordId])).SingleOrDefault() ?? throw new MissingEntityException(recordId);
         return !record.IsEditable ? throw new ReadOnlyRecordException(record.Source.Name)
-            : (expectedVersion ?? record.Version) != record.Version ? throw new EditConflictException($"\"{record.Document.Root.DisplayTitle()}\"")
+            : (expectedVersion ?? record.Version) != record.Version
+                ? throw new EditConflictException($"\"{record.Document.Root.DisplayTitle()}\"")
             : record.IsDeleted && !evenDeleted ? throw new MissingEntityException(recordId)
             : record;
     }
@@ -39,7 +41,8 @@ internal sealed class Edit(LedgerTurn turn, CatalogueWriter writer, ValueParser 
         return [.. recordIds.Select(id => opened.GetValueOrDefault(id)).OfType<StoredRecord>()];
     }
 
-    public Task<EntityRow?> FindAsync(long entityId) => Db.Set<EntityRow>().Include(row => row.Source).SingleOrDefaultAsync(row => row.Id == entityId, cancellation);
+    public Task<EntityRow?> FindAsync(long entityId) =>
+        Db.Set<EntityRow>().Include(row => row.Source).SingleOrDefaultAsync(row => row.Id == entityId, cancellation);
 
     /// <summary>An entity of any kind, to be changed in place.</summary>
     public async Task<EditedEntity> EntityAsync(long id)
@@ -48,7 +51,9 @@ internal sealed class Edit(LedgerTurn turn, CatalogueWriter writer, ValueParser 
         if (row is AgentRow or CollectionRow)
         {
             var draft = await SharedAsync(row);
-            return draft.IsEditable ? new(draft.Entity, row.Source!, Document: null, row) : throw new ReadOnlyRecordException(row.Source!.Name);
+            return draft.IsEditable
+                ? new(draft.Entity, row.Source!, Document: null, row)
+                : throw new ReadOnlyRecordException(row.Source!.Name);
         }
 
         var record = await OpenAsync(row.RecordId!.Value);
@@ -70,9 +75,12 @@ internal sealed class Edit(LedgerTurn turn, CatalogueWriter writer, ValueParser 
 
     /// <summary>Saves everything, and tells what became of one of the opened records.</summary>
     public async Task<RecordResult> SaveAsync(StoredRecord record) =>
-        (await SaveAsync()).FirstOrDefault(result => result.Id == record.Id, new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version));
+        (await SaveAsync()).FirstOrDefault(
+            result => result.Id == record.Id, new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version));
 
-    /// <summary>Parses what was typed, writes the records that changed, and carries new names of agents and collections to all others.</summary>
+    /// <summary>
+    /// Parses what was typed, writes the records that changed, and carries new names of agents and collections to all others.
+    /// </summary>
     public async Task<List<RecordResult>> SaveAsync()
     {
         var renamings = shared.Values.Select(draft => draft.Distribute(this)).OfType<Renaming>().ToList();
@@ -87,7 +95,8 @@ internal sealed class Edit(LedgerTurn turn, CatalogueWriter writer, ValueParser 
         {
             var stored = record.AsStored();
             await PrepareAsync(record.Source, record.Document, stored);
-            if (stored.Root.Kind.IsShared() && !shared.ContainsKey(stored.Root.Id) && Renaming.Between(stored.Root, record.Document.Root) is { } renaming)
+            if (stored.Root.Kind.IsShared() && !shared.ContainsKey(stored.Root.Id)
+                && Renaming.Between(stored.Root, record.Document.Root) is { } renaming)
             {
                 renamings.Add(renaming);
             }

@@ -12,7 +12,8 @@ internal static class EditedValues
         foreach (var entity in document.Root.AndDescendants())
         {
             var old = before[entity.Id].SelectMany(same => same.Statements).ToList();
-            var fresh = entity.Statements.Where(said => !string.IsNullOrWhiteSpace(said.Text)).Select(said => WithoutStaleCodes(said, old)).ToList();
+            var fresh = entity.Statements.Where(said => !string.IsNullOrWhiteSpace(said.Text))
+                .Select(said => WithoutStaleCodes(said, old)).ToList();
             entity.Statements.Clear();
             entity.Statements.AddRange(fresh);
         }
@@ -26,7 +27,8 @@ internal static class EditedValues
 
     private static Statement WithoutStaleCodes(Statement said, List<Statement> before)
     {
-        var sameValue = before.FindAll(old => (old.Field, old.Code, old.Label, old.Doubt) == (said.Field, said.Code, said.Label, said.Doubt));
+        var sameValue = before.FindAll(old =>
+            (old.Field, old.Code, old.Label, old.Doubt) == (said.Field, said.Code, said.Label, said.Doubt));
         if (sameValue.Count > 0 && !sameValue.Exists(old => old.Text == said.Text))
         {
             said = said with { Code = null, Label = null, Doubt = null };

@@ -17,7 +17,9 @@ internal static class Mentions
         db.Set<CreditRow>().Where(credit => credit.AgentId == id).Select(credit => credit.RecordId!.Value)
             .Union(db.Set<MembershipRow>().Where(member => member.CollectionId == id).Select(member => member.Entity!.RecordId!.Value));
 
-    /// <summary>Changes every record that mentions or describes an entity, a few at a time, so that memory does not follow their number.</summary>
+    /// <summary>
+    /// Changes every record that mentions or describes an entity, a few at a time, so that memory does not follow their number.
+    /// </summary>
     public static async Task RewriteAsync(Edit edit, EntityRow row, Action<RecordDocument> change)
     {
         var ids = await RecordsOf(edit.Db, row.Id).ToListAsync(edit.Cancellation);
@@ -25,7 +27,8 @@ internal static class Mentions
         {
             var records = (await StoredRecord.LoadAsync(edit.Db, [.. some], edit.Cancellation)).FindAll(record => !record.IsDeleted);
             records.ForEach(record => change(record.Document));
-            await edit.WriteAsync(records.Select(record => (record.Source, Change: (RecordChange)record.ToUpsert()!)).Where(write => write.Change is not null));
+            var writes = records.Select(record => (record.Source, Change: (RecordChange)record.ToUpsert()!));
+            await edit.WriteAsync(writes.Where(write => write.Change is not null));
         }
     }
 
@@ -35,8 +38,8 @@ internal static class Mentions
     /// </summary>
     public static async Task ResolveAsync(Edit edit, SourceRow source, RecordDocument document, RecordDocument? stored)
     {
-        var known = (stored?.Root.AndDescendants() ?? []).Where(entity => entity.Kind.IsShared()).Select(entity => (entity.Id, entity.Heading()?.Text)).ToHashSet();
-        foreach (var entity in document.Root.AndDescendants().Where(entity => entity.Kind.IsShared() && !known.Contains((entity.Id, entity.Heading()?.Text))))
+        var known = Shared(stored).Select(entity => (entity.Id, entity.Heading()?.Text)).ToHashSet();
+        foreach (var entity in Shared(document).Where(entity => !known.Contains((entity.Id, entity.Heading()?.Text))))
         {
             if (entity != document.Root)
             {
@@ -67,6 +70,9 @@ internal static class Mentions
         row is { IsPrivate: true, RecordId: { } own }
         && await StoredRecord.LoadAsync(edit.Db, [own], edit.Cancellation) is [{ IsDeleted: false, Document.Root.IsPrivate: true }];
 
+    private static IEnumerable<Entity> Shared(RecordDocument? document) =>
+        (document?.Root.AndDescendants() ?? []).Where(entity => entity.Kind.IsShared());
+
     private static async Task ResolveAsync(Edit edit, SourceRow source, Entity mention)
     {
         var row = mention.Id != 0 && await edit.FindAsync(mention.Id) is { } found && found.Kind == mention.Kind.XmlName() ? found : null;
@@ -94,7 +100,8 @@ internal static class Mentions
     private static async Task KeepApartAsync(Edit edit, SourceRow source, Entity root)
     {
         var (key, kind) = (root.Key, root.Kind.XmlName());
-        if (key is not null && await edit.Db.Set<EntityRow>().AnyAsync(row => row.Key == key && row.SourceId == source.Id && row.Kind == kind, edit.Cancellation))
+        var rivals = edit.Db.Set<EntityRow>().Where(row => row.Key == key && row.SourceId == source.Id && row.Kind == kind);
+        if (key is not null && await rivals.AnyAsync(edit.Cancellation))
         {
             throw new FieldException("Key", $"Another {kind} has the key \"{key}\".");
         }
@@ -117,6 +124,7 @@ internal static class Mentions
         var named = entity.Kind is EntityKind.Agent
             ? edit.Db.Set<AgentRow>().Where(row => row.Name == text)
             : (IQueryable<EntityRow>)edit.Db.Set<CollectionRow>().Where(row => row.Title == text);
-        return named.Where(row => row.SourceId == source.Id).OrderBy(row => row.IsPrivate).ThenBy(row => row.Id).FirstOrDefaultAsync(edit.Cancellation);
+        return named.Where(row => row.SourceId == source.Id).OrderBy(row => row.IsPrivate).ThenBy(row => row.Id)
+            .FirstOrDefaultAsync(edit.Cancellation);
     }
 }

@@ -29,7 +29,8 @@ internal sealed class RecordEditor(CatalogueStore store, Ledger ledger, Catalogu
         cancellation);
 
     /// <param name="expectedVersion">Null to change whatever is there.</param>
-    public Task<RecordResult> ChangeAsync(long recordId, long? expectedVersion, Action<RecordDocument> change, string actor, CancellationToken cancellation) =>
+    public Task<RecordResult> ChangeAsync(
+        long recordId, long? expectedVersion, Action<RecordDocument> change, string actor, CancellationToken cancellation) =>
         EditAsync(
             actor,
             async edit =>
@@ -40,7 +41,8 @@ internal sealed class RecordEditor(CatalogueStore store, Ledger ledger, Catalogu
             },
             cancellation);
 
-    public Task<RecordResult> SetPublishedAsync(long recordId, long? expectedVersion, bool published, string actor, CancellationToken cancellation) =>
+    public Task<RecordResult> SetPublishedAsync(
+        long recordId, long? expectedVersion, bool published, string actor, CancellationToken cancellation) =>
         ChangeAsync(
             recordId,
             expectedVersion,

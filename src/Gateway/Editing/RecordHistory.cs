@@ -27,7 +27,8 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
         foreach (var change in changes)
         {
             var earlier = change.PreviousDocument is null ? null : CatalogueXml.Read(change.PreviousDocument);
-            entries.Add(new(change.Sequence, change.At, change.Actor, change.Kind, earlier is null || later is null ? [] : Differences.Between(earlier, later)));
+            var differences = earlier is null || later is null ? [] : Differences.Between(earlier, later);
+            entries.Add(new(change.Sequence, change.At, change.Actor, change.Kind, differences));
             later = earlier ?? later;
         }
 
@@ -45,12 +46,14 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
     /// Makes an earlier version the present one, as a new change, also for a deleted record. A record that is unpublished stays so, and
     /// the agents and collections that it mentions keep their present names, and stay private if they were made so.
     /// </summary>
-    public Task<RecordResult> RestoreAsync(long recordId, long version, long? expectedVersion, string actor, CancellationToken cancellation) => editor.EditAsync(
+    public Task<RecordResult> RestoreAsync(
+        long recordId, long version, long? expectedVersion, string actor, CancellationToken cancellation) => editor.EditAsync(
         actor,
         async edit =>
         {
             var record = await edit.OpenAsync(recordId, expectedVersion, evenDeleted: true);
-            var document = await DocumentAsync(edit.Db, recordId, version, cancellation) ?? throw new FilmgateException($"The record has no version {version}.");
+            var document = await DocumentAsync(edit.Db, recordId, version, cancellation)
+                ?? throw new FilmgateException($"The record has no version {version}.");
             foreach (var mention in document.Root.AndDescendants().Skip(1).Where(entity => entity.Kind.IsShared()))
             {
                 if (await edit.FindAsync(mention.Id) is { } row)
@@ -68,7 +71,8 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
         },
         cancellation);
 
-    private static async Task<RecordDocument?> DocumentAsync(CatalogueContext db, long recordId, long version, CancellationToken cancellation)
+    private static async Task<RecordDocument?> DocumentAsync(
+        CatalogueContext db, long recordId, long version, CancellationToken cancellation)
     {
         var changes = db.Set<ChangeRow>().Where(change => change.RecordId == recordId);
         if (!await changes.AnyAsync(change => change.Sequence == version, cancellation))
@@ -76,8 +80,9 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
             return null;
         }
 
-        var replaced = changes.Where(change => change.Sequence > version && change.PreviousDocument != null).OrderBy(change => change.Sequence);
-        return CatalogueXml.Read(await replaced.Select(change => change.PreviousDocument).FirstOrDefaultAsync(cancellation)
-            ?? await db.Set<RecordContentRow>().Where(content => content.RecordId == recordId).Select(content => content.Document).SingleAsync(cancellation));
+        var replaced = changes.Where(change => change.Sequence > version && change.PreviousDocument != null)
+            .OrderBy(change => change.Sequence).Select(change => change.PreviousDocument);
+        var present = db.Set<RecordContentRow>().Where(content => content.RecordId == recordId).Select(content => content.Document);
+        return CatalogueXml.Read(await replaced.FirstOrDefaultAsync(cancellation) ?? await present.SingleAsync(cancellation));
     }
 }

@@ -15,23 +15,29 @@ internal static class RelationKeys
         var row = await edit.FindAsync(entityId) ?? throw new FieldException("Target", new MissingEntityException(entityId).Message);
         if (row.SourceId != sourceId)
         {
-            throw new FieldException("Target", $"A relation stays within one source, and its target belongs to another, {row.Source!.Name}.");
+            throw new FieldException(
+                "Target", $"A relation stays within one source, and its target belongs to another, {row.Source!.Name}.");
         }
 
-        if (row.Key is { } key
-            && !await edit.Db.Set<EntityRow>().AnyAsync(other => other.Key == key && other.SourceId == sourceId && other.Id != entityId, edit.Cancellation))
+        if (row.Key is { } key && !await IsTakenAsync(edit, key, row))
         {
             return key;
         }
 
         if (row is WorkRow)
         {
-            return await edit.Db.Set<RecordRow>().Where(record => record.Id == entityId).Select(record => record.Identifier).SingleAsync(edit.Cancellation);
+            return await edit.Db.Set<RecordRow>().Where(record => record.Id == entityId).Select(record => record.Identifier)
+                .SingleAsync(edit.Cancellation);
         }
 
         var target = (await edit.EntityAsync(entityId)).Entity;
         return row.Key is null
             ? target.Key ??= NewKey(target.Kind)
-            : throw new FieldException("Target", $"The target shares its key \"{row.Key}\" with another entity. Give it a key of its own first.");
+            : throw new FieldException(
+                "Target", $"The target shares its key \"{row.Key}\" with another entity. Give it a key of its own first.");
     }
+
+    /// <summary>Whether anything else in the row's source has the key.</summary>
+    public static Task<bool> IsTakenAsync(Edit edit, string key, EntityRow row) => edit.Db.Set<EntityRow>()
+        .AnyAsync(other => other.Key == key && other.SourceId == row.SourceId && other.Id != row.Id, edit.Cancellation);
 }

@@ -18,10 +18,12 @@ internal sealed record Renaming(Entity Before, Entity After)
             var field = Mentions.HeadingField(after.Kind);
             throw new FieldException(
                 $"{field}",
-                $"The {after.Kind.XmlName()} needs a public {field.XmlName()} of at most {EntityRow.MaxKeyLength} characters. To hide it, make all of it private.");
+                $"The {after.Kind.XmlName()} needs a public {field.XmlName()} of at most {EntityRow.MaxKeyLength} characters. "
+                    + "To hide it, make all of it private.");
         }
 
-        return renaming.Renames || (before.Type, before.Key, before.IsPrivate) != (after.Type, after.Key, after.IsPrivate) ? renaming : null;
+        var differs = renaming.Renames || (before.Type, before.Key, before.IsPrivate) != (after.Type, after.Key, after.IsPrivate);
+        return differs ? renaming : null;
     }
 
     public async Task ApplyAsync(Edit edit)
@@ -59,10 +61,11 @@ internal sealed record Renaming(Entity Before, Entity After)
     private async Task UpdateRowAsync(Edit edit)
     {
         var row = await edit.Db.Set<EntityRow>().AsTracking().SingleAsync(row => row.Id == Before.Id, edit.Cancellation);
-        if (After.Key is { } key && key != Before.Key && (key.Length > EntityRow.MaxKeyLength
-            || await edit.Db.Set<EntityRow>().AnyAsync(other => other.Key == key && other.SourceId == row.SourceId && other.Id != row.Id, edit.Cancellation)))
+        if (After.Key is { } key && key != Before.Key
+            && (key.Length > EntityRow.MaxKeyLength || await RelationKeys.IsTakenAsync(edit, key, row)))
         {
-            throw new FieldException("Key", $"A key must have at most {EntityRow.MaxKeyLength} characters, and nothing else in the source may have it.");
+            throw new FieldException(
+                "Key", $"A key must have at most {EntityRow.MaxKeyLength} characters, and nothing else in the source may have it.");
         }
 
         var entry = edit.Db.Entry(row);

@@ -23,7 +23,8 @@ internal sealed class SharedDraft
 
         // A row is also hidden while only unpublished records mention it. That ends when one is published, and so is not being private.
         var isPrivate = row.IsPrivate && (own?.IsPrivate ?? (mentions.Count > 0 && mentions.TrueForAll(mention => mention.IsPrivate)));
-        before = new Entity(row is AgentRow ? EntityKind.Agent : EntityKind.Collection) { Id = row.Id, Key = row.Key, Type = row.Type, IsPrivate = isPrivate };
+        var kind = row is AgentRow ? EntityKind.Agent : EntityKind.Collection;
+        before = new Entity(kind) { Id = row.Id, Key = row.Key, Type = row.Type, IsPrivate = isPrivate };
         before.Statements.AddRange(own?.Heading() is { } heading ? [heading] : []);
         Mentions.Name(before, Mentions.HeadingOf(row));
         foreach (var said in mentions.OrderBy(mention => mention != own).SelectMany(Described))
@@ -59,8 +60,8 @@ internal sealed class SharedDraft
     {
         IQueryable<long>[] speaking =
         [
-            Stating<TitleRow>(), Stating<IdentifierRow>(), Stating<DescriptionRow>(), Stating<SubjectRow>(), Stating<GenreRow>(), Stating<DateRow>(),
-            Stating<LanguageRow>(), Stating<RightsRow>(), Stating<LinkRow>(), Stating<RoleRow>(), Stating<DetailRow>(),
+            Stating<TitleRow>(), Stating<IdentifierRow>(), Stating<DescriptionRow>(), Stating<SubjectRow>(), Stating<GenreRow>(),
+            Stating<DateRow>(), Stating<LanguageRow>(), Stating<RightsRow>(), Stating<LinkRow>(), Stating<RoleRow>(), Stating<DetailRow>(),
             Holding<CreditRow>(), Holding<EventRow>(), Holding<RelationRow>(), Holding<ComponentRow>(),
         ];
         var ids = await speaking.Aggregate(Queryable.Union).ToListAsync(cancellation);
@@ -77,7 +78,8 @@ internal sealed class SharedDraft
             where T : StatementRow => db.Set<T>().Where(said => said.EntityId == row.Id).Select(said => said.RecordId);
 
         IQueryable<long> Holding<T>()
-            where T : EntityRow => db.Set<T>().Where(held => EF.Property<long>(held, nameof(EventRow.EntityId)) == row.Id).Select(held => held.RecordId!.Value);
+            where T : EntityRow =>
+                db.Set<T>().Where(held => EF.Property<long>(held, nameof(EventRow.EntityId)) == row.Id).Select(held => held.RecordId!.Value);
     }
 
     /// <summary>Carries the changes to <see cref="Entity"/> into the documents that it was gathered from.</summary>
@@ -93,10 +95,12 @@ internal sealed class SharedDraft
             mentions.ForEach(mention => Replace(mention, gone, successor));
         }
 
-        mentions.ForEach(mention => mention.Children.RemoveAll(child => before.Children.Contains(child) && !Entity.Children.Contains(child)));
+        var removed = before.Children.Except(Entity.Children).ToList();
+        mentions.ForEach(mention => mention.Children.RemoveAll(removed.Contains));
         var children = Entity.Children.Except(before.Children).ToList();
         var heading = Entity.Heading();
-        var qualifiesHeading = heading is not null && before.Heading() is { } old && !heading.SaysTheSameAs(old with { Text = heading.Text });
+        var qualifiesHeading = heading is not null && before.Heading() is { } old
+            && !heading.SaysTheSameAs(old with { Text = heading.Text });
         if (added.Count > 0 || children.Count > 0 || qualifiesHeading || before.IsPrivate != Entity.IsPrivate)
         {
             var description = own ?? Bare(Entity);
@@ -113,7 +117,8 @@ internal sealed class SharedDraft
         return renaming;
     }
 
-    private static Entity Bare(Entity entity) => new(entity.Kind) { Id = entity.Id, Key = entity.Key, Type = entity.Type, IsPrivate = entity.IsPrivate };
+    private static Entity Bare(Entity entity) =>
+        new(entity.Kind) { Id = entity.Id, Key = entity.Key, Type = entity.Type, IsPrivate = entity.IsPrivate };
 
     /// <summary>Its statements, apart from the name by which it is listed.</summary>
     private static IEnumerable<Statement> Described(Entity entity)

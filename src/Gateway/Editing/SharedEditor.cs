@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Changes an agent or a collection in every record that mentions it. A new one is a record; see <see cref="RecordEditor.CreateAsync"/>.</summary>
+/// <summary>
+/// Changes an agent or a collection in every record that mentions it. A new one is a record; see <see cref="RecordEditor.CreateAsync"/>.
+/// </summary>
 internal sealed class SharedEditor(CatalogueStore store, RecordEditor editor)
 {
     /// <summary>Null unless the id is that of an agent or a collection.</summary>
@@ -17,7 +19,8 @@ internal sealed class SharedEditor(CatalogueStore store, RecordEditor editor)
     }
 
     /// <param name="expectedVersion">From <see cref="SharedDraft.Version"/>; null to change whatever is there.</param>
-    public Task ChangeAsync(long id, long? expectedVersion, Action<Entity> change, string actor, CancellationToken cancellation) => editor.EditAsync(
+    public Task ChangeAsync(
+        long id, long? expectedVersion, Action<Entity> change, string actor, CancellationToken cancellation) => editor.EditAsync(
         actor,
         async edit =>
         {
@@ -39,7 +42,7 @@ internal sealed class SharedEditor(CatalogueStore store, RecordEditor editor)
         if (await db.Set<CreditRow>().CountAsync(credit => credit.AgentId == id, cancellation) is > 0 and var credits)
         {
             throw new EntityInUseException(
-                $"{draft.Entity.DisplayTitle()} still has {credits} {(credits == 1 ? "credit" : "credits")}. Remove or change them first.");
+                $"{draft.Entity.DisplayTitle()} still has {Phrases.Count(credits, "credit")}. Remove or change them first.");
         }
 
         if (draft.RecordId is { } recordId)
@@ -48,15 +51,18 @@ internal sealed class SharedEditor(CatalogueStore store, RecordEditor editor)
         }
 
         var row = (await edit.FindAsync(id))!;
-        await Mentions.RewriteAsync(edit, row, document => document.Root.AndDescendants().ForEach(holder => holder.Children.RemoveAll(child => child.Id == id)));
-        await db.Set<RelationRow>().AsTracking().Where(relation => relation.TargetId == id).ForEachAsync(relation => relation.TargetId = null, cancellation);
+        await Mentions.RewriteAsync(edit, row, document => document.Remove(id));
+        await db.Set<RelationRow>().AsTracking().Where(relation => relation.TargetId == id)
+            .ForEachAsync(relation => relation.TargetId = null, cancellation);
         db.Entry(row).State = EntityState.Deleted;
         return await db.SaveChangesAsync(cancellation);
     }
 
     private static async Task<SharedDraft> OpenAsync(Edit edit, long id, long? expectedVersion)
     {
-        var draft = await edit.FindAsync(id) is { } row and (AgentRow or CollectionRow) ? await edit.SharedAsync(row) : throw new MissingEntityException(id);
+        var draft = await edit.FindAsync(id) is { } row and (AgentRow or CollectionRow)
+            ? await edit.SharedAsync(row)
+            : throw new MissingEntityException(id);
         return !draft.IsEditable ? throw new ReadOnlyRecordException(draft.Source.Name)
             : (expectedVersion ?? draft.Version) != draft.Version ? throw new EditConflictException($"\"{draft.Entity.DisplayTitle()}\"")
             : draft;

@@ -29,6 +29,6 @@ internal static class SiteFeature
         app.MapRazorPages();
         app.MapBranding();
         app.MapDiscovery();
-        Downloads.Map(app);
+        app.MapDownloads();
     }
 }

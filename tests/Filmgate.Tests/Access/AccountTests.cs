@@ -45,9 +45,11 @@ public partial class AccountTests : IAsyncLifetime
         Assert.NotNull(await Caller.SignedInAsync(Gateway, "bo", random));
         Assert.Contains("10 to 256", (await Gateway.RunAsync("user", "add", "cy", "--role", "reader", "--password-stdin")).Error);
         Gateway.Environment["FILMGATE_PASSWORD"] = Password;
-        Assert.DoesNotContain(Password, (await Gateway.JsonAsync("user", "add", "Åsa", "--role", "editor")).ToString() + await StoredState.ReadAsync(Gateway));
+        var added = await Gateway.JsonAsync("user", "add", "Åsa", "--role", "editor");
+        Assert.DoesNotContain(Password, added.ToString() + await StoredState.ReadAsync(Gateway));
 
-        Assert.All(await Task.WhenAll(Enumerable.Range(0, SignIns.MaxAttempts).Select(_ => Caller.SignedInAsync(Gateway, "åsa", "wrong"))), Assert.Null);
+        var guesses = Enumerable.Range(0, SignIns.MaxAttempts).Select(_ => Caller.SignedInAsync(Gateway, "åsa", "wrong"));
+        Assert.All(await Task.WhenAll(guesses), Assert.Null);
         Assert.Null(await Caller.SignedInAsync(Gateway, "åsa", Password));
         Assert.Contains("locked", (await Gateway.RunAsync("user", "list")).Output);
         clock.Now = "2030-01-01T12:15:00Z";
@@ -63,7 +65,8 @@ public partial class AccountTests : IAsyncLifetime
         var page = await browser.OnOwnPageAsync(Gateway);
         await using var second = new TestGateway { Clock = clock };
         second.Environment["FILMGATE_DATABASE"] = $"{Gateway.Database}";
-        second.Environment["FILMGATE_CONNECTION"] = Gateway.Variables().GetValueOrDefault("FILMGATE_CONNECTION", $"Data Source={Path.Combine(Gateway.Data, "catalogue.db")}");
+        second.Environment["FILMGATE_CONNECTION"] =
+            Gateway.Variables().GetValueOrDefault("FILMGATE_CONNECTION", $"Data Source={Path.Combine(Gateway.Data, "catalogue.db")}");
         await second.ServeAsync();
 
         Assert.Contains("anti-forgery", (await browser.SendAsync(second, "POST", "/odata/Works", Film)).Body);
@@ -101,7 +104,9 @@ public partial class AccountTests : IAsyncLifetime
         var setup = Gateway.Get<FirstAdmin>();
         await Assert.ThrowsAsync<FieldException>(() => setup.CreateAsync("guess", "eve", Password, default));
         await Assert.ThrowsAsync<FieldException>(() => setup.CreateAsync(token, "key:ann", Password, default));
-        var attempts = await Task.WhenAll(Record.ExceptionAsync(() => setup.CreateAsync(token, "ann", Password, default)), Record.ExceptionAsync(() => setup.CreateAsync(token, "bo", Password, default)));
+        var attempts = await Task.WhenAll(
+            Record.ExceptionAsync(() => setup.CreateAsync(token, "ann", Password, default)),
+            Record.ExceptionAsync(() => setup.CreateAsync(token, "bo", Password, default)));
         Assert.Single(attempts, failure => failure is FieldException { Field: "Token" });
 
         var admin = Assert.Single(await Gateway.Get<Users>().ListAsync(default));

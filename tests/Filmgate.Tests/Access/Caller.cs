@@ -10,7 +10,8 @@ namespace Filmgate.Tests;
 /// <summary>Someone who calls over HTTP with fixed headers, and follows no redirect.</summary>
 internal sealed record Caller(params string[] Headers)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    private static readonly HttpClient Http =
+        new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     public static Caller WithKey(string key) => new($"Authorization: Bearer {key}");
 
@@ -29,7 +30,8 @@ internal sealed record Caller(params string[] Headers)
         await InServerAsync(gateway, http =>
         {
             var token = gateway.Get<IAntiforgery>().GetAndStoreTokens(http);
-            headers = [$"Cookie: {string.Join("; ", http.Request.Headers.Cookie.Append(CookieOf(http)))}", $"{token.HeaderName}: {token.RequestToken}"];
+            var cookies = string.Join("; ", http.Request.Headers.Cookie.Append(CookieOf(http)));
+            headers = [$"Cookie: {cookies}", $"{token.HeaderName}: {token.RequestToken}"];
             return Task.CompletedTask;
         });
         return new(headers);
@@ -47,9 +49,11 @@ internal sealed record Caller(params string[] Headers)
 
     public Task<Reply> GetAsync(TestGateway gateway, string path) => SendAsync(gateway, "GET", path);
 
-    public async Task<Reply> SendAsync(TestGateway gateway, string method, string path, string body = null, string type = "application/json")
+    public async Task<Reply> SendAsync(
+        TestGateway gateway, string method, string path, string body = null, string type = "application/json")
     {
-        using var request = new HttpRequestMessage(new HttpMethod(method), gateway.Url + path) { Content = body is null ? null : new StringContent(body, Encoding.UTF8, type) };
+        using var request = new HttpRequestMessage(new HttpMethod(method), gateway.Url + path);
+        request.Content = body is null ? null : new StringContent(body, Encoding.UTF8, type);
         Array.ForEach(Headers, header => request.Headers.TryAddWithoutValidation(header.Split(": ")[0], header.Split(": ", 2)[1]));
         using var response = await Http.SendAsync(request);
         return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), $"{response.Headers}{response.Content.Headers}");

@@ -24,11 +24,12 @@ public sealed class EndpointWalkTests
         var users = gateway.Get<Users>();
         await Task.WhenAll(Enum.GetValues<StaffRole>().Select(role => users.AddAsync(role.Name(), role, Password, default)));
         var signedIn = await Task.WhenAll(Roles.Names.Select(name => Caller.SignedInAsync(gateway, name, Password)));
+        var readersKey = await gateway.Get<ApiKeys>().AddAsync("script", StaffRole.Reader, default);
         (string Who, Caller Caller, Func<string, bool> May)[] callers =
         [
             ("anyone", await new Caller().OnOwnPageAsync(gateway), OpenToAll.Contains),
             ("a reader", await signedIn[0].OnOwnPageAsync(gateway), OpenToReaders.Contains),
-            ("a reader's key", Caller.WithKey(await gateway.Get<ApiKeys>().AddAsync("script", StaffRole.Reader, default)), OpenToReaders.Contains),
+            ("a reader's key", Caller.WithKey(readersKey), OpenToReaders.Contains),
             ("an editor", await signedIn[1].OnOwnPageAsync(gateway), path => !AdminsOnly.Any(path.StartsWith)),
             ("another site, through an admin's browser", signedIn[2], path => path.StartsWith("/oai", StringComparison.Ordinal)),
         ];
@@ -38,7 +39,8 @@ public sealed class EndpointWalkTests
         foreach (var (route, path, method, query) in Calls(gateway))
         {
             var isRead = method is "GET" or "HEAD";
-            if (!isRead && !OpenToAll.Contains(path) && (route.Metadata.GetMetadata<IAuthorizeData>() is null || route.Metadata.GetMetadata<IAllowAnonymous>() is not null))
+            var isOpen = route.Metadata.GetMetadata<IAuthorizeData>() is null || route.Metadata.GetMetadata<IAllowAnonymous>() is not null;
+            if (!isRead && !OpenToAll.Contains(path) && isOpen)
             {
                 faults.Add($"{method} {path} has no authorization policy");
             }
@@ -68,6 +70,6 @@ public sealed class EndpointWalkTests
 
     private static bool IsRefusal(Reply reply) =>
         reply.Status is 401 or 403
-        || (reply.Status is 302 && (reply.Headers.Contains($"Location: {SignIns.Path}?") || reply.Headers.Contains($"Location: {SignIns.DeniedPath}?")))
+        || (reply.Status is 302 && new[] { SignIns.Path, SignIns.DeniedPath }.Any(path => reply.Headers.Contains($"Location: {path}?")))
         || (reply.Status is 400 && reply.Body.Contains("anti-forgery"));
 }

@@ -7,7 +7,9 @@ namespace Filmgate.Tests;
 /// <summary>Fills a catalogue with a marker in every place that is private, beside public records that those places hang on.</summary>
 internal static class PlantedCatalogue
 {
-    /// <summary>The marker's two words. Queries hold only the first, so that an answer which repeats its query does not show the second.</summary>
+    /// <summary>
+    /// The marker's two words. Queries hold only the first, so that an answer which repeats its query does not show the second.
+    /// </summary>
     public const string Asked = "zqxwombat";
 
     /// <inheritdoc cref="Asked"/>
@@ -21,13 +23,15 @@ internal static class PlantedCatalogue
     public const string PublicTitle = "Harbour lights";
 
     // Spelt out: a list taken from the program would lose a field together with the rule that hides it.
-    private static readonly Field[] PrivateFields = [Field.Storage, Field.Address, Field.Ownership, Field.PreservationNote, Field.EnteredBy];
+    private static readonly Field[] PrivateFields =
+        [Field.Storage, Field.Address, Field.Ownership, Field.PreservationNote, Field.EnteredBy];
 
     /// <summary>Every private field as it is, and every other one flagged private.</summary>
     private static readonly string Hidden = string.Concat(Enum.GetValues<Field>().Select(field =>
         $"<{field.XmlName()} type=\"{Marker}\"{(PrivateFields.Contains(field) ? "" : " private=\"true\"")}>{Marker}</{field.XmlName()}>"));
 
-    private static readonly string Plain = string.Concat(Enum.GetValues<Field>().Select(field => $"<{field.XmlName()}>{Marker}</{field.XmlName()}>"));
+    private static readonly string Plain =
+        string.Concat(Enum.GetValues<Field>().Select(field => $"<{field.XmlName()}>{Marker}</{field.XmlName()}>"));
 
     /// <returns>The id of a public work that has private parts of every kind, and that of its like without them.</returns>
     public static async Task<(long WithSecrets, long Without)> PlantAsync(TestGateway gateway)
@@ -36,16 +40,21 @@ internal static class PlantedCatalogue
             <work key="draft" type="{Marker}">{Plain}<relation type="{Marker}" target="open"/><relation type="about" target="copy"/>
               <credit type="creator"><role>{Marker}</role><agent><name>Open Agent</name><note>{Marker}</note></agent></credit>
               <credit><agent><name>{Marker}</name></agent></credit><event type="performance">{Plain}</event>
-              <collection><title>{Marker}</title></collection><collection><title>Open Collection</title><description>{Marker}</description></collection>
+              <collection><title>{Marker}</title></collection>
+              <collection><title>Open Collection</title><description>{Marker}</description></collection>
               <variant>{Plain}<manifestation>{Plain}<item>{Plain}</item></manifestation></variant>
             </work>
             """;
         var privateParts = $"""
-            {Hidden}<variant private="true">{Plain}<manifestation><item>{Plain}</item></manifestation></variant><event private="true">{Plain}</event>
-            <credit private="true"><agent><name>{Marker} two</name></agent></credit><credit><role>{Marker}</role><agent private="true"><name>{Marker} three</name></agent></credit>
-            <relation private="true" type="{Marker}" target="open"/><part private="true">{Plain}</part><collection private="true"><title>{Marker} two</title></collection>
+            {Hidden}<variant private="true">{Plain}<manifestation><item>{Plain}</item></manifestation></variant>
+            <event private="true">{Plain}</event>
+            <credit private="true"><agent><name>{Marker} two</name></agent></credit>
+            <credit><role>{Marker}</role><agent private="true"><name>{Marker} three</name></agent></credit>
+            <relation private="true" type="{Marker}" target="open"/><part private="true">{Plain}</part>
+            <collection private="true"><title>{Marker} two</title></collection>
             """;
-        var ids = (await gateway.PutAsync("open", Open("open", privateParts, Hidden)), await gateway.PutAsync("plain", Open("plain", "", "")));
+        var withSecrets = await gateway.PutAsync("open", Open("open", privateParts, Hidden));
+        var without = await gateway.PutAsync("plain", Open("plain", "", ""));
         await gateway.PutAsync("draft", unpublished, published: false);
         await gateway.PutAsync("person", $"<agent><name>Open Agent</name>{Plain}</agent>", published: false);
 
@@ -55,11 +64,12 @@ internal static class PlantedCatalogue
         await WithdrawAsync(gateway);
         await ImportAsync(gateway);
         await gateway.Get<IndexFollower>().CatchUpAsync(default);
-        return ids;
+        return (withSecrets, without);
     }
 
     private static string Open(string key, string more, string onLevels) => $"""
-        <work key="{key}">{more}<title>{PublicTitle}{(key is "plain" ? " revisited" : "")}</title><date code="1961">1961</date><description>A ferry at night.</description>
+        <work key="{key}">{more}<title>{PublicTitle}{(key is "plain" ? " revisited" : "")}</title>
+          <date code="1961">1961</date><description>A ferry at night.</description>
           <credit type="creator">{onLevels}<role code="director">Director</role><agent>{onLevels}<name>Open Agent</name></agent></credit>
           <event type="preservation">{onLevels}<title>Cleaning</title></event><relation type="based on" target="draft">{onLevels}</relation>
           <collection>{onLevels}<title>Open Collection</title></collection>
@@ -72,7 +82,8 @@ internal static class PlantedCatalogue
     /// <summary>Records that were public and indexed, and then were unpublished or deleted by a user whose name is private too.</summary>
     private static async Task WithdrawAsync(TestGateway gateway)
     {
-        var xml = $"<work><title>{Marker} once</title><credit><agent><name>{Marker} four</name></agent></credit><collection><title>Open Collection</title></collection></work>";
+        var xml = $"<work><title>{Marker} once</title><credit><agent><name>{Marker} four</name></agent></credit>"
+            + "<collection><title>Open Collection</title></collection></work>";
         var (withdrawn, deleted) = (await gateway.PutAsync("withdrawn", xml), await gateway.PutAsync("deleted", xml));
         await gateway.Get<IndexFollower>().CatchUpAsync(default);
         await gateway.Get<RecordEditor>().SetPublishedAsync(withdrawn, null, false, Marker, default);
@@ -84,7 +95,8 @@ internal static class PlantedCatalogue
     {
         await File.WriteAllTextAsync(gateway.Folder["shelved.xml"], $"""
             <pbcoreDescriptionDocument xmlns="http://www.pbcore.org/PBCore/PBCoreNamespace.html">
-              <pbcoreIdentifier source="test">shelved</pbcoreIdentifier><pbcoreTitle>Shelved</pbcoreTitle><pbcoreDescription>A tape.</pbcoreDescription>
+              <pbcoreIdentifier source="test">shelved</pbcoreIdentifier><pbcoreTitle>Shelved</pbcoreTitle>
+              <pbcoreDescription>A tape.</pbcoreDescription>
               <pbcoreInstantiation><instantiationIdentifier source="test">T-1</instantiationIdentifier>
                 <instantiationLocation>Vault 3, shelf {Marker}</instantiationLocation></pbcoreInstantiation>
             </pbcoreDescriptionDocument>

@@ -7,7 +7,9 @@ using static Filmgate.Tests.PlantedCatalogue;
 
 namespace Filmgate.Tests;
 
-/// <summary>Private stays private: by no route, format, filter, order, count, facet, snippet or suggestion does it reach an anonymous caller.</summary>
+/// <summary>
+/// Private stays private: by no route, format, filter, order, count, facet, snippet or suggestion does it reach an anonymous caller.
+/// </summary>
 public sealed partial class PrivacyTests
 {
     private readonly List<string> leaks = [];
@@ -28,17 +30,24 @@ public sealed partial class PrivacyTests
         }
 
         await reader.GetAsync(gateway, $"/works/{withSecrets}");
-        var seen = await LookAsync(gateway, [.. await probes.PagesAsync(), .. await probes.HarvestsAsync(), .. await probes.ODataAsync(), "/api/search?q=harbour", "/api/suggest?q=open"]);
-        var links = seen.Values.SelectMany(reply => Links().Matches(reply.Body)).Select(link => WebUtility.HtmlDecode(link.Groups[1].Value));
-        await LookAsync(gateway, [.. links.Except(seen.Keys), .. Enumerable.Range(3, 6).SelectMany(length => Completions(Asked[..length])), .. Completions(Asked[..^1] + "d")]);
+        string[] searches = ["/api/search?q=harbour", "/api/suggest?q=open"];
+        var seen = await LookAsync(
+            gateway, [.. await probes.PagesAsync(), .. await probes.HarvestsAsync(), .. await probes.ODataAsync(), .. searches]);
+        var links = seen.Values.SelectMany(reply => Links().Matches(reply.Body))
+            .Select(link => WebUtility.HtmlDecode(link.Groups[1].Value));
+        var starts = Enumerable.Range(3, 6).Select(length => Asked[..length]).Append(Asked[..^1] + "d");
+        await LookAsync(gateway, [.. links.Except(seen.Keys), .. starts.SelectMany(Completions)]);
         await AskAsync(gateway, await probes.QuestionsAsync());
         await CompareAsync(gateway, withSecrets, without);
         Assert.True(leaks.Count == 0, string.Join('\n', leaks));
 
         // The probes reach real answers: the public title shows in the default formats, and no query of the model was refused.
-        Assert.All(seen.Where(answer => answer.Key.Contains("ListRecords") || answer.Key.StartsWith($"/works/{withSecrets}/", StringComparison.Ordinal)), answer =>
+        var records = seen.Where(answer =>
+            answer.Key.Contains("ListRecords") || answer.Key.StartsWith($"/works/{withSecrets}/", StringComparison.Ordinal));
+        Assert.All(records, answer =>
             Assert.True(answer.Value.Body.Contains(PublicTitle) || answer.Value.Body.Contains("noRecordsMatch"), answer.Key));
-        Assert.All(seen.Where(answer => answer.Key.Contains("?$")), answer => Assert.True(answer.Value.Status == 200, $"{answer.Key}: {answer.Value.Body}"));
+        Assert.All(seen.Where(answer => answer.Key.Contains("?$")), answer =>
+            Assert.True(answer.Value.Status == 200, $"{answer.Key}: {answer.Value.Body}"));
 
         static string[] Completions(string start) => [$"/api/suggest?q={start}", $"/api/search?q={start}", $"/search?q={start}"];
     }
@@ -66,7 +75,8 @@ public sealed partial class PrivacyTests
             var (planted, absent) = (await AnswerAsync(Asked), await AnswerAsync(Absent));
             if (planted != absent || (question.Contains("$filter") && planted.Status != 200))
             {
-                leaks.Add($"{question} tells a private word from an absent one, or fails: {planted.Status} {planted.Body[..Math.Min(planted.Body.Length, 300)]}");
+                var start = planted.Body[..Math.Min(planted.Body.Length, 300)];
+                leaks.Add($"{question} tells a private word from an absent one, or fails: {planted.Status} {start}");
             }
 
             async Task<(int Status, string Body)> AnswerAsync(string word)
@@ -81,11 +91,13 @@ public sealed partial class PrivacyTests
     private async Task CompareAsync(TestGateway gateway, long withSecrets, long without)
     {
         var odata = new ODataCalls(gateway, null);
-        var counts = CatalogueEdm.SetOf(typeof(WorkRow)).EntityType.NavigationProperties().Where(navigation => navigation.Type.IsCollection()).Select(navigation => $"{navigation.Name}/$count");
+        var counts = CatalogueEdm.SetOf(typeof(WorkRow)).EntityType.NavigationProperties()
+            .Where(navigation => navigation.Type.IsCollection()).Select(navigation => $"{navigation.Name}/$count");
         var order = string.Join(" add ", counts);
         foreach (var direction in new[] { "asc", "desc" })
         {
-            if (!(await odata.ListAsync($"Works?$filter=Id in ({withSecrets},{without})&$orderby={order} {direction},Id", "Id")).SequenceEqual([$"{withSecrets}", $"{without}"]))
+            var ids = await odata.ListAsync($"Works?$filter=Id in ({withSecrets},{without})&$orderby={order} {direction},Id", "Id");
+            if (!ids.SequenceEqual([$"{withSecrets}", $"{without}"]))
             {
                 leaks.Add($"$orderby {direction} counts private rows");
             }

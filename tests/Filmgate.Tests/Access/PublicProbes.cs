@@ -17,17 +17,20 @@ internal sealed class PublicProbes(TestGateway gateway)
 
     private static readonly IEdmEntitySet[] Sets = [.. CatalogueEdm.Model.EntityContainer.EntitySets()];
 
-    /// <summary>Every route with the id of every record, agent, collection, event and item, private ones too, and with every format.</summary>
+    /// <summary>
+    /// Every route with the id of every record, agent, collection, event and item, private ones too, and with every format.
+    /// </summary>
     public async Task<IEnumerable<string>> PagesAsync()
     {
         var ids = await IdsAsync();
         var records = await RecordIdsAsync();
         var formats = gateway.Get<Downloads>().All.Select(download => download.Key).ToList();
         return from route in Routes.Of(gateway)
-               let isMany = route.RoutePattern.Parameters.Count > 1 || route.RoutePattern.RawText.Contains("admin/")
+               let isConsole = route.RoutePattern.RawText.Contains("admin/")
+               let numbers = isConsole ? ["1"] : route.RoutePattern.Parameters.Count > 1 ? records : ids.Prepend("0")
                from call in route.Calls()
                where call.Method is "GET"
-               from path in route.Paths(parameter => !parameter.IsNumber() ? formats : route.RoutePattern.RawText.Contains("admin/") ? ["1"] : isMany ? records : ids.Prepend("0"))
+               from path in route.Paths(parameter => parameter.IsNumber() ? numbers : formats)
                select path + call.Query;
     }
 
@@ -37,11 +40,14 @@ internal sealed class PublicProbes(TestGateway gateway)
         foreach (var root in gateway.Get<IEnumerable<OaiRepository>>().Select(repository => repository.Path))
         {
             var sample = (await ValuesAsync($"{root}?verb=ListIdentifiers&metadataPrefix=oai_dc", "identifier"))[0];
-            var identifiers = (await RecordIdsAsync()).ConvertAll(id => Uri.EscapeDataString(sample.TrimEnd("0123456789".ToCharArray()) + id));
-            found.AddRange([$"{root}?verb=Identify", $"{root}?verb=ListSets", .. identifiers.Select(id => $"{root}?verb=ListMetadataFormats&identifier={id}")]);
+            var stem = sample.TrimEnd("0123456789".ToCharArray());
+            var identifiers = (await RecordIdsAsync()).ConvertAll(id => Uri.EscapeDataString(stem + id));
+            found.AddRange([$"{root}?verb=Identify", $"{root}?verb=ListSets"]);
+            found.AddRange(identifiers.Select(id => $"{root}?verb=ListMetadataFormats&identifier={id}"));
             foreach (var prefix in await ValuesAsync($"{root}?verb=ListMetadataFormats", "metadataPrefix"))
             {
-                found.AddRange([$"{root}?verb=ListRecords&metadataPrefix={prefix}", $"{root}?verb=ListIdentifiers&metadataPrefix={prefix}"]);
+                found.Add($"{root}?verb=ListRecords&metadataPrefix={prefix}");
+                found.Add($"{root}?verb=ListIdentifiers&metadataPrefix={prefix}");
                 found.AddRange(identifiers.Select(id => $"{root}?verb=GetRecord&metadataPrefix={prefix}&identifier={id}"));
             }
         }
@@ -54,15 +60,20 @@ internal sealed class PublicProbes(TestGateway gateway)
         var ids = await IdsAsync();
         return
         [
-            .. Sets.Select(set => $"/odata/{set.Name}?$expand={string.Join(',', set.EntityType.NavigationProperties().Select(navigation => navigation.Name))}".Replace("Sources?$expand=", "Sources")),
+            .. Sets.Select(set => $"/odata/{set.Name}?$expand={Navigations(set)}".Replace("Sources?$expand=", "Sources")),
             .. Sets.Select(set => (set.Name, Texts: Texts(set.EntityType))).Where(set => set.Texts.Count > 0).SelectMany(set => new[]
             {
                 $"/odata/{set.Name}?$apply=groupby(({string.Join(',', set.Texts)}),aggregate($count as Entries))",
                 $"/odata/{set.Name}?$orderby={set.Texts[^1]} desc&$compute=concat({set.Texts[^1]},'') as Computed&$select=Computed",
             }),
             "/odata/Relations?$apply=groupby((Target/Type,Target/Key))",
-            .. ids.SelectMany(id => new[] { $"/odata/Entities({id})", $"/odata/Entities({id})/Details", $"/odata/Works({id})/Title/$value", $"/odata/Relations({id})/Target" }),
-            .. Functions().SelectMany(call => call.Contains("ID") ? ids.Select(id => call.Replace("ID", id)) : [call.Replace(Word, PlantedCatalogue.PublicTitle)]),
+            .. ids.SelectMany(id => new[]
+            {
+                $"/odata/Entities({id})", $"/odata/Entities({id})/Details",
+                $"/odata/Works({id})/Title/$value", $"/odata/Relations({id})/Target",
+            }),
+            .. Functions().SelectMany(call =>
+                call.Contains("ID") ? ids.Select(id => call.Replace("ID", id)) : [call.Replace(Word, PlantedCatalogue.PublicTitle)]),
         ];
     }
 
@@ -85,21 +96,37 @@ internal sealed class PublicProbes(TestGateway gateway)
     }
 
     /// <summary>Conditions that look for the word in the type's own texts, or in those of anything one step away.</summary>
-    private static IEnumerable<string> Mentioning(IEdmEntityType type) => Texts(type).Select(text => $"contains({text},'{Word}')").Concat(
-        type.NavigationProperties().Select(navigation => (navigation.Name, IsMany: navigation.Type.IsCollection(), Texts: Texts(navigation.ToEntityType())))
-            .Where(step => step.Texts.Count > 0)
-            .Select(step => (step.Name, step.IsMany, Text: step.Texts.Intersect(["Text", "Title", "Name", "Role", "Type"]).Order().First()))
-            .Select(step => step.IsMany ? $"{step.Name}/any(x: contains(x/{step.Text},'{Word}'))" : $"contains({step.Name}/{step.Text},'{Word}')"));
+    private static IEnumerable<string> Mentioning(IEdmEntityType type)
+    {
+        var steps =
+            from navigation in type.NavigationProperties()
+            let texts = Texts(navigation.ToEntityType())
+            where texts.Count > 0
+            let text = texts.Intersect(["Text", "Title", "Name", "Role", "Type"]).Order().First()
+            select navigation.Type.IsCollection()
+                ? $"{navigation.Name}/any(x: contains(x/{text},'{Word}'))"
+                : $"contains({navigation.Name}/{text},'{Word}')";
+        return Texts(type).Select(text => $"contains({text},'{Word}')").Concat(steps);
+    }
 
-    private static List<string> Texts(IEdmEntityType type) => [.. type.StructuralProperties().Where(property => property.Type.IsString()).Select(property => property.Name)];
+    private static string Navigations(IEdmEntitySet set) =>
+        string.Join(',', set.EntityType.NavigationProperties().Select(navigation => navigation.Name));
+
+    private static List<string> Texts(IEdmEntityType type) =>
+        [.. type.StructuralProperties().Where(property => property.Type.IsString()).Select(property => property.Name)];
 
     private static IEnumerable<string> Functions() => CatalogueEdm.Model.EntityContainer.OperationImports().Select(function =>
-        $"/odata/{function.Name}({string.Join(',', function.Operation.Parameters.Select(parameter => $"{parameter.Name}={(parameter.Type.IsString() ? $"'{Word}'" : "ID")}"))})");
+        $"/odata/{function.Name}({string.Join(',', function.Operation.Parameters.Select(Argument))})");
+
+    private static string Argument(IEdmOperationParameter parameter) =>
+        $"{parameter.Name}={(parameter.Type.IsString() ? $"'{Word}'" : "ID")}";
 
     private async Task<List<string>> IdsAsync()
     {
         await using var db = gateway.Get<CatalogueStore>().Staff();
-        var entities = await db.Set<EntityRow>().Where(row => row.Kind != "credit" && row.Kind != "track" && row.Kind != "unit" && row.Source.Name == SourceRow.Local).Select(row => row.Id).ToListAsync();
+        var entities = await db.Set<EntityRow>()
+            .Where(row => row.Kind != "credit" && row.Kind != "track" && row.Kind != "unit" && row.Source.Name == SourceRow.Local)
+            .Select(row => row.Id).ToListAsync();
         return [.. entities.Select(id => $"{id}").Union(await RecordIdsAsync())];
     }
 
@@ -110,5 +137,8 @@ internal sealed class PublicProbes(TestGateway gateway)
     }
 
     private async Task<List<string>> ValuesAsync(string path, string element) =>
-        [.. XDocument.Parse(await gateway.Http.GetStringAsync(path)).Descendants().Where(found => found.Name.LocalName == element).Select(found => found.Value)];
+    [
+        .. XDocument.Parse(await gateway.Http.GetStringAsync(path)).Descendants()
+            .Where(found => found.Name.LocalName == element).Select(found => found.Value),
+    ];
 }

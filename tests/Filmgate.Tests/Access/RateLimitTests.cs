@@ -41,7 +41,8 @@ public sealed class RateLimitTests
         Assert.Contains($"{gateway.Url}/films/admin/setup?token=", gateway.LogText);
         (string Client, string Path, int Status)[] calls =
         [
-            ("192.0.2.1", "/films/oai?verb=Identify", 200), ("192.0.2.1", "/films/oai?verb=Identify", 503), ("192.0.2.1", "/oai?verb=Identify", 503),
+            ("192.0.2.1", "/films/oai?verb=Identify", 200), ("192.0.2.1", "/films/oai?verb=Identify", 503),
+            ("192.0.2.1", "/oai?verb=Identify", 503),
             ("198.51.100.9, 192.0.2.1", "/films/api/search", 429), ("192.0.2.2", "/api/search", 200),
             ("2001:db8::1", "/films", 200), ("2001:db8::2", "/films", 429),
             ("198.51.100.9", "/films/api/search", 200), ("198.51.100.9", "/films/api/search", 200),
@@ -55,8 +56,10 @@ public sealed class RateLimitTests
         Assert.Equal(429, (await From("192.0.2.1").SendAsync(gateway, "POST", "/films/admin/sign-in")).Status);
 
         var key = await gateway.Get<ApiKeys>().AddAsync("script", StaffRole.Editor, default);
-        var proxied = new Caller($"Authorization: Bearer {key}", "X-Forwarded-For: 192.0.2.1", "X-Forwarded-Proto: https", "X-Forwarded-Host: archive.example");
-        Assert.Contains("Location: https://archive.example/films/odata/Works(", (await proxied.SendAsync(gateway, "POST", "/films/odata/Works", """{"Title": "A"}""")).Headers);
+        var proxied = new Caller(
+            $"Authorization: Bearer {key}", "X-Forwarded-For: 192.0.2.1", "X-Forwarded-Proto: https", "X-Forwarded-Host: archive.example");
+        var created = await proxied.SendAsync(gateway, "POST", "/films/odata/Works", """{"Title": "A"}""");
+        Assert.Contains("Location: https://archive.example/films/odata/Works(", created.Headers);
         Assert.Contains("<baseURL>https://archive.example/films/oai<", (await proxied.GetAsync(gateway, "/oai?verb=Identify")).Body);
     }
 
@@ -69,7 +72,8 @@ public sealed class RateLimitTests
         Assert.Contains(429, await SignInsAsync(From("192.0.2.1")));
 
         async Task<IEnumerable<int>> SignInsAsync(Caller caller) =>
-            (await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => caller.SendAsync(gateway, "POST", SignIns.Path)))).Select(reply => reply.Status);
+            (await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => caller.SendAsync(gateway, "POST", SignIns.Path))))
+                .Select(reply => reply.Status);
     }
 
     [Theory]

@@ -21,7 +21,8 @@ internal static class StoredState
             await using var rows = await command.ExecuteReaderAsync();
             while (await rows.ReadAsync())
             {
-                var values = Enumerable.Range(0, rows.FieldCount).Select(rows.GetValue).Select(value => value is byte[] bytes ? Encoding.UTF8.GetString(bytes) : value);
+                var values = Enumerable.Range(0, rows.FieldCount).Select(rows.GetValue)
+                    .Select(value => value is byte[] bytes ? Encoding.UTF8.GetString(bytes) : value);
                 lines.Add($"{table}: {string.Join('|', values)}");
             }
         }

@@ -59,7 +59,9 @@ public sealed class AccountJourneyTests(ConsoleFixture console)
     public async Task A_reader_on_a_phone_sees_what_is_private_and_can_change_nothing()
     {
         var id = await console.Gateway.PutAsync(
-            "unseen", "<work><title>Unseen</title><variant><manifestation><item><storage>Crypt</storage></item></manifestation></variant></work>", published: false);
+            "unseen",
+            "<work><title>Unseen</title><variant><manifestation><item><storage>Crypt</storage></item></manifestation></variant></work>",
+            published: false);
         await using var tab = await console.OpenAsync("reader", $"records/{id}", phone: true);
         await tab.SeeAsync("Crypt");
         Assert.Equal(0, await tab.Page.Locator("main form, main a[href*='/edit/']").CountAsync());
@@ -70,7 +72,8 @@ public sealed class AccountJourneyTests(ConsoleFixture console)
             await tab.CheckAsync();
         }
 
-        foreach (var path in new[] { $"records/{id}/edit/{id}", $"records/{id}/delete", "import", "matches", "sources/add", "users", "keys" })
+        string[] closed = [$"records/{id}/edit/{id}", $"records/{id}/delete", "import", "matches", "sources/add", "users", "keys"];
+        foreach (var path in closed)
         {
             Assert.Equal(403, (await tab.GoAsync(path)).Status);
         }

@@ -14,7 +14,8 @@ public sealed class CataloguingJourneyTests(ConsoleFixture console)
         await using var tab = await console.OpenAsync("editor", "records/new/work", scripts: false);
         await tab.ClickAsync("Save");
         await tab.SeeErrorAsync("Title", "Give a title");
-        await tab.FillAsync(("Title", "The Lock Keeper"), ("Date", "ca. 1975"), ("Credit: Name", "Ada Example"), ("Credit: Role", "Director; Editor"));
+        await tab.FillAsync(
+            ("Title", "The Lock Keeper"), ("Date", "ca. 1975"), ("Credit: Name", "Ada Example"), ("Credit: Role", "Director; Editor"));
         await tab.ClickAsync("Add another title");
         await tab.FillAsync(("Title 2", "Slussvakten"));
         await tab.Field("Title 2: Sort of title").SelectOptionAsync("translated");
@@ -22,7 +23,8 @@ public sealed class CataloguingJourneyTests(ConsoleFixture console)
         var id = tab.Id;
         await tab.FillAsync(("Carrier", "Film"), ("Gauge", "16mm"), ("Duration", "12 min"));
         await tab.ClickAsync("Save and add an item");
-        await tab.FillAsync(("Inventory code", "LK-1"), ("Generation", "Original"), ("Storage place", "Boathouse, shelf 2"), ("Collection", "Canal films"));
+        await tab.FillAsync(
+            ("Inventory code", "LK-1"), ("Generation", "Original"), ("Storage place", "Boathouse, shelf 2"), ("Collection", "Canal films"));
         await tab.ClickAsync("Save");
         Assert.Equal(0, await PublicWorksAsync(id));
         await tab.ClickAsync("Publish");
@@ -53,7 +55,8 @@ public sealed class CataloguingJourneyTests(ConsoleFixture console)
     [FactNeeding(Need.Chromium)]
     public async Task Two_editors_of_one_record_get_a_conflict_and_lose_nothing()
     {
-        var id = await console.Gateway.PutAsync("contested", "<work><title>Old title</title><genre>Drama</genre><subject>Rain</subject></work>");
+        var id = await console.Gateway.PutAsync(
+            "contested", "<work><title>Old title</title><genre>Drama</genre><subject>Rain</subject></work>");
         await using var first = await console.OpenAsync("admin", $"records/{id}/edit/{id}");
         await using var second = await console.OpenAsync("editor", $"records/{id}/edit/{id}");
         await first.FillAsync(("Title", "First's title"), ("Genre", "Comedy"));
@@ -61,7 +64,8 @@ public sealed class CataloguingJourneyTests(ConsoleFixture console)
         await second.FillAsync(("Title", "Second's title"), ("Description", "Typed with care."));
         await second.ClickAsync("Save");
         await second.SeeAsync("admin changed this record while you had it open");
-        await Assertions.Expect(second.Page.Locator(".compare tr", new() { HasText = "First's title" })).ToContainTextAsync("Second's title");
+        await Assertions.Expect(second.Page.Locator(".compare tr", new() { HasText = "First's title" }))
+            .ToContainTextAsync("Second's title");
         await second.CheckAsync();
         Assert.Equal(["First's title", "Comedy", "Rain"], await TextsAsync(id));
 
@@ -90,7 +94,8 @@ public sealed class CataloguingJourneyTests(ConsoleFixture console)
     public async Task An_editor_relates_two_works_removes_an_event_and_renames_a_person_everywhere()
     {
         const string Credit = "<credit type='creator'><agent><name>Mispelt Name</name></agent></credit>";
-        var id = await console.Gateway.PutAsync("remake", $"<work><title>The Remake</title>{Credit}<event type='award'><title>A prize</title></event></work>");
+        var id = await console.Gateway.PutAsync(
+            "remake", $"<work><title>The Remake</title>{Credit}<event type='award'><title>A prize</title></event></work>");
         await console.Gateway.PutAsync("quarry-1", "<work><title>Quarry One</title></work>");
         var original = await console.Gateway.PutAsync("quarry-2", $"<work><title>Quarry Two</title>{Credit}</work>");
         await using var tab = await console.OpenAsync("editor", $"records/{id}");
@@ -126,8 +131,8 @@ public sealed class CataloguingJourneyTests(ConsoleFixture console)
     public async Task A_form_that_goes_through_a_browser_changes_only_what_was_typed()
     {
         // Enough credits to pass the usual limit on the values of a form.
-        var credits = string.Concat(Enumerable.Range(1, 260)
-            .Select(number => $"<credit type='contributor'><role>Extra; uncredited</role><agent><name>Extra {number}</name></agent></credit>"));
+        var credits = string.Concat(Enumerable.Range(1, 260).Select(number =>
+            $"<credit type='contributor'><role>Extra; uncredited</role><agent><name>Extra {number}</name></agent></credit>"));
         var id = await console.Gateway.PutAsync("rich", $"""
             <work type="mural">
               <title type="Haupttitel" lang="gsw" scheme="own" ref="urn:x"> Two&#10;lines </title>
@@ -145,7 +150,8 @@ public sealed class CataloguingJourneyTests(ConsoleFixture console)
         Assert.Equal(before.Replace(">Rain<", ">Snow<"), Encoding.UTF8.GetString(CatalogueXml.Write(await console.DocumentAsync(id))));
     }
 
-    private async Task<IEnumerable<string>> TextsAsync(long id) => (await console.DocumentAsync(id)).Root.Statements.Select(said => said.Text);
+    private async Task<IEnumerable<string>> TextsAsync(long id) =>
+        (await console.DocumentAsync(id)).Root.Statements.Select(said => said.Text);
 
     private async Task<int> PublicWorksAsync(long id) =>
         (await console.Gateway.GetJsonAsync($"/odata/Works?$filter=Id eq {id}")).GetProperty("value").GetArrayLength();

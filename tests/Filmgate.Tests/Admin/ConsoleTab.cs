@@ -41,7 +41,8 @@ internal sealed class ConsoleTab(BrowserTab tab) : IAsyncDisposable
     public Task SeeAsync(string text) => Assertions.Expect(Page.Locator("main")).ToContainTextAsync(text);
 
     /// <summary>The error is tied to the field, so that it is read out with it.</summary>
-    public Task SeeErrorAsync(string label, string text) => Assertions.Expect(Field(label)).ToHaveAccessibleDescriptionAsync(new Regex(text));
+    public Task SeeErrorAsync(string label, string text) =>
+        Assertions.Expect(Field(label)).ToHaveAccessibleDescriptionAsync(new Regex(text));
 
     public Task ChooseFileAsync(string name, string text) =>
         Field("File").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(text) });
@@ -55,12 +56,15 @@ internal sealed class ConsoleTab(BrowserTab tab) : IAsyncDisposable
         await ClickAsync("Sign in");
     }
 
-    /// <summary>Fails on an axe violation, on an address that has lost the path prefix, and on a form that posts without its token.</summary>
+    /// <summary>
+    /// Fails on an axe violation, on an address that has lost the path prefix, and on a form that posts without its token.
+    /// </summary>
     public async Task CheckAsync(string prefix = ConsoleFixture.Prefix)
     {
         await tab.AssertAccessibleAsync();
         var addresses = await Page.EvaluateAsync<string[]>(
-            "[...document.querySelectorAll('*')].flatMap(e => ['href', 'src', 'action', 'formaction'].map(a => e.getAttribute(a))).filter(a => a)");
+            "[...document.querySelectorAll('*')]"
+            + ".flatMap(e => ['href', 'src', 'action', 'formaction'].map(a => e.getAttribute(a))).filter(a => a)");
         Assert.All(addresses, address => Assert.Matches($"^(#|{prefix}/)", address));
         Assert.Equal(0, await Page.Locator("form[method=post]:not(:has([name=__RequestVerificationToken]))").CountAsync());
     }

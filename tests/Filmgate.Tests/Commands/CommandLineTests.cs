@@ -62,7 +62,10 @@ public sealed class CommandLineTests : IAsyncLifetime
 
     [Theory]
     [InlineData("data/filmgate.json", "{ \"Name\": ", "filmgate.json")]
-    [InlineData("data/catalogue.db", "Not a database, but long enough for SQLite to try to read a header from it, and to give up on it.", "not a database")]
+    [InlineData(
+        "data/catalogue.db",
+        "Not a database, but long enough for SQLite to try to read a header from it, and to give up on it.",
+        "not a database")]
     [InlineData("data", "A file where the folder should be.", "data folder")]
     public async Task A_damaged_data_folder_gives_a_message_and_is_left_alone(string file, string content, string mention)
     {

@@ -8,10 +8,13 @@ public sealed class DemoTests(CasesFixture cases)
     [Fact]
     public async Task Two_partners_are_harvested_in_different_formats_and_merged_with_the_catalogue()
     {
-        var sources = (await cases.Gateway.JsonAsync("source", "list")).GetProperty("sources").EnumerateArray().Where(source => source.GetProperty("name").GetString() != "local");
+        var sources = (await cases.Gateway.JsonAsync("source", "list")).GetProperty("sources").EnumerateArray()
+            .Where(source => source.GetProperty("name").GetString() != "local");
         var hits = (await cases.Gateway.GetJsonAsync("/api/search?q=remember this movie&sort=year")).GetProperty("hits").EnumerateArray();
 
-        Assert.Equal(["sample-cinematheque | pbcore | 18", "sample-film-library | oai_dc | 20"], sources.Lines("name", "prefix", "records"));
+        Assert.Equal(
+            ["sample-cinematheque | pbcore | 18", "sample-film-library | oai_dc | 20"],
+            sources.Lines("name", "prefix", "records"));
         Assert.Equal(
             ["1979 | [\"local\",\"sample-cinematheque\",\"sample-film-library\"]", "1982 | [\"local\",\"sample-film-library\"]"],
             hits.Lines("year", "sources").Order());

@@ -20,7 +20,8 @@ public sealed class EditingFixture : IAsyncLifetime
             Keys[role] = await Gateway.Get<ApiKeys>().AddAsync(role.Name(), role, default);
         }
 
-        Harvested = await Gateway.PutAsync("h", "<work><title>Theirs</title><credit><agent><name>Their Agent</name></agent></credit><variant/></work>", "partner");
+        Harvested = await Gateway.PutAsync(
+            "h", "<work><title>Theirs</title><credit><agent><name>Their Agent</name></agent></credit><variant/></work>", "partner");
         var source = await Gateway.Get<CatalogueWriter>().EnsureSourceAsync("partner", default);
         await using var db = Gateway.Get<CatalogueStore>().Staff();
         db.Add(new PartnerRow { SourceId = source.Id, Url = $"{Gateway.Url}/oai", Prefix = "oai_dc" });

@@ -11,7 +11,8 @@ public class RecordEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
     [Fact]
     public async Task A_changed_text_is_parsed_again_and_ids_stay()
     {
-        var made = await CreateAsync("<work><title>Persona</title><date>ca. 1965</date><variant><manifestation><duration>85 min</duration></manifestation></variant></work>");
+        var made = await CreateAsync(
+            "<work><title>Persona</title><date>ca. 1965</date><variant><manifestation><duration>85 min</duration></manifestation></variant></work>");
         var before = (await editor.LoadAsync(made.Id, default)).Document.Root;
         await editor.ChangeAsync(made.Id, made.Version, document => Retype(document.Root, Field.Date, "18 October 1966"), "ann", default);
 
@@ -25,8 +26,8 @@ public class RecordEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
     public async Task Of_several_changes_to_one_version_exactly_one_is_stored()
     {
         var made = await CreateAsync("<work><title>Contested</title></work>");
-        var attempts = await Task.WhenAll(Enumerable.Range(0, 6).Select(n =>
-            Record.ExceptionAsync(() => editor.ChangeAsync(made.Id, made.Version, document => Retype(document.Root, Field.Title, $"{n}"), "ann", default))));
+        var attempts = await Task.WhenAll(Enumerable.Range(0, 6).Select(n => Record.ExceptionAsync(() =>
+            editor.ChangeAsync(made.Id, made.Version, document => Retype(document.Root, Field.Title, $"{n}"), "ann", default))));
 
         Assert.Equal(5, attempts.OfType<EditConflictException>().Count());
         Assert.Equal($"{Array.IndexOf(attempts, null)}", (await editor.LoadAsync(made.Id, default)).Document.Root.DisplayTitle());
@@ -35,8 +36,10 @@ public class RecordEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
     [Fact]
     public async Task A_change_of_nothing_makes_no_version()
     {
-        var made = await CreateAsync("<work><title>Still</title><credit><role>Director</role><agent><name>Still Agent</name></agent></credit></work>");
-        Assert.Equal(made with { Outcome = RecordOutcome.Unchanged }, await editor.ChangeAsync(made.Id, made.Version, _ => { }, "ann", default));
+        var made = await CreateAsync(
+            "<work><title>Still</title><credit><role>Director</role><agent><name>Still Agent</name></agent></credit></work>");
+        Assert.Equal(
+            made with { Outcome = RecordOutcome.Unchanged }, await editor.ChangeAsync(made.Id, made.Version, _ => { }, "ann", default));
     }
 
     [Fact]
@@ -60,7 +63,9 @@ public class RecordEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
         await history.RestoreAsync(made.Id, made.Version, deleted.Version, "di", default);
 
         var entries = await history.ListAsync(made.Id, default);
-        Assert.Equal(["di Added", "cy Deleted", "bo Updated", "bo Updated", "ann Added"], entries.Select(entry => $"{entry.Actor} {entry.Kind}"));
+        Assert.Equal(
+            ["di Added", "cy Deleted", "bo Updated", "bo Updated", "ann Added"],
+            entries.Select(entry => $"{entry.Actor} {entry.Kind}"));
         Assert.Equal([new Difference("work Second", "variant", "Cut", null)], entries[2].Differences);
         Assert.Equal([new Difference("work Second", "title", "First", "Second")], entries[3].Differences);
         var work = await fixture.Gateway.GetJsonAsync($"/odata/Works({made.Id})?$expand=Variants");

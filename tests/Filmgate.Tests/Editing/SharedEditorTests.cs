@@ -26,7 +26,12 @@ public class SharedEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
     {
         var (first, agent) = await CreditAsync("<name>Bibi Andersson</name>");
         var (second, _) = await CreditAsync("<name>Bibi Andersson</name>");
-        await editor.ChangeAsync(second.Id, null, document => RecordEditorTests.Retype(document.Root.Children[0].Children[0], Field.Name, "Harriet Andersson"), "ann", default);
+        await editor.ChangeAsync(
+            second.Id,
+            null,
+            document => RecordEditorTests.Retype(document.Root.Children[0].Children[0], Field.Name, "Harriet Andersson"),
+            "ann",
+            default);
 
         Assert.Equal((agent, "Bibi Andersson"), await MentionAsync(first.Id));
         Assert.NotEqual(agent, (await MentionAsync(second.Id)).Id);
@@ -50,16 +55,19 @@ public class SharedEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
             "ann",
             default);
 
-        Assert.Equal(["Liv Ullmann", "Made-up street 1", "1938"], (await shared.LoadAsync(agent, default)).Entity.Statements.Select(said => said.Code ?? said.Text));
-        Assert.Equal(["Liv Ullmann", "1938"], (await editor.LoadAsync(first.Id, default)).Document.Root.Children[0].Children[0].Statements.Select(said => said.Text));
-        await Assert.ThrowsAsync<EditConflictException>(() => shared.ChangeAsync(agent, version, entity => entity.Type = "person", "bo", default));
+        var gathered = (await shared.LoadAsync(agent, default)).Entity;
+        var mention = (await editor.LoadAsync(first.Id, default)).Document.Root.Children[0].Children[0];
+        Assert.Equal(["Liv Ullmann", "Made-up street 1", "1938"], gathered.Statements.Select(said => said.Code ?? said.Text));
+        Assert.Equal(["Liv Ullmann", "1938"], mention.Statements.Select(said => said.Text));
+        await Assert.ThrowsAsync<EditConflictException>(() =>
+            shared.ChangeAsync(agent, version, entity => entity.Type = "person", "bo", default));
     }
 
     [Fact]
     public async Task Describing_an_agent_of_unpublished_records_does_not_publish_it()
     {
         var (_, agent) = await CreditAsync("<name>Hidden Donor</name>", published: false);
-        await shared.ChangeAsync(agent, null, entity => entity.Statements.Add(new Statement(Field.Note, "Gave the prints")), "ann", default);
+        await shared.ChangeAsync(agent, null, entity => entity.Statements.Add(new(Field.Note, "Gave the prints")), "ann", default);
         Assert.Empty((await fixture.Gateway.GetJsonAsync($"/odata/Agents?$filter=Id eq {agent}")).GetProperty("value").EnumerateArray());
     }
 
@@ -69,7 +77,8 @@ public class SharedEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
     public async Task An_agent_made_private_while_unpublished_stays_so_when_its_record_is_published(string name, bool isDescribed)
     {
         var (record, agent) = await CreditAsync($"<name>{name}</name>", published: false);
-        await shared.ChangeAsync(agent, null, entity => entity.Statements.AddRange(isDescribed ? [new(Field.Note, "Gave the prints")] : []), "ann", default);
+        await shared.ChangeAsync(
+            agent, null, entity => entity.Statements.AddRange(isDescribed ? [new(Field.Note, "Gave the prints")] : []), "ann", default);
         Assert.False((await shared.LoadAsync(agent, default)).Entity.IsPrivate);
 
         await shared.ChangeAsync(agent, null, entity => entity.IsPrivate = true, "ann", default);
@@ -105,7 +114,8 @@ public class SharedEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
         Assert.False(await IsShownAsync(mention.Id));
 
         await shared.ChangeAsync(mention.Id, null, entity => entity.IsPrivate = false, "ann", default);
-        Assert.Equal(1, (await fixture.Gateway.GetJsonAsync($"/odata/Credits?$filter=AgentId eq {mention.Id}")).GetProperty("value").GetArrayLength());
+        var credits = await fixture.Gateway.GetJsonAsync($"/odata/Credits?$filter=AgentId eq {mention.Id}");
+        Assert.Equal(1, credits.GetProperty("value").GetArrayLength());
     }
 
     [Fact]
@@ -114,7 +124,8 @@ public class SharedEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
         var (_, agent) = await CreditAsync("<name>Gunnar Fischer</name>");
         await Assert.ThrowsAsync<EntityInUseException>(() => shared.DeleteAsync(agent, null, "ann", default));
 
-        var document = Documents.Parse("<work><title>Member</title><collection><title>Short-lived</title><note>Boxes</note></collection></work>");
+        var document = Documents.Parse(
+            "<work><title>Member</title><collection><title>Short-lived</title><note>Boxes</note></collection></work>");
         var made = await editor.CreateAsync(document, "ann", default);
         var collection = document.Root.Children[0].Id;
         await shared.DeleteAsync(collection, null, "ann", default);

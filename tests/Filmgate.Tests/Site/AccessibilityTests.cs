@@ -13,7 +13,8 @@ public sealed class AccessibilityTests(DemoSite site)
             Pages.Links(await site.Gateway.PageAsync(work)).Last(link => link.StartsWith($"/{kind}/", StringComparison.Ordinal));
         string[] paths =
         [
-            "", "search", "search?q=family&genre=Drama&decade=1980s", "search?q=qqqq", fanny, video, await LinkedFrom(fanny, "agents"), await LinkedFrom(video, "collections"),
+            "", "search", "search?q=family&genre=Drama&decade=1980s", "search?q=qqqq", fanny, video,
+            await LinkedFrom(fanny, "agents"), await LinkedFrom(video, "collections"),
             await LinkedFrom(await site.WorkAsync("Hamlet staged by John Gielgud"), "events"), "collections", "partners", "no/such/page",
         ];
 

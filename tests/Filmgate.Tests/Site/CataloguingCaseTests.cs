@@ -10,7 +10,9 @@ public sealed class CataloguingCaseTests(DemoSite site)
         await using var tab = await site.VisitAsync("Black Tower");
         Assert.Equal("https://vimeo.com/74645010", await tab.Page.GetByText("Watch at vimeo.com").GetAttributeAsync("href"));
         var text = await tab.Page.ReadAsync("main");
-        Assert.All(["John Smith", "Short", "Experimental", "16 mm film", "24 min", "4:3", "John Smith Films, 1987", "johnsmithfilms.com"], said => Assert.Contains(said, text));
+        Assert.All(
+            ["John Smith", "Short", "Experimental", "16 mm film", "24 min", "4:3", "John Smith Films, 1987", "johnsmithfilms.com"],
+            said => Assert.Contains(said, text));
     }
 
     [FactNeeding(Need.Chromium)]
@@ -27,7 +29,9 @@ public sealed class CataloguingCaseTests(DemoSite site)
     {
         await using var tab = await site.VisitAsync("Do You Remember This Movie 1982");
         var page = tab.Page;
-        Assert.Matches(@"Variant of Do You Remember This Movie\? \(1979\) Remake Has as subject \[Home movie of the Viola family\]", await page.ReadAsync("#related dl"));
+        Assert.Matches(
+            @"Variant of Do You Remember This Movie\? \(1979\) Remake Has as subject \[Home movie of the Viola family\]",
+            await page.ReadAsync("#related dl"));
         await page.Locator(".graph.wide a", new() { HasText = "Variant of" }).ClickAsync();
         await page.ArriveAtAsync($"/{await site.WorkAsync("Do You Remember This Movie 1979")}");
 
@@ -67,7 +71,11 @@ public sealed class CataloguingCaseTests(DemoSite site)
 
         Assert.Equal("Hamlet, performance of 30 June 1964", await page.ReadAsync("h1"));
         var text = await page.ReadAsync("main");
-        string[] tied = ["Hume Cronyn as Polonius", "John Gielgud", "Jane Greenwood", "William Shakespeare", "Example costume", "Example prompt book", "Example photograph"];
+        string[] tied =
+        [
+            "Hume Cronyn as Polonius", "John Gielgud", "Jane Greenwood", "William Shakespeare",
+            "Example costume", "Example prompt book", "Example photograph",
+        ];
         Assert.All(tied, name => Assert.Contains(name, text));
     }
 }

@@ -16,8 +16,8 @@ public sealed class DiscoveryTests(DemoSite site)
     public async Task The_sitemap_lists_each_work_once_and_its_pages_link_only_to_each_other_and_show_nothing_private()
     {
         var paths = (await Gateway.SitemapAsync()).ConvertAll(address => address[Gateway.Url.Length..]);
-        Assert.Equal((await Gateway.GetJsonAsync("/api/search")).GetProperty("total")
-            .GetInt32(), paths.Count(path => path.StartsWith("/works/", StringComparison.Ordinal)));
+        var total = (await Gateway.GetJsonAsync("/api/search")).GetProperty("total").GetInt32();
+        Assert.Equal(total, paths.Count(path => path.StartsWith("/works/", StringComparison.Ordinal)));
 
         // Short values, such as a cabinet's letter, also occur by chance.
         var secrets = await Gateway.Get<StaffRecords>().AllAsync(null, default)
@@ -64,7 +64,8 @@ public sealed class DiscoveryTests(DemoSite site)
             using var response = await Gateway.Http.GetAsync(link);
             var body = await response.Content.ReadAsStringAsync();
             Assert.Equal("attachment", response.Content.Headers.ContentDisposition.DispositionType);
-            Assert.Contains("Bergman", response.Content.Headers.ContentType.MediaType.EndsWith("xml", StringComparison.Ordinal) ? XElement.Parse(body).Value : body);
+            var isXml = response.Content.Headers.ContentType.MediaType.EndsWith("xml", StringComparison.Ordinal);
+            Assert.Contains("Bergman", isXml ? XElement.Parse(body).Value : body);
             Assert.DoesNotContain("Cold vault", body);
         }
 

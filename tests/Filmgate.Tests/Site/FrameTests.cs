@@ -9,9 +9,11 @@ namespace Filmgate.Tests;
 
 public sealed class FrameTests
 {
+    private static readonly Gen<Rgb> Colours = Gen.Select(Gen.Byte, Gen.Byte, Gen.Byte, (red, green, blue) => new Rgb(red, green, blue));
+
     [Fact]
     public void Any_colour_gives_readable_text_in_both_themes() =>
-        Assert.All(Gen.Select(Gen.Byte, Gen.Byte, Gen.Byte, (red, green, blue) => new Rgb(red, green, blue)).Cases(2000, seed: "0000000000aa"), colour =>
+        Assert.All(Colours.Cases(2000, seed: "0000000000aa"), colour =>
         {
             var palette = new Palette(colour);
             Rgb[] light = [Rgb.White, Rgb.Parse("#f1ede5").Value, palette.LightTint], dark = [Rgb.Parse("#282522").Value, palette.DarkTint];

@@ -72,7 +72,8 @@ public sealed class PageCostTests(DemoSite site)
 
         public void OnNext(KeyValuePair<string, object> value)
         {
-            if (value.Value is CommandEventData { Command: SqliteCommand command } && command.Connection.DataSource.StartsWith(gateway.Data, StringComparison.Ordinal)
+            if (value.Value is CommandEventData { Command: SqliteCommand command }
+                && command.Connection.DataSource.StartsWith(gateway.Data, StringComparison.Ordinal)
                 && gateway.Get<IHttpContextAccessor>().HttpContext is not null)
             {
                 Seen[command.CommandText] = [.. command.Parameters.Cast<SqliteParameter>()

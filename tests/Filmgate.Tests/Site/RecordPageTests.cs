@@ -23,9 +23,11 @@ public class RecordPageTests(RecordPageTests.Site site) : IClassFixture<RecordPa
         await Gateway.PutAsync("other", $"<work key='other'><title>{text} II {new string('w', 200)}</title></work>");
         var id = await Gateway.PutAsync("markup", $"""
             <work type='{text}'>{fields}
-              <link type='watch' typeCode='watch'>javascript:void(0)</link><link>data:text/html,x</link><link>//example.org/x</link><link>~/admin</link>
+              <link type='watch' typeCode='watch'>javascript:void(0)</link><link>data:text/html,x</link>
+              <link>//example.org/x</link><link>~/admin</link>
               <link>https://example.org/film</link><relation type='{text}' target='other'/><relation target='javascript:void(0)'/>
-              <credit type='creator'><role>{text}</role><agent>{fields}</agent></credit><collection>{fields}</collection><event type='{text}'>{fields}</event>
+              <credit type='creator'><role>{text}</role><agent>{fields}</agent></credit><collection>{fields}</collection>
+              <event type='{text}'>{fields}</event>
               <variant><manifestation type='{text}'><item>{fields}</item></manifestation></variant>
             </work>
             """);
@@ -53,10 +55,10 @@ public class RecordPageTests(RecordPageTests.Site site) : IClassFixture<RecordPa
     {
         const string Rest = "<relation type='based on' target='stays'/><credit><agent><name>Only Here</name></agent></credit>"
             + "<collection><title>Hidden Fonds</title></collection><event type='award'/>";
-        var stays =
-            await Gateway.PutAsync("stays", "<work key='stays'><title>Stays</title><relation type='has part' target='draft'/></work>");
-        var (deleted, draft) = (await Gateway.PutAsync("deleted", "<work><title>Deleted</title></work>"), await Gateway.PutAsync(
-            "draft", $"<work key='draft'><title>Secret Draft</title>{Rest}</work>"));
+        var stays = await Gateway.PutAsync(
+            "stays", "<work key='stays'><title>Stays</title><relation type='has part' target='draft'/></work>");
+        var deleted = await Gateway.PutAsync("deleted", "<work><title>Deleted</title></work>");
+        var draft = await Gateway.PutAsync("draft", $"<work key='draft'><title>Secret Draft</title>{Rest}</work>");
         var entities = (await EntitiesAsync(draft)).Where(entity => entity.Kind is not (EntityKind.Relation or EntityKind.Credit)).ToList();
         Assert.Contains("Secret Draft", await Gateway.PageAsync($"/works/{stays}"));
 
@@ -81,7 +83,8 @@ public class RecordPageTests(RecordPageTests.Site site) : IClassFixture<RecordPa
     {
         var open = await Gateway.PutAsync(
             "open", "<work><title>Open Credit</title><credit><agent><name>Pat Example</name></agent></credit></work>");
-        await Gateway.PutAsync("closed", "<work><title>Closed Credit</title><credit private='true'><agent><name>Pat Example</name><note>Donor</note></agent></credit></work>");
+        const string PrivateCredit = "<credit private='true'><agent><name>Pat Example</name><note>Donor</note></agent></credit>";
+        await Gateway.PutAsync("closed", $"<work><title>Closed Credit</title>{PrivateCredit}</work>");
         await Gateway.Get<IndexFollower>().CatchUpAsync(default);
         var page = await Gateway.PageAsync($"/agents/{(await EntitiesAsync(open)).Single(entity => entity.Kind is EntityKind.Agent).Id}");
         Assert.Contains("1 work in", page);
@@ -91,12 +94,14 @@ public class RecordPageTests(RecordPageTests.Site site) : IClassFixture<RecordPa
     [Fact]
     public async Task The_id_of_a_level_leads_to_its_work_and_silent_levels_get_no_box()
     {
-        var id = await Gateway.PutAsync("levels", "<work><title>Levels</title><variant><manifestation><item><holder>Town Museum</holder></item></manifestation></variant></work>");
+        const string Levels = "<variant><manifestation><item><holder>Town Museum</holder></item></manifestation></variant>";
+        var id = await Gateway.PutAsync("levels", $"<work><title>Levels</title>{Levels}</work>");
         var entities = await EntitiesAsync(id);
         foreach (var entity in entities.Skip(1))
         {
             using var response = await Gateway.Http.GetAsync($"/works/{entity.Id}");
-            Assert.Equal($"{Gateway.Url}/works/{id}{(entity.Kind is EntityKind.Item ? $"#item-{entity.Id}" : "")}", response.RequestMessage.RequestUri.AbsoluteUri);
+            var fragment = entity.Kind is EntityKind.Item ? $"#item-{entity.Id}" : "";
+            Assert.Equal($"{Gateway.Url}/works/{id}{fragment}", response.RequestMessage.RequestUri.AbsoluteUri);
             await Gateway.PageAsync($"/agents/{entity.Id}", HttpStatusCode.NotFound);
         }
 

@@ -48,7 +48,8 @@ internal sealed class FirstAdmin(CatalogueStore store, Ledger ledger, TimeProvid
             {
                 if (!await IsValidAsync(turn.Db, token, cancellation))
                 {
-                    throw new FieldException("Token", "This link has been used or has expired. While there is no admin, each start of Filmgate prints a new one.");
+                    throw new FieldException(
+                        "Token", "This link has been used or has expired. While there is no admin, each start of Filmgate prints a new one.");
                 }
 
                 await turn.Db.Set<SetupLinkRow>().ExecuteDeleteAsync(cancellation);
@@ -60,7 +61,8 @@ internal sealed class FirstAdmin(CatalogueStore store, Ledger ledger, TimeProvid
     private async Task<bool> IsValidAsync(CatalogueContext db, string? token, CancellationToken cancellation)
     {
         var (hash, now) = (Tokens.Hash(token ?? ""), clock.UtcSecond());
-        return await db.Set<SetupLinkRow>().AnyAsync(link => link.Hash == hash && link.ExpiresAt > now, cancellation) && !await HasAdminAsync(db, cancellation);
+        return await db.Set<SetupLinkRow>().AnyAsync(link => link.Hash == hash && link.ExpiresAt > now, cancellation)
+            && !await HasAdminAsync(db, cancellation);
     }
 
     private static Task<bool> HasAdminAsync(CatalogueContext db, CancellationToken cancellation) =>

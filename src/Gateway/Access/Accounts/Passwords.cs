@@ -7,6 +7,7 @@ internal static class Passwords
 {
     public const int MinLength = 10;
     public const int MaxLength = 256;
+    public const string Differ = "The two passwords differ.";
 
     private static readonly PasswordHasher<UserRow> Hasher = new();
     private static readonly UserRow Anyone = new();

@@ -21,10 +21,13 @@ internal static class Roles
     public static FieldException Unknown(string? name) => new("Role", $"The role must be reader, editor or admin, not \"{name}\".");
 
     /// <summary>The caller's name in a record's history: the user's, or <c>key:NAME</c>.</summary>
-    public static string Actor(this ClaimsPrincipal caller) => caller.Identity?.Name ?? throw new InvalidOperationException("The caller is anonymous.");
+    public static string Actor(this ClaimsPrincipal caller) =>
+        caller.Identity?.Name ?? throw new InvalidOperationException("The caller is anonymous.");
 
     /// <summary>A caller who is in the role and in every lower one, so that <c>IsInRole("editor")</c> holds for an admin too.</summary>
-    public static ClaimsPrincipal Caller(string scheme, string name, StaffRole role, params IEnumerable<Claim> more) => new(new ClaimsIdentity(
-        [new(ClaimTypes.NameIdentifier, name), new(ClaimTypes.Name, name), .. Names[..((int)role + 1)].Select(held => new Claim(ClaimTypes.Role, held)), .. more],
-        scheme));
+    public static ClaimsPrincipal Caller(string scheme, string name, StaffRole role, params IEnumerable<Claim> more)
+    {
+        var roles = Names[..((int)role + 1)].Select(held => new Claim(ClaimTypes.Role, held));
+        return new(new ClaimsIdentity([new(ClaimTypes.NameIdentifier, name), new(ClaimTypes.Name, name), .. roles, .. more], scheme));
+    }
 }

@@ -15,8 +15,8 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
     public const int LockMinutes = 15;
 
     /// <summary>The one message for every failed sign-in, so that it tells nobody which users exist.</summary>
-    public static readonly string Refusal =
-        $"The name or the password is wrong, or the account is locked. {MaxAttempts} wrong passwords in a row lock it for {LockMinutes} minutes.";
+    public static readonly string Refusal = "The name or the password is wrong, or the account is locked. "
+        + $"{MaxAttempts} wrong passwords in a row lock it for {LockMinutes} minutes.";
 
     public static readonly TimeSpan Lifetime = TimeSpan.FromDays(7);
 
@@ -53,7 +53,8 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
     public async Task ChangePasswordAsync(HttpContext http, string? current, string password)
     {
         await using var db = store.Staff();
-        var user = await CheckAsync(db, http.User.Actor(), current ?? "") ?? throw new FieldException("Current", "The current password is wrong.");
+        var user = await CheckAsync(db, http.User.Actor(), current ?? "")
+            ?? throw new FieldException("Current", "The current password is wrong.");
         await users.SetPasswordAsync(user.Name, password, http.RequestAborted);
         await SignInAsync(http, user.Name, password);
     }
@@ -64,7 +65,8 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
         var token = fromCookie?.FindFirstValue(TokenClaim) ?? "";
         var (hash, now) = (Tokens.Hash(token), clock.UtcSecond());
         await using var db = store.Staff();
-        var user = await db.Set<SignInRow>().Where(row => row.Hash == hash && row.ExpiresAt > now).Select(row => row.User).SingleOrDefaultAsync(cancellation);
+        var user = await db.Set<SignInRow>().Where(row => row.Hash == hash && row.ExpiresAt > now).Select(row => row.User)
+            .SingleOrDefaultAsync(cancellation);
         return user is null ? null : Caller(user, token);
     }
 
@@ -84,9 +86,12 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
         }
 
         await named.ExecuteUpdateAsync(set => set
-            .SetProperty(row => row.LockedUntil, (DateTime?)null).SetProperty(row => row.Attempts, 0).SetProperty(row => row.LastSignInAt, now));
+            .SetProperty(row => row.LockedUntil, (DateTime?)null)
+            .SetProperty(row => row.Attempts, 0)
+            .SetProperty(row => row.LastSignInAt, now));
         return user;
     }
 
-    private static ClaimsPrincipal Caller(UserRow user, string token) => Roles.Caller(Scheme, user.Name, user.Role, new Claim(TokenClaim, token));
+    private static ClaimsPrincipal Caller(UserRow user, string token) =>
+        Roles.Caller(Scheme, user.Name, user.Role, new Claim(TokenClaim, token));
 }

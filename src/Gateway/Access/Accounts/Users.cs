@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-/// <summary>The people who can sign in. Changes take the ledger's lock, so that two of them cannot together remove the last admin.</summary>
+/// <summary>
+/// The people who can sign in. Changes take the ledger's lock, so that two of them cannot together remove the last admin.
+/// </summary>
 internal sealed class Users(CatalogueStore store, Ledger ledger)
 {
     public async Task<List<UserRow>> ListAsync(CancellationToken cancellation)
@@ -78,7 +80,8 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
         },
         cancellation);
 
-    private Task ChangeAsync(string name, Func<CatalogueContext, UserRow, Task> change, CancellationToken cancellation) => ledger.WriteAsync(
+    private Task ChangeAsync(
+        string name, Func<CatalogueContext, UserRow, Task> change, CancellationToken cancellation) => ledger.WriteAsync(
         async turn => await change(
             turn.Db,
             await turn.Db.Named<UserRow>(name).AsTracking().SingleOrDefaultAsync(cancellation)
@@ -93,7 +96,8 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
 
     private static async Task KeepAnAdminAsync(CatalogueContext db, UserRow user, CancellationToken cancellation)
     {
-        if (user.Role is StaffRole.Admin && !await db.Set<UserRow>().AnyAsync(other => other.Role == StaffRole.Admin && other.Id != user.Id, cancellation))
+        var otherAdmins = db.Set<UserRow>().Where(other => other.Role == StaffRole.Admin && other.Id != user.Id);
+        if (user.Role is StaffRole.Admin && !await otherAdmins.AnyAsync(cancellation))
         {
             throw new FieldException("Role", $"{user.Name} is the only admin. Make another user an admin first.");
         }

@@ -19,16 +19,21 @@ internal sealed class CookieRules(SignIns signIns) : CookieAuthenticationEvents
     }
 
     public override Task RedirectToLogin(RedirectContext<CookieAuthenticationOptions> context) =>
-        Refusals.IsFromProgram(context.Request) ? KeyAuthentication.AskForKeyAsync(context.HttpContext) : RedirectAsync(context.HttpContext, SignIns.Path);
+        Refusals.IsFromProgram(context.Request)
+            ? KeyAuthentication.AskForKeyAsync(context.HttpContext)
+            : RedirectAsync(context.HttpContext, SignIns.Path);
 
     public override Task RedirectToAccessDenied(RedirectContext<CookieAuthenticationOptions> context) =>
-        Refusals.IsFromProgram(context.Request) ? Refusals.ForbidAsync(context.HttpContext) : RedirectAsync(context.HttpContext, SignIns.DeniedPath);
+        Refusals.IsFromProgram(context.Request)
+            ? Refusals.ForbidAsync(context.HttpContext)
+            : RedirectAsync(context.HttpContext, SignIns.DeniedPath);
 
     /// <summary>The address has no host, which behind a proxy might not be the public one.</summary>
     private static Task RedirectAsync(HttpContext http, string path)
     {
         var request = http.Request;
-        http.Response.Redirect(request.PathBase + path + QueryString.Create("returnUrl", request.PathBase + request.Path + request.QueryString));
+        var back = QueryString.Create("returnUrl", request.PathBase + request.Path + request.QueryString);
+        http.Response.Redirect(request.PathBase + path + back);
         return Task.CompletedTask;
     }
 }

@@ -8,11 +8,8 @@ namespace Filmgate.Gateway;
 /// <summary>Limits how fast one address may call without a key or a sign-in, and how fast it may try passwords.</summary>
 internal sealed class RateLimits(Settings settings)
 {
-    private const string RequestsKey = "RateLimit:PerMinute";
-    private const string SignInsKey = "RateLimit:SignInsPerMinute";
-
-    private readonly Limit requests = new(RequestsKey, settings.Number(RequestsKey, 12_000, least: 0, most: 100_000_000), settings[RequestsKey] is not null);
-    private readonly Limit signIns = new(SignInsKey, settings.Number(SignInsKey, 30, least: 0, most: 100_000_000), settings[SignInsKey] is not null);
+    private readonly Limit requests = Limit.Read(settings, "RateLimit:PerMinute", 12_000);
+    private readonly Limit signIns = Limit.Read(settings, "RateLimit:SignInsPerMinute", 30);
     private readonly IPNetwork[] exempt = Networks.Of(settings, "RateLimit:Exempt");
 
     public void Configure(RateLimiterOptions options)
@@ -35,7 +32,8 @@ internal sealed class RateLimits(Settings settings)
     private Limit? LimitOf(HttpContext http)
     {
         var path = http.Request.Path;
-        return HttpMethods.IsPost(http.Request.Method) && (path.StartsWithSegments(SignIns.Path) || path.StartsWithSegments(FirstAdmin.Path)) ? signIns
+        var takesPassword = path.StartsWithSegments(SignIns.Path) || path.StartsWithSegments(FirstAdmin.Path);
+        return HttpMethods.IsPost(http.Request.Method) && takesPassword ? signIns
             : http.User.Identity?.IsAuthenticated == true || path.StartsWithSegments("/health") || path.StartsWithSegments("/assets") ? null
             : requests;
     }
@@ -49,13 +47,18 @@ internal sealed class RateLimits(Settings settings)
     {
         var seconds = lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds)) : 1;
         http.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
-        var status = http.Request.Path.StartsWithSegments("/oai") ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status429TooManyRequests;
+        var status = http.Request.Path.StartsWithSegments("/oai")
+            ? StatusCodes.Status503ServiceUnavailable
+            : StatusCodes.Status429TooManyRequests;
         return Refusals.SendAsync(http, status, $"Too many requests have come from your address. Try again in {seconds} s.");
     }
 
-    /// <param name="IsChosen">A default spares this machine's own addresses, behind which an undeclared proxy may hide every visitor.</param>
+    /// <param name="IsChosen">A default spares loopback addresses, behind which an undeclared proxy may hide every visitor.</param>
     private sealed record Limit(string Name, int PerMinute, bool IsChosen)
     {
+        public static Limit Read(Settings settings, string key, int usual) =>
+            new(key, settings.Number(key, usual, least: 0, most: 100_000_000), settings[key] is not null);
+
         /// <summary>Holds a minute's worth, and fills about once a second.</summary>
         public TokenBucketRateLimiterOptions Bucket()
         {

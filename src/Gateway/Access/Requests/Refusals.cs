@@ -7,7 +7,8 @@ namespace Filmgate.Gateway;
 internal static class Refusals
 {
     public static bool IsFromProgram(HttpRequest request) =>
-        request.Path.StartsWithSegments($"/{ODataRequests.Prefix}") || request.Path.StartsWithSegments("/api") || KeyAuthentication.KeyOf(request) is not null;
+        request.Path.StartsWithSegments($"/{ODataRequests.Prefix}") || request.Path.StartsWithSegments("/api")
+        || KeyAuthentication.KeyOf(request) is not null;
 
     public static Task SendAsync(HttpContext http, int status, string message)
     {
@@ -15,7 +16,8 @@ internal static class Refusals
         http.Response.Headers.CacheControl = "no-store";
         if (IsFromProgram(http.Request))
         {
-            return http.Response.WriteAsJsonAsync(new { Error = new { Code = status.ToString(CultureInfo.InvariantCulture), Message = message } });
+            var code = status.ToString(CultureInfo.InvariantCulture);
+            return http.Response.WriteAsJsonAsync(new { Error = new { Code = code, Message = message } });
         }
 
         http.Response.ContentType = "text/plain; charset=utf-8";

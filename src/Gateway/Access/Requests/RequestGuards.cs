@@ -6,8 +6,8 @@ namespace Filmgate.Gateway;
 /// <summary>Rules that hold for every endpoint, so that none can forget them.</summary>
 internal static class RequestGuards
 {
-    private const string NoToken =
-        "Nothing was changed: the request has no valid anti-forgery token. Go back, load the page again and retry. Programs should send a key.";
+    private const string NoToken = "Nothing was changed: the request has no valid anti-forgery token. "
+        + "Go back, load the page again and retry. Programs should send a key.";
 
     /// <summary>Turns away a wrong key, which must not pass for an anonymous call, and keeps what staff see out of caches.</summary>
     public static Task CheckCallerAsync(HttpContext http, RequestDelegate next)
@@ -29,7 +29,9 @@ internal static class RequestGuards
         return next(http);
     }
 
-    /// <summary>A browser sends its cookie with whatever another site makes it ask, so a write without a key needs an anti-forgery token.</summary>
+    /// <summary>
+    /// A browser sends its cookie with whatever another site makes it ask, so a write without a key needs an anti-forgery token.
+    /// </summary>
     public static async Task CheckForgeryAsync(HttpContext http, RequestDelegate next)
     {
         var request = http.Request;
@@ -46,9 +48,9 @@ internal static class RequestGuards
         }
         catch (AntiforgeryValidationException e)
         {
-            await (e.InnerException is BadHttpRequestException or InvalidDataException
-                ? Refusals.SendAsync(http, (e.InnerException as BadHttpRequestException)?.StatusCode ?? 400, $"The form cannot be read: {e.InnerException.Message}")
-                : Refusals.SendAsync(http, 400, NoToken));
+            var status = (e.InnerException as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest;
+            var isUnreadable = e.InnerException is BadHttpRequestException or InvalidDataException;
+            await Refusals.SendAsync(http, status, isUnreadable ? $"The form cannot be read: {e.InnerException!.Message}" : NoToken);
             return;
         }
 

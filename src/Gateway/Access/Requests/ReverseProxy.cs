@@ -43,7 +43,9 @@ internal static class ReverseProxy
     {
         if (settings["PathBase"] is not { } text)
         {
-            return Identity.ConfiguredSiteUrl(settings) is { } url ? PathString.FromUriComponent(new Uri(url).AbsolutePath.TrimEnd('/')) : default;
+            return Identity.ConfiguredSiteUrl(settings) is { } url
+                ? PathString.FromUriComponent(new Uri(url).AbsolutePath.TrimEnd('/'))
+                : default;
         }
 
         return text.AsSpan().ContainsAny(":?#\\")

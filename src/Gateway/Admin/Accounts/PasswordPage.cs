@@ -4,10 +4,8 @@ namespace Filmgate.Gateway.Admin;
 
 internal sealed class PasswordPage(SignIns signIns) : AdminPage
 {
-    public const string Differ = "The two passwords differ.";
-
     public async Task<IActionResult> OnPostAsync(string? current, string? password, string? again) =>
-        Require(password == again, "Again", Differ) && await TryAsync(WholeForm, () => signIns.ChangePasswordAsync(HttpContext, current, password ?? ""))
+        RequireSame(password, again) && await TryAsync(WholeForm, () => signIns.ChangePasswordAsync(HttpContext, current, password ?? ""))
             ? Done("", "Your password was changed. Any other browser of yours is signed out.")
             : Page();
 }

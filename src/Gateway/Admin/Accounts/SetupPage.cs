@@ -14,7 +14,7 @@ internal sealed class SetupPage(FirstAdmin firstAdmin, SignIns signIns) : Consol
 
     public async Task<IActionResult> OnPostAsync(string? password, string? again)
     {
-        if (!IsValid || !Require(password == again, "Again", PasswordPage.Differ)
+        if (!IsValid || !RequireSame(password, again)
             || !await TryAsync(WholeForm, () => firstAdmin.CreateAsync(Token, Name ?? "", password ?? "", Aborted)))
         {
             return Page();

@@ -15,13 +15,17 @@ internal sealed class UserPage(Users users) : AdminPage
     public Task<IActionResult> OnPostRoleAsync(string? role) =>
         ChangeAsync(() => users.SetRoleAsync(Account.Name, Roles.Parse(role), Aborted), $"{Account.Name} now has the role {role}.");
 
-    public async Task<IActionResult> OnPostPasswordAsync(string? password, string? again) => Require(password == again, "Again", PasswordPage.Differ)
-        ? await ChangeAsync(() => users.SetPasswordAsync(Account.Name, password ?? "", Aborted), $"{Account.Name} has a new password, and is signed out everywhere.")
+    public async Task<IActionResult> OnPostPasswordAsync(string? password, string? again) => RequireSame(password, again)
+        ? await ChangeAsync(
+            () => users.SetPasswordAsync(Account.Name, password ?? "", Aborted),
+            $"{Account.Name} has a new password, and is signed out everywhere.")
         : Page();
 
-    public Task<IActionResult> OnPostUnlockAsync() => ChangeAsync(() => users.UnlockAsync(Account.Name, Aborted), $"{Account.Name} can sign in again.");
+    public Task<IActionResult> OnPostUnlockAsync() =>
+        ChangeAsync(() => users.UnlockAsync(Account.Name, Aborted), $"{Account.Name} can sign in again.");
 
-    public Task<IActionResult> OnPostRemoveAsync() => ChangeAsync(() => users.RemoveAsync(Account.Name, Aborted), $"{Account.Name} was removed.");
+    public Task<IActionResult> OnPostRemoveAsync() =>
+        ChangeAsync(() => users.RemoveAsync(Account.Name, Aborted), $"{Account.Name} was removed.");
 
     protected override async Task<IActionResult?> PrepareAsync()
     {

@@ -16,7 +16,8 @@ internal sealed class UsersPage(Users users) : AdminPage
     public string? Role { get; set; } = Roles.Editor;
 
     public async Task<IActionResult> OnPostAsync(string? password, string? again) =>
-        Require(password == again, "Again", PasswordPage.Differ) && await TryAsync(WholeForm, () => users.AddAsync(Name ?? "", Roles.Parse(Role), password ?? "", Aborted))
+        RequireSame(password, again)
+        && await TryAsync(WholeForm, () => users.AddAsync(Name ?? "", Roles.Parse(Role), password ?? "", Aborted))
             ? Done("users", $"{Name} can now sign in, and can change the password afterwards.")
             : Page();
 

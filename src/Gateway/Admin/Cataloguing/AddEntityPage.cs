@@ -17,14 +17,16 @@ internal sealed class AddEntityPage(RecordEditor editor) : FormPage
 
     protected override async Task<FormSubject?> LoadAsync()
     {
-        if (await editor.LoadAsync(RecordId, Aborted) is not { IsEditable: true, IsDeleted: false } record || record.Document.Own(ParentId) is not { } parent
+        if (await editor.LoadAsync(RecordId, Aborted) is not { IsEditable: true, IsDeleted: false } record
+            || record.Document.Own(ParentId) is not { } parent
             || !XmlNames.TryParse(Kind ?? "", out EntityKind kind) || !FormLayout.Additions(parent.Kind).Contains(kind))
         {
             return null;
         }
 
         var title = $"New {FormLayout.Noun(kind)} for the {FormLayout.Noun(parent.Kind)} “{EntityView.NameOf(parent)}”";
-        return new FormSubject(kind, null, record.Version, record.Source.Id, title, $"records/{RecordId}", record.Document.Root.DisplayTitle());
+        var back = record.Document.Root.DisplayTitle();
+        return new FormSubject(kind, null, record.Version, record.Source.Id, title, $"records/{RecordId}", back);
     }
 
     protected override Task<IActionResult> SaveAsync() => editor.EditAsync(

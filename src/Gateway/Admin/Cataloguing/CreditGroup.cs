@@ -3,10 +3,15 @@ using Filmgate.Catalogue;
 namespace Filmgate.Gateway.Admin;
 
 /// <summary>An entity's credits, each as a name with its roles. What else a credit says is edited in its own form, and kept here.</summary>
-internal sealed record CreditGroup() : FormGroup("credit", "Credit", [new("Name", PickLists.Agents), new("Role", "roles"), new("Is a", "agent-types", IsClosed: true)])
+internal sealed record CreditGroup() : FormGroup(
+    "credit", "Credit", [new("Name", PickLists.Agents), new("Role", "roles"), new("Is a", "agent-types", IsClosed: true)])
 {
     public override IEnumerable<Stored> Read(Entity entity) => entity.All(EntityKind.Credit).Select(credit => Show(
-        credit, credit.IsPrivate, credit.Children[0].DisplayTitle(), string.Join("; ", credit.All(Field.Role).Select(role => role.Text)), credit.Children[0].Type));
+        credit,
+        credit.IsPrivate,
+        credit.Children[0].DisplayTitle(),
+        string.Join("; ", credit.All(Field.Role).Select(role => role.Text)),
+        credit.Children[0].Type));
 
     public override void Write(Entity entity, Stored? old, FormRow row)
     {
@@ -22,7 +27,7 @@ internal sealed record CreditGroup() : FormGroup("credit", "Credit", [new("Name"
             var before = credit.All(Field.Role).ToList();
             var roles = row.Values[1].Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             credit.Statements.RemoveAll(before.Contains);
-            credit.Statements.InsertRange(0, roles.Select(text => before.Find(role => role.Text == text) ?? new Statement(Field.Role, text)));
+            credit.Statements.InsertRange(0, roles.Select(text => before.Find(role => role.Text == text) ?? new(Field.Role, text)));
         }
 
         (credit.IsPrivate, credit.Children[0].Type) = (row.IsPrivate, OrNull(row.Values[2]));
@@ -38,7 +43,9 @@ internal sealed record CollectionGroup() : FormGroup("collection", "Collection",
 
     public override void Write(Entity entity, Stored? old, FormRow row)
     {
-        var collection = row.Values[0] == old?.Row.Values[0] ? (Entity)old.Thing : new Entity(EntityKind.Collection) { Statements = { new(Field.Title, row.Values[0]) } };
+        var collection = row.Values[0] == old?.Row.Values[0]
+            ? (Entity)old.Thing
+            : new Entity(EntityKind.Collection) { Statements = { new(Field.Title, row.Values[0]) } };
         collection.IsPrivate = row.IsPrivate;
         Put(entity.Children, old?.Thing as Entity, row.IsBlank ? null : collection, other => other.Kind is EntityKind.Collection);
     }

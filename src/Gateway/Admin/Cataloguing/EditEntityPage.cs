@@ -13,7 +13,8 @@ internal sealed class EditEntityPage(RecordEditor editor, EntityFinder finder) :
 
     protected override async Task<FormSubject?> LoadAsync()
     {
-        if (await editor.LoadAsync(RecordId, Aborted) is not { IsEditable: true, IsDeleted: false } record || record.Document.Own(EntityId) is not { } entity)
+        if (await editor.LoadAsync(RecordId, Aborted) is not { IsEditable: true, IsDeleted: false } record
+            || record.Document.Own(EntityId) is not { } entity)
         {
             return null;
         }
@@ -21,7 +22,8 @@ internal sealed class EditEntityPage(RecordEditor editor, EntityFinder finder) :
         // A relation's target is shown by name. Saving puts a key there, never this.
         entity.Target = (await finder.TargetsAsync(entity, Aborted)).GetValueOrDefault(entity.Id)?.Name ?? entity.Target;
         var title = $"Edit {FormLayout.Noun(entity.Kind)}: {EntityView.NameOf(entity)}";
-        return new FormSubject(entity.Kind, entity, record.Version, record.Source.Id, title, $"records/{RecordId}", record.Document.Root.DisplayTitle());
+        var back = record.Document.Root.DisplayTitle();
+        return new FormSubject(entity.Kind, entity, record.Version, record.Source.Id, title, $"records/{RecordId}", back);
     }
 
     protected override Task<IActionResult> SaveAsync() => editor.EditAsync(

@@ -34,7 +34,8 @@ internal sealed class EntityForm
             {
                 var name = $"{group.Name}-{at}";
                 string[] values = [.. group.Parts.Select((_, part) => posted[$"{name}-{part}"].ToString())];
-                form.Rows.Add(new FormRow(group, values, posted.ContainsKey($"{name}-private")) { Origin = origin == "" ? null : origin.ToString() });
+                var isPrivate = posted.ContainsKey($"{name}-private");
+                form.Rows.Add(new FormRow(group, values, isPrivate) { Origin = origin == "" ? null : origin.ToString() });
             }
         }
 
@@ -64,8 +65,10 @@ internal sealed class EntityForm
     {
         foreach (var row in Rows.Where(row => !row.IsUntouched))
         {
-            var unfit = row.Values.SelectMany(value => value).Where(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter)).ToList();
-            var mistake = unfit.Count > 0 ? $"{row.Group.Label} holds an invisible character (U+{(int)unfit[0]:X4}) that cannot be published. Type it afresh."
+            var unfit = row.Values.SelectMany(value => value)
+                .Where(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter)).ToList();
+            var mistake = unfit.Count > 0
+                ? $"{row.Group.Label} holds an invisible character (U+{(int)unfit[0]:X4}) that cannot be published. Type it afresh."
                 : row.Group.Mistake(row);
             if (mistake is not null)
             {
@@ -73,7 +76,8 @@ internal sealed class EntityForm
             }
         }
 
-        foreach (var (groups, otherwise) in Layout.Musts.Where(must => !Rows.Exists(row => !row.IsBlank && must.Groups.Contains(row.Group.Name))))
+        var filled = Rows.Where(row => !row.IsBlank).Select(row => row.Group.Name).ToHashSet();
+        foreach (var (groups, otherwise) in Layout.Musts.Where(must => !filled.Overlaps(must.Groups)))
         {
             yield return ($"{groups[0]}-0-0", otherwise);
         }
@@ -99,7 +103,8 @@ internal sealed class EntityForm
         gone.ForEach(row => row.Origin = null);
         foreach (var row in added.Select(stored => stored.Row).Where(row => Layout.Offers(row.Group) || !row.IsBlank))
         {
-            if (Rows.Find(mine => mine.Origin is null && mine.Group.Name == row.Group.Name && (row.Group.IsSingle || mine.Look == row.Look)) is { } rival)
+            var unpaired = RowsOf(row.Group).FindAll(mine => mine.Origin is null);
+            if (unpaired.Find(mine => row.Group.IsSingle || mine.Look == row.Look) is { } rival)
             {
                 (rival.Origin, rival.Remark) = (row.Origin, rival.Look == row.Look ? null : $"Your colleague saved “{row}” here.");
             }

@@ -15,7 +15,10 @@ internal static class FieldGroups
         new(Field.Subject, "Subject", null),
         new(Field.Genre, "Genre", "genres"),
         new(Field.Form, "Form", "forms"),
-        new(Field.Date, "Date", null, Aspect.Type("Date of what", "date-types", isClosed: true)) { Hint = "1982, 1982-12-17, ca. 1975, 1970s" },
+        new(Field.Date, "Date", null, Aspect.Type("Date of what", "date-types", isClosed: true))
+        {
+            Hint = "1982, 1982-12-17, ca. 1975, 1970s",
+        },
         new(Field.Country, "Country", "countries"),
         new(Field.Language, "Language", PickLists.Languages, Aspect.Type("Used as", "language-usages", isClosed: true)),
         new(Field.Coverage, "Place or period shown", null, Aspect.Type("Which", "coverage-types", isClosed: true)),

@@ -31,7 +31,8 @@ internal abstract record FormGroup(string Name, string Label, FormPart[] Parts)
 
     /// <summary>What is wrong with a row that was changed or added.</summary>
     public virtual string? Mistake(FormRow row) =>
-        row is { IsBlank: true, Origin: null } && Parts.Index().Skip(1).Any(part => !part.Item.IsClosed && row.Values[part.Index].Length > 0)
+        row is { IsBlank: true, Origin: null }
+        && Parts.Index().Skip(1).Any(part => !part.Item.IsClosed && row.Values[part.Index].Length > 0)
             ? $"{Label}: fill in the first box too, or empty the whole line."
             : null;
 

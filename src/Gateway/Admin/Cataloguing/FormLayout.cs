@@ -41,8 +41,18 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
             PropertyGroup.Type("Sort of unit", "unit-types"),
             [Title, Identifier, Storage],
             [.. Technical, PreservationNote, Note, Detail]),
-        new(EntityKind.Track, "A video, audio or text track.", PropertyGroup.Type("Sort of track", "track-types"), [Language, Duration, Detail], [Identifier, AspectRatio, Note]),
-        new(EntityKind.Part, "A segment that is described in its own right.", null, [Title, Description, Subject, Duration], [Date, Identifier, Rights, Note, Detail]),
+        new(
+            EntityKind.Track,
+            "A video, audio or text track.",
+            PropertyGroup.Type("Sort of track", "track-types"),
+            [Language, Duration, Detail],
+            [Identifier, AspectRatio, Note]),
+        new(
+            EntityKind.Part,
+            "A segment that is described in its own right.",
+            null,
+            [Title, Description, Subject, Duration],
+            [Date, Identifier, Rights, Note, Detail]),
         new(
             EntityKind.Event,
             "Something that happened to it: a premiere, an award, an exhibition, a performance.",
@@ -55,8 +65,18 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
             PropertyGroup.Type("Sort of document", "paratext-types"),
             [Title, Date, Description, Link],
             [Identifier, Rights, Storage, Note, Detail]),
-        new(EntityKind.Relation, "A link to another work, copy, event or person.", PropertyGroup.Type("Relation", "relation-types"), [Note], [Date, Detail]),
-        new(EntityKind.Credit, "What one person or organisation did.", PropertyGroup.Type("Counts as", "credit-types", isClosed: true), [Role, Detail, Note], [Date]),
+        new(
+            EntityKind.Relation,
+            "A link to another work, copy, event or person.",
+            PropertyGroup.Type("Relation", "relation-types"),
+            [Note],
+            [Date, Detail]),
+        new(
+            EntityKind.Credit,
+            "What one person or organisation did.",
+            PropertyGroup.Type("Counts as", "credit-types", isClosed: true),
+            [Role, Detail, Note],
+            [Date]),
         new(
             EntityKind.Agent,
             "A person or organisation. What you enter here is shown wherever they are credited.",
@@ -115,7 +135,9 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
         _ => kind.XmlName(),
     };
 
-    /// <summary>What can be added to an entity with a form of its own. A work takes a manifestation without a variant being named.</summary>
+    /// <summary>
+    /// What can be added to an entity with a form of its own. A work takes a manifestation without a variant being named.
+    /// </summary>
     public static IEnumerable<EntityKind> Additions(EntityKind parent) =>
         All.Select(layout => layout.Kind).Where(kind => !kind.IsShared() && kind is not EntityKind.Credit && MayAdd(parent, kind));
 
@@ -128,12 +150,15 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
     };
 
     /// <summary>Whether a group is in the form even when it is empty.</summary>
-    public bool Offers(FormGroup group) =>
-        group is StatementGroup said ? Usual.Contains(said.Field) || More.Contains(said.Field) : !ReferenceEquals(group, PropertyGroup.Visibility) || Kind is not EntityKind.Work;
+    public bool Offers(FormGroup group) => group is StatementGroup said
+        ? Usual.Contains(said.Field) || More.Contains(said.Field)
+        : !ReferenceEquals(group, PropertyGroup.Visibility) || Kind is not EntityKind.Work;
 
-    private static bool MayAdd(EntityKind parent, EntityKind kind) => parent.MayHold(kind) || (parent, kind) is (EntityKind.Work, EntityKind.Manifestation);
+    private static bool MayAdd(EntityKind parent, EntityKind kind) =>
+        parent.MayHold(kind) || (parent, kind) is (EntityKind.Work, EntityKind.Manifestation);
 
-    private FormGroup Relabel(FormGroup group) => Kind is EntityKind.Item or EntityKind.Unit && group is StatementGroup { Field: Identifier } code
-        ? new StatementGroup(Identifier, "Inventory code", null, code.Aspects)
-        : group;
+    private FormGroup Relabel(FormGroup group) =>
+        Kind is EntityKind.Item or EntityKind.Unit && group is StatementGroup { Field: Identifier } code
+            ? new StatementGroup(Identifier, "Inventory code", null, code.Aspects)
+            : group;
 }

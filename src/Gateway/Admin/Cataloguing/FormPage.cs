@@ -8,13 +8,16 @@ namespace Filmgate.Gateway.Admin;
 /// <summary>What a form is about, as it is stored now.</summary>
 /// <param name="Stored">Null for something new.</param>
 /// <param name="Back">The page under /admin that it is reached from.</param>
-internal sealed record FormSubject(EntityKind Kind, Entity? Stored, long Version, int SourceId, string Title, string Back, string BackLabel);
+internal sealed record FormSubject(
+    EntityKind Kind, Entity? Stored, long Version, int SourceId, string Title, string Back, string BackLabel);
 
 /// <summary>A cataloguing form. Whatever goes wrong, it comes back with all that was typed.</summary>
 [Authorize(Roles.Editor)]
 [LargeForm(megabytes: 30, values: 50_000)]
 internal abstract class FormPage : AdminPage
 {
+    private const long NoVersion = -1;
+
     private const string Vanished = "It was deleted while you had it open. What you typed is still below. Copy it before you leave. "
         + "If the whole record was deleted, you can bring it back from its history in another tab, and save again.";
 
@@ -67,10 +70,7 @@ internal abstract class FormPage : AdminPage
 
     protected override async Task<IActionResult?> PrepareAsync()
     {
-        // If a colleague has removed the thing meanwhile, saving says so and the form is shown once more, so that its text is not lost.
-        Subject = await LoadAsync() ?? (Request.HasFormContentType && XmlNames.TryParse(Request.Form["postedKind"].ToString(), out EntityKind kind)
-            ? new FormSubject(kind, null, -1, 0, $"This {FormLayout.Noun(kind)} cannot be saved", "records", "Records")
-            : null!);
+        Subject = (await LoadAsync() ?? VanishedSubject())!;
         return Subject is null ? NotFound() : null;
     }
 
@@ -91,9 +91,15 @@ internal abstract class FormPage : AdminPage
             : Done($"records/{recordId}", notice);
     }
 
+    /// <summary>If a colleague has removed the thing meanwhile, the posted form is shown once more, so that its text is not lost.</summary>
+    private FormSubject? VanishedSubject() =>
+        Request.HasFormContentType && XmlNames.TryParse(Request.Form["postedKind"].ToString(), out EntityKind kind)
+            ? new FormSubject(kind, null, NoVersion, 0, $"This {FormLayout.Noun(kind)} cannot be saved", "records", "Records")
+            : null;
+
     private async Task<IActionResult?> SubmitAsync()
     {
-        if (!Require(Subject.Version >= 0, WholeForm, Vanished))
+        if (!Require(Subject.Version != NoVersion, WholeForm, Vanished))
         {
             return null;
         }
@@ -135,7 +141,8 @@ internal abstract class FormPage : AdminPage
             return;
         }
 
-        Candidates = await HttpContext.RequestServices.GetRequiredService<EntityFinder>().SearchAsync(Subject.SourceId, row.Values[0], Aborted);
+        var finder = HttpContext.RequestServices.GetRequiredService<EntityFinder>();
+        Candidates = await finder.SearchAsync(Subject.SourceId, row.Values[0], Aborted);
         TargetId = Candidates is [var only] ? only.Id : Candidates.Find(candidate => candidate.Id == TargetId)?.Id;
         Require(TargetId is not null, "target-0-0", Candidates.Count == 0
             ? $"Nothing in this source is called “{row.Values[0]}”. Catalogue it first, or try a part of its title."
@@ -145,7 +152,8 @@ internal abstract class FormPage : AdminPage
     private async Task ShowConflictAsync()
     {
         await using var db = HttpContext.RequestServices.GetRequiredService<CatalogueStore>().Staff();
-        Rival = await db.Set<ChangeRow>().Where(row => row.Sequence == Subject.Version).Select(row => row.Actor).SingleOrDefaultAsync(Aborted) ?? Rival;
+        Rival = await db.Set<ChangeRow>().Where(row => row.Sequence == Subject.Version).Select(row => row.Actor)
+            .SingleOrDefaultAsync(Aborted) ?? Rival;
         Conflict = SideBySide.Forms($"Saved by {Rival}", EntityForm.Of(Subject.Stored!), "Typed by you", Form);
         Form.MergeWith(Subject.Stored!);
         (Version, Response.StatusCode) = (Subject.Version, StatusCodes.Status409Conflict);

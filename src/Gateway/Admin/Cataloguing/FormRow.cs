@@ -24,7 +24,8 @@ internal sealed class FormRow(FormGroup group, string[] values, bool isPrivate)
 
     public bool HasFocus { get; set; }
 
-    public string Look => $"{XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(string.Join('\u001f', [group.Name, $"{isPrivate}", .. Values]))):x}";
+    public string Look =>
+        $"{XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(string.Join('\u001f', [group.Name, $"{isPrivate}", .. Values]))):x}";
 
     public bool IsUntouched => Origin == Look;
 
@@ -32,6 +33,9 @@ internal sealed class FormRow(FormGroup group, string[] values, bool isPrivate)
 
     public static FormRow Blank(FormGroup group) => new(group, [.. group.Parts.Select(_ => "")], isPrivate: false);
 
-    public override string ToString() =>
-        Values[0] + (Values[1..].Where(value => value.Length > 0).Concat(isPrivate ? ["staff only"] : []).ToList() is [_, ..] more ? $" ({string.Join(", ", more)})" : "");
+    public override string ToString()
+    {
+        string[] more = [.. Values[1..].Where(value => value.Length > 0), .. isPrivate ? ["staff only"] : Array.Empty<string>()];
+        return more.Length == 0 ? Values[0] : $"{Values[0]} ({string.Join(", ", more)})";
+    }
 }

@@ -18,7 +18,8 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
     private static readonly Dictionary<string, string> Suggestions = new()
     {
         ["work-types"] = "installation|performance work|text|sound recording",
-        ["variant-types"] = "cinema version|television version|dubbed version|director's cut|censored version|restored version|performance plan",
+        ["variant-types"] =
+            "cinema version|television version|dubbed version|director's cut|censored version|restored version|performance plan",
         ["manifestation-types"] = "theatrical release|broadcast|home viewing|online|unreleased|installation|preservation|access",
         ["item-types"] = "analogue|digital",
         ["unit-types"] = "reel|cassette|disc|file",
@@ -28,7 +29,8 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
         ["relation-types"] = "variant of|based on|part of|has subject|derived from|embodies|incorporates|recording of|related to",
         ["credit-types"] = "creator|contributor|publisher",
         ["agent-types"] = "person|organisation",
-        ["generations"] = "Original|Camera negative|Camera master|Duplicate negative|Release print|Protection copy|Preservation master|Access copy",
+        ["generations"] =
+            "Original|Camera negative|Camera master|Duplicate negative|Release print|Protection copy|Preservation master|Access copy",
         ["genres"] = "Animation|Comedy|Documentary|Drama|Experimental|Video art",
         ["forms"] = "Feature|Short|Home movie|Newsreel|Interview|Advertisement|Trailer|Television programme",
     };
@@ -36,7 +38,9 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
     /// <summary>The choices of a closed list, with the present value if it is none of them, so that saving never changes it.</summary>
     public IEnumerable<Choice> ChoicesFor(string name, string value)
     {
-        Choice[] choices = name == "visibility" ? [new("", "Everyone"), new("staff", "Staff only, with all that is under it")] : [new("", ""), .. Get(name)];
+        Choice[] choices = name == "visibility"
+            ? [new("", "Everyone"), new("staff", "Staff only, with all that is under it")]
+            : [new("", ""), .. Get(name)];
         return Array.Exists(choices, choice => choice.Value == value) ? choices : [.. choices, new(value, value)];
     }
 
@@ -45,7 +49,9 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
     {
         if (name is not (Agents or Collections))
         {
-            return Get(name).Select(choice => name.EndsWith("-types", StringComparison.Ordinal) && name != "media-types" ? choice.Value : choice.Label);
+            // A type is stored as its code, and a value as its label. The media type is a value.
+            var isType = name.EndsWith("-types", StringComparison.Ordinal) && name != "media-types";
+            return Get(name).Select(choice => isType ? choice.Value : choice.Label);
         }
 
         await using var db = store.Staff();

@@ -5,7 +5,8 @@ namespace Filmgate.Gateway.Admin;
 /// <summary>An attribute of a statement that a form offers beside its text.</summary>
 internal sealed record Aspect(FormPart Part, Func<Statement, string?> Get, Func<Statement, string?, Statement> Set)
 {
-    public static readonly Aspect Language = new(new("Language", PickLists.LanguageTags, IsClosed: true), said => said.Language, (said, tag) => said with { Language = tag });
+    public static readonly Aspect Language = new(
+        new("Language", PickLists.LanguageTags, IsClosed: true), said => said.Language, (said, tag) => said with { Language = tag });
 
     public static Aspect Type(string label, string? list = null, bool isClosed = false) =>
         new(new(label, list, isClosed), said => said.Type, (said, type) => said with { Type = type, TypeCode = null });
@@ -15,7 +16,11 @@ internal sealed record Aspect(FormPart Part, Func<Statement, string?> Get, Func<
     public static Aspect Qualifier(string label, string name) => new(
         new(label),
         said => said.Qualifiers.FirstOrDefault(qualifier => qualifier.Name == name).Value,
-        (said, value) => said with { Qualifiers = [.. said.Qualifiers.Where(other => other.Name != name), .. value is null ? [] : new Qualifier[] { new(name, value) }] });
+        (said, value) =>
+        {
+            var others = said.Qualifiers.Where(other => other.Name != name);
+            return said with { Qualifiers = value is null ? [.. others] : [.. others, new(name, value)] };
+        });
 }
 
 /// <summary>The statements of one field. An edit changes only the parts that were changed, and keeps every other attribute.</summary>

@@ -6,7 +6,8 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway.Admin;
 
-internal sealed class DashboardPage(SourceList sources, MatchReview review, CatalogueStore store, CrosswalkSet crosswalks, TimeProvider clock) : AdminPage
+internal sealed class DashboardPage(
+    SourceList sources, MatchReview review, CatalogueStore store, CrosswalkSet crosswalks, TimeProvider clock) : AdminPage
 {
     public List<SourceInfo> Sources { get; private set; } = [];
 

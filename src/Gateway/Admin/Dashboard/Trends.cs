@@ -16,16 +16,20 @@ internal static class Trends
     {
         var first = now.Date.AddDays(1 - Days);
         var days = Enumerable.Range(0, Days).Select(day => first.AddDays(day)).ToList();
-        var growth = await db.Set<ChangeRow>().Where(row => row.At >= first && row.Kind != RecordOutcome.Updated).GroupBy(row => row.At.Date)
-            .Select(day => new { day.Key, Net = day.Sum(row => row.Kind == RecordOutcome.Added ? 1 : -1) }).ToListAsync(cancellation);
+        var growth = await db.Set<ChangeRow>().Where(row => row.At >= first && row.Kind != RecordOutcome.Updated)
+            .GroupBy(row => row.At.Date)
+            .Select(day => new { day.Key, Net = day.Sum(row => row.Kind == RecordOutcome.Added ? 1 : -1) })
+            .ToListAsync(cancellation);
         var runs = await db.Set<RunRow>().Where(row => row.StartedAt >= first).GroupBy(row => row.StartedAt.Date)
-            .Select(day => new { day.Key, Rejected = day.Sum(row => row.Rejected), Failed = day.Count(row => row.Status == RunStatus.Failed) })
+            .Select(day =>
+                new { day.Key, Rejected = day.Sum(row => row.Rejected), Failed = day.Count(row => row.Status == RunStatus.Failed) })
             .ToListAsync(cancellation);
 
-        var totals = days.ConvertAll(day => (day, Math.Max(0, records - growth.Where(later => later.Key > day).Sum(later => (long)later.Net))));
+        long GrowthAfter(DateTime day) => growth.Where(later => later.Key > day).Sum(later => (long)later.Net);
+        var totals = days.ConvertAll(day => (Day: day, Value: Math.Max(0, records - GrowthAfter(day))));
         return
         [
-            new("Records", $"From {Words.Number(totals[0].Item2)} to {Words.Number(records)}.", totals, IsTrouble: false),
+            new("Records", $"From {Words.Number(totals[0].Value)} to {Words.Number(records)}.", totals, IsTrouble: false),
             Trouble("Rejected records", days.ConvertAll(day => (day, (long)(runs.Find(run => run.Key == day)?.Rejected ?? 0)))),
             Trouble("Failed runs", days.ConvertAll(day => (day, (long)(runs.Find(run => run.Key == day)?.Failed ?? 0)))),
         ];
@@ -34,7 +38,8 @@ internal static class Trends
     private static Chart Trouble(string title, List<(DateTime Day, long Value)> points)
     {
         var total = points.Sum(point => point.Value);
-        var summary = total == 0 ? "None." : $"{Words.Number(total)} in all, last on {Words.Day(points.FindLast(point => point.Value > 0).Day)}.";
+        var last = points.FindLast(point => point.Value > 0).Day;
+        var summary = total == 0 ? "None." : $"{Words.Number(total)} in all, last on {Words.Day(last)}.";
         return new(title, summary, points, IsTrouble: true);
     }
 }

@@ -6,19 +6,26 @@ using Microsoft.AspNetCore.Mvc;
 namespace Filmgate.Gateway.Admin;
 
 internal sealed class DownloadsPage(
-    Exporter exporter, SheetExporter sheets, CrosswalkSet crosswalks, ProfileSet profiles, SourceList sources, Identity identity) : AdminPage
+    Exporter exporter, SheetExporter sheets, CrosswalkSet crosswalks, ProfileSet profiles, SourceList sources, Identity identity)
+    : AdminPage
 {
     private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     public IEnumerable<Profile> Profiles => profiles.All;
 
     public IEnumerable<Choice> Formats =>
-        [new("xlsx", "Excel workbook"), new("csv", "CSV"), .. crosswalks.All.Where(format => format.CanWrite).Select(format => new Choice(format.Prefix, $"XML: {format.Name}"))];
+    [
+        new("xlsx", "Excel workbook"),
+        new("csv", "CSV"),
+        .. crosswalks.All.Where(format => format.CanWrite).Select(format => new Choice(format.Prefix, $"XML: {format.Name}")),
+    ];
 
     public List<Choice> Sources { get; private set; } = [];
 
     public IActionResult OnGetTemplate(string? profile) =>
-        Profiles.FirstOrDefault(known => known.Name == profile) is { } found ? File(TemplateWorkbook.Make(found), Workbook, $"{found.Name}.xlsx") : NotFound();
+        Profiles.FirstOrDefault(known => known.Name == profile) is { } found
+            ? File(TemplateWorkbook.Make(found), Workbook, $"{found.Name}.xlsx")
+            : NotFound();
 
     public async Task<IActionResult> OnGetExportAsync(string? format, string? source, string? profile, bool withPrivate)
     {
@@ -41,7 +48,8 @@ internal sealed class DownloadsPage(
 
     private async Task<IActionResult> XmlAsync(ExportRequest request)
     {
-        (Response.ContentType, Response.Headers.ContentDisposition) = ("application/xml", $"attachment; filename=\"catalogue-{request.Prefix}.xml\"");
+        Response.ContentType = "application/xml";
+        Response.Headers.ContentDisposition = $"attachment; filename=\"catalogue-{request.Prefix}.xml\"";
         try
         {
             await exporter.ExportAsync(request, Response.Body, Aborted);
@@ -60,11 +68,13 @@ internal sealed class DownloadsPage(
         var profile = profiles.Get(request.Profile ?? Profile.General);
         if (request.Format is "csv" && profile.Tables.Count > 1)
         {
-            throw new FilmgateException($"{profile.Title} has several tables, which do not fit in one CSV file. Choose the Excel workbook.");
+            throw new FilmgateException(
+                $"{profile.Title} has several tables, which do not fit in one CSV file. Choose the Excel workbook.");
         }
 
         using var export = await sheets.GatherAsync(request, Aborted);
-        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
+        var file = new FileStream(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
         Response.RegisterForDispose(file);
         SheetExporter.Write(export, profile.Tables[0], request.Format, file);
         file.Position = 0;

@@ -18,7 +18,10 @@ internal sealed record ImportOutcome(RunReport Report, IReadOnlyList<SheetProble
             .. report.Problems.Select(problem => problem with { File = plain(problem.File), Message = plain(problem.Message) }),
             .. ofXml.Select(rejection => new SheetProblem(plain(rejection.Identifier), IsError: true, plain(rejection.Reason))),
         ];
-        var warnings = report.Warnings.Where(warning => !report.Problems.Any(problem => warning.EndsWith(problem.Message, StringComparison.Ordinal)));
-        return new(report with { Warnings = [.. warnings.Select(plain)], Error = report.Error is null ? null : plain(report.Error) }, [.. problems.OrderBy(problem => !problem.IsError)]);
+        var warnings = report.Warnings.Where(warning =>
+            !report.Problems.Any(problem => warning.EndsWith(problem.Message, StringComparison.Ordinal)));
+        return new(
+            report with { Warnings = [.. warnings.Select(plain)], Error = report.Error is null ? null : plain(report.Error) },
+            [.. problems.OrderBy(problem => !problem.IsError)]);
     }
 }

@@ -35,13 +35,17 @@ internal sealed class ImportPage(Uploads uploads, ProfileSet profiles, SourceLis
             files.Sum(file => file.Length) <= Uploads.MostMegabytes * Megabyte,
             nameof(files),
             $"The limit is {Uploads.MostMegabytes} MB. Split the file, and import one part at a time.");
-        Require(source.Length <= SourceRow.MaxNameLength, nameof(Source), $"The name can have {SourceRow.MaxNameLength} characters at most.");
+        Require(
+            source.Length <= SourceRow.MaxNameLength,
+            nameof(Source),
+            $"The name can have {SourceRow.MaxNameLength} characters at most.");
         Require(
             !Sources.Exists(other => other.Name == source && other.Url is not null),
             nameof(Source),
             $"{source} is a partner, and a harvest would delete what you import. Choose another name.");
         Upload? upload = null;
-        if (!ModelState.IsValid || !await TryAsync(nameof(files), async () => upload = await uploads.SaveAsync(files, Actor, source, Profile, Aborted)))
+        if (!ModelState.IsValid
+            || !await TryAsync(nameof(files), async () => upload = await uploads.SaveAsync(files, Actor, source, Profile, Aborted)))
         {
             return Page();
         }

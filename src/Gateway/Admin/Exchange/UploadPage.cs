@@ -29,8 +29,11 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
     public IActionResult OnGetCsv() => Csv.File(
         "problems",
         ["File", "Sheet", "Row", "Column", "Heading", "Severity", "Problem"],
-        (Outcome?.Problems ?? []).Select(problem =>
-            new[] { problem.File, problem.Sheet ?? "", $"{problem.Row}", problem.Letter ?? "", problem.Column ?? "", problem.Severity, problem.Message }));
+        (Outcome?.Problems ?? []).Select(problem => new[]
+        {
+            problem.File, problem.Sheet ?? "", $"{problem.Row}", problem.Letter ?? "", problem.Column ?? "",
+            problem.Severity, problem.Message,
+        }));
 
     public async Task<IActionResult> OnPostCommitAsync()
     {
@@ -75,11 +78,11 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
 
         if (Upload?.Owner != Actor)
         {
-            TempData[WarningKey] = "That file is no longer waiting. It was imported or discarded, or is more than a day old.";
-            return GoTo("import");
+            return Refused("import", "That file is no longer waiting. It was imported or discarded, or is more than a day old.");
         }
 
-        Job = jobs.Find(CheckName) ?? await jobs.RunAsync(CheckName, async (job, stopping) => await ImportAsync(job, dryRun: true, stopping));
+        Job = jobs.Find(CheckName)
+            ?? await jobs.RunAsync(CheckName, async (job, stopping) => await ImportAsync(job, dryRun: true, stopping));
         return null;
     }
 
@@ -87,7 +90,11 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
     {
         var upload = Upload!;
         var request = new ImportRequest(uploads.PathsOf(upload)) { Source = upload.Source, Profile = upload.Profile, DryRun = dryRun };
-        var watcher = new RunWatcher { Actor = upload.Owner, Progress = run => job.Progress = run.Added + run.Updated + run.Unchanged + run.Rejected };
+        var watcher = new RunWatcher
+        {
+            Actor = upload.Owner,
+            Progress = run => job.Progress = run.Added + run.Updated + run.Unchanged + run.Rejected,
+        };
         try
         {
             return ImportOutcome.Of(await importer.ImportAsync(request, watcher, stopping), message => uploads.Plain(upload, message));

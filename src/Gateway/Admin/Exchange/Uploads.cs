@@ -17,9 +17,11 @@ internal sealed class Uploads(Settings settings, TimeProvider clock) : Backgroun
     private readonly string root = settings.InDataFolder("uploads");
 
     /// <exception cref="FilmgateException">Two files have one name, or the disk refuses.</exception>
-    public async Task<Upload> SaveAsync(IReadOnlyList<IFormFile> files, string owner, string source, string? profile, CancellationToken cancellation)
+    public async Task<Upload> SaveAsync(
+        IReadOnlyList<IFormFile> files, string owner, string source, string? profile, CancellationToken cancellation)
     {
-        var upload = new Upload(Guid.NewGuid(), owner, source, profile, [.. files.Select(file => SafeName(file.FileName))], clock.UtcSecond());
+        string[] names = [.. files.Select(file => SafeName(file.FileName))];
+        var upload = new Upload(Guid.NewGuid(), owner, source, profile, names, clock.UtcSecond());
         if (upload.Names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < files.Count)
         {
             throw new FilmgateException("Two of the files have the same name. Rename one.");
@@ -59,7 +61,8 @@ internal sealed class Uploads(Settings settings, TimeProvider clock) : Backgroun
     public string[] PathsOf(Upload upload) => Array.ConvertAll(upload.Names, name => Path.Combine(FilesOf(upload.Id), name));
 
     /// <summary>A message about an upload's files, without the folder that they have on the server.</summary>
-    public string Plain(Upload upload, string message) => message.Replace(FilesOf(upload.Id) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+    public string Plain(Upload upload, string message) =>
+        message.Replace(FilesOf(upload.Id) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
 
     /// <summary>What cannot be removed now, because it is open, goes with the next sweep.</summary>
     public void Remove(Guid id)
@@ -77,7 +80,8 @@ internal sealed class Uploads(Settings settings, TimeProvider clock) : Backgroun
     {
         foreach (var folder in Directory.Exists(root) ? Directory.GetDirectories(root) : [])
         {
-            if (Guid.TryParse(Path.GetFileName(folder), out var id) && clock.UtcSecond() - (Find(id)?.At ?? Directory.GetCreationTimeUtc(folder)) > Keep)
+            if (Guid.TryParse(Path.GetFileName(folder), out var id)
+                && clock.UtcSecond() - (Find(id)?.At ?? Directory.GetCreationTimeUtc(folder)) > Keep)
             {
                 Remove(id);
             }
@@ -94,10 +98,13 @@ internal sealed class Uploads(Settings settings, TimeProvider clock) : Backgroun
         while (await hourly.WaitForNextTickAsync(stoppingToken));
     }
 
-    /// <summary>The name matters: it says what sort of file it is, names a linked table, and tells a later import where a record came from.</summary>
+    /// <summary>
+    /// The name matters: it says what sort of file it is, names a linked table, and tells a later import where a record came from.
+    /// </summary>
     private static string SafeName(string sent)
     {
-        var name = string.Concat(sent[(sent.LastIndexOfAny(['/', '\\']) + 1)..].Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter));
+        var last = sent[(sent.LastIndexOfAny(['/', '\\']) + 1)..];
+        var name = string.Concat(last.Select(letter => char.IsControl(letter) || "<>:\"|?*".Contains(letter) ? '_' : letter));
         name = name.Trim('.', ' ');
         return name.Length == 0 ? "upload" : name[Math.Max(0, name.Length - 80)..];
     }

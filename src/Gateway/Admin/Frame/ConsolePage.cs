@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Filmgate.Gateway.Admin;
 
-/// <summary>What all pages of the console share. Only the ways in derive from it directly; the rest are an <see cref="AdminPage"/>.</summary>
+/// <summary>
+/// What all pages of the console share. Only the ways in derive from it directly; the rest are an <see cref="AdminPage"/>.
+/// </summary>
 internal abstract class ConsolePage : PageModel
 {
     public const string NoticeKey = "notice";
@@ -38,12 +40,10 @@ internal abstract class ConsolePage : PageModel
     protected virtual Task<IActionResult?> PrepareAsync() => Task.FromResult<IActionResult?>(null);
 
     /// <summary>Goes to a path under /admin, and says there what was done.</summary>
-    protected IActionResult Done(string path, string notice)
-    {
-        // The notice travels in a cookie.
-        TempData[NoticeKey] = Words.Shorten(notice, 400);
-        return GoTo(path);
-    }
+    protected IActionResult Done(string path, string notice) => GoToSaying(path, NoticeKey, notice);
+
+    /// <summary>Goes to a path under /admin, and says there why nothing was done.</summary>
+    protected IActionResult Refused(string path, string warning) => GoToSaying(path, WarningKey, warning);
 
     protected IActionResult GoTo(string path) => LocalRedirect($"~/admin/{path}".TrimEnd('/'));
 
@@ -57,7 +57,10 @@ internal abstract class ConsolePage : PageModel
         }
         catch (FilmgateException refusal)
         {
-            ModelState.AddModelError(refusal is FieldException named && Request.HasFormContentType && Request.Form.ContainsKey(named.Field) ? named.Field : field, refusal.Message);
+            var named = refusal is FieldException wrong && Request.HasFormContentType && Request.Form.ContainsKey(wrong.Field)
+                ? wrong.Field
+                : field;
+            ModelState.AddModelError(named, refusal.Message);
             return false;
         }
     }
@@ -70,5 +73,15 @@ internal abstract class ConsolePage : PageModel
         }
 
         return holds;
+    }
+
+    /// <summary>For the two boxes of a new password.</summary>
+    protected bool RequireSame(string? password, string? again) => Require(password == again, "Again", Passwords.Differ);
+
+    private IActionResult GoToSaying(string path, string key, string message)
+    {
+        // The message travels in a cookie.
+        TempData[key] = Words.Shorten(message, 400);
+        return GoTo(path);
     }
 }

@@ -40,15 +40,19 @@ public sealed class FieldTagHelper : TagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         var control = Control();
-        foreach (var attribute in output.Attributes.Where(attribute => attribute.Value?.ToString() != "" || attribute.ValueStyle == HtmlAttributeValueStyle.Minimized))
+        var given = output.Attributes
+            .Where(attribute => attribute.Value?.ToString() != "" || attribute.ValueStyle == HtmlAttributeValueStyle.Minimized);
+        foreach (var attribute in given)
         {
             control.Attributes[attribute.Name] = attribute.Value?.ToString() ?? "";
         }
 
         var label = new TagBuilder("label") { Attributes = { ["for"] = Name } };
-        label.InnerHtml.AppendHtml(string.IsNullOrEmpty(Context) ? HtmlString.Empty : Part("span", "visually-hidden", Context + " ")).Append(Label);
+        label.InnerHtml.AppendHtml(string.IsNullOrEmpty(Context) ? HtmlString.Empty : Part("span", "visually-hidden", Context + " "))
+            .Append(Label);
         var error = View.ModelState[Name]?.Errors is [var first, ..] ? first.ErrorMessage : null;
-        var notes = new[] { (Kind: "hint", Text: Hint), (Kind: "error", Text: error) }.Where(note => !string.IsNullOrEmpty(note.Text)).ToList();
+        var notes = new[] { (Kind: "hint", Text: Hint), (Kind: "error", Text: error) }
+            .Where(note => !string.IsNullOrEmpty(note.Text)).ToList();
         (control.Attributes["id"], control.Attributes["name"]) = (Name, Name);
         Set(control, "aria-describedby", string.Join(' ', notes.Select(note => $"{Name}-{note.Kind}")), notes.Count > 0);
         Set(control, "aria-invalid", "true", error is not null);
@@ -104,7 +108,8 @@ public sealed class FieldTagHelper : TagHelper
             return area;
         }
 
-        var input = new TagBuilder("input") { TagRenderMode = TagRenderMode.StartTag, Attributes = { ["type"] = Ticked is null ? Type : "checkbox" } };
+        var input = new TagBuilder("input") { TagRenderMode = TagRenderMode.StartTag };
+        input.Attributes["type"] = Ticked is null ? Type : "checkbox";
         Set(input, "value", Value ?? "true", Value is not null || Ticked is not null);
         Set(input, "checked", "", Ticked == true);
         return input;

@@ -14,7 +14,9 @@ internal sealed class Jobs(TimeProvider clock, ILogger<Jobs> log) : IHostedServi
 
     public Job? Find(string name) => byName.GetValueOrDefault(name);
 
-    /// <summary>Starts the work unless work of that name is under way, and waits a moment, so that a small job needs no progress page.</summary>
+    /// <summary>
+    /// Starts the work unless work of that name is under way, and waits a moment, so that a small job needs no progress page.
+    /// </summary>
     public async Task<Job> RunAsync(string name, Func<Job, CancellationToken, Task<object>> work)
     {
         var job = Begin(name, work);

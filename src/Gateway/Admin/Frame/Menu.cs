@@ -23,7 +23,8 @@ internal static class Menu
     ];
 
     /// <summary>The list of works, agents or collections.</summary>
-    public static MenuEntry ListOf(EntityKind kind) => Array.Find(Entries, entry => entry.Path == (kind.IsShared() ? $"/{kind.XmlName()}s" : "/records"))!;
+    public static MenuEntry ListOf(EntityKind kind) =>
+        Array.Find(Entries, entry => entry.Path == (kind.IsShared() ? $"/{kind.XmlName()}s" : "/records"))!;
 
     public static bool IsAt(this MenuEntry entry, PathString path) =>
         path.StartsWithSegments("/admin" + entry.Path, out var rest) && (entry.Path.Length > 0 || rest.Value is null or "" or "/");

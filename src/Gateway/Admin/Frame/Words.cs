@@ -16,7 +16,8 @@ internal static class Words
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string WithArticle(string noun) => ("aeiou".Contains(noun[0], StringComparison.Ordinal) && noun != "unit" ? "an " : "a ") + noun;
+    public static string WithArticle(string noun) =>
+        ("aeiou".Contains(noun[0], StringComparison.Ordinal) && noun != "unit" ? "an " : "a ") + noun;
 
     /// <summary>"aspectRatio" as "Aspect ratio".</summary>
     public static string FromCamelCase(string name) =>
@@ -38,6 +39,7 @@ internal static class Words
     {
         const int Most = 100_000;
         var text = Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, Most));
-        return string.Concat(text.Select(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter) ? '\uFFFD' : letter)) + (bytes.Length > Most ? "…" : "");
+        var shown = text.Select(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter) ? '\uFFFD' : letter);
+        return string.Concat(shown) + (bytes.Length > Most ? "…" : "");
     }
 }

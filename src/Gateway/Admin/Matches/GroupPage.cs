@@ -25,6 +25,8 @@ internal sealed class GroupPage(MergedWorks works, MatchReview review) : AdminPa
     protected override async Task<IActionResult?> PrepareAsync()
     {
         Work = (await works.FindAsync(Id, Aborted))!;
-        return Work is null ? NotFound() : Work.Members.Count == 1 ? Done($"records/{Id}", "This record is not linked to any other.") : null;
+        return Work is null ? NotFound()
+            : Work.Members.Count == 1 ? Done($"records/{Id}", "This record is not linked to any other.")
+            : null;
     }
 }

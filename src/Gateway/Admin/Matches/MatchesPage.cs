@@ -28,7 +28,11 @@ internal sealed class MatchesPage(MatchReview review, StaffRecords records) : Ad
 
         var (first, second) = ((await records.FindAsync(pair.FirstId, Aborted))!, (await records.FindAsync(pair.SecondId, Aborted))!);
         Pair = pair;
-        Comparison = SideBySide.Works(first.Source.Name, CatalogueXml.Read(first.Content.Document), second.Source.Name, CatalogueXml.Read(second.Content.Document));
+        Comparison = SideBySide.Works(
+            first.Source.Name,
+            CatalogueXml.Read(first.Content.Document),
+            second.Source.Name,
+            CatalogueXml.Read(second.Content.Document));
         return Page();
     }
 

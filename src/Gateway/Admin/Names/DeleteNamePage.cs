@@ -7,5 +7,7 @@ namespace Filmgate.Gateway.Admin;
 internal sealed class DeleteNamePage : OneNamePage
 {
     public async Task<IActionResult> OnPostAsync(long version) =>
-        await TryAsync(WholeForm, () => Editor.DeleteAsync(Id, version, Actor, Aborted)) ? Done(List.Path[1..], $"{Name} was deleted.") : Page();
+        await TryAsync(WholeForm, () => Editor.DeleteAsync(Id, version, Actor, Aborted))
+            ? Done(List.Path[1..], $"{Name} was deleted.")
+            : Page();
 }

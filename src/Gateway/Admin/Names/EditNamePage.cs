@@ -8,9 +8,16 @@ internal sealed class EditNamePage(SharedEditor editor) : FormPage
     [FromRoute]
     public long Id { get; set; }
 
-    protected override async Task<FormSubject?> LoadAsync() => await editor.LoadAsync(Id, Aborted) is { IsEditable: true, Entity: var entity } draft
-        ? new FormSubject(entity.Kind, entity, draft.Version, draft.Source.Id, $"Edit {entity.DisplayTitle()}", $"{entity.Kind.XmlName()}s/{Id}", entity.DisplayTitle())
-        : null;
+    protected override async Task<FormSubject?> LoadAsync()
+    {
+        if (await editor.LoadAsync(Id, Aborted) is not { IsEditable: true, Entity: var entity } draft)
+        {
+            return null;
+        }
+
+        var name = entity.DisplayTitle();
+        return new FormSubject(entity.Kind, entity, draft.Version, draft.Source.Id, $"Edit {name}", $"{entity.Kind.XmlName()}s/{Id}", name);
+    }
 
     protected override async Task<IActionResult> SaveAsync()
     {

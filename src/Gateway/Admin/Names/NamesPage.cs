@@ -35,5 +35,7 @@ internal sealed class NamesPage(CatalogueStore store) : AdminPage
     }
 
     private IQueryable<T> Wanted<T>(CatalogueContext db)
-        where T : EntityRow => FromWhom == "all" ? db.Set<T>() : db.Set<T>().Where(row => !db.Set<PartnerRow>().Any(partner => partner.SourceId == row.SourceId));
+        where T : EntityRow => FromWhom == "all"
+            ? db.Set<T>()
+            : db.Set<T>().Where(row => !db.Set<PartnerRow>().Any(partner => partner.SourceId == row.SourceId));
 }

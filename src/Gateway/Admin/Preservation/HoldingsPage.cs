@@ -37,7 +37,8 @@ internal sealed class HoldingsPage(Holdings holdings) : AdminPage
 
     public async Task<IActionResult> OnGetCsvAsync()
     {
-        var rows = await Report(after: 0).Select(item => new[] { item.Identifier ?? "", item.Title, item.Generation ?? "", item.Carrier ?? "", item.Storage ?? "" })
+        var rows = await Report(after: 0)
+            .Select(item => new[] { item.Identifier ?? "", item.Title, item.Generation ?? "", item.Carrier ?? "", item.Storage ?? "" })
             .ToListAsync(Aborted);
         return Csv.File("holdings", ["Inventory code", "Work", "Generation", "Carrier", "Storage place"], rows);
     }

@@ -28,8 +28,13 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : OneC
             Require(!string.IsNullOrWhiteSpace(Request.Form[control]), control, $"This step needs the {name}.");
         }
 
-        StepParameter[] given = [.. Parameters.Select(parameter => new StepParameter(parameter.Name, Request.Form[parameter.Control].ToString()))];
-        var entry = new StepEntry(Workflow, Step, agent ?? "", day, given) { File = file?.Trim(), Storage = storage?.Trim(), Note = note?.Trim() };
+        var given = Parameters.Select(parameter => new StepParameter(parameter.Name, Request.Form[parameter.Control].ToString()));
+        var entry = new StepEntry(Workflow, Step, agent ?? "", day, [.. given])
+        {
+            File = file?.Trim(),
+            Storage = storage?.Trim(),
+            Note = note?.Trim(),
+        };
         return ModelState.IsValid && await TryAsync(WholeForm, () => recorder.RecordAsync(Id, entry, Actor, Aborted))
             ? Done(entry.File is null ? $"holdings/{Id}" : Copy.Path, $"The step “{Step.Name}” was recorded.")
             : Page();

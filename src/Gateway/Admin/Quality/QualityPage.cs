@@ -9,7 +9,8 @@ namespace Filmgate.Gateway.Admin;
 internal sealed record Measurement(long Version, QualityReport Report, List<ProfileFit> Fits);
 
 /// <summary>Measuring reads every record, so it runs as a job and its result is kept until the source changes.</summary>
-internal sealed class QualityPage(SourceQuality quality, CrosswalkSet crosswalks, ProfileSet profiles, StaffRecords records, CatalogueStore store, Jobs jobs)
+internal sealed class QualityPage(
+    SourceQuality quality, CrosswalkSet crosswalks, ProfileSet profiles, StaffRecords records, CatalogueStore store, Jobs jobs)
     : OneSourcePage
 {
     /// <summary>The loss report is made for all formats at once, on this many records.</summary>
@@ -26,11 +27,17 @@ internal sealed class QualityPage(SourceQuality quality, CrosswalkSet crosswalks
         await using var db = store.Staff();
         var version = await db.Set<RecordRow>().Where(row => row.SourceId == SourceId).MaxAsync(row => (long?)row.Version, Aborted) ?? 0;
         var name = $"quality {SourceId}";
-
-        // During a harvest every result is out of date by the time it is ready, and measuring again would never end.
-        var isStale = jobs.Find(name) is not { } kept || again || (kept.Result is Measurement old && old.Version != version && !SourceHealth.IsBusy(Source));
-        Job = !isStale ? jobs.Find(name)! : await jobs.RunAsync(name, async (_, stopping) => new Measurement(
-            version, await quality.MeasureAsync(Source.Name, [], Sample, stopping), await ProfileFit.MeasureAsync(profiles.All, records.AllAsync(SourceId, stopping))));
+        Job = !again && jobs.Find(name) is { } kept && !IsStale(kept, version)
+            ? kept
+            : await jobs.RunAsync(name, async (_, stopping) => await MeasureAsync(version, stopping));
         return again ? GoTo($"{Home}/quality") : Page();
     }
+
+    /// <summary>During a harvest every result is out of date by the time it is ready, and measuring again would never end.</summary>
+    private bool IsStale(Job job, long version) => job.Result is Measurement old && old.Version != version && !SourceHealth.IsBusy(Source);
+
+    private async Task<Measurement> MeasureAsync(long version, CancellationToken stopping) => new(
+        version,
+        await quality.MeasureAsync(Source.Name, [], Sample, stopping),
+        await ProfileFit.MeasureAsync(profiles.All, records.AllAsync(SourceId, stopping)));
 }

@@ -6,5 +6,6 @@ namespace Filmgate.Gateway.Admin;
 [Authorize(Roles.Editor)]
 internal sealed class DeleteRecordPage : OneRecordPage
 {
-    public Task<IActionResult> OnPostAsync(long version) => ConfirmedAsync(() => Editor.DeleteAsync(RecordId, version, Actor, Aborted), "The record was deleted.");
+    public Task<IActionResult> OnPostAsync(long version) =>
+        ConfirmedAsync(() => Editor.DeleteAsync(RecordId, version, Actor, Aborted), "The record was deleted.");
 }

@@ -7,7 +7,8 @@ namespace Filmgate.Gateway.Admin;
 internal sealed record Located(long Id, EntityKind Kind, string Name, long? RecordId)
 {
     /// <summary>Under /admin.</summary>
-    public string Path => Kind.IsShared() ? $"{Kind.XmlName()}s/{Id}" : Kind is EntityKind.Work ? $"records/{Id}" : $"records/{RecordId}#e{Id}";
+    public string Path =>
+        Kind.IsShared() ? $"{Kind.XmlName()}s/{Id}" : Kind is EntityKind.Work ? $"records/{Id}" : $"records/{RecordId}#e{Id}";
 }
 
 /// <summary>Finds entities of any kind, and names them.</summary>
@@ -21,11 +22,14 @@ internal sealed class EntityFinder(CatalogueStore store)
         {
             var rows = await db.Set<EntityRow>().Where(row => some.Contains(row.Id)).ToListAsync(cancellation);
             var owners = rows.Select(row => row.RecordId).ToList();
-            var works = await db.Set<WorkRow>().Where(work => owners.Contains(work.Id)).ToDictionaryAsync(work => work.Id, work => work.Title, cancellation);
+            var works = await db.Set<WorkRow>().Where(work => owners.Contains(work.Id))
+                .ToDictionaryAsync(work => work.Id, work => work.Title, cancellation);
             foreach (var row in rows)
             {
                 var kind = Enum.Parse<EntityKind>(row.Kind, ignoreCase: true);
-                var name = kind.MayBeRoot() ? NameOf(row) : $"{NameOf(row)} of {works.GetValueOrDefault(row.RecordId ?? 0, "another record")}";
+                var name = kind.MayBeRoot()
+                    ? NameOf(row)
+                    : $"{NameOf(row)} of {works.GetValueOrDefault(row.RecordId ?? 0, "another record")}";
                 found[row.Id] = new Located(row.Id, kind, name, row.RecordId);
             }
         }
@@ -36,7 +40,8 @@ internal sealed class EntityFinder(CatalogueStore store)
     /// <summary>Where the relations in an entity lead, by their ids. One whose target is missing is left out.</summary>
     public async Task<Dictionary<long, Located>> TargetsAsync(Entity entity, CancellationToken cancellation)
     {
-        var ids = entity.AndDescendants().Where(inner => inner.Kind is EntityKind.Relation).Select(relation => relation.Id).Take(1000).ToList();
+        var ids = entity.AndDescendants().Where(inner => inner.Kind is EntityKind.Relation)
+            .Select(relation => relation.Id).Take(1000).ToList();
         await using var db = store.Staff();
         var links = await db.Set<RelationRow>().Where(row => ids.Contains(row.Id) && row.TargetId != null)
             .ToDictionaryAsync(row => row.Id, row => row.TargetId!.Value, cancellation);
@@ -44,7 +49,9 @@ internal sealed class EntityFinder(CatalogueStore store)
         return links.Where(link => targets.ContainsKey(link.Value)).ToDictionary(link => link.Key, link => targets[link.Value]);
     }
 
-    /// <summary>The first entities of a source whose title, name or identifier holds the text. If any has just that text, only those.</summary>
+    /// <summary>
+    /// The first entities of a source whose title, name or identifier holds the text. If any has just that text, only those.
+    /// </summary>
     public async Task<List<Located>> SearchAsync(int sourceId, string text, CancellationToken cancellation)
     {
         await using var db = store.Staff();
@@ -55,7 +62,8 @@ internal sealed class EntityFinder(CatalogueStore store)
         var partial = titles.Containing(row => row.Text, text).Select(row => row.EntityId)
             .Union(codes.Containing(row => row.Text, text).Select(row => row.EntityId))
             .Union(works.Containing(row => row.Title, text).Select(row => row.Id));
-        Task<List<long>> First(IQueryable<long> fitting) => db.Set<EntityRow>().Where(row => row.SourceId == sourceId && fitting.Contains(row.Id))
+        Task<List<long>> First(IQueryable<long> fitting) => db.Set<EntityRow>()
+            .Where(row => row.SourceId == sourceId && fitting.Contains(row.Id))
             .OrderBy(row => row.Id).Select(row => row.Id).Take(30).ToListAsync(cancellation);
 
         var ids = await First(exact) is [_, ..] found ? found : await First(partial);

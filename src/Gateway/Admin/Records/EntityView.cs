@@ -27,7 +27,8 @@ internal sealed record EntityView(Entity Entity)
 
     /// <summary>A variant that is there only because a manifestation must stand in one.</summary>
     public static bool IsSilentVariant(Entity entity) =>
-        entity is { Kind: EntityKind.Variant, Type: null, Statements: [], IsPrivate: false } && entity.Children.TrueForAll(child => child.Kind is EntityKind.Manifestation);
+        entity is { Kind: EntityKind.Variant, Type: null, Statements: [], IsPrivate: false }
+        && entity.Children.TrueForAll(child => child.Kind is EntityKind.Manifestation);
 
     /// <summary>What tells it from its siblings.</summary>
     public static string NameOf(Entity entity) => entity.Kind switch
@@ -57,5 +58,6 @@ internal sealed record EntityView(Entity Entity)
     }.Concat(statement.Qualifiers.Select(qualifier => $"{qualifier.Name} {qualifier.Value}")).OfType<string>());
 
     /// <summary>A credit's roles, and whatever else it says.</summary>
-    public static string Particulars(Entity credit) => string.Join(", ", credit.Statements.Select(statement => statement.Text).DefaultIfEmpty(credit.Type));
+    public static string Particulars(Entity credit) =>
+        string.Join(", ", credit.Statements.Select(statement => statement.Text).DefaultIfEmpty(credit.Type));
 }

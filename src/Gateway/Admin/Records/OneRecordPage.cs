@@ -26,12 +26,6 @@ internal abstract class OneRecordPage : AdminPage
     }
 
     /// <summary>Carries out what was confirmed. If the record has changed since the question was asked, it is asked again.</summary>
-    protected async Task<IActionResult> ConfirmedAsync(Func<Task> change, string notice) => await TryAsync(WholeForm, change) ? Done(Home, notice) : Page();
-}
-
-internal static class OwnEntities
-{
-    /// <summary>The entity of that id, unless it is only a mention of an agent or a collection.</summary>
-    public static Entity? Own(this RecordDocument document, long id) =>
-        document.Root.AndDescendants().Find(entity => entity.Id == id && (entity == document.Root || !entity.Kind.IsShared()));
+    protected async Task<IActionResult> ConfirmedAsync(Func<Task> change, string notice) =>
+        await TryAsync(WholeForm, change) ? Done(Home, notice) : Page();
 }

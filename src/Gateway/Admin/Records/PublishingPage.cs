@@ -17,8 +17,7 @@ internal sealed class PublishingPage : OneRecordPage
         }
         catch (FilmgateException refusal)
         {
-            TempData[WarningKey] = Words.Shorten($"Nothing was changed. {refusal.Message}", 400);
-            return GoTo(Home);
+            return Refused(Home, $"Nothing was changed. {refusal.Message}");
         }
     }
 }

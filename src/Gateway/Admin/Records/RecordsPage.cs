@@ -8,7 +8,8 @@ namespace Filmgate.Gateway.Admin;
 /// <summary>The records of all sources, newest first, the unpublished and the deleted among them.</summary>
 internal sealed class RecordsPage(CatalogueStore store, WorkSearch search) : AdminPage
 {
-    public static readonly Choice[] States = [new("", "Any but deleted"), new("published", "Published"), new("unpublished", "Not published"), new("deleted", "Deleted")];
+    public static readonly Choice[] States =
+        [new("", "Any but deleted"), new("published", "Published"), new("unpublished", "Not published"), new("deleted", "Deleted")];
 
     private const int MostFromIndex = 1000;
 
@@ -43,7 +44,8 @@ internal sealed class RecordsPage(CatalogueStore store, WorkSearch search) : Adm
             _ => rows.Where(row => !row.IsDeleted),
         };
         rows = string.IsNullOrWhiteSpace(Q) ? rows : await MatchingAsync(db, rows, Q.Trim());
-        Records = await rows.OrderByDescending(row => row.Id).Take(Paging.Size + 1).Include(row => row.Source).Include(row => row.Content).ToListAsync(Aborted);
+        Records = await rows.OrderByDescending(row => row.Id).Take(Paging.Size + 1)
+            .Include(row => row.Source).Include(row => row.Content).ToListAsync(Aborted);
         Paging = Paging.Trim(Records, record => record.Id);
     }
 

@@ -13,7 +13,8 @@ internal sealed class RemoveEntityPage : OneRecordPage
     public Entity Entity { get; private set; } = null!;
 
     public Task<IActionResult> OnPostAsync(long version) => ConfirmedAsync(
-        () => Editor.ChangeAsync(RecordId, version, Remove, Actor, Aborted), $"The {FormLayout.Noun(Entity.Kind)} was removed.");
+        () => Editor.ChangeAsync(RecordId, version, document => document.Remove(EntityId), Actor, Aborted),
+        $"The {FormLayout.Noun(Entity.Kind)} was removed.");
 
     protected override async Task<IActionResult?> PrepareAsync()
     {
@@ -25,7 +26,4 @@ internal sealed class RemoveEntityPage : OneRecordPage
         Entity = Record.Document.Own(EntityId)!;
         return Entity is null || Entity == Record.Document.Root ? GoTo(Home) : null;
     }
-
-    private void Remove(RecordDocument document) =>
-        document.Root.AndDescendants().ForEach(holder => holder.Children.RemoveAll(child => child.Id == EntityId));
 }

@@ -2,8 +2,6 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway.Admin;
 
-internal sealed record Fact(string Label, string Value);
-
 internal sealed record ComparedRow(string Label, List<string> Left, List<string> Right)
 {
     public bool Differs => !Left.SequenceEqual(Right);
@@ -21,9 +19,10 @@ internal sealed record SideBySide(string LeftName, string RightName, List<Compar
         new(leftName, rightName, [.. Compare(Gathered(left.Root), Gathered(right.Root)).OrderBy(row => Weight(row.Label))]);
 
     /// <summary>What tells two works apart comes first.</summary>
-    private static int Weight(string label) => label switch { "Title" => 0, "Date" => 1, "Made by" => 2, "Country" or "Duration" => 3, _ => 4 };
+    private static int Weight(string label) =>
+        label switch { "Title" => 0, "Date" => 1, "Made by" => 2, "Country" or "Duration" => 3, _ => 4 };
 
-    private static List<ComparedRow> Compare(IEnumerable<Fact> left, IEnumerable<Fact> right) =>
+    private static List<ComparedRow> Compare(IEnumerable<LabelledValue> left, IEnumerable<LabelledValue> right) =>
     [
         .. left.Select(fact => (Fact: fact, IsLeft: true)).Concat(right.Select(fact => (Fact: fact, IsLeft: false)))
             .GroupBy(entry => entry.Fact.Label)
@@ -33,15 +32,20 @@ internal sealed record SideBySide(string LeftName, string RightName, List<Compar
                 [.. row.Where(entry => !entry.IsLeft).Select(entry => entry.Fact.Value)])),
     ];
 
-    private static IEnumerable<Fact> Filled(EntityForm form) => form.Rows.Where(row => !row.IsBlank).Select(row => new Fact(row.Group.Label, $"{row}"));
+    private static IEnumerable<LabelledValue> Filled(EntityForm form) =>
+        form.Rows.Where(row => !row.IsBlank).Select(row => new LabelledValue(row.Group.Label, $"{row}"));
 
-    private static IEnumerable<Fact> Gathered(Entity work)
+    private static IEnumerable<LabelledValue> Gathered(Entity work)
     {
-        var levels = work.AndDescendants().FindAll(entity => entity.Kind is EntityKind.Work or EntityKind.Variant or EntityKind.Manifestation);
-        var said = levels.SelectMany(level => level.Statements).Where(statement => statement.Field is not Field.Detail).OrderBy(statement => statement.Field);
+        var levels = work.AndDescendants()
+            .FindAll(entity => entity.Kind is EntityKind.Work or EntityKind.Variant or EntityKind.Manifestation);
+        var said = levels.SelectMany(level => level.Statements).Where(statement => statement.Field is not Field.Detail)
+            .OrderBy(statement => statement.Field);
         var credits = levels.SelectMany(level => level.All(EntityKind.Credit))
-            .Select(credit => (Label: credit.Type is "creator" ? "Made by" : "Other credits", Value: EntityView.NameOf(credit)));
-        var facts = said.Select(statement => (Label: EntityView.LabelOf(statement), Value: Words.Shorten(statement.Display, 400))).Concat(credits);
-        return facts.Distinct().Select(fact => new Fact(fact.Label, fact.Value));
+            .Select(credit => new LabelledValue(credit.Type is "creator" ? "Made by" : "Other credits", EntityView.NameOf(credit)));
+        return said.Select(statement => new LabelledValue(EntityView.LabelOf(statement), Words.Shorten(statement.Display, 400)))
+            .Concat(credits).Distinct();
     }
+
+    private sealed record LabelledValue(string Label, string Value);
 }

@@ -9,12 +9,15 @@ namespace Filmgate.Gateway.Admin;
 [SuppressMessage("Performance", "CA1862", Justification = "The database does the comparing.")]
 internal static class TextSearch
 {
-    /// <summary>The rows whose column holds the text in any case. SQLite lowers only ASCII, so "änglar" is also tried as "Änglar".</summary>
+    /// <summary>
+    /// The rows whose column holds the text in any case. SQLite lowers only ASCII, so "änglar" is also tried as "Änglar".
+    /// </summary>
     public static IQueryable<T> Containing<T>(this IQueryable<T> rows, Expression<Func<T, string>> column, string text)
     {
         var typed = text.Trim().Replace("\0", "", StringComparison.Ordinal);
         var (lower, capital) = (typed.ToLowerInvariant(), Words.Capital(typed));
         Expression<Func<string, bool>> holds = value => value.ToLower().Contains(lower) || value.Contains(typed) || value.Contains(capital);
-        return rows.Where(Expression.Lambda<Func<T, bool>>(ReplacingExpressionVisitor.Replace(holds.Parameters[0], column.Body, holds.Body), column.Parameters));
+        var onColumn = ReplacingExpressionVisitor.Replace(holds.Parameters[0], column.Body, holds.Body);
+        return rows.Where(Expression.Lambda<Func<T, bool>>(onColumn, column.Parameters));
     }
 }

@@ -19,7 +19,8 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
 
     public Preview? Preview { get; private set; }
 
-    public string NameOf(OfferedFormat format) => crosswalks.Find(format.ReadAs ?? "") is { } known ? $"{known.Name} ({format.Prefix})" : format.Prefix;
+    public string NameOf(OfferedFormat format) =>
+        crosswalks.Find(format.ReadAs ?? "") is { } known ? $"{known.Name} ({format.Prefix})" : format.Prefix;
 
     public async Task OnPostProbeAsync()
     {
@@ -44,7 +45,8 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
         var name = Name?.Trim() ?? "";
         Form.Validate(ModelState);
         Require(name.Length > 0, nameof(Name), "Give the partner a short name.");
-        Require(!(await sources.AllAsync(Aborted)).Exists(source => source.Name == name && source.Url is not null), nameof(Name), $"There is already a partner named {name}.");
+        var isTaken = (await sources.AllAsync(Aborted)).Exists(source => source.Name == name && source.Url is not null);
+        Require(!isTaken, nameof(Name), $"There is already a partner named {name}.");
         SourceInfo? added = null;
         if (await ProbeAsync() && ModelState.IsValid)
         {
@@ -54,6 +56,6 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
         return added is null ? Page() : Done($"sources/{added.Id}", $"{added.Name} was added. Choose “Harvest now” to fetch its records.");
     }
 
-    private Task<bool> ProbeAsync() =>
-        TryAsync("Form.Url", async () => Offer = await probe.OfferAsync(new PartnerAddress(Form.Url ?? "", Form.Username, Form.Secret), Aborted));
+    private Task<bool> ProbeAsync() => TryAsync(
+        "Form.Url", async () => Offer = await probe.OfferAsync(new PartnerAddress(Form.Url ?? "", Form.Username, Form.Secret), Aborted));
 }

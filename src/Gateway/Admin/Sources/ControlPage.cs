@@ -18,7 +18,8 @@ internal sealed class ControlPage(HarvestRunner runner) : PartnerPage
     }
 
     public async Task<IActionResult> OnPostCancelAsync() => Done(
-        Home, await runner.CancelAsync(Source.Name, Aborted) ? "The run is stopping. What it has stored is kept." : "The run had already ended.");
+        Home,
+        await runner.CancelAsync(Source.Name, Aborted) ? "The run is stopping. What it has stored is kept." : "The run had already ended.");
 }
 
 /// <summary>A page that only a harvested source has.</summary>

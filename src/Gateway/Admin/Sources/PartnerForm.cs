@@ -26,7 +26,8 @@ internal sealed class PartnerForm
 
     public string? SweepPercent { get; set; } = "20";
 
-    public string[] SetSpecs => [.. Sets.SelectMany(text => (text ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+    public string[] SetSpecs =>
+        [.. Sets.SelectMany(text => (text ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
 
     public static PartnerForm Of(SourceInfo source) => new()
     {
@@ -70,7 +71,7 @@ internal sealed class PartnerForm
         Check(nameof(SweepPercent), Whole(SweepPercent) is >= 0 and <= 100, "The share must be a number from 0 to 100.");
     }
 
-    /// <param name="old">The source as it is. Only what differs is changed, so that a schedule can be set while the partner is down.</param>
+    /// <param name="old">The source as it is. Only what differs is changed, so a schedule can be set while the partner is down.</param>
     public SourceChange Change(SourceInfo? old) => new()
     {
         Url = Url?.Trim() == old?.Url ? null : Url ?? "",

@@ -11,7 +11,8 @@ internal sealed class RejectionPage(RunHistory history) : OneSourcePage
 
     public RejectionRow Rejection { get; private set; } = null!;
 
-    public IActionResult OnGetDownload() => Rejection.Received is { } bytes ? File(bytes, "application/octet-stream", $"rejected-{Id}.txt") : NotFound();
+    public IActionResult OnGetDownload() =>
+        Rejection.Received is { } bytes ? File(bytes, "application/octet-stream", $"rejected-{Id}.txt") : NotFound();
 
     protected override async Task<IActionResult?> PrepareAsync()
     {

@@ -13,16 +13,20 @@ internal sealed class RemoveSourcePage(SourceEditor editor, Jobs jobs) : OneSour
     public async Task<IActionResult> OnPostAsync(string? name)
     {
         Require(name?.Trim() == Source.Name, nameof(name), $"Type {Source.Name} to remove this source.");
-        Require(!SourceHealth.IsBusy(Source) && jobs.Find(SourcePage.JobName(SourceId)) is not { IsRunning: true }, WholeForm, "A run is under way. Cancel it, or wait until it has ended.");
+        var jobName = SourcePage.JobName(SourceId);
+        var isBusy = SourceHealth.IsBusy(Source) || jobs.Find(jobName) is { IsRunning: true };
+        Require(!isBusy, WholeForm, "A run is under way. Cancel it, or wait until it has ended.");
         if (!ModelState.IsValid)
         {
             return Page();
         }
 
+        // The job may outlast the request, and with it the caller's name.
         var actor = Actor;
-        var job = await jobs.RunAsync(SourcePage.JobName(SourceId), async (_, stopping) => await editor.RemoveAsync(Source.Name, KeepRecords, actor, stopping));
-        return job.Error is not null ? GoTo(Home)
-            : job.Result is not int deleted ? Done("sources", $"{Source.Name} is being removed. It leaves this list when its last record has gone.")
-            : Done("sources", KeepRecords ? $"{Source.Name} is no longer harvested." : $"{Source.Name} was removed, with {Words.Count(deleted, "record")}.");
+        var job = await jobs.RunAsync(jobName, async (_, stopping) => await editor.RemoveAsync(Source.Name, KeepRecords, actor, stopping));
+        var outcome = job.Result is not int deleted ? "is being removed. It leaves this list when its last record has gone"
+            : KeepRecords ? "is no longer harvested"
+            : $"was removed, with {Words.Count(deleted, "record")}";
+        return job.Error is null ? Done("sources", $"{Source.Name} {outcome}.") : GoTo(Home);
     }
 }

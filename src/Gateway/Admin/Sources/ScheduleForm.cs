@@ -7,7 +7,10 @@ namespace Filmgate.Gateway.Admin;
 internal sealed record ScheduleForm
 {
     public static readonly Choice[] Repeats =
-        [new("never", "Only when I ask"), new("hourly", "Every hour"), new("daily", "Every day"), new("weekly", "Every Sunday"), new("cron", "By a cron expression")];
+    [
+        new("never", "Only when I ask"), new("hourly", "Every hour"), new("daily", "Every day"), new("weekly", "Every Sunday"),
+        new("cron", "By a cron expression"),
+    ];
 
     public string? Repeat { get; set; } = "daily";
 

@@ -43,6 +43,10 @@ internal sealed record SourceHealth(string Label, string Tone)
         ("Deleted", run.Deleted), ("Rejected", run.Rejected), ("Repaired", run.Repaired),
     ];
 
-    public static string Outcome(RunReport run) => string.Join(
-        ", ", Counts(run).Where(count => count.Count > 0).Select(count => $"{Words.Number(count.Count)} {count.Label.ToLowerInvariant()}").DefaultIfEmpty("No records"));
+    public static string Outcome(RunReport run)
+    {
+        var told = Counts(run).Where(count => count.Count > 0)
+            .Select(count => $"{Words.Number(count.Count)} {count.Label.ToLowerInvariant()}");
+        return string.Join(", ", told.DefaultIfEmpty("No records"));
+    }
 }

@@ -7,5 +7,6 @@ internal sealed class SourcePage(Jobs jobs) : OneSourcePage
 
     public static string JobName(int sourceId) => $"source {sourceId}";
 
-    public void OnGet() => Job = jobs.Find(JobName(SourceId)) is { } job && (job.IsRunning || !(Source.LastRun?.StartedAt > job.StartedAt)) ? job : null;
+    public void OnGet() =>
+        Job = jobs.Find(JobName(SourceId)) is { } job && (job.IsRunning || !(Source.LastRun?.StartedAt > job.StartedAt)) ? job : null;
 }

@@ -27,7 +27,13 @@ internal sealed class SourceSettingsPage(SourceEditor editor, PartnerProbe probe
     private async Task<bool> AttemptAsync(Func<Task> action)
     {
         Form.Validate(ModelState);
-        var field = Change switch { { Url: not null } => "Form.Url", { Prefix: not null } => "Form.Prefix", { Sets: not null } => "Form.Sets", _ => WholeForm };
+        var field = Change switch
+        {
+            { Url: not null } => "Form.Url",
+            { Prefix: not null } => "Form.Prefix",
+            { Sets: not null } => "Form.Sets",
+            _ => WholeForm,
+        };
         return ModelState.IsValid && await TryAsync(field, action);
     }
 }

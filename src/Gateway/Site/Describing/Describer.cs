@@ -15,8 +15,8 @@ internal sealed class Describer(Citations? citations = null)
     {
         var named = entity.NamedBy();
         bool RepeatsName(Statement statement) => named.Exists(name => name.Field == statement.Field && name.Text == statement.Text);
-        var told =
-            entity.Statements.Where(statement => statement.IsTelling() && !RepeatsName(statement) && wanted?.Invoke(statement) != false);
+        var told = entity.Statements
+            .Where(statement => statement.IsTelling() && !RepeatsName(statement) && wanted?.Invoke(statement) != false);
         return Fact.Group(
             told.OrderBy(statement => FactLabels.Rank(statement.Field)).Select(statement => (FactLabels.Of(statement), Value(statement))));
     }
@@ -24,12 +24,13 @@ internal sealed class Describer(Citations? citations = null)
     /// <summary>Its descriptions, each once. The remark names any that is more than a summary.</summary>
     public List<FactValue> Prose(Entity entity) =>
     [
-        .. entity.All(Field.Description).Where(EntityNames.IsTelling).DistinctBy(description => description.Text).Select(description => Value(description) with
-        {
-            Remark = description.Type?.ToUpperInvariant() is null or "" or "SYNOPSIS" or "SUMMARY" or "ABSTRACT" or "DESCRIPTION"
-                ? null
-                : Phrases.Label(description.Type),
-        }),
+        .. entity.All(Field.Description).Where(EntityNames.IsTelling).DistinctBy(description => description.Text)
+            .Select(description => Value(description) with
+            {
+                Remark = description.Type?.ToUpperInvariant() is null or "" or "SYNOPSIS" or "SUMMARY" or "ABSTRACT" or "DESCRIPTION"
+                    ? null
+                    : Phrases.Label(description.Type),
+            }),
     ];
 
     /// <summary>The people and bodies credited on it, under each of their roles: makers first, the cast last.</summary>
@@ -58,9 +59,10 @@ internal sealed class Describer(Citations? citations = null)
 
     public static FactValue Link(Spot spot) => new(spot.Name) { Href = spot.Href };
 
-    public static List<(string Name, Statement? Said)> Roles(Entity credit) => credit.All(Field.Role).Where(EntityNames.IsTelling).ToList() is { Count: > 0 } roles
-        ? roles.ConvertAll(role => (Phrases.Label(role.Display), (Statement?)role))
-        : [(Phrases.Label(credit.Type ?? "contributor"), null)];
+    public static List<(string Name, Statement? Said)> Roles(Entity credit) =>
+        credit.All(Field.Role).Where(EntityNames.IsTelling).ToList() is { Count: > 0 } roles
+            ? roles.ConvertAll(role => (Phrases.Label(role.Display), (Statement?)role))
+            : [(Phrases.Label(credit.Type ?? "contributor"), null)];
 
     /// <summary>What a credit or a relation says beyond its role or name, such as the part that an actor played.</summary>
     public static string? Remark(Entity entity)

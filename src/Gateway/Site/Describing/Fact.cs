@@ -10,7 +10,7 @@ internal sealed record Fact(string Label, IReadOnlyList<FactValue> Values)
     public static List<Fact> Group(IEnumerable<(string Label, FactValue Value)> lines) =>
     [
         .. lines.GroupBy(line => line.Label, line => line.Value, StringComparer.OrdinalIgnoreCase)
-        .Select(fact => new Fact(fact.Key, Once(fact))),
+            .Select(fact => new Fact(fact.Key, Once(fact))),
     ];
 
     private static FactValue[] Once(IEnumerable<FactValue> values) =>

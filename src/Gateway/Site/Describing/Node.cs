@@ -39,7 +39,8 @@ internal sealed class Nodes(Describer describer, Connections connections, Lineag
         // What a box's heading says of its sources goes for all that is inside it, unless marked otherwise.
         FactValue Unmarked(FactValue value) => value.Cites.SequenceEqual(name.Cites) ? value with { Cites = [] } : value;
         List<Fact> Plain(List<Fact> lines) => lines.ConvertAll(fact => fact with { Values = [.. fact.Values.Select(Unmarked)] });
-        var sort = entity.Sort() == name.Text || entity is { Kind: EntityKind.Manifestation or EntityKind.Unit or EntityKind.Item, Type: null } ? null : entity.Sort();
+        var isPlain = entity is { Kind: EntityKind.Manifestation or EntityKind.Unit or EntityKind.Item, Type: null };
+        var sort = isPlain || entity.Sort() == name.Text ? null : entity.Sort();
         var inside = children.ConvertAll(child => child with { Name = Unmarked(child.Name) });
         return [new Node(entity.Kind, spot.Anchor, name, sort, Plain(facts), Plain(folds ? details : []), inside)];
     }

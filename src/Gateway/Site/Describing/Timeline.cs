@@ -17,8 +17,9 @@ internal static class Timeline
         var events = spots.Where(spot => spot.Entity.Kind is EntityKind.Event)
             .Select(spot => (Date: spot.Entity.First(Field.Date), Moment: OfEvent(spot, describer))).ToList();
         var dates = spots.Where(spot => spot.Entity.Kind is EntityKind.Work or EntityKind.Variant or EntityKind.Manifestation)
-            .SelectMany(spot => spot.Entity.All(Field.Date).Where(date => date is { TypeCode: "created" or "issued", Code: not null } && !IsTold(spot, date))
-                .Select(date => (Date: (Statement?)date, Moment: At(date, new FactValue(FactLabels.Of(date)) { Cites = describer.Value(date).Cites }, spot.Trail, null))))
+            .SelectMany(spot => spot.Entity.All(Field.Date)
+                .Where(date => date is { TypeCode: "created" or "issued", Code: not null } && !IsTold(spot, date))
+                .Select(date => (Date: (Statement?)date, Moment: OfDate(date, spot, describer))))
             .DistinctBy(dated => (dated.Moment.When, dated.Moment.What.Text, dated.Moment.Context)).ToList();
 
         // One or two dates are no history, and the details have them already.
@@ -30,13 +31,15 @@ internal static class Timeline
         ];
     }
 
+    private static Moment OfDate(Statement date, Spot level, Describer describer) =>
+        At(date, new FactValue(FactLabels.Of(date)) { Cites = describer.Value(date).Cites }, level.Trail, null);
+
     private static Moment OfEvent(Spot spot, Describer describer)
     {
         var entity = spot.Entity;
-        var lines = describer.Facts(entity, statement =>
-            statement.Field is Field.Place or Field.Country or Field.Detail && statement.Type != "workflow").Concat(describer.Credits(spot))
-            .Select(fact =>
-                (fact.Label is "Place" or "Country" ? "" : $"{fact.Label}: ") + string.Join(", ", fact.Values.Select(value => value.Text)));
+        static bool IsShown(Statement said) => said.Field is Field.Place or Field.Country or Field.Detail && said.Type != "workflow";
+        var lines = describer.Facts(entity, IsShown).Concat(describer.Credits(spot)).Select(fact =>
+            (fact.Label is "Place" or "Country" ? "" : $"{fact.Label}: ") + string.Join(", ", fact.Values.Select(value => value.Text)));
         return At(
             entity.First(Field.Date),
             Describer.Link(spot) with { Cites = describer.Cites(entity) },

@@ -19,10 +19,15 @@ internal static class DiscoveryEndpoints
             Xml(await sitemaps.RootAsync(identity.SiteUrl(request), cancellation)));
         app.MapMethods("/sitemaps/{part:int:min(0)}.xml", Reads, async (int part, HttpRequest request, CancellationToken cancellation) =>
             await sitemaps.PartAsync(part, identity.SiteUrl(request), cancellation) is { } list ? Xml(list) : Results.NotFound());
-        app.MapMethods("/robots.txt", Reads, (HttpRequest request) =>
-            $"User-agent: *\n{string.Concat(NotForCrawlers.Select(path => $"Disallow: {request.PathBase}{path}\n"))}\nSitemap: {identity.SiteUrl(request)}/sitemap.xml\n");
+        app.MapMethods("/robots.txt", Reads, (HttpRequest request) => Robots(request.PathBase, identity.SiteUrl(request)));
         app.MapMethods(
             "/opensearch.xml", Reads, (HttpRequest request) => Xml(OpenSearch(identity.Name, identity.SiteUrl(request)), OpenSearchType));
+    }
+
+    private static string Robots(PathString prefix, string siteUrl)
+    {
+        var rules = string.Concat(NotForCrawlers.Select(path => $"Disallow: {prefix}{path}\n"));
+        return $"User-agent: *\n{rules}\nSitemap: {siteUrl}/sitemap.xml\n";
     }
 
     private static XElement OpenSearch(string name, string siteUrl)

@@ -77,8 +77,8 @@ internal sealed class SchemaOrg(SitePage page)
 
     private JsonObject Thing(string type, string address, string name, params (string Name, JsonNode? Value)[] properties)
     {
-        var thing =
-            new JsonObject { ["@type"] = type, ["@id"] = page.Absolute(address), ["url"] = page.Absolute(address), ["name"] = name };
+        var url = page.Absolute(address);
+        var thing = new JsonObject { ["@type"] = type, ["@id"] = url, ["url"] = url, ["name"] = name };
         foreach (var (property, value) in properties.Where(property => property.Value is not null))
         {
             thing[property] = value;

@@ -16,8 +16,8 @@ internal static class Addresses
     /// </summary>
     public static string With(this HttpRequest request, string name, StringValues values)
     {
-        var kept =
-            request.Query.Where(parameter => !parameter.Key.Equals(name, StringComparison.OrdinalIgnoreCase) && parameter.Key != "page");
+        var kept = request.Query
+            .Where(parameter => !parameter.Key.Equals(name, StringComparison.OrdinalIgnoreCase) && parameter.Key != "page");
         return $"~{request.Path}{QueryString.Create(kept.Append(new(name, values)))}";
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Branding
 
     private static (byte[], string) ReadLogo(string path)
     {
-        if (!new FileExtensionContentTypeProvider().TryGetContentType(path, out var type) || !type.StartsWith("image/", StringComparison.Ordinal))
+        if (!new FileExtensionContentTypeProvider().TryGetContentType(path, out var type)
+            || !type.StartsWith("image/", StringComparison.Ordinal))
         {
             throw Settings.Wrong("Site:Logo", $"must name an image file (SVG, PNG, JPEG or WebP), not \"{path}\"");
         }

@@ -9,9 +9,8 @@ internal sealed class HomePage(WorkSearch search, Identity identity, Branding br
     /// <summary>The whole catalogue, latest first; null while the index is being built.</summary>
     public SearchResults? Catalogue { get; private set; }
 
-    public IEnumerable<FacetChoice> Choices(string facet) =>
-        (Catalogue?.Facets[facet] ?? []).Select(count =>
-            new FacetChoice(facet == "source" ? Sources[count.Value] : count.Value, count.Count, false, Addresses.Search(facet, count.Value)));
+    public IEnumerable<FacetChoice> Choices(string facet) => (Catalogue?.Facets[facet] ?? []).Select(count => new FacetChoice(
+        facet == "source" ? Sources[count.Value] : count.Value, count.Count, IsChosen: false, Addresses.Search(facet, count.Value)));
 
     public async Task OnGetAsync()
     {

@@ -52,5 +52,7 @@ internal sealed class Spot(Entity entity, Spot? parent, long workId)
 
     /// <summary>Where it stands within its work, such as "Cinema version › 35 mm film"; null for the work itself.</summary>
     public string? Trail => Shown is var shown && shown == Owner ? null
-        : string.Join(" › ", new[] { shown.Parent!.Trail, shown.Entity is { Kind: EntityKind.Variant, Type: not null } ? shown.Entity.Sort() : shown.Name }.OfType<string>());
+        : string.Join(" › ", new[] { shown.Parent!.Trail, shown.NameInTrail }.OfType<string>());
+
+    private string NameInTrail => entity is { Kind: EntityKind.Variant, Type: not null } ? entity.Sort() : Name;
 }

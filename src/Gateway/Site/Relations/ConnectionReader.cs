@@ -16,21 +16,22 @@ internal sealed class ConnectionReader(CatalogueStore store, Spots spots)
             .SelectMany(root => root.AndDescendants.Where(spot => spot.Owner == root.Owner)).DistinctBy(spot => spot.Entity.Id)
             .ToDictionary(spot => spot.Entity.Id);
         var stated = subject.AndDescendants.Where(spot => spot.Entity.Kind is EntityKind.Relation && spot.Owner == subject.Owner).ToList();
-        var (relationIds, endIds) =
-            (Ids(own, kind => kind is EntityKind.Relation), Ids(own, kind => kind is not (EntityKind.Relation or EntityKind.Credit)));
+        var relationIds = Ids(own, kind => kind is EntityKind.Relation);
+        var endIds = Ids(own, kind => kind is not (EntityKind.Relation or EntityKind.Credit));
 
         await using var db = store.Public();
         var targets = relationIds.Count == 0
             ? []
             : await db.Set<RelationRow>().Where(row => EF.Parameter(relationIds).Contains(row.Id) && row.TargetId != null)
-            .Select(row => new { row.Id, Target = row.TargetId!.Value }).ToDictionaryAsync(row => row.Id, row => row.Target, cancellation);
+                .Select(row => new { row.Id, Target = row.TargetId!.Value })
+                .ToDictionaryAsync(row => row.Id, row => row.Target, cancellation);
         var pointing = db.Set<RelationRow>().Where(
             row => EF.Parameter(endIds).Contains(row.TargetId!.Value) && !EF.Parameter(relationIds).Contains(row.Id));
         var pager = Pager.Read(request, PageSize, await pointing.CountAsync(cancellation), "related") with { Anchor = "related" };
         var incoming = pager.Total == 0
             ? []
             : await pointing.OrderBy(row => row.EntityId).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size)
-            .Select(row => new { row.Id, Target = row.TargetId!.Value }).ToListAsync(cancellation);
+                .Select(row => new { row.Id, Target = row.TargetId!.Value }).ToListAsync(cancellation);
         var others = await spots.FindAsync(
             [.. targets.Values.Concat(incoming.Select(row => row.Id)).Where(id => !own.ContainsKey(id))], cancellation);
 
@@ -79,16 +80,20 @@ internal sealed class ConnectionReader(CatalogueStore store, Spots spots)
         });
     }
 
-    private static Connection[] Unresolved(Spot relation, Describer describer) =>
-        (relation.Entity.PreferredTitle()?.Text ?? relation.Entity.Target ?? relation.Entity.Statements.Find(EntityNames.IsTelling)?.Text) is { } text
-            ?
-            [
-                new(relation.Shown, RelationNames.Of(relation.Entity.Type, backwards: false), null, new FactValue(text)
-                {
-                    Href = SafeMarkup.WebAddress(relation.Entity.Target)?.AbsoluteUri,
-                    Remark = Describer.Remark(relation.Entity) is var remark && remark != text ? remark : null,
-                    Cites = describer.Cites(relation.Entity),
-                }),
-            ]
-            : [];
+    private static Connection[] Unresolved(Spot spot, Describer describer)
+    {
+        var relation = spot.Entity;
+        if ((relation.PreferredTitle()?.Text ?? relation.Target ?? relation.Statements.Find(EntityNames.IsTelling)?.Text) is not { } text)
+        {
+            return [];
+        }
+
+        var value = new FactValue(text)
+        {
+            Href = SafeMarkup.WebAddress(relation.Target)?.AbsoluteUri,
+            Remark = Describer.Remark(relation) is var remark && remark != text ? remark : null,
+            Cites = describer.Cites(relation),
+        };
+        return [new(spot.Shown, RelationNames.Of(relation.Type, backwards: false), null, value)];
+    }
 }

@@ -27,8 +27,10 @@ internal sealed class Connections(Spot subject, List<Connection> all, Pager page
     /// <summary>A relation that the subject has is not repeated for its levels. One that only a level has says which level.</summary>
     public List<Fact> Facts => Fact.Group(Outward
         .OrderBy(connection => !IsOfSubject(connection))
-        .DistinctBy(connection =>
-            (connection.Label, connection.Other?.Owner.Href ?? connection.Value.Text, subject.Entity.Kind is EntityKind.Event ? connection.Value.Href : null))
+        .DistinctBy(connection => (
+            connection.Label,
+            connection.Other?.Owner.Href ?? connection.Value.Text,
+            subject.Entity.Kind is EntityKind.Event ? connection.Value.Href : null))
         .Select(connection => (connection.Label, IsOfSubject(connection) ? connection.Value : connection.Value with
         {
             Remark = $"{connection.Value.Remark} (said of: {connection.Own.Name})".TrimStart(),

@@ -17,11 +17,11 @@ internal sealed record Drawing(string Shape, int Width, int Height, List<Box> Bo
     /// <summary>One drawing for wide screens and one for narrow; none where nothing related is in the catalogue.</summary>
     public static Drawing[] Of(Connections connections)
     {
-        var neighbours =
-            connections.Outward.Where(connection => connection.Other is { } other && other.Owner.Href != connections.Subject.Owner.Href)
+        var neighbours = connections.Outward
+            .Where(connection => connection.Other is { } other && other.Owner.Href != connections.Subject.Owner.Href)
             .GroupBy(connection => connection.Other!.Owner.Href).Take(MostBoxes)
-            .Select(same =>
-                new Neighbour(string.Join(" · ", same.Select(connection => connection.Label).Distinct()), same.First().Other!.Owner)).ToList();
+            .Select(same => new Neighbour(string.Join(" · ", same.Select(one => one.Label).Distinct()), same.First().Other!.Owner))
+            .ToList();
         return neighbours.Count == 0 ? [] : [Wide(connections.Subject, neighbours), Narrow(connections.Subject, neighbours)];
     }
 

@@ -34,7 +34,8 @@ internal sealed class Lineages(ILookup<long, Fact> facts)
         var found = await spots.FindAsync([.. chains.SelectMany(chain => chain.Ends).Distinct()], cancellation);
         FactValue Link(Spot spot) =>
             spot.Owner.Href == work.Href ? Describer.Link(spot) : new(spot.Owner.Name) { Href = spot.Href, Remark = spot.Trail };
+        FactValue[] Links(List<long> ends) => [.. ends.Where(found.ContainsKey).Select(id => Link(found[id].Shown))];
         return new(chains.Where(chain => chain.Ends.Exists(found.ContainsKey))
-            .ToLookup(chain => chain.Id, chain => new Fact(chain.Label, [.. chain.Ends.Where(found.ContainsKey).Select(id => Link(found[id].Shown))])));
+            .ToLookup(chain => chain.Id, chain => new Fact(chain.Label, Links(chain.Ends))));
     }
 }

@@ -26,7 +26,8 @@ internal sealed class SearchPage(WorkSearch search) : SitePage
         try
         {
             var asked = SearchParameters.Read(Request.Query);
-            asked = asked with { CountsAlternatives = true, Size = Math.Clamp(asked.Size, 1, LargestPage), Page = Math.Max(asked.Page, 1), FacetSize = 30 };
+            var size = Math.Clamp(asked.Size, 1, LargestPage);
+            asked = asked with { CountsAlternatives = true, Size = size, Page = Math.Max(asked.Page, 1), FacetSize = 30 };
             Found = await search.SearchAsync(asked, Cancellation);
             (Order, Pager) = (asked.Order, new Pager(asked.Page, asked.Size, Found.Total));
             if (Pager.Page > Pager.Last)

@@ -33,7 +33,7 @@ internal static class EntityNames
         };
 
     /// <summary>What sort of thing it is: "Cinema version", "Digital copy", "Award".</summary>
-    public static string Sort(this Entity entity) => (entity.Kind, string.IsNullOrWhiteSpace(entity.Type) ? null : Phrases.Label(entity.Type)) switch
+    public static string Sort(this Entity entity) => (entity.Kind, TypeLabel(entity)) switch
     {
         (EntityKind.Work, var type) => WorkSort(type),
         (EntityKind.Item, "Digital" or "Analogue") and (_, var type) => $"{type} copy",
@@ -69,6 +69,9 @@ internal static class EntityNames
     /// </summary>
     public static bool IsTelling(this Statement statement) =>
         !string.IsNullOrWhiteSpace(statement.Text)
-        && statement is not ({ Field: Field.MediaType, Code: "moving-image", Text.Length: <= 12 } or { Field: Field.Detail, Type: "name part" or "event type" or "record source" })
+        && statement is not { Field: Field.MediaType, Code: "moving-image", Text.Length: <= 12 }
+        && statement is not { Field: Field.Detail, Type: "name part" or "event type" or "record source" }
         && !statement.Qualifiers.Contains(new Qualifier("markup", "xml"));
+
+    private static string? TypeLabel(Entity entity) => string.IsNullOrWhiteSpace(entity.Type) ? null : Phrases.Label(entity.Type);
 }

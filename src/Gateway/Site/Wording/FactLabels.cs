@@ -7,12 +7,13 @@ internal static class FactLabels
 {
     private static readonly (Field Field, string Label)[] Plain =
     [
-        (Field.Title, "Also known as"), (Field.Name, "Also known as"), (Field.Holder, "Held by"), (Field.Date, "Date"), (Field.Place, "Place"),
-        (Field.Country, "Country"), (Field.Form, "Form"), (Field.Genre, "Genre"), (Field.Carrier, "Format"), (Field.Gauge, "Gauge"),
-        (Field.MediaType, "Medium"), (Field.Duration, "Running time"), (Field.Length, "Length"), (Field.Colour, "Colour"), (Field.Sound, "Sound"),
-        (Field.AspectRatio, "Aspect ratio"), (Field.Language, "Language"), (Field.Generation, "Kind of copy"), (Field.Subject, "Subjects"),
-        (Field.Coverage, "Setting"), (Field.Audience, "Audience"), (Field.Role, "Role"), (Field.Identifier, "Reference"), (Field.Rights, "Rights"),
-        (Field.Link, "Link"), (Field.Description, "Description"), (Field.Note, "Note"), (Field.Detail, "Other details"),
+        (Field.Title, "Also known as"), (Field.Name, "Also known as"), (Field.Holder, "Held by"), (Field.Date, "Date"),
+        (Field.Place, "Place"), (Field.Country, "Country"), (Field.Form, "Form"), (Field.Genre, "Genre"), (Field.Carrier, "Format"),
+        (Field.Gauge, "Gauge"), (Field.MediaType, "Medium"), (Field.Duration, "Running time"), (Field.Length, "Length"),
+        (Field.Colour, "Colour"), (Field.Sound, "Sound"), (Field.AspectRatio, "Aspect ratio"), (Field.Language, "Language"),
+        (Field.Generation, "Kind of copy"), (Field.Subject, "Subjects"), (Field.Coverage, "Setting"), (Field.Audience, "Audience"),
+        (Field.Role, "Role"), (Field.Identifier, "Reference"), (Field.Rights, "Rights"), (Field.Link, "Link"),
+        (Field.Description, "Description"), (Field.Note, "Note"), (Field.Detail, "Other details"),
     ];
 
     public static int Rank(Field field) => Array.FindIndex(Plain, known => known.Field == field);

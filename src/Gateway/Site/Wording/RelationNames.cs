@@ -12,7 +12,8 @@ internal static class RelationNames
         ("part of", "Part of", "Has the part"), ("has part", "Has the part", "Part of"),
         ("variant of", "Variant of", "Has the variant"), ("has variant", "Has the variant", "Variant of"),
         ("version of", "Version of", "Has the version"), ("has version", "Has the version", "Version of"),
-        ("has subject", "Has as subject", "Subject of"), ("has as subject", "Has as subject", "Subject of"), ("subject of", "Subject of", "Has as subject"),
+        ("has subject", "Has as subject", "Subject of"), ("has as subject", "Has as subject", "Subject of"),
+        ("subject of", "Subject of", "Has as subject"),
         ("based on", "Based on", "Basis of"), ("remake of", "Remake of", "Remade as"), ("sequel to", "Sequel to", "Followed by"),
         ("derived from", "Derived from", "Source of"), ("copy of", "Copy of", "Copied to"), ("clone of", "Clone of", "Cloned to"),
         ("embodies", "Issued with", "Issued on"), ("incorporates", "Incorporates", "Incorporated in"),
@@ -20,7 +21,8 @@ internal static class RelationNames
         ("references", "Refers to", "Referred to in"), ("referenced by", "Referred to in", "Refers to"),
         ("replaces", "Replaces", "Replaced by"), ("replaced by", "Replaced by", "Replaces"),
         ("requires", "Requires", "Required by"), ("required by", "Required by", "Requires"),
-        ("format of", "Format of", "Has the format"), ("has format", "Has the format", "Format of"), ("related to", "Related to", "Related to"),
+        ("format of", "Format of", "Has the format"), ("has format", "Has the format", "Format of"),
+        ("related to", "Related to", "Related to"),
     ];
 
     public static string Of(string? type, bool backwards)

@@ -8,8 +8,8 @@ internal static class SafeMarkup
 {
     private static readonly FrozenDictionary<string, string> Languages = CultureInfo.GetCultures(CultureTypes.NeutralCultures)
         .Where(culture => culture.TwoLetterISOLanguageName.Length == 2 && culture.Name.Length > 0)
-        .SelectMany(culture =>
-            new[] { culture.TwoLetterISOLanguageName, culture.ThreeLetterISOLanguageName }.Select(code => (code, culture.TwoLetterISOLanguageName)))
+        .SelectMany(culture => new[] { culture.TwoLetterISOLanguageName, culture.ThreeLetterISOLanguageName }
+            .Select(code => (code, culture.TwoLetterISOLanguageName)))
         .DistinctBy(language => language.code)
         .ToFrozenDictionary(language => language.code, language => language.TwoLetterISOLanguageName, StringComparer.OrdinalIgnoreCase);
 

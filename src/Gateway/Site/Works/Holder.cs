@@ -11,10 +11,11 @@ internal sealed record Holder(string Name, int Copies, List<string> Formats, str
     public static List<Holder> Of(MergedWork work, Spot root, SourceTitles titles) =>
     [
         .. root.AndDescendants.Where(spot => spot.Entity.Kind is EntityKind.Item)
-            .GroupBy(copy => Nearest(copy, Field.Holder)?.Entity.First(Field.Holder)!.Text
-                ?? titles[work.SourcesOf(copy.Entity)[0]], StringComparer.OrdinalIgnoreCase)
-            .Select(copies =>
-                new Holder(copies.Key, copies.Count(), [.. copies.Select(Format).OfType<string>().Distinct().Take(6)], copies.First().Href)),
+            .GroupBy(
+                copy => Nearest(copy, Field.Holder)?.Entity.First(Field.Holder)!.Text ?? titles[work.SourcesOf(copy.Entity)[0]],
+                StringComparer.OrdinalIgnoreCase)
+            .Select(copies => new Holder(
+                copies.Key, copies.Count(), [.. copies.Select(Format).OfType<string>().Distinct().Take(6)], copies.First().Href)),
     ];
 
     private static string? Format(Spot copy) => (Nearest(copy, Field.Carrier) ?? Nearest(copy, Field.Gauge))?.Entity is { } level

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Mvc;
 namespace Filmgate.Gateway;
 
 /// <summary>One work, with all that every source says of it. The id of any source's record of it shows the same page.</summary>
-internal sealed class WorkPage(MergedWorks works, PublicRecords records, CatalogueStore store, Spots spots, ConnectionReader relations, Downloads downloads) : SitePage
+internal sealed class WorkPage(
+    MergedWorks works, PublicRecords records, CatalogueStore store, Spots spots, ConnectionReader relations, Downloads downloads)
+    : SitePage
 {
     public MergedWork Work { get; private set; } = null!;
 

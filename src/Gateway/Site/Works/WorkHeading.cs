@@ -12,8 +12,7 @@ internal sealed class WorkHeading(Entity work)
     public string? Language => SafeMarkup.Language(All(Field.Title).FirstOrDefault(title => title.Text == Title)?.Language);
 
     /// <summary>What sort of work it is, after the series that it belongs to.</summary>
-    public string Kicker => string.Join(" · ", new[] { work.All(Field.Title).FirstOrDefault(title => title.TypeCode is "series" && title.Text != Title)?.Text, Sort }
-        .OfType<string>().Select(part => Phrases.Shorten(part, 80)));
+    public string Kicker => string.Join(" · ", new[] { Series, Sort }.OfType<string>().Select(part => Phrases.Shorten(part, 80)));
 
     /// <summary>Archives of broadcasting hold radio too, and say so only of its copies.</summary>
     public bool IsSoundOnly =>
@@ -37,7 +36,10 @@ internal sealed class WorkHeading(Entity work)
 
     /// <summary>Years, countries and running time, then colour and sound where all versions agree.</summary>
     public List<string> Essentials =>
-        [.. new[] { work.Years()?.ToString(), Few(Field.Country, 4), RunningTime, Few(Field.Colour, 1), Few(Field.Sound, 1) }.OfType<string>()];
+    [
+        .. new[] { work.Years()?.ToString(), Few(Field.Country, 4), RunningTime, Few(Field.Colour, 1), Few(Field.Sound, 1) }
+            .OfType<string>(),
+    ];
 
     /// <summary>Where the work itself can be watched.</summary>
     public List<Uri> WatchLinks =>
@@ -48,11 +50,16 @@ internal sealed class WorkHeading(Entity work)
         string.Join(", ", Essentials.Prepend(Sort))
             + (Makers is (var lead, [_, ..] agents) ? $". {lead} {Phrases.List(agents.ConvertAll(EntityNames.Name))}." : ".");
 
+    private string? Series => work.All(Field.Title).FirstOrDefault(title => title.TypeCode is "series" && title.Text != Title)?.Text;
+
+    private List<Statement> Durations =>
+        [.. All(Field.Duration).Where(duration => Readable.Seconds(duration) is not null).OrderBy(Readable.Seconds)];
+
     private string Sort =>
         work.Type is not null ? work.Sort() : work.First(Field.Form)?.Display ?? (IsSoundOnly ? "Sound recording" : work.Sort());
 
     /// <summary>The shortest and longest of its versions, in minutes.</summary>
-    private string? RunningTime => All(Field.Duration).Where(duration => Readable.Seconds(duration) is not null).OrderBy(Readable.Seconds).ToList() switch
+    private string? RunningTime => Durations switch
     {
         [] => null,
         [var first, .., var last] when Minutes(first) != Minutes(last) => $"{Minutes(first)}–{Minutes(last)} min",
@@ -78,8 +85,9 @@ internal sealed class WorkHeading(Entity work)
         level.Children.Where(child => child.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item).SelectMany(Levels)
             .Prepend(level);
 
-    private string? Few(Field field, int most) =>
-        All(field).Where(value => value.Code is not null).Select(value => value.Display).Distinct().ToList() is { Count: > 0 } values && values.Count <= most
-            ? string.Join(", ", values)
-            : null;
+    private string? Few(Field field, int most)
+    {
+        var values = All(field).Where(value => value.Code is not null).Select(value => value.Display).Distinct().ToList();
+        return values.Count > 0 && values.Count <= most ? string.Join(", ", values) : null;
+    }
 }

@@ -1,0 +1,27 @@
+using Filmgate.Catalogue;
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+internal static class DownloadEndpoints
+{
+    public static void MapDownloads(this WebApplication app) =>
+        app.MapMethods("/works/{id:long}/download/{format}", ["GET", "HEAD"], DownloadAsync);
+
+    private static async Task<IResult> DownloadAsync(
+        long id, string format, HttpContext http, Downloads downloads, MergedWorks works, CatalogueStore store, Identity identity)
+    {
+        if (downloads.All.FirstOrDefault(known => known.Key == format) is not { } download)
+        {
+            return Results.NotFound();
+        }
+
+        if (await works.FindAsync(id, http.RequestAborted) is not { } work)
+        {
+            return Results.StatusCode(await Absence.StatusAsync(store, id, http.RequestAborted));
+        }
+
+        var name = $"work-{work.Id}-{download.Key}.{download.Extension}";
+        return Results.File(download.Write(work, identity.SiteUrl(http.Request)), download.ContentType, name);
+    }
+}
