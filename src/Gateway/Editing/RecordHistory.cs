@@ -26,7 +26,7 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
         var later = changes.Count == 0 ? null : await DocumentAsync(db, recordId, changes[0].Sequence, cancellation);
         foreach (var change in changes)
         {
-            var earlier = change.PreviousDocument is null ? null : CatalogueXml.Read(change.PreviousDocument);
+            var earlier = change.PreviousDocument is null ? null : CatalogueXml.ReadStored(change.PreviousDocument);
             var differences = earlier is null || later is null ? [] : Differences.Between(earlier, later);
             entries.Add(new(change.Sequence, change.At, change.Actor, change.Kind, differences));
             later = earlier ?? later;
@@ -83,6 +83,6 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
         var replaced = changes.Where(change => change.Sequence > version && change.PreviousDocument != null)
             .OrderBy(change => change.Sequence).Select(change => change.PreviousDocument);
         var present = db.Set<RecordContentRow>().Where(content => content.RecordId == recordId).Select(content => content.Document);
-        return CatalogueXml.Read(await replaced.FirstOrDefaultAsync(cancellation) ?? await present.SingleAsync(cancellation));
+        return CatalogueXml.ReadStored(await replaced.FirstOrDefaultAsync(cancellation) ?? await present.SingleAsync(cancellation));
     }
 }

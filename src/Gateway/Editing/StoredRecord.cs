@@ -20,7 +20,7 @@ internal sealed class StoredRecord(RecordRow row, bool isEditable)
     /// <summary>False for a harvested record.</summary>
     public bool IsEditable => isEditable;
 
-    public RecordDocument Document { get; set; } = CatalogueXml.Read(row.Content.Document);
+    public RecordDocument Document { get; set; } = CatalogueXml.ReadStored(row.Content.Document);
 
     /// <summary>Whether saving is to bring the record back if it is deleted.</summary>
     public bool Revives { get; set; }
@@ -36,7 +36,7 @@ internal sealed class StoredRecord(RecordRow row, bool isEditable)
     }
 
     /// <summary>A fresh copy of the document, without any changes made since.</summary>
-    public RecordDocument AsStored() => CatalogueXml.Read(row.Content.Document);
+    public RecordDocument AsStored() => CatalogueXml.ReadStored(row.Content.Document);
 
     /// <summary>
     /// The write that stores <see cref="Document"/>; null if that is unchanged. It keeps the hash of what was imported, so that importing

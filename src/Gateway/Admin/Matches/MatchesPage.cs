@@ -30,9 +30,9 @@ internal sealed class MatchesPage(MatchReview review, StaffRecords records) : Ad
         Pair = pair;
         Comparison = SideBySide.Works(
             first.Source.Name,
-            CatalogueXml.Read(first.Content.Document),
+            CatalogueXml.ReadStored(first.Content.Document),
             second.Source.Name,
-            CatalogueXml.Read(second.Content.Document));
+            CatalogueXml.ReadStored(second.Content.Document));
         return Page();
     }
 

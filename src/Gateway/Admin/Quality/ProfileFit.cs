@@ -23,7 +23,7 @@ internal sealed class ProfileFit(Profile profile)
         List<ProfileFit> fits = [.. profiles.Where(profile => profile.Set).Select(profile => new ProfileFit(profile))];
         await foreach (var record in records.Where(record => record.IsWork))
         {
-            var document = CatalogueXml.Read(record.Content.Document);
+            var document = CatalogueXml.ReadStored(record.Content.Document);
             fits.ForEach(fit => fit.Add(record.Id, document));
         }
 
