@@ -32,7 +32,6 @@ internal static class AccountNames
         }
 
         (account.Name, account.FoldedName, account.CreatedAt) = (name, Fold(name), turn.Now);
-        account.Role = Enum.IsDefined(account.Role) ? account.Role : throw Roles.Unknown($"{account.Role}");
         return turn.Db.Add(account).Entity;
     }
 

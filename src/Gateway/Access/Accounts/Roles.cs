@@ -15,10 +15,9 @@ internal static class Roles
     public static string Name(this StaffRole role) => Names[(int)role];
 
     /// <exception cref="FieldException">There is no such role.</exception>
-    public static StaffRole Parse(string? name) =>
-        Array.IndexOf(Names, name?.Trim().ToLowerInvariant()) is >= 0 and var at ? (StaffRole)at : throw Unknown(name);
-
-    public static FieldException Unknown(string? name) => new("Role", $"The role must be reader, editor or admin, not \"{name}\".");
+    public static StaffRole Parse(string? name) => Array.IndexOf(Names, name?.Trim().ToLowerInvariant()) is >= 0 and var at
+        ? (StaffRole)at
+        : throw new FieldException("Role", $"The role must be reader, editor or admin, not \"{name}\".");
 
     /// <summary>The caller's name in a record's history: the user's, or <c>key:NAME</c>.</summary>
     public static string Actor(this ClaimsPrincipal caller) =>

@@ -37,7 +37,7 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
                 await KeepAnAdminAsync(db, user, cancellation);
             }
 
-            user.Role = Enum.IsDefined(role) ? role : throw Roles.Unknown($"{role}");
+            user.Role = role;
             await EndSetupAsync(db, role, cancellation);
         },
         cancellation);

@@ -43,5 +43,5 @@ internal static class FieldGroups
         new(Field.PreservationNote, "Preservation note", null) { IsLong = true },
     }.ToFrozenDictionary(group => group.Field);
 
-    public static StatementGroup Of(Field field) => ByField.GetValueOrDefault(field) ?? new(field, Words.FromCamelCase(field.XmlName()), null);
+    public static StatementGroup Of(Field field) => ByField.GetValueOrDefault(field) ?? new(field, Phrases.Label(field.XmlName()), null);
 }

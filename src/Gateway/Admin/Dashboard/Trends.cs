@@ -29,7 +29,7 @@ internal static class Trends
         var totals = days.ConvertAll(day => (Day: day, Value: Math.Max(0, records - GrowthAfter(day))));
         return
         [
-            new("Records", $"From {Words.Number(totals[0].Value)} to {Words.Number(records)}.", totals, IsTrouble: false),
+            new("Records", $"From {Phrases.Number(totals[0].Value)} to {Phrases.Number(records)}.", totals, IsTrouble: false),
             Trouble("Rejected records", days.ConvertAll(day => (day, (long)(runs.Find(run => run.Key == day)?.Rejected ?? 0)))),
             Trouble("Failed runs", days.ConvertAll(day => (day, (long)(runs.Find(run => run.Key == day)?.Failed ?? 0)))),
         ];
@@ -39,7 +39,7 @@ internal static class Trends
     {
         var total = points.Sum(point => point.Value);
         var last = points.FindLast(point => point.Value > 0).Day;
-        var summary = total == 0 ? "None." : $"{Words.Number(total)} in all, last on {Words.Day(last)}.";
+        var summary = total == 0 ? "None." : $"{Phrases.Number(total)} in all, last on {Words.Day(last)}.";
         return new(title, summary, points, IsTrouble: true);
     }
 }

@@ -81,7 +81,7 @@ internal abstract class ConsolePage : PageModel
     private IActionResult GoToSaying(string path, string key, string message)
     {
         // The message travels in a cookie.
-        TempData[key] = Words.Shorten(message, 400);
+        TempData[key] = Words.Cut(message, 400);
         return GoTo(path);
     }
 }

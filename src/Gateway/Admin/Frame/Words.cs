@@ -3,13 +3,9 @@ using System.Text;
 
 namespace Filmgate.Gateway.Admin;
 
-/// <summary>How the console writes numbers, times and names.</summary>
+/// <summary>The wording that only the console needs. It shares <see cref="Phrases"/> with the site.</summary>
 internal static class Words
 {
-    public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
-
-    public static string Count(long count, string one, string? many = null) => $"{Number(count)} {(count == 1 ? one : many ?? one + "s")}";
-
     public static string Percent(long part, long whole) => $"{(whole == 0 ? 0 : part * 100 / whole)}%";
 
     public static string Day(DateTime day) => day.ToString("d MMM", CultureInfo.InvariantCulture);
@@ -19,11 +15,8 @@ internal static class Words
     public static string WithArticle(string noun) =>
         ("aeiou".Contains(noun[0], StringComparison.Ordinal) && noun != "unit" ? "an " : "a ") + noun;
 
-    /// <summary>"aspectRatio" as "Aspect ratio".</summary>
-    public static string FromCamelCase(string name) =>
-        Capital(string.Concat(name.Select((letter, at) => at > 0 && char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")));
-
-    public static string Shorten(string text, int length) =>
+    /// <summary>Unlike <see cref="Phrases.Shorten"/> it keeps spaces and line breaks, since staff must see what was typed.</summary>
+    public static string Cut(string text, int length) =>
         text.Length <= length ? text : text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)] + "…";
 
     /// <summary>Who did something. The command line and harvests leave no name.</summary>

@@ -43,7 +43,7 @@ internal sealed record SideBySide(string LeftName, string RightName, List<Compar
             .OrderBy(statement => statement.Field);
         var credits = levels.SelectMany(level => level.All(EntityKind.Credit))
             .Select(credit => new LabelledValue(credit.Type is "creator" ? "Made by" : "Other credits", EntityView.NameOf(credit)));
-        return said.Select(statement => new LabelledValue(EntityView.LabelOf(statement), Words.Shorten(statement.Display, 400)))
+        return said.Select(statement => new LabelledValue(EntityView.LabelOf(statement), Words.Cut(statement.Display, 400)))
             .Concat(credits).Distinct();
     }
 

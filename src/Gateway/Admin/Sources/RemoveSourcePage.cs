@@ -26,7 +26,7 @@ internal sealed class RemoveSourcePage(SourceEditor editor, Jobs jobs) : OneSour
         var job = await jobs.RunAsync(jobName, async (_, stopping) => await editor.RemoveAsync(Source.Name, KeepRecords, actor, stopping));
         var outcome = job.Result is not int deleted ? "is being removed. It leaves this list when its last record has gone"
             : KeepRecords ? "is no longer harvested"
-            : $"was removed, with {Words.Count(deleted, "record")}";
+            : $"was removed, with {Phrases.Count(deleted, "record")}";
         return job.Error is null ? Done("sources", $"{Source.Name} {outcome}.") : GoTo(Home);
     }
 }

@@ -16,7 +16,7 @@ internal sealed record SourceHealth(string Label, string Tone)
         _ when IsBusy(source) => new("Running", ""),
         { HeldDeletions: > 0 } => new("Deletions to confirm", "warn"),
         { LastRun.Status: RunStatus.Failed } => new("Last run failed", "bad"),
-        { WaitingRejections: > 0 } => new($"{Words.Number(source.WaitingRejections)} rejected", "warn"),
+        { WaitingRejections: > 0 } => new($"{Phrases.Number(source.WaitingRejections)} rejected", "warn"),
         { Url: not null, LastRun: null } => new("Not harvested yet", ""),
         _ => new("In order", "good"),
     };
@@ -46,7 +46,7 @@ internal sealed record SourceHealth(string Label, string Tone)
     public static string Outcome(RunReport run)
     {
         var told = Counts(run).Where(count => count.Count > 0)
-            .Select(count => $"{Words.Number(count.Count)} {count.Label.ToLowerInvariant()}");
+            .Select(count => $"{Phrases.Number(count.Count)} {count.Label.ToLowerInvariant()}");
         return string.Join(", ", told.DefaultIfEmpty("No records"));
     }
 }
