@@ -1,5 +1,3 @@
-using Filmgate.Catalogue;
-
 namespace Filmgate.Gateway;
 
 /// <summary>The program's exit codes.</summary>
@@ -12,6 +10,3 @@ internal static class Exit
     /// <summary>Done, but some records were rejected or invalid.</summary>
     public const int Partly = 3;
 }
-
-/// <summary>A mistake on the command line that the parser cannot see.</summary>
-internal sealed class UsageException(string message) : FilmgateException(message);

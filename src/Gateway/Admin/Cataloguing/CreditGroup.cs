@@ -34,19 +34,3 @@ internal sealed record CreditGroup() : FormGroup(
         Put(entity.Children, old?.Thing as Entity, row.IsBlank ? null : credit, other => other.Kind is EntityKind.Credit);
     }
 }
-
-/// <summary>The collections that an entity belongs to, by title.</summary>
-internal sealed record CollectionGroup() : FormGroup("collection", "Collection", [new("Collection", PickLists.Collections)])
-{
-    public override IEnumerable<Stored> Read(Entity entity) =>
-        entity.All(EntityKind.Collection).Select(collection => Show(collection, collection.IsPrivate, collection.DisplayTitle()));
-
-    public override void Write(Entity entity, Stored? old, FormRow row)
-    {
-        var collection = row.Values[0] == old?.Row.Values[0]
-            ? (Entity)old.Thing
-            : new Entity(EntityKind.Collection) { Statements = { new(Field.Title, row.Values[0]) } };
-        collection.IsPrivate = row.IsPrivate;
-        Put(entity.Children, old?.Thing as Entity, row.IsBlank ? null : collection, other => other.Kind is EntityKind.Collection);
-    }
-}

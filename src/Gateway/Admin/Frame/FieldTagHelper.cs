@@ -5,8 +5,6 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Filmgate.Gateway.Admin;
 
-public sealed record Choice(string Value, string Label);
-
 /// <summary>A control with its label, hint and error, tied together for screen readers. Other attributes go to the control.</summary>
 [HtmlTargetElement("field", TagStructure = TagStructure.WithoutEndTag)]
 public sealed class FieldTagHelper : TagHelper

@@ -34,5 +34,3 @@ internal abstract class OneCopyPage : AdminPage
         return null;
     }
 }
-
-internal sealed class CopyPage : OneCopyPage;

@@ -21,9 +21,3 @@ internal sealed class ControlPage(HarvestRunner runner) : PartnerPage
         Home,
         await runner.CancelAsync(Source.Name, Aborted) ? "The run is stopping. What it has stored is kept." : "The run had already ended.");
 }
-
-/// <summary>A page that only a harvested source has.</summary>
-internal abstract class PartnerPage : OneSourcePage
-{
-    protected override async Task<IActionResult?> PrepareAsync() => await base.PrepareAsync() ?? (Source.Url is null ? NotFound() : null);
-}

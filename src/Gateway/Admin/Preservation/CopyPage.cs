@@ -1,0 +1,3 @@
+namespace Filmgate.Gateway.Admin;
+
+internal sealed class CopyPage : OneCopyPage;
