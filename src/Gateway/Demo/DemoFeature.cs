@@ -78,6 +78,7 @@ internal static class DemoFeature
         {
             host.MapGet($"/{partner.Name}/oai", context => partner.Answer(context.Request, clock).ExecuteAsync(context));
         }
+
         await host.StartAsync(cancellation);
         return host;
     }

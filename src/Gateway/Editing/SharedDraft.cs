@@ -79,7 +79,8 @@ internal sealed class SharedDraft
 
         IQueryable<long> Holding<T>()
             where T : EntityRow =>
-                db.Set<T>().Where(held => EF.Property<long>(held, nameof(EventRow.EntityId)) == row.Id).Select(held => held.RecordId!.Value);
+                db.Set<T>().Where(held => EF.Property<long>(held, nameof(EventRow.EntityId)) == row.Id)
+                    .Select(held => held.RecordId!.Value);
     }
 
     /// <summary>Carries the changes to <see cref="Entity"/> into the documents that it was gathered from.</summary>

@@ -11,8 +11,8 @@ public class RecordEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
     [Fact]
     public async Task A_changed_text_is_parsed_again_and_ids_stay()
     {
-        var made = await CreateAsync(
-            "<work><title>Persona</title><date>ca. 1965</date><variant><manifestation><duration>85 min</duration></manifestation></variant></work>");
+        var made = await CreateAsync("<work><title>Persona</title><date>ca. 1965</date>"
+            + "<variant><manifestation><duration>85 min</duration></manifestation></variant></work>");
         var before = (await editor.LoadAsync(made.Id, default)).Document.Root;
         await editor.ChangeAsync(made.Id, made.Version, document => Retype(document.Root, Field.Date, "18 October 1966"), "ann", default);
 

@@ -49,7 +49,8 @@ internal sealed class FirstAdmin(CatalogueStore store, Ledger ledger, TimeProvid
                 if (!await IsValidAsync(turn.Db, token, cancellation))
                 {
                     throw new FieldException(
-                        "Token", "This link has been used or has expired. While there is no admin, each start of Filmgate prints a new one.");
+                        "Token",
+                        "This link has been used or has expired. While there is no admin, each start of Filmgate prints a new one.");
                 }
 
                 await turn.Db.Set<SetupLinkRow>().ExecuteDeleteAsync(cancellation);
