@@ -55,10 +55,12 @@ internal static class Differences
         _ => entity.DisplayTitle(),
     };
 
-    private static string Shown(Statement said) =>
-        string.Join(", ", new[] { said.Type, said.Language, said.Scheme, said.IsPrivate ? "private" : null }.OfType<string>()) is { Length: > 0 } notes
-            ? $"{said.Text} ({notes})"
-            : said.Text;
+    private static string Shown(Statement said)
+    {
+        var qualifiers = said.Qualifiers.Select(qualifier => $"{qualifier.Name} {qualifier.Value}");
+        string?[] notes = [said.Type, said.Language, said.Scheme, .. qualifiers, said.IsPrivate ? "private" : null];
+        return string.Join(", ", notes.OfType<string>()) is { Length: > 0 } more ? $"{said.Text} ({more})" : said.Text;
+    }
 
     private static string YesNo(bool value) => value ? "yes" : "no";
 }
