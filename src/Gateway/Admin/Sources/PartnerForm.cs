@@ -75,7 +75,9 @@ internal sealed class PartnerForm
     public SourceChange Change(SourceInfo? old) => new()
     {
         Url = Url?.Trim() == old?.Url ? null : Url ?? "",
-        Username = Username == old?.Username ? null : Username ?? "",
+
+        // Stored credentials do not follow a source to another host, so a password typed afresh needs its user name with it.
+        Username = Username != old?.Username ? Username ?? "" : Secret is null ? null : Username,
         Secret = Secret,
         Prefix = Prefix == old?.Prefix ? null : Prefix ?? "",
         Sets = SetSpecs.SequenceEqual(old?.Sets ?? []) ? null : SetSpecs,
