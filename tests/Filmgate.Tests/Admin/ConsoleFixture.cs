@@ -31,6 +31,14 @@ public sealed class ConsoleFixture : IAsyncLifetime
         return tab;
     }
 
+    /// <summary>The same without a browser.</summary>
+    internal async Task<ConsoleClient> SignInAsync(string name, string password = Password)
+    {
+        var client = new ConsoleClient(Gateway.Url + Prefix);
+        await client.SendAsync("sign-in", "Sign in", ("Name", name), ("Password", password));
+        return client;
+    }
+
     internal async Task<RecordDocument> DocumentAsync(long id) => (await Gateway.Get<RecordEditor>().LoadAsync(id, default)).Document;
 }
 
