@@ -11,6 +11,15 @@
     <xsl:if test="@id and $siteUrl"><xsl:value-of select="concat($siteUrl, '/', local-name(), 's/', @id)"/></xsl:if>
   </xsl:template>
 
+  <!-- The same as fg:title(.), without the cost of a call where there is nothing to choose from. -->
+  <xsl:template name="listed-title">
+    <xsl:variable name="titles" select="self::c:agent/c:name | self::*[not(self::c:agent)]/c:title"/>
+    <xsl:choose>
+      <xsl:when test="count($titles) = 1 and $titles != '' and $titles = normalize-space($titles)"><xsl:value-of select="$titles"/></xsl:when>
+      <xsl:otherwise><xsl:value-of select="fg:title(.)"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <!-- What a relation points at, in words. -->
   <xsl:template name="relation-target">
     <xsl:choose>

@@ -15,13 +15,13 @@
     <xsl:element name="{fg:choose($isFilm, 'avcreation', 'nonavcreation')}">
       <xsl:call-template name="identity"/>
       <xsl:apply-templates select="c:title[not($isFilm and @typeCode = 'identifying')][normalize-space()]"/>
-      <xsl:apply-templates select="fg:distinct(c:variant/c:title[not(. = current()/c:title)])"/>
+      <xsl:if test="c:variant/c:title"><xsl:apply-templates select="fg:distinct(c:variant/c:title[not(. = current()/c:title)])"/></xsl:if>
       <xsl:if test="$isFilm">
         <xsl:for-each select="c:title[@typeCode = 'identifying']">
           <identifyingTitle><xsl:call-template name="lang"/><xsl:copy-of select="@origin"/><xsl:value-of select="."/></identifyingTitle>
         </xsl:for-each>
         <xsl:if test="not(c:title[@typeCode = 'identifying'])">
-          <identifyingTitle lang="n/a" origin="Filmgate"><xsl:value-of select="fg:title(.)"/></identifyingTitle>
+          <identifyingTitle lang="n/a" origin="Filmgate"><xsl:call-template name="listed-title"/></identifyingTitle>
         </xsl:if>
         <xsl:for-each select="fg:distinct($content/c:country)">
           <countryOfReference>

@@ -35,7 +35,7 @@
 
   <xsl:template name="head">
     <xsl:call-template name="about"/>
-    <xsl:if test="c:title or c:name or self::c:work"><rdfs:label><xsl:value-of select="fg:title(.)"/></rdfs:label></xsl:if>
+    <xsl:if test="c:title or c:name or self::c:work"><rdfs:label><xsl:call-template name="listed-title"/></rdfs:label></xsl:if>
     <xsl:for-each select="@type"><crm:P2_has_type><crm:E55_Type><rdfs:label><xsl:value-of select="."/></rdfs:label></crm:E55_Type></crm:P2_has_type></xsl:for-each>
     <xsl:if test="@key and not(c:identifier = @key)">
       <crm:P1_is_identified_by><crm:E42_Identifier><crm:P190_has_symbolic_content><xsl:value-of select="@key"/></crm:P190_has_symbolic_content></crm:E42_Identifier></crm:P1_is_identified_by>
@@ -169,24 +169,25 @@
   <xsl:template match="c:collection"><crm:P128i_is_carried_by><xsl:apply-templates select="." mode="node"/></crm:P128i_is_carried_by></xsl:template>
 
   <xsl:template match="c:agent" mode="node">
-    <xsl:variable name="class">
-      <xsl:choose>
-        <xsl:when test="@type = 'person'">frbroo:F10_Person</xsl:when>
-        <xsl:when test="starts-with(@type, 'organi') or @type = 'group'">frbroo:F11_Corporate_Body</xsl:when>
-        <xsl:otherwise>crm:E39_Actor</xsl:otherwise>
-      </xsl:choose>
-    </xsl:variable>
-    <xsl:element name="{$class}">
-      <xsl:call-template name="description"/>
-      <xsl:apply-templates select="c:date | c:country | c:credit" mode="note"/>
-    </xsl:element>
+    <xsl:choose>
+      <xsl:when test="@type = 'person'"><frbroo:F10_Person><xsl:call-template name="agent"/></frbroo:F10_Person></xsl:when>
+      <xsl:when test="starts-with(@type, 'organi') or @type = 'group'">
+        <frbroo:F11_Corporate_Body><xsl:call-template name="agent"/></frbroo:F11_Corporate_Body>
+      </xsl:when>
+      <xsl:otherwise><crm:E39_Actor><xsl:call-template name="agent"/></crm:E39_Actor></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template name="agent">
+    <xsl:call-template name="description"/>
+    <xsl:apply-templates select="c:date | c:country | c:credit" mode="note"/>
   </xsl:template>
 
   <!-- RDF cannot put a role on "carried out by", so a credit with one is also an activity within the event. -->
   <xsl:template match="c:credit">
-    <xsl:variable name="uri"><xsl:for-each select="c:agent"><xsl:call-template name="uri"/></xsl:for-each></xsl:variable>
     <xsl:choose>
       <xsl:when test="*[not(self::c:agent)]">
+        <xsl:variable name="uri"><xsl:for-each select="c:agent"><xsl:call-template name="uri"/></xsl:for-each></xsl:variable>
         <xsl:if test="string($uri)"><crm:P14_carried_out_by rdf:resource="{$uri}"/></xsl:if>
         <crm:P9_consists_of>
           <crm:E7_Activity>
@@ -201,11 +202,11 @@
 
   <!-- An agent is described at its first mention. -->
   <xsl:template match="c:agent">
-    <xsl:variable name="uri"><xsl:call-template name="uri"/></xsl:variable>
+    <xsl:variable name="isFirst" select="count(. | key('agents', concat(@id, ' ', @key))[1]) = 1"/>
     <crm:P14_carried_out_by>
       <xsl:choose>
-        <xsl:when test="string($uri) and generate-id() != generate-id(key('agents', concat(@id, ' ', @key)))">
-          <xsl:attribute name="rdf:resource"><xsl:value-of select="$uri"/></xsl:attribute>
+        <xsl:when test="not($isFirst) and (@key or (@id and $siteUrl))">
+          <xsl:attribute name="rdf:resource"><xsl:call-template name="uri"/></xsl:attribute>
         </xsl:when>
         <xsl:otherwise><xsl:apply-templates select="." mode="node"/></xsl:otherwise>
       </xsl:choose>

@@ -13,7 +13,7 @@
     <xsl:param name="unitAs" select="'annotation'"/>
     <xsl:param name="also" select="''"/>
     <xsl:param name="remark" select="''"/>
-    <xsl:if test="@* or string($remark)">
+    <xsl:if test="count(@*) > count(@id) + count(@code) + count(@label) + count(@type[not($typeAs)]) or string($remark)">
       <xsl:variable name="qualifiers" select="@*[not(name() = 'type' or name() = 'scheme' or name() = 'code' or name() = 'label'
           or name() = 'typeCode' or name() = 'id' or name() = 'key' or name() = 'lang' or name() = 'ref' or name() = 'version'
           or name() = 'annotation' or name() = 'unit' or name() = 'target' or name() = 'doubt' or name() = 'private' or name() = 'joined'

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Xml;
 
@@ -8,22 +9,17 @@ public static class CatalogueXml
 {
     public const string Namespace = "urn:filmgate:catalogue:1";
 
-    private const int LargestKeptBuffer = 1 << 20;
-
-    private static readonly XmlWriterSettings Fragment = new()
-    {
-        Encoding = new UTF8Encoding(false),
-        ConformanceLevel = ConformanceLevel.Fragment,
-        OmitXmlDeclaration = true,
-        NewLineHandling = NewLineHandling.Entitize,
-    };
-
-    // Making a writer costs more than writing a record, so each thread keeps one.
     [ThreadStatic]
-    private static (XmlWriter Writer, MemoryStream Buffer)? idle;
+    private static FragmentWriter? fragments;
 
     /// <summary>Reads a document that the catalogue itself has written, several times as fast as <see cref="Read(byte[])"/>.</summary>
-    public static RecordDocument ReadStored(byte[] xml) => new StoredXmlReader(xml).ReadRecord();
+    public static RecordDocument ReadStored(byte[] xml)
+    {
+        var text = ArrayPool<char>.Shared.Rent(xml.Length);
+        var document = new StoredXmlReader(text.AsSpan(0, Encoding.UTF8.GetChars(xml, text))).ReadRecord();
+        ArrayPool<char>.Shared.Return(text);
+        return document;
+    }
 
     /// <exception cref="FilmgateException">The XML is not a catalogue record.</exception>
     public static RecordDocument Read(byte[] xml)
@@ -36,31 +32,14 @@ public static class CatalogueXml
     public static RecordDocument Read(XmlReader reader) => CatalogueXmlReader.ReadRecord(reader);
 
     /// <summary>The record as UTF-8, with no declaration.</summary>
-    public static byte[] Write(RecordDocument document)
-    {
-        var (writer, buffer) = idle ?? NewWriter();
+    public static byte[] Write(RecordDocument document) => (fragments ??= new FragmentWriter()).Write(document, Write).ToArray();
 
-        // A writer that fails is of no further use.
-        idle = null;
-        buffer.SetLength(0);
-        Write(document, writer);
-        writer.Flush();
-        idle = buffer.Capacity <= LargestKeptBuffer ? (writer, buffer) : null;
-        return buffer.ToArray();
-    }
-
-    public static void Write(RecordDocument document, XmlWriter writer)
+    private static void Write(RecordDocument document, XmlWriter writer)
     {
         writer.WriteStartElement("record", Namespace);
         Attribute(writer, "published", document.IsPublished ? null : "false");
         Write(document.Root, writer);
         writer.WriteEndElement();
-    }
-
-    private static (XmlWriter, MemoryStream) NewWriter()
-    {
-        var buffer = new MemoryStream();
-        return (XmlWriter.Create(buffer, Fragment), buffer);
     }
 
     private static void Write(Entity entity, XmlWriter writer)

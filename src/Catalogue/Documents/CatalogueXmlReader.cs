@@ -82,37 +82,20 @@ internal static class CatalogueXmlReader
 
     private static Statement ReadStatement(XmlReader reader, Field field)
     {
-        string? type = null, typeCode = null, language = null, scheme = null, code = null, label = null, doubt = null;
-        var isPrivate = false;
-        List<Qualifier>? qualifiers = null;
+        var draft = new StatementDraft();
         while (NextAttribute(reader))
         {
-            switch (reader.LocalName)
+            if (reader.LocalName == "private")
             {
-                case "type": type = reader.Value; break;
-                case "typeCode": typeCode = reader.Value; break;
-                case "lang": language = reader.Value; break;
-                case "scheme": scheme = reader.Value; break;
-                case "code": code = reader.Value; break;
-                case "label": label = reader.Value; break;
-                case "doubt": doubt = reader.Value; break;
-                case "private": isPrivate = Flag(reader, "private", reader.Value); break;
-                default: (qualifiers ??= []).Add(new(reader.LocalName, reader.Value)); break;
+                draft.IsPrivate = Flag(reader, "private", reader.Value);
+            }
+            else
+            {
+                draft.Set(reader.LocalName, reader.Value);
             }
         }
 
-        return new Statement(field, ReadText(reader, field))
-        {
-            Type = type,
-            TypeCode = typeCode,
-            Language = language,
-            Scheme = scheme,
-            Code = code,
-            Label = label,
-            Doubt = doubt,
-            IsPrivate = isPrivate,
-            Qualifiers = qualifiers ?? (IReadOnlyList<Qualifier>)[],
-        };
+        return draft.ToStatement(field, ReadText(reader, field));
     }
 
     private static string ReadText(XmlReader reader, Field field)

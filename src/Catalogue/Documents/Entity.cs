@@ -44,7 +44,7 @@ public sealed class Entity(EntityKind kind)
     /// <summary>This entity and everything inside it, parents first.</summary>
     public List<Entity> AndDescendants()
     {
-        var found = new List<Entity>();
+        var found = new List<Entity>(16);
         Collect(found);
         return found;
     }

@@ -17,8 +17,8 @@ public static class Headings
     /// </summary>
     public static YearSpan? Years(this Entity entity) =>
         YearSpan.FromEdtf(entity.PreferredDate()?.Code)
-        ?? Earliest(entity.Children.Where(DatesItsParent))
-        ?? Earliest(entity.Children.Where(IsVersion));
+        ?? Earliest(entity.Children, DatesItsParent)
+        ?? Earliest(entity.Children, IsVersion);
 
     /// <summary>The date that ranks highest among those of the entity's own that give a year.</summary>
     public static Statement? PreferredDate(this Entity entity) =>
@@ -43,7 +43,19 @@ public static class Headings
         return best.Statement;
     }
 
-    private static YearSpan? Earliest(IEnumerable<Entity> entities) => entities.Select(Years).MinBy(span => span?.From);
+    private static YearSpan? Earliest(List<Entity> entities, Func<Entity, bool> counts)
+    {
+        YearSpan? earliest = null;
+        foreach (var entity in entities)
+        {
+            if (counts(entity) && entity.Years() is { } years && !(earliest?.From <= years.From))
+            {
+                earliest = years;
+            }
+        }
+
+        return earliest;
+    }
 
     private static bool IsVersion(Entity entity) => entity.Kind is EntityKind.Variant or EntityKind.Manifestation;
 

@@ -9,7 +9,7 @@ public static class XmlNames
 
     public static string XmlName(this EntityKind kind) => Spelling<EntityKind>.Names[(int)kind];
 
-    public static bool TryParse<T>(string name, out T value)
+    public static bool TryParse<T>(ReadOnlySpan<char> name, out T value)
         where T : struct, Enum => Spelling<T>.Values.TryGetValue(name, out value);
 
     private static class Spelling<T>
@@ -17,7 +17,7 @@ public static class XmlNames
     {
         public static readonly string[] Names = [.. Enum.GetNames<T>().Select(name => char.ToLowerInvariant(name[0]) + name[1..])];
 
-        public static readonly FrozenDictionary<string, T> Values =
-            Names.Zip(Enum.GetValues<T>()).ToFrozenDictionary(pair => pair.First, pair => pair.Second);
+        public static readonly FrozenDictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> Values = Names.Zip(Enum.GetValues<T>())
+            .ToFrozenDictionary(pair => pair.First, pair => pair.Second).GetAlternateLookup<ReadOnlySpan<char>>();
     }
 }

@@ -14,8 +14,8 @@ public readonly record struct YearSpan(int From, int To)
         }
 
         var slash = code.IndexOf('/', StringComparison.Ordinal);
-        var start = slash < 0 ? code : code[..slash];
-        var end = slash < 0 ? code : code[(slash + 1)..];
+        var start = slash < 0 ? code : code.AsSpan(0, slash);
+        var end = code.AsSpan(slash + 1);
         var from = Year(start, '0') ?? Year(end, '0');
         var to = Year(end, '9') ?? Year(start, '9');
         return from is null || to is null ? null : new YearSpan(from.Value, to.Value);
@@ -24,9 +24,15 @@ public readonly record struct YearSpan(int From, int To)
     public override string ToString() =>
         From == To ? From.ToString(CultureInfo.InvariantCulture) : string.Create(CultureInfo.InvariantCulture, $"{From}–{To}");
 
-    private static int? Year(string date, char unspecified) =>
-        date.Length >= 4 && char.IsAsciiDigit(date[0])
-        && int.TryParse(date[..4].Replace('X', unspecified), NumberStyles.None, CultureInfo.InvariantCulture, out var year)
-            ? year
-            : null;
+    private static int? Year(ReadOnlySpan<char> date, char unspecified)
+    {
+        if (date.Length < 4 || !char.IsAsciiDigit(date[0]))
+        {
+            return null;
+        }
+
+        Span<char> digits = stackalloc char[4];
+        date[..4].Replace(digits, 'X', unspecified);
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var year) ? year : null;
+    }
 }

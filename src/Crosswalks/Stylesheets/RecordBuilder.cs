@@ -1,4 +1,3 @@
-using System.Xml.XPath;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
@@ -11,32 +10,16 @@ namespace Filmgate.Crosswalks;
 internal sealed class RecordBuilder(string stylesheet) : ElementSink
 {
     private readonly List<Entity> open = [];
-    private readonly StatementDraft statement = new();
+    private Field? openField;
+    private StatementDraft statement;
+    private string said = "";
     private bool isPublished = true;
 
     public List<RecordDocument> Documents { get; } = [];
 
-    /// <summary>The model of one entity of catalogue XML, with all that it holds.</summary>
-    public static Entity EntityOf(XPathNavigator element)
-    {
-        using var builder = new RecordBuilder("The argument of a function");
-        if (!XmlNames.TryParse(element.LocalName, out EntityKind kind))
-        {
-            throw builder.Fault($"<{element.LocalName}> is not an entity");
-        }
-
-        builder.open.Add(new Entity(kind) { Type = element.GetAttribute("type", "") is { Length: > 0 } type ? type : null });
-        foreach (XPathNavigator child in element.SelectChildren(XPathNodeType.Element))
-        {
-            builder.WriteNode(child, defattr: false);
-        }
-
-        return builder.open[0];
-    }
-
     public override void WriteStartElement(string? prefix, string localName, string? ns)
     {
-        if (statement.IsOpen)
+        if (openField is not null)
         {
             throw Fault($"a field holds only text, not <{localName}>");
         }
@@ -48,7 +31,7 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
 
         if (open.Count > 0 && XmlNames.TryParse(localName, out Field field))
         {
-            statement.Open(field);
+            (openField, statement, said) = (field, default, "");
         }
         else if (XmlNames.TryParse(localName, out EntityKind kind) && (open.Count == 0 ? kind.MayBeRoot() : Reaches(open[^1].Kind, kind)))
         {
@@ -62,11 +45,12 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
 
     public override void WriteEndElement()
     {
-        if (statement.IsOpen)
+        if (openField is { } field)
         {
-            if (statement.Close() is { } closed)
+            openField = null;
+            if (said.Trim() is { Length: > 0 } text)
             {
-                open[^1].Statements.Add(closed);
+                open[^1].Statements.Add(statement.ToStatement(field, text));
             }
         }
         else if (open.Count > 0)
@@ -91,7 +75,11 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
             throw Fault($"{name} must be true or false, not \"{text}\"");
         }
 
-        if (statement.IsOpen)
+        if (openField is not null && name == "private")
+        {
+            statement.IsPrivate = text is "true" or "1";
+        }
+        else if (openField is not null)
         {
             statement.Set(name, text);
         }
@@ -106,7 +94,7 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
     }
 
     // Text between fields comes from XSLT's built-in templates, for source elements that the stylesheet does not map.
-    protected override void Text(string text) => statement.Append(text);
+    protected override void Text(string text) => said = openField is null ? "" : said + text;
 
     private static void Set(Entity entity, string name, string text)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.XPath;
@@ -10,19 +9,8 @@ namespace Filmgate.Crosswalks;
 /// <summary>An XSLT 1.0 stylesheet, compiled when first run. Scripts, document() and files outside the crosswalks are out of its reach.</summary>
 internal sealed partial class Stylesheet
 {
-    private const int LargestKeptBuffer = 1 << 20;
-
-    // Below the Document level of conformance, the XSLT runtime writes straight to the encoder.
-    private static readonly XmlWriterSettings Fragment = new()
-    {
-        Encoding = new UTF8Encoding(false),
-        ConformanceLevel = ConformanceLevel.Fragment,
-        OmitXmlDeclaration = true,
-        NewLineHandling = NewLineHandling.Entitize,
-    };
-
     [ThreadStatic]
-    private static MemoryStream? buffer;
+    private static FragmentWriter? fragments;
 
     private readonly CrosswalkFile file;
     private readonly StylesheetImports imports;
@@ -62,20 +50,14 @@ internal sealed partial class Stylesheet
     /// <summary>The output as UTF-8. It is valid until this thread's next call.</summary>
     public ReadOnlySpan<byte> Write(XPathNavigator source, string siteUrl)
     {
-        var output = buffer = buffer is { Capacity: <= LargestKeptBuffer } ? buffer : new MemoryStream(8192);
-        output.SetLength(0);
         var current = arguments;
         if (current.SiteUrl != siteUrl)
         {
             arguments = current = new Arguments(siteUrl, functions);
         }
 
-        using (var writer = XmlWriter.Create(output, Fragment))
-        {
-            Run(source, writer, current);
-        }
-
-        return output.GetBuffer().AsSpan(0, (int)output.Length);
+        fragments ??= new FragmentWriter();
+        return fragments.Write((Sheet: this, source, current), static (run, writer) => run.Sheet.Run(run.source, writer, run.current));
     }
 
     public void Run(XPathNavigator source, XmlWriter output) => Run(source, output, arguments);

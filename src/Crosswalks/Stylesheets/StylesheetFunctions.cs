@@ -31,10 +31,10 @@ internal sealed class StylesheetFunctions(ValueParser values)
     public string locationField(string text) => values.FieldOfLocation(text)?.XmlName() ?? "";
 
     /// <summary>The title under which Filmgate lists an entity of catalogue XML.</summary>
-    public string title(XPathNavigator entity) => RecordBuilder.EntityOf(entity).DisplayTitle();
+    public string title(XPathNavigator entity) => Outline.Of(entity).DisplayTitle();
 
     /// <summary>The year or years under which Filmgate lists an entity of catalogue XML, as 1975 or 1975-1976.</summary>
-    public string years(XPathNavigator entity) => RecordBuilder.EntityOf(entity).Years()?.ToString().Replace('–', '-') ?? "";
+    public string years(XPathNavigator entity) => Outline.Of(entity).Years()?.ToString().Replace('–', '-') ?? "";
 
     /// <summary>The nodes without those that are blank or repeat the text of an earlier one.</summary>
     public XPathNavigator[] distinct(XPathNodeIterator nodes)

@@ -79,7 +79,7 @@ public sealed class RealRecordTests(ITestOutputHelper output)
     }
 
     /// <summary>One file among the EFG records is RDF in the FIAFcore ontology, which is not a format of Filmgate's.</summary>
-    private static IEnumerable<string> Files(string folder) => Directory
+    internal static IEnumerable<string> Files(string folder) => Directory
         .GetFiles(Surroundings.Shared($"records/{folder}"), "*.xml", SearchOption.AllDirectories)
         .Except(Verdicts().Where(row => row.Verdict == "not-well-formed" || row.Error.StartsWith("Element 'RDF'", StringComparison.Ordinal))
             .Select(row => Surroundings.Shared(row.File)));

@@ -1,0 +1,44 @@
+using System.Text;
+using System.Xml;
+
+namespace Filmgate.Catalogue;
+
+/// <summary>
+/// Writes one piece of XML after another, as UTF-8 with no declaration, since making an XmlWriter costs more than writing a record.
+/// For one thread at a time.
+/// </summary>
+public sealed class FragmentWriter
+{
+    private const int LargestKeptBuffer = 1 << 20;
+
+    // Below the Document level of conformance, the XSLT runtime writes straight to the encoder.
+    private static readonly XmlWriterSettings Settings = new()
+    {
+        Encoding = new UTF8Encoding(false),
+        ConformanceLevel = ConformanceLevel.Fragment,
+        OmitXmlDeclaration = true,
+        NewLineHandling = NewLineHandling.Entitize,
+    };
+
+    private (XmlWriter Writer, MemoryStream Buffer)? idle;
+
+    /// <returns>What was written. It is valid until the next call.</returns>
+    public ReadOnlySpan<byte> Write<T>(T content, Action<T, XmlWriter> write)
+    {
+        var (writer, buffer) = idle ?? NewWriter();
+
+        // A writer that fails is of no further use.
+        idle = null;
+        buffer.SetLength(0);
+        write(content, writer);
+        writer.Flush();
+        idle = buffer.Capacity <= LargestKeptBuffer ? (writer, buffer) : null;
+        return buffer.GetBuffer().AsSpan(0, (int)buffer.Length);
+    }
+
+    private static (XmlWriter, MemoryStream) NewWriter()
+    {
+        var buffer = new MemoryStream();
+        return (XmlWriter.Create(buffer, Settings), buffer);
+    }
+}
