@@ -2,10 +2,14 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
 
+/// <param name="SettledTime">The present, or earlier if a write is open: no change still to come will bear an earlier time.</param>
+/// <param name="LastSequence">That of the last change that was committed.</param>
+public readonly record struct LedgerMoment(DateTime SettledTime, long LastSequence);
+
 /// <summary>
 /// Puts all writes, from every process and node, in one order. Each locks the ledger row, takes its ids, sequence numbers and time from
-/// it, and commits. Beforehand it commits a note that a write is open, which holds <see cref="SettledTimeAsync"/> back: so a harvester
-/// that comes again from that time gets every change, even one that was uncommitted during its visit.
+/// it, and commits. Beforehand it commits a note that a write is open, which holds <see cref="LedgerMoment.SettledTime"/> back: so a
+/// harvester that comes again from that time gets every change, even one that was uncommitted during its visit.
 /// </summary>
 public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposable
 {
@@ -14,6 +18,12 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
 
     // Writers of one process queue here, in order, and not in the database's busy loop.
     private readonly SemaphoreSlim gate = new(1);
+
+    // Every OAI-PMH request asks this.
+    private readonly Func<CatalogueContext, CancellationToken, Task<(DateTime?, long)>> read = EF.CompileAsyncQuery(
+        (CatalogueContext db, CancellationToken _) =>
+            db.Set<LedgerRow>().Select(row => ValueTuple.Create(row.OpenSince, row.LastSequence)).Single());
+
     private int clearing;
 
     /// <summary>Raised after each write that this process commits.</summary>
@@ -64,18 +74,17 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
         },
         cancellation);
 
-    /// <summary>The present, or an earlier time if a write is open: every change that is not yet visible will bear this time or a later one.</summary>
-    public async Task<DateTime> SettledTimeAsync(CancellationToken cancellation)
+    public async Task<LedgerMoment> ReadAsync(CancellationToken cancellation)
     {
         var now = clock.UtcSecond();
         await using var db = store.Public();
-        var openSince = await db.Set<LedgerRow>().Select(row => row.OpenSince).SingleAsync(cancellation);
+        var (openSince, lastSequence) = await read(db, cancellation);
         if (now - openSince > Patience && Interlocked.Exchange(ref clearing, 1) == 0)
         {
             _ = Task.Run(ClearAbandonedAsync, CancellationToken.None);
         }
 
-        return openSince < now ? openSince.Value : now;
+        return new LedgerMoment(openSince < now ? openSince.Value : now, lastSequence);
     }
 
     public void Dispose() => gate.Dispose();

@@ -5,6 +5,11 @@ namespace Filmgate.Gateway;
 /// <summary>Writes an item's header, or its whole record with provenance.</summary>
 internal sealed class ItemWriter(ILogger<ItemWriter> log)
 {
+    private const string ProvenanceSpace = "http://www.openarchives.org/OAI/2.0/provenance";
+
+    private static readonly byte[] ProvenanceStart =
+        new XmlBuffer().Markup("<about>"u8).OpenRoot("provenance", ProvenanceSpace, ProvenanceSpace + ".xsd").ToArray();
+
     public static void Header(OaiExchange exchange, OaiItem item, OaiFormat format, XmlBuffer xml)
     {
         xml.Markup(item.IsDeleted ? "<header status=\"deleted\">"u8 : "<header>"u8)
@@ -66,7 +71,7 @@ internal sealed class ItemWriter(ILogger<ItemWriter> log)
     {
         if (origin is not null)
         {
-            xml.Markup("<about>"u8).OpenRoot("provenance", "http://www.openarchives.org/OAI/2.0/provenance", "http://www.openarchives.org/OAI/2.0/provenance.xsd");
+            xml.Markup(ProvenanceStart);
             Describe(xml, origin, origin.Altered || rewritten);
             xml.Markup("</provenance></about>"u8);
         }

@@ -15,13 +15,13 @@ internal sealed class OaiEndpoint(
         var cancellation = http.RequestAborted;
         var request = new OaiRequest(await ArgumentsAsync(http));
         using var lease = XmlBuffer.Rent(out var xml);
-        var exchange = new OaiExchange(request, repository, identity, identity.SiteUrl(http.Request), xml);
-
-        // Taken before any record is read: what this answer does not see will bear this time or a later one.
-        var responseDate = await ledger.SettledTimeAsync(cancellation);
+        var exchange = new OaiExchange(request, repository, identity, identity.SiteUrl(http.Request), xml)
+        {
+            Moment = await ledger.ReadAsync(cancellation),
+        };
         if (exchange.Errors.Count == 0)
         {
-            Envelope.Open(exchange, responseDate, echoesArguments: true);
+            Envelope.Open(exchange, echoesArguments: true);
             await (request.Verb switch
             {
                 Verb.Identify => IdentifyVerb.AnswerAsync(exchange),
@@ -35,7 +35,7 @@ internal sealed class OaiEndpoint(
         if (exchange.Errors.Count > 0)
         {
             xml.SetLength(0);
-            Envelope.Open(exchange, responseDate, echoesArguments: !exchange.Errors.Exists(error => error.IsAboutTheRequest));
+            Envelope.Open(exchange, echoesArguments: !exchange.Errors.Exists(error => error.IsAboutTheRequest));
             Envelope.Errors(xml, exchange.Errors);
         }
 
@@ -53,7 +53,12 @@ internal sealed class OaiEndpoint(
 
         // A partner's record may hold XHTML, which a browser would run. Browsers load an XSLT stylesheet as a script.
         http.Response.Headers.ContentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; base-uri 'none'; frame-ancestors 'none'";
-        await http.Response.Body.WriteAsync(body, http.RequestAborted);
+
+        // In one piece. Written to the stream, a page would be cut into hundreds of blocks.
+        await http.Response.StartAsync(http.RequestAborted);
+        body.CopyTo(http.Response.BodyWriter.GetMemory(body.Length));
+        http.Response.BodyWriter.Advance(body.Length);
+        await http.Response.BodyWriter.FlushAsync(http.RequestAborted);
     }
 
     /// <summary>From the query and the form, undecoded until here: ASP.NET Core's own collections ignore the case of names.</summary>

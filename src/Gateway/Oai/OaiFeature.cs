@@ -10,7 +10,7 @@ internal static class OaiFeature
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RenditionCache>(provider, settings.DataFolder, cacheBytes));
         services.AddSingleton<OaiFormats>().AddHostedService(provider => provider.GetRequiredService<OaiFormats>());
         services.AddSingleton<ListMetadataFormatsVerb>().AddSingleton<ListSetsVerb>().AddSingleton<GetRecordVerb>().AddSingleton<ListItemsVerb>();
-        services.AddSingleton<ReadAhead>().AddSingleton<PageWriter>();
+        services.AddSingleton<PageKeys>().AddSingleton<ReadAhead>().AddSingleton<PageWriter>();
         services.AddSingleton<ItemWriter>().AddSingleton<OaiEndpoint>().AddSingleton<OaiRepository, CatalogueRepository>();
     }
 

@@ -81,8 +81,9 @@ internal abstract class OaiRepository(CatalogueStore store)
             .Select(item => new OaiKey(item.Stamp, item.Id)).ToListAsync(cancellation);
     }
 
-    /// <summary>Whether every item whose record has changed bears a new stamp already.</summary>
-    public virtual Task<bool> StampsAreCurrentAsync(CancellationToken cancellation) => Task.FromResult(true);
+    /// <summary>A number that changes whenever any stamp does; null while a changed item has yet to get its new stamp.</summary>
+    public virtual Task<long?> VersionAsync(LedgerMoment moment, CancellationToken cancellation) =>
+        Task.FromResult<long?>(moment.LastSequence);
 
     public async Task<long> CountAsync(ListToken place, CancellationToken cancellation)
     {

@@ -10,6 +10,12 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
 {
     private readonly CatalogueRepository catalogue = new(store, rules);
 
+    private readonly Func<CatalogueContext, CancellationToken, Task<long?>> versionIfCurrent = EF.CompileAsyncQuery(
+        (CatalogueContext db, CancellationToken _) => db.Set<MatchProgress>()
+            .Where(progress => !db.Set<RecordRow>().Any(row => row.Stamp > progress.Position))
+            .Select(progress => (long?)progress.Version)
+            .SingleOrDefault());
+
     public override string Path => "/oai/union";
 
     public override string LocalPrefix => "union/";
@@ -38,11 +44,10 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
         long after, int limit, CancellationToken cancellation) =>
         catalogue.SetsAsync(after, limit, cancellation);
 
-    public override async Task<bool> StampsAreCurrentAsync(CancellationToken cancellation)
+    public override async Task<long?> VersionAsync(LedgerMoment moment, CancellationToken cancellation)
     {
         await using var db = Store.Public();
-        return !await db.Set<RecordRow>().AnyAsync(
-            row => row.Stamp > db.Set<MatchProgress>().Select(progress => progress.Position).SingleOrDefault(), cancellation);
+        return await versionIfCurrent(db, cancellation);
     }
 
     public override async Task<OaiItem?> FindAsync(long id, string prefix, bool withMetadata, CancellationToken cancellation)

@@ -42,6 +42,29 @@ public class RenditionTests
         }
     }
 
+    [Theory]
+    [InlineData("/oai")]
+    [InlineData("/oai/union")]
+    public async Task A_page_that_is_asked_for_again_has_lost_a_record_withdrawn_meanwhile(string path)
+    {
+        await using var gateway = new TestGateway { Environment = { ["FILMGATE_OAI__PAGE_SIZE"] = "2" } };
+        await gateway.ServeAsync();
+        foreach (var number in Enumerable.Range(0, 6))
+        {
+            await gateway.PutAsync($"{number}", $"<work><title>Reel {number}</title></work>");
+        }
+
+        await gateway.Get<Matcher>().CatchUpAsync(default);
+        var token = (await gateway.OaiPagesAsync("ListRecords", path: path))[0].Token();
+        async Task<string[]> TitlesAsync() => (await gateway.OaiAsync($"verb=ListRecords&resumptionToken={token}", path)).Values("title");
+        Assert.Equal(["Reel 2", "Reel 3"], await TitlesAsync());
+
+        await gateway.DeleteAsync("2");
+        Assert.DoesNotContain("Reel 2", await TitlesAsync());
+        await gateway.Get<Matcher>().CatchUpAsync(default);
+        Assert.Equal(["Reel 3", "Reel 4"], await TitlesAsync());
+    }
+
     [Fact]
     public void A_full_cache_drops_other_editions_first_and_its_own_after_a_day()
     {

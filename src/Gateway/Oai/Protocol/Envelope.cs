@@ -5,13 +5,13 @@ namespace Filmgate.Gateway;
 /// <summary>What stands around every answer.</summary>
 internal static partial class Envelope
 {
-    public static void Open(OaiExchange exchange, DateTime responseDate, bool echoesArguments)
+    public static void Open(OaiExchange exchange, bool echoesArguments)
     {
         var xml = exchange.Xml;
         xml.Markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<?xml-stylesheet type=\"text/xsl\""u8)
             .Attribute("href", $"{new Uri(exchange.SiteUrl).AbsolutePath.TrimEnd('/')}/assets/oai.xsl").Markup("?>\n"u8)
             .OpenRoot("OAI-PMH", "http://www.openarchives.org/OAI/2.0/", "http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd")
-            .Markup("\n"u8).Element("responseDate"u8, Datestamp.Format(responseDate)).Markup("\n<request"u8);
+            .Markup("\n"u8).Element("responseDate"u8, Datestamp.Format(exchange.Moment.SettledTime)).Markup("\n<request"u8);
 
         // The schema wants a URI there, so an identifier that is none is left out.
         foreach (var (name, value) in exchange.Request.Arguments.Where(argument => echoesArguments && (argument.Key != "identifier" || IsUri(argument.Value))))

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
@@ -6,6 +7,9 @@ namespace Filmgate.Gateway;
 internal sealed class OaiExchange(OaiRequest request, OaiRepository repository, Identity identity, string siteUrl, XmlBuffer xml)
 {
     private readonly string identifierStart = $"oai:{identity.RepositoryIdentifier}:{repository.LocalPrefix}";
+
+    /// <summary>Taken before any record is read, so that its time is a safe responseDate.</summary>
+    public required LedgerMoment Moment { get; init; }
 
     public OaiRequest Request => request;
 

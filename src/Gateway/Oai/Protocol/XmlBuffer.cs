@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Xml;
 using Microsoft.Extensions.ObjectPool;
@@ -8,6 +9,9 @@ namespace Filmgate.Gateway;
 internal sealed class XmlBuffer : MemoryStream, IResettable
 {
     private static readonly ObjectPool<XmlBuffer> Pool = new DefaultObjectPool<XmlBuffer>(new DefaultPooledObjectPolicy<XmlBuffer>(), 16);
+
+    private static readonly SearchValues<char> Plain =
+        SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except("<>&\"")]);
 
     /// <summary>An empty buffer, until the lease is disposed. Growing a new one for each page would keep the collector busy.</summary>
     public static Lease Rent(out XmlBuffer buffer) => new(buffer = Pool.Get());
@@ -35,15 +39,14 @@ internal sealed class XmlBuffer : MemoryStream, IResettable
 
     public XmlBuffer Markup(string markup)
     {
-        var size = Encoding.UTF8.GetMaxByteCount(markup.Length);
-        var bytes = size <= 1024 ? stackalloc byte[size] : new byte[size];
-        return Markup(bytes[..Encoding.UTF8.GetBytes(markup, bytes)]);
+        Encoding.UTF8.GetBytes(markup, Extend(Encoding.UTF8.GetByteCount(markup)));
+        return this;
     }
 
     /// <summary>Text for an element or an attribute. A character that XML cannot carry becomes U+FFFD.</summary>
     public XmlBuffer Text(string text)
     {
-        if (text.AsSpan().IndexOfAnyExceptInRange(' ', '~') < 0 && text.AsSpan().IndexOfAny("<>&\"") < 0)
+        if (!text.AsSpan().ContainsAnyExcept(Plain))
         {
             return Markup(text);
         }

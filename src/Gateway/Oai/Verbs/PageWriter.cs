@@ -1,7 +1,7 @@
 namespace Filmgate.Gateway;
 
 /// <summary>Writes the entries on one page of a list: copies of those that the cache has, and from there on new ones.</summary>
-internal sealed class PageWriter(ItemWriter writer, OaiPaging paging, RenditionCache cache, ReadAhead readAhead)
+internal sealed class PageWriter(ItemWriter writer, OaiPaging paging, RenditionCache cache, PageKeys pageKeys, ReadAhead readAhead)
 {
     /// <summary>Whether more follows is decided by reading one item beyond the page, never from a count.</summary>
     public async Task<(int Sent, ListToken? Next)> WriteAsync(
@@ -9,10 +9,11 @@ internal sealed class PageWriter(ItemWriter writer, OaiPaging paging, RenditionC
     {
         var (edition, sent) = (Edition.Of(exchange, format), 0);
         await readAhead.WaitAsync(edition, place, cancellation);
-        var usesCache = exchange.WantsRecords && await exchange.Repository.StampsAreCurrentAsync(cancellation);
-        if (usesCache && cache.Has(edition))
+        var version = exchange.WantsRecords ? await exchange.Repository.VersionAsync(exchange.Moment, cancellation) : null;
+        var usesCache = version is not null;
+        if (version is not null && cache.Has(edition))
         {
-            var keys = await exchange.Repository.KeysAsync(place, paging.PageSize + 1, cancellation);
+            var keys = await pageKeys.AtAsync(exchange.Repository, place, version.Value, cancellation);
             sent = cache.CopyTo(exchange.Xml, edition, keys.Take(paging.PageSize));
             place = sent == 0 ? place : place with { After = keys[sent - 1].Stamp };
             if (sent == keys.Count || IsFull())
@@ -54,7 +55,7 @@ internal sealed class PageWriter(ItemWriter writer, OaiPaging paging, RenditionC
             // A cache that has not kept the end of this page would not keep the next.
             if (usesCache && cache.Has(edition, place.After) && !cache.Has(edition, first.Stamp))
             {
-                readAhead.Start(edition, place, stopping => RenderAsync(exchange, place, paging.PageSize, format, stopping));
+                readAhead.Start(edition, place, (from, stopping) => RenderAsync(exchange, from, paging.PageSize, format, stopping));
             }
 
             return place with { Cursor = place.Cursor + sent, NextId = first.Id };
