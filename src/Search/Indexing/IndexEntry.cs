@@ -5,8 +5,10 @@ namespace Filmgate.Search;
 /// <summary>Gathers what is searched, counted and shown of a merged work, from all its levels.</summary>
 internal sealed class IndexEntry
 {
-    private readonly List<Line> lines = [];
-    private readonly HashSet<Line> seen = [];
+    private const int UsualLines = 20;
+
+    private readonly List<Line> lines = new(UsualLines);
+    private readonly HashSet<Line> seen = new(UsualLines);
     private readonly List<string> creators = [];
     private bool isOnline;
 
@@ -42,11 +44,11 @@ internal sealed class IndexEntry
 
     public Standing Standing { get; }
 
-    public HashSet<string> FacetTerms { get; } = new(StringComparer.OrdinalIgnoreCase);
+    public HashSet<string> FacetTerms { get; } = new(Facets.Names.Count, StringComparer.OrdinalIgnoreCase);
 
     // "Bergman, Ingmar" and "Ingmar Bergman" are one creator. Names with more commas, such as a firm's, are left alone.
     private static string InDirectOrder(string name) =>
-        name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } family, { Length: > 0 } given]
+        name.Contains(',') && name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } family, { Length: > 0 } given]
         && given.TrimEnd('.').ToUpperInvariant() is not ("INC" or "LTD" or "LLC" or "JR" or "SR")
         && family.AsSpan().Count(' ') < 2 && given.AsSpan().Count(' ') < 3 && !given.Any(sign => char.IsDigit(sign) || sign == '(')
             ? $"{given} {family}"

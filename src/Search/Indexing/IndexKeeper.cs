@@ -97,10 +97,10 @@ internal sealed class IndexKeeper(
     }
 
     private async Task IndexAsync(
-        Indexer writer, MatchProgress progress, MatchRound? round, TimeSpan commitEvery, Action committed, CancellationToken cancellation)
+        Indexer writer, MatchProgress progress, MatchOutcome? round, TimeSpan commitEvery, Action committed, CancellationToken cancellation)
     {
         // What this process has just matched need not be read back. Anything else comes from the log.
-        if (round?.Before.LastStamp == writer.Checkpoint.Stamp)
+        if (round?.After == writer.Checkpoint.Stamp)
         {
             writer.Write(await works.LoadAsync(round.Changes, round.Records, cancellation), writer.Checkpoint.Stamp);
             writer.Checkpoint = writer.Checkpoint with { Stamp = progress.LastStamp };

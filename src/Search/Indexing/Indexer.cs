@@ -1,3 +1,6 @@
+using Lucene.Net.Codecs;
+using Lucene.Net.Codecs.Lucene41;
+using Lucene.Net.Codecs.Lucene46;
 using Lucene.Net.Index;
 using Lucene.Net.Store;
 using Lucene.Net.Util;
@@ -7,18 +10,19 @@ namespace Filmgate.Search;
 /// <summary>Lucene's writer, and how far it has come. Disposing of it drops what is not committed.</summary>
 internal sealed class Indexer : IDisposable
 {
+    private const int LargestDraftBytes = 40 << 20;
+
     private readonly NIOFSDirectory directory;
     private readonly IndexWriter writer;
-    private readonly DocumentWriter documents = new();
+    private SegmentDraft draft = new();
 
     /// <param name="saved">The checkpoint of the index in the folder, or a new one if the folder is empty.</param>
     public Indexer(IndexFolder folder, Checkpoint saved)
     {
         directory = folder.Open();
 
-        // Every field brings its own terms, so there is no analyser.
-        writer = new IndexWriter(
-            directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, null) { RAMBufferSizeMB = 48, UseCompoundFile = false });
+        // Drafts bring their own terms, so there is no analyser.
+        writer = new IndexWriter(directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, null) { Codec = new LargeTermBlocks() });
         Checkpoint = saved;
     }
 
@@ -32,20 +36,28 @@ internal sealed class Indexer : IDisposable
     {
         foreach (var (change, work) in changes)
         {
-            var old = change.FirstStamp <= seen ? DocumentWriter.IdTerm(change.Id) : null;
+            if (change.FirstStamp <= seen)
+            {
+                // This reaches the segments that Lucene has by now, and not the draft.
+                writer.DeleteDocuments(DocumentWriter.IdTerm(change.Id));
+                draft.Remove(change.Id);
+            }
+
             if (work is not null)
             {
-                writer.UpdateDocument(old, documents.Fill(work));
+                draft.Add(work);
             }
-            else if (old is not null)
+
+            if (draft.Bytes > LargestDraftBytes)
             {
-                writer.DeleteDocuments(old);
+                WriteDraft();
             }
         }
     }
 
     public void Commit()
     {
+        WriteDraft();
         writer.SetCommitData(Checkpoint.ToCommit());
         writer.Commit();
         Committed = Checkpoint;
@@ -59,8 +71,28 @@ internal sealed class Indexer : IDisposable
         }
         finally
         {
-            documents.Dispose();
+            draft.Dispose();
             directory.Dispose();
         }
+    }
+
+    private void WriteDraft()
+    {
+        using var full = draft;
+        draft = new SegmentDraft();
+        if (full.NumDocs > 0)
+        {
+            writer.AddIndexes(full);
+            writer.MaybeMerge();
+        }
+    }
+
+    /// <summary>Lucene's own format, with fewer blocks in the term dictionary. It builds an automaton for each, at great cost.</summary>
+    [CodecName("Lucene46")]
+    private sealed class LargeTermBlocks : Lucene46Codec
+    {
+        private readonly Lucene41PostingsFormat postings = new(minTermBlockSize: 100, maxTermBlockSize: 200);
+
+        public override PostingsFormat GetPostingsFormatForField(string field) => postings;
     }
 }

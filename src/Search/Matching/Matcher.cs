@@ -2,6 +2,11 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Search;
 
+/// <summary>What a round leaves for the index, so that the rest of it can be collected meanwhile.</summary>
+/// <param name="After">The stamp that its first change follows.</param>
+/// <param name="Records">The records that changed.</param>
+internal sealed record MatchOutcome(long After, List<MergedChange> Changes, Dictionary<long, PublicRecord> Records);
+
 /// <summary>Follows the records' change log and keeps the groups up to date. Any number of processes may run it on one database.</summary>
 public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords records)
 {
@@ -17,7 +22,7 @@ public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords r
     }
 
     /// <summary>Matches the next changes. The round is null if there are none.</summary>
-    internal async Task<(MatchProgress Progress, MatchRound? Round)> StepAsync(CancellationToken cancellation)
+    internal async Task<(MatchProgress Progress, MatchOutcome? Round)> StepAsync(CancellationToken cancellation)
     {
         while (true)
         {
@@ -47,7 +52,7 @@ public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords r
 
             if (await ledger.WriteAsync(turn => round.TryWriteAsync(turn, cancellation), cancellation))
             {
-                return (round.After, round);
+                return (round.After, new MatchOutcome(before.LastStamp, round.Changes, round.Records));
             }
         }
     }

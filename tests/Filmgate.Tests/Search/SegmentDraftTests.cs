@@ -1,0 +1,76 @@
+using CsCheck;
+using Filmgate.Search;
+using Lucene.Net.Index;
+using Lucene.Net.Search;
+using Lucene.Net.Store;
+using Lucene.Net.Util;
+
+namespace Filmgate.Tests;
+
+public class SegmentDraftTests
+{
+    // Terms that share their first eight bytes, that differ in UTF-8 and UTF-16 order, and that end in a zero byte.
+    private static readonly Gen<string> Term = Gen.OneOf<string>(
+        Gen.OneOf("a", "a\0", "film", "é", "\uFFFD", "🎞", "cinematograph", "cinematography", "cinemato"),
+        Gen.Int[0, 3000].Select(number => $"cinematic{number}"));
+
+    [Fact]
+    public void Lucene_finds_in_a_written_draft_what_was_put_in()
+    {
+        var expected = new Dictionary<long, string[]>();
+        using var draft = new SegmentDraft();
+        foreach (var (id, terms, isRemoved) in Gen.Select(Gen.Long[1, 600], Term.Array[0, 30], Gen.Int[0, 9]).Cases(1000, "0000000000b1")
+            .Select(drawn => (drawn.Item1, drawn.Item2, drawn.Item3 == 0)))
+        {
+            Array.ForEach(terms, term => draft[IndexFields.Text].Add(term));
+            Array.ForEach(terms, term => draft[IndexFields.Facet].Add(term));
+            draft.Cards.Write(id);
+            draft.EndDocument(id, new Standing((short)id, 0, 1, 2), terms.FirstOrDefault() ?? "");
+            expected[id] = terms;
+            if (isRemoved)
+            {
+                draft.Remove(id);
+                expected.Remove(id);
+            }
+        }
+
+        using var directory = new RAMDirectory();
+        using (var writer = new IndexWriter(directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, null)))
+        {
+            writer.AddIndexes(draft);
+        }
+
+        Assert.True(new CheckIndex(directory).DoCheckIndex().Clean);
+        using var index = DirectoryReader.Open(directory);
+        var reader = Assert.Single(index.Leaves).AtomicReader;
+        var (text, facets) = (Postings(reader, IndexFields.Text), Postings(reader, IndexFields.Facet));
+        Assert.Equal(expected.Count, reader.MaxDoc);
+        for (var doc = 0; doc < reader.MaxDoc; doc++)
+        {
+            var (id, order) = (reader.GetNumericDocValues(IndexFields.Id).Get(doc), new BytesRef());
+            reader.GetSortedDocValues(IndexFields.TitleOrder).Get(doc, order);
+            Assert.Equal(expected[id], text[doc].OrderBy(found => found.Position).Select(found => found.Term), StringComparer.Ordinal);
+            Assert.Equal(expected[id].ToHashSet(), facets[doc].Select(found => found.Term).ToHashSet());
+            Assert.Equal(expected[id].FirstOrDefault() ?? "", order.Utf8ToString());
+            Assert.Equal(id, Standing.Unpack(reader.GetNumericDocValues(IndexFields.Standing).Get(doc)).From);
+            Assert.Equal(id, BitConverter.ToInt64(reader.Document(doc).GetBinaryValue(IndexFields.Card).Bytes));
+        }
+    }
+
+    private static ILookup<int, (string Term, int Position)> Postings(AtomicReader reader, string field)
+    {
+        var found = new List<(int Doc, string Term, int Position)>();
+        for (var terms = reader.GetTerms(field).GetEnumerator(); terms.MoveNext();)
+        {
+            var positions = terms.DocsAndPositions(null, null);
+            var docs = positions ?? terms.Docs(null, null, DocsFlags.NONE);
+            while (docs.NextDoc() != DocIdSetIterator.NO_MORE_DOCS)
+            {
+                found.AddRange(Enumerable.Range(0, positions?.Freq ?? 1)
+                    .Select(_ => (docs.DocID, terms.Term.Utf8ToString(), positions?.NextPosition() ?? 0)));
+            }
+        }
+
+        return found.ToLookup(posting => posting.Doc, posting => (posting.Term, posting.Position));
+    }
+}
