@@ -107,7 +107,7 @@ public sealed class Holdings(CatalogueStore store)
         CatalogueContext db, IEnumerable<long> ids, CancellationToken cancellation)
     {
         var rows = new List<DetailRow>();
-        foreach (var some in ids.Distinct().Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
+        foreach (var some in ids.Distinct().InPieces())
         {
             var storage = Storage(db).Where(row => some.Contains(row.EntityId)).OrderBy(row => row.Position);
             rows.AddRange(await storage.ToListAsync(cancellation));

@@ -27,7 +27,7 @@ internal static class RelationLinks
         for (List<long> frontier = [.. seen]; frontier.Count > 0;)
         {
             var step = new List<Link>();
-            foreach (var some in frontier.Chunk(CatalogueWriter.LookUpSize / 2).Select(chunk => chunk.ToList()))
+            foreach (var some in frontier.InPieces(Pieces.Largest / 2))
             {
                 var next = backwards ? links.Where(link => some.Contains(link.To)) : links.Where(link => some.Contains(link.From));
                 step.AddRange((await next.ToListAsync(cancellation)).OrderBy(link => link.From).ThenBy(link => link.To));

@@ -13,9 +13,9 @@ internal static class VariantCycles
         CatalogueContext db, List<RecordUpsert> written, bool completesOthers, CancellationToken cancellation)
     {
         var type = RelationTypes.StrictVariantOf;
+        Predicate<Entity> isLink = child => child.Kind is EntityKind.Relation && type.IsCalled(child.Type);
         var start = written.SelectMany(upsert => upsert.Document.Root.AndDescendants())
-            .Where(entity => (completesOthers && entity.Kind is EntityKind.Work or EntityKind.Variant)
-                || entity.All(EntityKind.Relation).Any(relation => type.IsCalled(relation.Type)))
+            .Where(entity => (completesOthers && entity.Kind is EntityKind.Work or EntityKind.Variant) || entity.Children.Exists(isLink))
             .Select(entity => entity.Id);
         if (FindCircle(await db.Links(type).FollowAsync(start, backwards: false, cancellation)) is not { } circle)
         {

@@ -76,7 +76,7 @@ public sealed class WorkGraph(CatalogueContext db)
 
         var related = new List<RelatedWork>();
         var own = found.Entity.AndDescendants().Where(entity => !entity.Kind.IsShared()).Select(entity => entity.Id);
-        foreach (var some in own.Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
+        foreach (var some in own.InPieces())
         {
             var relations = db.Set<RelationRow>();
             var outgoing = relations.Where(row => some.Contains(row.EntityId))

@@ -35,7 +35,7 @@ public sealed class PublicRecords(CatalogueStore store)
     public static async Task<List<PublicRecord>> FindAsync(CatalogueContext db, IEnumerable<long> ids, CancellationToken cancellation)
     {
         var found = new List<PublicRecord>();
-        foreach (var some in ids.Distinct().Order().Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
+        foreach (var some in ids.Distinct().Order().InPieces())
         {
             found.AddRange(await Select(db.Set<RecordRow>().Where(row => some.Contains(row.Id)).OrderBy(row => row.Id)).ToListAsync(cancellation));
         }

@@ -10,10 +10,10 @@ internal sealed class BulkTable
 {
     private static readonly ConditionalWeakTable<ITable, BulkTable> Known = [];
 
-    private BulkTable(ITable table, Func<IColumn, int, Func<object, object?>> getter)
+    private BulkTable(ITable table, Func<IColumn, int, Column> describe)
     {
         Name = table.Name;
-        Columns = [.. table.Columns.Select((column, at) => new Column(column.Name, ProviderType(column), column.IsNullable, getter(column, at)))];
+        Columns = [.. table.Columns.Select(describe)];
         ColumnList = string.Join(',', Columns.Select(column => $"\"{column.Name}\""));
         Depth = table.ForeignKeyConstraints.Where(key => key.PrincipalTable != table)
             .Select(key => For(key.PrincipalTable).Depth + 1)
@@ -54,21 +54,42 @@ internal sealed class BulkTable
     }
 
     /// <summary>Every table, parents first, taking each row as an array of its columns' values.</summary>
-    public static List<BulkTable> AllAsArrays(IModel model) =>
-        [.. model.GetRelationalModel().Tables.Select(table => new BulkTable(table, (_, at) => row => ((object?[])row)[at])).OrderBy(table => table.Depth)];
+    public static List<BulkTable> AllAsArrays(IModel model) => [.. model.GetRelationalModel().Tables
+        .Select(table => new BulkTable(table, (column, at) => new Column(column, row => ((object?[])row)[at])))
+        .OrderBy(table => table.Depth)];
 
-    private static BulkTable For(ITable table) => Known.GetValue(table, found => new BulkTable(found, (column, _) => Getter(column.PropertyMappings[0].Property)));
+    private static BulkTable For(ITable table) => Known.GetValue(table, found => new BulkTable(found, (column, _) => OfProperty(column)));
 
-    private static Type ProviderType(IColumn column) => Nullable.GetUnderlyingType(column.ProviderClrType) ?? column.ProviderClrType;
-
-    private static Func<object, object?> Getter(IProperty property)
+    private static Column OfProperty(IColumn column)
     {
+        var property = column.PropertyMappings[0].Property;
         var member = property.PropertyInfo ?? throw new InvalidOperationException($"{property} has no property to read.");
         var row = Expression.Parameter(typeof(object));
-        var read = Expression.Lambda<Func<object, object?>>(
-            Expression.Convert(Expression.Property(Expression.Convert(row, member.DeclaringType!), member), typeof(object)), row).Compile();
-        return property.GetTypeMapping().Converter?.ConvertToProvider is { } convert ? source => convert(read(source)) : read;
+        var value = Expression.Property(Expression.Convert(row, member.DeclaringType!), member);
+        Func<object, T> Compiled<T>(Expression read) => Expression.Lambda<Func<object, T>>(Expression.Convert(read, typeof(T)), row).Compile();
+
+        var boxed = new Lazy<Func<object, object?>>(() => Compiled<object?>(value));
+        var convert = property.GetTypeMapping().Converter?.ConvertToProvider;
+        var type = Nullable.GetUnderlyingType(value.Type) ?? value.Type;
+        return new Column(column, convert is null ? source => boxed.Value(source) : source => convert(boxed.Value(source)))
+        {
+            IntegerOf = value.Type == typeof(bool) ? Compiled<long?>(Expression.Condition(value, Expression.Constant(1), Expression.Constant(0)))
+                : convert is null && (type == typeof(long) || type == typeof(int)) ? Compiled<long?>(value)
+                : null,
+        };
     }
 
-    public sealed record Column(string Name, Type Type, bool IsNullable, Func<object, object?> ValueOf);
+    public sealed class Column(IColumn column, Func<object, object?> valueOf)
+    {
+        public string Name => column.Name;
+
+        public Type Type { get; } = Nullable.GetUnderlyingType(column.ProviderClrType) ?? column.ProviderClrType;
+
+        public bool IsNullable => column.IsNullable;
+
+        public Func<object, object?> ValueOf => valueOf;
+
+        /// <summary>For a whole number or a flag, reads it without boxing.</summary>
+        public Func<object, long?>? IntegerOf { get; init; }
+    }
 }

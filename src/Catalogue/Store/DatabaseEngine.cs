@@ -22,6 +22,16 @@ internal abstract class DatabaseEngine
     /// <summary>Inserts rows by the engine's fastest means, inside the context's transaction.</summary>
     public abstract Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation);
 
+    /// <summary>Inserts rows whose parents are among them, or were read in this transaction. An engine may take that on trust.</summary>
+    public virtual async Task InsertWithParentsAsync(
+        CatalogueContext db, IEnumerable<(BulkTable Table, List<object> Rows)> tables, CancellationToken cancellation)
+    {
+        foreach (var (table, rows) in tables)
+        {
+            await InsertAsync(db, table, rows, cancellation);
+        }
+    }
+
     /// <summary>Creates the database if need be, and keeps other processes from migrating it until the result is disposed or this process dies.</summary>
     public abstract Task<IAsyncDisposable> LockForMigrationAsync(CatalogueContext db, CancellationToken cancellation);
 
@@ -43,6 +53,8 @@ internal abstract class DatabaseEngine
     protected static DbContextOptionsBuilder<T> Options<T>()
         where T : CatalogueContext => new DbContextOptionsBuilder<T>()
         .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
+        // They cost more than reading a narrow row does.
+        .EnableThreadSafetyChecks(false)
         // A test checks that the migrations match the model; checking at every start would build the model twice more.
         .ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.PendingModelChangesWarning));
 

@@ -7,6 +7,7 @@ namespace Filmgate.Catalogue;
 /// <summary>Writes a batch in which no record comes twice: decides what each change means, then applies them all set-wise.</summary>
 internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetRule[] rules)
 {
+    private readonly List<RecordRow> newRecords = [];
     private readonly List<object> inserts = [];
     private readonly List<long> replacedContents = [];
     private readonly SharedEntities shared = new(turn, batch.Source.Id);
@@ -23,7 +24,10 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
 
         await removal.ApplyAsync(cancellation);
         await turn.ExecuteForAsync(replacedContents, ids => $"DELETE FROM \"RecordContents\" WHERE \"RecordId\" IN ({ids})", cancellation);
-        await turn.InsertAsync(inserts.Concat(shared.NewRows).Concat(await sets.ReplaceAsync(cancellation)), cancellation);
+        inserts.AddRange(shared.NewRows);
+        inserts.AddRange(await sets.ReplaceAsync(cancellation));
+        await turn.InsertAsync(newRecords, cancellation);
+        await turn.InsertWithParentsAsync(inserts, cancellation);
         await turn.Db.SaveChangesAsync(cancellation);
         if (batch.Run is { } run)
         {
@@ -139,7 +143,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private RecordRow NewRecord(string identifier)
     {
         var record = new RecordRow { Id = turn.NextId(), SourceId = batch.Source.Id, Identifier = identifier, Datestamp = turn.Now, LastSeenRun = batch.Run };
-        inserts.Add(record);
+        newRecords.Add(record);
         return record;
     }
 

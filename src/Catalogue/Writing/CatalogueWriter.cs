@@ -5,9 +5,6 @@ namespace Filmgate.Catalogue;
 /// <summary>The one write path. Original bytes, document, rows, change log and the caller's checkpoint commit together or not at all.</summary>
 public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumerable<IRecordSetRule> setRules)
 {
-    /// <summary>How many values go into one look-up; SQL Server takes 2,100 parameters.</summary>
-    internal const int LookUpSize = 1000;
-
     private readonly IRecordSetRule[] rules = [new CollectionSets(), .. setRules];
 
     /// <returns>What became of each change, in the batch's order.</returns>
@@ -43,10 +40,10 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
     {
         await using var db = store.Staff();
         var states = new Dictionary<string, RecordState>();
-        foreach (var some in identifiers.Chunk(LookUpSize))
+        foreach (var some in identifiers.InPieces())
         {
             var rows = db.Set<RecordRow>()
-                .Where(row => row.SourceId == sourceId && Enumerable.Contains(some, row.Identifier))
+                .Where(row => row.SourceId == sourceId && some.Contains(row.Identifier))
                 .Select(row => new { row.Identifier, State = new RecordState(row.Id, row.ContentHash, row.IsDeleted, row.LastSeenRun) });
             foreach (var row in await rows.ToListAsync(cancellation))
             {
@@ -79,7 +76,7 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
         var identifiers = new HashSet<string>();
         foreach (var change in changes)
         {
-            if (run.Count == LookUpSize || identifiers.Contains(change.Identifier))
+            if (run.Count == Pieces.Largest || identifiers.Contains(change.Identifier))
             {
                 yield return run;
                 run = [];

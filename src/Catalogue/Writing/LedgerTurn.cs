@@ -35,13 +35,17 @@ public sealed class LedgerTurn
         }
     }
 
+    /// <inheritdoc cref="DatabaseEngine.InsertWithParentsAsync"/>
+    internal Task InsertWithParentsAsync(IEnumerable<object> rows, CancellationToken cancellation) =>
+        engine.InsertWithParentsAsync(Db, BulkTable.Sort(Db.Model, rows), cancellation);
+
     /// <summary>
     /// Runs a statement for a list of ids, a thousand at a time. The ids go into its text, being numbers, which spares
     /// SQL Server's limit on parameters. Names in double quotes work on all three databases.
     /// </summary>
     internal async Task ExecuteForAsync(IEnumerable<long> ids, Func<string, string> statement, CancellationToken cancellation)
     {
-        foreach (var some in ids.Chunk(1000))
+        foreach (var some in ids.InPieces())
         {
             await Db.Database.ExecuteSqlRawAsync(statement(string.Join(',', some)), cancellation);
         }

@@ -38,7 +38,7 @@ internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
     {
         var resolvedAny = false;
         var db = turn.Db;
-        foreach (var some in keys.Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
+        foreach (var some in keys.InPieces())
         {
             var waiting = await db.Set<RelationRow>()
                 .Where(row => row.TargetId == null && some.Contains(row.TargetKey!) && row.SourceId == sourceId)

@@ -24,7 +24,7 @@ internal sealed class SetMembers(LedgerTurn turn)
     {
         var rows = new List<object>();
         var ids = new Dictionary<string, long>();
-        foreach (var specs in lineages.Values.SelectMany(specs => specs).Distinct().Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
+        foreach (var specs in lineages.Values.SelectMany(specs => specs).Distinct().InPieces())
         {
             var known = await turn.Db.Set<SetRow>().Where(row => specs.Contains(row.Spec)).ToDictionaryAsync(row => row.Spec, cancellation);
             foreach (var spec in specs)

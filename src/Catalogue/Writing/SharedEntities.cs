@@ -13,11 +13,17 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
 
     public async Task LoadAsync(IEnumerable<RecordUpsert> upserts, CancellationToken cancellation)
     {
-        var mentions = upserts.SelectMany(upsert => upsert.Document.Root.AndDescendants()
-            .Where(entity => entity.Kind.IsShared())
-            .Select(entity => (Entity: entity, Id: upsert.KeepsIds ? entity.Id : 0))).ToLookup(mention => mention.Entity.Kind);
-        await LoadAsync<AgentRow>([.. mentions[EntityKind.Agent]], (rows, names) => rows.Where(row => names.Contains(row.Name)), cancellation);
-        await LoadAsync<CollectionRow>([.. mentions[EntityKind.Collection]], (rows, titles) => rows.Where(row => titles.Contains(row.Title)), cancellation);
+        var (agents, collections) = (new Mentions(), new Mentions());
+        foreach (var upsert in upserts)
+        {
+            foreach (var entity in upsert.Document.Root.AndDescendants().FindAll(entity => entity.Kind.IsShared()))
+            {
+                (entity.Kind is EntityKind.Agent ? agents : collections).Add(entity, upsert.KeepsIds);
+            }
+        }
+
+        await LoadAsync<AgentRow>(agents, (rows, names) => rows.Where(row => names.Contains(row.Name)), cancellation);
+        await LoadAsync<CollectionRow>(collections, (rows, titles) => rows.Where(row => titles.Contains(row.Title)), cancellation);
     }
 
     /// <summary>Gives each agent and collection in the document its id.</summary>
@@ -28,7 +34,7 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
     public async Task SettleAsync(IReadOnlyCollection<long> ids, CancellationToken cancellation)
     {
         var db = turn.Db;
-        foreach (var some in ids.Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList()))
+        foreach (var some in ids.InPieces())
         {
             var shown = db.Set<EntityRow>().Where(row => some.Contains(row.Id) && !row.IsPrivate);
             var orphans = await shown
@@ -46,14 +52,13 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
     }
 
     private async Task LoadAsync<T>(
-        List<(Entity Entity, long Id)> mentions, Func<IQueryable<T>, List<string>, IQueryable<T>> named, CancellationToken cancellation)
+        Mentions mentions, Func<IQueryable<T>, List<string>, IQueryable<T>> named, CancellationToken cancellation)
         where T : EntityRow
     {
         var rows = turn.Db.Set<T>().Where(row => row.SourceId == sourceId);
-        var names = mentions.Select(mention => NameOf(mention.Entity)).Distinct().ToList();
-        var queries = Chunks(names.Where(name => name.IsKey).Select(name => name.Text)).Select(keys => rows.Where(row => row.Key != null && keys.Contains(row.Key)))
-            .Concat(Chunks(names.Where(name => !name.IsKey).Select(name => name.Text)).Select(texts => named(rows, texts)))
-            .Concat(Chunks(mentions.Select(mention => mention.Id).Where(id => id != 0).Distinct()).Select(ids => rows.Where(row => ids.Contains(row.Id))));
+        var queries = mentions.Keys.InPieces().Select(keys => rows.Where(row => row.Key != null && keys.Contains(row.Key)))
+            .Concat(mentions.Headings.InPieces().Select(headings => named(rows, headings)))
+            .Concat(mentions.Ids.InPieces().Select(ids => rows.Where(row => ids.Contains(row.Id))));
         foreach (var query in queries)
         {
             foreach (var row in await query.OrderBy(row => row.Id).ToListAsync(cancellation))
@@ -128,5 +133,23 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
 
     private static string HeadingOf(EntityRow row) => row is AgentRow agent ? agent.Name : ((CollectionRow)row).Title;
 
-    private static IEnumerable<List<T>> Chunks<T>(IEnumerable<T> values) => values.Chunk(CatalogueWriter.LookUpSize).Select(chunk => chunk.ToList());
+    /// <summary>What to look for, of one kind.</summary>
+    private sealed class Mentions
+    {
+        public HashSet<string> Keys { get; } = [];
+
+        public HashSet<string> Headings { get; } = [];
+
+        public HashSet<long> Ids { get; } = [];
+
+        public void Add(Entity entity, bool keepsId)
+        {
+            var name = NameOf(entity);
+            (name.IsKey ? Keys : Headings).Add(name.Text);
+            if (keepsId && entity.Id != 0)
+            {
+                Ids.Add(entity.Id);
+            }
+        }
+    }
 }

@@ -59,7 +59,7 @@ internal sealed class EntityTags(CatalogueContext db)
     private static string Bare(string tag) => tag.TrimStart('W', '/').Trim('"');
 
     private static List<List<long>> Unknown(IEnumerable<long> ids, IEnumerable<long> known) =>
-        [.. ids.Except(known).Chunk(1000).Select(some => some.ToList())];
+        [.. ids.Except(known).InPieces()];
 
     private long? RecordOf(object row) => row switch
     {

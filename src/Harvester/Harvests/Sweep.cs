@@ -29,7 +29,7 @@ internal sealed class Sweep(Intake intake, SourceLease lease, RunJournal journal
         }
 
         var unverified = 0;
-        foreach (var ids in vanished.Chunk(500).Select(chunk => chunk.ToList()))
+        foreach (var ids in vanished.InPieces(500))
         {
             var batch = new ReadBatch();
             foreach (var identifier in await db.Set<RecordRow>().Where(record => ids.Contains(record.Id))

@@ -6,7 +6,7 @@ namespace Filmgate.Harvester;
 internal static class Overlap
 {
     /// <summary>
-    /// Runs a stage on its own task, at most two items ahead of its reader. A failure arrives in its turn, after the items before it, so
+    /// Runs a stage on its own task, one item ahead of its reader. A failure arrives in its turn, after the items before it, so
     /// what was fetched before an outage is still stored.
     /// </summary>
     public static async IAsyncEnumerable<T> Ahead<T>(
@@ -22,6 +22,9 @@ internal static class Overlap
                     await foreach (var item in stage.WithCancellation(stop.Token))
                     {
                         await channel.Writer.WriteAsync(item, stop.Token);
+
+                        // All that is in flight must be moved at each garbage collection, so the next is not begun until this is taken.
+                        await channel.Writer.WaitToWriteAsync(stop.Token);
                     }
                 }
                 finally

@@ -61,7 +61,7 @@ public sealed class Replayer(Intake intake, SourceList sources)
 
     private async IAsyncEnumerable<List<Arrival>> WaitingAsync(List<long> waiting, [EnumeratorCancellation] CancellationToken cancel)
     {
-        foreach (var ids in waiting.Chunk(100).Select(chunk => chunk.ToList()))
+        foreach (var ids in waiting.InPieces(100))
         {
             await using var db = intake.Store.Staff();
             var rows = await db.Set<RejectionRow>().Where(row => ids.Contains(row.Id) && row.Received != null).OrderBy(row => row.Id)

@@ -54,14 +54,14 @@ internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long I
         }
 
         await turn.InsertAsync(batch.Rejections, cancel);
-        foreach (var ids in settled.Chunk(1000).Select(chunk => chunk.ToList()))
+        foreach (var ids in settled.InPieces())
         {
             await turn.Db.Set<RejectionRow>().Where(row => ids.Contains(row.Id))
                 .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWaiting, false), cancel);
         }
 
         // A record that is rejected every night keeps one copy of its bytes, not one a night.
-        foreach (var ids in repeated.Chunk(1000).Select(chunk => chunk.ToList()))
+        foreach (var ids in repeated.InPieces())
         {
             await turn.Db.Set<RejectionRow>().Where(row => ids.Contains(row.Id))
                 .ExecuteUpdateAsync(

@@ -77,7 +77,7 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
         var doomed = keepRecords
             ? []
             : await records.Where(row => row.SourceId == source.Id && !row.IsDeleted).Select(row => row.Id).ToListAsync(cancel);
-        foreach (var ids in doomed.Chunk(500).Select(chunk => chunk.ToList()))
+        foreach (var ids in doomed.InPieces(500))
         {
             var identifiers = await records.Where(row => ids.Contains(row.Id)).Select(row => row.Identifier).ToListAsync(cancel);
             await intake.Writer.WriteAsync(

@@ -5,8 +5,6 @@ namespace Filmgate.Search;
 /// <summary>A name reduced to what stays the same between catalogues: "Bergman, Ingmar (1918-2007)" is "Ingmar Bergman".</summary>
 internal sealed partial class PersonName
 {
-    private readonly string[] words;
-
     public PersonName(string name)
     {
         var parts = Brackets().Replace(name, " ").Split(',');
@@ -15,18 +13,20 @@ internal sealed partial class PersonName
             : string.Join(' ', parts);
 
         // A word is put after the name so that a question mark at its end is read as a lost letter.
-        words = [.. DamagedText.WordsOf(direct + " x")[..^1].Where(word => !IsSuffix(word) && !IsYear(word))];
+        Words = [.. DamagedText.WordsOf(direct + " x")[..^1].Where(word => !IsSuffix(word) && !IsYear(word))];
     }
 
-    public string Surname => words.Length == 0 ? "" : words[^1];
+    public string[] Words { get; }
+
+    public string Surname => Words.Length == 0 ? "" : Words[^1];
 
     /// <summary>The same for every order of the same words.</summary>
-    public string Key => string.Join(' ', words.Order(StringComparer.Ordinal));
+    public string Key => string.Join(' ', Words.Order(StringComparer.Ordinal));
 
     /// <summary>Whether both can name one person: in either order, with or without middle names, or with initials.</summary>
     public bool Matches(PersonName other)
     {
-        var (few, many) = words.Length <= other.words.Length ? (words, other.words) : (other.words, words);
+        var (few, many) = Words.Length <= other.Words.Length ? (Words, other.Words) : (other.Words, Words);
         if (few.Length < 2)
         {
             return few.Length == 1 && many.Length == 1 && Same(few[0], many[0]);

@@ -58,10 +58,13 @@ internal static class BlockingKeys
     }
 
     // Without vowels and initials, which catalogues damage and drop.
-    private static string Maker(Candidate record) => string.Join(
-        ' ',
-        new PersonName(record.Evidence.Directors?[0] ?? record.Evidence.Creators![0]).Key.Split(' ')
-            .Where(word => word.Length > 1 || !Ascii.IsValid(word)).Select(Skeleton).Order(StringComparer.Ordinal));
+    private static string Maker(Candidate record)
+    {
+        var words = new PersonName(record.Evidence.Directors?[0] ?? record.Evidence.Creators![0]).Words;
+        var skeletons = Array.ConvertAll(Array.FindAll(words, word => word.Length > 1 || !Ascii.IsValid(word)), Skeleton);
+        Array.Sort(skeletons, StringComparer.Ordinal);
+        return string.Join(' ', skeletons);
+    }
 
     // A number in the subtitle is no part of the main title's key, nor the other way round.
     private static string Opening(string form, FilmTitle title) =>
@@ -78,7 +81,11 @@ internal static class BlockingKeys
     // A full opening is rare enough to be sorted, and then outlasts swapped letters too.
     private static string Skeleton(string text) => Consonants.Of(text, OpeningLength) switch
     {
-        { Length: OpeningLength } opening => string.Concat(opening.Order()),
+        { Length: OpeningLength } opening => string.Create(OpeningLength, opening, static (sorted, letters) =>
+        {
+            letters.CopyTo(sorted);
+            sorted.Sort();
+        }),
         { Length: > 2 } opening => opening,
         _ => text,
     };

@@ -67,7 +67,7 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
 
     public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)
     {
-        foreach (var piece in vacated.Chunk(1000))
+        foreach (var piece in vacated.InPieces())
         {
             // The sum keeps the database from probing every key with every work.
             var (keys, ids) = (piece.Select(entry => entry.Key).ToList(), piece.Select(entry => entry.WorkId).ToList());

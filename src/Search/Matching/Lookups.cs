@@ -6,15 +6,11 @@ namespace Filmgate.Search;
 /// <summary>Reads the matching tables by lists of ids.</summary>
 public static class Lookups
 {
-    /// <summary>Cuts a list into pieces that any of the databases takes as parameters.</summary>
-    internal static IEnumerable<List<long>> InPieces(this IEnumerable<long> values) =>
-        values.Distinct().Order().Chunk(1000).Select(piece => piece.ToList());
-
     internal static async Task<List<T>> ForAsync<T>(
         IEnumerable<long> values, Func<List<long>, IQueryable<T>> query, CancellationToken cancellation)
     {
         var found = new List<T>();
-        foreach (var piece in values.InPieces())
+        foreach (var piece in values.Distinct().Order().InPieces())
         {
             found.AddRange(await query(piece).ToListAsync(cancellation));
         }

@@ -60,7 +60,7 @@ internal static class SqlServerShadow
 
     private static Array SampleList(Type element)
     {
-        var values = Array.CreateInstance(element, CatalogueWriter.LookUpSize);
+        var values = Array.CreateInstance(element, Pieces.Largest);
         for (var i = 0; i < values.Length; i++)
         {
             values.SetValue(Sample(element, i), i);

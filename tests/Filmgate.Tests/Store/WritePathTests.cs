@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Text;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
@@ -36,6 +37,21 @@ public class WritePathTests : IAsyncLifetime
         Assert.Equal(5040, manifestation.DurationSeconds);
         Assert.Equal(["A1", "A2"], manifestation.Items.Select(item => item.Identifier).Order());
         Assert.Equal("Prints", await db.Set<MembershipRow>().Select(row => row.Collection.Title).SingleAsync());
+    }
+
+    [Fact]
+    public async Task A_row_without_its_parent_is_refused_before_and_after_a_batch_is_laid_out()
+    {
+        var (writer, source) = (gateway.Get<CatalogueWriter>(), await gateway.Get<CatalogueWriter>().EnsureSourceAsync("real", default));
+        var unknown = new SourceRow { Id = source.Id + 1, Name = "removed meanwhile" };
+        var orphan = new TitleRow { EntityId = 999_999, Field = "title" };
+
+        await Assert.ThrowsAnyAsync<DbException>(() => writer.WriteAsync(new RecordBatch(unknown, [Documents.Upsert("1", Film)]), default));
+        await Assert.ThrowsAnyAsync<DbException>(() => writer.WriteAsync(
+            new RecordBatch(source, [Documents.Upsert("1", Film)]), (turn, _) => turn.InsertAsync([orphan], default), default));
+
+        await using var db = gateway.Get<CatalogueStore>().Staff();
+        Assert.Equal(0, await db.Set<EntityRow>().CountAsync());
     }
 
     [Fact]

@@ -1,10 +1,13 @@
+using System.Data;
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using Filmgate.Catalogue;
 using Filmgate.Gateway;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
+using SQLitePCL;
 
 namespace Filmgate.Tests;
 
@@ -176,8 +179,10 @@ internal sealed class TestGateway : IAsyncDisposable
         }
 
         Http?.Dispose();
+        var orphans = TablesWithOrphans();
         Folder.Dispose();
         await (database?.DisposeAsync() ?? ValueTask.CompletedTask);
+        Assert.Empty(orphans);
     }
 
     /// <summary>The variables of a run. The first call makes the database on a server.</summary>
@@ -193,6 +198,24 @@ internal sealed class TestGateway : IAsyncDisposable
             }
 
             return new(Environment) { ["FILMGATE_DATA"] = Data };
+        }
+    }
+
+    /// <summary>On SQLite the write path inserts most rows without checking their foreign keys, so every test checks them here.</summary>
+    private List<string> TablesWithOrphans()
+    {
+        try
+        {
+            using var connection = new SqliteConnection($"Data Source={Path.Combine(Data, "catalogue.db")};Mode=ReadWrite;Pooling=False");
+            connection.Open();
+            using var check = new SqliteCommand("PRAGMA foreign_key_check", connection);
+            using var rows = check.ExecuteReader();
+            return [.. rows.Cast<IDataRecord>().Select(row => row.GetString(0)).Distinct()];
+        }
+        catch (SqliteException e) when (e.SqliteErrorCode is raw.SQLITE_CANTOPEN or raw.SQLITE_NOTADB or raw.SQLITE_CORRUPT)
+        {
+            // The test made no catalogue there, or damaged it on purpose.
+            return [];
         }
     }
 

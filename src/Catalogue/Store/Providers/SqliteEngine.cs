@@ -1,5 +1,5 @@
 using System.Data.Common;
-using System.Globalization;
+using System.Runtime.InteropServices;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
@@ -44,29 +44,23 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
 
     public override Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation)
     {
-        var handle = ((SqliteConnection)db.Database.GetDbConnection()).Handle;
-        var sql = $"INSERT INTO \"{table.Name}\" ({table.ColumnList}) VALUES ({string.Join(',', table.Columns.Select(_ => '?'))})";
-        SqliteException.ThrowExceptionForRC(raw.sqlite3_prepare_v2(handle, sql, out var statement), handle);
-        using (statement)
-        {
-            // A parameter keeps its value from one row to the next, and most columns repeat.
-            var bound = new object?[table.Columns.Length];
-            foreach (var row in rows)
-            {
-                for (var i = 0; i < bound.Length; i++)
-                {
-                    if (table.Columns[i].ValueOf(row) is var value && !Equals(value, bound[i]))
-                    {
-                        SqliteException.ThrowExceptionForRC(Bind(statement, i + 1, bound[i] = value), handle);
-                    }
-                }
-
-                SqliteException.ThrowExceptionForRC(raw.sqlite3_step(statement), handle);
-                raw.sqlite3_reset(statement);
-            }
-        }
-
+        SqliteInsert.Run(HandleOf(db), table, CollectionsMarshal.AsSpan(rows));
         return Task.CompletedTask;
+    }
+
+    // Looking up each row's parents would take a quarter of SQLite's time. Unlike the pragma, this works inside a transaction.
+    public override async Task InsertWithParentsAsync(
+        CatalogueContext db, IEnumerable<(BulkTable Table, List<object> Rows)> tables, CancellationToken cancellation)
+    {
+        raw.sqlite3_db_config(HandleOf(db), raw.SQLITE_DBCONFIG_ENABLE_FKEY, 0, out _);
+        try
+        {
+            await base.InsertWithParentsAsync(db, tables, cancellation);
+        }
+        finally
+        {
+            raw.sqlite3_db_config(HandleOf(db), raw.SQLITE_DBCONFIG_ENABLE_FKEY, 1, out _);
+        }
     }
 
     public override async Task<IAsyncDisposable> LockForMigrationAsync(CatalogueContext db, CancellationToken cancellation)
@@ -90,7 +84,7 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
     public override async Task<IDisposable> BeginQueryAsync(CatalogueContext db, CancellationToken cancellation)
     {
         await BeginSnapshotAsync(db, cancellation);
-        var handle = ((SqliteConnection)db.Database.GetDbConnection()).Handle;
+        var handle = HandleOf(db);
         return cancellation.Register(() => raw.sqlite3_interrupt(handle));
     }
 
@@ -109,20 +103,7 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
         .AddInterceptors(pragmas, new SqliteWorkOrder())
         .Options;
 
-    private static int Bind(sqlite3_stmt statement, int index, object? value) => value switch
-    {
-        null => raw.sqlite3_bind_null(statement, index),
-        string text => raw.sqlite3_bind_text(statement, index, text),
-        long number => raw.sqlite3_bind_int64(statement, index, number),
-        int number => raw.sqlite3_bind_int(statement, index, number),
-        bool flag => raw.sqlite3_bind_int(statement, index, flag ? 1 : 0),
-        double number => raw.sqlite3_bind_double(statement, index, number),
-        byte[] { Length: 0 } => raw.sqlite3_bind_zeroblob(statement, index, 0),
-        byte[] bytes => raw.sqlite3_bind_blob(statement, index, bytes),
-        DateTime time => raw.sqlite3_bind_text(statement, index, time.ToString("yyyy-MM-dd HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture)),
-        Guid id => raw.sqlite3_bind_text(statement, index, id.ToString().ToUpperInvariant()),
-        _ => throw new NotSupportedException($"No bulk insert for a column of type {value.GetType()}."),
-    };
+    private static sqlite3 HandleOf(CatalogueContext db) => ((SqliteConnection)db.Database.GetDbConnection()).Handle!;
 
     private sealed class Pragmas(string own) : DbConnectionInterceptor
     {

@@ -18,7 +18,7 @@ internal sealed class EntityFinder(CatalogueStore store)
     {
         await using var db = store.Staff();
         var found = new Dictionary<long, Located>();
-        foreach (var some in ids.Distinct().Chunk(500).Select(chunk => chunk.ToList()))
+        foreach (var some in ids.Distinct().InPieces(500))
         {
             var rows = await db.Set<EntityRow>().Where(row => some.Contains(row.Id)).ToListAsync(cancellation);
             var owners = rows.Select(row => row.RecordId).ToList();
