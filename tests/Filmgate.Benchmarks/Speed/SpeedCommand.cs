@@ -18,8 +18,8 @@ internal static class SpeedCommand
     {
         var parts = new Argument<string[]>("PART") { DefaultValueFactory = _ => [.. Parts.Keys] }.AcceptOnlyFromAmong([.. Parts.Keys]);
         var films = new Option<string>("--films") { DefaultValueFactory = _ => Film.DefaultFile };
-        var records = Number("--records", 200_000, "How many records Filmgate harvests.");
-        var sample = Number("--sample", 50_000, "How many records there are for peers, PostgreSQL, serving and the crowd.");
+        var records = Number("--records", 200_000, "How many records Filmgate and its peers harvest.");
+        var sample = Number("--sample", 50_000, "How many records there are for PostgreSQL, serving and the crowd.");
         var large = Number("--large", 1_000_000, "The size of the large catalogue, which is compared with one a tenth of it.");
         var seconds = Number("--seconds", 120, "How long the crowd runs.");
         var harvesters = Peers("--harvester", "A shell command that harvests oai_dc from {url}, in an empty working folder.");

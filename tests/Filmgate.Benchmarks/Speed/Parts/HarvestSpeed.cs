@@ -5,10 +5,11 @@ internal static class HarvestSpeed
 {
     public static async Task RunAsync(Bench bench)
     {
-        await BaselinesAsync(bench);
         await using var dublinCore = await ReadyPages.StartAsync(bench.Works, "oai_dc", bench.Records);
+        var peers = await BaselinesAsync(bench, dublinCore);
         var filmgate = new Installation(bench.NewFolder());
         var first = await FirstAsync("Filmgate, oai_dc", filmgate, dublinCore);
+        peers.ForEach(peer => Bench.Print($"  rate against {peer.Name}", $"{peer.Elapsed / first.Elapsed:F2}"));
         var again = await filmgate.HarvestAsync("partner", "unchanged", bench.Records);
         Print("Filmgate, oai_dc, nothing changed", again, bench.Records);
         Bench.Print("  rate against the first harvest", $"{first.Elapsed / again.Elapsed:F2}");
@@ -39,9 +40,8 @@ internal static class HarvestSpeed
         return run;
     }
 
-    private static async Task BaselinesAsync(Bench bench)
+    private static async Task<List<(string Name, TimeSpan Elapsed)>> BaselinesAsync(Bench bench, ReadyPages partner)
     {
-        await using var partner = await ReadyPages.StartAsync(bench.Works, "oai_dc", bench.Sample);
         var (folder, saved) = (bench.NewFolder(), 0);
         var saving = await OaiList.RateAsync(partner.Url, "oai_dc", partner.Count, (_, page) =>
         {
@@ -50,11 +50,16 @@ internal static class HarvestSpeed
             file.Flush(flushToDisk: true);
         });
         Bench.Print("Only saving the pages", $"{saving:N0} records/s");
+        var peers = new List<(string, TimeSpan)>();
         foreach (var peer in bench.Harvesters)
         {
             using var child = peer.Start(bench.NewFolder(), partner.Url);
-            Bench.Print(peer.Name, $"{partner.Count / (await child.FinishAsync()).Elapsed.TotalSeconds:N0} records/s");
+            var elapsed = (await child.FinishAsync()).Elapsed;
+            Bench.Print(peer.Name, $"{partner.Count / elapsed.TotalSeconds:N0} records/s");
+            peers.Add((peer.Name, elapsed));
         }
+
+        return peers;
     }
 
     private static void Print(string what, Finished run, int records) => Bench.Print(

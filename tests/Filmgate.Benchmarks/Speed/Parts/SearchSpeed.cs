@@ -16,21 +16,25 @@ internal static class SearchSpeed
     public static async Task RunAsync(Site site, MadeUpWorks made, int works)
     {
         using var stock = new StockFacets(Enumerable.Range(0, works).Select(number => made[number]));
-        var (firsts, ours, theirs) = (new List<double>(), new List<double>(), new List<double>());
-        Bench.Print("  Search, ms", $"{"hits",9}{"first",8}{"median",8}{"stock",8}");
+        List<double> firsts = [], ours = [], stockFirsts = [], theirs = [];
+        Bench.Print("  Search, ms", $"{"hits",9}{"first",8}{"median",8}{"stock first",13}{"median",8}");
         foreach (var query in Queries)
         {
             var address = $"{site.Url}/api/search?q={Uri.EscapeDataString(query)}";
             var first = await Timing.OnceAsync(() => Site.Http.GetByteArrayAsync(address));
             var hits = (int)JsonNode.Parse(await Site.Http.GetStringAsync(address))!["total"]!;
             var times = await Timing.RoundsAsync(Rounds, () => Site.Http.GetByteArrayAsync(address));
+            stockFirsts.Add(await Timing.OnceAsync(() => Task.FromResult(stock.Search(query))));
             var stockTimes = await Timing.RoundsAsync(Rounds, () => Task.FromResult(stock.Search(query)));
             firsts.Add(first);
             ours.AddRange(times);
             theirs.AddRange(stockTimes);
-            Bench.Print($"    \"{query}\"", $"{hits,9:N0}{first,8:F1}{times.Percentile(50),8:F1}{stockTimes.Percentile(50),8:F1}");
+            Print($"\"{query}\"", hits, first, times.Percentile(50), stockFirsts[^1], stockTimes.Percentile(50));
         }
 
-        Bench.Print("    95th percentile", $"{"",9}{firsts.Percentile(95),8:F1}{ours.Percentile(95),8:F1}{theirs.Percentile(95),8:F1}");
+        Print("95th percentile", null, firsts.Percentile(95), ours.Percentile(95), stockFirsts.Percentile(95), theirs.Percentile(95));
     }
+
+    private static void Print(string what, int? hits, double first, double repeated, double stockFirst, double stockRepeated) =>
+        Bench.Print($"    {what}", $"{hits,9:N0}{first,8:F1}{repeated,8:F1}{stockFirst,13:F1}{stockRepeated,8:F1}");
 }

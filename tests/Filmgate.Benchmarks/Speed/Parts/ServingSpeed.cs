@@ -3,9 +3,11 @@ using System.Net.Sockets;
 
 namespace Filmgate.Benchmarks;
 
-/// <summary>ListRecords in every format, twice, beside a server that holds the same pages ready.</summary>
+/// <summary>ListRecords in every format, again and again, beside a server that holds the same pages ready.</summary>
 internal static class ServingSpeed
 {
+    private const int LaterPasses = 5;
+
     private static readonly string[] Prefixes = ["oai_dc", "pbcore", "mexindex", "en15744", "en15907", "efg", "frbroo", "filmgate"];
 
     public static async Task RunAsync(Bench bench)
@@ -19,7 +21,7 @@ internal static class ServingSpeed
         var filmgate = new Installation(bench.NewFolder());
         await filmgate.TakeInAsync("partner", partner);
         using var site = await filmgate.ServeAsync();
-        Bench.Print("Records a second", $"{"first",9}{"second",11}{"ready-made",12}{"ratio",7}");
+        Bench.Print("Records a second", $"{"first",9}{"second",11}{"later",11}{"ready-made",12}{"ratios",15}");
         foreach (var prefix in Prefixes)
         {
             await CompareAsync(prefix == partner.Prefix ? $"{prefix}, as harvested" : prefix, site.Oai, prefix, partner.Count);
@@ -34,8 +36,17 @@ internal static class ServingSpeed
         var (first, second) = (await OaiList.RateAsync(url, prefix, records), await OaiList.RateAsync(url, prefix, records));
         await using var copy = await ReadyPages.CopyAsync(url, prefix);
         await OaiList.RateAsync(copy.Url, prefix, records);
-        var ready = await OaiList.RateAsync(copy.Url, prefix, records);
-        Bench.Print(what, $"{first,9:N0}{second,11:N0}{ready,12:N0}{second / ready,7:F2}");
+
+        // A pass takes a tenth of a second, so there are several, and the two servers take turns.
+        var (ours, theirs) = (new List<double>(), new List<double>());
+        while (ours.Count < LaterPasses)
+        {
+            ours.Add(await OaiList.RateAsync(url, prefix, records));
+            theirs.Add(await OaiList.RateAsync(copy.Url, prefix, records));
+        }
+
+        var (later, ready) = (ours.Percentile(50), theirs.Percentile(50));
+        Bench.Print(what, $"{first,9:N0}{second,11:N0}{later,11:N0}{ready,12:N0}{second / ready,8:F2}{later / ready,7:F2}");
     }
 
     private static async Task<double> PeerRateAsync(Peer peer, string folder, ReadyPages partner)
