@@ -8,7 +8,7 @@ namespace Filmgate.Harvester;
 internal sealed class HarvestRun(Intake intake, SourceLease lease, HarvestMode mode, RunWatcher watcher)
 {
     private readonly PartnerRow row = lease.Partner;
-    private readonly CancellationToken cancel = lease.Cancel;
+    private readonly CancellationToken cancellation = lease.Cancellation;
     private readonly string ownPrefix = $"oai:{intake.Settings.RepositoryIdentifier}:";
     private RunJournal journal = null!;
     private bool isSweepHeld;
@@ -23,14 +23,14 @@ internal sealed class HarvestRun(Intake intake, SourceLease lease, HarvestMode m
             ? unfinished
             : null;
         var isFull = resumed?.Kind == PassKind.Full || mode != HarvestMode.Incremental || row.HarvestedSince is null;
-        journal = await RunJournal.StartAsync(intake, row.Source, isFull ? RunKind.Full : RunKind.Incremental, lease, watcher, cancel);
+        journal = await RunJournal.StartAsync(intake, row.Source, isFull ? RunKind.Full : RunKind.Incremental, lease, watcher, cancellation);
         return await journal.CompleteAsync(async () =>
         {
             try
             {
                 await SitOutPauseAsync();
                 using var client = new OaiClient(row.Address(), intake.Settings, intake.Clock) { OnRetry = OnRetryAsync };
-                await PassesAsync(await Partner.IdentifyAsync(client, cancel), resumed, isFull);
+                await PassesAsync(await Partner.IdentifyAsync(client, cancellation), resumed, isFull);
                 return isSweepHeld;
             }
             catch (PartnerException failure)
@@ -88,16 +88,16 @@ internal sealed class HarvestRun(Intake intake, SourceLease lease, HarvestMode m
     private async Task<PassKind> PassAsync(Partner partner, Checkpoint at)
     {
         var pages = new ListWalker(partner, row.Prefix, row.SetSpecs(), journal.Notes, intake.Settings, intake.Clock)
-            .PagesAsync(at, cancel);
+            .PagesAsync(at, cancellation);
         try
         {
-            await foreach (var (batch, after, expected) in ReadAsync(pages.Ahead(cancel), cancel).Ahead(cancel))
+            await foreach (var (batch, after, expected) in ReadAsync(pages.Ahead(cancellation), cancellation).Ahead(cancellation))
             {
                 await journal.StoreAsync(
                     batch,
                     (after.InEarlierLists + after.InList, expected),
                     turn => lease.SaveAsync(turn.Db, set => set.SetProperty(partner => partner.Checkpoint, after.ToJson())),
-                    cancel);
+                    cancellation);
                 at = after;
             }
         }
@@ -145,7 +145,7 @@ internal sealed class HarvestRun(Intake intake, SourceLease lease, HarvestMode m
         if (end.Kind == PassKind.Full)
         {
             journal.Reclassify(RunKind.Full);
-            await WaitingRejections.RetireAsync(db, row.SourceId, end.HasGaps || held > 0 ? 0 : end.FirstRun, cancel);
+            await WaitingRejections.RetireAsync(db, row.SourceId, end.HasGaps || held > 0 ? 0 : end.FirstRun, cancellation);
         }
 
         await lease.SaveAsync(db, set => set
@@ -166,7 +166,7 @@ internal sealed class HarvestRun(Intake intake, SourceLease lease, HarvestMode m
             }
 
             watcher.Notice?.Invoke($"Waiting {wait.TotalSeconds:0} s more, as the partner has asked.");
-            await Task.Delay(wait, intake.Clock, cancel);
+            await Task.Delay(wait, intake.Clock, cancellation);
         }
     }
 

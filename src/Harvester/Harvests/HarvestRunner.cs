@@ -8,31 +8,31 @@ public sealed class HarvestRunner(Intake intake, SourceList sources)
 {
     /// <summary>A run that starts is stored and reported, also if it fails.</summary>
     /// <exception cref="FilmgateException">There is no such partner, or it is being harvested already.</exception>
-    public async Task<RunReport> RunAsync(string name, HarvestMode mode, RunWatcher watcher, CancellationToken cancel)
+    public async Task<RunReport> RunAsync(string name, HarvestMode mode, RunWatcher watcher, CancellationToken cancellation)
     {
-        await using var lease = await SourceLease.TakeAsync(intake, (await sources.PartnerAsync(name, cancel)).Source, cancel);
+        await using var lease = await SourceLease.TakeAsync(intake, (await sources.PartnerAsync(name, cancellation)).Source, cancellation);
         return await new HarvestRun(intake, lease, mode, watcher).RunAsync();
     }
 
     /// <summary>
     /// Returns at once. A running server takes it up within a second or so, and <see cref="RunHistory"/> shows its progress.
     /// </summary>
-    public async Task RequestAsync(string name, HarvestMode mode, string? actor, CancellationToken cancel)
+    public async Task RequestAsync(string name, HarvestMode mode, string? actor, CancellationToken cancellation)
     {
-        var id = (await sources.PartnerAsync(name, cancel)).SourceId;
+        var id = (await sources.PartnerAsync(name, cancellation)).SourceId;
         await using var db = intake.Store.Staff();
         await db.Set<PartnerRow>().Where(row => row.SourceId == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Requested, mode).SetProperty(row => row.RequestedBy, actor), cancel);
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Requested, mode).SetProperty(row => row.RequestedBy, actor), cancellation);
     }
 
     /// <summary>Withdraws a request and stops a run. The next run goes on where it stopped.</summary>
     /// <returns>Whether there was either.</returns>
-    public async Task<bool> CancelAsync(string name, CancellationToken cancel)
+    public async Task<bool> CancelAsync(string name, CancellationToken cancellation)
     {
-        var partner = await sources.PartnerAsync(name, cancel);
+        var partner = await sources.PartnerAsync(name, cancellation);
         await using var db = intake.Store.Staff();
         await db.Set<PartnerRow>().Where(row => row.SourceId == partner.SourceId).ExecuteUpdateAsync(
-            set => set.SetProperty(row => row.Requested, (HarvestMode?)null).SetProperty(row => row.CancelRequested, true), cancel);
+            set => set.SetProperty(row => row.Requested, (HarvestMode?)null).SetProperty(row => row.CancelRequested, true), cancellation);
         return partner.Requested is not null || SourceLease.IsHeld(partner, intake.Now);
     }
 }

@@ -22,10 +22,10 @@ internal sealed class SourceLease : IAsyncDisposable
     private readonly CancellationTokenSource released = new();
     private readonly Task heartbeat;
 
-    private SourceLease(Intake intake, PartnerRow partner, FileStream? file, CancellationToken cancel)
+    private SourceLease(Intake intake, PartnerRow partner, FileStream? file, CancellationToken cancellation)
     {
         (this.intake, this.file, Partner, owner) = (intake, file, partner, partner.LeaseOwner!.Value);
-        work = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        work = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         heartbeat = Task.Run(BeatAsync, CancellationToken.None);
     }
 
@@ -33,7 +33,7 @@ internal sealed class SourceLease : IAsyncDisposable
     public PartnerRow Partner { get; }
 
     /// <summary>Cancelled with the caller's token, when someone asks for that through the database, and when the lease is lost.</summary>
-    public CancellationToken Cancel => work.Token;
+    public CancellationToken Cancellation => work.Token;
 
     public bool IsLost { get; private set; }
 
@@ -42,14 +42,14 @@ internal sealed class SourceLease : IAsyncDisposable
 
     /// <summary>Takes the lease. A holder on another machine is given the rest of its term to show that it is alive.</summary>
     /// <exception cref="FilmgateException">Someone is at work on the source.</exception>
-    public static async Task<SourceLease> TakeAsync(Intake intake, SourceRow source, CancellationToken cancel)
+    public static async Task<SourceLease> TakeAsync(Intake intake, SourceRow source, CancellationToken cancellation)
     {
         DateTime? until = null;
         while (true)
         {
-            var partner = await ReadAsync(intake, source.Id, cancel)
+            var partner = await ReadAsync(intake, source.Id, cancellation)
                 ?? throw new FilmgateException($"The source {source.Name} has been removed.");
-            if (await TryTakeAsync(intake, partner, cancel) is { } lease)
+            if (await TryTakeAsync(intake, partner, cancellation) is { } lease)
             {
                 return lease;
             }
@@ -62,12 +62,12 @@ internal sealed class SourceLease : IAsyncDisposable
                     + $"Wait for that run to end, or stop it with: filmgate source cancel {source.Name}");
             }
 
-            await Task.Delay(Beat / 4, intake.Clock, cancel);
+            await Task.Delay(Beat / 4, intake.Clock, cancellation);
         }
     }
 
     /// <summary>Null where it is held, or has changed hands since <paramref name="seen"/> was read.</summary>
-    public static async Task<SourceLease?> TryTakeAsync(Intake intake, PartnerRow seen, CancellationToken cancel)
+    public static async Task<SourceLease?> TryTakeAsync(Intake intake, PartnerRow seen, CancellationToken cancellation)
     {
         if (IsHeld(seen, intake.Now))
         {
@@ -84,9 +84,9 @@ internal sealed class SourceLease : IAsyncDisposable
             var taken = await unchanged.ExecuteUpdateAsync(
                 set => set.SetProperty(row => row.LeaseOwner, owner).SetProperty(row => row.LeaseUntil, until)
                     .SetProperty(row => row.CancelRequested, false),
-                cancel);
-            return lease = taken == 1 && await ReadAsync(intake, seen.SourceId, cancel) is { } partner && partner.LeaseOwner == owner
-                ? new SourceLease(intake, partner, file, cancel)
+                cancellation);
+            return lease = taken == 1 && await ReadAsync(intake, seen.SourceId, cancellation) is { } partner && partner.LeaseOwner == owner
+                ? new SourceLease(intake, partner, file, cancellation)
                 : null;
         }
         finally
@@ -135,10 +135,10 @@ internal sealed class SourceLease : IAsyncDisposable
         LeaseFile.Delete(owner);
     }
 
-    private static async Task<PartnerRow?> ReadAsync(Intake intake, int sourceId, CancellationToken cancel)
+    private static async Task<PartnerRow?> ReadAsync(Intake intake, int sourceId, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        return await db.Set<PartnerRow>().Include(row => row.Source).SingleOrDefaultAsync(row => row.SourceId == sourceId, cancel);
+        return await db.Set<PartnerRow>().Include(row => row.Source).SingleOrDefaultAsync(row => row.SourceId == sourceId, cancellation);
     }
 
     private IQueryable<PartnerRow> Mine(CatalogueContext db) =>

@@ -20,9 +20,9 @@ internal sealed class Sweep(Intake intake, SourceLease lease, RunJournal journal
         await using var db = intake.Store.Staff();
         var live = db.Set<RecordRow>().Where(record => record.SourceId == row.SourceId && !record.IsDeleted);
         var vanished = await live.Where(record => (record.LastSeenRun ?? 0) < pass.FirstRun).Select(record => record.Id)
-            .ToListAsync(lease.Cancel);
+            .ToListAsync(lease.Cancellation);
         var isAgreed = isConfirmed && (row.HeldDeletions == 0 || vanished.Count <= row.HeldDeletions);
-        if (vanished.Count > 0 && !isAgreed && vanished.Count * 100L > await live.LongCountAsync(lease.Cancel) * row.SweepPercent)
+        if (vanished.Count > 0 && !isAgreed && vanished.Count * 100L > await live.LongCountAsync(lease.Cancellation) * row.SweepPercent)
         {
             journal.Notes.Warn(HeldBack(row, vanished.Count));
             return vanished.Count;
@@ -33,7 +33,7 @@ internal sealed class Sweep(Intake intake, SourceLease lease, RunJournal journal
         {
             var batch = new ReadBatch();
             foreach (var identifier in await db.Set<RecordRow>().Where(record => ids.Contains(record.Id))
-                .Select(record => record.Identifier).ToListAsync(lease.Cancel))
+                .Select(record => record.Identifier).ToListAsync(lease.Cancellation))
             {
                 var isGone = pass.HasGaps ? await IsGoneAsync(identifier) : true;
                 unverified += isGone is null && !isAgreed ? 1 : 0;
@@ -43,7 +43,7 @@ internal sealed class Sweep(Intake intake, SourceLease lease, RunJournal journal
                 }
             }
 
-            await journal.StoreAsync(batch, null, turn => lease.SaveAsync(turn.Db, _ => { }), lease.Cancel);
+            await journal.StoreAsync(batch, null, turn => lease.SaveAsync(turn.Db, _ => { }), lease.Cancellation);
         }
 
         if (unverified > 0)
@@ -60,7 +60,7 @@ internal sealed class Sweep(Intake intake, SourceLease lease, RunJournal journal
     private async Task<bool?> IsGoneAsync(string identifier)
     {
         var answer = !answersGetRecord ? null : await partner.TryAskAsync(
-            [("verb", "GetRecord"), ("identifier", RecordParts.WholeOf(identifier)), ("metadataPrefix", row.Prefix)], lease.Cancel);
+            [("verb", "GetRecord"), ("identifier", RecordParts.WholeOf(identifier)), ("metadataPrefix", row.Prefix)], lease.Cancellation);
         answersGetRecord = answer is { Error: null or { Code: not "badVerb" } };
         if (answer?.Records is [{ IsDeleted: false }])
         {

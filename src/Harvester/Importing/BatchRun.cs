@@ -8,35 +8,35 @@ namespace Filmgate.Harvester;
 /// <param name="files">The full paths of the files that the arrivals are from.</param>
 internal sealed class BatchRun(Intake intake, RunJournal journal, SourceLease? lease, IEnumerable<string> files)
 {
-    public Task<RunReport> RunAsync(IAsyncEnumerable<List<Arrival>> batches, CancellationToken cancel) => journal.CompleteAsync(async () =>
+    public Task<RunReport> RunAsync(IAsyncEnumerable<List<Arrival>> batches, CancellationToken cancellation) => journal.CompleteAsync(async () =>
     {
         var received = 0L;
-        await foreach (var (batch, marks, count) in ReadAsync(batches.Ahead(cancel), cancel).Ahead(cancel))
+        await foreach (var (batch, marks, count) in ReadAsync(batches.Ahead(cancellation), cancellation).Ahead(cancellation))
         {
-            await journal.StoreAsync(batch, (received += count, null), turn => SaveAsync(turn, marks, cancel), cancel);
+            await journal.StoreAsync(batch, (received += count, null), turn => SaveAsync(turn, marks, cancellation), cancellation);
         }
 
         return false;
     });
 
-    private async Task SaveAsync(LedgerTurn turn, List<MarkChange> marks, CancellationToken cancel)
+    private async Task SaveAsync(LedgerTurn turn, List<MarkChange> marks, CancellationToken cancellation)
     {
         await (lease?.SaveAsync(turn.Db, _ => { }) ?? Task.CompletedTask);
-        await RecordNames.SaveAsync(turn, marks, cancel);
+        await RecordNames.SaveAsync(turn, marks, cancellation);
     }
 
     private async IAsyncEnumerable<(ReadBatch, List<MarkChange>, int)> ReadAsync(
-        IAsyncEnumerable<List<Arrival>> batches, [EnumeratorCancellation] CancellationToken cancel)
+        IAsyncEnumerable<List<Arrival>> batches, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var arrivalReader = new ArrivalReader(intake.Crosswalks, lease?.Partner);
         var names = new RecordNames(intake, arrivalReader, journal, files);
         var reader = new BatchReader(arrivalReader, intake.Store, intake.Writer, journal);
-        await foreach (var batch in batches.Append([]).WithCancellation(cancel))
+        await foreach (var batch in batches.Append([]).WithCancellation(cancellation))
         {
-            var (arrivals, marks) = await names.NameAsync(batch, isLast: batch.Count == 0, cancel);
+            var (arrivals, marks) = await names.NameAsync(batch, isLast: batch.Count == 0, cancellation);
             if (arrivals.Count > 0)
             {
-                yield return (await reader.ReadAsync(arrivals, cancel), marks, arrivals.Count);
+                yield return (await reader.ReadAsync(arrivals, cancellation), marks, arrivals.Count);
             }
         }
     }

@@ -29,7 +29,7 @@ public sealed class Importer(Intake intake)
     private const int BatchBytes = 16 * 1024 * 1024;
 
     /// <exception cref="FilmgateException">A path is missing, no file can be read, or the source is a partner's.</exception>
-    public async Task<RunReport> ImportAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancel)
+    public async Task<RunReport> ImportAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancellation)
     {
         var files = ImportFiles.Find(request.Paths);
         var profile = request.Profile is null ? null : intake.Profiles.Get(request.Profile);
@@ -53,9 +53,9 @@ public sealed class Importer(Intake intake)
             throw new FilmgateException(string.Join('\n', all.Take(20).Select(bad => $"{bad.File}: {bad.Fault}")));
         }
 
-        var journal = await StartAsync(request, watcher, cancel);
+        var journal = await StartAsync(request, watcher, cancellation);
         var report = await new BatchRun(intake, journal, lease: null, files)
-            .RunAsync(first.Concat(Rest(batches)).ToAsyncEnumerable(), cancel);
+            .RunAsync(first.Concat(Rest(batches)).ToAsyncEnumerable(), cancellation);
         return report with { Problems = problems.All, Warnings = [.. report.Warnings, .. problems.WarningLines.Take(WarningsShown)] };
     }
 
@@ -79,10 +79,10 @@ public sealed class Importer(Intake intake)
 
     private static bool IsBadFile(Arrival arrival) => arrival is { Fault: not null, Place: "" };
 
-    private async Task<RunJournal> StartAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancel)
+    private async Task<RunJournal> StartAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        if (await db.Set<PartnerRow>().AnyAsync(row => row.Source.Name == request.Source, cancel))
+        if (await db.Set<PartnerRow>().AnyAsync(row => row.Source.Name == request.Source, cancellation))
         {
             throw new FilmgateException(
                 $"The source {request.Source} is harvested, and a sweep would delete what is imported. Choose another with --source.");
@@ -90,12 +90,12 @@ public sealed class Importer(Intake intake)
 
         if (request.DryRun)
         {
-            var known = await db.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == request.Source, cancel);
+            var known = await db.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == request.Source, cancellation);
             return RunJournal.Dry(intake, known ?? new(), watcher);
         }
 
-        var source = await intake.Writer.EnsureSourceAsync(request.Source, cancel);
-        return await RunJournal.StartAsync(intake, source, RunKind.Import, null, watcher, cancel);
+        var source = await intake.Writer.EnsureSourceAsync(request.Source, cancellation);
+        return await RunJournal.StartAsync(intake, source, RunKind.Import, null, watcher, cancellation);
     }
 
     private static IEnumerable<List<Arrival>> Batches(IEnumerable<Arrival> arrivals)

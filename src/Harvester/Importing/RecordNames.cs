@@ -20,22 +20,22 @@ internal sealed class RecordNames(Intake intake, ArrivalReader reader, RunJourna
     private readonly Dictionary<long, Namesakes> shared = [];
     private List<Arrival> heldBack = [];
 
-    public static async Task SaveAsync(LedgerTurn turn, List<MarkChange> changes, CancellationToken cancel)
+    public static async Task SaveAsync(LedgerTurn turn, List<MarkChange> changes, CancellationToken cancellation)
     {
-        await turn.InsertAsync(changes.Where(change => change.IsNew).Select(change => change.Mark), cancel);
+        await turn.InsertAsync(changes.Where(change => change.IsNew).Select(change => change.Mark), cancellation);
         turn.Db.UpdateRange(changes.Where(change => !change.IsNew).Select(change => change.Mark));
     }
 
     /// <summary>Reads and names the arrivals that have no identifier. Some may be held back, and come with a later batch.</summary>
     /// <param name="isLast">Nothing more will come, so nothing is held back.</param>
     public async Task<(List<Arrival> Arrivals, List<MarkChange> Marks)> NameAsync(
-        List<Arrival> arrivals, bool isLast, CancellationToken cancel)
+        List<Arrival> arrivals, bool isLast, CancellationToken cancellation)
     {
         var mayWait = !isLast && heldBack.Count < MostHeldBack;
         Arrival[] read = [.. mayWait ? [] : heldBack, .. arrivals];
         heldBack = mayWait ? heldBack : [];
         var claims = new Claim?[read.Length];
-        Parallel.For(0, read.Length, BatchReader.Cores(cancel), index =>
+        Parallel.For(0, read.Length, BatchReader.Cores(cancellation), index =>
         {
             if (read[index].Identifier.Length == 0 && (read[index] = reader.Read(read[index])) is { Fault: null } arrival)
             {
@@ -43,7 +43,7 @@ internal sealed class RecordNames(Intake intake, ArrivalReader reader, RunJourna
             }
         });
 
-        var groups = await GroupsAsync([.. claims.OfType<Claim>()], cancel);
+        var groups = await GroupsAsync([.. claims.OfType<Claim>()], cancellation);
         List<MarkChange> changes = [];
 
         // The surest matches of the whole batch go first, so that a new record does not take the place of one that comes after it.
@@ -103,7 +103,7 @@ internal sealed class RecordNames(Intake intake, ArrivalReader reader, RunJourna
         return identifier;
     }
 
-    private async Task<Dictionary<long, Namesakes>> GroupsAsync(List<Claim> claims, CancellationToken cancel)
+    private async Task<Dictionary<long, Namesakes>> GroupsAsync(List<Claim> claims, CancellationToken cancellation)
     {
         if (claims.Count == 0)
         {
@@ -115,9 +115,9 @@ internal sealed class RecordNames(Intake intake, ArrivalReader reader, RunJourna
         var names = unknown.ConvertAll(claim => claim.Mark.Name);
         await using var db = intake.Store.Staff();
         var stored = (await db.Set<ImportMarkRow>().Where(mark => mark.SourceId == run.Source.Id && names.Contains(mark.Name))
-            .OrderBy(mark => mark.Ordinal).ToListAsync(cancel)).ToLookup(mark => mark.Name);
+            .OrderBy(mark => mark.Ordinal).ToListAsync(cancellation)).ToLookup(mark => mark.Name);
         var plain = unknown.Where(claim => !claim.IsDistinctive && !stored.Contains(claim.Mark.Name)).Select(claim => claim.Name);
-        var unmarked = await intake.Writer.StatesAsync(run.Source.Id, plain, cancel);
+        var unmarked = await intake.Writer.StatesAsync(run.Source.Id, plain, cancellation);
         return distinct.ToDictionary(claim => claim.Mark.Name, claim =>
         {
             if (shared.TryGetValue(claim.Mark.Name, out var group))

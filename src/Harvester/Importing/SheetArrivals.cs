@@ -38,7 +38,7 @@ internal static class SheetArrivals
     /// They count as unchanged, and the record keeps its original.
     /// </summary>
     public static async Task<HashSet<string>> UnchangedAsync(
-        CatalogueStore store, IEnumerable<Arrival> arrivals, Dictionary<string, RecordState> states, CancellationToken cancel)
+        CatalogueStore store, IEnumerable<Arrival> arrivals, Dictionary<string, RecordState> states, CancellationToken cancellation)
     {
         var rows = arrivals.Where(arrival => arrival is { Prefix: SheetReader.Prefix, Fault: null, Stored: null })
             .Where(arrival => states.TryGetValue(arrival.Identifier, out var state) && !state.IsDeleted).ToList();
@@ -50,7 +50,7 @@ internal static class SheetArrivals
         var ids = rows.ConvertAll(row => states[row.Identifier].Id);
         await using var db = store.Staff();
         var stored = await db.Set<RecordContentRow>().Where(row => ids.Contains(row.RecordId))
-            .Select(row => new { row.RecordId, row.Document }).ToDictionaryAsync(row => row.RecordId, row => row.Document, cancel);
+            .Select(row => new { row.RecordId, row.Document }).ToDictionaryAsync(row => row.RecordId, row => row.Document, cancellation);
         bool IsAsStored(Arrival row) =>
             stored.TryGetValue(states[row.Identifier].Id, out var xml) && Digest(CatalogueXml.ReadStored(xml)) == row.Reading;
 

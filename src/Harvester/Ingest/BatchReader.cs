@@ -15,17 +15,17 @@ internal sealed class BatchReader(ArrivalReader reader, CatalogueStore store, Ca
     private readonly HashSet<long> rejected = [];
 
     /// <summary>One core is left to the stages before and after.</summary>
-    public static ParallelOptions Cores(CancellationToken cancel) =>
-        new() { MaxDegreeOfParallelism = Math.Max(1, Environment.ProcessorCount - 1), CancellationToken = cancel };
+    public static ParallelOptions Cores(CancellationToken cancellation) =>
+        new() { MaxDegreeOfParallelism = Math.Max(1, Environment.ProcessorCount - 1), CancellationToken = cancellation };
 
-    public async Task<ReadBatch> ReadAsync(IReadOnlyList<Arrival> arrivals, CancellationToken cancel)
+    public async Task<ReadBatch> ReadAsync(IReadOnlyList<Arrival> arrivals, CancellationToken cancellation)
     {
-        var states = await StatesAsync(arrivals, cancel);
-        var parts = run.Source.HasParts ? await RecordParts.CountAsync(writer, run.Source.Id, states.Keys, cancel) : [];
-        var unchangedRows = await SheetArrivals.UnchangedAsync(store, arrivals, states, cancel);
+        var states = await StatesAsync(arrivals, cancellation);
+        var parts = run.Source.HasParts ? await RecordParts.CountAsync(writer, run.Source.Id, states.Keys, cancellation) : [];
+        var unchangedRows = await SheetArrivals.UnchangedAsync(store, arrivals, states, cancellation);
         var hashes = new long[arrivals.Count];
         var read = new (RecordUpsert[] Upserts, string? Fault)?[arrivals.Count];
-        Parallel.For(0, arrivals.Count, Cores(cancel), index =>
+        Parallel.For(0, arrivals.Count, Cores(cancellation), index =>
         {
             if (arrivals[index] is { Fault: null, IsDeleted: false, IsOnlyListed: false } arrival)
             {
@@ -70,10 +70,10 @@ internal sealed class BatchReader(ArrivalReader reader, CatalogueStore store, Ca
     private static bool IsStored(Arrival arrival, long hash, Dictionary<string, RecordState> states) =>
         arrival.Stored is null && states.TryGetValue(arrival.Identifier, out var state) && !state.IsDeleted && state.ContentHash == hash;
 
-    private async Task<Dictionary<string, RecordState>> StatesAsync(IReadOnlyList<Arrival> arrivals, CancellationToken cancel)
+    private async Task<Dictionary<string, RecordState>> StatesAsync(IReadOnlyList<Arrival> arrivals, CancellationToken cancellation)
     {
         var identifiers = arrivals.Where(arrival => arrival.HasUsableIdentifier).Select(arrival => arrival.Identifier).ToList();
-        var states = await writer.StatesAsync(run.Source.Id, identifiers, cancel);
+        var states = await writer.StatesAsync(run.Source.Id, identifiers, cancellation);
         foreach (var earlier in inFlight)
         {
             foreach (var identifier in identifiers.Where(earlier.ContainsKey))

@@ -10,10 +10,10 @@ internal static class Overlap
     /// what was fetched before an outage is still stored.
     /// </summary>
     public static async IAsyncEnumerable<T> Ahead<T>(
-        this IAsyncEnumerable<T> stage, [EnumeratorCancellation] CancellationToken cancel = default)
+        this IAsyncEnumerable<T> stage, [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         var channel = Channel.CreateBounded<T>(1);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var producer = Task.Run(
             async () =>
             {
@@ -35,7 +35,7 @@ internal static class Overlap
             CancellationToken.None);
         try
         {
-            await foreach (var item in channel.Reader.ReadAllAsync(cancel))
+            await foreach (var item in channel.Reader.ReadAllAsync(cancellation))
             {
                 yield return item;
             }

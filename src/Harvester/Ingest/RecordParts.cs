@@ -15,7 +15,7 @@ internal static partial class RecordParts
 
     /// <summary>For each of the records that has further parts stored, the number of its last.</summary>
     public static async Task<Dictionary<string, int>> CountAsync(
-        CatalogueWriter writer, int sourceId, IEnumerable<string> identifiers, CancellationToken cancel)
+        CatalogueWriter writer, int sourceId, IEnumerable<string> identifiers, CancellationToken cancellation)
     {
         Dictionary<string, int> counts = [];
         var open = identifiers.ToList();
@@ -23,7 +23,7 @@ internal static partial class RecordParts
         {
             var asked = open.SelectMany(whole => Enumerable.Range(first, first - 1).Select(number => (Whole: whole, Number: number)))
                 .ToList();
-            var states = await writer.StatesAsync(sourceId, asked.Select(part => Identifier(part.Whole, part.Number)), cancel);
+            var states = await writer.StatesAsync(sourceId, asked.Select(part => Identifier(part.Whole, part.Number)), cancellation);
             foreach (var (whole, number) in asked.Where(
                 part => states.GetValueOrDefault(Identifier(part.Whole, part.Number)) is { Id: > 0, IsDeleted: false }))
             {

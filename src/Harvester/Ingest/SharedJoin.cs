@@ -13,7 +13,7 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
 {
     private const int FilmsAtOnce = 200;
 
-    public async Task RunAsync(IEnumerable<RecordChange> stored, CrosswalkSet crosswalks, CancellationToken cancel)
+    public async Task RunAsync(IEnumerable<RecordChange> stored, CrosswalkSet crosswalks, CancellationToken cancellation)
     {
         var roots = stored.OfType<RecordUpsert>().Where(upsert => crosswalks.Find(upsert.Prefix) is { DescribesAgents: true })
             .Select(upsert => upsert.Document.Root).ToLookup(root => root.Kind.IsShared());
@@ -25,17 +25,17 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         var films = roots[false].Where(SharedDescriptions.HasNamelessMention).Select(film => film.Id).ToHashSet();
         foreach (var arrived in roots[false].Select(film => film.Id).Chunk(FilmsAtOnce))
         {
-            films.UnionWith(await Claims(arrived).Select(claim => claim.TargetId!.Value).ToListAsync(cancel));
+            films.UnionWith(await Claims(arrived).Select(claim => claim.TargetId!.Value).ToListAsync(cancellation));
         }
 
         foreach (var shared in roots[true].Select(root => root.Id).Chunk(FilmsAtOnce))
         {
-            films.UnionWith(await FilmsOf(shared).ToListAsync(cancel));
+            films.UnionWith(await FilmsOf(shared).ToListAsync(cancellation));
         }
 
         foreach (var some in films.Order().Chunk(FilmsAtOnce))
         {
-            await JoinAsync(some, cancel);
+            await JoinAsync(some, cancellation);
         }
     }
 
@@ -49,28 +49,28 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         .Concat(turn.Db.Set<CreditRow>().Where(row => Enumerable.Contains(shared, row.AgentId)).Select(row => row.RecordId!.Value))
         .Concat(turn.Db.Set<MembershipRow>().Where(row => Enumerable.Contains(shared, row.CollectionId)).Select(row => row.EntityId));
 
-    private async Task JoinAsync(long[] ids, CancellationToken cancel)
+    private async Task JoinAsync(long[] ids, CancellationToken cancellation)
     {
-        var rows = await Records(ids).Where(row => row.IsWork).Include(row => row.Content).ToListAsync(cancel);
+        var rows = await Records(ids).Where(row => row.IsWork).Include(row => row.Content).ToListAsync(cancellation);
         var films = rows.ConvertAll(row => (Row: row, Document: CatalogueXml.ReadStored(row.Content.Document)));
-        var describing = await Claims(ids).Select(claim => claim.RecordId).ToListAsync(cancel);
+        var describing = await Claims(ids).Select(claim => claim.RecordId).ToListAsync(cancellation);
         var nameless = films.SelectMany(film => film.Document.Root.AndDescendants())
             .Where(SharedDescriptions.IsNameless).Select(mention => mention.Id);
         foreach (var some in nameless.Distinct().Chunk(FilmsAtOnce))
         {
             var mentions = turn.Db.Set<EntityRow>().Where(row => Enumerable.Contains(some, row.Id));
-            describing.AddRange(await mentions.Select(row => row.RecordId).ToListAsync(cancel));
+            describing.AddRange(await mentions.Select(row => row.RecordId).ToListAsync(cancellation));
         }
 
         var descriptions = new SharedDescriptions();
         foreach (var some in describing.OfType<long>().Distinct().Order().Chunk(FilmsAtOnce))
         {
-            var documents = await Records(some).Select(row => row.Content.Document).ToListAsync(cancel);
+            var documents = await Records(some).Select(row => row.Content.Document).ToListAsync(cancellation);
             documents.ForEach(xml => descriptions.Add(CatalogueXml.ReadStored(xml)));
         }
 
         var joined = films.Where(film => descriptions.JoinTo(film.Document)).Select(film => Rewritten(film.Row, film.Document));
-        await writer.WriteAsync(turn, rewrites with { Changes = [.. joined] }, cancel);
+        await writer.WriteAsync(turn, rewrites with { Changes = [.. joined] }, cancellation);
     }
 
     private IQueryable<RecordRow> Records(long[] ids) =>

@@ -14,7 +14,7 @@ internal sealed class ListWalker(
 
     private bool tokenNeedsPrefix;
 
-    public async IAsyncEnumerable<ListPage> PagesAsync(Checkpoint at, [EnumeratorCancellation] CancellationToken cancel)
+    public async IAsyncEnumerable<ListPage> PagesAsync(Checkpoint at, [EnumeratorCancellation] CancellationToken cancellation)
     {
         if (partner.StaticRepository is { } repository)
         {
@@ -33,7 +33,7 @@ internal sealed class ListWalker(
         while (at.ListsDone < Math.Max(sets.Count, 1))
         {
             var set = sets.ElementAtOrDefault(at.ListsDone);
-            var response = at.Token is null ? await FirstAsync(at, set, cancel) : await NextAsync(at, cancel);
+            var response = at.Token is null ? await FirstAsync(at, set, cancellation) : await NextAsync(at, cancellation);
 
             // Some answer an expired token with noRecordsMatch, and others end every list so. Starting again, once, tells which.
             var mayBeEnd = at.Token is null || restarts > 0 || at.InList >= size;
@@ -63,7 +63,7 @@ internal sealed class ListWalker(
             }
 
             if (at.Token is null && response is { Records.Count: 0, Token: null } && set is not null
-                && await partner.LacksSetAsync(set, cancel))
+                && await partner.LacksSetAsync(set, cancellation))
             {
                 notes.Warn($"The partner no longer lists the set '{set}', and sent nothing for it.");
             }
@@ -106,14 +106,14 @@ internal sealed class ListWalker(
     }
 
     /// <summary>Tries the date as Identify says it should be, then the other way, and at last goes without.</summary>
-    private async Task<OaiResponse> FirstAsync(Checkpoint at, string? set, CancellationToken cancel)
+    private async Task<OaiResponse> FirstAsync(Checkpoint at, string? set, CancellationToken cancellation)
     {
         if (at.Since is { } since)
         {
             var (seconds, day) = (Datestamps.Seconds(since.AddSeconds(-settings.OverlapSeconds)), Datestamps.Day(since.AddDays(-1)));
             foreach (var from in partner.TellsSeconds ? [seconds, day] : new[] { day, seconds })
             {
-                var response = await AskLenientlyAsync([Verb(at), ("metadataPrefix", prefix), ("from", from), ("set", set)], cancel);
+                var response = await AskLenientlyAsync([Verb(at), ("metadataPrefix", prefix), ("from", from), ("set", set)], cancellation);
                 if (response.Error?.Code is null or "noRecordsMatch" or "cannotDisseminateFormat" or "noSetHierarchy")
                 {
                     return response;
@@ -123,13 +123,13 @@ internal sealed class ListWalker(
             }
         }
 
-        return await partner.Client.AskAsync([Verb(at), ("metadataPrefix", prefix), ("set", set)], cancel);
+        return await partner.Client.AskAsync([Verb(at), ("metadataPrefix", prefix), ("set", set)], cancellation);
     }
 
-    private async Task<OaiResponse> NextAsync(Checkpoint at, CancellationToken cancel)
+    private async Task<OaiResponse> NextAsync(Checkpoint at, CancellationToken cancellation)
     {
         Task<OaiResponse> Ask(bool withPrefix) =>
-            AskLenientlyAsync([Verb(at), ("resumptionToken", at.Token), ("metadataPrefix", withPrefix ? prefix : null)], cancel);
+            AskLenientlyAsync([Verb(at), ("resumptionToken", at.Token), ("metadataPrefix", withPrefix ? prefix : null)], cancellation);
 
         var response = await Ask(tokenNeedsPrefix);
         if (!tokenNeedsPrefix && response.Error is { Code: "badArgument" or "cannotDisseminateFormat" }
@@ -144,11 +144,11 @@ internal sealed class ListWalker(
     }
 
     /// <summary>Some frameworks turn down an argument with a bare HTTP status before the OAI-PMH code sees it.</summary>
-    private async Task<OaiResponse> AskLenientlyAsync((string, string?)[] arguments, CancellationToken cancel)
+    private async Task<OaiResponse> AskLenientlyAsync((string, string?)[] arguments, CancellationToken cancellation)
     {
         try
         {
-            return await partner.Client.AskAsync(arguments, cancel);
+            return await partner.Client.AskAsync(arguments, cancellation);
         }
         catch (PartnerException failure) when (failure.Status is 400 or 410 or 422)
         {

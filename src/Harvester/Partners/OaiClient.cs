@@ -43,12 +43,12 @@ internal sealed class OaiClient : IDisposable
     public Func<PartnerException, TimeSpan, Task> OnRetry { get; init; } = (_, _) => Task.CompletedTask;
 
     /// <summary>Arguments with a null value are left out.</summary>
-    public async Task<OaiResponse> AskAsync(IEnumerable<(string Name, string? Value)> arguments, CancellationToken cancel)
+    public async Task<OaiResponse> AskAsync(IEnumerable<(string Name, string? Value)> arguments, CancellationToken cancellation)
     {
         var query = string.Join('&', arguments.Where(argument => argument.Value is not null)
             .Select(argument => $"{argument.Name}={Uri.EscapeDataString(argument.Value!)}"));
         (failures, pauses) = (0, 0);
-        return await retrying.ExecuteAsync(async token => await exchange.SendAsync(query, token), cancel);
+        return await retrying.ExecuteAsync(async token => await exchange.SendAsync(query, token), cancellation);
     }
 
     public void Dispose() => transport.Dispose();

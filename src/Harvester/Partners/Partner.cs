@@ -24,27 +24,27 @@ internal sealed class Partner
     public bool KeepsDeletions => !identify.IsStatic && identify.Identify.GetValueOrDefault("deletedRecord") == "persistent";
 
     /// <summary>An OAI-PMH error in answer still shows a repository, of which the least is then assumed.</summary>
-    public static async Task<Partner> IdentifyAsync(OaiClient client, CancellationToken cancel) =>
-        new(client, await client.AskAsync([("verb", "Identify")], cancel));
+    public static async Task<Partner> IdentifyAsync(OaiClient client, CancellationToken cancellation) =>
+        new(client, await client.AskAsync([("verb", "Identify")], cancellation));
 
     /// <summary>Empty where the partner will not say.</summary>
-    public async Task<IReadOnlyList<PartnerFormat>> FormatsAsync(CancellationToken cancel) =>
-        (StaticRepository ?? await TryAskAsync([("verb", "ListMetadataFormats")], cancel))?.Formats ?? [];
+    public async Task<IReadOnlyList<PartnerFormat>> FormatsAsync(CancellationToken cancellation) =>
+        (StaticRepository ?? await TryAskAsync([("verb", "ListMetadataFormats")], cancellation))?.Formats ?? [];
 
     /// <summary>As many of the sets as could be had, and whether that is all of them.</summary>
-    public async Task<(List<PartnerSet> Sets, bool IsWhole)> SetsAsync(CancellationToken cancel) =>
-        listedSets ??= await ListSetsAsync(cancel);
+    public async Task<(List<PartnerSet> Sets, bool IsWhole)> SetsAsync(CancellationToken cancellation) =>
+        listedSets ??= await ListSetsAsync(cancellation);
 
-    public async Task<bool> LacksSetAsync(string set, CancellationToken cancel) =>
-        await SetsAsync(cancel) is (var sets, true)
+    public async Task<bool> LacksSetAsync(string set, CancellationToken cancellation) =>
+        await SetsAsync(cancellation) is (var sets, true)
         && !sets.Exists(known => known.Spec == set || known.Spec.StartsWith(set + ":", StringComparison.Ordinal));
 
     /// <summary>For questions that a harvest can do without. Null where there is no answer; a plea for a pause is still heeded.</summary>
-    public async Task<OaiResponse?> TryAskAsync((string, string?)[] arguments, CancellationToken cancel)
+    public async Task<OaiResponse?> TryAskAsync((string, string?)[] arguments, CancellationToken cancellation)
     {
         try
         {
-            return await Client.AskAsync(arguments, cancel);
+            return await Client.AskAsync(arguments, cancellation);
         }
         catch (PartnerException failure) when (failure is { RetryAfter: null, IsUnreachable: false, Status: not (401 or 403) })
         {
@@ -52,11 +52,11 @@ internal sealed class Partner
         }
     }
 
-    private async Task<(List<PartnerSet>, bool)> ListSetsAsync(CancellationToken cancel)
+    private async Task<(List<PartnerSet>, bool)> ListSetsAsync(CancellationToken cancellation)
     {
         List<PartnerSet> sets = [];
         var guard = new LoopGuard();
-        var page = StaticRepository ?? await TryAskAsync([("verb", "ListSets")], cancel);
+        var page = StaticRepository ?? await TryAskAsync([("verb", "ListSets")], cancellation);
         while (page is not null)
         {
             sets.AddRange(page.Sets);
@@ -65,7 +65,7 @@ internal sealed class Partner
                 break;
             }
 
-            page = await TryAskAsync([("verb", "ListSets"), ("resumptionToken", page.Token)], cancel);
+            page = await TryAskAsync([("verb", "ListSets"), ("resumptionToken", page.Token)], cancellation);
         }
 
         return ([.. sets.DistinctBy(set => set.Spec)], page is { Token: null, Error: null or { Code: "noSetHierarchy" } });

@@ -13,12 +13,12 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
 
     private TimeSpan silence = TimeSpan.FromSeconds(settings.TimeoutSeconds);
 
-    public async Task<OaiResponse> SendAsync(string query, CancellationToken cancel)
+    public async Task<OaiResponse> SendAsync(string query, CancellationToken cancellation)
     {
         var url = Excerpt.Of(address.With(query).AbsoluteUri, 300);
         using var timeout = new CancellationTokenSource(silence, time);
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(settings.TimeoutSeconds * TimeoutsPerResponse), time);
-        using var any = CancellationTokenSource.CreateLinkedTokenSource(cancel, timeout.Token, deadline.Token);
+        using var any = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timeout.Token, deadline.Token);
         try
         {
             using var response = await transport.SendAsync(query, any.Token);
@@ -28,12 +28,12 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
             var stream = await response.Content.ReadAsStreamAsync(any.Token);
             var packed = await ResponseBody.ReadAsync(stream, content.ContentLength, limit, () => timeout.CancelAfter(silence), any.Token);
             var (body, repairs) = await ResponseBody.UnpackAsync(
-                packed ?? throw TooLarge(url), content.ContentEncoding.LastOrDefault()?.ToLowerInvariant(), limit, cancel);
+                packed ?? throw TooLarge(url), content.ContentEncoding.LastOrDefault()?.ToLowerInvariant(), limit, cancellation);
             var answer = Interpret(url, response, body ?? throw TooLarge(url));
             answer.Repairs |= repairs;
             return answer;
         }
-        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             var waited = silence;
             silence = TimeSpan.FromSeconds(Math.Min(silence.TotalSeconds * 2, settings.TimeoutSeconds * 10));

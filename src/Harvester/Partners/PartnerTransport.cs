@@ -22,14 +22,14 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
         PooledConnectionLifetime = TimeSpan.FromMinutes(5),
     };
 
-    public async Task<HttpResponseMessage> SendAsync(string query, CancellationToken cancel)
+    public async Task<HttpResponseMessage> SendAsync(string query, CancellationToken cancellation)
     {
         var url = address.With(query);
         string? form = null;
         for (var hop = 0; hop <= MaxRedirects; hop++)
         {
             using var request = Request(url, form);
-            var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
+            var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
             var status = (int)response.StatusCode;
             if (response.StatusCode == HttpStatusCode.RequestUriTooLong && form is null)
             {
@@ -38,7 +38,7 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
             else if (status is 301 or 302 or 303 or 307 or 308)
             {
                 using var redirect = response;
-                var target = await CheckedTargetAsync(url, redirect, cancel);
+                var target = await CheckedTargetAsync(url, redirect, cancellation);
 
                 // A server that has moved often redirects to its new base URL and forgets the arguments.
                 url = target.Query.Length == 0 && form is null ? new UriBuilder(target) { Query = query }.Uri : target;
@@ -56,7 +56,7 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
 
     public void Dispose() => http.Dispose();
 
-    private static async Task<Uri> CheckedTargetAsync(Uri from, HttpResponseMessage response, CancellationToken cancel)
+    private static async Task<Uri> CheckedTargetAsync(Uri from, HttpResponseMessage response, CancellationToken cancellation)
     {
         var place = from.GetLeftPart(UriPartial.Path);
         if (response.Headers.Location is not { } location || !Uri.TryCreate(from, location, out var target)
@@ -66,8 +66,8 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
         }
 
         // A host with any public address counts as public where we come from, and one with any private address as private where we go.
-        if (target.IdnHost != from.IdnHost && Array.Exists(await PrivateNetworks.ResolveAsync(target, cancel), PrivateNetworks.Contain)
-            && await PrivateNetworks.ResolveAsync(from, cancel) is var origin
+        if (target.IdnHost != from.IdnHost && Array.Exists(await PrivateNetworks.ResolveAsync(target, cancellation), PrivateNetworks.Contain)
+            && await PrivateNetworks.ResolveAsync(from, cancellation) is var origin
             && (origin.Length == 0 || !Array.TrueForAll(origin, PrivateNetworks.Contain)))
         {
             throw new PartnerException(

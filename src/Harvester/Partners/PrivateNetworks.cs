@@ -16,13 +16,13 @@ internal static class PrivateNetworks
         Array.Exists(Networks, network => network.Contains(address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address));
 
     /// <summary>The addresses of the URL's host; none where only a proxy could resolve it.</summary>
-    public static async Task<IPAddress[]> ResolveAsync(Uri url, CancellationToken cancel)
+    public static async Task<IPAddress[]> ResolveAsync(Uri url, CancellationToken cancellation)
     {
         try
         {
             return IPAddress.TryParse(url.IdnHost, out var address) ? [address]
                 : url.IsLoopback ? [IPAddress.Loopback]
-                : await Dns.GetHostAddressesAsync(url.IdnHost, cancel);
+                : await Dns.GetHostAddressesAsync(url.IdnHost, cancellation);
         }
         catch (Exception failure) when (failure is SocketException or ArgumentException)
         {

@@ -10,7 +10,7 @@ internal static class ResponseBody
 
     /// <returns>Null where the body is over the limit.</returns>
     public static async Task<ReadOnlyMemory<byte>?> ReadAsync(
-        Stream body, long? length, int limit, Action onProgress, CancellationToken cancel)
+        Stream body, long? length, int limit, Action onProgress, CancellationToken cancellation)
     {
         if (length > limit)
         {
@@ -19,7 +19,7 @@ internal static class ResponseBody
 
         var buffer = GC.AllocateUninitializedArray<byte>((int)Math.Min(length ?? 64 * 1024, limit) + 1);
         var filled = 0;
-        while (await body.ReadAsync(buffer.AsMemory(filled), cancel) is > 0 and var read)
+        while (await body.ReadAsync(buffer.AsMemory(filled), cancellation) is > 0 and var read)
         {
             onProgress();
             filled += read;
@@ -43,14 +43,14 @@ internal static class ResponseBody
     /// <summary>Unpacks by what the bytes are, since servers send gzip unannounced, announce it falsely and apply it twice.</summary>
     /// <returns>No bytes where the body expands beyond the limit.</returns>
     public static async Task<(ReadOnlyMemory<byte>? Bytes, Repairs Repairs)> UnpackAsync(
-        ReadOnlyMemory<byte> body, string? announced, int limit, CancellationToken cancel)
+        ReadOnlyMemory<byte> body, string? announced, int limit, CancellationToken cancellation)
     {
         var layers = 0;
         while (layers < MaxLayers && Unpacker(body, layers == 0 ? announced : null) is { } unpacker)
         {
             await using (unpacker)
             {
-                if (await ReadAsync(unpacker, null, limit, () => { }, cancel) is not { } unpacked)
+                if (await ReadAsync(unpacker, null, limit, () => { }, cancellation) is not { } unpacked)
                 {
                     return (null, Repairs.None);
                 }

@@ -12,19 +12,19 @@ public sealed class Replayer(Intake intake, SourceList sources)
     /// <param name="name">Null for every source, each in a run of its own. One that fails does not stop the others.</param>
     /// <param name="onlyRejected">Leave the stored records alone.</param>
     /// <exception cref="FilmgateException">The named source does not exist, or is being harvested.</exception>
-    public async Task<RunReport> ReplayAsync(string? name, bool onlyRejected, RunWatcher watcher, CancellationToken cancel)
+    public async Task<RunReport> ReplayAsync(string? name, bool onlyRejected, RunWatcher watcher, CancellationToken cancellation)
     {
         if (name is not null)
         {
-            return await ReplayOneAsync(name, onlyRejected, watcher, cancel);
+            return await ReplayOneAsync(name, onlyRejected, watcher, cancellation);
         }
 
         var total = new RunReport(RunStatus.Complete) { Kind = RunKind.Replay, StartedAt = intake.Clock.UtcSecond() };
-        foreach (var source in await sources.AllAsync(cancel))
+        foreach (var source in await sources.AllAsync(cancellation))
         {
             try
             {
-                total = total.Plus(await ReplayOneAsync(source.Name, onlyRejected, watcher, cancel));
+                total = total.Plus(await ReplayOneAsync(source.Name, onlyRejected, watcher, cancellation));
             }
             catch (FilmgateException failure)
             {
@@ -35,20 +35,20 @@ public sealed class Replayer(Intake intake, SourceList sources)
         return total;
     }
 
-    private async Task<RunReport> ReplayOneAsync(string name, bool onlyRejected, RunWatcher watcher, CancellationToken cancel)
+    private async Task<RunReport> ReplayOneAsync(string name, bool onlyRejected, RunWatcher watcher, CancellationToken cancellation)
     {
-        var (source, partner) = await sources.RowsAsync(name, cancel);
-        await using var lease = partner is null ? null : await SourceLease.TakeAsync(intake, source, cancel);
-        cancel = lease?.Cancel ?? cancel;
-        var journal = await RunJournal.StartAsync(intake, lease?.Partner.Source ?? source, RunKind.Replay, lease, watcher, cancel);
-        var waiting = WaitingAsync(journal.Waiting!.Ids(), cancel);
+        var (source, partner) = await sources.RowsAsync(name, cancellation);
+        await using var lease = partner is null ? null : await SourceLease.TakeAsync(intake, source, cancellation);
+        cancellation = lease?.Cancellation ?? cancellation;
+        var journal = await RunJournal.StartAsync(intake, lease?.Partner.Source ?? source, RunKind.Replay, lease, watcher, cancellation);
+        var waiting = WaitingAsync(journal.Waiting!.Ids(), cancellation);
         return await new BatchRun(intake, journal, lease, [])
-            .RunAsync(onlyRejected ? waiting : Stored(source, cancel).Concat(waiting), cancel);
+            .RunAsync(onlyRejected ? waiting : Stored(source, cancellation).Concat(waiting), cancellation);
     }
 
     /// <summary>Records edited here have no hash, and neither have the later parts of a record, which are read with its first.</summary>
-    private IAsyncEnumerable<List<Arrival>> Stored(SourceRow source, CancellationToken cancel) =>
-        new StaffRecords(intake.Store).AllAsync(source.Id, cancel)
+    private IAsyncEnumerable<List<Arrival>> Stored(SourceRow source, CancellationToken cancellation) =>
+        new StaffRecords(intake.Store).AllAsync(source.Id, cancellation)
             .Where(record => record.ContentHash != 0 && IsReadable(record.Prefix))
             .Select(record => ToRead(record.Prefix, record.Content.Original) with { Identifier = record.Identifier, Stored = record })
             .Chunk(500).Select(chunk => chunk.ToList());
@@ -59,13 +59,13 @@ public sealed class Replayer(Intake intake, SourceList sources)
 
     private bool IsReadable(string prefix) => prefix is SheetReader.Prefix || intake.Crosswalks.Find(prefix) is { CanRead: true };
 
-    private async IAsyncEnumerable<List<Arrival>> WaitingAsync(List<long> waiting, [EnumeratorCancellation] CancellationToken cancel)
+    private async IAsyncEnumerable<List<Arrival>> WaitingAsync(List<long> waiting, [EnumeratorCancellation] CancellationToken cancellation)
     {
         foreach (var ids in waiting.InPieces(100))
         {
             await using var db = intake.Store.Staff();
             var rows = await db.Set<RejectionRow>().Where(row => ids.Contains(row.Id) && row.Received != null).OrderBy(row => row.Id)
-                .ToListAsync(cancel);
+                .ToListAsync(cancellation);
             yield return [.. rows.Where(row => row.Envelope is not null || IsReadable(row.Prefix)).Select(Revive)];
         }
     }

@@ -13,15 +13,15 @@ public sealed class RunHistory(Intake intake)
 
     /// <summary>The latest runs of a source, newest first.</summary>
     /// <param name="before">For the next page, the id of the last run on this one.</param>
-    public async Task<List<RunReport>> RunsAsync(int sourceId, int count, long? before, CancellationToken cancel)
+    public async Task<List<RunReport>> RunsAsync(int sourceId, int count, long? before, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
 
         // The lease is read first: a run that ends in between is then seen as ended, not as interrupted.
-        var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == sourceId, cancel);
+        var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == sourceId, cancellation);
         var (now, isLeased) = (intake.Clock.UtcSecond(), partner is not null && SourceLease.IsHeld(partner, intake.Now));
         var runs = await db.Set<RunRow>().Where(row => row.SourceId == sourceId && (before == null || row.Id < before))
-            .OrderByDescending(row => row.Id).Take(count).ToListAsync(cancel);
+            .OrderByDescending(row => row.Id).Take(count).ToListAsync(cancellation);
         bool IsDead(RunRow run) => partner is null
             ? now - run.UpdatedAt > LongestSilence
             : !isLeased && (partner.LeaseOwner is not null || run.StartedAt < now);
@@ -31,24 +31,24 @@ public sealed class RunHistory(Intake intake)
 
     /// <summary>What one run rejected, or without a run what waits for a replay, oldest first.</summary>
     /// <param name="after">For the next page, the id of the last rejection on this one; else 0.</param>
-    public async Task<List<Rejection>> RejectionsAsync(int sourceId, long? runId, int count, long after, CancellationToken cancel)
+    public async Task<List<Rejection>> RejectionsAsync(int sourceId, long? runId, int count, long after, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
         var rows = db.Set<RejectionRow>().Where(row => row.SourceId == sourceId && row.Id > after);
         return await (runId is null ? rows.Where(row => row.IsWaiting) : rows.Where(row => row.RunId == runId)).OrderBy(row => row.Id)
             .Take(count)
-            .Select(row => new Rejection(row.Id, row.Identifier, row.Reason, row.IsWaiting)).ToListAsync(cancel);
+            .Select(row => new Rejection(row.Id, row.Identifier, row.Reason, row.IsWaiting)).ToListAsync(cancellation);
     }
 
     /// <summary>A rejection with the bytes that were received. They may hold anything, private fields included.</summary>
-    public async Task<RejectionRow?> RejectionAsync(long id, CancellationToken cancel)
+    public async Task<RejectionRow?> RejectionAsync(long id, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
         var rows = db.Set<RejectionRow>();
-        var found = await rows.SingleOrDefaultAsync(row => row.Id == id, cancel);
+        var found = await rows.SingleOrDefaultAsync(row => row.Id == id, cancellation);
         found?.Received ??= await rows.Where(
             row => row.SourceId == found.SourceId && row.ReceivedHash == found.ReceivedHash && row.Received != null)
-            .OrderBy(row => row.Id).Select(row => row.Received).FirstOrDefaultAsync(cancel);
+            .OrderBy(row => row.Id).Select(row => row.Received).FirstOrDefaultAsync(cancellation);
         return found;
     }
 }

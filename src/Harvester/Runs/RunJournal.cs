@@ -43,9 +43,9 @@ internal sealed class RunJournal
 
     /// <param name="lease">Held on a partner's source; null for one that only takes imports.</param>
     public static async Task<RunJournal> StartAsync(
-        Intake intake, SourceRow source, RunKind kind, SourceLease? lease, RunWatcher watcher, CancellationToken cancel)
+        Intake intake, SourceRow source, RunKind kind, SourceLease? lease, RunWatcher watcher, CancellationToken cancellation)
     {
-        var waiting = await WaitingRejections.LoadAsync(intake.Store, source.Id, cancel);
+        var waiting = await WaitingRejections.LoadAsync(intake.Store, source.Id, cancellation);
         var journal = new RunJournal(intake, source, kind, watcher) { Lease = lease, Waiting = waiting };
         await intake.Ledger.WriteAsync(
             async turn =>
@@ -55,20 +55,20 @@ internal sealed class RunJournal
                     await turn.Db.Set<RunRow>().Where(run => run.SourceId == source.Id && run.Status == RunStatus.Running)
                         .ExecuteUpdateAsync(
                         set => set.SetProperty(run => run.Status, RunStatus.Failed)
-                            .SetProperty(run => run.Error, RunHistory.Interrupted), cancel);
+                            .SetProperty(run => run.Error, RunHistory.Interrupted), cancellation);
                 }
 
                 journal.row.Id = turn.NextId();
                 turn.Db.Add(journal.row);
             },
-            cancel);
+            cancellation);
         return journal;
     }
 
     /// <param name="position">Entries received so far, and expected in all.</param>
     /// <param name="alsoInTransaction">Saves the caller's checkpoint.</param>
     public async Task StoreAsync(
-        ReadBatch batch, (long Received, long? Expected)? position, Func<LedgerTurn, Task>? alsoInTransaction, CancellationToken cancel)
+        ReadBatch batch, (long Received, long? Expected)? position, Func<LedgerTurn, Task>? alsoInTransaction, CancellationToken cancellation)
     {
         var next = row with
         {
@@ -86,7 +86,7 @@ internal sealed class RunJournal
         {
             try
             {
-                await WriteAsync(batch, next, Waiting, alsoInTransaction, cancel);
+                await WriteAsync(batch, next, Waiting, alsoInTransaction, cancellation);
                 break;
             }
             catch (RecordRefusedException refusal)
@@ -133,7 +133,7 @@ internal sealed class RunJournal
     public void Reclassify(RunKind kind) => row.Kind = kind;
 
     private Task<IReadOnlyList<RecordResult>> WriteAsync(
-        ReadBatch batch, RunRow next, WaitingRejections waiting, Func<LedgerTurn, Task>? alsoInTransaction, CancellationToken cancel) =>
+        ReadBatch batch, RunRow next, WaitingRejections waiting, Func<LedgerTurn, Task>? alsoInTransaction, CancellationToken cancellation) =>
         intake.Writer.WriteAsync(
             new RecordBatch(
                 Source, batch.Changes.ConvertAll(planned => planned.Change))
@@ -142,18 +142,18 @@ internal sealed class RunJournal
             {
                 await (alsoInTransaction?.Invoke(turn) ?? Task.CompletedTask);
                 await new SharedJoin(turn, intake.Writer, new RecordBatch(Source, []) { Actor = row.Actor })
-                    .RunAsync(batch.Changes.Select(planned => planned.Change), intake.Crosswalks, cancel);
-                await waiting.UpdateAsync(turn, batch, Id, cancel);
+                    .RunAsync(batch.Changes.Select(planned => planned.Change), intake.Crosswalks, cancellation);
+                await waiting.UpdateAsync(turn, batch, Id, cancellation);
                 if (batch.HasParts && !Source.HasParts)
                 {
                     await turn.Db.Set<SourceRow>().Where(source => source.Id == Source.Id)
-                        .ExecuteUpdateAsync(set => set.SetProperty(source => source.HasParts, true), cancel);
+                        .ExecuteUpdateAsync(set => set.SetProperty(source => source.HasParts, true), cancellation);
                 }
 
                 Count(next, batch, results.Select(result => result.Outcome));
                 turn.Db.Update(next);
             },
-            cancel);
+            cancellation);
 
     private async Task<RunReport> EndAsync(RunStatus status, string? error)
     {

@@ -8,12 +8,12 @@ namespace Filmgate.Harvester;
 /// </summary>
 internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long Id, long Hash)> waiting)
 {
-    public static async Task<WaitingRejections> LoadAsync(CatalogueStore store, int sourceId, CancellationToken cancel)
+    public static async Task<WaitingRejections> LoadAsync(CatalogueStore store, int sourceId, CancellationToken cancellation)
     {
         await using var db = store.Staff();
         Dictionary<string, (long, long)> waiting = [];
         var rows = db.Set<RejectionRow>().Where(row => row.SourceId == sourceId && row.IsWaiting).OrderBy(row => row.Id);
-        foreach (var row in await rows.Select(row => new { row.Identifier, row.Id, row.ReceivedHash }).ToListAsync(cancel))
+        foreach (var row in await rows.Select(row => new { row.Identifier, row.Id, row.ReceivedHash }).ToListAsync(cancellation))
         {
             waiting[row.Identifier] = (row.Id, row.ReceivedHash);
         }
@@ -22,13 +22,13 @@ internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long I
     }
 
     /// <summary>Retires those from before a run, which a whole pass has shown that the source no longer has.</summary>
-    public static Task RetireAsync(CatalogueContext db, int sourceId, long beforeRun, CancellationToken cancel) =>
+    public static Task RetireAsync(CatalogueContext db, int sourceId, long beforeRun, CancellationToken cancellation) =>
         db.Set<RejectionRow>().Where(row => row.SourceId == sourceId && row.IsWaiting && row.RunId < beforeRun)
-            .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWaiting, false), cancel);
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWaiting, false), cancellation);
 
     public List<long> Ids() => [.. waiting.Values.Select(rejection => rejection.Id).Order()];
 
-    public async Task UpdateAsync(LedgerTurn turn, ReadBatch batch, long runId, CancellationToken cancel)
+    public async Task UpdateAsync(LedgerTurn turn, ReadBatch batch, long runId, CancellationToken cancellation)
     {
         List<long> settled = [], repeated = [];
         foreach (var arrival in waiting.Count == 0 ? [] : batch.Accepted.Where(arrival => arrival.Stored is null))
@@ -53,11 +53,11 @@ internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long I
             }
         }
 
-        await turn.InsertAsync(batch.Rejections, cancel);
+        await turn.InsertAsync(batch.Rejections, cancellation);
         foreach (var ids in settled.InPieces())
         {
             await turn.Db.Set<RejectionRow>().Where(row => ids.Contains(row.Id))
-                .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWaiting, false), cancel);
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWaiting, false), cancellation);
         }
 
         // A record that is rejected every night keeps one copy of its bytes, not one a night.
@@ -65,7 +65,7 @@ internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long I
         {
             await turn.Db.Set<RejectionRow>().Where(row => ids.Contains(row.Id))
                 .ExecuteUpdateAsync(
-                set => set.SetProperty(row => row.IsWaiting, false).SetProperty(row => row.Received, (byte[]?)null), cancel);
+                set => set.SetProperty(row => row.IsWaiting, false).SetProperty(row => row.Received, (byte[]?)null), cancellation);
         }
     }
 }

@@ -15,10 +15,10 @@ public sealed class DueHarvests(Intake intake)
     private static readonly TimeSpan AfterOutage = TimeSpan.FromHours(1);
 
     /// <summary>The names of the sources that are due and that nobody is at work on.</summary>
-    public async Task<List<string>> FindAsync(CancellationToken cancel)
+    public async Task<List<string>> FindAsync(CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        return [.. (await Due(db).ToListAsync(cancel)).Where(partner => !SourceLease.IsHeld(partner, intake.Now))
+        return [.. (await Due(db).ToListAsync(cancellation)).Where(partner => !SourceLease.IsHeld(partner, intake.Now))
             .Select(partner => partner.Source.Name)];
     }
 

@@ -20,20 +20,20 @@ public sealed record Preview(string Url, string Prefix, long? Total, IReadOnlyLi
 /// <summary>Looks at a partner without saving anything.</summary>
 public sealed class PartnerProbe(Intake intake, SourceList sources)
 {
-    public async Task<PartnerOffer> OfferAsync(PartnerAddress address, CancellationToken cancel)
+    public async Task<PartnerOffer> OfferAsync(PartnerAddress address, CancellationToken cancellation)
     {
         using var client = Client(address);
-        var partner = await Partner.IdentifyAsync(client, cancel);
+        var partner = await Partner.IdentifyAsync(client, cancellation);
         return new PartnerOffer(
             address.Url.AbsoluteUri, partner.Name, partner.StaticRepository is not null, partner.KeepsDeletions,
-            await FormatsAsync(partner, cancel), (await partner.SetsAsync(cancel)).Sets);
+            await FormatsAsync(partner, cancellation), (await partner.SetsAsync(cancellation)).Sets);
     }
 
     /// <summary>The first page of a list, crosswalked.</summary>
     /// <param name="name">A saved source to start from; null to go by <paramref name="settings"/> alone.</param>
-    public async Task<Preview> PreviewAsync(string? name, SourceChange settings, CancellationToken cancel)
+    public async Task<Preview> PreviewAsync(string? name, SourceChange settings, CancellationToken cancellation)
     {
-        var row = name is null ? SourceChange.Defaults() : await sources.PartnerAsync(name, cancel);
+        var row = name is null ? SourceChange.Defaults() : await sources.PartnerAsync(name, cancellation);
         if (row.NotBefore > intake.Now)
         {
             throw new FilmgateException(
@@ -42,9 +42,9 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
 
         settings.ApplyTo(row, intake.Now);
         using var client = Client(row.Address());
-        var partner = await Partner.IdentifyAsync(client, cancel);
-        row.Prefix = Choose(await FormatsAsync(partner, cancel), row);
-        var page = await FirstPageAsync(partner, row.Prefix, row.SetSpecs(), cancel);
+        var partner = await Partner.IdentifyAsync(client, cancellation);
+        row.Prefix = Choose(await FormatsAsync(partner, cancellation), row);
+        var page = await FirstPageAsync(partner, row.Prefix, row.SetSpecs(), cancellation);
         var reader = new ArrivalReader(intake.Crosswalks, row);
         var records = page?.Response.Records.ConvertAll(record =>
         {
@@ -55,19 +55,19 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
     }
 
     /// <summary>Checks a source's settings against the partner, and fills in its title and, if none is set, its format.</summary>
-    internal async Task SettleAsync(PartnerRow row, CancellationToken cancel)
+    internal async Task SettleAsync(PartnerRow row, CancellationToken cancellation)
     {
         using var client = Client(row.Address());
-        var partner = await Partner.IdentifyAsync(client, cancel);
-        (row.Title, row.Prefix) = (partner.Name, Choose(await FormatsAsync(partner, cancel), row));
+        var partner = await Partner.IdentifyAsync(client, cancellation);
+        (row.Title, row.Prefix) = (partner.Name, Choose(await FormatsAsync(partner, cancellation), row));
         foreach (var set in row.SetSpecs())
         {
             // Some partners serve sets that they do not list.
             (string, string?)[] trial = [("verb", "ListRecords"), ("metadataPrefix", row.Prefix), ("set", set)];
             if (partner.StaticRepository is not null
-                || (await partner.LacksSetAsync(set, cancel) && await partner.TryAskAsync(trial, cancel) is { Error: not null }))
+                || (await partner.LacksSetAsync(set, cancellation) && await partner.TryAskAsync(trial, cancellation) is { Error: not null }))
             {
-                var known = Excerpt.Of(string.Join(", ", (await partner.SetsAsync(cancel)).Sets.Select(one => one.Spec)), 600);
+                var known = Excerpt.Of(string.Join(", ", (await partner.SetsAsync(cancellation)).Sets.Select(one => one.Spec)), 600);
                 throw new FilmgateException(
                     $"{row.Url} has no set '{set}'. {(known.Length == 0 ? "It has no sets at all." : $"Its sets are: {known}")}");
             }
@@ -76,13 +76,13 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
 
     private OaiClient Client(PartnerAddress address) => new(address, intake.Settings, intake.Clock) { IsImpatient = true };
 
-    private async Task<ListPage?> FirstPageAsync(Partner partner, string prefix, string[] sets, CancellationToken cancel) =>
+    private async Task<ListPage?> FirstPageAsync(Partner partner, string prefix, string[] sets, CancellationToken cancellation) =>
         await new ListWalker(partner, prefix, sets, new RunNotes(), intake.Settings, intake.Clock)
-            .PagesAsync(new Checkpoint(PassKind.Full, 0), cancel).FirstOrDefaultAsync(page => page.Response.Records.Count > 0, cancel);
+            .PagesAsync(new Checkpoint(PassKind.Full, 0), cancellation).FirstOrDefaultAsync(page => page.Response.Records.Count > 0, cancellation);
 
-    private async Task<List<OfferedFormat>> FormatsAsync(Partner partner, CancellationToken cancel) =>
+    private async Task<List<OfferedFormat>> FormatsAsync(Partner partner, CancellationToken cancellation) =>
     [
-        .. (await partner.FormatsAsync(cancel)).Select(format => (Format: format, Reader: ReaderOf(format)))
+        .. (await partner.FormatsAsync(cancellation)).Select(format => (Format: format, Reader: ReaderOf(format)))
             .OrderByDescending(pair => pair.Reader?.Richness ?? -1).ThenByDescending(pair => pair.Format.Prefix == pair.Reader?.Prefix)
             .Select(pair => new OfferedFormat(pair.Format.Prefix, pair.Format.Namespace, pair.Reader?.Prefix)),
     ];

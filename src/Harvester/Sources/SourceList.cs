@@ -7,32 +7,32 @@ namespace Filmgate.Harvester;
 public sealed class SourceList(Intake intake, RunHistory history)
 {
     /// <summary>By name. A removed source keeps its row for its tombstones, and is left out.</summary>
-    public async Task<List<SourceInfo>> AllAsync(CancellationToken cancel)
+    public async Task<List<SourceInfo>> AllAsync(CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
         List<SourceInfo> all = [];
-        foreach (var source in await InUse(db).OrderBy(source => source.Name).ToListAsync(cancel))
+        foreach (var source in await InUse(db).OrderBy(source => source.Name).ToListAsync(cancellation))
         {
-            all.Add(await DescribeAsync(db, source, cancel));
+            all.Add(await DescribeAsync(db, source, cancellation));
         }
 
         return all;
     }
 
     /// <exception cref="FilmgateException">There is no such source.</exception>
-    public async Task<SourceInfo> GetAsync(string name, CancellationToken cancel)
+    public async Task<SourceInfo> GetAsync(string name, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        return await DescribeAsync(db, (await RowsAsync(name, cancel)).Source, cancel);
+        return await DescribeAsync(db, (await RowsAsync(name, cancellation)).Source, cancellation);
     }
 
     /// <summary>The id of a source, even of one that has no record left.</summary>
     /// <exception cref="FilmgateException">There has never been such a source.</exception>
-    public async Task<int> IdAsync(string name, CancellationToken cancel)
+    public async Task<int> IdAsync(string name, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        return await db.Set<SourceRow>().Where(row => row.Name == name).Select(row => (int?)row.Id).SingleOrDefaultAsync(cancel)
-            ?? throw await UnknownAsync(db, name, cancel);
+        return await db.Set<SourceRow>().Where(row => row.Name == name).Select(row => (int?)row.Id).SingleOrDefaultAsync(cancellation)
+            ?? throw await UnknownAsync(db, name, cancellation);
     }
 
     internal static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
@@ -40,31 +40,31 @@ public sealed class SourceList(Intake intake, RunHistory history)
         || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && !record.IsDeleted)
         || db.Set<RejectionRow>().Any(rejection => rejection.SourceId == source.Id && rejection.IsWaiting));
 
-    internal async Task<(SourceRow Source, PartnerRow? Partner)> RowsAsync(string name, CancellationToken cancel)
+    internal async Task<(SourceRow Source, PartnerRow? Partner)> RowsAsync(string name, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        var source = await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancel) ?? throw await UnknownAsync(db, name, cancel);
+        var source = await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancellation) ?? throw await UnknownAsync(db, name, cancellation);
         var partners = db.Set<PartnerRow>().Include(row => row.Source);
-        return (source, await partners.SingleOrDefaultAsync(row => row.SourceId == source.Id, cancel));
+        return (source, await partners.SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation));
     }
 
-    internal async Task<PartnerRow> PartnerAsync(string name, CancellationToken cancel) =>
-        (await RowsAsync(name, cancel)).Partner
+    internal async Task<PartnerRow> PartnerAsync(string name, CancellationToken cancellation) =>
+        (await RowsAsync(name, cancellation)).Partner
             ?? throw new FilmgateException($"The source {name} holds imported records, and has no partner to harvest.");
 
-    private static async Task<FilmgateException> UnknownAsync(CatalogueContext db, string name, CancellationToken cancel)
+    private static async Task<FilmgateException> UnknownAsync(CatalogueContext db, string name, CancellationToken cancellation)
     {
-        var names = await InUse(db).OrderBy(row => row.Name).Select(row => row.Name).Take(20).ToListAsync(cancel);
+        var names = await InUse(db).OrderBy(row => row.Name).Select(row => row.Name).Take(20).ToListAsync(cancellation);
         return new FilmgateException($"There is no source named \"{name}\". "
             + (names.Count == 0 ? "Add one with: filmgate source add NAME URL" : $"The sources are: {string.Join(", ", names)}."));
     }
 
-    private async Task<SourceInfo> DescribeAsync(CatalogueContext db, SourceRow source, CancellationToken cancel) =>
+    private async Task<SourceInfo> DescribeAsync(CatalogueContext db, SourceRow source, CancellationToken cancellation) =>
         new SourceInfo(source.Id, source.Name)
         {
-            Records = await db.Set<RecordRow>().CountAsync(record => record.SourceId == source.Id && !record.IsDeleted, cancel),
+            Records = await db.Set<RecordRow>().CountAsync(record => record.SourceId == source.Id && !record.IsDeleted, cancellation),
             WaitingRejections = await db.Set<RejectionRow>()
-                .CountAsync(rejection => rejection.SourceId == source.Id && rejection.IsWaiting, cancel),
-            LastRun = (await history.RunsAsync(source.Id, 1, null, cancel)).SingleOrDefault(),
-        }.With(await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancel), intake.Now);
+                .CountAsync(rejection => rejection.SourceId == source.Id && rejection.IsWaiting, cancellation),
+            LastRun = (await history.RunsAsync(source.Id, 1, null, cancellation)).SingleOrDefault(),
+        }.With(await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation), intake.Now);
 }
