@@ -163,5 +163,7 @@ internal static class CatalogueXmlReader
     };
 
     private static FilmgateException Fault(XmlReader reader, string problem) =>
-        new(reader is IXmlLineInfo { LineNumber: > 0 } at ? $"Catalogue XML, line {at.LineNumber}: {problem}." : $"Catalogue XML: {problem}.");
+        new(reader is IXmlLineInfo { LineNumber: > 0 } at
+            ? $"Catalogue XML, line {at.LineNumber}: {problem}."
+            : $"Catalogue XML: {problem}.");
 }

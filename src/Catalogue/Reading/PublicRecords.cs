@@ -5,7 +5,8 @@ namespace Filmgate.Catalogue;
 /// <summary>A published record, without its private parts.</summary>
 /// <param name="Identifier">The source's own name for it.</param>
 /// <param name="Xml">Its catalogue XML.</param>
-public sealed record PublicRecord(long Id, int SourceId, string Source, string Identifier, DateTime Datestamp, byte[] Xml, string? OriginJson)
+public sealed record PublicRecord(
+    long Id, int SourceId, string Source, string Identifier, DateTime Datestamp, byte[] Xml, string? OriginJson)
 {
     /// <summary>Parsed on first use.</summary>
     public RecordDocument Document => field ??= CatalogueXml.ReadStored(Xml);
@@ -37,7 +38,8 @@ public sealed class PublicRecords(CatalogueStore store)
         var found = new List<PublicRecord>();
         foreach (var some in ids.Distinct().Order().InPieces())
         {
-            found.AddRange(await Select(db.Set<RecordRow>().Where(row => some.Contains(row.Id)).OrderBy(row => row.Id)).ToListAsync(cancellation));
+            var rows = db.Set<RecordRow>().Where(row => some.Contains(row.Id)).OrderBy(row => row.Id);
+            found.AddRange(await Select(rows).ToListAsync(cancellation));
         }
 
         return found;
@@ -60,7 +62,9 @@ public sealed class PublicRecords(CatalogueStore store)
                 row.FirstStamp!.Value,
                 row.Id,
                 row.IsPublic && row.IsWork
-                    ? new PublicRecord(row.Id, row.SourceId, row.Source.Name, row.Identifier, row.Datestamp, row.Content.PublicDocument ?? row.Content.Document, row.Content.Origin)
+                    ? new PublicRecord(
+                        row.Id, row.SourceId, row.Source.Name, row.Identifier, row.Datestamp,
+                        row.Content.PublicDocument ?? row.Content.Document, row.Content.Origin)
                     : null))
             .ToListAsync(cancellation);
     }
@@ -73,5 +77,7 @@ public sealed class PublicRecords(CatalogueStore store)
     }
 
     private static IQueryable<PublicRecord> Select(IQueryable<RecordRow> rows) => rows.Where(row => row.IsPublic).Select(row =>
-        new PublicRecord(row.Id, row.SourceId, row.Source.Name, row.Identifier, row.Datestamp, row.Content.PublicDocument ?? row.Content.Document, row.Content.Origin));
+        new PublicRecord(
+            row.Id, row.SourceId, row.Source.Name, row.Identifier, row.Datestamp,
+            row.Content.PublicDocument ?? row.Content.Document, row.Content.Origin));
 }

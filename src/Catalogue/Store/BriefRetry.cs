@@ -8,7 +8,8 @@ namespace Filmgate.Catalogue;
 /// nothing is repeated: the write fails whole, and a harvest goes on from its checkpoint. Nor is a slow failure, so that callers hear of an
 /// outage quickly.
 /// </summary>
-internal sealed class BriefRetry(ExecutionStrategyDependencies dependencies) : ExecutionStrategy(dependencies, Retries, TimeSpan.FromMilliseconds(200))
+internal sealed class BriefRetry(ExecutionStrategyDependencies dependencies)
+    : ExecutionStrategy(dependencies, Retries, TimeSpan.FromMilliseconds(200))
 {
     private const int Retries = 2;
 

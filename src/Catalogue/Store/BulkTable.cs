@@ -30,7 +30,9 @@ internal sealed class BulkTable
     /// <summary>Greater than that of every table it refers to, so that filling tables in this order satisfies the foreign keys.</summary>
     public int Depth { get; }
 
-    /// <summary>Sorts rows of any mapped types into their tables, parents first. An entity goes into its own table and into Entities.</summary>
+    /// <summary>
+    /// Sorts rows of any mapped types into their tables, parents first. An entity goes into its own table and into Entities.
+    /// </summary>
     public static IEnumerable<(BulkTable Table, List<object> Rows)> Sort(IModel model, IEnumerable<object> rows)
     {
         var byTable = new Dictionary<BulkTable, List<object>>();
@@ -66,14 +68,16 @@ internal sealed class BulkTable
         var member = property.PropertyInfo ?? throw new InvalidOperationException($"{property} has no property to read.");
         var row = Expression.Parameter(typeof(object));
         var value = Expression.Property(Expression.Convert(row, member.DeclaringType!), member);
-        Func<object, T> Compiled<T>(Expression read) => Expression.Lambda<Func<object, T>>(Expression.Convert(read, typeof(T)), row).Compile();
+        Func<object, T> Compiled<T>(Expression read) =>
+            Expression.Lambda<Func<object, T>>(Expression.Convert(read, typeof(T)), row).Compile();
 
         var boxed = new Lazy<Func<object, object?>>(() => Compiled<object?>(value));
         var convert = property.GetTypeMapping().Converter?.ConvertToProvider;
         var type = Nullable.GetUnderlyingType(value.Type) ?? value.Type;
         return new Column(column, convert is null ? source => boxed.Value(source) : source => convert(boxed.Value(source)))
         {
-            IntegerOf = value.Type == typeof(bool) ? Compiled<long?>(Expression.Condition(value, Expression.Constant(1), Expression.Constant(0)))
+            IntegerOf = value.Type == typeof(bool)
+                ? Compiled<long?>(Expression.Condition(value, Expression.Constant(1), Expression.Constant(0)))
                 : convert is null && (type == typeof(long) || type == typeof(int)) ? Compiled<long?>(value)
                 : null,
         };

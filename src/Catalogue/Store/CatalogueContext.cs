@@ -11,7 +11,9 @@ namespace Filmgate.Catalogue;
 /// </summary>
 public abstract class CatalogueContext(DbContextOptions options) : DbContext(options)
 {
-    /// <summary>Unless set, every query of entities, statements and memberships leaves out the rows that <see cref="Privacy"/> hides.</summary>
+    /// <summary>
+    /// Unless set, every query of entities, statements and memberships leaves out the rows that <see cref="Privacy"/> hides.
+    /// </summary>
     public bool SeesPrivate { get; set; }
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
@@ -35,7 +37,8 @@ public abstract class CatalogueContext(DbContextOptions options) : DbContext(opt
         }
     }
 
-    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+    private sealed class UtcConverter()
+        : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
 }
 
 internal static class CaseSensitiveColumns

@@ -38,7 +38,9 @@ public sealed class CatalogueStore
         }
         catch (Exception e) when (e is DbException or ArgumentException || e.InnerException is DbException)
         {
-            var cause = StoreFault.Of(e) is { } fault ? $"{fault.Summary} ({fault.Cause.TrimEnd('.')})" : e.GetBaseException().Message.TrimEnd('.');
+            var cause = StoreFault.Of(e) is { } fault
+                ? $"{fault.Summary} ({fault.Cause.TrimEnd('.')})"
+                : e.GetBaseException().Message.TrimEnd('.');
             throw new FilmgateException($"Cannot open {settings}: {cause}.", e);
         }
     }
@@ -58,7 +60,8 @@ public sealed class CatalogueStore
     /// Readies a context for a query that a caller composed. Until the result is disposed, the statements of a split query see one state of
     /// the catalogue where the database can give that without blocking writers, and cancelling stops a statement that is running.
     /// </summary>
-    public Task<IDisposable> BeginQueryAsync(CatalogueContext db, CancellationToken cancellation) => Engine.BeginQueryAsync(db, cancellation);
+    public Task<IDisposable> BeginQueryAsync(CatalogueContext db, CancellationToken cancellation) =>
+        Engine.BeginQueryAsync(db, cancellation);
 
     /// <summary>Asks the database whether it still holds the catalogue that was opened.</summary>
     /// <exception cref="FilmgateException">Another process has upgraded it, or restored another catalogue over it.</exception>
@@ -87,7 +90,8 @@ public sealed class CatalogueStore
         var known = db.Database.GetMigrations().ToList();
         var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
         return applied.Except(known).FirstOrDefault() is { } unknown
-            ? throw new FilmgateException($"This catalogue was written by a newer version of Filmgate (migration {unknown}). Upgrade Filmgate to open it.")
+            ? throw new FilmgateException(
+                $"This catalogue was written by a newer version of Filmgate (migration {unknown}). Upgrade Filmgate to open it.")
             : applied.Count == known.Count;
     }
 

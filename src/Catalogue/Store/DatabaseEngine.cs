@@ -32,7 +32,9 @@ internal abstract class DatabaseEngine
         }
     }
 
-    /// <summary>Creates the database if need be, and keeps other processes from migrating it until the result is disposed or this process dies.</summary>
+    /// <summary>
+    /// Creates the database if need be, and keeps other processes from migrating it until the result is disposed or this process dies.
+    /// </summary>
     public abstract Task<IAsyncDisposable> LockForMigrationAsync(CatalogueContext db, CancellationToken cancellation);
 
     /// <summary>See <see cref="CatalogueStore.BeginQueryAsync"/>.</summary>
@@ -48,7 +50,8 @@ internal abstract class DatabaseEngine
     /// <summary>After rows were inserted with their own keys, makes the keys that the database generates go on above them.</summary>
     public virtual Task ContinueKeysAsync(CatalogueContext db, CancellationToken cancellation) => Task.CompletedTask;
 
-    private static string Emptying(IEnumerable<BulkTable> tables) => string.Concat(tables.Reverse().Select(table => $"DELETE FROM \"{table.Name}\";"));
+    private static string Emptying(IEnumerable<BulkTable> tables) =>
+        string.Concat(tables.Reverse().Select(table => $"DELETE FROM \"{table.Name}\";"));
 
     protected static DbContextOptionsBuilder<T> Options<T>()
         where T : CatalogueContext => new DbContextOptionsBuilder<T>()

@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>What all entities have. These rows are derived from records' documents, for SQL and OData; only the write path writes them.</summary>
+/// <summary>
+/// What all entities have. These rows are derived from records' documents, for SQL and OData; only the write path writes them.
+/// </summary>
 public abstract class EntityRow
 {
     /// <summary>The longest key or heading that is indexed. SQL Server's index keys stop at 1,700 bytes.</summary>

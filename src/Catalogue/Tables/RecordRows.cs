@@ -58,7 +58,9 @@ public sealed class RecordRow
     public RecordContentRow Content { get; set; } = null!;
 }
 
-/// <summary>A record's bytes, apart from <see cref="RecordRow"/> so that lists and look-ups read narrow rows. Deletion keeps them.</summary>
+/// <summary>
+/// A record's bytes, apart from <see cref="RecordRow"/> so that lists and look-ups read narrow rows. Deletion keeps them.
+/// </summary>
 public sealed class RecordContentRow
 {
     public long RecordId { get; set; }

@@ -10,7 +10,9 @@ public class AgentRow : EntityRow
 {
     public string Name { get; set; } = "";
 
-    /// <summary>The credits that name this agent. <see cref="EntityRow.Credits"/> holds those that the agent's own description has.</summary>
+    /// <summary>
+    /// The credits that name this agent. <see cref="EntityRow.Credits"/> holds those that the agent's own description has.
+    /// </summary>
     public ICollection<CreditRow> Contributions { get; set; } = null!;
 }
 

@@ -32,7 +32,8 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         if (batch.Run is { } run)
         {
             var ids = records.Values.Where(record => record.LastSeenRun != run).Select(record => record.Id);
-            await turn.ExecuteForAsync(ids, some => $"UPDATE \"Records\" SET \"LastSeenRun\" = {run} WHERE \"Id\" IN ({some})", cancellation);
+            await turn.ExecuteForAsync(
+                ids, some => $"UPDATE \"Records\" SET \"LastSeenRun\" = {run} WHERE \"Id\" IN ({some})", cancellation);
         }
 
         await shared.SettleAsync(removal.SharedIds, cancellation);
@@ -58,7 +59,8 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             .Select(change => records[change.Identifier].Id).ToList();
         if (ids.Count > 0)
         {
-            contents = await turn.Db.Set<RecordContentRow>().Where(row => ids.Contains(row.RecordId)).ToDictionaryAsync(row => row.RecordId, cancellation);
+            contents = await turn.Db.Set<RecordContentRow>().Where(row => ids.Contains(row.RecordId))
+                .ToDictionaryAsync(row => row.RecordId, cancellation);
         }
 
         await shared.LoadAsync(batch.Changes.OfType<RecordUpsert>(), cancellation);
@@ -142,12 +144,20 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
 
     private RecordRow NewRecord(string identifier)
     {
-        var record = new RecordRow { Id = turn.NextId(), SourceId = batch.Source.Id, Identifier = identifier, Datestamp = turn.Now, LastSeenRun = batch.Run };
+        var record = new RecordRow
+        {
+            Id = turn.NextId(),
+            SourceId = batch.Source.Id,
+            Identifier = identifier,
+            Datestamp = turn.Now,
+            LastSeenRun = batch.Run,
+        };
         newRecords.Add(record);
         return record;
     }
 
-    private RecordResult Log(RecordRow record, RecordOutcome outcome, long publishedHash, string specs, byte[]? previousDocument, byte[]? previousOriginal)
+    private RecordResult Log(
+        RecordRow record, RecordOutcome outcome, long publishedHash, string specs, byte[]? previousDocument, byte[]? previousOriginal)
     {
         record.Version = turn.NextSequence();
         inserts.Add(new ChangeRow
@@ -172,7 +182,9 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     }
 
     private string SpecsOf(RecordDocument view) => string.Join(
-        ' ', rules.SelectMany(rule => rule.SpecsOf(view)).Distinct().Order(StringComparer.Ordinal).Prepend(SetSpecs.OfSource(batch.Source.Name)));
+        ' ',
+        rules.SelectMany(rule => rule.SpecsOf(view)).Distinct().Order(StringComparer.Ordinal)
+            .Prepend(SetSpecs.OfSource(batch.Source.Name)));
 
     /// <summary>Never 0, which stands for "nothing published". A harvested original counts, since the provenance follows it.</summary>
     private static long PublishedHash(RecordUpsert upsert, byte[] publicXml, string specs)

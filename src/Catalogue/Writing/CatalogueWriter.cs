@@ -2,7 +2,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>The one write path. Original bytes, document, rows, change log and the caller's checkpoint commit together or not at all.</summary>
+/// <summary>
+/// The one write path. Original bytes, document, rows, change log and the caller's checkpoint commit together or not at all.
+/// </summary>
 public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumerable<IRecordSetRule> setRules)
 {
     private readonly IRecordSetRule[] rules = [new CollectionSets(), .. setRules];
@@ -35,8 +37,11 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
         return results;
     }
 
-    /// <summary>What is stored under these identifiers. A record whose hash is the same need not be read again: send <see cref="RecordSeen"/>.</summary>
-    public async Task<Dictionary<string, RecordState>> StatesAsync(int sourceId, IEnumerable<string> identifiers, CancellationToken cancellation)
+    /// <summary>
+    /// What is stored under these identifiers. A record whose hash is the same need not be read again: send <see cref="RecordSeen"/>.
+    /// </summary>
+    public async Task<Dictionary<string, RecordState>> StatesAsync(
+        int sourceId, IEnumerable<string> identifiers, CancellationToken cancellation)
     {
         await using var db = store.Staff();
         var states = new Dictionary<string, RecordState>();
@@ -59,14 +64,16 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
     {
         if (name.Length is 0 or > SourceRow.MaxNameLength || name.Trim().Length != name.Length || name.Any(char.IsControl))
         {
-            throw new FilmgateException($"A source's name must be one line of 1 to {SourceRow.MaxNameLength} characters, with no spaces around it.");
+            throw new FilmgateException(
+                $"A source's name must be one line of 1 to {SourceRow.MaxNameLength} characters, with no spaces around it.");
         }
 
         await using var db = store.Staff();
         return await Find(db) ?? await ledger.WriteAsync(
             async turn => await Find(turn.Db) ?? turn.Db.Add(new SourceRow { Name = name }).Entity, cancellation);
 
-        Task<SourceRow?> Find(CatalogueContext context) => context.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == name, cancellation);
+        Task<SourceRow?> Find(CatalogueContext context) =>
+            context.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == name, cancellation);
     }
 
     /// <summary>Cuts the changes into runs in which no record comes twice, so that a later change sees an earlier one.</summary>

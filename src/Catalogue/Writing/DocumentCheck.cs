@@ -11,7 +11,8 @@ internal static class DocumentCheck
     {
         if (identifier.Length is 0 or > RecordRow.MaxIdentifierLength || identifier.Trim().Length != identifier.Length)
         {
-            throw new FilmgateException($"A record's identifier must have 1 to {RecordRow.MaxIdentifierLength} characters, and no spaces around it.");
+            throw new FilmgateException(
+                $"A record's identifier must have 1 to {RecordRow.MaxIdentifierLength} characters, and no spaces around it.");
         }
 
         Text(identifier, "identifier");
@@ -39,12 +40,19 @@ internal static class DocumentCheck
         Texts(kind, entity.Qualifiers, entity.Key, entity.Type, entity.Target);
         foreach (var said in entity.Statements)
         {
-            Texts(said.Field.XmlName(), said.Qualifiers, said.Text, said.Type, said.TypeCode, said.Language, said.Scheme, said.Code, said.Label, said.Doubt);
+            Texts(
+                said.Field.XmlName(), said.Qualifiers,
+                said.Text, said.Type, said.TypeCode, said.Language, said.Scheme, said.Code, said.Label, said.Doubt);
         }
 
         foreach (var child in entity.Children)
         {
-            Check(entity.Kind.MayHold(child.Kind) ? child : throw new FilmgateException($"A {kind} cannot hold a {child.Kind.XmlName()}."), depth + 1);
+            if (!entity.Kind.MayHold(child.Kind))
+            {
+                throw new FilmgateException($"A {kind} cannot hold a {child.Kind.XmlName()}.");
+            }
+
+            Check(child, depth + 1);
         }
     }
 

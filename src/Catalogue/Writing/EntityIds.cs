@@ -64,7 +64,8 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
             .ToDictionary(group => group.Key!, group => new Queue<Entity>(group));
         foreach (var entity in news)
         {
-            if (!counterparts.ContainsKey(entity) && trait(entity) is { } key && waiting.TryGetValue(key, out var queue) && queue.TryDequeue(out var old))
+            if (!counterparts.ContainsKey(entity) && trait(entity) is { } key
+                && waiting.TryGetValue(key, out var queue) && queue.TryDequeue(out var old))
             {
                 Match(entity, old);
             }
@@ -77,7 +78,8 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
         var free = olds.FindAll(old => !taken.Contains(old));
         foreach (var entity in news.Where(entity => !counterparts.ContainsKey(entity)))
         {
-            var at = free.FindIndex(old => old.Kind == entity.Kind && !Differ(old.Key, entity.Key) && !Differ(IdentifierOf(old), IdentifierOf(entity)));
+            var at = free.FindIndex(
+                old => old.Kind == entity.Kind && !Differ(old.Key, entity.Key) && !Differ(IdentifierOf(old), IdentifierOf(entity)));
             if (at >= 0)
             {
                 Match(entity, free[at]);

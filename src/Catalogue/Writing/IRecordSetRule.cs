@@ -17,5 +17,6 @@ internal sealed class CollectionSets : IRecordSetRule
     public IEnumerable<RecordSet> Declared => [];
 
     public IEnumerable<string> SpecsOf(RecordDocument publicView) =>
-        publicView.Root.AndDescendants().Where(entity => entity.Kind is EntityKind.Collection).Select(entity => SetSpecs.OfCollection(entity.Id));
+        publicView.Root.AndDescendants().Where(entity => entity.Kind is EntityKind.Collection)
+            .Select(entity => SetSpecs.OfCollection(entity.Id));
 }

@@ -32,7 +32,9 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
     /// <summary>When a write of this process last failed for want of disk; null once records have been written again.</summary>
     public DateTime? DiskFailedAt { get; private set; }
 
-    /// <summary>Runs the work in a transaction that holds the ledger's lock, saves what its context tracks, and commits. Not re-entrant.</summary>
+    /// <summary>
+    /// Runs the work in a transaction that holds the ledger's lock, saves what its context tracks, and commits. Not re-entrant.
+    /// </summary>
     public async Task<T> WriteAsync<T>(Func<LedgerTurn, Task<T>> work, CancellationToken cancellation)
     {
         T result;

@@ -12,11 +12,13 @@ public sealed record RecordOrigin(string BaseUrl, string Identifier, string Date
     /// <summary>Where the partner in turn had it from.</summary>
     public RecordOrigin? Upstream { get; init; }
 
-    public static RecordOrigin? FromJson(string? json) => json is null ? null : JsonSerializer.Deserialize(json, OriginJson.Default.RecordOrigin);
+    public static RecordOrigin? FromJson(string? json) =>
+        json is null ? null : JsonSerializer.Deserialize(json, OriginJson.Default.RecordOrigin);
 
     internal string ToJson() => JsonSerializer.Serialize(this, OriginJson.Default.RecordOrigin);
 }
 
 [JsonSerializable(typeof(RecordOrigin))]
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault)]
 internal sealed partial class OriginJson : JsonSerializerContext;

@@ -20,7 +20,8 @@ internal sealed class RecordRows
     private RecordRows(RecordRow record, RecordDocument document, RecordDocument? view)
     {
         this.record = record;
-        publicCopies = view == document ? null : view?.Root.AndDescendants().DistinctBy(entity => entity.Id).ToDictionary(entity => entity.Id);
+        publicCopies = view == document ? null
+            : view?.Root.AndDescendants().DistinctBy(entity => entity.Id).ToDictionary(entity => entity.Id);
     }
 
     public static List<object> Of(RecordRow record, RecordDocument document, RecordDocument? view)
@@ -43,13 +44,17 @@ internal sealed class RecordRows
         return string.Create(CultureInfo.InvariantCulture, $"{text[..(char.IsLowSurrogate(text[cut]) ? cut - 1 : cut)]}…{hash:x16}");
     }
 
+    private static double? Seconds(Statement? duration) =>
+        double.TryParse(duration?.Code, CultureInfo.InvariantCulture, out var seconds) && double.IsFinite(seconds) ? seconds : null;
+
     private void Add(Entity entity, Entity parent, bool hidden)
     {
         hidden |= Privacy.Hides(entity);
         if (!entity.Kind.IsShared())
         {
             var row = RowOf(publicCopies?.GetValueOrDefault(entity.Id) ?? entity, parent);
-            (row.Id, row.Kind, row.Type, row.Key) = (entity.Id, entity.Kind.XmlName(), entity.Type, entity.Key is null ? null : Indexable(entity.Key));
+            (row.Id, row.Kind, row.Type, row.Key) =
+                (entity.Id, entity.Kind.XmlName(), entity.Type, entity.Key is null ? null : Indexable(entity.Key));
             (row.SourceId, row.RecordId, row.IsPrivate) = (record.SourceId, record.Id, hidden);
             rows.Add(row);
         }
@@ -78,7 +83,8 @@ internal sealed class RecordRows
     {
         if (!memberships.TryGetValue((entityId, collectionId), out var row))
         {
-            rows.Add(memberships[(entityId, collectionId)] = row = new() { EntityId = entityId, CollectionId = collectionId, IsPrivate = true });
+            row = new MembershipRow { EntityId = entityId, CollectionId = collectionId, IsPrivate = true };
+            rows.Add(memberships[(entityId, collectionId)] = row);
         }
 
         row.IsPrivate &= hidden;
@@ -114,7 +120,7 @@ internal sealed class RecordRows
                 Year = entity.Years()?.From,
                 Carrier = Shown(Field.Carrier),
                 Gauge = Shown(Field.Gauge),
-                DurationSeconds = double.TryParse(entity.First(Field.Duration)?.Code, CultureInfo.InvariantCulture, out var seconds) && double.IsFinite(seconds) ? seconds : null,
+                DurationSeconds = Seconds(entity.First(Field.Duration)),
                 Sound = Shown(Field.Sound),
                 Colour = Shown(Field.Colour),
                 AspectRatio = Shown(Field.AspectRatio),

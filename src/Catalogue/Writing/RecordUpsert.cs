@@ -9,7 +9,9 @@ public sealed record RecordUpsert : RecordChange
     /// <summary>The prefix of catalogue XML.</summary>
     public const string CataloguePrefix = "filmgate";
 
-    /// <exception cref="FilmgateException">The catalogue cannot hold this record. It is found out here, so that it cannot fail a whole batch.</exception>
+    /// <exception cref="FilmgateException">
+    /// The catalogue cannot hold this record. It is found out here, so that it cannot fail a whole batch.
+    /// </exception>
     public RecordUpsert(string identifier, RecordDocument document, string prefix, byte[] original)
         : base(identifier)
     {

@@ -40,11 +40,15 @@ internal sealed class RowRemoval(LedgerTurn turn)
         foreach (var table in StatementTables.Names)
         {
             await turn.ExecuteForAsync(ownIds, ids => $"DELETE FROM \"{table}\" WHERE \"EntityId\" IN ({ids})", cancellation);
-            await turn.ExecuteForAsync(describedIds, ids => $"DELETE FROM \"{table}\" WHERE \"EntityId\" IN ({ids}) AND \"RecordId\" IN ({records})", cancellation);
+            await turn.ExecuteForAsync(
+                describedIds,
+                ids => $"DELETE FROM \"{table}\" WHERE \"EntityId\" IN ({ids}) AND \"RecordId\" IN ({records})",
+                cancellation);
         }
 
         await turn.ExecuteForAsync(ownIds, ids => $"DELETE FROM \"Memberships\" WHERE \"EntityId\" IN ({ids})", cancellation);
-        await turn.ExecuteForAsync(ownIds, ids => $"UPDATE \"Relations\" SET \"TargetId\" = NULL WHERE \"TargetId\" IN ({ids})", cancellation);
+        await turn.ExecuteForAsync(
+            ownIds, ids => $"UPDATE \"Relations\" SET \"TargetId\" = NULL WHERE \"TargetId\" IN ({ids})", cancellation);
         foreach (var table in EntityTables)
         {
             await turn.ExecuteForAsync(ownIds, ids => $"DELETE FROM \"{table}\" WHERE \"Id\" IN ({ids})", cancellation);

@@ -40,13 +40,17 @@ internal sealed class SetMembers(LedgerTurn turn)
 
         foreach (var set in left.GroupBy(member => ids[member.Spec], member => member.Stamp))
         {
-            await turn.ExecuteForAsync(set, stamps => $"DELETE FROM \"SetMembers\" WHERE \"SetId\" = {set.Key} AND \"Stamp\" IN ({stamps})", cancellation);
+            await turn.ExecuteForAsync(
+                set, stamps => $"DELETE FROM \"SetMembers\" WHERE \"SetId\" = {set.Key} AND \"Stamp\" IN ({stamps})", cancellation);
         }
 
-        rows.AddRange(joined.Select(member => new SetMemberRow { SetId = ids[member.Spec], Stamp = member.Stamp, RecordId = member.RecordId }));
+        rows.AddRange(joined.Select(
+            member => new SetMemberRow { SetId = ids[member.Spec], Stamp = member.Stamp, RecordId = member.RecordId }));
         return rows;
     }
 
     private string[] Lineage(string sets) =>
-        lineages.TryGetValue(sets, out var specs) ? specs : lineages[sets] = [.. sets.Split(' ').SelectMany(SetSpecs.AndAncestors).Distinct()];
+        lineages.TryGetValue(sets, out var specs)
+            ? specs
+            : lineages[sets] = [.. sets.Split(' ').SelectMany(SetSpecs.AndAncestors).Distinct()];
 }

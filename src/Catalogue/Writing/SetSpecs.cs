@@ -14,7 +14,9 @@ public static class SetSpecs
 
     public static string OfCollection(long id) => string.Create(CultureInfo.InvariantCulture, $"{Collections}:{id}");
 
-    /// <summary>Any name as one level of a set spec: each byte that OAI-PMH does not allow there becomes ~ and its hexadecimal code.</summary>
+    /// <summary>
+    /// Any name as one level of a set spec: each byte that OAI-PMH does not allow there becomes ~ and its hexadecimal code.
+    /// </summary>
     public static string Piece(string name) => name.All(IsPlain)
         ? name
         : string.Concat(Encoding.UTF8.GetBytes(name).Select(part => IsPlain((char)part) ? $"{(char)part}" : $"~{part:X2}"));

@@ -94,12 +94,15 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
         var name = NameOf(entity);
         var heading = name.IsKey ? "" : name.Text;
         EntityRow row = entity.Kind is EntityKind.Agent ? new AgentRow { Name = heading } : new CollectionRow { Title = heading };
-        (row.Id, row.Kind, row.SourceId, row.Key, row.IsPrivate) = (turn.NextId(), name.Kind, sourceId, name.IsKey ? name.Text : null, true);
+        (row.Id, row.Kind, row.SourceId, row.Key, row.IsPrivate) =
+            (turn.NextId(), name.Kind, sourceId, name.IsKey ? name.Text : null, true);
         created.Add(row);
         return byName[name] = row;
     }
 
-    /// <summary>The record that describes an entity names it. Failing that the latest mention does, but a private one never renames a public entity.</summary>
+    /// <summary>
+    /// The record that describes an entity names it. Failing that the latest mention does, but a private one never renames a public entity.
+    /// </summary>
     private void Mention(EntityRow row, Entity entity, bool hidden, long? describedBy)
     {
         var names = (!hidden || row.IsPrivate) && (describedBy is not null || row.RecordId is null || row.IsPrivate);

@@ -26,9 +26,11 @@ public sealed class Crosswalk
             ? null
             : Find(Manifest.Schema)
                 ?? throw new CrosswalkException(new(manifest.Location, 0, $"The schema {Manifest.Schema} is not in the folder."));
-        readerFingerprint = new(() => Fingerprint.Of([.. reader?.Sources ?? [], .. values.Vocabularies.Files(_ => true)], string.Join(' ', Manifest.Records)));
+        readerFingerprint = new(() => Fingerprint.Of(
+            [.. reader?.Sources ?? [], .. values.Vocabularies.Files(_ => true)], string.Join(' ', Manifest.Records)));
         writerFingerprint = new(() => Fingerprint.Of(
-            [.. writer?.Sources ?? [], .. values.Vocabularies.Files(name => writer?.MayUse(name) is true)], $"{Namespace} {Manifest.Schema}"));
+            [.. writer?.Sources ?? [], .. values.Vocabularies.Files(name => writer?.MayUse(name) is true)],
+            $"{Namespace} {Manifest.Schema}"));
     }
 
     /// <summary>The name of its folder, and its metadataPrefix in OAI-PMH.</summary>
@@ -62,7 +64,8 @@ public sealed class Crosswalk
 
     /// <summary>The names that the manifest gives to the roots of records and collections.</summary>
     public IEnumerable<string> RootNames =>
-        Manifest.Records.Select(name => name[(name.LastIndexOfAny([':', '}']) + 1)..]).Append(Manifest.Collection).OfType<string>().Distinct();
+        Manifest.Records.Select(name => name[(name.LastIndexOfAny([':', '}']) + 1)..])
+            .Append(Manifest.Collection).OfType<string>().Distinct();
 
     /// <summary>Changes whenever the same bytes might be read differently.</summary>
     public string ReaderFingerprint => readerFingerprint.Value;
@@ -110,7 +113,9 @@ public sealed class Crosswalk
         return documents;
     }
 
-    /// <summary>Writes one record as UTF-8 with no declaration. Its root declares its namespaces and schema. A failure writes nothing.</summary>
+    /// <summary>
+    /// Writes one record as UTF-8 with no declaration. Its root declares its namespaces and schema. A failure writes nothing.
+    /// </summary>
     /// <exception cref="FilmgateException">The format cannot be written, or its stylesheet failed on this record.</exception>
     public void Write(byte[] catalogueXml, Stream output, string siteUrl)
     {

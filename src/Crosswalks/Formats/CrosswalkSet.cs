@@ -30,7 +30,9 @@ public sealed class CrosswalkSet
 
     public IReadOnlyList<Crosswalk> All => Current.All;
 
-    /// <summary>Mistakes in the archive's own files. A crosswalk with one is left out, or the built-in one of its name stays in use.</summary>
+    /// <summary>
+    /// Mistakes in the archive's own files. A crosswalk with one is left out, or the built-in one of its name stays in use.
+    /// </summary>
     public IReadOnlyList<CrosswalkProblem> Problems => Current.Problems;
 
     /// <summary>The value parsers, with the archive's additions to the vocabularies.</summary>
@@ -84,7 +86,9 @@ public sealed class CrosswalkSet
 
     /// <summary>Streams the records of an XML file, whatever wraps them. A METS package is one record.</summary>
     /// <param name="format">The format to read them as, or null to detect each.</param>
-    /// <exception cref="FilmgateException">While enumerating: the file is not well-formed, or holds no record of a known format.</exception>
+    /// <exception cref="FilmgateException">
+    /// While enumerating: the file is not well-formed, or holds no record of a known format.
+    /// </exception>
     public IEnumerable<SplitRecord> Split(Stream xml, Crosswalk? format = null) => new RecordSplitter(this, format).Split(xml);
 
     internal Crosswalk? DetectCollection(string localName, string ns) =>

@@ -18,7 +18,8 @@ internal sealed class LooseDublinCore
     /// <summary>Takes note of an element that is no known record.</summary>
     public void Pass(XmlReader reader)
     {
-        if (reader is { Depth: 1 or 2, LocalName: "title", NamespaceURI: "http://purl.org/dc/elements/1.1/" or "http://purl.org/dc/terms/" })
+        if (reader is { Depth: 1 or 2, LocalName: "title" }
+            && reader.NamespaceURI is "http://purl.org/dc/elements/1.1/" or "http://purl.org/dc/terms/")
         {
             containers.Add(open[reader.Depth - 1]);
         }

@@ -47,7 +47,10 @@ internal sealed record Manifest
             {
                 (line, setting) = (bytes.AsSpan(0, (int)json.TokenStartIndex).Count((byte)'\n') + 1, json.GetString()!);
                 manifest = manifest.With(setting, JsonElement.ParseValue(ref json)) ?? throw Mistake(
-                    file, line, $"\"{setting}\" is not a setting. Use name, namespace, schema, richness, records, collection, keepsPrivate, describesAgents.");
+                    file,
+                    line,
+                    $"\"{setting}\" is not a setting. "
+                    + "Use name, namespace, schema, richness, records, collection, keepsPrivate, describesAgents.");
             }
         }
         catch (JsonException error)

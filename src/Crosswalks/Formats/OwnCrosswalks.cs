@@ -4,6 +4,7 @@ namespace Filmgate.Crosswalks;
 internal static class OwnCrosswalks
 {
     private static readonly EnumerationOptions Shallow = new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
+    private static readonly string[] FormatFiles = [Manifest.FileName, "read.xsl", "write.xsl"];
 
     /// <summary>The names, sizes and times of the files: a text that changes when they do, and is empty where there are none.</summary>
     public static string State(string? ownFolder)
@@ -11,7 +12,8 @@ internal static class OwnCrosswalks
         try
         {
             var files = Directory.Exists(ownFolder) ? new DirectoryInfo(ownFolder).GetFiles("*", Shallow) : [];
-            return string.Join('\n', files.Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}").Order(StringComparer.Ordinal));
+            var states = files.Select(file => $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}");
+            return string.Join('\n', states.Order(StringComparer.Ordinal));
         }
         catch (IOException)
         {
@@ -24,7 +26,7 @@ internal static class OwnCrosswalks
     public static IEnumerable<string> Prefixes(string? ownFolder) => !Directory.Exists(ownFolder)
         ? []
         : new DirectoryInfo(ownFolder).GetDirectories("*", new EnumerationOptions())
-            .Where(folder => new[] { Manifest.FileName, "read.xsl", "write.xsl" }.Any(name => File.Exists(Path.Combine(folder.FullName, name))))
+            .Where(folder => FormatFiles.Any(name => File.Exists(Path.Combine(folder.FullName, name))))
             .Select(folder => folder.Name)
             .Order(StringComparer.Ordinal);
 

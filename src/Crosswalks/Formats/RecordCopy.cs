@@ -4,11 +4,13 @@ using System.Xml;
 namespace Filmgate.Crosswalks;
 
 /// <summary>The start tag of the collection that a reader is inside, with those of its attributes that say something.</summary>
-internal sealed record OpenCollection(Crosswalk Crosswalk, string Name, string Namespace, int Depth, int Line, List<(string Name, string Value)> Attributes)
+internal sealed record OpenCollection(
+    Crosswalk Crosswalk, string Name, string Namespace, int Depth, int Line, List<(string Name, string Value)> Attributes)
 {
     public static OpenCollection Of(XmlReader reader, Crosswalk crosswalk)
     {
-        var collection = new OpenCollection(crosswalk, reader.LocalName, reader.NamespaceURI, reader.Depth, ((IXmlLineInfo)reader).LineNumber, []);
+        var line = ((IXmlLineInfo)reader).LineNumber;
+        var collection = new OpenCollection(crosswalk, reader.LocalName, reader.NamespaceURI, reader.Depth, line, []);
         while (reader.MoveToNextAttribute())
         {
             if (reader.NamespaceURI.Length == 0 && reader.LocalName != "schemaLocation" && !string.IsNullOrWhiteSpace(reader.Value))

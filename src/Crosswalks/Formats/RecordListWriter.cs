@@ -5,7 +5,9 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>Writes records as one XML file: a single record as it is, several in the format's collection element, else in &lt;records&gt;.</summary>
+/// <summary>
+/// Writes records as one XML file: a single record as it is, several in the format's collection element, else in &lt;records&gt;.
+/// </summary>
 /// <param name="alwaysList">Use the wrapper even for one record, so that scripts always meet the same shape.</param>
 public sealed class RecordListWriter(Stream output, Crosswalk format, string siteUrl, bool alwaysList = false) : IDisposable
 {
@@ -84,7 +86,8 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
         writer.WriteStartElement(IsRdf ? "rdf" : null, name, format.Namespace);
         if (!IsRdf)
         {
-            writer.WriteAttributeString("xsi", "schemaLocation", XmlSchema.InstanceNamespace, $"{format.Namespace} {format.SchemaUrl(siteUrl)}");
+            var location = $"{format.Namespace} {format.SchemaUrl(siteUrl)}";
+            writer.WriteAttributeString("xsi", "schemaLocation", XmlSchema.InstanceNamespace, location);
         }
     }
 

@@ -101,7 +101,8 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
             else if ((own ?? collection?.Crosswalk) is { } crosswalk)
             {
                 // A stray element of a collection is given as a record too, so that it is refused aloud and not passed over.
-                return RecordCopy.Of(reader, crosswalk, crosswalk == collection?.Crosswalk && collection.Attributes.Count > 0 ? collection : null);
+                return RecordCopy.Of(
+                    reader, crosswalk, crosswalk == collection?.Crosswalk && collection.Attributes.Count > 0 ? collection : null);
             }
 
             loose.Pass(reader);

@@ -12,7 +12,8 @@ internal static class RootTag
         record = record.Trim(" \t\r\n"u8);
         if (record is not [(byte)'<', not ((byte)'!' or (byte)'?'), ..])
         {
-            throw new FilmgateException($"The write.xsl of {crosswalk.Prefix} must start with one root element, and did not for this record.");
+            throw new FilmgateException(
+                $"The write.xsl of {crosswalk.Prefix} must start with one root element, and did not for this record.");
         }
 
         // An XmlWriter escapes > inside attribute values, so the first one closes the tag.

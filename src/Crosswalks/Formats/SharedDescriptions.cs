@@ -19,14 +19,16 @@ public sealed class SharedDescriptions
         }
 
         described[(root.Kind, key)] = shown;
-        foreach (var relation in shown.All(EntityKind.Relation).Where(relation => relation.Target is not null && relation.Qualifiers.Contains(new("to", "work"))))
+        foreach (var relation in shown.All(EntityKind.Relation)
+            .Where(relation => relation.Target is not null && relation.Qualifiers.Contains(new("to", "work"))))
         {
             (byFilm.TryGetValue(relation.Target!, out var claims) ? claims : byFilm[relation.Target!] = []).Add((shown, relation));
         }
     }
 
     /// <summary>Whether the entity is an agent or collection that is known here only by its key.</summary>
-    public static bool IsNameless(Entity entity) => entity.Key is not null && entity.Kind.IsShared() && entity.First(HeadingField(entity)) is null;
+    public static bool IsNameless(Entity entity) =>
+        entity.Key is not null && entity.Kind.IsShared() && entity.First(HeadingField(entity)) is null;
 
     public static bool HasNamelessMention(Entity entity) => IsNameless(entity) || entity.Children.Exists(HasNamelessMention);
 

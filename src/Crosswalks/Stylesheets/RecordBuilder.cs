@@ -35,7 +35,9 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
         }
         else if (XmlNames.TryParse(localName, out EntityKind kind) && (open.Count == 0 ? kind.MayBeRoot() : Reaches(open[^1].Kind, kind)))
         {
-            open.Add(open.Count < Nesting.MaxDepth - 2 ? new Entity(kind) : throw new FilmgateException("The record's parts nest too deep."));
+            open.Add(open.Count < Nesting.MaxDepth - 2
+                ? new Entity(kind)
+                : throw new FilmgateException("The record's parts nest too deep."));
         }
         else if (open.Count > 0 || localName is not ("record" or "records"))
         {
@@ -118,7 +120,8 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
         EntityKind.Credit => entity.Children.Count > 0,
         EntityKind.Item => true,
         EntityKind.Work or EntityKind.Agent => entity.Statements.Count + entity.Children.Count > 0 || entity.Key is not null,
-        _ => entity.Statements.Count + entity.Children.Count + entity.Qualifiers.Count > 0 || (entity.Key ?? entity.Target ?? entity.Type) is not null,
+        _ => entity.Statements.Count + entity.Children.Count + entity.Qualifiers.Count > 0
+            || (entity.Key ?? entity.Target ?? entity.Type) is not null,
     };
 
     private void Attach(Entity entity)

@@ -6,7 +6,9 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>An XSLT 1.0 stylesheet, compiled when first run. Scripts, document() and files outside the crosswalks are out of its reach.</summary>
+/// <summary>
+/// An XSLT 1.0 stylesheet, compiled when first run. Scripts, document() and files outside the crosswalks are out of its reach.
+/// </summary>
 internal sealed partial class Stylesheet
 {
     [ThreadStatic]
@@ -69,7 +71,8 @@ internal sealed partial class Stylesheet
             StylesheetFunctions.StartRun();
             compiled.Value.Transform(source, given.List, output, documentResolver: null);
         }
-        catch (Exception error) when (error is XsltException or XmlException or XPathException or ArgumentException or InvalidOperationException)
+        catch (Exception error)
+            when (error is XsltException or XmlException or XPathException or ArgumentException or InvalidOperationException)
         {
             throw error.GetBaseException() as FilmgateException
                 ?? new FilmgateException($"{Location} failed on this record: {error.GetBaseException().Message}", error);

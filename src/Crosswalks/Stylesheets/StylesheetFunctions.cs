@@ -24,7 +24,9 @@ internal sealed class StylesheetFunctions(ValueParser values)
     /// <summary>The label of the vocabulary's term that the text names, or an empty string.</summary>
     public string label(string vocabulary, string text) => values.Vocabularies.Get(vocabulary).Find(text)?.Label ?? "";
 
-    /// <summary>The field in which a free description of format belongs: duration, length, colour, sound, aspectRatio, carrier or detail.</summary>
+    /// <summary>
+    /// The field in which a free description of format belongs: duration, length, colour, sound, aspectRatio, carrier or detail.
+    /// </summary>
     public string formatField(string text) => values.FieldOfFormat(text).XmlName();
 
     /// <summary>What a location is: link, holder, storage, or an empty string if it only says that none is known.</summary>
@@ -61,7 +63,8 @@ internal sealed class StylesheetFunctions(ValueParser values)
             return type;
         }
 
-        var roles = credit.SelectChildren("role", CatalogueXml.Namespace).Cast<XPathNavigator>().Select(role => role.GetAttribute("code", ""));
+        var roles = credit.SelectChildren("role", CatalogueXml.Namespace).Cast<XPathNavigator>()
+            .Select(role => role.GetAttribute("code", ""));
         return Credits.KindOf(roles);
     }
 
@@ -92,7 +95,9 @@ internal sealed class StylesheetFunctions(ValueParser values)
     /// <summary>The elements of an XML text; none if it is not well-formed.</summary>
     public XPathNodeIterator elements(string markup) => EmbeddedXml.Elements(markup);
 
-    /// <summary>Called at the top of each template of an archive's stylesheet. Tail calls recurse without using stack, hence the count.</summary>
+    /// <summary>
+    /// Called at the top of each template of an archive's stylesheet. Tail calls recurse without using stack, hence the count.
+    /// </summary>
     public bool RunsAway(string place) => RuntimeHelpers.TryEnsureSufficientExecutionStack() && ++templateCalls < MostTemplateCalls
         ? false
         : throw new FilmgateException($"{place}: the template calls itself without end.");

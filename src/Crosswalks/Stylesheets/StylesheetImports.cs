@@ -66,7 +66,8 @@ internal sealed class StylesheetImports : XmlResolver
         }
 
         found.Add(file);
-        foreach (var import in Parse(file).Root!.Elements().Where(element => element.Name == Xsl + "import" || element.Name == Xsl + "include"))
+        foreach (var import in Parse(file).Root!.Elements()
+            .Where(element => element.Name == Xsl + "import" || element.Name == Xsl + "include"))
         {
             var href = (string?)import.Attribute("href") ?? "";
             var message = $"Cannot find \"{href}\". A stylesheet can import only from the crosswalks folder and the built-in crosswalks.";

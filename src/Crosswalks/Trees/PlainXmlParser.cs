@@ -154,7 +154,8 @@ internal ref struct PlainXmlParser
     {
         for (var node = element.FirstAttribute; node is not null; node = node.Next)
         {
-            if (node.Name.Prefix switch { "" => "", "xml" => names.Atom(XmlSpace), var prefix => NamespaceOf(prefix, scope) } is not { } space)
+            var space = node.Name.Prefix switch { "" => "", "xml" => names.Atom(XmlSpace), var prefix => NamespaceOf(prefix, scope) };
+            if (space is null)
             {
                 return false;
             }

@@ -45,7 +45,9 @@ internal sealed class TreeNames
         return slot.Name;
     }
 
-    /// <summary>The same name in a namespace, which is an atom. It is remembered so, since the next record will have it there too.</summary>
+    /// <summary>
+    /// The same name in a namespace, which is an atom. It is remembered so, since the next record will have it there too.
+    /// </summary>
     public TreeName Within(TreeName name, string space)
     {
         if (ReferenceEquals(name.Namespace, space))

@@ -13,7 +13,8 @@ internal static partial class AspectRatios
             return names.Mentions(text) is [var named] ? Parsed.Of(named) : Parsed.Doubtful("Not an aspect ratio such as 4:3 or 1.85:1.");
         }
 
-        var (width, height) = (Number(match.Groups["width"].Value), match.Groups["height"].Success ? Number(match.Groups["height"].Value) : 1);
+        var width = Number(match.Groups["width"].Value);
+        var height = match.Groups["height"].Success ? Number(match.Groups["height"].Value) : 1;
 
         // Continental catalogues put the height first: 1:1,66.
         var ratio = width == 1 && height % 1 != 0 ? height : width / height;
@@ -31,7 +32,10 @@ internal static partial class AspectRatios
 
     private static double Number(string text) => double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(?<![\w.,])(?:(?<width>[0-9]+(?:[.,][0-9]+)?)\s*(?:[:x×/]|by|to)\s*(?<height>[0-9]+(?:[.,][0-9]+)?)|(?<width>[0-9][.,][0-9]+))", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<![\w.,])(?:(?<width>[0-9]+(?:[.,][0-9]+)?)\s*(?:[:x×/]|by|to)\s*(?<height>[0-9]+(?:[.,][0-9]+)?)"
+        + @"|(?<width>[0-9][.,][0-9]+))",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Ratio();
 
     [GeneratedRegex(@"^(?:[0-9]{1,2}(?:[.,][0-9]+)? ?: ?[0-9]|1 ?: ?[0-9][.,][0-9]+)$")]

@@ -7,7 +7,8 @@ namespace Filmgate.Crosswalks;
 internal sealed partial class CalendarDates(Vocabularies vocabularies)
 {
     private const string Year = "(?<y>[12][0-9]{3})";
-    private const string Time = @"([T ]+[0-9]{1,2}[:.][0-9]{2}([:.][0-9]{2}([.,][0-9]+)?)? ?([ap]m)? ?(Z|UTC|GMT|[+-][0-9]{2}:?([0-9]{2})?)?)?";
+    private const string Time =
+        @"([T ]+[0-9]{1,2}[:.][0-9]{2}([:.][0-9]{2}([.,][0-9]+)?)? ?([ap]m)? ?(Z|UTC|GMT|[+-][0-9]{2}:?([0-9]{2})?)?)?";
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <summary>Whether the text is already a year or a day in ISO 8601, as most are.</summary>
@@ -56,7 +57,10 @@ internal sealed partial class CalendarDates(Vocabularies vocabularies)
     private static int Number(Match match, string group) =>
         int.TryParse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture, out var number) ? number : 0;
 
-    [GeneratedRegex($@"^(UTC )?{Year}([-./:] ?(?<m>[0-9]{{1,2}}|XX|\?\?)([-./:] ?(?<d>[0-9]{{1,2}}|XX|\?\?){Time})?|(?<m>[01][0-9])(?<d>[0-3][0-9])(T?[0-9]{{6}})?)?Z?$", Options)]
+    [GeneratedRegex(
+        $@"^(UTC )?{Year}([-./:] ?(?<m>[0-9]{{1,2}}|XX|\?\?)([-./:] ?(?<d>[0-9]{{1,2}}|XX|\?\?){Time})?"
+        + $@"|(?<m>[01][0-9])(?<d>[0-3][0-9])(T?[0-9]{{6}})?)?Z?$",
+        Options)]
     private static partial Regex YearFirst();
 
     [GeneratedRegex($@"^(?<a>[0-9]{{1,2}}|XX|\?\?)[-./] ?((?<b>[0-9]{{1,2}}|XX|\?\?)[-./] ?)?{Year}{Time}$", Options)]

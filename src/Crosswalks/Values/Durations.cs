@@ -51,7 +51,8 @@ internal static partial class Durations
         var unit = match.Groups["unit"].Value;
         return hasHours ? parsed
             : unit is ['h' or 'H', ..] ? Seconds((minutes * 3600) + (seconds * 60))
-            : unit.Length == 0 && minutes is >= 1 and <= 4 ? parsed with { Doubt = "Read as minutes and seconds; it could be hours and minutes." }
+            : unit.Length == 0 && minutes is >= 1 and <= 4
+                ? parsed with { Doubt = "Read as minutes and seconds; it could be hours and minutes." }
             : parsed;
     }
 
@@ -83,7 +84,10 @@ internal static partial class Durations
 
     private static Parsed Seconds(double seconds) => new(seconds.ToString("0.###", CultureInfo.InvariantCulture));
 
-    [GeneratedRegex(@"^(~|ca?\.? ?|circa |approx\.? ?)?((?<h>[0-9]{1,3}):)?(?<m>[0-9]{1,4}):(?<s>([0-9]{2}|(?<=:[0-9]+:)[0-9])([.,][0-9]{1,9})?)([:;][0-9]{2,3})? ?(?<unit>min\w*|h|hrs?|hours?)?\.?( ?\(.*\))?$", Options)]
+    [GeneratedRegex(
+        @"^(~|ca?\.? ?|circa |approx\.? ?)?((?<h>[0-9]{1,3}):)?(?<m>[0-9]{1,4}):(?<s>([0-9]{2}|(?<=:[0-9]+:)[0-9])([.,][0-9]{1,9})?)"
+        + @"([:;][0-9]{2,3})? ?(?<unit>min\w*|h|hrs?|hours?)?\.?( ?\(.*\))?$",
+        Options)]
     private static partial Regex Timecode();
 
     [GeneratedRegex($"^P(?=.*[0-9])(0+Y)?(0+M)?((?<d>{Number})D)?(T((?<h>{Number})H)?((?<m>{Number})M)?((?<s>{Number})S)?)?$", Options)]

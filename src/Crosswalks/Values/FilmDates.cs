@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>Reads a date as cataloguers type it, into EDTF: ranges, decades and "circa" here, single dates in <see cref="CalendarDates"/>.</summary>
+/// <summary>
+/// Reads a date as cataloguers type it, into EDTF: ranges, decades and "circa" here, single dates in <see cref="CalendarDates"/>.
+/// </summary>
 internal sealed partial class FilmDates(Vocabularies vocabularies)
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
@@ -65,7 +67,8 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
         foreach (Match divider in Divider().Matches(text))
         {
             var (left, right) = (text[..divider.Index], text[(divider.Index + divider.Length)..]);
-            if (Qualified(left) is not { Code: { } start } from || (Qualified(right) ?? ShortYear(start, right)) is not { Code: { } end } to)
+            if (Qualified(left) is not { Code: { } start } from
+                || (Qualified(right) ?? ShortYear(start, right)) is not { Code: { } end } to)
             {
                 continue;
             }
@@ -103,10 +106,16 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
     [GeneratedRegex(@"[\[\]()©℗]|\bcop(yright|\.)", Options)]
     private static partial Regex Noise();
 
-    [GeneratedRegex(@"^((?<circa>~|circa|ca?\.?|approx(\.|imately)?|about|around|um|vers|hacia|omkring|noin|n\.)\s*|(?<query>probably|possibly|\?)\s*)?(?<date>.*?)\s*(?<circa>~|ca|circa)?(?<query>\?)?((?<circa>(?<query>%)))?$", Options | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^((?<circa>~|circa|ca?\.?|approx(\.|imately)?|about|around|um|vers|hacia|omkring|noin|n\.)\s*"
+        + @"|(?<query>probably|possibly|\?)\s*)?(?<date>.*?)\s*(?<circa>~|ca|circa)?(?<query>\?)?((?<circa>(?<query>%)))?$",
+        Options | RegexOptions.Singleline)]
     private static partial Regex Marks();
 
-    [GeneratedRegex(@"^((the |early|mid|late)[ -]?)*(?<digits>[12][0-9]{2})(0['’]?s|0er( jahre)?|0-(talet|luku)|[-xu?_]|-\?)$|^(années|anni|años|jaren) (?<digits>[12][0-9]{2})0$", Options)]
+    [GeneratedRegex(
+        @"^((the |early|mid|late)[ -]?)*(?<digits>[12][0-9]{2})(0['’]?s|0er( jahre)?|0-(talet|luku)|[-xu?_]|-\?)$"
+        + @"|^(années|anni|años|jaren) (?<digits>[12][0-9]{2})0$",
+        Options)]
     private static partial Regex Decade();
 
     [GeneratedRegex(@"^(?<digits>1[0-9]|20)[-xu?_]{2}$|^((early|mid|late)[ -]?)?(?<ordinal>1[1-9]|2[01])(th|st) century$", Options)]
@@ -118,7 +127,10 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
     [GeneratedRegex(@"\s*(--?|/|\.\.)\s*|\s+(to|and|until|bis|à)\s+", Options)]
     private static partial Regex Divider();
 
-    [GeneratedRegex(@"^((?<before>before |not after |until |pre-?|\.\./|-)\s*(?<date>.+)|(after |not before |since |from |post-?)\s*(?<date>.+)|(?<date>.+?)\s*(-|/|- ?present| onwards?))$", Options)]
+    [GeneratedRegex(
+        @"^((?<before>before |not after |until |pre-?|\.\./|-)\s*(?<date>.+)|(after |not before |since |from |post-?)\s*(?<date>.+)"
+        + @"|(?<date>.+?)\s*(-|/|- ?present| onwards?))$",
+        Options)]
     private static partial Regex Open();
 
     [GeneratedRegex("(?<![0-9])(1[5-9]|20)[0-9]{2}(?![0-9])", Options)]

@@ -42,13 +42,16 @@ internal sealed partial class TermLists(Vocabularies vocabularies)
         foreach (var divider in new[] { StrongDivider(), AnyDivider() })
         {
             var members = divider.Split(statement.Text).Where(member => member.Length > 0).ToList();
-            if (members.Count > 1 && members.TrueForAll(member => (statement.Field is Field.Language ? Language(member) : Country(member)).Code is not null))
+            if (members.Count > 1
+                && members.TrueForAll(member => (statement.Field is Field.Language ? Language(member) : Country(member)).Code is not null))
             {
                 return [.. members.Select((member, index) => statement with
                 {
                     Text = member,
                     Type = statement.Type ?? (statement.Field is Field.Language ? WithUsage(member)?.Usage : null),
-                    Qualifiers = index == 0 ? statement.Qualifiers : [.. statement.Qualifiers.Where(other => other.Name != Joined.Name), Joined],
+                    Qualifiers = index == 0
+                        ? statement.Qualifiers
+                        : [.. statement.Qualifiers.Where(other => other.Name != Joined.Name), Joined],
                 })];
             }
         }
@@ -77,7 +80,9 @@ internal sealed partial class TermLists(Vocabularies vocabularies)
         return null;
     }
 
-    [GeneratedRegex(@"^(?:(?<language>[a-zA-Z]{2,3})(?:[-_][a-zA-Z]{4})?(?:[-_](?:[a-zA-Z]{2}|[0-9]{3}))?|https?://\S+/(?<language>[a-zA-Z]{2,3}))$")]
+    [GeneratedRegex(
+        @"^(?:(?<language>[a-zA-Z]{2,3})(?:[-_][a-zA-Z]{4})?(?:[-_](?:[a-zA-Z]{2}|[0-9]{3}))?"
+        + @"|https?://\S+/(?<language>[a-zA-Z]{2,3}))$")]
     private static partial Regex LanguageTag();
 
     [GeneratedRegex(@"\s*[;|/\n]\s*")]

@@ -32,7 +32,8 @@ public sealed class ValueParser
         var statements = entity.Statements;
         for (var i = 0; i < statements.Count; i++)
         {
-            if (statements[i] is { Field: Field.Language or Field.Country, Code: null, Doubt: null } list && lists.Split(list) is { } members)
+            if (statements[i] is { Field: Field.Language or Field.Country, Code: null, Doubt: null } list
+                && lists.Split(list) is { } members)
             {
                 statements.RemoveAt(i);
                 statements.InsertRange(i, members);
@@ -83,15 +84,20 @@ public sealed class ValueParser
         : text.TrimStart() is [>= '0' and <= '9', ..] ? Field.Detail
         : Field.Carrier;
 
-    /// <summary>Whether the location of a copy is a link, its holder or its private storage place; null if it says that none is known.</summary>
-    public Field? FieldOfLocation(string text) => SaysNothing(text) ? null : Locations.Classify(text.Trim(), Vocabularies.Get("location-words"));
+    /// <summary>
+    /// Whether the location of a copy is a link, its holder or its private storage place; null if it says that none is known.
+    /// </summary>
+    public Field? FieldOfLocation(string text) =>
+        SaysNothing(text) ? null : Locations.Classify(text.Trim(), Vocabularies.Get("location-words"));
 
     private bool SaysNothing(string text) => !text.Any(char.IsLetterOrDigit) || Vocabularies.Get("unknowns").Find(text) is not null;
 
     private Statement Filled(Statement statement)
     {
         var typeCode = statement.TypeCode ?? (statement.Type is { } type ? Vocabularies.TypesOf(statement.Field)?.Find(type)?.Code : null);
-        var parsed = statement is { Code: null, Label: null, Doubt: null } ? Parse(statement.Field, statement.Text, UnitOf(statement)) : default;
+        var parsed = statement is { Code: null, Label: null, Doubt: null }
+            ? Parse(statement.Field, statement.Text, UnitOf(statement))
+            : default;
         return parsed != default ? statement with { TypeCode = typeCode, Code = parsed.Code, Label = parsed.Label, Doubt = parsed.Doubt }
             : typeCode != statement.TypeCode ? statement with { TypeCode = typeCode }
             : statement;

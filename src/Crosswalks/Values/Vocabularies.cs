@@ -18,11 +18,13 @@ public sealed class Vocabularies
     internal Vocabularies(string? ownFolder)
     {
         own = OwnFiles(ownFolder).ToDictionary(file => Path.GetFileNameWithoutExtension(file.Path));
-        var builtIn = CrosswalkFile.BuiltInPaths.Where(path => path.StartsWith($"{Folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+        var builtIn = CrosswalkFile.BuiltInPaths.Where(path => path.StartsWith($"{Folder}/", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
         foreach (var name in builtIn.Select(path => Path.GetFileNameWithoutExtension(path)).Union(own.Keys))
         {
             var ownRows = own.TryGetValue(name, out var file) ? Rows(file) : [];
-            byName[name] = new(() => new Vocabulary(CrosswalkFile.BuiltIn($"{Folder}/{name}.tsv") is { } shipped ? [.. ownRows, .. Rows(shipped)] : ownRows));
+            byName[name] = new(() => new Vocabulary(
+                CrosswalkFile.BuiltIn($"{Folder}/{name}.tsv") is { } shipped ? [.. ownRows, .. Rows(shipped)] : ownRows));
         }
     }
 

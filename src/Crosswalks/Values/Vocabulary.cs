@@ -43,7 +43,9 @@ public sealed class Vocabulary
 
     /// <summary>The term that the whole text names.</summary>
     public Term? Find(string text) =>
-        found.TryGetValue(text, out var term) ? term : Remember(found, text, byCode.GetValueOrDefault(text) ?? bySpelling.GetValueOrDefault(Fold(text)));
+        found.TryGetValue(text, out var term)
+            ? term
+            : Remember(found, text, byCode.GetValueOrDefault(text) ?? bySpelling.GetValueOrDefault(Fold(text)));
 
     /// <summary>The terms named anywhere in the text, from left to right, taking the longest phrase at each word.</summary>
     public IReadOnlyList<Term> Mentions(string text)
@@ -76,7 +78,10 @@ public sealed class Vocabulary
     {
         var folded = new StringBuilder(text.Length + 2);
         var (wasDigit, isApart) = (false, false);
-        foreach (var letter in Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Where(IsText)).Normalize(NormalizationForm.FormKD))
+        var decomposed = Ascii.IsValid(text)
+            ? text
+            : string.Concat(text.EnumerateRunes().Where(IsText)).Normalize(NormalizationForm.FormKD);
+        foreach (var letter in decomposed)
         {
             if (char.IsLetterOrDigit(letter))
             {

@@ -15,9 +15,13 @@ internal static class BrowserView
         return transform;
     });
 
-    /// <summary>Accept alone cannot tell: Java's HTTP client, and so many a harvester, asks for text/html first. Only browsers send the other header.</summary>
+    /// <summary>
+    /// Accept alone cannot tell: Java's HTTP client, and so many a harvester, asks for text/html first. Only browsers send the other
+    /// header.
+    /// </summary>
     public static bool IsWanted(HttpRequest request) =>
-        request.Headers.UpgradeInsecureRequests == "1" && request.Headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal);
+        request.Headers.UpgradeInsecureRequests == "1"
+        && request.Headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal);
 
     public static ReadOnlyMemory<byte> Render(XmlBuffer xml)
     {

@@ -19,7 +19,8 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
             .Select(change => change.Sequence).FirstOrDefaultAsync(cancellation);
     }
 
-    public override async Task<(List<(long Key, RecordSet Set)> Sets, int Total)> SetsAsync(long after, int limit, CancellationToken cancellation)
+    public override async Task<(List<(long Key, RecordSet Set)> Sets, int Total)> SetsAsync(
+        long after, int limit, CancellationToken cancellation)
     {
         await using var db = Store.Public();
         var sources = await db.Set<SourceRow>().OrderBy(source => source.Id).Select(source => source.Name).ToListAsync(cancellation);
@@ -35,7 +36,9 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
         var collections = await db.Set<CollectionRow>().Where(row => row.Id > afterId).OrderBy(row => row.Id).Take(limit)
             .Select(row => new { row.Id, row.Title }).ToListAsync(cancellation);
         var sets = others.Select((set, index) => (Key: index + 1L, Set: set)).Where(entry => entry.Key > after)
-            .Concat(collections.Select(row => (FirstCollectionKey + row.Id, new RecordSet(SetSpecs.OfCollection(row.Id), row.Title is "" ? "Untitled collection" : row.Title))));
+            .Concat(collections.Select(row => (
+                FirstCollectionKey + row.Id,
+                new RecordSet(SetSpecs.OfCollection(row.Id), row.Title is "" ? "Untitled collection" : row.Title))));
         return ([.. sets.Take(limit)], others.Count + collectionCount);
     }
 
@@ -44,7 +47,8 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
         var setIds = db.Set<SetRow>().Where(row => row.Spec == set).Select(row => row.Id);
         var places = set is null
             ? db.Set<RecordRow>().Where(row => row.Stamp != null).Select(row => new { Stamp = row.Stamp!.Value, Record = row })
-            : db.Set<SetMemberRow>().Where(member => member.SetId == setIds.FirstOrDefault()).Select(member => new { member.Stamp, member.Record });
+            : db.Set<SetMemberRow>().Where(member => member.SetId == setIds.FirstOrDefault())
+                .Select(member => new { member.Stamp, member.Record });
         return withMetadata
             ? places.Select(place => new OaiItem
             {

@@ -23,7 +23,9 @@ internal sealed class ItemWriter(ILogger<ItemWriter> log)
         xml.Markup("</header>"u8);
     }
 
-    /// <returns>False, with nothing written, if the format's writer fails on this item. One such record must not block the rest of a list.</returns>
+    /// <returns>
+    /// False, with nothing written, if the format's writer fails on this item. One such record must not block the rest of a list.
+    /// </returns>
     public bool TryRecord(OaiExchange exchange, OaiItem item, OaiFormat format, XmlBuffer xml)
     {
         var start = xml.Length;
@@ -79,7 +81,8 @@ internal sealed class ItemWriter(ILogger<ItemWriter> log)
 
     private static void Describe(XmlBuffer xml, RecordOrigin origin, bool altered)
     {
-        xml.Markup("<originDescription"u8).Attribute("harvestDate", origin.HarvestDate).Attribute("altered", altered ? "true" : "false").Markup(">"u8)
+        xml.Markup("<originDescription"u8).Attribute("harvestDate", origin.HarvestDate)
+            .Attribute("altered", altered ? "true" : "false").Markup(">"u8)
             .Element("baseURL"u8, origin.BaseUrl).Element("identifier"u8, origin.Identifier)
             .Element("datestamp"u8, origin.Datestamp).Element("metadataNamespace"u8, origin.MetadataNamespace);
         if (origin.Upstream is { } upstream)

@@ -4,9 +4,12 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Answers one HTTP request. The whole answer is made before its first byte is sent, so a failure never cuts a page short.</summary>
+/// <summary>
+/// Answers one HTTP request. The whole answer is made before its first byte is sent, so a failure never cuts a page short.
+/// </summary>
 internal sealed class OaiEndpoint(
-    Identity identity, Ledger ledger, ListMetadataFormatsVerb listFormats, ListSetsVerb listSets, GetRecordVerb getRecord, ListItemsVerb listItems)
+    Identity identity, Ledger ledger, ListMetadataFormatsVerb listFormats, ListSetsVerb listSets,
+    GetRecordVerb getRecord, ListItemsVerb listItems)
 {
     private const int MaxBodyBytes = 64 << 10;
 
@@ -52,7 +55,8 @@ internal sealed class OaiEndpoint(
         http.Response.Headers.CacheControl = "no-cache";
 
         // A partner's record may hold XHTML, which a browser would run. Browsers load an XSLT stylesheet as a script.
-        http.Response.Headers.ContentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+        http.Response.Headers.ContentSecurityPolicy =
+            "default-src 'none'; script-src 'self'; style-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
         // In one piece. Written to the stream, a page would be cut into hundreds of blocks.
         await http.Response.StartAsync(http.RequestAborted);

@@ -9,7 +9,8 @@ internal static class OaiFeature
         var cacheBytes = (long)settings.Number("Oai:CacheMegabytes", 2048, least: 0, most: 1_000_000) << 20;
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RenditionCache>(provider, settings.DataFolder, cacheBytes));
         services.AddSingleton<OaiFormats>().AddHostedService(provider => provider.GetRequiredService<OaiFormats>());
-        services.AddSingleton<ListMetadataFormatsVerb>().AddSingleton<ListSetsVerb>().AddSingleton<GetRecordVerb>().AddSingleton<ListItemsVerb>();
+        services.AddSingleton<ListMetadataFormatsVerb>().AddSingleton<ListSetsVerb>()
+            .AddSingleton<GetRecordVerb>().AddSingleton<ListItemsVerb>();
         services.AddSingleton<PageKeys>().AddSingleton<ReadAhead>().AddSingleton<PageWriter>();
         services.AddSingleton<ItemWriter>().AddSingleton<OaiEndpoint>().AddSingleton<OaiRepository, CatalogueRepository>();
     }

@@ -8,7 +8,8 @@ namespace Filmgate.Gateway;
 /// <param name="ChangedAt">When its writer last changed: the earliest datestamp of any record that it writes.</param>
 internal sealed record OaiFormat(Crosswalk Crosswalk, DateTime ChangedAt)
 {
-    public DateTime DatestampOf(OaiItem item) => item.IsDeleted || item.IsOriginal || item.Datestamp > ChangedAt ? item.Datestamp : ChangedAt;
+    public DateTime DatestampOf(OaiItem item) =>
+        item.IsDeleted || item.IsOriginal || item.Datestamp > ChangedAt ? item.Datestamp : ChangedAt;
 }
 
 /// <summary>
@@ -26,7 +27,8 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
     {
         if (All.FirstOrDefault(crosswalk => crosswalk.Prefix == prefix) is not { } found)
         {
-            errors.Add(OaiError.CannotDisseminate($"There is no format {OaiError.Quote(prefix)}. The formats are {string.Join(", ", All.Select(format => format.Prefix))}."));
+            var offered = string.Join(", ", All.Select(format => format.Prefix));
+            errors.Add(OaiError.CannotDisseminate($"There is no format {OaiError.Quote(prefix)}. The formats are {offered}."));
             return null;
         }
 
@@ -62,7 +64,8 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
         var now = rows.Count == 0 ? store.CreatedAt : turn.Now;
         foreach (var format in All.Where(format => rows.GetValueOrDefault(format.Prefix)?.Fingerprint != format.WriterFingerprint))
         {
-            var row = rows.GetValueOrDefault(format.Prefix) ?? (rows[format.Prefix] = turn.Db.Add(new FormatRow { Prefix = format.Prefix }).Entity);
+            var row = rows.GetValueOrDefault(format.Prefix)
+                ?? (rows[format.Prefix] = turn.Db.Add(new FormatRow { Prefix = format.Prefix }).Entity);
             (row.Fingerprint, row.ChangedAt) = (format.WriterFingerprint, now);
         }
 

@@ -6,7 +6,9 @@ namespace Filmgate.Gateway;
 
 internal readonly record struct OaiKey(long Stamp, long Id);
 
-/// <summary>An item as the provider needs it. Queries fill it with an object initializer, so that conditions can be added to them.</summary>
+/// <summary>
+/// An item as the provider needs it. Queries fill it with an object initializer, so that conditions can be added to them.
+/// </summary>
 internal sealed class OaiItem
 {
     public long Id { get; init; }
@@ -54,8 +56,11 @@ internal abstract class OaiRepository(CatalogueStore store)
     /// <summary>The highest stamp given before a time, or 0; with no time, the highest of all.</summary>
     public abstract Task<long> LastStampBeforeAsync(DateTime? time, CancellationToken cancellation);
 
-    /// <summary>Up to so many sets after a key, in rising order of keys above 0, and the number of all. None means no set hierarchy.</summary>
-    public abstract Task<(List<(long Key, RecordSet Set)> Sets, int Total)> SetsAsync(long after, int limit, CancellationToken cancellation);
+    /// <summary>
+    /// Up to so many sets after a key, in rising order of keys above 0, and the number of all. None means no set hierarchy.
+    /// </summary>
+    public abstract Task<(List<(long Key, RecordSet Set)> Sets, int Total)> SetsAsync(
+        long after, int limit, CancellationToken cancellation);
 
     public virtual async Task<OaiItem?> FindAsync(long id, string prefix, bool withMetadata, CancellationToken cancellation)
     {
@@ -63,7 +68,8 @@ internal abstract class OaiRepository(CatalogueStore store)
         return await Items(db, set: null, prefix, withMetadata).SingleOrDefaultAsync(item => item.Id == id, cancellation);
     }
 
-    public virtual async IAsyncEnumerable<OaiItem> ListAsync(ListToken place, int limit, bool withMetadata, [EnumeratorCancellation] CancellationToken cancellation)
+    public virtual async IAsyncEnumerable<OaiItem> ListAsync(
+        ListToken place, int limit, bool withMetadata, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using var db = store.Public();
         var items = Rest(db, place, withMetadata).OrderBy(item => item.Stamp).Take(limit);

@@ -5,7 +5,9 @@ using System.Xml.Schema;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Copies a harvested record byte for byte, except that its root is made to name the schema that ListMetadataFormats gives.</summary>
+/// <summary>
+/// Copies a harvested record byte for byte, except that its root is made to name the schema that ListMetadataFormats gives.
+/// </summary>
 internal static partial class OriginalRoot
 {
     public static void Copy(ReadOnlySpan<byte> original, string space, string schema, XmlBuffer output)
@@ -19,9 +21,7 @@ internal static partial class OriginalRoot
         }
 
         var attributes = Attribute().Matches(tag);
-        var prefix = attributes.FirstOrDefault(found => Name(found).StartsWith("xmlns:", StringComparison.Ordinal) && Value(found) == XmlSchema.InstanceNamespace) is { } bound
-            ? Name(bound)["xmlns:".Length..]
-            : null;
+        var prefix = attributes.FirstOrDefault(BindsSchemaInstance) is { } bound ? Name(bound)["xmlns:".Length..] : null;
         var old = attributes.FirstOrDefault(found => Name(found) == $"{prefix}:schemaLocation");
         output.Markup(old is null ? tag : tag.Remove(old.Index, old.Length));
         if (!attributes.Any(found => Name(found) == "xmlns:xsi"))
@@ -50,6 +50,9 @@ internal static partial class OriginalRoot
 
         return xml[at - 1] == '/' ? at - 1 : at;
     }
+
+    private static bool BindsSchemaInstance(Match attribute) =>
+        Name(attribute).StartsWith("xmlns:", StringComparison.Ordinal) && Value(attribute) == XmlSchema.InstanceNamespace;
 
     private static string Name(Match attribute) => attribute.Groups["name"].Value;
 

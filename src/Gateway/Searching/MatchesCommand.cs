@@ -29,13 +29,15 @@ internal static class MatchesCommand
             }
 
             var (_, doubtful) = await review.DoubtfulAsync(0, 0, cancellation);
+            var hint = doubtful > 0 ? " (see: filmgate matches doubtful)" : "";
             run.Report(
                 new { Groups = groups, Doubtful = doubtful },
-                groups.Select(
-                    group => string.Join(" = ", group.Select(record => $"{record.WorkId} ({record.Source}: {record.Identifier})")))
-                    .Append($"Groups: {groups.Count}. Doubtful pairs: {doubtful}{(doubtful > 0 ? " (see: filmgate matches doubtful)" : "")}."));
+                groups.Select(Line).Append($"Groups: {groups.Count}. Doubtful pairs: {doubtful}{hint}."));
             return Exit.Done;
         });
+
+    private static string Line(List<MatchedRecord> group) =>
+        string.Join(" = ", group.Select(record => $"{record.WorkId} ({record.Source}: {record.Identifier})"));
 
     private static Command Doubtful(Cli cli) => cli.Does(
         new Command("doubtful", "List the pairs that wait for a decision, likeliest first."),

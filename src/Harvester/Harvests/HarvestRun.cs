@@ -23,7 +23,8 @@ internal sealed class HarvestRun(Intake intake, SourceLease lease, HarvestMode m
             ? unfinished
             : null;
         var isFull = resumed?.Kind == PassKind.Full || mode != HarvestMode.Incremental || row.HarvestedSince is null;
-        journal = await RunJournal.StartAsync(intake, row.Source, isFull ? RunKind.Full : RunKind.Incremental, lease, watcher, cancellation);
+        var kind = isFull ? RunKind.Full : RunKind.Incremental;
+        journal = await RunJournal.StartAsync(intake, row.Source, kind, lease, watcher, cancellation);
         return await journal.CompleteAsync(async () =>
         {
             try

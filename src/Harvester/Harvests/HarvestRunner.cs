@@ -22,7 +22,8 @@ public sealed class HarvestRunner(Intake intake, SourceList sources)
         var id = (await sources.PartnerAsync(name, cancellation)).SourceId;
         await using var db = intake.Store.Staff();
         await db.Set<PartnerRow>().Where(row => row.SourceId == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Requested, mode).SetProperty(row => row.RequestedBy, actor), cancellation);
+            .ExecuteUpdateAsync(
+                set => set.SetProperty(row => row.Requested, mode).SetProperty(row => row.RequestedBy, actor), cancellation);
     }
 
     /// <summary>Withdraws a request and stops a run. The next run goes on where it stopped.</summary>

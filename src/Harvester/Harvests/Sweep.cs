@@ -68,7 +68,8 @@ internal sealed class Sweep(Intake intake, SourceLease lease, RunJournal journal
             return false;
         }
 
-        return answer is { Records: [{ IsDeleted: true }] } or { Error.Code: "idDoesNotExist" or "cannotDisseminateFormat" or "noRecordsMatch" }
+        return answer is { Records: [{ IsDeleted: true }] }
+            or { Error.Code: "idDoesNotExist" or "cannotDisseminateFormat" or "noRecordsMatch" }
             ? true
             : null;
     }

@@ -8,7 +8,8 @@ namespace Filmgate.Harvester;
 /// <param name="files">The full paths of the files that the arrivals are from.</param>
 internal sealed class BatchRun(Intake intake, RunJournal journal, SourceLease? lease, IEnumerable<string> files)
 {
-    public Task<RunReport> RunAsync(IAsyncEnumerable<List<Arrival>> batches, CancellationToken cancellation) => journal.CompleteAsync(async () =>
+    public Task<RunReport> RunAsync(
+        IAsyncEnumerable<List<Arrival>> batches, CancellationToken cancellation) => journal.CompleteAsync(async () =>
     {
         var received = 0L;
         await foreach (var (batch, marks, count) in ReadAsync(batches.Ahead(cancellation), cancellation).Ahead(cancellation))

@@ -66,7 +66,8 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
         }
 
         // A host with any public address counts as public where we come from, and one with any private address as private where we go.
-        if (target.IdnHost != from.IdnHost && Array.Exists(await PrivateNetworks.ResolveAsync(target, cancellation), PrivateNetworks.Contain)
+        if (target.IdnHost != from.IdnHost
+            && Array.Exists(await PrivateNetworks.ResolveAsync(target, cancellation), PrivateNetworks.Contain)
             && await PrivateNetworks.ResolveAsync(from, cancellation) is var origin
             && (origin.Length == 0 || !Array.TrueForAll(origin, PrivateNetworks.Contain)))
         {

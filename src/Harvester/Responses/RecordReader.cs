@@ -66,8 +66,8 @@ internal sealed class RecordReader(HarvestSettings settings)
     {
         var record = new OaiRecord();
         var repairs = Repairs.None;
-        Walk((received.Length > settings.MaxRecordBytes ? received : XmlRepair.Mend(received, ref repairs))
-            .Span, 0, scope, record, isMended: true);
+        var mended = received.Length > settings.MaxRecordBytes ? received : XmlRepair.Mend(received, ref repairs);
+        Walk(mended.Span, 0, scope, record, isMended: true);
         record.Repairs |= repairs;
         return record;
     }

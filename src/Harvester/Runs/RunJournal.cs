@@ -54,8 +54,9 @@ internal sealed class RunJournal
                 {
                     await turn.Db.Set<RunRow>().Where(run => run.SourceId == source.Id && run.Status == RunStatus.Running)
                         .ExecuteUpdateAsync(
-                        set => set.SetProperty(run => run.Status, RunStatus.Failed)
-                            .SetProperty(run => run.Error, RunHistory.Interrupted), cancellation);
+                            set => set.SetProperty(run => run.Status, RunStatus.Failed)
+                                .SetProperty(run => run.Error, RunHistory.Interrupted),
+                            cancellation);
                 }
 
                 journal.row.Id = turn.NextId();
@@ -68,14 +69,13 @@ internal sealed class RunJournal
     /// <param name="position">Entries received so far, and expected in all.</param>
     /// <param name="alsoInTransaction">Saves the caller's checkpoint.</param>
     public async Task StoreAsync(
-        ReadBatch batch, (long Received, long? Expected)? position, Func<LedgerTurn, Task>? alsoInTransaction, CancellationToken cancellation)
+        ReadBatch batch, (long Received, long? Expected)? position, Func<LedgerTurn, Task>? alsoInTransaction,
+        CancellationToken cancellation)
     {
         var next = row with
         {
             Received = position?.Received ?? row.Received,
-            Expected = position is null
-            ? row.Expected
-            : position.Value.Expected
+            Expected = position is null ? row.Expected : position.Value.Expected,
         };
         if (Waiting is null)
         {
@@ -133,11 +133,14 @@ internal sealed class RunJournal
     public void Reclassify(RunKind kind) => row.Kind = kind;
 
     private Task<IReadOnlyList<RecordResult>> WriteAsync(
-        ReadBatch batch, RunRow next, WaitingRejections waiting, Func<LedgerTurn, Task>? alsoInTransaction, CancellationToken cancellation) =>
+        ReadBatch batch, RunRow next, WaitingRejections waiting, Func<LedgerTurn, Task>? alsoInTransaction,
+        CancellationToken cancellation) =>
         intake.Writer.WriteAsync(
-            new RecordBatch(
-                Source, batch.Changes.ConvertAll(planned => planned.Change))
-            { Actor = row.Actor, Run = MarksRecords ? Id : null },
+            new RecordBatch(Source, batch.Changes.ConvertAll(planned => planned.Change))
+            {
+                Actor = row.Actor,
+                Run = MarksRecords ? Id : null,
+            },
             async (turn, results) =>
             {
                 await (alsoInTransaction?.Invoke(turn) ?? Task.CompletedTask);

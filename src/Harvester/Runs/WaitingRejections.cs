@@ -63,8 +63,7 @@ internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long I
         // A record that is rejected every night keeps one copy of its bytes, not one a night.
         foreach (var ids in repeated.InPieces())
         {
-            await turn.Db.Set<RejectionRow>().Where(row => ids.Contains(row.Id))
-                .ExecuteUpdateAsync(
+            await turn.Db.Set<RejectionRow>().Where(row => ids.Contains(row.Id)).ExecuteUpdateAsync(
                 set => set.SetProperty(row => row.IsWaiting, false).SetProperty(row => row.Received, (byte[]?)null), cancellation);
         }
     }

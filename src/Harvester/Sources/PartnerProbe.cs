@@ -65,7 +65,8 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
             // Some partners serve sets that they do not list.
             (string, string?)[] trial = [("verb", "ListRecords"), ("metadataPrefix", row.Prefix), ("set", set)];
             if (partner.StaticRepository is not null
-                || (await partner.LacksSetAsync(set, cancellation) && await partner.TryAskAsync(trial, cancellation) is { Error: not null }))
+                || (await partner.LacksSetAsync(set, cancellation)
+                    && await partner.TryAskAsync(trial, cancellation) is { Error: not null }))
             {
                 var known = Excerpt.Of(string.Join(", ", (await partner.SetsAsync(cancellation)).Sets.Select(one => one.Spec)), 600);
                 throw new FilmgateException(
@@ -78,7 +79,8 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
 
     private async Task<ListPage?> FirstPageAsync(Partner partner, string prefix, string[] sets, CancellationToken cancellation) =>
         await new ListWalker(partner, prefix, sets, new RunNotes(), intake.Settings, intake.Clock)
-            .PagesAsync(new Checkpoint(PassKind.Full, 0), cancellation).FirstOrDefaultAsync(page => page.Response.Records.Count > 0, cancellation);
+            .PagesAsync(new Checkpoint(PassKind.Full, 0), cancellation)
+            .FirstOrDefaultAsync(page => page.Response.Records.Count > 0, cancellation);
 
     private async Task<List<OfferedFormat>> FormatsAsync(Partner partner, CancellationToken cancellation) =>
     [

@@ -81,7 +81,8 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
         {
             var identifiers = await records.Where(row => ids.Contains(row.Id)).Select(row => row.Identifier).ToListAsync(cancellation);
             await intake.Writer.WriteAsync(
-                new RecordBatch(source, [.. identifiers.Select(identifier => new RecordDeletion(identifier))]) { Actor = actor }, cancellation);
+                new RecordBatch(source, [.. identifiers.Select(identifier => new RecordDeletion(identifier))]) { Actor = actor },
+                cancellation);
         }
 
         await WaitingRejections.RetireAsync(db, source.Id, keepRecords ? 0 : long.MaxValue, cancellation);
@@ -105,7 +106,8 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
         }
 
         if (name == SourceRow.Local
-            || await db.Set<RecordRow>().AnyAsync(row => row.Source.Name == name && !row.IsDeleted && row.Content.Origin == null, cancellation))
+            || await db.Set<RecordRow>().AnyAsync(
+                row => row.Source.Name == name && !row.IsDeleted && row.Content.Origin == null, cancellation))
         {
             throw new FilmgateException(
                 $"The source name {name} is in use for the archive's own records, which a harvest would sweep away. Choose another name.");

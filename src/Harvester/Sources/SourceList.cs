@@ -43,7 +43,8 @@ public sealed class SourceList(Intake intake, RunHistory history)
     internal async Task<(SourceRow Source, PartnerRow? Partner)> RowsAsync(string name, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        var source = await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancellation) ?? throw await UnknownAsync(db, name, cancellation);
+        var source = await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancellation)
+            ?? throw await UnknownAsync(db, name, cancellation);
         var partners = db.Set<PartnerRow>().Include(row => row.Source);
         return (source, await partners.SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation));
     }

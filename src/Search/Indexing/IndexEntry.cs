@@ -85,7 +85,8 @@ internal sealed class IndexEntry
             }
 
             var isLevel = child.Kind
-                is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item or EntityKind.Part or EntityKind.Track or EntityKind.Unit;
+                is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item or EntityKind.Part
+                or EntityKind.Track or EntityKind.Unit;
             Gather(child, describesWork && isLevel);
         }
     }

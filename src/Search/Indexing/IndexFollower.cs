@@ -89,7 +89,9 @@ public sealed class IndexFollower(
             (seen, since) = (saved, saved == seen ? since : Stopwatch.GetTimestamp());
             if (Stopwatch.GetElapsedTime(since) > Patience)
             {
-                log.LogWarning("Another process holds {Folder} and has not added to it for a minute. The latest changes are not searchable yet.", folder.Path);
+                log.LogWarning(
+                    "Another process holds {Folder} and has not added to it for a minute. The latest changes are not searchable yet.",
+                    folder.Path);
                 break;
             }
 

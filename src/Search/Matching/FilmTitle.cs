@@ -149,7 +149,8 @@ internal sealed partial class FilmTitle
 
     [GeneratedRegex(
         @"(?<=\S)\s*[(\[](?:(?:ca?\.? ?)?(?<year>(?:18|19|20)[0-9]{2})(?:[/ ,][^)\]0-9]{0,30})?"
-        + @"|\?{4}[^)]*|(?:[\w-]+ ){0,2}(?:film|movie|miniseries|serial)|TV|VG?|mini|video|short|documentary|motion picture|videorecording)[)\]]",
+        + @"|\?{4}[^)]*|(?:[\w-]+ ){0,2}(?:film|movie|miniseries|serial)"
+        + @"|TV|VG?|mini|video|short|documentary|motion picture|videorecording)[)\]]",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Remarks();
 

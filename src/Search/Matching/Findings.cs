@@ -52,11 +52,19 @@ internal sealed class Findings(Candidate a, Candidate b)
             return default;
         }
 
-        var score = best.Likeness switch { Likeness.Same => 30, Likeness.Equivalent => 24, Likeness.Spelling => 18, Likeness.Subtitled => 12, _ => 6 };
+        var score = best.Likeness switch
+        {
+            Likeness.Same => 30,
+            Likeness.Equivalent => 24,
+            Likeness.Spelling => 18,
+            Likeness.Subtitled => 12,
+            _ => 6,
+        };
         score += best.Likeness is Likeness.Same && one.Shape == other.Shape ? 4 : 0;
         Agree(score, one.Text == other.Text ? $"Same title: “{one.Text}”"
             : $"{(best.Likeness >= Likeness.Equivalent ? "Same title" : "Similar titles")}: “{one.Text}” and “{other.Text}”");
-        var replaced = best.Likeness is Likeness.Spelling && one.Whole.Length == other.Whole.Length && !TitleLikeness.AreTransposed(one, other);
+        var replaced = best.Likeness is Likeness.Spelling && one.Whole.Length == other.Whole.Length
+            && !TitleLikeness.AreTransposed(one, other);
         return (best.Likeness, one.Whole.Length <= other.Whole.Length ? one : other, replaced);
     }
 

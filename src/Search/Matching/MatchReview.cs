@@ -52,7 +52,9 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
     }
 
     /// <summary>Records that two works are one, or that they are not. It replaces an earlier decision on the same two.</summary>
-    /// <exception cref="FilmgateException">One is not a published work, or an earlier decision on other records says the opposite.</exception>
+    /// <exception cref="FilmgateException">
+    /// One is not a published work, or an earlier decision on other records says the opposite.
+    /// </exception>
     public Task DecideAsync(long workId, long otherId, bool isSame, string decidedBy, CancellationToken cancellation) =>
         ChangeAsync(workId, _ => Task.FromResult<List<long>>([otherId]), isSame, decidedBy, cancellation);
 
@@ -106,7 +108,14 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
                         .ExecuteDeleteAsync(cancellation);
                     if (isSame is { } same)
                     {
-                        db.Add(new MatchDecision { FirstId = first, SecondId = second, IsSame = same, DecidedBy = decidedBy, DecidedAt = turn.Now });
+                        db.Add(new MatchDecision
+                        {
+                            FirstId = first,
+                            SecondId = second,
+                            IsSame = same,
+                            DecidedBy = decidedBy,
+                            DecidedAt = turn.Now,
+                        });
                     }
                 }
 

@@ -24,7 +24,13 @@ internal sealed class MatchRound
         blocks = new Blocks(db, works);
         neighbourhood = new Neighbourhood(db, works);
         Before = before;
-        After = new MatchProgress { Id = before.Id, Position = before.Position, LastStamp = before.LastStamp, Version = before.Version + 1 };
+        After = new MatchProgress
+        {
+            Id = before.Id,
+            Position = before.Position,
+            LastStamp = before.LastStamp,
+            Version = before.Version + 1,
+        };
     }
 
     public MatchProgress Before { get; }

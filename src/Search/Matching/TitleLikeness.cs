@@ -93,7 +93,8 @@ internal static class TitleLikeness
 
     private static bool SoundAlike(FilmTitle a, FilmTitle b) =>
         a.AllWords.Length == b.AllWords.Length && Consonants.Of(a.Whole) is { Length: >= 4 } sound && sound == Consonants.Of(b.Whole)
-            && a.AllWords.Zip(b.AllWords).All(words => words.First == words.Second || Math.Max(words.First.Length, words.Second.Length) > 4);
+            && a.AllWords.Zip(b.AllWords).All(
+                words => words.First == words.Second || Math.Max(words.First.Length, words.Second.Length) > 4);
 
     private static bool Overlap(FilmTitle a, FilmTitle b)
     {

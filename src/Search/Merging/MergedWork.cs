@@ -6,7 +6,8 @@ namespace Filmgate.Search;
 /// <param name="Identifier">The source's own name for the record.</param>
 public sealed record WorkMember(long WorkId, string Source, string Identifier, RecordDocument Document)
 {
-    public static WorkMember Of(PublicRecord record) => new(record.Id, record.Source, record.Identifier, CatalogueXml.ReadStored(record.Xml));
+    public static WorkMember Of(PublicRecord record) =>
+        new(record.Id, record.Source, record.Identifier, CatalogueXml.ReadStored(record.Xml));
 }
 
 /// <summary>Why two members are taken for one work.</summary>

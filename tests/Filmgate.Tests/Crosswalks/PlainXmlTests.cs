@@ -13,7 +13,8 @@ public class PlainXmlTests
     private static readonly Gen<string> Name = Gen.OneOf("a", "b", "p:a", "q:b", "long-name.1", "_");
 
     private static readonly Gen<string> Text = Gen.OneOf(
-        "", " ", "\n\t", "\r\n", "\r", "word", " two words ", "é", "映画", "🎞", ">", "]]", "&amp;", "&lt;b&gt;", "&quot;&apos;", "&#233;", "&#x1F39E;",
+        "", " ", "\n\t", "\r\n", "\r", "word", " two words ", "é", "映画", "🎞", ">", "]]", "&amp;", "&lt;b&gt;",
+        "&quot;&apos;", "&#233;", "&#x1F39E;",
         "x&#10;", "&#13;y", "\u0085", "\u00A0").Array[0, 3].Select(parts => string.Concat(parts));
 
     private static readonly Gen<string> Attributes = Gen.Select(
@@ -34,7 +35,8 @@ public class PlainXmlTests
 
     private static readonly string[] Damage =
     [
-        "", "<", ">", "&", "\"", "'", "/", "=", " ", ":", ";", "1", "\0", "\u0001", "\uFFFF", "]]>", "&#0;", "&#32;", "&#xD800;", "&#X41;", "&#;",
+        "", "<", ">", "&", "\"", "'", "/", "=", " ", ":", ";", "1", "\0", "\u0001", "\uFFFF", "]]>", "&#0;", "&#32;",
+        "&#xD800;", "&#X41;", "&#;",
         "&#+65;", "&#xFFFFFFFF;", "&nbsp;", "<!-- c -->", "<![CDATA[x]]>", "<?pi?>", "<z:a/>", "<xml:a/>", "<xmlns:a/>", "<é/>", "<a/>",
         " a='1' a='2'", " xmlns=''", " xmlns:p=''", " xmlns:xml='urn:x'", " xmlns:p='urn:q' p:c='' q:c=''", " xml:space='preserve'",
         " xmlns:z='http://www.w3.org/2000/xmlns/'", " xmlns:z='urn:1' xmlns:z='urn:2'",

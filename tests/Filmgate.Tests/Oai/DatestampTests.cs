@@ -56,7 +56,8 @@ public class DatestampTests : IAsyncLifetime
         await db.Set<LedgerRow>().ExecuteUpdateAsync(set => set.SetProperty(row => row.OpenSince, left));
         clock.Now = "2030-01-01T00:10:00Z";
 
-        await Eventually.TrueAsync("the date catches up", async () => (await gateway.OaiAsync("verb=Identify")).ResponseDate() == clock.Now);
+        await Eventually.TrueAsync(
+            "the date catches up", async () => (await gateway.OaiAsync("verb=Identify")).ResponseDate() == clock.Now);
     }
 
     [Fact]
@@ -98,7 +99,9 @@ public class DatestampTests : IAsyncLifetime
 
         await RestartWithOwnFormatAsync("second");
 
-        Assert.Equal([clock.Now, "2030-02-01T00:00:00Z"], (await gateway.OaiHeadersAsync("metadataPrefix=own")).Select(header => header.Datestamp));
+        Assert.Equal(
+            [clock.Now, "2030-02-01T00:00:00Z"],
+            (await gateway.OaiHeadersAsync("metadataPrefix=own")).Select(header => header.Datestamp));
         Assert.Equal([live], await IdsAsync("from=2030-02-15", "own"));
         Assert.Equal([gone], await IdsAsync("until=2030-02-15", "own"));
         Assert.Empty(await IdsAsync("from=2030-03-02", "own"));
@@ -108,7 +111,8 @@ public class DatestampTests : IAsyncLifetime
     private async Task RestartWithOwnFormatAsync(string word)
     {
         await gateway.StopAsync();
-        gateway.Folder.Write("data/crosswalks/own/crosswalk.json", """{ "namespace": "urn:own", "schema": "https://example.org/own.xsd" }""");
+        gateway.Folder.Write(
+            "data/crosswalks/own/crosswalk.json", """{ "namespace": "urn:own", "schema": "https://example.org/own.xsd" }""");
         gateway.Folder.Write("data/crosswalks/own/write.xsl", $"""
             <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
               <xsl:template match="/"><film xmlns="urn:own">{word}</film></xsl:template>

@@ -121,10 +121,13 @@ public class OaiListTests : IAsyncLifetime
 
         var sets = (await gateway.OaiPagesAsync("ListSets", "")).SelectMany(page => page.Descendants(Ns + "set"))
             .ToDictionary(set => set.Element(Ns + "setSpec").Value, set => set.Element(Ns + "setName").Value);
-        var used = (await gateway.OaiHeadersAsync()).SelectMany(header => header.Sets.Split(' ')).SelectMany(SetSpecs.AndAncestors).ToHashSet();
+        var used = (await gateway.OaiHeadersAsync()).SelectMany(header => header.Sets.Split(' '))
+            .SelectMany(SetSpecs.AndAncestors).ToHashSet();
         Assert.Equal(7, used.Count);
         Assert.Subset(sets.Keys.ToHashSet(), used);
-        Assert.Equal(["One", "Two", "Three", "Four"], sets.Where(set => set.Key.StartsWith("collection:", StringComparison.Ordinal)).Select(set => set.Value));
+        Assert.Equal(
+            ["One", "Two", "Three", "Four"],
+            sets.Where(set => set.Key.StartsWith("collection:", StringComparison.Ordinal)).Select(set => set.Value));
     }
 
     [Fact]
@@ -137,12 +140,16 @@ public class OaiListTests : IAsyncLifetime
         var tombstone = await gateway.OaiAsync($"verb=GetRecord&metadataPrefix=oai_dc&identifier={gateway.OaiIdentifier(once)}");
         Assert.True(tombstone.Headers().Single().IsDeleted);
         Assert.Empty(tombstone.Descendants(Ns + "metadata"));
-        Assert.Equal(["idDoesNotExist"], (await gateway.OaiAsync($"verb=GetRecord&metadataPrefix=oai_dc&identifier={gateway.OaiIdentifier(never)}")).ErrorCodes());
+        var unknown = await gateway.OaiAsync($"verb=GetRecord&metadataPrefix=oai_dc&identifier={gateway.OaiIdentifier(never)}");
+        Assert.Equal(["idDoesNotExist"], unknown.ErrorCodes());
         Assert.Equal([once], await IdsAsync("source"));
     }
 
-    private async Task<long[]> IdsAsync(string set) => [.. (await gateway.OaiHeadersAsync($"metadataPrefix=oai_dc&set={set}")).Select(header => header.Id)];
+    private static RecordUpsert Film(int number) => Documents.Upsert($"{number}", $"<work><title>Film {number}</title></work>");
+
+    private async Task<long[]> IdsAsync(string set) =>
+        [.. (await gateway.OaiHeadersAsync($"metadataPrefix=oai_dc&set={set}")).Select(header => header.Id)];
 
     private async Task<long[]> AddAsync(int count) =>
-        [.. (await gateway.WriteAsync("local", [.. Enumerable.Range(0, count).Select(n => Documents.Upsert($"{n}", $"<work><title>Film {n}</title></work>"))])).Select(result => result.Id)];
+        [.. (await gateway.WriteAsync("local", [.. Enumerable.Range(0, count).Select(Film)])).Select(result => result.Id)];
 }

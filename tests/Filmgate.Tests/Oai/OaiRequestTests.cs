@@ -83,7 +83,9 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
 
         Assert.Equal(codes.Split(' '), answer.ErrorCodes());
         Assert.All(answer.Elements(Ns + "error"), error => Assert.NotEmpty(error.Value));
-        Assert.Equal(codes.StartsWith("badVerb", StringComparison.Ordinal) || codes.StartsWith("badArgument", StringComparison.Ordinal), !answer.Element(Ns + "request").HasAttributes);
+        Assert.Equal(
+            codes.StartsWith("badVerb", StringComparison.Ordinal) || codes.StartsWith("badArgument", StringComparison.Ordinal),
+            !answer.Element(Ns + "request").HasAttributes);
     }
 
     [FactNeeding(Need.Shared)]
@@ -91,7 +93,8 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
     {
         string[] good =
         [
-            "verb=Identify", "verb=ListSets", "verb=ListMetadataFormats", "verb=ListIdentifiers&metadataPrefix=pbcore&set=source&from=2000-01-01",
+            "verb=Identify", "verb=ListSets", "verb=ListMetadataFormats",
+            "verb=ListIdentifiers&metadataPrefix=pbcore&set=source&from=2000-01-01",
             "verb=ListRecords&metadataPrefix=oai_dc", $"verb=GetRecord&metadataPrefix=pbcore&identifier={fixture.Identifier}",
         ];
         foreach (var query in BadRequests.Select(row => (string)row[0]).Concat(good))
@@ -106,13 +109,16 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
         var request = (await Gateway.OaiAsync("set=source%3Alocal&verb=ListIdentifiers&metadataPrefix=oai_dc")).Element(Ns + "request");
 
         Assert.Equal($"{Gateway.Url}/oai", request.Value);
-        Assert.Equal(["set=source:local", "verb=ListIdentifiers", "metadataPrefix=oai_dc"], request.Attributes().Select(found => $"{found.Name}={found.Value}"));
+        Assert.Equal(
+            ["set=source:local", "verb=ListIdentifiers", "metadataPrefix=oai_dc"],
+            request.Attributes().Select(found => $"{found.Name}={found.Value}"));
     }
 
     [Fact]
     public async Task Post_gives_what_get_gives()
     {
-        using var form = new FormUrlEncodedContent([new("verb", "GetRecord"), new("metadataPrefix", "oai_dc"), new("identifier", fixture.Identifier)]);
+        using var form = new FormUrlEncodedContent(
+            [new("verb", "GetRecord"), new("metadataPrefix", "oai_dc"), new("identifier", fixture.Identifier)]);
         using var response = await Gateway.Http.PostAsync("/oai", form);
 
         var answer = XElement.Parse(await response.Content.ReadAsStringAsync());
@@ -123,7 +129,8 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
     public async Task Answers_are_compressed_only_on_request()
     {
         using var plain = await Gateway.Http.GetAsync("/oai?verb=Identify");
-        using var request = new HttpRequestMessage(HttpMethod.Get, "/oai?verb=Identify") { Headers = { { "Accept-Encoding", "gzip, identity;q=0.5" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, "/oai?verb=Identify");
+        request.Headers.Add("Accept-Encoding", "gzip, identity;q=0.5");
         using var packed = await Gateway.Http.SendAsync(request);
 
         Assert.Empty(plain.Content.Headers.ContentEncoding);
@@ -136,11 +143,13 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
     {
         foreach (var format in (await Gateway.OaiAsync("verb=ListMetadataFormats")).Descendants(Ns + "metadataFormat"))
         {
-            var (prefix, schema, space) = (format.Element(Ns + "metadataPrefix").Value, format.Element(Ns + "schema").Value, format.Element(Ns + "metadataNamespace").Value);
+            string Value(string name) => format.Element(Ns + name).Value;
+            var (prefix, schema, space) = (Value("metadataPrefix"), Value("schema"), Value("metadataNamespace"));
             var text = await Gateway.Http.GetStringAsync($"/oai?verb=GetRecord&metadataPrefix={prefix}&identifier={fixture.Identifier}");
 
             // Cut out as text, it parses only if it needs nothing from the envelope.
-            var root = XElement.Parse(text[(text.IndexOf("<metadata>", StringComparison.Ordinal) + 10)..text.LastIndexOf("</metadata>", StringComparison.Ordinal)]);
+            var start = text.IndexOf("<metadata>", StringComparison.Ordinal) + "<metadata>".Length;
+            var root = XElement.Parse(text[start..text.LastIndexOf("</metadata>", StringComparison.Ordinal)]);
             Assert.Equal(space, root.Name.NamespaceName);
             Assert.Contains($"{space} {schema}", root.Attribute(root.GetNamespaceOfPrefix("xsi") + "schemaLocation").Value);
         }
@@ -165,13 +174,18 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
     [InlineData("https://films.example.org/gate/oai/")]
     public async Task Settings_give_the_base_url_and_the_names(string baseUrl)
     {
-        await using var named = new TestGateway { Environment = { ["FILMGATE_BASE_URL"] = baseUrl, ["FILMGATE_REPOSITORY_IDENTIFIER"] = "films.example.org" } };
+        await using var named = new TestGateway
+        {
+            Environment = { ["FILMGATE_BASE_URL"] = baseUrl, ["FILMGATE_REPOSITORY_IDENTIFIER"] = "films.example.org" },
+        };
         named.Folder.Write("data/filmgate.json", """{ "Name": "Films & Co", "AdminEmail": "desk@films.example.org" }""");
         await named.ServeAsync();
 
         var identify = (await named.OaiAsync("verb=Identify")).Element(Ns + "Identify");
 
-        Assert.Equal(["Films & Co", "https://films.example.org/gate/oai", "2.0", "desk@films.example.org"], identify.Elements().Take(4).Select(element => element.Value));
+        Assert.Equal(
+            ["Films & Co", "https://films.example.org/gate/oai", "2.0", "desk@films.example.org"],
+            identify.Elements().Take(4).Select(element => element.Value));
         Assert.EndsWith("oai:films.example.org:1", identify.Value);
     }
 }

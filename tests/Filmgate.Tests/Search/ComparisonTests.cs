@@ -22,7 +22,10 @@ public sealed class ComparisonTests
         { Work("Nosferatu", 1922, "F. W. Murnau"), Work("Nosferatu: eine Symphonie des Grauens", 1922, "Murnau, Friedrich Wilhelm") },
         { Work("The Marriage Cirlce", 1924, "Ernst Lubitsch"), Work("The Marriage Circle", 1924, "Lubitsch, Ernst (1892-1947)") },
         { Work("Smultronstället", more: $"<variant>{Title("Wild Strawberries")}</variant>"), Work("Wild Strawberries") },
-        { Work("Fanny och Alexander", 1982, "Ingmar Bergman", Minutes(188)), Work("Fanny och Alexander", 1982, "Bergman, I.", Minutes(312)) },
+        {
+            Work("Fanny och Alexander", 1982, "Ingmar Bergman", Minutes(188)),
+            Work("Fanny och Alexander", 1982, "Bergman, I.", Minutes(312))
+        },
         { Work("The Marriage Cirlce"), Work("The Marriage Circle") },
         { Work("Mr. Magoo's Christmas Carol"), Work("Mister Magoo's Christmas Carol") },
         { Work("West Beirut", director: "Ziad Doueiri"), Work("West Beyrouth", 1998, "Doueiri, Ziad") },
@@ -38,8 +41,14 @@ public sealed class ComparisonTests
         { Work("Private Worlds", 1955), Work("Climax! (1951) {Private Worlds (#1.21)}") },
         { Work("東京物語", 1953), Work("東京物語") },
         { Work("Zerkalo", more: Isan), Work("The Mirror", more: "<identifier>urn:isan:0000-0001-8cfa-0000-i</identifier>") },
-        { Work("Untitled", more: "<identifier scheme='Wikidata'>Q42</identifier>"), Work("Untitled", more: "<identifier>https://www.wikidata.org/wiki/Q42</identifier>") },
-        { Work("A", more: "<identifier>10.5240/7791-8534-2C23-9030-8610-5</identifier>"), Work("B", more: "<identifier>https://doi.org/10.5240/7791-8534-2c23-9030-8610-5</identifier>") },
+        {
+            Work("Untitled", more: "<identifier scheme='Wikidata'>Q42</identifier>"),
+            Work("Untitled", more: "<identifier>https://www.wikidata.org/wiki/Q42</identifier>")
+        },
+        {
+            Work("A", more: "<identifier>10.5240/7791-8534-2C23-9030-8610-5</identifier>"),
+            Work("B", more: "<identifier>https://doi.org/10.5240/7791-8534-2c23-9030-8610-5</identifier>")
+        },
     };
 
     public static TheoryData<string, string> Apart => new()
@@ -66,15 +75,27 @@ public sealed class ComparisonTests
         { Work("Harbour Tales, programme B", 1975, "A. Maker"), Work("Harbour Tales, programme C", 1975, "A. Maker") },
         { Work("Harbour Tales: The Storm", 1975, "A. Maker"), Work("Harbour Tales: The Catch", 1975, "A. Maker") },
         { Work("Harbour Tales: The Net", 1975, "A. Maker"), Work("Harbour Tales: The Nest", 1975, "A. Maker") },
-        { Work("Harbour Tales", 1975, "A. Maker", Title("The Storm", "episode")), Work("Harbour Tales", 1975, "A. Maker", Title("The Catch", "episode")) },
+        {
+            Work("Harbour Tales", 1975, "A. Maker", Title("The Storm", "episode")),
+            Work("Harbour Tales", 1975, "A. Maker", Title("The Catch", "episode"))
+        },
         { Work("Harbour Tales", 1975, more: Title("Episode 1")), Work("Harbour Tales", 1975, more: Title("Episode 2")) },
         { Work("The Storm", more: Title("Harbour Tales", "series")), Work("The Storm", more: Title("Weather Watch", "series")) },
-        { Work("Evening Report", more: "<date code='1975-03-01'>1 March</date>"), Work("Evening Report", more: "<date code='1975-03-02'>2 March</date>") },
+        {
+            Work("Evening Report", more: "<date code='1975-03-01'>1 March</date>"),
+            Work("Evening Report", more: "<date code='1975-03-02'>2 March</date>")
+        },
         { Work("Interview with John Smith", 1990), Work("Interview with Joan Smith", 1990) },
         { Work("Black Tower", more: Minutes(24)), Work("Black Tower", more: Minutes(110)) },
         { Work("Persona", more: "<identifier>Q42</identifier>"), Work("Shame", more: "<identifier>Q42</identifier>") },
-        { Work("Persona", more: "<identifier scheme='local'>0000-0001-8CFA-0000</identifier>"), Work("Shame", more: "<identifier scheme='local'>0000-0001-8CFA-0000</identifier>") },
-        { Work("Persona", more: "<identifier scheme='ISAN'>0000-0000-0000-0000</identifier>"), Work("Shame", more: "<identifier scheme='ISAN'>0000-0000-0000-0000</identifier>") },
+        {
+            Work("Persona", more: "<identifier scheme='local'>0000-0001-8CFA-0000</identifier>"),
+            Work("Shame", more: "<identifier scheme='local'>0000-0001-8CFA-0000</identifier>")
+        },
+        {
+            Work("Persona", more: "<identifier scheme='ISAN'>0000-0000-0000-0000</identifier>"),
+            Work("Shame", more: "<identifier scheme='ISAN'>0000-0000-0000-0000</identifier>")
+        },
         { Work("Persona", more: Isan), Work("Persona", more: Isan.Replace("8CFA", "8CFB")) },
     };
 

@@ -7,13 +7,15 @@ namespace Filmgate.Tests;
 internal static class Films
 {
     public static string Work(string title, int? year = null, string director = null, string more = "") =>
-        $"<work>{Title(title)}{(year is null ? "" : $"<date code='{year}'>{year}</date>")}{more}{(director is null ? "" : Credit(director, "Director"))}</work>";
+        $"<work>{Title(title)}{(year is null ? "" : $"<date code='{year}'>{year}</date>")}{more}"
+        + $"{(director is null ? "" : Credit(director, "Director"))}</work>";
 
     public static string Title(string text, string type = null) =>
         $"<title{(type is null ? "" : $" typeCode='{type}'")}>{SecurityElement.Escape(text)}</title>";
 
     public static string Credit(string name, string role = null, string type = "creator") =>
-        $"<credit type='{type}'>{(role is null ? "" : $"<role>{role}</role>")}<agent><name>{SecurityElement.Escape(name)}</name></agent></credit>";
+        $"<credit type='{type}'>{(role is null ? "" : $"<role>{role}</role>")}"
+        + $"<agent><name>{SecurityElement.Escape(name)}</name></agent></credit>";
 
     public static string Minutes(int minutes) => $"<duration code='{minutes * 60}'>{minutes} min</duration>";
 

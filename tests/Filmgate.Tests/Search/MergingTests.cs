@@ -13,7 +13,8 @@ public sealed class MergingTests
     {
         var work = Merge(
             Work(Fanny, 1982, "Ingmar Bergman", "<genre>Drama</genre><country code='SE'>Sverige</country>"),
-            Work("FANNY OCH ALEXANDER", 1982, more: "<genre>drama</genre><genre>Family saga</genre><country code='SE'>Sweden</country>" + Credit("Bergman, Ingmar", "Writer")));
+            Work("FANNY OCH ALEXANDER", 1982, more: "<genre>drama</genre><genre>Family saga</genre><country code='SE'>Sweden</country>"
+                + Credit("Bergman, Ingmar", "Writer")));
         var root = work.Document.Root;
         Assert.Equal([$"{Fanny} a,b", "1982 a,b", "Drama a,b", "Sverige a,b", "Family saga b"], Said(work, root));
         var credit = Assert.Single(root.Children);
@@ -25,7 +26,8 @@ public sealed class MergingTests
     [Fact]
     public void What_is_true_of_one_publication_is_not_said_of_another()
     {
-        var print = $"<manifestation><gauge>35 mm</gauge><colour>Colour</colour>{Credit("Sandrews", type: "publisher")}<item><holder>Archive</holder></item></manifestation>";
+        var print = $"<manifestation><gauge>35 mm</gauge><colour>Colour</colour>{Credit("Sandrews", type: "publisher")}"
+            + "<item><holder>Archive</holder></item></manifestation>";
         var work = Merge(
             Work(Fanny, 1982, "Ingmar Bergman", "<variant><manifestation><carrier>DVD</carrier></manifestation></variant>"),
             Work(Fanny, more: $"<variant>{Credit("Ingmar Bergman", "Director")}{print}</variant>"),
@@ -64,7 +66,8 @@ public sealed class MergingTests
     {
         var work = Merge(
             Work(Fanny, 1982, more: $"<country>Sweden</country>{Minutes(188)}"),
-            Work(Fanny, 1983, more: $"<country>Sweden</country><country>France</country><variant><manifestation>{Minutes(197)}</manifestation></variant>"),
+            Work(Fanny, 1983, more: "<country>Sweden</country><country>France</country>"
+                + $"<variant><manifestation>{Minutes(197)}</manifestation></variant>"),
             Work(Fanny, 1982));
         Assert.Equal(
             ["Year: 1982 a,c / 1983 b", "Duration: 188 min a / 197 min b"],

@@ -237,7 +237,8 @@ public sealed class SearchTests(SearchTests.Shelf shelf) : IClassFixture<SearchT
                 Work("Sléibhte", 2004, more: "<genre>experimental</genre><language code='gle' label='Irish'>gle</language>"),
                 Work("Fanny och Alexander", 1982, "Ingmar Bergman", $"""
                     <country>Sweden</country><variant>{Title("Television cut")}<manifestation><gauge>35 mm</gauge><colour>Colour</colour>
-                    <sound>Sound</sound><item><identifier>INV-4711</identifier><storage>Secretvault</storage></item></manifestation></variant>
+                    <sound>Sound</sound><item><identifier>INV-4711</identifier><storage>Secretvault</storage></item>
+                    </manifestation></variant>
                     """),
                 Work("Do You Remember This Movie?", 1979), Work("Do You Remember This Movie?", 1982), Work("Œuvre: Straße, Łódź"),
                 Work("Зеркало", 1975),

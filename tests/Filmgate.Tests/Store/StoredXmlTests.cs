@@ -8,7 +8,8 @@ namespace Filmgate.Tests;
 public class StoredXmlTests
 {
     private static readonly string[] Pieces =
-        ["a", " ", "\t", "\r", "\n", "<", ">", "/>", "/", "&", "&amp;", "&#x80;", "&eacute;", "\"", "'", "=", "]]>", "é", "\u0085", "\u2028", "𝄞"];
+        ["a", " ", "\t", "\r", "\n", "<", ">", "/>", "/", "&", "&amp;", "&#x80;", "&eacute;", "\"", "'", "=", "]]>", "é", "\u0085",
+            "\u2028", "𝄞"];
 
     private static readonly Gen<string> Texts = Gen.Int[0, Pieces.Length - 1].Select(at => Pieces[at]).Array[0, 4].Select(string.Concat);
 
@@ -18,7 +19,8 @@ public class StoredXmlTests
         Texts.Array[0, 2].Select(values => values.Select((value, at) => new Qualifier($"größe{at}", value)).ToArray());
 
     private static readonly Gen<Statement> Statements = Gen.Select(
-        Gen.Enum<Field>(), Texts, Optional.Array[7], Gen.Bool, Qualifiers, (field, text, parts, isPrivate, more) => new Statement(field, text)
+        Gen.Enum<Field>(), Texts, Optional.Array[7], Gen.Bool, Qualifiers,
+        (field, text, parts, isPrivate, more) => new Statement(field, text)
         {
             Type = parts[0],
             TypeCode = parts[1],

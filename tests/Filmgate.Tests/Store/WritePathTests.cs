@@ -62,7 +62,8 @@ public class WritePathTests : IAsyncLifetime
 
         await gateway.DeleteAsync("1");
         Assert.Empty(await ItemIdsAsync());
-        var again = await gateway.PutAsync("1", Film.Replace("<item><identifier>A1", "<item><identifier>A0</identifier></item><item><note>Worn</note><identifier>A1"));
+        var again = await gateway.PutAsync(
+            "1", Film.Replace("<item><identifier>A1", "<item><identifier>A0</identifier></item><item><note>Worn</note><identifier>A1"));
 
         var after = await ItemIdsAsync();
         Assert.Equal(id, again);
@@ -93,7 +94,8 @@ public class WritePathTests : IAsyncLifetime
         await gateway.PutAsync("1", "<work><title>Other</title></work>");
 
         await using var db = gateway.Get<CatalogueStore>().Staff();
-        Assert.Equal(Documents.Xml(Film), (await db.Set<ChangeRow>().SingleAsync(row => row.Kind == RecordOutcome.Updated)).PreviousOriginal);
+        Assert.Equal(
+            Documents.Xml(Film), (await db.Set<ChangeRow>().SingleAsync(row => row.Kind == RecordOutcome.Updated)).PreviousOriginal);
     }
 
     [Fact]
@@ -141,7 +143,8 @@ public class WritePathTests : IAsyncLifetime
     public async Task Changes_to_one_record_in_one_batch_apply_in_order_and_case_tells_identifiers_apart()
     {
         var results = await gateway.WriteAsync(
-            "local", Documents.Upsert("a", Film), Documents.Upsert("A", Film), Documents.Upsert("a", "<work/>"), new RecordDeletion("A"), new RecordDeletion("b"));
+            "local", Documents.Upsert("a", Film), Documents.Upsert("A", Film), Documents.Upsert("a", "<work/>"),
+            new RecordDeletion("A"), new RecordDeletion("b"));
 
         Assert.Equal(
             [RecordOutcome.Added, RecordOutcome.Added, RecordOutcome.Updated, RecordOutcome.Deleted, RecordOutcome.Unchanged],
@@ -157,7 +160,8 @@ public class WritePathTests : IAsyncLifetime
         await Assert.ThrowsAsync<IOException>(() => writer.WriteAsync(batch, (_, _) => throw new IOException(), default));
 
         await using var db = gateway.Get<CatalogueStore>().Staff();
-        Assert.Equal(0, await db.Set<RecordRow>().CountAsync() + await db.Set<EntityRow>().CountAsync() + await db.Set<ChangeRow>().CountAsync());
+        Assert.Equal(
+            0, await db.Set<RecordRow>().CountAsync() + await db.Set<EntityRow>().CountAsync() + await db.Set<ChangeRow>().CountAsync());
     }
 
     [Fact]
@@ -166,7 +170,8 @@ public class WritePathTests : IAsyncLifetime
         var first = (await gateway.WriteAsync("local", Documents.Upsert("1", Film)))[0];
         await gateway.PutAsync("1", "<work><title>Theirs</title></work>");
 
-        await Assert.ThrowsAsync<EditConflictException>(() => gateway.WriteAsync("local", Documents.Upsert("1", Film) with { ExpectedVersion = first.Version }));
+        await Assert.ThrowsAsync<EditConflictException>(
+            () => gateway.WriteAsync("local", Documents.Upsert("1", Film) with { ExpectedVersion = first.Version }));
     }
 
     [Fact]

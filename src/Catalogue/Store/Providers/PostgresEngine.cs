@@ -21,7 +21,9 @@ internal sealed class PostgresEngine(string connection) : DatabaseEngine
         """;
 
     private readonly DbContextOptions<PostgresCatalogue> options =
-        Options<PostgresCatalogue>().UseNpgsql(connection, postgres => postgres.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs))).Options;
+        Options<PostgresCatalogue>()
+            .UseNpgsql(connection, postgres => postgres.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
+            .Options;
 
     public static FaultKind? FaultOf(NpgsqlException e) => e switch
     {
@@ -59,12 +61,14 @@ internal sealed class PostgresEngine(string connection) : DatabaseEngine
 
     // DELETE would scan a child table's dead rows once for each row of its parent.
     public override Task EmptyAsync(CatalogueContext db, IEnumerable<BulkTable> tables, CancellationToken cancellation) =>
-        db.Database.ExecuteSqlRawAsync(string.Concat("TRUNCATE ", string.Join(',', tables.Select(table => $"\"{table.Name}\""))), cancellation);
+        db.Database.ExecuteSqlRawAsync(
+            string.Concat("TRUNCATE ", string.Join(',', tables.Select(table => $"\"{table.Name}\""))), cancellation);
 
     public override async Task ContinueKeysAsync(CatalogueContext db, CancellationToken cancellation)
     {
         var generated = db.Model.GetRelationalModel().Tables.SelectMany(table => table.Columns)
-            .Where(column => column.PropertyMappings[0].Property.ValueGenerated is ValueGenerated.OnAdd && column.ProviderClrType.IsPrimitive);
+            .Where(column => column.PropertyMappings[0].Property.ValueGenerated is ValueGenerated.OnAdd
+                && column.ProviderClrType.IsPrimitive);
         foreach (var (table, column) in generated.Select(column => ($"\"{column.Table.Name}\"", column.Name)))
         {
             // Given no sequence or no rows, setval does nothing.

@@ -26,7 +26,9 @@ internal sealed class SqlServerEngine(string connection) : DatabaseEngine
     private const int DatabaseExists = 1801;
 
     private readonly DbContextOptions<SqlServerCatalogue> options =
-        Options<SqlServerCatalogue>().UseSqlServer(connection, server => server.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs))).Options;
+        Options<SqlServerCatalogue>()
+            .UseSqlServer(connection, server => server.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
+            .Options;
 
     private string Unpooled => new SqlConnectionStringBuilder(connection) { Pooling = false }.ConnectionString;
 
@@ -35,9 +37,12 @@ internal sealed class SqlServerEngine(string connection) : DatabaseEngine
         // A full filegroup, log or version store, and Azure's size quota.
         { Number: 1101 or 1105 or 9002 or 3958 or 40544 } => FaultKind.Disk,
 
-        // Severity 20 and above ends the connection. Then a time-out, a deadlock, a database that is recovering, read-only or
-        // failing over, a server that is shutting down, and Azure's moves and throttling.
-        { Class: >= 20 } or { Number: -2 or 1205 or 922 or 976 or 983 or 3906 or 4060 or 6005 or 10928 or 10929 or 40197 or 40501 or 40613 } => FaultKind.Away,
+        // Severity 20 and above ends the connection.
+        { Class: >= 20 } => FaultKind.Away,
+
+        // A time-out, a deadlock, a database that is recovering, read-only or failing over, a server that is shutting down, and
+        // Azure's moves and throttling.
+        { Number: -2 or 1205 or 922 or 976 or 983 or 3906 or 4060 or 6005 or 10928 or 10929 or 40197 or 40501 or 40613 } => FaultKind.Away,
         _ => null,
     };
 

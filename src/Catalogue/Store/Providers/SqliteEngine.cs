@@ -93,7 +93,8 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
         await db.Database.OpenConnectionAsync(cancellation);
 
         // Deferred, so that it takes no write lock. It ends with the context's connection.
-        await db.Database.UseTransactionAsync(((SqliteConnection)db.Database.GetDbConnection()).BeginTransaction(deferred: true), cancellation);
+        var transaction = ((SqliteConnection)db.Database.GetDbConnection()).BeginTransaction(deferred: true);
+        await db.Database.UseTransactionAsync(transaction, cancellation);
     }
 
     // The time-out is how long a write waits for another process's.
@@ -117,7 +118,8 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
             open.CreateFunction("upper", (string? text) => text?.ToUpperInvariant(), isDeterministic: true);
         }
 
-        public override Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken)
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken)
         {
             ConnectionOpened(connection, eventData);
             return Task.CompletedTask;
@@ -128,7 +130,8 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
     private sealed class ClusteringSqlGenerator(MigrationsSqlGeneratorDependencies dependencies, IRelationalAnnotationProvider annotations)
         : SqliteMigrationsSqlGenerator(dependencies, annotations)
     {
-        protected override void Generate(CreateTableOperation operation, IModel? model, MigrationCommandListBuilder builder, bool terminate = true)
+        protected override void Generate(
+            CreateTableOperation operation, IModel? model, MigrationCommandListBuilder builder, bool terminate = true)
         {
             base.Generate(operation, model, builder, terminate: false);
             builder.Append(operation.PrimaryKey?.Columns.Length > 1 ? " WITHOUT ROWID" : "");

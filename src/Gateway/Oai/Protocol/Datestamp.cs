@@ -21,7 +21,8 @@ internal readonly record struct Datestamp
     {
         var isDay = text.Length == DayFormat.Length;
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
-        return DateTime.TryParseExact(text, isDay ? DayFormat : SecondFormat, CultureInfo.InvariantCulture, Utc, out var first) && !text.Contains('\0')
+        return DateTime.TryParseExact(text, isDay ? DayFormat : SecondFormat, CultureInfo.InvariantCulture, Utc, out var first)
+            && !text.Contains('\0')
             ? new Datestamp(first, isDay)
             : null;
     }

@@ -14,7 +14,8 @@ internal static partial class Envelope
             .Markup("\n"u8).Element("responseDate"u8, Datestamp.Format(exchange.Moment.SettledTime)).Markup("\n<request"u8);
 
         // The schema wants a URI there, so an identifier that is none is left out.
-        foreach (var (name, value) in exchange.Request.Arguments.Where(argument => echoesArguments && (argument.Key != "identifier" || IsUri(argument.Value))))
+        var echoed = exchange.Request.Arguments.Where(argument => argument.Key != "identifier" || IsUri(argument.Value));
+        foreach (var (name, value) in echoesArguments ? echoed : [])
         {
             xml.Attribute(name, value);
         }
@@ -30,7 +31,9 @@ internal static partial class Envelope
         }
     }
 
-    /// <summary>Ends a page of a list: with the token of the next, with an empty token if it completes the list, with none if it is the only page.</summary>
+    /// <summary>
+    /// Ends a page of a list: with the token of the next, with an empty token if it completes the list, with none if it is the only page.
+    /// </summary>
     public static void Resumption(OaiExchange exchange, ListToken page, ListToken? next, long sent)
     {
         if (next is not null || page.Cursor > 0)
@@ -46,6 +49,8 @@ internal static partial class Envelope
 
     private static bool IsUri(string text) => UriReference().IsMatch(text);
 
-    [GeneratedRegex(@"\A([A-Za-z][A-Za-z0-9+.\-]*:(//[A-Za-z0-9.\-]+(:[0-9]{1,4})?(?=[/?]|\z)|(?!//)(?=.))|(?!//|[^/]*:))([^%#\[\]\p{C}\s]|%[0-9A-Fa-f]{2})*\z")]
+    [GeneratedRegex(
+        @"\A([A-Za-z][A-Za-z0-9+.\-]*:(//[A-Za-z0-9.\-]+(:[0-9]{1,4})?(?=[/?]|\z)|(?!//)(?=.))|(?!//|[^/]*:))"
+        + @"([^%#\[\]\p{C}\s]|%[0-9A-Fa-f]{2})*\z")]
     private static partial Regex UriReference();
 }

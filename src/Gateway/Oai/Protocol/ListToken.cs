@@ -31,7 +31,8 @@ internal sealed record ListToken(string Prefix, string? Set, long After, long Up
     public string Encode(string issuer)
     {
         var fields = string.Create(
-            CultureInfo.InvariantCulture, $"{Prefix},{Set},{After},{UpTo},{UnwrittenAfter},{(SkipsWritten ? 1 : 0)},{Cursor},{ListSize},{NextId}");
+            CultureInfo.InvariantCulture,
+            $"{Prefix},{Set},{After},{UpTo},{UnwrittenAfter},{(SkipsWritten ? 1 : 0)},{Cursor},{ListSize},{NextId}");
         return Base64Url.EncodeToString(Encoding.UTF8.GetBytes($"{fields},{Checksum(issuer, fields)}"));
     }
 
@@ -42,7 +43,8 @@ internal sealed record ListToken(string Prefix, string? Set, long After, long Up
             return null;
         }
 
-        var numbers = Array.ConvertAll(fields[2..9], field => long.TryParse(field, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0);
+        var numbers = Array.ConvertAll(
+            fields[2..9], field => long.TryParse(field, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0);
         var token = new ListToken(fields[0], fields[1] is "" ? null : fields[1], numbers[0], numbers[1])
         {
             UnwrittenAfter = numbers[2],

@@ -10,9 +10,11 @@ internal sealed record OaiError(string Code, string Message)
 
     public static OaiError BadArgument(string message) => new("badArgument", message);
 
-    public static OaiError BadToken() => new("badResumptionToken", "This repository did not issue that resumptionToken for this verb. Start the list again.");
+    public static OaiError BadToken() =>
+        new("badResumptionToken", "This repository did not issue that resumptionToken for this verb. Start the list again.");
 
-    public static OaiError NoSuchItem(string identifier) => new("idDoesNotExist", $"There is no item {Quote(identifier)} in this repository.");
+    public static OaiError NoSuchItem(string identifier) =>
+        new("idDoesNotExist", $"There is no item {Quote(identifier)} in this repository.");
 
     public static OaiError CannotDisseminate(string message) => new("cannotDisseminateFormat", message);
 

@@ -80,7 +80,8 @@ internal sealed partial class OaiRequest
 
         if (Token is null || !optional.Contains(TokenName))
         {
-            Errors.AddRange(required.Where(name => Value(name) is null).Select(name => OaiError.BadArgument($"{Verb} needs the argument {name}.")));
+            Errors.AddRange(required.Where(name => Value(name) is null)
+                .Select(name => OaiError.BadArgument($"{Verb} needs the argument {name}.")));
         }
         else if (values.Count > 2)
         {

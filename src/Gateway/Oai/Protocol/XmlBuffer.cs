@@ -5,7 +5,9 @@ using Microsoft.Extensions.ObjectPool;
 
 namespace Filmgate.Gateway;
 
-/// <summary>UTF-8 XML being put together from markup, escaped text and stored fragments, which an XmlWriter could not take as bytes.</summary>
+/// <summary>
+/// UTF-8 XML being put together from markup, escaped text and stored fragments, which an XmlWriter could not take as bytes.
+/// </summary>
 internal sealed class XmlBuffer : MemoryStream, IResettable
 {
     private static readonly ObjectPool<XmlBuffer> Pool = new DefaultObjectPool<XmlBuffer>(new DefaultPooledObjectPolicy<XmlBuffer>(), 16);
@@ -59,7 +61,8 @@ internal sealed class XmlBuffer : MemoryStream, IResettable
         })));
     }
 
-    public XmlBuffer Element(ReadOnlySpan<byte> name, string text) => Markup("<"u8).Markup(name).Markup(">"u8).Text(text).Markup("</"u8).Markup(name).Markup(">"u8);
+    public XmlBuffer Element(ReadOnlySpan<byte> name, string text) =>
+        Markup("<"u8).Markup(name).Markup(">"u8).Text(text).Markup("</"u8).Markup(name).Markup(">"u8);
 
     public XmlBuffer Attribute(string name, string value) => Markup(" "u8).Markup(name).Markup("=\""u8).Text(value).Markup("\""u8);
 

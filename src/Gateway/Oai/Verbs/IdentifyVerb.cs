@@ -14,7 +14,10 @@ internal static class IdentifyVerb
             .Element("granularity"u8, "YYYY-MM-DDThh:mm:ssZ")
             .Element("compression"u8, "gzip")
             .Markup("<description>"u8)
-            .OpenRoot("oai-identifier", "http://www.openarchives.org/OAI/2.0/oai-identifier", "http://www.openarchives.org/OAI/2.0/oai-identifier.xsd")
+            .OpenRoot(
+                "oai-identifier",
+                "http://www.openarchives.org/OAI/2.0/oai-identifier",
+                "http://www.openarchives.org/OAI/2.0/oai-identifier.xsd")
             .Element("scheme"u8, "oai")
             .Element("repositoryIdentifier"u8, exchange.Identity.RepositoryIdentifier)
             .Element("delimiter"u8, ":")

@@ -23,7 +23,9 @@ internal sealed class ListSetsVerb(OaiPaging paging)
             exchange.Xml.Markup("<set>"u8).Element("setSpec"u8, set.Spec).Element("setName"u8, set.Name).Markup("</set>\n"u8);
         }
 
-        var next = found.Count > page.Count ? place with { After = page[^1].Key, Cursor = place.Cursor + page.Count, ListSize = total } : null;
+        var next = found.Count > page.Count
+            ? place with { After = page[^1].Key, Cursor = place.Cursor + page.Count, ListSize = total }
+            : null;
         Envelope.Resumption(exchange, place, next, page.Count);
         exchange.Xml.Markup("</ListSets>\n"u8);
     }
