@@ -12,6 +12,9 @@ internal ref struct PlainXmlParser
 {
     private const int MostAttributes = 64;
 
+    // TreeNavigator lists an element's namespaces afresh at each step along them, which takes cubic time in all.
+    private const int MostDeclarationsInScope = 32;
+
     private static readonly string XmlSpace = XNamespace.Xml.NamespaceName;
 
     private readonly TreeNames names;
@@ -140,7 +143,8 @@ internal ref struct PlainXmlParser
         }
 
         var prefix = name.Prefix.Length == 0 ? "" : name.LocalName;
-        if (value.Length == 0 || prefix is "xml" or "xmlns" || value == XmlSpace || value == XNamespace.Xmlns.NamespaceName)
+        if (value.Length == 0 || prefix is "xml" or "xmlns" || value == XmlSpace || value == XNamespace.Xmlns.NamespaceName
+            || scope?.InScope == MostDeclarationsInScope)
         {
             return null;
         }
@@ -220,5 +224,8 @@ internal ref struct PlainXmlParser
         return taken;
     }
 
-    private sealed record Declaration(string Prefix, string Namespace, Declaration? Outer);
+    private sealed record Declaration(string Prefix, string Namespace, Declaration? Outer)
+    {
+        public int InScope { get; } = (Outer?.InScope ?? 0) + 1;
+    }
 }

@@ -44,7 +44,8 @@ internal sealed class TreeNavigator(TreeNode node, XmlNameTable table) : XPathNa
         : node.Order < that.node.Order ? XmlNodeOrder.Before
         : node.Order > that.node.Order ? XmlNodeOrder.After
         : IsSamePosition(that) ? XmlNodeOrder.Same
-        : base.ComparePosition(that);
+        : IsBeforeOnSameElement(that) ? XmlNodeOrder.Before
+        : XmlNodeOrder.After;
 
     public override bool MoveToId(string id) => false;
 
@@ -133,6 +134,10 @@ internal sealed class TreeNavigator(TreeNode node, XmlNameTable table) : XPathNa
 
         return found;
     }
+
+    // XSLT goes along the namespace axis against the direction of MoveToNextNamespace, and its unions rely on that order.
+    private bool IsBeforeOnSameElement(TreeNavigator that) => node.Kind is XPathNodeType.Element
+        || (that.node.Kind is XPathNodeType.Namespace && base.ComparePosition(that) is XmlNodeOrder.After);
 
     private bool Go(TreeNode? to)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.XPath;
+using System.Xml.Xsl;
 using CsCheck;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
@@ -69,6 +70,80 @@ public class PlainXmlTests
         });
 
         Assert.InRange(damaged.Cases(12_000, "0000000000a2").Count(Agrees), 300, 6000);
+    }
+
+    [Theory]
+    [InlineData("<xsl:template match='node() | @*'><xsl:copy><xsl:apply-templates select='node() | @*'/></xsl:copy></xsl:template>")]
+    [InlineData("<xsl:template match='r'><o><xsl:copy-of select='//*'/></o></xsl:template>")]
+    [InlineData("""
+        <xsl:template match='r'><o><xsl:for-each select='//node() | //@*'>
+          <xsl:number/>,<xsl:number level='any'/>,<xsl:number level='multiple' count='*'/>,<xsl:number level='any' count='a' from='b'/>;
+        </xsl:for-each></o></xsl:template>
+        """)]
+    [InlineData("""
+        <xsl:key name='named' match='* | @*' use='local-name()'/>
+        <xsl:key name='same' match='node() | @*' use='generate-id()'/>
+        <xsl:template match='r'><o><xsl:for-each select='//node() | //@*'>
+          <xsl:sort select='.'/>
+          <n first='{generate-id() = generate-id(key("named", local-name()))}' alike='{count(key("same", generate-id()))}' is='{.}'/>
+        </xsl:for-each></o></xsl:template>
+        """)]
+    [InlineData("""
+        <xsl:template match='r'><o><xsl:for-each select='//*'>
+          <n own='{generate-id(namespace::p) = generate-id(namespace::q)}'>
+            <copied><xsl:copy-of select='namespace::p'/></copied>
+            <xsl:for-each select='namespace::*'><xsl:value-of select='concat(name(), ., name(..), count(following::*))'/></xsl:for-each>
+          </n>
+        </xsl:for-each></o></xsl:template>
+        """)]
+    [InlineData("""
+        <!-- Where a prefix is declared again, XPathDocument itself gives a node twice. -->
+        <xsl:template match='r'><o><xsl:for-each select='. | *[namespace::p = "urn:p" and namespace::q = "urn:q"]'>
+          <xsl:for-each select='namespace::* | namespace::p | . | @*'><n name='{name()}'/></xsl:for-each>
+        </xsl:for-each></o></xsl:template>
+        """)]
+    [InlineData("""
+        <xsl:template match='r'><o><xsl:for-each select='//text()'>
+          <xsl:text disable-output-escaping='yes'>&lt;t&gt;</xsl:text><xsl:value-of select='.'/>
+          <xsl:text disable-output-escaping='yes'>&lt;/t&gt;</xsl:text><xsl:comment><xsl:value-of select='.'/></xsl:comment>
+        </xsl:for-each></o></xsl:template>
+        """)]
+    public void A_stylesheet_writes_record_after_record_what_it_would_from_XPathDocument_to_a_new_writer(string templates)
+    {
+        var text = $"<xsl:stylesheet version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>{templates}</xsl:stylesheet>";
+        var file = new CrosswalkFile("own/write.xsl", "write.xsl", IsOwn: true, Encoding.UTF8.GetBytes(text));
+        var (ours, stock) = (new Stylesheet(file, ownFolder: null, Formats.BuiltIn.Values), new XslCompiledTransform());
+        stock.Load(SafeXml.Reader(file.Content));
+        var settings = new XmlWriterSettings { ConformanceLevel = ConformanceLevel.Fragment, NewLineHandling = NewLineHandling.Entitize };
+        var compared = 0;
+
+        foreach (var xml in Document.Cases(300, "0000000000a3").Select(Encoding.UTF8.GetBytes))
+        {
+            if (PlainXmlParser.Parse(xml, maxDepth: 200) is { } quick)
+            {
+                var expected = new StringBuilder();
+                using (var writer = XmlWriter.Create(expected, settings))
+                {
+                    stock.Transform(new XPathDocument(SafeXml.Reader(xml)), writer);
+                }
+
+                Assert.Equal(expected.ToString(), Encoding.UTF8.GetString(ours.Write(quick, siteUrl: "")));
+                compared++;
+            }
+        }
+
+        Assert.InRange(compared, 200, 300);
+    }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(100, false)]
+    public void A_record_with_very_many_namespaces_in_scope_is_left_to_XPathDocument(int levels, bool isTaken)
+    {
+        string Declarations(int level) => string.Concat(Enumerable.Range(0, 30).Select(number => $" xmlns:p{level}-{number}='urn:x'"));
+        var xml = Enumerable.Range(0, levels).Aggregate("", (inner, level) => $"<a{Declarations(level)}>{inner}</a>");
+
+        Assert.Equal(isTaken, PlainXmlParser.Parse(Encoding.UTF8.GetBytes(xml), maxDepth: 200) is not null);
     }
 
     [FactNeeding(Need.Shared)]
