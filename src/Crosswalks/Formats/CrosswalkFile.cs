@@ -51,4 +51,11 @@ internal sealed record CrosswalkFile(string Path, string Location, bool IsOwn, b
     }
 
     public MemoryStream Open() => new(Content, writable: false);
+
+    /// <summary>An editor may have saved the file with a byte-order mark, or as UTF-16.</summary>
+    public string Text()
+    {
+        using var reader = new StreamReader(Open());
+        return reader.ReadToEnd();
+    }
 }

@@ -30,9 +30,7 @@ internal sealed record Manifest
 
     public static Manifest Read(CrosswalkFile file)
     {
-        // An editor may have saved the file with a byte-order mark, or as UTF-16.
-        using var text = new StreamReader(file.Open());
-        var bytes = System.Text.Encoding.UTF8.GetBytes(text.ReadToEnd());
+        var bytes = System.Text.Encoding.UTF8.GetBytes(file.Text());
         var json = new Utf8JsonReader(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         var manifest = new Manifest();
         var (line, setting) = (1, "");

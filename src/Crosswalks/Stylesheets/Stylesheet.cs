@@ -19,6 +19,7 @@ internal sealed partial class Stylesheet
     private readonly StylesheetFunctions functions;
     private readonly Lazy<XslCompiledTransform> compiled;
     private readonly Lazy<Match[]> lookups;
+    private readonly Lazy<bool> writesUnescaped;
     private Arguments arguments;
 
     public Stylesheet(CrosswalkFile file, string? ownFolder, ValueParser values)
@@ -27,7 +28,8 @@ internal sealed partial class Stylesheet
         imports = new StylesheetImports(file, ownFolder);
         functions = new StylesheetFunctions(values);
         compiled = new(imports.Compile);
-        lookups = new(() => [.. Sources.SelectMany(source => Lookup().Matches(new StreamReader(source.Open()).ReadToEnd()))]);
+        lookups = new(() => [.. Sources.SelectMany(source => Lookup().Matches(source.Text()))]);
+        writesUnescaped = new(() => Sources.Any(source => source.Text().Contains("disable-output-escaping", StringComparison.Ordinal)));
         arguments = new Arguments("", functions);
     }
 
@@ -59,7 +61,14 @@ internal sealed partial class Stylesheet
         }
 
         fragments ??= new FragmentWriter();
-        return fragments.Write((Sheet: this, source, current), static (run, writer) => run.Sheet.Run(run.source, writer, run.current));
+        var written = fragments.Write(
+            (Sheet: this, source, current), static (run, writer) => run.Sheet.Run(run.source, writer, run.current));
+        if (writesUnescaped.Value)
+        {
+            EnsureWellFormed(written);
+        }
+
+        return written;
     }
 
     public void Run(XPathNavigator source, XmlWriter output) => Run(source, output, arguments);
@@ -76,6 +85,22 @@ internal sealed partial class Stylesheet
         {
             throw error.GetBaseException() as FilmgateException
                 ?? new FilmgateException($"{Location} failed on this record: {error.GetBaseException().Message}", error);
+        }
+    }
+
+    /// <summary>Unescaped, one ampersand in a record would spoil the whole page or file that it is copied into.</summary>
+    private void EnsureWellFormed(ReadOnlySpan<byte> written)
+    {
+        try
+        {
+            using var reader = SafeXml.Reader(written.ToArray());
+            while (reader.Read())
+            {
+            }
+        }
+        catch (XmlException error)
+        {
+            throw new FilmgateException($"{Location} gave XML that is not well-formed for this record: {error.Message}", error);
         }
     }
 

@@ -20,7 +20,11 @@ internal static partial class StylesheetGuards
             }
         }
 
-        foreach (var template in stylesheet.Root!.Elements(Xsl + "template"))
+        // Records are parsed without their blank text already, and .NET fails every one of them if it is given rules for that.
+        stylesheet.Root!.Elements().Where(element => element.Name == Xsl + "strip-space" || element.Name == Xsl + "preserve-space")
+            .Remove();
+
+        foreach (var template in stylesheet.Root.Elements(Xsl + "template"))
         {
             var place = $"{file.Location}, line {((IXmlLineInfo)template).LineNumber}".Replace('\'', '’');
             var guard = new XElement(
