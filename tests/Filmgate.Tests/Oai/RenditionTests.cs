@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
+using Filmgate.Catalogue;
 using Filmgate.Gateway;
 using Filmgate.Search;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -63,6 +64,18 @@ public class RenditionTests
         Assert.DoesNotContain("Reel 2", await TitlesAsync());
         await gateway.Get<Matcher>().CatchUpAsync(default);
         Assert.Equal(["Reel 3", "Reel 4"], await TitlesAsync());
+    }
+
+    [Fact]
+    public async Task The_keys_of_a_page_are_remembered_unless_the_caller_made_up_its_set()
+    {
+        await using var gateway = await TestGateway.ServingAsync();
+        await gateway.PutAsync("1", "<work/>");
+        var (pages, repository) = (new PageKeys(new OaiPaging(3)), new CatalogueRepository(gateway.Get<CatalogueStore>(), []));
+        Task<List<OaiKey>> KeysAsync(string set) => pages.AtAsync(repository, new ListToken("oai_dc", set, 0, 100), version: 1, default);
+
+        Assert.Same(await KeysAsync("source"), await KeysAsync("source"));
+        Assert.NotSame(await KeysAsync("made-up"), await KeysAsync("made-up"));
     }
 
     [Fact]

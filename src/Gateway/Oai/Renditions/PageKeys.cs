@@ -19,6 +19,12 @@ internal sealed class PageKeys(OaiPaging paging)
         }
 
         var keys = await repository.KeysAsync(place, paging.PageSize + 1, cancellation);
+        if (keys.Count == 0)
+        {
+            // Its set may be any text that a caller made up, and far larger than the keys that are counted here.
+            return keys;
+        }
+
         if (known.Count > MostKeys / Math.Max(100, paging.PageSize))
         {
             known.Clear();
