@@ -42,35 +42,25 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
         return ([.. sets.Take(limit)], others.Count + collectionCount);
     }
 
-    protected override IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix, bool withMetadata)
+    protected override IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix)
     {
         var setIds = db.Set<SetRow>().Where(row => row.Spec == set).Select(row => row.Id);
         var places = set is null
             ? db.Set<RecordRow>().Where(row => row.Stamp != null).Select(row => new { Stamp = row.Stamp!.Value, Record = row })
             : db.Set<SetMemberRow>().Where(member => member.SetId == setIds.FirstOrDefault())
                 .Select(member => new { member.Stamp, member.Record });
-        return withMetadata
-            ? places.Select(place => new OaiItem
-            {
-                Id = place.Record.Id,
-                Stamp = place.Stamp,
-                Datestamp = place.Record.Datestamp,
-                IsDeleted = !place.Record.IsPublic || !place.Record.IsWork,
-                Sets = place.Record.Sets,
-                IsOriginal = place.Record.ServesOriginal && place.Record.Prefix == prefix,
-                Xml = !place.Record.IsPublic ? null
-                    : place.Record.ServesOriginal && place.Record.Prefix == prefix ? place.Record.Content.Original
-                    : place.Record.Content.PublicDocument ?? place.Record.Content.Document,
-                Origin = place.Record.Content.Origin,
-            })
-            : places.Select(place => new OaiItem
-            {
-                Id = place.Record.Id,
-                Stamp = place.Stamp,
-                Datestamp = place.Record.Datestamp,
-                IsDeleted = !place.Record.IsPublic || !place.Record.IsWork,
-                Sets = place.Record.Sets,
-                IsOriginal = place.Record.ServesOriginal && place.Record.Prefix == prefix,
-            });
+        return places.Select(place => new OaiItem
+        {
+            Id = place.Record.Id,
+            Stamp = place.Stamp,
+            Datestamp = place.Record.Datestamp,
+            IsDeleted = !place.Record.IsPublic || !place.Record.IsWork,
+            Sets = place.Record.Sets,
+            IsOriginal = place.Record.ServesOriginal && place.Record.Prefix == prefix,
+            Xml = !place.Record.IsPublic ? null
+                : place.Record.ServesOriginal && place.Record.Prefix == prefix ? place.Record.Content.Original
+                : place.Record.Content.PublicDocument ?? place.Record.Content.Document,
+            Origin = place.Record.Content.Origin,
+        });
     }
 }

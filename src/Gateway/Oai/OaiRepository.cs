@@ -4,38 +4,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-internal readonly record struct OaiKey(long Stamp, long Id);
-
-/// <summary>
-/// An item as the provider needs it. Queries fill it with an object initializer, so that conditions can be added to them.
-/// </summary>
-internal sealed class OaiItem
-{
-    public long Id { get; init; }
-
-    /// <summary>Its place in every list: unique, and rising with <see cref="Datestamp"/>.</summary>
-    public long Stamp { get; init; }
-
-    public DateTime Datestamp { get; init; }
-
-    public bool IsDeleted { get; init; }
-
-    /// <summary>Set specs without their ancestors, parted by spaces.</summary>
-    public string Sets { get; init; } = "";
-
-    /// <summary>Whether it is served as it was received, and not through the format's writer.</summary>
-    public bool IsOriginal { get; init; }
-
-    /// <summary>The original if <see cref="IsOriginal"/>, else public catalogue XML; null if deleted or not asked for.</summary>
-    public byte[]? Xml { get; init; }
-
-    /// <summary>A <see cref="RecordOrigin"/> as JSON.</summary>
-    public string? Origin { get; init; }
-
-    /// <summary>The same for each further record of a merged work.</summary>
-    public IReadOnlyList<string?> FurtherOrigins { get; init; } = [];
-}
-
 /// <summary>What stands behind one base URL. A subclass says where its items are; paging by stamp is the same for all.</summary>
 internal abstract class OaiRepository(CatalogueStore store)
 {
@@ -65,14 +33,14 @@ internal abstract class OaiRepository(CatalogueStore store)
     public virtual async Task<OaiItem?> FindAsync(long id, string prefix, bool withMetadata, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        return await Items(db, set: null, prefix, withMetadata).SingleOrDefaultAsync(item => item.Id == id, cancellation);
+        return await Shape(Items(db, set: null, prefix).Where(item => item.Id == id), withMetadata).SingleOrDefaultAsync(cancellation);
     }
 
     public virtual async IAsyncEnumerable<OaiItem> ListAsync(
         ListToken place, int limit, bool withMetadata, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using var db = store.Public();
-        var items = Rest(db, place, withMetadata).OrderBy(item => item.Stamp).Take(limit);
+        var items = Shape(Rest(db, place).OrderBy(item => item.Stamp), withMetadata).Take(limit);
         await foreach (var item in items.AsAsyncEnumerable().WithCancellation(cancellation))
         {
             yield return item;
@@ -83,7 +51,7 @@ internal abstract class OaiRepository(CatalogueStore store)
     public async Task<List<OaiKey>> KeysAsync(ListToken place, int limit, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        return await Rest(db, place, withMetadata: false).OrderBy(item => item.Stamp).Take(limit)
+        return await Rest(db, place).OrderBy(item => item.Stamp).Take(limit)
             .Select(item => new OaiKey(item.Stamp, item.Id)).ToListAsync(cancellation);
     }
 
@@ -94,16 +62,29 @@ internal abstract class OaiRepository(CatalogueStore store)
     public async Task<long> CountAsync(ListToken place, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        return await Rest(db, place, withMetadata: false).LongCountAsync(cancellation);
+        return await Rest(db, place).LongCountAsync(cancellation);
     }
 
     /// <summary>All items, tombstones included, or those of a set and its descendants. They must be indexed by stamp.</summary>
-    protected abstract IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix, bool withMetadata);
+    protected abstract IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix);
 
-    private IQueryable<OaiItem> Rest(CatalogueContext db, ListToken place, bool withMetadata)
+    /// <summary>A query that selects no content does not join the table that holds it.</summary>
+    private static IQueryable<OaiItem> Shape(IQueryable<OaiItem> items, bool withMetadata) => withMetadata
+        ? items
+        : items.Select(item => new OaiItem
+        {
+            Id = item.Id,
+            Stamp = item.Stamp,
+            Datestamp = item.Datestamp,
+            IsDeleted = item.IsDeleted,
+            Sets = item.Sets,
+            IsOriginal = item.IsOriginal,
+        });
+
+    private IQueryable<OaiItem> Rest(CatalogueContext db, ListToken place)
     {
         var (after, upTo, unwrittenAfter) = (place.After, place.UpTo, place.UnwrittenAfter);
-        var items = Items(db, place.Set, place.Prefix, withMetadata).Where(item => item.Stamp > after && item.Stamp <= upTo);
+        var items = Items(db, place.Set, place.Prefix).Where(item => item.Stamp > after && item.Stamp <= upTo);
         items = place.SkipsWritten ? items.Where(item => item.IsDeleted || item.IsOriginal) : items;
         return unwrittenAfter > after ? items.Where(item => item.Stamp > unwrittenAfter || !(item.IsDeleted || item.IsOriginal)) : items;
     }

@@ -68,7 +68,7 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
         }
     }
 
-    protected override IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix, bool withMetadata)
+    protected override IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix)
     {
         var rows = db.Set<MatchedWork>().Where(row => row.Stamp != null);
         var (whole, ancestor) = ($" {set} ", $" {set}:");

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
 using static Filmgate.Tests.OaiCalls;
 
 namespace Filmgate.Tests;
@@ -83,6 +84,18 @@ public class OaiListTests : IAsyncLifetime
 
         Assert.Equal([(ids[3], true)], last.Headers().Select(header => (header.Id, header.IsDeleted)));
         Assert.Equal("", last.Token());
+    }
+
+    [Fact]
+    public async Task Headers_are_listed_and_counted_without_reading_any_content()
+    {
+        var ids = await AddAsync(5);
+        await gateway.SettleAsync();
+        await using var db = gateway.Get<CatalogueStore>().Staff();
+        await db.Set<RecordContentRow>().ExecuteDeleteAsync();
+
+        Assert.Equal(ids, await IdsAsync("source"));
+        Assert.Equal("5", (await gateway.OaiAsync(First)).Descendants(Ns + "resumptionToken").Single().Attribute("completeListSize").Value);
     }
 
     [Fact]
