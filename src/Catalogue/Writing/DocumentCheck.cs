@@ -5,8 +5,6 @@ namespace Filmgate.Catalogue;
 /// <summary>Refuses a record that the tables or catalogue XML could not hold.</summary>
 internal static class DocumentCheck
 {
-    private const int MaxDepth = 40;
-
     public static void Ensure(string identifier, RecordDocument document)
     {
         if (identifier.Length is 0 or > RecordRow.MaxIdentifierLength || identifier.Trim().Length != identifier.Length)
@@ -27,9 +25,9 @@ internal static class DocumentCheck
     private static void Check(Entity entity, int depth)
     {
         var kind = entity.Kind.XmlName();
-        if (depth > MaxDepth)
+        if (depth > Nesting.MaxDepth)
         {
-            throw new FilmgateException($"Entities are nested more than {MaxDepth} deep.");
+            throw new FilmgateException($"Entities are nested more than {Nesting.MaxDepth} deep.");
         }
 
         if (entity.Kind is EntityKind.Credit && entity.Children.Count != 1)

@@ -10,7 +10,7 @@ public static class Credits
         : roleCodes.Any(role => role is "publisher" or "distributor" or "broadcaster") ? "publisher"
         : "contributor";
 
-    public static void TypeByRoles(Entity entity)
+    internal static void TypeByRoles(Entity entity)
     {
         if (entity.Kind is EntityKind.Credit)
         {

@@ -7,7 +7,7 @@ namespace Filmgate.Harvester;
 /// A record on its way in, from a partner, a file or the store. It is XML still to be read, documents, a deletion or a fault.
 /// </summary>
 /// <param name="Identifier">The source's own name for it. Empty in a file that gives none outside the record: one is then chosen.</param>
-public sealed record Arrival(string Identifier)
+internal sealed record Arrival(string Identifier)
 {
     public byte[] Original { get; init; } = [];
 
@@ -34,20 +34,20 @@ public sealed record Arrival(string Identifier)
     public string Place { get; init; } = "";
 
     /// <summary>The partner has only named it, in ListIdentifiers.</summary>
-    internal bool IsOnlyListed { get; init; }
+    public bool IsOnlyListed { get; init; }
 
-    internal OaiRecord? Oai { get; init; }
+    public OaiRecord? Oai { get; init; }
 
-    internal Delivery? Delivery { get; init; }
+    public Delivery? Delivery { get; init; }
 
-    internal RecordRow? Stored { get; init; }
+    public RecordRow? Stored { get; init; }
 
     /// <summary>How a rejection refers to it where it has no identifier.</summary>
-    internal string Whereabouts => Place.Length == 0 ? Path.GetFileName(File) : $"{Path.GetFileName(File)}, {Place}";
+    public string Whereabouts => Place.Length == 0 ? Path.GetFileName(File) : $"{Path.GetFileName(File)}, {Place}";
 
-    internal bool HasUsableIdentifier => Identifier.Length is > 0 and <= RecordRow.MaxIdentifierLength && !Identifier.Contains('\0');
+    public bool HasUsableIdentifier => Identifier.Length is > 0 and <= RecordRow.MaxIdentifierLength && !Identifier.Contains('\0');
 
-    internal RejectionRow Rejected(string reason)
+    public RejectionRow Rejected(string reason)
     {
         var received = Oai?.Received.ToArray() ?? Original;
         var hash = (long)XxHash3.HashToUInt64(received);
@@ -66,7 +66,7 @@ public sealed record Arrival(string Identifier)
         };
     }
 
-    internal static Arrival Of(OaiRecord record, Delivery delivery) => new(record.Identifier)
+    public static Arrival Of(OaiRecord record, Delivery delivery) => new(record.Identifier)
     {
         Original = record.Metadata ?? [],
         Prefix = record.Prefix ?? delivery.Prefix,

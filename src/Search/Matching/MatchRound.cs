@@ -6,7 +6,7 @@ namespace Filmgate.Search;
 /// <summary>A change to a merged work.</summary>
 /// <param name="FirstStamp">A follower whose position is below this has never seen the work.</param>
 /// <param name="Members">Work ids, oldest first; none if it is withdrawn or has become part of another.</param>
-public sealed record MergedChange(long Id, long Stamp, long FirstStamp, DateTime Datestamp, IReadOnlyList<long> Members);
+internal sealed record MergedChange(long Id, long Stamp, long FirstStamp, IReadOnlyList<long> Members);
 
 /// <summary>One step of matching. All reading and comparing is done first, so that the ledger's lock is held only for the writes.</summary>
 internal sealed class MatchRound
@@ -107,7 +107,7 @@ internal sealed class MatchRound
             (row.Stamp, row.Datestamp) = (++After.LastStamp, turn.Now);
             row.FirstStamp ??= row.Stamp;
             works.Altered.Add(id);
-            Changes.Add(new MergedChange(id, After.LastStamp, row.FirstStamp.Value, turn.Now, members));
+            Changes.Add(new MergedChange(id, After.LastStamp, row.FirstStamp.Value, members));
         }
 
         foreach (var some in works.Altered.Where(id => !works.New.Contains(id)).InPieces())

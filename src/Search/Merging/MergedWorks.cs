@@ -39,17 +39,15 @@ public sealed class MergedWorks(CatalogueStore store, PublicRecords records)
     }
 
     /// <summary>The change log of merged works: each once, in its latest state and in commit order. Position 0 gives them all.</summary>
-    public async Task<List<MergedChange>> ChangesAfterAsync(long position, int limit, CancellationToken cancellation)
+    internal async Task<List<MergedChange>> ChangesAfterAsync(long position, int limit, CancellationToken cancellation)
     {
         await using var db = store.Public();
         var rows = await db.Set<MatchedWork>().Where(row => row.Stamp > position).OrderBy(row => row.Stamp).Take(limit)
-            .Select(row =>
-                new { row.WorkId, row.Stamp, row.FirstStamp, row.Datestamp, IsLive = row.Evidence != null && row.JoinedTo == null })
+            .Select(row => new { row.WorkId, row.Stamp, row.FirstStamp, IsLive = row.Evidence != null && row.JoinedTo == null })
             .ToListAsync(cancellation);
         var members = await db.MembersAsync([.. rows.Where(row => row.IsLive).Select(row => row.WorkId)], cancellation);
         return rows.ConvertAll(row =>
-            new MergedChange(
-                row.WorkId, row.Stamp!.Value, row.FirstStamp!.Value, row.Datestamp, members.GetValueOrDefault(row.WorkId) ?? []));
+            new MergedChange(row.WorkId, row.Stamp!.Value, row.FirstStamp!.Value, members.GetValueOrDefault(row.WorkId) ?? []));
     }
 
     /// <summary>The position of a follower that has seen every change to merged works.</summary>
@@ -64,7 +62,7 @@ public sealed class MergedWorks(CatalogueStore store, PublicRecords records)
     /// moment ago is left out although matching has yet to see it.
     /// </summary>
     /// <param name="known">Records that need not be read again.</param>
-    public async Task<IEnumerable<(MergedChange Change, MergedWork? Work)>> LoadAsync(
+    internal async Task<IEnumerable<(MergedChange Change, MergedWork? Work)>> LoadAsync(
         IReadOnlyList<MergedChange> changes, IReadOnlyDictionary<long, PublicRecord>? known, CancellationToken cancellation)
     {
         var missing = changes.SelectMany(change => change.Members).Where(id => known?.ContainsKey(id) != true);
