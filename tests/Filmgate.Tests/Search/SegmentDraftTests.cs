@@ -57,6 +57,39 @@ public class SegmentDraftTests
         }
     }
 
+    [Fact]
+    public void A_work_is_replaced_or_removed_once_whether_it_is_in_the_draft_or_in_a_segment()
+    {
+        using var temp = new TempFolder();
+        var folder = new IndexFolder(temp["index"]);
+        using var indexer = new Indexer(folder, new Checkpoint(IndexFields.Layout, "test", Guid.Empty));
+        var (random, expected, seen) = (new Random(1), new Dictionary<long, string>(), new HashSet<long>());
+
+        // Enough commits for Lucene to merge segments meanwhile.
+        for (var step = 0; step < 600; step++)
+        {
+            var (id, title) = (random.Next(1, 40), random.Next(5) == 0 ? null : $"Reel {step}");
+            var work = title is null ? null : new MergedWork([new(id, "local", $"{id}", Documents.Parse(Films.Work(title)))]);
+            indexer.Write([(new MergedChange(id, step + 1, FirstStamp: seen.Add(id) ? step + 1 : 0, [id]), work)], seen: step);
+            expected[id] = title;
+            if (step % 15 == 14)
+            {
+                indexer.Commit();
+                Assert.Equal(expected.Values.OfType<string>().Order(), CommittedTitles(folder).Order());
+            }
+        }
+    }
+
+    private static List<string> CommittedTitles(IndexFolder folder)
+    {
+        using var directory = folder.Open();
+        using var index = DirectoryReader.Open(directory);
+        var live = MultiFields.GetLiveDocs(index);
+        return [.. Enumerable.Range(0, index.MaxDoc).Where(doc => live?.Get(doc) != false)
+            .Select(doc => index.Document(doc).GetBinaryValue(IndexFields.Card))
+            .Select(card => Card.Read(card.Bytes, card.Offset, card.Length).Title)];
+    }
+
     private static ILookup<int, (string Term, int Position)> Postings(AtomicReader reader, string field)
     {
         var found = new List<(int Doc, string Term, int Position)>();
