@@ -14,12 +14,16 @@ public sealed class WorkSearch : IDisposable
     private readonly CancellationTokenSource closing = new();
     private Task? firstWait;
     private long handedOverTicks;
+    private bool warmsUp;
 
     public WorkSearch(IndexFolder folder, IndexFollower follower)
     {
         (this.folder, this.follower, snapshots) = (folder, follower, new Snapshots(folder));
         follower.Advanced += Refresh;
     }
+
+    /// <summary>Tries the index out when it is next opened, so that the first visitors do not wait for counts and the compiler.</summary>
+    public void WarmUp() => warmsUp = true;
 
     /// <exception cref="FilmgateException">The page, a size or a facet's name is wrong. The text never is.</exception>
     public Task<SearchResults> SearchAsync(SearchRequest request, CancellationToken cancellation) =>
@@ -48,6 +52,8 @@ public sealed class WorkSearch : IDisposable
         try
         {
             snapshots.Refresh();
+            using var cold = Interlocked.Exchange(ref warmsUp, false) ? snapshots.Retain() : null;
+            cold?.Rehearse();
         }
         catch (Exception e) when (IndexFolder.IsDamage(e) && !folder.IsSound(long.MaxValue))
         {

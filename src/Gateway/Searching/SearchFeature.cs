@@ -27,7 +27,7 @@ internal static class SearchFeature
         protected override Task ExecuteAsync(CancellationToken stoppingToken)
         {
             // Made now, so that each commit is read in as it is made and not by the first visitor.
-            services.GetRequiredService<WorkSearch>();
+            services.GetRequiredService<WorkSearch>().WarmUp();
             return follower.FollowAsync(stoppingToken);
         }
     }

@@ -17,6 +17,15 @@ internal static class Queries
             : Run(snapshot, query, request);
     }
 
+    /// <summary>Runs the listing of everything, and the kinds of query that most visitors type.</summary>
+    public static void Rehearse(this Snapshot snapshot)
+    {
+        foreach (var text in (string[])["", "a", "and", "in a", "à la 1950"])
+        {
+            snapshot.Search(new SearchRequest(text));
+        }
+    }
+
     /// <summary>
     /// The ids of all the records of the works that match exactly as typed, or null if there are more than <paramref name="most"/>.
     /// </summary>
