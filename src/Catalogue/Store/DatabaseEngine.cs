@@ -19,6 +19,14 @@ internal abstract class DatabaseEngine
     /// <summary>A context for the <see cref="Ledger"/>, which uses one at a time.</summary>
     public virtual CatalogueContext NewWriterContext() => NewContext();
 
+    /// <summary>Two columns of the <see cref="LedgerRow"/>, which every OAI-PMH request asks for.</summary>
+    public virtual async Task<(DateTime? OpenSince, long LastSequence)> ReadLedgerAsync(CancellationToken cancellation)
+    {
+        await using var db = NewContext();
+        var row = await db.Set<LedgerRow>().SingleAsync(cancellation);
+        return (row.OpenSince, row.LastSequence);
+    }
+
     /// <summary>Inserts rows by the engine's fastest means, inside the context's transaction.</summary>
     public abstract Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation);
 

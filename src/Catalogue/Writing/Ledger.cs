@@ -18,12 +18,6 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
 
     // Writers of one process queue here, in order, and not in the database's busy loop.
     private readonly SemaphoreSlim gate = new(1);
-
-    // Every OAI-PMH request asks this.
-    private readonly Func<CatalogueContext, CancellationToken, Task<(DateTime?, long)>> read = EF.CompileAsyncQuery(
-        (CatalogueContext db, CancellationToken _) =>
-            db.Set<LedgerRow>().Select(row => ValueTuple.Create(row.OpenSince, row.LastSequence)).Single());
-
     private int clearing;
 
     /// <summary>Raised after each write that this process commits.</summary>
@@ -79,8 +73,7 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
     public async Task<LedgerMoment> ReadAsync(CancellationToken cancellation)
     {
         var now = clock.UtcSecond();
-        await using var db = store.Public();
-        var (openSince, lastSequence) = await read(db, cancellation);
+        var (openSince, lastSequence) = await store.Engine.ReadLedgerAsync(cancellation);
         if (now - openSince > Patience && Interlocked.Exchange(ref clearing, 1) == 0)
         {
             _ = Task.Run(ClearAbandonedAsync, CancellationToken.None);

@@ -42,6 +42,17 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
 
     public override CatalogueContext NewWriterContext() => new SqliteCatalogue(writerOptions);
 
+    // Setting up a context would take as long as sending a page of 500 cached records.
+    public override async Task<(DateTime? OpenSince, long LastSequence)> ReadLedgerAsync(CancellationToken cancellation)
+    {
+        await using var open = new SqliteConnection(connection);
+        await open.OpenAsync(cancellation);
+        await using var query = new SqliteCommand("SELECT OpenSince, LastSequence FROM Ledger", open);
+        await using var row = await query.ExecuteReaderAsync(cancellation);
+        await row.ReadAsync(cancellation);
+        return (row.IsDBNull(0) ? null : DateTime.SpecifyKind(row.GetDateTime(0), DateTimeKind.Utc), row.GetInt64(1));
+    }
+
     public override Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation)
     {
         SqliteInsert.Run(HandleOf(db), table, CollectionsMarshal.AsSpan(rows));
