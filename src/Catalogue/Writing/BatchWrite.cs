@@ -1,5 +1,3 @@
-using System.IO.Hashing;
-using System.Text;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
@@ -10,7 +8,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly List<RecordRow> newRecords = [];
     private readonly List<object> inserts = [];
     private readonly List<long> replacedContents = [];
-    private readonly SharedEntities shared = new(turn, batch.Source.Id);
+    private readonly SharedEntities shared = new(turn, batch.Source.Id, batch.Names ?? new KnownNames());
     private readonly RowRemoval removal = new(turn);
     private readonly RelationTargets relations = new(turn, batch.Source.Id);
     private readonly SetMembers sets = new(turn);
@@ -92,20 +90,11 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             turn.Db.Entry(stored).State = EntityState.Unchanged;
         }
 
-        var document = upsert.Document;
         shared.Identify(upsert, record.Id);
-        new EntityIds(turn, previous, upsert.KeepsIds).Assign(document, record.Id);
-        var view = Privacy.PublicView(document);
-        var xml = CatalogueXml.Write(document);
-        var publicXml = view is null || view == document ? null : CatalogueXml.Write(view);
-        var isWork = document.Root.Kind is EntityKind.Work;
-        var specs = view is not null && isWork ? SpecsOf(view) : record.Sets;
-        var sameDocument = old is not null && xml.AsSpan().SequenceEqual(old.Document);
-        var sameOriginal = old is not null && (upsert.KeepsIds ? sameDocument : upsert.Original.AsSpan().SequenceEqual(old.Original));
-        var publishedHash = view is not null && isWork ? PublishedHash(upsert, publicXml ?? xml, specs) : 0;
-
+        new EntityIds(turn, previous, upsert.KeepsIds).Assign(upsert.Document, record.Id);
+        var version = new RecordVersion(upsert, record, old, SpecsOf);
         record.ContentHash = upsert.ContentHash;
-        if (sameDocument && sameOriginal && !record.IsDeleted && publishedHash == record.PublishedHash)
+        if (version.IsUnchanged)
         {
             return new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version);
         }
@@ -117,21 +106,13 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             removal.Add(record.Id, previous);
         }
 
-        (record.Prefix, record.IsWork, record.IsDeleted, record.IsPublic) = (upsert.Prefix, isWork, false, view is not null);
-        record.ServesOriginal = upsert.ServesOriginal;
-        inserts.Add(new RecordContentRow
-        {
-            RecordId = record.Id,
-            Original = upsert.Original,
-            Unrepaired = upsert.Unrepaired,
-            Document = xml,
-            PublicDocument = publicXml,
-            Origin = upsert.Origin?.ToJson(),
-        });
-        var rows = RecordRows.Of(record, document, view);
-        inserts.AddRange(rows);
-        relations.Add(record, document, rows);
-        return Log(record, outcome, publishedHash, specs, old?.Document, sameOriginal ? null : old?.Unrepaired ?? old?.Original);
+        (record.Prefix, record.ServesOriginal) = (upsert.Prefix, upsert.ServesOriginal);
+        (record.IsWork, record.IsDeleted, record.IsPublic) = (version.IsWork, false, version.IsPublic);
+        inserts.Add(version.Content);
+        inserts.AddRange(version.Rows);
+        relations.Add(record, upsert.Document, version.Rows);
+        var replacedOriginal = version.KeepsOriginal ? null : old?.Unrepaired ?? old?.Original;
+        return Log(record, outcome, version.PublishedHash, version.Specs, old?.Document, replacedOriginal);
     }
 
     private RecordResult Delete(RecordRow record)
@@ -185,12 +166,4 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         ' ',
         rules.SelectMany(rule => rule.SpecsOf(view)).Distinct().Order(StringComparer.Ordinal)
             .Prepend(SetSpecs.OfSource(batch.Source.Name)));
-
-    /// <summary>Never 0, which stands for "nothing published". A harvested original counts, since the provenance follows it.</summary>
-    private static long PublishedHash(RecordUpsert upsert, byte[] publicXml, string specs)
-    {
-        var hash = XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(specs), upsert.ServesOriginal ? 1 : 0);
-        hash = XxHash3.HashToUInt64(publicXml, (long)hash);
-        return (long)(upsert.Origin is null && !upsert.ServesOriginal ? hash : XxHash3.HashToUInt64(upsert.Original, (long)hash)) | 1;
-    }
 }

@@ -45,6 +45,7 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
             db.Update(row);
             await db.SaveChangesAsync(cancellation);
             await db.Database.CommitTransactionAsync(CancellationToken.None);
+            turn.Committed?.Invoke();
             DiskFailedAt = row.LastSequence == sequence ? DiskFailedAt : null;
         }
         catch (Exception e) when (StoreFault.Of(e) is { Kind: FaultKind.Disk })

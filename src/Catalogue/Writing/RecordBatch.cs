@@ -8,6 +8,9 @@ public sealed record RecordBatch(SourceRow Source, IReadOnlyList<RecordChange> C
 
     /// <summary>If set, every record named in the batch is marked as seen by this run, so that a sweep can find the others.</summary>
     public long? Run { get; init; }
+
+    /// <summary>A caller that writes many batches in a row gives each the same.</summary>
+    public KnownNames? Names { get; init; }
 }
 
 /// <param name="Identifier">The source's own name for the record.</param>

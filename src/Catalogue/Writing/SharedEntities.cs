@@ -3,22 +3,27 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Catalogue;
 
 /// <summary>Finds or makes the agents and collections that a batch mentions: one per source and key, else per source and name.</summary>
-internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
+internal sealed class SharedEntities(LedgerTurn turn, int sourceId, KnownNames known)
 {
-    private readonly Dictionary<long, EntityRow> byId = [];
-    private readonly Dictionary<(string Kind, bool IsKey, string Text), EntityRow> byName = [];
+    private readonly Dictionary<long, EntityRow> byId = known.ById;
+    private readonly Dictionary<(string Kind, bool IsKey, string Text), EntityRow> byName = known.ByName;
     private readonly HashSet<EntityRow> created = [];
+    private bool hasAltered;
 
     public IEnumerable<EntityRow> NewRows => created;
 
     public async Task LoadAsync(IEnumerable<RecordUpsert> upserts, CancellationToken cancellation)
     {
+        known.Begin(turn, sourceId);
         var (agents, collections) = (new Mentions(), new Mentions());
         foreach (var upsert in upserts)
         {
-            foreach (var entity in upsert.Document.Root.AndDescendants().FindAll(entity => entity.Kind.IsShared()))
+            foreach (var entity in upsert.Document.Root.AndDescendants())
             {
-                (entity.Kind is EntityKind.Agent ? agents : collections).Add(entity, upsert.KeepsIds);
+                if (entity.Kind.IsShared() && (upsert.KeepsIds || !byName.ContainsKey(NameOf(entity))))
+                {
+                    (entity.Kind is EntityKind.Agent ? agents : collections).Add(entity, upsert.KeepsIds);
+                }
             }
         }
 
@@ -30,7 +35,7 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
     public void Identify(RecordUpsert upsert, long recordId) =>
         Visit(upsert.Document.Root, !upsert.Document.IsPublished, upsert, recordId);
 
-    /// <summary>Hides those of the given entities that no public record mentions or describes any more.</summary>
+    /// <summary>Ends the batch, and hides those of the given entities that no public record mentions or describes any more.</summary>
     public async Task SettleAsync(IReadOnlyCollection<long> ids, CancellationToken cancellation)
     {
         var db = turn.Db;
@@ -47,7 +52,13 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
             {
                 var statement = $"UPDATE \"Entities\" SET \"IsPrivate\" = {{0}} WHERE \"Id\" IN ({string.Join(',', orphans)})";
                 await db.Database.ExecuteSqlRawAsync(statement, [true], cancellation);
+                hasAltered = true;
             }
+        }
+
+        if (!hasAltered)
+        {
+            known.Keep(turn, sourceId);
         }
     }
 
@@ -97,7 +108,7 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
         (row.Id, row.Kind, row.SourceId, row.Key, row.IsPrivate) =
             (turn.NextId(), name.Kind, sourceId, name.IsKey ? name.Text : null, true);
         created.Add(row);
-        return byName[name] = row;
+        return byName[name] = byId[row.Id] = row;
     }
 
     /// <summary>
@@ -118,6 +129,7 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
         if (!created.Contains(row) && turn.Db.Entry(row) is { State: EntityState.Detached } entry)
         {
             entry.State = EntityState.Unchanged;
+            hasAltered = true;
         }
 
         (row.Type, row.IsPrivate, row.RecordId) = (type, row.IsPrivate && hidden, describedBy ?? row.RecordId);

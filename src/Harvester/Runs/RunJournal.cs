@@ -14,6 +14,7 @@ internal sealed class RunJournal
     private readonly Intake intake;
     private readonly RunWatcher watcher;
     private readonly List<Rejection> reported = [];
+    private readonly KnownNames names = new();
     private RunRow row;
 
     private RunJournal(Intake intake, SourceRow source, RunKind kind, RunWatcher watcher)
@@ -140,6 +141,7 @@ internal sealed class RunJournal
             {
                 Actor = row.Actor,
                 Run = MarksRecords ? Id : null,
+                Names = names,
             },
             async (turn, results) =>
             {

@@ -55,6 +55,37 @@ public class WritePathTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_run_that_remembers_names_sees_what_others_wrote_and_forgets_what_it_failed_to()
+    {
+        var (writer, names, number) = (gateway.Get<CatalogueWriter>(), new KnownNames(), 0);
+        var source = await writer.EnsureSourceAsync(SourceRow.Local, default);
+        static string By(string name) => $"<work><credit><agent><name>{name}</name></agent></credit></work>";
+        RecordBatch Batch(string name) => new(source, [Documents.Upsert($"run {++number}", By(name))]) { Names = names };
+
+        await writer.WriteAsync(Batch("Again"), default);
+        await writer.WriteAsync(Batch("Again"), default);
+
+        await Assert.ThrowsAsync<IOException>(() => writer.WriteAsync(Batch("Retried"), (_, _) => throw new IOException(), default));
+        await gateway.PutAsync("as many ids", By("Other"));
+        await writer.WriteAsync(Batch("Retried"), default);
+
+        await writer.WriteAsync(Batch("Hidden meanwhile"), default);
+        await gateway.DeleteAsync($"run {number}");
+        await writer.WriteAsync(Batch("Hidden meanwhile"), default);
+
+        await writer.WriteAsync(Batch("Old name"), default);
+        await gateway.Get<Ledger>().WriteAsync(
+            async turn => (await turn.Db.Set<AgentRow>().AsTracking().SingleAsync(row => row.Name == "Old name")).Name = "New name", default);
+        await writer.WriteAsync(Batch("Old name"), default);
+
+        await using var db = gateway.Get<CatalogueStore>().Public();
+        Assert.Equal(
+            ["Again 2", "Other 1", "Retried 1", "Hidden meanwhile 1", "New name 1", "Old name 1"],
+            (await db.Set<AgentRow>().OrderBy(row => row.Id).Select(row => new { row.Name, row.Contributions.Count }).ToListAsync())
+            .Select(agent => $"{agent.Name} {agent.Count}"));
+    }
+
+    [Fact]
     public async Task Ids_survive_edits_reordering_and_deletion()
     {
         var id = await gateway.PutAsync("1", Film);
