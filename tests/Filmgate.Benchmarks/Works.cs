@@ -5,7 +5,8 @@ namespace Filmgate.Benchmarks;
 /// <summary>Builds flat works, as a list of films describes them. Empty values are left out.</summary>
 internal static class Works
 {
-    public static Entity Titled(string title, string year = "") => new Entity(EntityKind.Work).With(Field.Title, title).With(Field.Date, year, year);
+    public static Entity Titled(string title, string year = "") =>
+        new Entity(EntityKind.Work).With(Field.Title, title).With(Field.Date, year, year);
 
     public static Entity With(this Entity entity, Field field, string text, string? code = null)
     {
@@ -21,7 +22,8 @@ internal static class Works
     {
         if (!string.IsNullOrWhiteSpace(name))
         {
-            work.Children.Add(new Entity(EntityKind.Credit) { Type = type, Children = { new Entity(EntityKind.Agent).With(Field.Name, name) } });
+            var agent = new Entity(EntityKind.Agent).With(Field.Name, name);
+            work.Children.Add(new Entity(EntityKind.Credit) { Type = type, Children = { agent } });
         }
 
         return work;

@@ -20,7 +20,10 @@ internal static class SearchQuality
     {
         var file = new Option<string>("--films") { DefaultValueFactory = _ => Film.DefaultFile };
         var queries = new Option<int>("--queries") { Description = "How many of each kind.", DefaultValueFactory = _ => 2000 };
-        var tuning = new Option<bool>("--tuning") { Description = "Ask for the films on even lines and print the misses. Otherwise those on odd lines, which are held out." };
+        var tuning = new Option<bool>("--tuning")
+        {
+            Description = "Ask for the films on even lines and print the misses. Otherwise those on odd lines, which are held out.",
+        };
         var command = new Command("search-quality", "How often the first hit is the film that was meant.") { file, queries, tuning };
         command.SetAction((given, _) => RunAsync(given.GetRequiredValue(file), given.GetValue(queries), given.GetValue(tuning)));
         return command;

@@ -75,7 +75,8 @@ public class WritePathTests : IAsyncLifetime
 
         await writer.WriteAsync(Batch("Old name"), default);
         await gateway.Get<Ledger>().WriteAsync(
-            async turn => (await turn.Db.Set<AgentRow>().AsTracking().SingleAsync(row => row.Name == "Old name")).Name = "New name", default);
+            async turn => (await turn.Db.Set<AgentRow>().AsTracking().SingleAsync(row => row.Name == "Old name")).Name = "New name",
+            default);
         await writer.WriteAsync(Batch("Old name"), default);
 
         await using var db = gateway.Get<CatalogueStore>().Public();

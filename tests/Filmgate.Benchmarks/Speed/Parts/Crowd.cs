@@ -55,7 +55,7 @@ internal static partial class Crowd
         return times;
     }
 
-    /// <summary>Harvests again and again, each time from the responseDate of the time before, and once more when writing has ended.</summary>
+    /// <summary>Harvests again and again, each time from the last responseDate, and once more when writing has ended.</summary>
     /// <returns>How many different records it has seen.</returns>
     private static async Task<int> HarvestAsync(Site site, Task writing)
     {
@@ -67,7 +67,9 @@ internal static partial class Crowd
             await OaiList.WalkAsync(site.Oai, "ListRecords", $"metadataPrefix=pbcore&from={from}", (_, bytes) =>
             {
                 var page = Encoding.UTF8.GetString(bytes);
-                began = Fault().IsMatch(page) ? throw new InvalidOperationException(page) : began ?? ResponseDate().Match(page).Groups[1].Value;
+                began = Fault().IsMatch(page)
+                    ? throw new InvalidOperationException(page)
+                    : began ?? ResponseDate().Match(page).Groups[1].Value;
                 seen.UnionWith(Identifier().Matches(page).Select(found => found.Groups[1].Value));
             });
             from = began;

@@ -34,9 +34,8 @@ internal static class HarvestSpeed
         await OaiList.WalkAsync(partner.Url, "ListRecords", $"metadataPrefix={partner.Prefix}", (_, page) => received += page.Length);
         var run = await filmgate.TakeInAsync("partner", partner);
         Print(what, run, partner.Count);
-        Bench.Print(
-            "  bytes a record: received, database, index",
-            $"{received / partner.Count:N0}, {filmgate.BytesIn("catalogue.db*") / partner.Count:N0}, {filmgate.BytesIn("index") / partner.Count:N0}");
+        long[] sizes = [received, filmgate.BytesIn("catalogue.db*"), filmgate.BytesIn("index")];
+        Bench.Print("  bytes a record: received, database, index", string.Join(", ", sizes.Select(size => $"{size / partner.Count:N0}")));
         return run;
     }
 

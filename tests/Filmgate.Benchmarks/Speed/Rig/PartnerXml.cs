@@ -4,7 +4,7 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Benchmarks;
 
-/// <summary>A made-up work as a partner would send it. It is written here, so that the input does not change with Filmgate's writers.</summary>
+/// <summary>A made-up work as a partner would send it. It is written here, so that it does not change with Filmgate's writers.</summary>
 internal static class PartnerXml
 {
     public static readonly Dictionary<string, (string Namespace, string Url)> Schemas = new()
@@ -20,7 +20,8 @@ internal static class PartnerXml
         var (space, url) = Schemas[prefix];
         var schema = $"xmlns:xsi=\"{XmlSchema.InstanceNamespace}\" xsi:schemaLocation=\"{space} {url}\"";
         return prefix == "oai_dc"
-            ? $"<oai_dc:dc xmlns:oai_dc=\"{space}\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\" {schema}>{DublinCore(work, number)}</oai_dc:dc>"
+            ? $"<oai_dc:dc xmlns:oai_dc=\"{space}\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\" {schema}>"
+                + $"{DublinCore(work, number)}</oai_dc:dc>"
             : $"<pbcoreDescriptionDocument xmlns=\"{space}\" {schema}>{PBCore(work, number)}</pbcoreDescriptionDocument>";
     }
 

@@ -47,7 +47,7 @@ internal sealed class ReadyPages : IAsyncDisposable
         var pages = new List<byte[]>();
         var count = await OaiList.WalkAsync(url, "ListRecords", $"metadataPrefix={prefix}", (address, page) => pages.Add(
             page.LastIndexOf("<resumptionToken"u8) is >= 0 and var end && page.IndexOf("\"></resumptionToken>"u8) < 0
-                ? [.. page[..end], .. Encoding.UTF8.GetBytes($"<resumptionToken>{pages.Count + 1}</resumptionToken></ListRecords></OAI-PMH>")]
+                ? [.. page[..end], .. Ending(pages.Count + 1)]
                 : page.ToArray()));
         return await StartAsync(prefix, count, pages);
     }
@@ -64,6 +64,8 @@ internal sealed class ReadyPages : IAsyncDisposable
         await partner.app.StartAsync();
         return partner;
     }
+
+    private static byte[] Ending(int next) => Encoding.UTF8.GetBytes($"<resumptionToken>{next}</resumptionToken></ListRecords></OAI-PMH>");
 
     private static string Record(int number, string metadata) =>
         $"<record><header><identifier>oai:partner.example:{number}</identifier><datestamp>{Stamp}</datestamp></header>"
@@ -84,7 +86,8 @@ internal sealed class ReadyPages : IAsyncDisposable
             "ListSets" => Envelope("""<error code="noSetHierarchy"/>"""),
             "ListMetadataFormats" => Envelope(
                 $"""
-                <ListMetadataFormats><metadataFormat><metadataPrefix>{Prefix}</metadataPrefix><schema>{PartnerXml.Schemas[Prefix].Url}</schema>
+                <ListMetadataFormats><metadataFormat><metadataPrefix>{Prefix}</metadataPrefix>
+                <schema>{PartnerXml.Schemas[Prefix].Url}</schema>
                 <metadataNamespace>{PartnerXml.Schemas[Prefix].Namespace}</metadataNamespace></metadataFormat></ListMetadataFormats>
                 """),
             _ => Envelope(
