@@ -10,7 +10,7 @@ namespace Filmgate.Gateway;
 /// </summary>
 internal sealed class XmlBuffer : MemoryStream, IResettable
 {
-    private static readonly ObjectPool<XmlBuffer> Pool = new DefaultObjectPool<XmlBuffer>(new DefaultPooledObjectPolicy<XmlBuffer>(), 16);
+    private static readonly ObjectPool<XmlBuffer> Pool = new DefaultObjectPool<XmlBuffer>(new DefaultPooledObjectPolicy<XmlBuffer>(), 48);
 
     private static readonly SearchValues<char> Plain =
         SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except("<>&\"")]);
