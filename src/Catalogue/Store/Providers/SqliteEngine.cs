@@ -42,7 +42,7 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
 
     public override CatalogueContext NewWriterContext() => new SqliteCatalogue(writerOptions);
 
-    // Setting up a context would take as long as sending a page of 500 cached records.
+    // Setting up a context would cost nearly as much as all the rest of a cached page.
     public override async Task<(DateTime? OpenSince, long LastSequence)> ReadLedgerAsync(CancellationToken cancellation)
     {
         await using var open = new SqliteConnection(connection);
@@ -59,7 +59,7 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
         return Task.CompletedTask;
     }
 
-    // Looking up each row's parents would take a quarter of SQLite's time. Unlike the pragma, this works inside a transaction.
+    // Looking up each row's parents would add a search of another table for every key. Unlike the pragma, this works inside a transaction.
     public override async Task InsertWithParentsAsync(
         CatalogueContext db, IEnumerable<(BulkTable Table, List<object> Rows)> tables, CancellationToken cancellation)
     {

@@ -5,7 +5,7 @@ namespace Filmgate.Search;
 
 /// <summary>
 /// New documents, which Lucene takes as it would another index and writes as one segment. Its own buffer follows a chain of pointers for
-/// every word, and takes three times as long. Only what merging needs is here: a draft cannot be searched.
+/// every word, which is slow. Only what merging needs is here: a draft cannot be searched.
 /// </summary>
 internal sealed class SegmentDraft : AtomicReader
 {
