@@ -30,8 +30,8 @@ internal abstract class DatabaseEngine
     /// <summary>Inserts rows by the engine's fastest means, inside the context's transaction.</summary>
     public abstract Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation);
 
-    /// <summary>Inserts rows whose parents are among them, or were read in this transaction. An engine may take that on trust.</summary>
-    public virtual async Task InsertWithParentsAsync(
+    /// <summary>Inserts the rows of several tables, in the order given.</summary>
+    public async Task InsertAsync(
         CatalogueContext db, IEnumerable<(BulkTable Table, List<object> Rows)> tables, CancellationToken cancellation)
     {
         foreach (var (table, rows) in tables)
@@ -39,6 +39,11 @@ internal abstract class DatabaseEngine
             await InsertAsync(db, table, rows, cancellation);
         }
     }
+
+    /// <summary>Inserts rows whose parents are among them, or were read in this transaction. An engine may take that on trust.</summary>
+    public virtual Task InsertWithParentsAsync(
+        CatalogueContext db, IEnumerable<(BulkTable Table, List<object> Rows)> tables, CancellationToken cancellation) =>
+        InsertAsync(db, tables, cancellation);
 
     /// <summary>
     /// Creates the database if need be, and keeps other processes from migrating it until the result is disposed or this process dies.

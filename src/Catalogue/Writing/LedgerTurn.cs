@@ -39,13 +39,8 @@ public sealed class LedgerTurn
     public long NextSequence() => ++row.LastSequence;
 
     /// <summary>Inserts rows of any mapped types at once, untracked and in foreign-key order. They must bring their own keys.</summary>
-    public async Task InsertAsync(IEnumerable<object> rows, CancellationToken cancellation)
-    {
-        foreach (var (table, ofTable) in BulkTable.Sort(Db.Model, rows))
-        {
-            await engine.InsertAsync(Db, table, ofTable, cancellation);
-        }
-    }
+    public Task InsertAsync(IEnumerable<object> rows, CancellationToken cancellation) =>
+        engine.InsertAsync(Db, BulkTable.Sort(Db.Model, rows), cancellation);
 
     /// <inheritdoc cref="DatabaseEngine.InsertWithParentsAsync"/>
     internal Task InsertWithParentsAsync(IEnumerable<object> rows, CancellationToken cancellation) =>
