@@ -23,47 +23,47 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         }
 
         var films = roots[false].Where(SharedDescriptions.HasNamelessMention).Select(film => film.Id).ToHashSet();
-        foreach (var arrived in roots[false].Select(film => film.Id).Chunk(FilmsAtOnce))
+        foreach (var arrived in roots[false].Select(film => film.Id).InPieces(FilmsAtOnce))
         {
             films.UnionWith(await Claims(arrived).Select(claim => claim.TargetId!.Value).ToListAsync(cancellation));
         }
 
-        foreach (var shared in roots[true].Select(root => root.Id).Chunk(FilmsAtOnce))
+        foreach (var shared in roots[true].Select(root => root.Id).InPieces(FilmsAtOnce))
         {
             films.UnionWith(await FilmsOf(shared).ToListAsync(cancellation));
         }
 
-        foreach (var some in films.Order().Chunk(FilmsAtOnce))
+        foreach (var some in films.Order().InPieces(FilmsAtOnce))
         {
             await JoinAsync(some, cancellation);
         }
     }
 
     /// <summary>What the records of agents and collections say of these films.</summary>
-    private IQueryable<RelationRow> Claims(long[] films) => turn.Db.Set<RelationRow>()
-        .Where(row => row.TargetId != null && Enumerable.Contains(films, row.TargetId.Value))
+    private IQueryable<RelationRow> Claims(List<long> films) => turn.Db.Set<RelationRow>()
+        .Where(row => row.TargetId != null && films.Contains(row.TargetId.Value))
         .Where(row => row.Entity is AgentRow || row.Entity is CollectionRow);
 
-    private IQueryable<long> FilmsOf(long[] shared) => turn.Db.Set<RelationRow>()
-        .Where(row => Enumerable.Contains(shared, row.EntityId) && row.TargetId != null).Select(row => row.TargetId!.Value)
-        .Concat(turn.Db.Set<CreditRow>().Where(row => Enumerable.Contains(shared, row.AgentId)).Select(row => row.RecordId!.Value))
-        .Concat(turn.Db.Set<MembershipRow>().Where(row => Enumerable.Contains(shared, row.CollectionId)).Select(row => row.EntityId));
+    private IQueryable<long> FilmsOf(List<long> shared) => turn.Db.Set<RelationRow>()
+        .Where(row => shared.Contains(row.EntityId) && row.TargetId != null).Select(row => row.TargetId!.Value)
+        .Concat(turn.Db.Set<CreditRow>().Where(row => shared.Contains(row.AgentId)).Select(row => row.RecordId!.Value))
+        .Concat(turn.Db.Set<MembershipRow>().Where(row => shared.Contains(row.CollectionId)).Select(row => row.EntityId));
 
-    private async Task JoinAsync(long[] ids, CancellationToken cancellation)
+    private async Task JoinAsync(List<long> ids, CancellationToken cancellation)
     {
         var rows = await Records(ids).Where(row => row.IsWork).Include(row => row.Content).ToListAsync(cancellation);
         var films = rows.ConvertAll(row => (Row: row, Document: CatalogueXml.ReadStored(row.Content.Document)));
         var describing = await Claims(ids).Select(claim => claim.RecordId).ToListAsync(cancellation);
         var nameless = films.SelectMany(film => film.Document.Root.AndDescendants())
             .Where(SharedDescriptions.IsNameless).Select(mention => mention.Id);
-        foreach (var some in nameless.Distinct().Chunk(FilmsAtOnce))
+        foreach (var some in nameless.Distinct().InPieces(FilmsAtOnce))
         {
-            var mentions = turn.Db.Set<EntityRow>().Where(row => Enumerable.Contains(some, row.Id));
+            var mentions = turn.Db.Set<EntityRow>().Where(row => some.Contains(row.Id));
             describing.AddRange(await mentions.Select(row => row.RecordId).ToListAsync(cancellation));
         }
 
         var descriptions = new SharedDescriptions();
-        foreach (var some in describing.OfType<long>().Distinct().Order().Chunk(FilmsAtOnce))
+        foreach (var some in describing.OfType<long>().Distinct().Order().InPieces(FilmsAtOnce))
         {
             var documents = await Records(some).Select(row => row.Content.Document).ToListAsync(cancellation);
             documents.ForEach(xml => descriptions.Add(CatalogueXml.ReadStored(xml)));
@@ -73,8 +73,8 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         await writer.WriteAsync(turn, rewrites with { Changes = [.. joined] }, cancellation);
     }
 
-    private IQueryable<RecordRow> Records(long[] ids) =>
-        turn.Db.Set<RecordRow>().AsNoTracking().Where(row => Enumerable.Contains(ids, row.Id) && !row.IsDeleted).OrderBy(row => row.Id);
+    private IQueryable<RecordRow> Records(List<long> ids) =>
+        turn.Db.Set<RecordRow>().AsNoTracking().Where(row => ids.Contains(row.Id) && !row.IsDeleted).OrderBy(row => row.Id);
 
     private static RecordUpsert Rewritten(RecordRow row, RecordDocument document) =>
         new(row.Identifier, document, row.Prefix, row.Content.Original)
