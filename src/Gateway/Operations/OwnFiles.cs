@@ -18,7 +18,7 @@ internal static class OwnFiles
     /// <summary>By their paths within the data folder.</summary>
     public static Dictionary<string, byte[]> Read(Settings settings)
     {
-        var crosswalks = new DirectoryInfo(settings.InDataFolder("crosswalks"));
+        var crosswalks = new DirectoryInfo(settings.CrosswalksFolder());
         string[] paths = [Settings.FileName, settings["Site:Logo"] ?? "", .. crosswalks.Exists ? FilesIn(crosswalks) : []];
         var files = paths.Select(settings.InDataFolder).Where(File.Exists)
             .Select(path => Path.GetRelativePath(settings.DataFolder, path).Replace(Path.DirectorySeparatorChar, '/'))
