@@ -29,7 +29,7 @@ internal sealed class TreeNames
     /// <summary>The name, in whatever namespace it last had; null unless it is a well-formed name in ASCII.</summary>
     public TreeName? Find(ReadOnlySpan<byte> spelling)
     {
-        ref var slot = ref recent[XxHash3.HashToUInt64(spelling) % (uint)recent.Length];
+        ref var slot = ref SlotOf(spelling);
         if (slot.Name is not null && spelling.SequenceEqual(slot.Spelling))
         {
             return slot.Name;
@@ -56,7 +56,7 @@ internal sealed class TreeNames
         }
 
         var spelling = Encoding.ASCII.GetBytes(name.Qualified);
-        return (recent[XxHash3.HashToUInt64(spelling) % (uint)recent.Length] = (spelling, name with { Namespace = space })).Name;
+        return (SlotOf(spelling) = (spelling, name with { Namespace = space })).Name;
     }
 
     public string Atom(string text)
@@ -72,6 +72,9 @@ internal sealed class TreeNames
 
     private static bool IsPlain(ReadOnlySpan<byte> name) =>
         name is [(>= (byte)'A' and <= (byte)'Z') or (>= (byte)'a' and <= (byte)'z') or (byte)'_', ..] && !name.ContainsAnyExcept(Letters);
+
+    private ref (byte[] Spelling, TreeName Name) SlotOf(ReadOnlySpan<byte> spelling) =>
+        ref recent[XxHash3.HashToUInt64(spelling) % (uint)recent.Length];
 
     private string Atom(ReadOnlySpan<byte> ascii) => Atom(Encoding.ASCII.GetString(ascii));
 }
