@@ -46,7 +46,7 @@ internal sealed class RequestQueries : IObserver<DiagnosticListener>, IObserver<
 
     public void OnNext(KeyValuePair<string, object> value)
     {
-        if (value.Value is CommandExecutedEventData { Command: SqliteCommand command, CommandSource: CommandSource.LinqQuery }
+        if (value.Value is CommandExecutedEventData { Command: SqliteCommand command }
             && command.Connection.DataSource.StartsWith(gateway.Data, StringComparison.Ordinal)
             && gateway.Get<IHttpContextAccessor>().HttpContext is not null)
         {
