@@ -53,7 +53,5 @@ internal static class CaseReading
 
     /// <summary>Each value's properties at these paths, as one line.</summary>
     public static List<string> Lines(this IEnumerable<JsonElement> values, params string[] paths) =>
-        [.. values.Select(value => string.Join(" | ", paths.Select(path => At(value, path))))];
-
-    private static JsonElement At(JsonElement value, string path) => path.Split('/').Aggregate(value, (at, name) => at.GetProperty(name));
+        [.. values.Select(value => string.Join(" | ", paths.Select(path => value.At(path))))];
 }

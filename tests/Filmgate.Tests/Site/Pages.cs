@@ -11,7 +11,7 @@ internal static partial class Pages
     {
         using var response = await gateway.AskAsync(path, "text/html,*/*;q=0.8");
         var body = await response.Content.ReadAsStringAsync();
-        Assert.True(response.StatusCode == expected, $"{path} gave {response.StatusCode}.\n{gateway.Log}");
+        Assert.True(response.StatusCode == expected, $"{path} gave {response.StatusCode}.\n{gateway.LogText}");
         return body;
     }
 
