@@ -16,27 +16,40 @@ public static class ImportFiles
     /// <exception cref="FilmgateException">A path does not exist, or a folder holds no such file.</exception>
     public static List<string> Find(IEnumerable<string> paths, IReadOnlyCollection<string>? extensions = null) =>
     [
-        .. paths.SelectMany(path => File.Exists(path) ? [path] : InFolder(path, extensions ?? Readable))
-            .Select(Path.GetFullPath).Distinct(),
+        .. paths.SelectMany(path => FilesAt(path, extensions ?? Readable)).Select(Path.GetFullPath).Distinct(),
     ];
 
-    private static List<string> InFolder(string folder, IReadOnlyCollection<string> extensions)
+    private static List<string> FilesAt(string path, IReadOnlyCollection<string> extensions)
     {
-        if (!Directory.Exists(folder))
+        if (File.Exists(path))
         {
-            throw new FilmgateException($"There is no file or folder at {folder}.");
+            return [path];
         }
 
-        var files = Walk(new DirectoryInfo(folder))
-            .Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase)).Order(StringComparer.Ordinal)
+        if (!Directory.Exists(path))
+        {
+            throw new FilmgateException($"There is no file or folder at {path}.");
+        }
+
+        var files = Walk(new DirectoryInfo(path))
+            .Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
+            .Order(StringComparer.Ordinal)
             .ToList();
-        return files.Count > 0
-            ? files
-            : throw new FilmgateException($"The folder {folder} holds no file to import ({string.Join(", ", extensions)}).");
+        if (files.Count == 0)
+        {
+            throw new FilmgateException($"The folder {path} holds no file to import ({string.Join(", ", extensions)}).");
+        }
+
+        return files;
     }
 
     /// <summary>Links to folders are not followed, since one may lead back up. Names with ~$ are Office's lock files.</summary>
     private static IEnumerable<string> Walk(DirectoryInfo folder) => folder.EnumerateFileSystemInfos()
         .Where(entry => entry.Name is not (['.', ..] or ['~', '$', ..] or "__MACOSX"))
-        .SelectMany(entry => entry is not DirectoryInfo below ? [entry.FullName] : below.LinkTarget is null ? Walk(below) : []);
+        .SelectMany(entry => entry switch
+        {
+            DirectoryInfo { LinkTarget: not null } => [],
+            DirectoryInfo below => Walk(below),
+            _ => [entry.FullName],
+        });
 }

@@ -7,13 +7,19 @@ namespace Filmgate.Harvester;
 /// <summary>The identifier that an imported record asks for, and what the record looks like.</summary>
 /// <param name="Name">Its own first identifier, else the name of its file.</param>
 /// <param name="IsDistinctive">Unlike a row number or a file name, the name is unlikely to be another record's by chance.</param>
-internal sealed record Claim(string Name, bool IsOwn, bool IsDistinctive, ImportMarkRow Mark)
+internal sealed record NameRequest(Arrival Arrival, string Name, bool IsOwn, bool IsDistinctive, ImportMarkRow Mark)
 {
     // Leaves room for an ordinal and a part number.
     private const int LongestName = RecordRow.MaxIdentifierLength - 100;
 
-    public static Claim Of(Arrival arrival, int sourceId)
+    /// <summary>Null for an arrival that could not be read.</summary>
+    public static NameRequest? Of(Arrival arrival, int sourceId)
     {
+        if (arrival.Fault is not null)
+        {
+            return null;
+        }
+
         var root = arrival.Documents![0].Root;
         var identifiers = root.AndDescendants()
             .Where(level => level == root || level.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item)
@@ -22,7 +28,7 @@ internal sealed record Claim(string Name, bool IsOwn, bool IsDistinctive, Import
         var own = Excerpt.Of(stated, LongestName).Trim();
         var name = own.Length > 0 ? own : Excerpt.Of(Path.GetFileName(arrival.File), LongestName).Trim();
         var isDistinctive = own.Length >= 5 || (own.Any(char.IsLetter) && own.Any(char.IsDigit));
-        return new Claim(name, own.Length > 0, isDistinctive, new ImportMarkRow
+        return new NameRequest(arrival, name, own.Length > 0, isDistinctive, new ImportMarkRow
         {
             SourceId = sourceId,
             Name = Hash(name),

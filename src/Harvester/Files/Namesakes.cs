@@ -20,27 +20,27 @@ internal sealed class Namesakes(List<ImportMarkRow> stored)
     private readonly ILookup<long, ImportMarkRow> byFile = stored.ToLookup(mark => mark.File);
     private readonly Dictionary<long, int> given = [];
     private readonly HashSet<int> taken = [];
-    private int highest = stored.Count == 0 ? 0 : stored.Max(mark => mark.Ordinal);
+    private int highest = stored.Select(mark => mark.Ordinal).DefaultIfEmpty().Max();
 
     public int StoredCount => stored.Count;
 
     /// <summary>
-    /// Several records of the claim's file have had its name, so its title cannot be taken for a changed one until all are seen.
+    /// Several records of the request's file have had its name, so its title cannot be taken for a changed one until all are seen.
     /// </summary>
-    public bool IsCrowded(Claim claim) => byFile[claim.Mark.File].Skip(1).Any();
+    public bool IsCrowded(NameRequest request) => byFile[request.Mark.File].Skip(1).Any();
 
-    /// <summary>The stored record that the claim is a version of, on the given evidence.</summary>
+    /// <summary>The stored record that the request is a version of, on the given evidence.</summary>
     /// <param name="files">The files of this import. A record from one of them waits for its own file.</param>
-    public ImportMarkRow? Match(Claim claim, Evidence evidence, HashSet<long> files)
+    public ImportMarkRow? Match(NameRequest request, Evidence evidence, HashSet<long> files)
     {
-        var mark = claim.Mark;
+        var mark = request.Mark;
         var candidates = evidence switch
         {
             Evidence.SameBytes => byContent[mark.Content],
             Evidence.SameTitle =>
-                byTitle[mark.Title].Where(other => claim.IsDistinctive || other.Scheme == mark.Scheme || other.File == mark.File),
+                byTitle[mark.Title].Where(other => request.IsDistinctive || other.Scheme == mark.Scheme || other.File == mark.File),
             Evidence.SameFile => byFile[mark.File],
-            Evidence.SameIdentifier when claim.IsDistinctive => stored.Where(other => other.Scheme == mark.Scheme),
+            Evidence.SameIdentifier when request.IsDistinctive => stored.Where(other => other.Scheme == mark.Scheme),
             _ => [],
         };
         return candidates.FirstOrDefault(other => !taken.Contains(other.Ordinal)
@@ -48,11 +48,13 @@ internal sealed class Namesakes(List<ImportMarkRow> stored)
     }
 
     /// <summary>The ordinal that the very same bytes have been given in this import.</summary>
-    public int? Twin(Claim claim) => given.TryGetValue(claim.Mark.Content, out var ordinal) ? ordinal : null;
+    public int? Twin(NameRequest request) => given.TryGetValue(request.Mark.Content, out var ordinal) ? ordinal : null;
 
-    public int Take(Claim claim, int? ordinal)
+    /// <param name="ordinal">Null for a new one.</param>
+    public int Take(ImportMarkRow mark, int? ordinal)
     {
-        var chosen = given[claim.Mark.Content] = ordinal ?? ++highest;
+        var chosen = ordinal ?? ++highest;
+        given[mark.Content] = chosen;
         taken.Add(chosen);
         return chosen;
     }

@@ -1,141 +1,195 @@
+using System.Runtime.CompilerServices;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Harvester;
 
-internal readonly record struct MarkChange(ImportMarkRow Mark, bool IsNew);
-
 /// <summary>
 /// Gives identifiers to imported records, so that a record imported again is updated while two that only share a name are both kept.
 /// docs/harvesting.md has the rules.
 /// </summary>
-internal sealed class RecordNames(Intake intake, ArrivalReader reader, RunJournal run, IEnumerable<string> paths)
+/// <param name="paths">The full paths of the files that the arrivals are from.</param>
+internal sealed class RecordNames(Intake intake, RunJournal run, IEnumerable<string> paths)
 {
     private const int MostHeldBack = 2000;
 
-    private readonly HashSet<long> files = [.. paths.Select(Claim.Hash)];
+    private readonly HashSet<long> files = [.. paths.Select(NameRequest.Hash)];
 
     // Nearly every name is asked for once, and for those only the mark is remembered, which keeps a large import small in memory.
     private readonly Dictionary<long, ImportMarkRow> lone = [];
     private readonly Dictionary<long, Namesakes> shared = [];
-    private List<Arrival> heldBack = [];
-
-    public static async Task SaveAsync(LedgerTurn turn, List<MarkChange> changes, CancellationToken cancellation)
-    {
-        await turn.InsertAsync(changes.Where(change => change.IsNew).Select(change => change.Mark), cancellation);
-        turn.Db.UpdateRange(changes.Where(change => !change.IsNew).Select(change => change.Mark));
-    }
+    private readonly List<Arrival> heldBack = [];
 
     /// <summary>Reads and names the arrivals that have no identifier. Some may be held back, and come with a later batch.</summary>
-    /// <param name="isLast">Nothing more will come, so nothing is held back.</param>
-    public async Task<(List<Arrival> Arrivals, List<MarkChange> Marks)> NameAsync(
-        List<Arrival> arrivals, bool isLast, CancellationToken cancellation)
+    public async IAsyncEnumerable<ArrivalBatch> NameAsync(
+        IAsyncEnumerable<List<Arrival>> batches, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        var mayWait = !isLast && heldBack.Count < MostHeldBack;
-        Arrival[] read = [.. mayWait ? [] : heldBack, .. arrivals];
-        heldBack = mayWait ? heldBack : [];
-        var claims = new Claim?[read.Length];
-        Parallel.For(0, read.Length, BatchReader.Cores(cancellation), index =>
+        // The empty batch at the end brings out whatever is still held back.
+        await foreach (var batch in batches.Append([]).WithCancellation(cancellation))
         {
-            if (read[index].Identifier.Length == 0 && (read[index] = reader.Read(read[index])) is { Fault: null } arrival)
+            var mayWait = batch.Count > 0 && heldBack.Count < MostHeldBack;
+            if (!mayWait)
             {
-                claims[index] = Claim.Of(arrival, run.Source.Id);
+                batch.InsertRange(0, heldBack);
+                heldBack.Clear();
             }
-        });
 
-        var groups = await GroupsAsync([.. claims.OfType<Claim>()], cancellation);
-        List<MarkChange> changes = [];
+            var named = await NameAsync([.. batch], mayWait, cancellation);
+            if (named.Arrivals.Count > 0)
+            {
+                yield return named;
+            }
+        }
+    }
+
+    private async Task<ArrivalBatch> NameAsync(Arrival[] arrivals, bool mayWait, CancellationToken cancellation)
+    {
+        var requests = ReadUnnamed(arrivals, cancellation);
+        var groups = await GroupsAsync([.. requests.OfType<NameRequest>()], cancellation);
+        var marks = new MarkChanges();
 
         // The surest matches of the whole batch go first, so that a new record does not take the place of one that comes after it.
-        for (var evidence = Evidence.SameBytes; evidence <= Evidence.None; evidence++)
+        foreach (var evidence in Enum.GetValues<Evidence>())
         {
-            foreach (var (index, claim) in claims.Index())
+            foreach (var (index, request) in requests.Index())
             {
-                if (claim is not null && !(mayWait && evidence >= Evidence.SameFile && groups[claim.Mark.Name].IsCrowded(claim))
-                    && Name(claim, groups[claim.Mark.Name], evidence, read[index], changes) is { } identifier)
+                if (request is null)
                 {
-                    (read[index], claims[index]) = (read[index] with { Identifier = identifier }, null);
+                    continue;
+                }
+
+                var group = groups[request.Mark.Name];
+                var mustWait = mayWait && evidence >= Evidence.SameFile && group.IsCrowded(request);
+                if (!mustWait && Name(request, group, evidence, marks) is { } identifier)
+                {
+                    arrivals[index] = arrivals[index] with { Identifier = identifier };
+                    requests[index] = null;
                 }
             }
         }
 
-        heldBack.AddRange(read.Where((_, index) => claims[index] is not null));
-        return ([.. read.Where((_, index) => claims[index] is null)], changes);
+        heldBack.AddRange(arrivals.Where((_, index) => requests[index] is not null));
+        var named = arrivals.Where((_, index) => requests[index] is null).ToList();
+        return new ArrivalBatch(named) { SaveAsync = turn => marks.SaveAsync(turn, cancellation) };
     }
 
-    private string? Name(Claim claim, Namesakes group, Evidence evidence, Arrival arrival, List<MarkChange> changes)
+    /// <summary>Crosswalks those that have no identifier, in place.</summary>
+    /// <returns>For each arrival the name that it asks for, if it needs one.</returns>
+    private NameRequest?[] ReadUnnamed(Arrival[] arrivals, CancellationToken cancellation)
     {
-        if (group.Twin(claim) is { } twin)
+        var requests = new NameRequest?[arrivals.Length];
+        Parallel.For(0, arrivals.Length, ArrivalReader.Cores(cancellation), index =>
         {
-            return claim.Identifier(twin);
+            if (arrivals[index].Identifier.Length == 0)
+            {
+                arrivals[index] = run.Reader.Read(arrivals[index]);
+                requests[index] = NameRequest.Of(arrivals[index], run.Source.Id);
+            }
+        });
+        return requests;
+    }
+
+    /// <returns>Null where weaker evidence has to be tried.</returns>
+    private string? Name(NameRequest request, Namesakes group, Evidence evidence, MarkChanges marks)
+    {
+        if (group.Twin(request) is { } twin)
+        {
+            return request.Identifier(twin);
         }
 
-        var match = group.Match(claim, evidence, files);
+        var match = group.Match(request, evidence, files);
         if (match is null && evidence != Evidence.None)
         {
             return null;
         }
 
-        var mark = claim.Mark;
-        var identifier = claim.Identifier(mark.Ordinal = group.Take(claim, match?.Ordinal));
-        if (match is null || (match.Content, match.File) != (mark.Content, mark.File))
-        {
-            changes.Add(new MarkChange(mark, IsNew: match is null));
-        }
-
-        if (match is null && mark.Ordinal > 1 && claim.IsOwn)
-        {
-            run.Notes.Warn(
-                $"{arrival.Whereabouts}: another record has the identifier \"{claim.Name}\" too, so this one is kept as \"{identifier}\".");
-        }
-        else if (evidence == Evidence.SameIdentifier)
-        {
-            run.Notes.Warn(
-                $"{arrival.Whereabouts} replaces the record \"{identifier}\", which came from another file and had another title.");
-        }
-
+        var mark = request.Mark;
+        mark.Ordinal = group.Take(mark, match?.Ordinal);
+        marks.Add(mark, replaced: match);
         lone[mark.Name] = mark;
         if (mark.Ordinal > 1 || group.StoredCount > 1)
         {
             shared[mark.Name] = group;
         }
 
+        var identifier = request.Identifier(mark.Ordinal);
+        var where = request.Arrival.Whereabouts;
+        if (match is null && mark.Ordinal > 1 && request.IsOwn)
+        {
+            run.Notes.Warn($"{where}: another record has the identifier \"{request.Name}\" too, so this one is kept as \"{identifier}\".");
+        }
+        else if (evidence == Evidence.SameIdentifier)
+        {
+            run.Notes.Warn($"{where} replaces the record \"{identifier}\", which came from another file and had another title.");
+        }
+
         return identifier;
     }
 
-    private async Task<Dictionary<long, Namesakes>> GroupsAsync(List<Claim> claims, CancellationToken cancellation)
+    private async Task<Dictionary<long, Namesakes>> GroupsAsync(List<NameRequest> requests, CancellationToken cancellation)
     {
-        if (claims.Count == 0)
+        if (requests.Count == 0)
         {
             return [];
         }
 
-        var distinct = claims.DistinctBy(claim => claim.Mark.Name).ToList();
-        var unknown = distinct.FindAll(claim => !lone.ContainsKey(claim.Mark.Name));
-        var names = unknown.ConvertAll(claim => claim.Mark.Name);
+        var distinct = requests.DistinctBy(request => request.Mark.Name).ToList();
+        var unknown = distinct.FindAll(request => !lone.ContainsKey(request.Mark.Name));
+        var names = unknown.ConvertAll(request => request.Mark.Name);
         await using var db = intake.Store.Staff();
-        var stored = (await db.Set<ImportMarkRow>().Where(mark => mark.SourceId == run.Source.Id && names.Contains(mark.Name))
-            .OrderBy(mark => mark.Ordinal).ToListAsync(cancellation)).ToLookup(mark => mark.Name);
-        var plain = unknown.Where(claim => !claim.IsDistinctive && !stored.Contains(claim.Mark.Name)).Select(claim => claim.Name);
+        var marks = await db.Set<ImportMarkRow>().Where(mark => mark.SourceId == run.Source.Id && names.Contains(mark.Name))
+            .OrderBy(mark => mark.Ordinal)
+            .ToListAsync(cancellation);
+        var stored = marks.ToLookup(mark => mark.Name);
+        var plain = unknown.Where(request => !request.IsDistinctive && !stored.Contains(request.Mark.Name)).Select(request => request.Name);
         var unmarked = await intake.Writer.StatesAsync(run.Source.Id, plain, cancellation);
-        return distinct.ToDictionary(claim => claim.Mark.Name, claim =>
+        return distinct.ToDictionary(request => request.Mark.Name, request => GroupOf(request, stored, unmarked));
+    }
+
+    private Namesakes GroupOf(NameRequest request, ILookup<long, ImportMarkRow> stored, Dictionary<string, RecordState> unmarked)
+    {
+        if (shared.TryGetValue(request.Mark.Name, out var group))
         {
-            if (shared.TryGetValue(claim.Mark.Name, out var group))
-            {
-                return group;
-            }
-
-            group = new Namesakes(lone.TryGetValue(claim.Mark.Name, out var earlier) ? [earlier] : [.. stored[claim.Mark.Name]]);
-            if (earlier is not null)
-            {
-                group.Take(claim with { Mark = earlier }, earlier.Ordinal);
-            }
-            else if (unmarked.TryGetValue(claim.Name, out var state) && !state.IsDeleted)
-            {
-                group.ReserveFirst();
-            }
-
             return group;
-        });
+        }
+
+        if (lone.TryGetValue(request.Mark.Name, out var earlier))
+        {
+            group = new Namesakes([earlier]);
+            group.Take(earlier, earlier.Ordinal);
+            return group;
+        }
+
+        group = new Namesakes([.. stored[request.Mark.Name]]);
+        if (unmarked.TryGetValue(request.Name, out var state) && !state.IsDeleted)
+        {
+            group.ReserveFirst();
+        }
+
+        return group;
+    }
+
+    private sealed class MarkChanges
+    {
+        private readonly List<ImportMarkRow> added = [];
+        private readonly List<ImportMarkRow> changed = [];
+
+        public void Add(ImportMarkRow mark, ImportMarkRow? replaced)
+        {
+            if (replaced is null)
+            {
+                added.Add(mark);
+            }
+            else if (replaced.Content != mark.Content || replaced.File != mark.File)
+            {
+                changed.Add(mark);
+            }
+        }
+
+        public async Task SaveAsync(LedgerTurn turn, CancellationToken cancellation)
+        {
+            await turn.InsertAsync(added, cancellation);
+            turn.Db.UpdateRange(changed);
+        }
     }
 }

@@ -28,7 +28,8 @@ internal static class SavedResponse
                 $"The response is larger than the limit of {settings.MaxResponseMegabytes} MB (setting Harvest:MaxResponseMegabytes).");
         }
 
-        file.ReadExactly(bytes = new byte[file.Length]);
+        bytes = new byte[file.Length];
+        file.ReadExactly(bytes);
         return ResponseReader.Read(bytes, settings) switch
         {
             null or { IsCutOff: true } => throw new FilmgateException("The OAI-PMH response is cut off before its end."),
@@ -44,9 +45,9 @@ internal static class SavedResponse
     /// <summary>A static repository lists each record once for each format.</summary>
     private static OaiResponse InRichestFormat(OaiResponse repository, RecordFormats formats)
     {
-        var chosen = repository.Records.GroupBy(record => record.Identifier)
-            .Select(versions => versions.MaxBy(record => formats.Of(record.Metadata ?? [], record.Prefix ?? "").Crosswalk?.Richness ?? -1))
-            .ToHashSet();
+        int Richness(OaiRecord record) => formats.Of(record.Metadata ?? [], record.Prefix ?? "").Crosswalk?.Richness ?? -1;
+
+        var chosen = repository.Records.GroupBy(record => record.Identifier).Select(versions => versions.MaxBy(Richness)).ToHashSet();
         repository.Records.RemoveAll(record => record.Identifier.Length > 0 && !chosen.Contains(record));
         repository.BaseUrl = repository.Identify.GetValueOrDefault("baseURL");
         return repository;

@@ -54,7 +54,8 @@ public static class XmlFile
         if (file.Length > WholeBytes && file is FileStream)
         {
             // The first reading goes to the end, so that a fault there is found before any record is given.
-            return crosswalks.Split(file, format).LastOrDefault() is null ? [] : Streamed(path, crosswalks, format, settings);
+            _ = crosswalks.Split(file, format).Count();
+            return Streamed(path, crosswalks, format, settings);
         }
 
         var bytes = new byte[file.Length];
@@ -62,24 +63,6 @@ public static class XmlFile
         var repairs = Repairs.None;
         var text = new MemoryStream(SavedText.ToUtf8(bytes, ref repairs));
         return [.. crosswalks.Split(text, format).Select(record => Checked(record, settings) with { Repairs = repairs })];
-    }
-
-    internal static IEnumerable<Arrival> Arrivals(string path, Intake intake)
-    {
-        Delivery? delivery = null;
-        return Read(path, intake.Crosswalks, settings: intake.Settings).Select((record, index) =>
-        {
-            var arrival = record is { Oai: { } oai, Response: { } response }
-                ? Arrival.Of(oai, delivery ??= Delivery.Of(response, response.BaseUrl, "", intake.Now))
-                : new Arrival("")
-                {
-                    Original = record.Xml,
-                    Prefix = record.Crosswalk!.Prefix,
-                    Fault = record.Fault,
-                    Repairs = record.Repairs,
-                };
-            return arrival with { File = path, Place = $"record {index + 1}" };
-        });
     }
 
     /// <summary>A pipe cannot be read twice, so it is kept in memory.</summary>
@@ -97,8 +80,13 @@ public static class XmlFile
             var buffer = new byte[64 * 1024];
             while (file.Read(buffer) is > 0 and var read)
             {
-                copy.Write(buffer, 0, copy.Length < settings.MaxResponseBytes ? read : throw new FilmgateException(
-                    $"More than {settings.MaxResponseMegabytes} MB cannot be read from a pipe. Save it as a file first."));
+                if (copy.Length >= settings.MaxResponseBytes)
+                {
+                    throw new FilmgateException(
+                        $"More than {settings.MaxResponseMegabytes} MB cannot be read from a pipe. Save it as a file first.");
+                }
+
+                copy.Write(buffer, 0, read);
             }
 
             copy.Position = 0;

@@ -19,18 +19,20 @@ public enum Repairs
 
 public static class RepairNames
 {
+    private static readonly (Repairs Kind, string Name)[] Names =
+    [
+        (Repairs.Encoding, "response not in UTF-8, or mislabelled"),
+        (Repairs.InvalidUtf8, "invalid UTF-8 read as Windows-1252"),
+        (Repairs.ControlCharacters, "characters that XML forbids"),
+        (Repairs.SurrogatePairs, "characters sent as two halves"),
+        (Repairs.BareAmpersands, "bare ampersands"),
+        (Repairs.HtmlEntities, "HTML entities"),
+        (Repairs.StrayMarkup, "stray markup in text"),
+        (Repairs.UndeclaredPrefixes, "undeclared namespace prefixes"),
+        (Repairs.ServerNotices, "server notices around the document"),
+        (Repairs.Compression, "compression not as announced"),
+    ];
+
     public static IEnumerable<string> Describe(this Repairs repairs) =>
-        Enum.GetValues<Repairs>().Where(kind => (repairs & kind) != 0).Select(kind => kind switch
-        {
-            Repairs.Encoding => "response not in UTF-8, or mislabelled",
-            Repairs.InvalidUtf8 => "invalid UTF-8 read as Windows-1252",
-            Repairs.ControlCharacters => "characters that XML forbids",
-            Repairs.SurrogatePairs => "characters sent as two halves",
-            Repairs.BareAmpersands => "bare ampersands",
-            Repairs.HtmlEntities => "HTML entities",
-            Repairs.StrayMarkup => "stray markup in text",
-            Repairs.UndeclaredPrefixes => "undeclared namespace prefixes",
-            Repairs.ServerNotices => "server notices around the document",
-            _ => "compression not as announced",
-        });
+        Names.Where(repair => (repairs & repair.Kind) != 0).Select(repair => repair.Name);
 }

@@ -19,7 +19,7 @@ internal enum PassKind
 /// <summary>How far one pass over a partner's lists has come. It is committed with each page, and a later run takes it up.</summary>
 /// <param name="FirstRun">The run that began the pass. A record marked by this run or a later one has been seen.</param>
 /// <param name="Since">When the last complete pass began, by the partner's clock.</param>
-internal sealed record Checkpoint(PassKind Kind, long FirstRun, DateTime? Since = null)
+internal sealed record ListCheckpoint(PassKind Kind, long FirstRun, DateTime? Since = null)
 {
     /// <summary>When this pass began, by the partner's clock.</summary>
     public DateTime? Began { get; init; }
@@ -42,9 +42,9 @@ internal sealed record Checkpoint(PassKind Kind, long FirstRun, DateTime? Since 
     /// <summary>Runs in a row that have failed on this very token.</summary>
     public int Failures { get; init; }
 
-    public static Checkpoint? Parse(string? json) => json is null ? null : JsonSerializer.Deserialize<Checkpoint>(json);
+    public static ListCheckpoint? Parse(string? json) => json is null ? null : JsonSerializer.Deserialize<ListCheckpoint>(json);
 
-    public Checkpoint AtStartOfList() => this with { Token = null, InList = 0, Failures = 0 };
+    public ListCheckpoint AtStartOfList() => this with { Token = null, InList = 0, Failures = 0 };
 
     public string ToJson() => JsonSerializer.Serialize(this);
 }

@@ -3,18 +3,18 @@ using System.Runtime.CompilerServices;
 namespace Filmgate.Harvester;
 
 /// <summary>One page of a list, and where the pass stands once it is stored.</summary>
-internal sealed record ListPage(OaiResponse Response, Checkpoint After, long? Expected);
+internal sealed record ListPage(OaiResponse Response, ListCheckpoint After, long? Expected);
 
 /// <summary>Follows a partner's lists, one for each set, from a checkpoint to their end.</summary>
 internal sealed class ListWalker(
-    Partner partner, string prefix, IReadOnlyList<string> sets, RunNotes notes, HarvestSettings settings, TimeProvider time)
+    OaiRepository partner, string prefix, IReadOnlyList<string> sets, RunNotes notes, HarvestSettings settings, TimeProvider time)
 {
     private const int MaxRestarts = 3;
     private const int MaxFailuresOnOneToken = 3;
 
     private bool tokenNeedsPrefix;
 
-    public async IAsyncEnumerable<ListPage> PagesAsync(Checkpoint at, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<ListPage> PagesAsync(ListCheckpoint at, [EnumeratorCancellation] CancellationToken cancellation)
     {
         if (partner.StaticRepository is { } repository)
         {
@@ -86,7 +86,7 @@ internal sealed class ListWalker(
         }
     }
 
-    private Checkpoint Advance(Checkpoint at, OaiResponse response, long? size)
+    private ListCheckpoint Advance(ListCheckpoint at, OaiResponse response, long? size)
     {
         var count = at.InList + response.Records.Count;
         at = at with { HasGaps = at.HasGaps || response.Records.Exists(record => record.Identifier.Length == 0) };
@@ -106,7 +106,7 @@ internal sealed class ListWalker(
     }
 
     /// <summary>Tries the date as Identify says it should be, then the other way, and at last goes without.</summary>
-    private async Task<OaiResponse> FirstAsync(Checkpoint at, string? set, CancellationToken cancellation)
+    private async Task<OaiResponse> FirstAsync(ListCheckpoint at, string? set, CancellationToken cancellation)
     {
         if (at.Since is { } since)
         {
@@ -126,7 +126,7 @@ internal sealed class ListWalker(
         return await partner.Client.AskAsync([Verb(at), ("metadataPrefix", prefix), ("set", set)], cancellation);
     }
 
-    private async Task<OaiResponse> NextAsync(Checkpoint at, CancellationToken cancellation)
+    private async Task<OaiResponse> NextAsync(ListCheckpoint at, CancellationToken cancellation)
     {
         Task<OaiResponse> Ask(bool withPrefix) =>
             AskLenientlyAsync([Verb(at), ("resumptionToken", at.Token), ("metadataPrefix", withPrefix ? prefix : null)], cancellation);
@@ -156,10 +156,10 @@ internal sealed class ListWalker(
         }
     }
 
-    private static (string Name, string? Value) Verb(Checkpoint at) =>
+    private static (string Name, string? Value) Verb(ListCheckpoint at) =>
         ("verb", at.Kind == PassKind.Sweep ? "ListIdentifiers" : "ListRecords");
 
-    private PartnerException Refusal(OaiError error, Checkpoint at, string? set) => new(error.Code switch
+    private PartnerException Refusal(OaiError error, ListCheckpoint at, string? set) => new(error.Code switch
     {
         _ when at.Token is not null => $"{partner.Url} still refuses its own resumption tokens after {MaxRestarts} fresh starts: {error}.",
         "cannotDisseminateFormat" => $"{partner.Url} does not offer the format '{prefix}': {error}.",

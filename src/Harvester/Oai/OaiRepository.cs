@@ -1,16 +1,13 @@
 namespace Filmgate.Harvester;
 
 /// <summary>A partner that has answered Identify, and the questions about itself that it can be asked.</summary>
-internal sealed class Partner
+internal sealed class OaiRepository(OaiClient client, OaiResponse identify)
 {
     private const int MaxSets = 100_000;
 
-    private readonly OaiResponse identify;
     private (List<PartnerSet> Sets, bool IsWhole)? listedSets;
 
-    private Partner(OaiClient client, OaiResponse identify) => (Client, this.identify) = (client, identify);
-
-    public OaiClient Client { get; }
+    public OaiClient Client => client;
 
     public Uri Url => Client.Address.Url;
 
@@ -24,7 +21,7 @@ internal sealed class Partner
     public bool KeepsDeletions => !identify.IsStatic && identify.Identify.GetValueOrDefault("deletedRecord") == "persistent";
 
     /// <summary>An OAI-PMH error in answer still shows a repository, of which the least is then assumed.</summary>
-    public static async Task<Partner> IdentifyAsync(OaiClient client, CancellationToken cancellation) =>
+    public static async Task<OaiRepository> IdentifyAsync(OaiClient client, CancellationToken cancellation) =>
         new(client, await client.AskAsync([("verb", "Identify")], cancellation));
 
     /// <summary>Empty where the partner will not say.</summary>

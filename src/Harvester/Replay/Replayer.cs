@@ -1,8 +1,4 @@
-using System.Runtime.CompilerServices;
-using System.Text;
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
-using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Harvester;
 
@@ -37,60 +33,10 @@ public sealed class Replayer(Intake intake, SourceList sources)
 
     private async Task<RunReport> ReplayOneAsync(string name, bool onlyRejected, RunWatcher watcher, CancellationToken cancellation)
     {
-        var (source, partner) = await sources.RowsAsync(name, cancellation);
-        await using var lease = partner is null ? null : await SourceLease.TakeAsync(intake, source, cancellation);
+        var source = await sources.RowAsync(name, cancellation);
+        await using var lease = await SourceLease.TakeIfPartnerAsync(intake, source, cancellation);
         cancellation = lease?.Cancellation ?? cancellation;
-        var journal = await RunJournal.StartAsync(intake, lease?.Partner.Source ?? source, RunKind.Replay, lease, watcher, cancellation);
-        var waiting = WaitingAsync(journal.Waiting!.Ids(), cancellation);
-        return await new BatchRun(intake, journal, lease, [])
-            .RunAsync(onlyRejected ? waiting : Stored(source, cancellation).Concat(waiting), cancellation);
-    }
-
-    /// <summary>Records edited here have no hash, and neither have the later parts of a record, which are read with its first.</summary>
-    private IAsyncEnumerable<List<Arrival>> Stored(SourceRow source, CancellationToken cancellation) =>
-        new StaffRecords(intake.Store).AllAsync(source.Id, cancellation)
-            .Where(record => record.ContentHash != 0 && IsReadable(record.Prefix))
-            .Select(record => ToRead(record.Prefix, record.Content.Original) with { Identifier = record.Identifier, Stored = record })
-            .Chunk(500).Select(chunk => chunk.ToList());
-
-    private Arrival ToRead(string prefix, byte[] original) => prefix is SheetReader.Prefix
-        ? SheetArrivals.Replay(intake.Profiles, original)
-        : new Arrival("") { Original = original, Prefix = prefix };
-
-    private bool IsReadable(string prefix) => prefix is SheetReader.Prefix || intake.Crosswalks.Find(prefix) is { CanRead: true };
-
-    private async IAsyncEnumerable<List<Arrival>> WaitingAsync(List<long> waiting, [EnumeratorCancellation] CancellationToken cancellation)
-    {
-        foreach (var ids in waiting.InPieces(100))
-        {
-            await using var db = intake.Store.Staff();
-            var rows = await db.Set<RejectionRow>().Where(row => ids.Contains(row.Id) && row.Received != null).OrderBy(row => row.Id)
-                .ToListAsync(cancellation);
-            yield return [.. rows.Where(row => row.Envelope is not null || IsReadable(row.Prefix)).Select(Revive)];
-        }
-    }
-
-    private Arrival Revive(RejectionRow rejection)
-    {
-        var isRow = rejection is { Prefix: SheetReader.Prefix, Envelope: null };
-        var arrival = rejection.Envelope is null ? ToRead(rejection.Prefix, rejection.Received!) : FromEnvelope(rejection);
-        if (rejection.Envelope is null && !isRow)
-        {
-            arrival = arrival with { Fault = RecordLimits.Exceeded(arrival.Original, intake.Settings) };
-        }
-
-        // An imported record that had no identifier yet is known by its file and its place there.
-        var name = rejection.Identifier;
-        var comma = name.LastIndexOf(isRow ? ", row " : ", record ", StringComparison.Ordinal);
-        return comma >= 0 ? arrival with { File = name[..comma], Place = name[(comma + 2)..] }
-            : rejection.Envelope is null ? arrival with { Identifier = name }
-            : arrival;
-    }
-
-    private Arrival FromEnvelope(RejectionRow rejection)
-    {
-        byte[] page = [.. Encoding.UTF8.GetBytes(rejection.Envelope!), .. rejection.Received!, .. "</ListRecords></OAI-PMH>"u8];
-        var response = ResponseReader.Read(page, intake.Settings)!;
-        return Arrival.Of(response.Records[0], Delivery.Of(response, response.BaseUrl, rejection.Prefix, intake.Now));
+        var run = await RunJournal.StartAsync(intake, lease?.Partner.Source ?? source, RunKind.Replay, lease, watcher, cancellation);
+        return await run.CompleteAsync(() => IngestLoop.RunAsync(intake, run, new ReplayProvider(intake, onlyRejected), cancellation));
     }
 }

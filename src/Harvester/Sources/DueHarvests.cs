@@ -36,7 +36,7 @@ public sealed class DueHarvests(Intake intake)
         }
 
         var watcher = new RunWatcher { Actor = partner.Requested is null ? Scheduler : partner.RequestedBy };
-        var run = new HarvestRun(intake, lease, partner.Requested ?? HarvestMode.Incremental, watcher);
+        var run = new OaiHarvest(intake, lease, partner.Requested ?? HarvestMode.Incremental, watcher);
         var report = await run.RunAsync();
         if (!shutdown.IsCancellationRequested && run.Failure?.RetryAfter is null && !lease.IsLost)
         {
@@ -58,9 +58,9 @@ public sealed class DueHarvests(Intake intake)
     {
         // The schedule may have been edited during the run.
         var partner = await db.Set<PartnerRow>().SingleAsync(row => row.SourceId == lease.Partner.SourceId);
-        var next = partner.NextAfter(intake.Now);
+        var next = Schedule.NextRunOf(partner, intake.Now);
         next = wasOutage && next > intake.Now + AfterOutage ? intake.Clock.UtcSecond() + AfterOutage : next;
-        await lease.SaveAsync(db, set => set
+        await lease.SaveAsync(set => set
             .SetProperty(row => row.NextRunAt, next)
             .SetProperty(row => row.Requested, partner.Requested == served ? null : partner.Requested));
     }

@@ -10,8 +10,9 @@ public sealed class HarvestRunner(Intake intake, SourceList sources)
     /// <exception cref="FilmgateException">There is no such partner, or it is being harvested already.</exception>
     public async Task<RunReport> RunAsync(string name, HarvestMode mode, RunWatcher watcher, CancellationToken cancellation)
     {
-        await using var lease = await SourceLease.TakeAsync(intake, (await sources.PartnerAsync(name, cancellation)).Source, cancellation);
-        return await new HarvestRun(intake, lease, mode, watcher).RunAsync();
+        var partner = await sources.PartnerAsync(name, cancellation);
+        await using var lease = await SourceLease.TakeAsync(intake, partner.Source, cancellation);
+        return await new OaiHarvest(intake, lease, mode, watcher).RunAsync();
     }
 
     /// <summary>

@@ -23,7 +23,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
     public async Task<PartnerOffer> OfferAsync(PartnerAddress address, CancellationToken cancellation)
     {
         using var client = Client(address);
-        var partner = await Partner.IdentifyAsync(client, cancellation);
+        var partner = await OaiRepository.IdentifyAsync(client, cancellation);
         return new PartnerOffer(
             address.Url.AbsoluteUri, partner.Name, partner.StaticRepository is not null, partner.KeepsDeletions,
             await FormatsAsync(partner, cancellation), (await partner.SetsAsync(cancellation)).Sets);
@@ -42,13 +42,14 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
 
         settings.ApplyTo(row, intake.Now);
         using var client = Client(row.Address());
-        var partner = await Partner.IdentifyAsync(client, cancellation);
+        var partner = await OaiRepository.IdentifyAsync(client, cancellation);
         row.Prefix = Choose(await FormatsAsync(partner, cancellation), row);
         var page = await FirstPageAsync(partner, row.Prefix, row.SetSpecs(), cancellation);
         var reader = new ArrivalReader(intake.Crosswalks, row);
+        var origin = new ResponseOrigin(BaseUrl: null, row.Prefix, ResponseDate: "");
         var records = page?.Response.Records.ConvertAll(record =>
         {
-            var read = reader.Read(Arrival.Of(record, new Delivery(null, row.Prefix, "")));
+            var read = reader.Read(origin.ArrivalOf(record));
             return new PreviewRecord(record.Identifier, record.IsDeleted, read.Documents ?? [], read.Fault, [.. record.Repairs.Describe()]);
         });
         return new Preview(row.Url, row.Prefix, page?.Expected, records ?? []);
@@ -58,7 +59,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
     internal async Task SettleAsync(PartnerRow row, CancellationToken cancellation)
     {
         using var client = Client(row.Address());
-        var partner = await Partner.IdentifyAsync(client, cancellation);
+        var partner = await OaiRepository.IdentifyAsync(client, cancellation);
         (row.Title, row.Prefix) = (partner.Name, Choose(await FormatsAsync(partner, cancellation), row));
         foreach (var set in row.SetSpecs())
         {
@@ -77,12 +78,12 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
 
     private OaiClient Client(PartnerAddress address) => new(address, intake.Settings, intake.Clock) { IsImpatient = true };
 
-    private async Task<ListPage?> FirstPageAsync(Partner partner, string prefix, string[] sets, CancellationToken cancellation) =>
+    private async Task<ListPage?> FirstPageAsync(OaiRepository partner, string prefix, string[] sets, CancellationToken cancellation) =>
         await new ListWalker(partner, prefix, sets, new RunNotes(), intake.Settings, intake.Clock)
-            .PagesAsync(new Checkpoint(PassKind.Full, 0), cancellation)
+            .PagesAsync(new ListCheckpoint(PassKind.Full, 0), cancellation)
             .FirstOrDefaultAsync(page => page.Response.Records.Count > 0, cancellation);
 
-    private async Task<List<OfferedFormat>> FormatsAsync(Partner partner, CancellationToken cancellation) =>
+    private async Task<List<OfferedFormat>> FormatsAsync(OaiRepository partner, CancellationToken cancellation) =>
     [
         .. (await partner.FormatsAsync(cancellation)).Select(format => (Format: format, Reader: ReaderOf(format)))
             .OrderByDescending(pair => pair.Reader?.Richness ?? -1).ThenByDescending(pair => pair.Format.Prefix == pair.Reader?.Prefix)

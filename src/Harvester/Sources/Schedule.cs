@@ -9,7 +9,11 @@ public sealed class Schedule
     private readonly CronExpression[] alternatives;
     private readonly TimeZoneInfo zone;
 
-    private Schedule(CronExpression[] alternatives, TimeZoneInfo zone) => (this.alternatives, this.zone) = (alternatives, zone);
+    private Schedule(IEnumerable<CronExpression> alternatives, TimeZoneInfo zone)
+    {
+        this.alternatives = [.. alternatives];
+        this.zone = zone;
+    }
 
     /// <param name="text">Five cron fields (or six, seconds first), or hourly, daily, weekly or monthly.</param>
     /// <param name="timeZone">A name such as Europe/Stockholm; null for UTC.</param>
@@ -19,10 +23,14 @@ public sealed class Schedule
         try
         {
             var format = fields.Length == 6 ? CronFormat.IncludeSeconds : CronFormat.Standard;
-            var schedule = new Schedule([.. Spellings(fields).Select(spelling => CronExpression.Parse(spelling, format))], Zone(timeZone));
-            return schedule.NextAfter(DateTime.UnixEpoch) is null
-                ? throw new FilmgateException($"The schedule '{text}' names a date that never comes.")
-                : schedule;
+            var alternatives = Spellings(fields).Select(spelling => CronExpression.Parse(spelling, format)).ToList();
+            var schedule = new Schedule(alternatives, Zone(timeZone));
+            if (schedule.NextAfter(DateTime.UnixEpoch) is null)
+            {
+                throw new FilmgateException($"The schedule '{text}' names a date that never comes.");
+            }
+
+            return schedule;
         }
         catch (Exception failure) when (failure is CronFormatException or ArgumentException)
         {
@@ -33,13 +41,20 @@ public sealed class Schedule
         }
     }
 
-    public static TimeZoneInfo Zone(string? name) =>
-        name is null ? TimeZoneInfo.Utc
-        : TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone) ? zone
-        : throw new FilmgateException($"'{name}' is not a time zone that this machine knows. Use a name such as Europe/Stockholm or UTC.");
+    public static TimeZoneInfo Zone(string? name) => name switch
+    {
+        null => TimeZoneInfo.Utc,
+        _ when TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone) => zone,
+        _ => throw new FilmgateException(
+            $"'{name}' is not a time zone that this machine knows. Use a name such as Europe/Stockholm or UTC."),
+    };
 
     public DateTime? NextAfter(DateTime utc) =>
         alternatives.Min(cron => cron.GetNextOccurrence(DateTime.SpecifyKind(utc, DateTimeKind.Utc), zone));
+
+    /// <summary>Null where the source has no schedule.</summary>
+    internal static DateTime? NextRunOf(PartnerRow partner, DateTime now) =>
+        partner.Schedule is null ? null : Parse(partner.Schedule, partner.TimeZone).NextAfter(now);
 
     /// <summary>Where both a day and a weekday are given, cron fires on either, while Cronos would want both at once.</summary>
     private static string[] Spellings(string[] fields) => fields switch

@@ -37,31 +37,65 @@ public sealed record SourceChange
     /// <exception cref="FilmgateException">A setting is not valid.</exception>
     internal void ApplyTo(PartnerRow row, DateTime now)
     {
-        static string? Choose(string? given, string? old) => given is null ? old : given.Length == 0 ? null : given;
+        ApplyAddress(row);
+        row.Prefix = Prefix?.Trim() ?? row.Prefix;
+        row.Rewrite = Rewrite ?? row.Rewrite;
+        if (Sets is not null)
+        {
+            row.Sets = string.Join('\n', Sets.Select(set => set.Trim()).Where(set => set.Length > 0).Distinct());
+        }
 
+        if (SweepDays is < 0 or > 3650)
+        {
+            throw new FilmgateException("The days between sweeps must be from 0 (never) to 3650.");
+        }
+
+        if (SweepPercent is < 0 or > 100)
+        {
+            throw new FilmgateException("A sweep's limit must be from 0 to 100 per cent.");
+        }
+
+        row.SweepDays = SweepDays ?? row.SweepDays;
+        row.SweepPercent = SweepPercent ?? row.SweepPercent;
+        ApplySchedule(row, now);
+    }
+
+    private void ApplyAddress(PartnerRow row)
+    {
         // Stored credentials do not follow the source to another host, and give way to any that the new address holds.
         var given = new PartnerAddress(Url ?? row.Url);
         var keepsCredentials = row.Url.Length > 0 && row.Address().IsHome(given.Url) && given.Username is null;
-        var (username, secret) = keepsCredentials ? (row.Username, row.Secret) : (given.Username, given.Secret);
-        var address = new PartnerAddress(given.Url.AbsoluteUri, Choose(Username, username), Choose(Secret, Username == "" ? null : secret));
-        (row.Url, row.Username, row.Secret) = (address.Url.AbsoluteUri, address.Username, address.Secret);
-        row.Prefix = Prefix?.Trim() ?? row.Prefix;
-        row.Sets = Sets is null ? row.Sets : string.Join('\n', Sets.Select(set => set.Trim()).Where(set => set.Length > 0).Distinct());
-        row.Rewrite = Rewrite ?? row.Rewrite;
-        row.SweepDays = SweepDays is < 0 or > 3650
-            ? throw new FilmgateException("The days between sweeps must be from 0 (never) to 3650.")
-            : SweepDays ?? row.SweepDays;
-        row.SweepPercent = SweepPercent is < 0 or > 100
-            ? throw new FilmgateException("A sweep's limit must be from 0 to 100 per cent.")
-            : SweepPercent ?? row.SweepPercent;
-
-        var before = (row.Schedule, row.TimeZone);
-        row.Schedule = Choose(Schedule?.Trim() is "none" or "off" or "never" ? "" : Schedule?.Trim(), row.Schedule);
-        row.TimeZone = Choose(TimeZone?.Trim(), row.TimeZone);
-        if (before != (row.Schedule, row.TimeZone))
+        if (!keepsCredentials)
         {
-            Harvester.Schedule.Zone(row.TimeZone);
-            row.NextRunAt = row.NextAfter(now);
+            row.Username = given.Username;
+            row.Secret = given.Secret;
+        }
+
+        var oldSecret = Username == "" ? null : row.Secret;
+        var address = new PartnerAddress(given.Url.AbsoluteUri, Changed(Username, row.Username), Changed(Secret, oldSecret));
+        row.Url = address.Url.AbsoluteUri;
+        row.Username = address.Username;
+        row.Secret = address.Secret;
+    }
+
+    private void ApplySchedule(PartnerRow row, DateTime now)
+    {
+        var isCleared = Schedule?.Trim() is "none" or "off" or "never";
+        var schedule = isCleared ? null : Changed(Schedule?.Trim(), row.Schedule);
+        var timeZone = Changed(TimeZone?.Trim(), row.TimeZone);
+        if (schedule != row.Schedule || timeZone != row.TimeZone)
+        {
+            Harvester.Schedule.Zone(timeZone);
+            row.Schedule = schedule;
+            row.TimeZone = timeZone;
+            row.NextRunAt = Harvester.Schedule.NextRunOf(row, now);
         }
     }
+
+    private static string? Changed(string? given, string? old) => given switch
+    {
+        null => old,
+        "" => null,
+        _ => given,
+    };
 }

@@ -47,7 +47,9 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
 
             if (Wanted(partner) != before)
             {
-                (partner.HarvestedSince, partner.Checkpoint, partner.HeldDeletions) = (null, null, 0);
+                partner.HarvestedSince = null;
+                partner.Checkpoint = null;
+                partner.HeldDeletions = 0;
             }
 
             await db.SaveChangesAsync(cancellation);
@@ -61,33 +63,36 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
     /// <returns>How many records were deleted.</returns>
     public async Task<int> RemoveAsync(string name, bool keepRecords, string? actor, CancellationToken cancellation)
     {
-        var (source, partner) = await sources.RowsAsync(name, cancellation);
-        await using var lease = partner is null ? null : await SourceLease.TakeAsync(intake, source, cancellation);
-        await using var db = intake.Store.Staff();
-
+        var source = await sources.RowAsync(name, cancellation);
+        await using var lease = await SourceLease.TakeIfPartnerAsync(intake, source, cancellation);
         if (lease is not null)
         {
             // If this is cut short, a later harvest must bring back what was deleted.
-            await lease.SaveAsync(db, set => set
+            await lease.SaveAsync(set => set
                 .SetProperty(row => row.HarvestedSince, (DateTime?)null)
                 .SetProperty(row => row.Checkpoint, (string?)null));
         }
 
+        var deleted = keepRecords ? 0 : await DeleteRecordsAsync(source, actor, cancellation);
+        await using var db = intake.Store.Staff();
+        await db.Set<PartnerRow>().Where(row => row.SourceId == source.Id).ExecuteDeleteAsync(cancellation);
+        return deleted;
+    }
+
+    private async Task<int> DeleteRecordsAsync(SourceRow source, string? actor, CancellationToken cancellation)
+    {
+        await using var db = intake.Store.Staff();
         var records = db.Set<RecordRow>();
-        var doomed = keepRecords
-            ? []
-            : await records.Where(row => row.SourceId == source.Id && !row.IsDeleted).Select(row => row.Id).ToListAsync(cancellation);
-        foreach (var ids in doomed.InPieces(500))
+        var live = await records.Where(row => row.SourceId == source.Id && !row.IsDeleted).Select(row => row.Id).ToListAsync(cancellation);
+        foreach (var ids in live.InPieces(500))
         {
             var identifiers = await records.Where(row => ids.Contains(row.Id)).Select(row => row.Identifier).ToListAsync(cancellation);
-            await intake.Writer.WriteAsync(
-                new RecordBatch(source, [.. identifiers.Select(identifier => new RecordDeletion(identifier))]) { Actor = actor },
-                cancellation);
+            var deletions = identifiers.ConvertAll(identifier => new RecordDeletion(identifier));
+            await intake.Writer.WriteAsync(new RecordBatch(source, deletions) { Actor = actor }, cancellation);
         }
 
-        await WaitingRejections.RetireAsync(db, source.Id, keepRecords ? 0 : long.MaxValue, cancellation);
-        await db.Set<PartnerRow>().Where(row => row.SourceId == source.Id).ExecuteDeleteAsync(cancellation);
-        return doomed.Count;
+        await WaitingRejections.RetireAsync(intake.Store, source.Id, beforeRun: long.MaxValue, cancellation);
+        return live.Count;
     }
 
     /// <summary>The settings that decide which records a harvest brings, and how they are kept.</summary>

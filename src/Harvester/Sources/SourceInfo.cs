@@ -47,7 +47,7 @@ public record SourceInfo(int Id, string Name)
 
     public RunReport? LastRun { get; init; }
 
-    internal SourceInfo With(PartnerRow? partner, DateTime now) => partner is null ? this : this with
+    internal SourceInfo With(PartnerRow partner, DateTime now) => this with
     {
         Url = partner.Url,
         Title = partner.Title,
@@ -55,7 +55,12 @@ public record SourceInfo(int Id, string Name)
         Sets = partner.SetSpecs(),
         Schedule = partner.Schedule,
         TimeZone = partner.TimeZone,
-        Credentials = partner.Username is not null ? "basic" : partner.Secret is not null ? "bearer" : null,
+        Credentials = partner switch
+        {
+            { Username: not null } => "basic",
+            { Secret: not null } => "bearer",
+            _ => null,
+        },
         Username = partner.Username,
         Rewrite = partner.Rewrite,
         SweepDays = partner.SweepDays,

@@ -23,7 +23,7 @@ public sealed class SourceList(Intake intake, RunHistory history)
     public async Task<SourceInfo> GetAsync(string name, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        return await DescribeAsync(db, (await RowsAsync(name, cancellation)).Source, cancellation);
+        return await DescribeAsync(db, await RowAsync(name, cancellation), cancellation);
     }
 
     /// <summary>The id of a source, even of one that has no record left.</summary>
@@ -35,37 +35,42 @@ public sealed class SourceList(Intake intake, RunHistory history)
             ?? throw await UnknownAsync(db, name, cancellation);
     }
 
-    internal static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
+    private static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
         db.Set<PartnerRow>().Any(partner => partner.SourceId == source.Id)
         || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && !record.IsDeleted)
         || db.Set<RejectionRow>().Any(rejection => rejection.SourceId == source.Id && rejection.IsWaiting));
 
-    internal async Task<(SourceRow Source, PartnerRow? Partner)> RowsAsync(string name, CancellationToken cancellation)
+    internal async Task<SourceRow> RowAsync(string name, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        var source = await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancellation)
+        return await InUse(db).SingleOrDefaultAsync(row => row.Name == name, cancellation)
             ?? throw await UnknownAsync(db, name, cancellation);
-        var partners = db.Set<PartnerRow>().Include(row => row.Source);
-        return (source, await partners.SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation));
     }
 
-    internal async Task<PartnerRow> PartnerAsync(string name, CancellationToken cancellation) =>
-        (await RowsAsync(name, cancellation)).Partner
+    internal async Task<PartnerRow> PartnerAsync(string name, CancellationToken cancellation)
+    {
+        var source = await RowAsync(name, cancellation);
+        await using var db = intake.Store.Staff();
+        return await db.Set<PartnerRow>().Include(row => row.Source).SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation)
             ?? throw new FilmgateException($"The source {name} holds imported records, and has no partner to harvest.");
+    }
 
     private static async Task<FilmgateException> UnknownAsync(CatalogueContext db, string name, CancellationToken cancellation)
     {
         var names = await InUse(db).OrderBy(row => row.Name).Select(row => row.Name).Take(20).ToListAsync(cancellation);
-        return new FilmgateException($"There is no source named \"{name}\". "
-            + (names.Count == 0 ? "Add one with: filmgate source add NAME URL" : $"The sources are: {string.Join(", ", names)}."));
+        var advice = names.Count == 0 ? "Add one with: filmgate source add NAME URL" : $"The sources are: {string.Join(", ", names)}.";
+        return new FilmgateException($"There is no source named \"{name}\". {advice}");
     }
 
-    private async Task<SourceInfo> DescribeAsync(CatalogueContext db, SourceRow source, CancellationToken cancellation) =>
-        new SourceInfo(source.Id, source.Name)
+    private async Task<SourceInfo> DescribeAsync(CatalogueContext db, SourceRow source, CancellationToken cancellation)
+    {
+        var info = new SourceInfo(source.Id, source.Name)
         {
-            Records = await db.Set<RecordRow>().CountAsync(record => record.SourceId == source.Id && !record.IsDeleted, cancellation),
-            WaitingRejections = await db.Set<RejectionRow>()
-                .CountAsync(rejection => rejection.SourceId == source.Id && rejection.IsWaiting, cancellation),
+            Records = await db.Set<RecordRow>().CountAsync(row => row.SourceId == source.Id && !row.IsDeleted, cancellation),
+            WaitingRejections = await db.Set<RejectionRow>().CountAsync(row => row.SourceId == source.Id && row.IsWaiting, cancellation),
             LastRun = (await history.RunsAsync(source.Id, 1, null, cancellation)).SingleOrDefault(),
-        }.With(await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation), intake.Now);
+        };
+        var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation);
+        return partner is null ? info : info.With(partner, intake.Now);
+    }
 }

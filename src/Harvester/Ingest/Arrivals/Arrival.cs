@@ -17,8 +17,8 @@ internal sealed record Arrival(string Identifier)
     /// <summary>Set where <see cref="Original"/> has been read already.</summary>
     public IReadOnlyList<RecordDocument>? Documents { get; init; }
 
-    /// <summary>With <see cref="Documents"/>: all else that decided how it was read, such as a profile's fingerprint.</summary>
-    public string Reading { get; init; } = "";
+    /// <summary>Set where other bytes may say the same, so that documents are compared; see <see cref="DocumentDigests"/>.</summary>
+    public string? DocumentDigest { get; init; }
 
     public bool IsDeleted { get; init; }
 
@@ -33,13 +33,12 @@ internal sealed record Arrival(string Identifier)
     /// <summary>Its place in the file, such as "record 3" or "row 12".</summary>
     public string Place { get; init; } = "";
 
-    /// <summary>The partner has only named it, in ListIdentifiers.</summary>
+    /// <summary>The source has only said that it still has it.</summary>
     public bool IsOnlyListed { get; init; }
 
-    public OaiRecord? Oai { get; init; }
+    public IEnvelope? Envelope { get; init; }
 
-    public Delivery? Delivery { get; init; }
-
+    /// <summary>The record whose stored original this is.</summary>
     public RecordRow? Stored { get; init; }
 
     /// <summary>How a rejection refers to it where it has no identifier.</summary>
@@ -49,31 +48,44 @@ internal sealed record Arrival(string Identifier)
 
     public RejectionRow Rejected(string reason)
     {
-        var received = Oai?.Received.ToArray() ?? Original;
+        var received = Envelope?.Received.ToArray() ?? Original;
         var hash = (long)XxHash3.HashToUInt64(received);
-        var name = Identifier.Length > 0 ? Identifier : File.Length > 0 ? Whereabouts : $"(no identifier, {hash:x16})";
+        if (Identifier.Length > 0 && File.Length > 0)
+        {
+            reason = $"{Whereabouts}: {reason}";
+        }
+
         return new RejectionRow
         {
-            Identifier = HasUsableIdentifier ? name : Excerpt.Of(name, RecordRow.MaxIdentifierLength),
-            Reason = Excerpt.Of(Identifier.Length > 0 && File.Length > 0 ? $"{Whereabouts}: {reason}" : reason, 2000),
+            Identifier = NameOfRejection(hash),
+            Reason = Excerpt.Of(reason, 2000),
             Prefix = Excerpt.Of(Prefix),
             Received = received.Length == 0 ? null : received,
             ReceivedHash = hash,
-            Envelope = Oai is null ? null : Delivery?.EnvelopeOf(Oai),
+            Envelope = Envelope?.ToText(),
 
             // A replay reads the stored records again in any case.
             IsWaiting = received.Length > 0 && Stored is null,
         };
     }
 
-    public static Arrival Of(OaiRecord record, Delivery delivery) => new(record.Identifier)
+    private string NameOfRejection(long hash) => this switch
     {
-        Original = record.Metadata ?? [],
-        Prefix = record.Prefix ?? delivery.Prefix,
-        IsDeleted = record.IsDeleted,
-        Fault = record.Fault,
-        Repairs = record.Repairs,
-        Oai = record,
-        Delivery = delivery,
+        { HasUsableIdentifier: true } => Identifier,
+        { Identifier.Length: > 0 } => Excerpt.Of(Identifier, RecordRow.MaxIdentifierLength),
+        { File.Length: > 0 } => Excerpt.Of(Whereabouts, RecordRow.MaxIdentifierLength),
+        _ => $"(no identifier, {hash:x16})",
     };
+}
+
+/// <summary>What a protocol wrapped around a record.</summary>
+internal interface IEnvelope
+{
+    /// <summary>The record with its wrapping, as it came.</summary>
+    ReadOnlyMemory<byte> Received { get; }
+
+    /// <summary>What must be stored beside <see cref="Received"/> for its provider to read it again.</summary>
+    string ToText();
+
+    RecordOrigin? Origin(string metadataNamespace);
 }

@@ -5,6 +5,9 @@ using Filmgate.Crosswalks;
 
 namespace Filmgate.Harvester;
 
+/// <summary>One upsert for each work that an arrival describes, or the reason why the catalogue cannot take it.</summary>
+internal sealed record Conversion(RecordUpsert[] Upserts, string? Fault = null);
+
 /// <summary>Turns one arrival into what is stored for it. Safe to use from many threads.</summary>
 /// <param name="partner">Null for a source that only takes imports.</param>
 internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner)
@@ -12,11 +15,18 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
     private readonly RecordFormats formats = new(crosswalks);
     private readonly bool isClosed = (partner?.Username ?? partner?.Secret) is not null;
 
+    /// <summary>For reading many arrivals at once. One core is left to the stages before and after.</summary>
+    public static ParallelOptions Cores(CancellationToken cancellation) =>
+        new() { MaxDegreeOfParallelism = Math.Max(1, Environment.ProcessorCount - 1), CancellationToken = cancellation };
+
     /// <summary>The same for the same bytes under the same crosswalk and settings, so that reading them again can be skipped.</summary>
-    public long HashOf(Arrival arrival) => RecordUpsert.HashOf(
-        arrival.Original,
-        (arrival.Reading.Length > 0 ? arrival.Reading : formats.Of(arrival.Original, arrival.Prefix).Fingerprint)
-        + (partner?.Rewrite == true ? " rewritten" : "") + (isClosed ? " closed" : ""));
+    public long HashOf(Arrival arrival)
+    {
+        var reading = arrival.DocumentDigest ?? FormatOf(arrival).Fingerprint;
+        var rewritten = partner?.Rewrite == true ? " rewritten" : "";
+        var closed = isClosed ? " closed" : "";
+        return RecordUpsert.HashOf(arrival.Original, reading + rewritten + closed);
+    }
 
     /// <summary>The arrival with its documents, or with the reason why it has none.</summary>
     public Arrival Read(Arrival arrival)
@@ -28,41 +38,46 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
 
         try
         {
-            var (documents, crosswalk) = formats.Read(arrival.Original, formats.Of(arrival.Original, arrival.Prefix));
+            var (documents, crosswalk) = formats.Read(arrival.Original, FormatOf(arrival));
             return arrival with { Documents = documents, Prefix = crosswalk.Prefix };
         }
-        catch (FilmgateException failure)
+        catch (FilmgateException) when (IsEmptyDublinCore(arrival))
         {
             var bare = new Entity(EntityKind.Work) { Statements = { new Statement(Field.Identifier, arrival.Identifier) } };
-            return IsEmptyDublinCore(arrival)
-                ? arrival with { Documents = [new RecordDocument(bare)], Prefix = "oai_dc" }
-                : arrival with { Fault = failure.Message };
-        }
-    }
-
-    /// <summary>One upsert for each work that the arrival describes, or the reason why the catalogue cannot take it.</summary>
-    public (RecordUpsert[] Upserts, string? Fault) Upserts(Arrival arrival, long hash)
-    {
-        var read = Read(arrival);
-        try
-        {
-            return read is { Fault: null, Documents: { } documents }
-                ? ([First(read, documents, hash), .. documents.Skip(1).Select((document, index) => Part(read, document, index + 2))], null)
-                : ([], read.Fault);
+            return arrival with { Documents = [new RecordDocument(bare)], Prefix = "oai_dc" };
         }
         catch (FilmgateException failure)
         {
-            return ([], failure.Message);
+            return arrival with { Fault = failure.Message };
         }
     }
 
-    /// <summary>The protocol allows one, and it still says that the partner has something of that name.</summary>
+    public Conversion Convert(Arrival arrival, long hash)
+    {
+        var read = Read(arrival);
+        if (read is not { Fault: null, Documents: { } documents })
+        {
+            return new Conversion([], read.Fault);
+        }
+
+        try
+        {
+            var laterParts = documents.Skip(1).Select((document, index) => Part(read, document, index + 2));
+            return new Conversion([First(read, documents, hash), .. laterParts]);
+        }
+        catch (FilmgateException failure)
+        {
+            return new Conversion([], failure.Message);
+        }
+    }
+
+    /// <summary>Its schema allows one, and it still says that the source has something of that name.</summary>
     private bool IsEmptyDublinCore(Arrival arrival)
     {
         try
         {
             using var reader = SafeXml.Reader(arrival.Original);
-            return arrival.Identifier.Length > 0 && formats.Of(arrival.Original, arrival.Prefix).Crosswalk?.Prefix == "oai_dc"
+            return arrival.Identifier.Length > 0 && FormatOf(arrival).Crosswalk?.Prefix == "oai_dc"
                 && string.IsNullOrWhiteSpace(XElement.Load(reader).Value);
         }
         catch (XmlException)
@@ -71,22 +86,26 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
         }
     }
 
-    private RecordUpsert First(Arrival arrival, IReadOnlyList<RecordDocument> documents, long hash)
-    {
-        var format = partner is null && arrival.Oai is null ? null : formats.Of(arrival.Original, arrival.Prefix);
-        return new RecordUpsert(arrival.Identifier, documents[0], arrival.Prefix, arrival.Original)
+    private RecordUpsert First(Arrival arrival, IReadOnlyList<RecordDocument> documents, long hash) =>
+        new(arrival.Identifier, documents[0], arrival.Prefix, arrival.Original)
         {
             ContentHash = hash,
-            Unrepaired = arrival.Oai is { Repairs: not Repairs.None } mended
-                ? mended.Received.ToArray()
-                : arrival.Stored?.Content.Unrepaired,
+            Unrepaired = UnrepairedOf(arrival),
             Origin = OriginOf(arrival),
             ExpectedVersion = arrival.Stored?.Version,
-
-            // What a partner shows only to those with a password may hold things that the public must not see.
-            ServesOriginal = partner is { Rewrite: false } && documents is [var only] && format!.Namespace == format.Crosswalk?.Namespace
-                && (!isClosed || Privacy.PublicView(only) == only),
+            ServesOriginal = documents is [var only] && MayServeOriginal(arrival, only),
         };
+
+    private bool MayServeOriginal(Arrival arrival, RecordDocument document)
+    {
+        if (partner is not { Rewrite: false })
+        {
+            return false;
+        }
+
+        // What a partner shows only to those with a password may hold things that the public must not see.
+        var format = FormatOf(arrival);
+        return format.Namespace == format.Crosswalk?.Namespace && (!isClosed || Privacy.PublicView(document) == document);
     }
 
     /// <summary>The original stays with the first part. Each of the others has its own document in that place.</summary>
@@ -96,7 +115,18 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
         return RecordUpsert.Edited(identifier, document) with { KeepsIds = false, Origin = OriginOf(arrival) };
     }
 
-    private RecordOrigin? OriginOf(Arrival arrival) => arrival is { Oai: { } record, Delivery: { } delivery }
-        ? delivery.OriginOf(record, formats.Of(arrival.Original, arrival.Prefix).Namespace)
-        : RecordOrigin.FromJson(arrival.Stored?.Content.Origin);
+    private RecordFormat FormatOf(Arrival arrival) => formats.Of(arrival.Original, arrival.Prefix);
+
+    private RecordOrigin? OriginOf(Arrival arrival) =>
+        arrival.Envelope?.Origin(FormatOf(arrival).Namespace) ?? RecordOrigin.FromJson(arrival.Stored?.Content.Origin);
+
+    private static byte[]? UnrepairedOf(Arrival arrival)
+    {
+        if (arrival is { Envelope: { } envelope, Repairs: not Repairs.None })
+        {
+            return envelope.Received.ToArray();
+        }
+
+        return arrival.Stored?.Content.Unrepaired;
+    }
 }

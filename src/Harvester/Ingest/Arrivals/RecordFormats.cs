@@ -33,9 +33,10 @@ internal sealed class RecordFormats(CrosswalkSet crosswalks)
         var detected = crosswalks.Detect(Encoding.UTF8.GetString(root.LocalName(xml)), ns);
 
         // A profile such as mexindex has the elements of its format, so only the prefix tells them apart.
-        var crosswalk = crosswalks.Find(prefix) is { CanRead: true } named && named.Namespace == detected?.Namespace ? named : detected;
-        var format = new RecordFormat(
-            crosswalk, ns, crosswalk?.ReaderFingerprint ?? string.Concat(crosswalks.All.Select(any => any.ReaderFingerprint)));
+        var named = crosswalks.Find(prefix);
+        var crosswalk = named is { CanRead: true } && named.Namespace == detected?.Namespace ? named : detected;
+        var fingerprint = crosswalk?.ReaderFingerprint ?? string.Concat(crosswalks.All.Select(any => any.ReaderFingerprint));
+        var format = new RecordFormat(crosswalk, ns, fingerprint);
         last = new Detection(xml[..root.End], prefix, format);
         return format;
     }
@@ -49,9 +50,12 @@ internal sealed class RecordFormats(CrosswalkSet crosswalks)
         }
 
         var pieces = crosswalks.Split(new MemoryStream(xml)).ToList();
-        return pieces.Count > 0
-            ? ([.. pieces.SelectMany(piece => piece.Crosswalk.Read(piece.Xml))], pieces[0].Crosswalk)
-            : throw new FilmgateException("The record is a collection with nothing in it.");
+        if (pieces.Count == 0)
+        {
+            throw new FilmgateException("The record is a collection with nothing in it.");
+        }
+
+        return ([.. pieces.SelectMany(piece => piece.Crosswalk.Read(piece.Xml))], pieces[0].Crosswalk);
     }
 
     private sealed record Detection(byte[] RootTag, string Prefix, RecordFormat Format);

@@ -14,11 +14,18 @@ internal static class RecordLimits
     {
         var scanner = new TagScanner(xml);
         var depth = 0;
-        while (depth <= settings.MaxNesting && scanner.Next(out var tag))
+        while (scanner.Next(out var tag))
         {
-            depth += tag.Kind == TagKind.Start ? 1 : tag.Kind == TagKind.End ? -1 : 0;
+            if (tag.Kind == TagKind.End)
+            {
+                depth--;
+            }
+            else if (tag.Kind == TagKind.Start && ++depth > settings.MaxNesting)
+            {
+                return TooDeep(settings);
+            }
         }
 
-        return depth > settings.MaxNesting ? TooDeep(settings) : xml.Length > settings.MaxRecordBytes ? TooLarge(settings) : null;
+        return xml.Length > settings.MaxRecordBytes ? TooLarge(settings) : null;
     }
 }

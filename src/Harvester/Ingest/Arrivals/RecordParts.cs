@@ -19,18 +19,22 @@ internal static partial class RecordParts
     {
         Dictionary<string, int> counts = [];
         var open = identifiers.ToList();
-        for (var first = 2; open.Count > 0; first = (first * 2) - 1)
+
+        // Each round asks for twice as many numbers as the last: 2, then 3 and 4, then 5 to 8.
+        for (var last = 2; open.Count > 0; last *= 2)
         {
-            var asked = open.SelectMany(whole => Enumerable.Range(first, first - 1).Select(number => (Whole: whole, Number: number)))
-                .ToList();
+            var numbers = Enumerable.Range((last / 2) + 1, last / 2);
+            var asked = open.SelectMany(whole => numbers.Select(number => (Whole: whole, Number: number))).ToList();
             var states = await writer.StatesAsync(sourceId, asked.Select(part => Identifier(part.Whole, part.Number)), cancellation);
-            foreach (var (whole, number) in asked.Where(
-                part => states.GetValueOrDefault(Identifier(part.Whole, part.Number)) is { Id: > 0, IsDeleted: false }))
+            foreach (var (whole, number) in asked)
             {
-                counts[whole] = number;
+                if (states.TryGetValue(Identifier(whole, number), out var state) && !state.IsDeleted)
+                {
+                    counts[whole] = number;
+                }
             }
 
-            open.RemoveAll(whole => counts.GetValueOrDefault(whole) < (first * 2) - 2);
+            open.RemoveAll(whole => counts.GetValueOrDefault(whole) < last);
         }
 
         return counts;

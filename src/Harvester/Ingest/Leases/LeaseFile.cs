@@ -27,9 +27,13 @@ internal static class LeaseFile
             File.OpenRead(PathOf(owner)).Dispose();
             return false;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException)
         {
-            return failure is FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException ? null : true;
+            return null;
+        }
+        catch (IOException)
+        {
+            return true;
         }
     }
 

@@ -24,7 +24,10 @@ internal sealed class SourceLease : IAsyncDisposable
 
     private SourceLease(Intake intake, PartnerRow partner, FileStream? file, CancellationToken cancellation)
     {
-        (this.intake, this.file, Partner, owner) = (intake, file, partner, partner.LeaseOwner!.Value);
+        this.intake = intake;
+        this.file = file;
+        Partner = partner;
+        owner = partner.LeaseOwner!.Value;
         work = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         heartbeat = Task.Run(BeatAsync, CancellationToken.None);
     }
@@ -44,7 +47,13 @@ internal sealed class SourceLease : IAsyncDisposable
     /// <exception cref="FilmgateException">Someone is at work on the source.</exception>
     public static async Task<SourceLease> TakeAsync(Intake intake, SourceRow source, CancellationToken cancellation)
     {
-        DateTime? until = null;
+        DateTime? firstSeenUntil = null;
+        bool ShowsLife(Guid holder, DateTime? until)
+        {
+            firstSeenUntil ??= until;
+            return LeaseFile.IsAlive(holder) == true || until != firstSeenUntil;
+        }
+
         while (true)
         {
             var partner = await ReadAsync(intake, source.Id, cancellation)
@@ -54,8 +63,7 @@ internal sealed class SourceLease : IAsyncDisposable
                 return lease;
             }
 
-            if (partner.LeaseOwner is { } holder
-                && (LeaseFile.IsAlive(holder) == true || partner.LeaseUntil != (until ??= partner.LeaseUntil)))
+            if (partner.LeaseOwner is { } holder && ShowsLife(holder, partner.LeaseUntil))
             {
                 throw new FilmgateException(
                     $"The source {source.Name} is already being harvested. "
@@ -66,6 +74,10 @@ internal sealed class SourceLease : IAsyncDisposable
         }
     }
 
+    /// <summary>Null for a source that only takes imports, which needs no lease.</summary>
+    public static async Task<SourceLease?> TakeIfPartnerAsync(Intake intake, SourceRow source, CancellationToken cancellation) =>
+        await ReadAsync(intake, source.Id, cancellation) is null ? null : await TakeAsync(intake, source, cancellation);
+
     /// <summary>Null where it is held, or has changed hands since <paramref name="seen"/> was read.</summary>
     public static async Task<SourceLease?> TryTakeAsync(Intake intake, PartnerRow seen, CancellationToken cancellation)
     {
@@ -74,44 +86,38 @@ internal sealed class SourceLease : IAsyncDisposable
             return null;
         }
 
-        var (owner, until) = (Guid.NewGuid(), intake.Now + Term);
+        var owner = Guid.NewGuid();
         var file = LeaseFile.Lock(owner);
-        SourceLease? lease = null;
+        PartnerRow? taken = null;
         try
         {
-            await using var db = intake.Store.Staff();
-            var unchanged = db.Set<PartnerRow>().Where(row => row.SourceId == seen.SourceId && row.LeaseOwner == seen.LeaseOwner);
-            var taken = await unchanged.ExecuteUpdateAsync(
-                set => set.SetProperty(row => row.LeaseOwner, owner).SetProperty(row => row.LeaseUntil, until)
-                    .SetProperty(row => row.CancelRequested, false),
-                cancellation);
-            return lease = taken == 1 && await ReadAsync(intake, seen.SourceId, cancellation) is { } partner && partner.LeaseOwner == owner
-                ? new SourceLease(intake, partner, file, cancellation)
-                : null;
+            taken = await SignAsync(intake, seen, owner, cancellation);
         }
         finally
         {
-            if (lease is null)
+            if (taken is null)
             {
                 file?.Dispose();
+                LeaseFile.Delete(owner);
             }
-
-            LeaseFile.Delete(lease is null ? owner : seen.LeaseOwner ?? Guid.Empty);
         }
-    }
 
-    /// <summary>Changes the partner's row and renews the lease, within the transaction of <paramref name="db"/> if it has one.</summary>
-    /// <exception cref="FilmgateException">The lease has been lost.</exception>
-    public async Task SaveAsync(CatalogueContext db, Action<UpdateSettersBuilder<PartnerRow>> change)
-    {
-        var until = intake.Now + Term;
-        if (await Mine(db).ExecuteUpdateAsync(set => change(set.SetProperty(row => row.LeaseUntil, until))) == 0)
+        if (taken is null)
         {
-            throw new FilmgateException(Lost);
+            return null;
         }
+
+        LeaseFile.Delete(seen.LeaseOwner ?? Guid.Empty);
+        return new SourceLease(intake, taken, file, cancellation);
     }
 
-    /// <inheritdoc cref="SaveAsync(CatalogueContext, Action{UpdateSettersBuilder{PartnerRow}})"/>
+    /// <summary>Renews the lease and saves the checkpoint, if there is one, within the transaction of <paramref name="db"/>.</summary>
+    /// <exception cref="FilmgateException">The lease has been lost.</exception>
+    public Task RenewAsync(CatalogueContext db, string? checkpoint = null) =>
+        SaveAsync(db, set => set.SetProperty(row => row.Checkpoint, row => checkpoint ?? row.Checkpoint));
+
+    /// <summary>Renews the lease and changes the partner's row.</summary>
+    /// <exception cref="FilmgateException">The lease has been lost.</exception>
     public async Task SaveAsync(Action<UpdateSettersBuilder<PartnerRow>> change)
     {
         await using var db = intake.Store.Staff();
@@ -133,6 +139,30 @@ internal sealed class SourceLease : IAsyncDisposable
         }
 
         LeaseFile.Delete(owner);
+    }
+
+    /// <summary>Puts the owner's name in the partner's row. Null where someone else was quicker.</summary>
+    private static async Task<PartnerRow?> SignAsync(Intake intake, PartnerRow seen, Guid owner, CancellationToken cancellation)
+    {
+        var until = intake.Now + Term;
+        await using var db = intake.Store.Staff();
+        await db.Set<PartnerRow>().Where(row => row.SourceId == seen.SourceId && row.LeaseOwner == seen.LeaseOwner).ExecuteUpdateAsync(
+            set => set.SetProperty(row => row.LeaseOwner, owner)
+                .SetProperty(row => row.LeaseUntil, until)
+                .SetProperty(row => row.CancelRequested, false),
+            cancellation);
+        var partner = await ReadAsync(intake, seen.SourceId, cancellation);
+        return partner?.LeaseOwner == owner ? partner : null;
+    }
+
+    private async Task SaveAsync(CatalogueContext db, Action<UpdateSettersBuilder<PartnerRow>> change)
+    {
+        var until = intake.Now + Term;
+        var changed = await Mine(db).ExecuteUpdateAsync(set => change(set.SetProperty(row => row.LeaseUntil, until)));
+        if (changed == 0)
+        {
+            throw new FilmgateException(Lost);
+        }
     }
 
     private static async Task<PartnerRow?> ReadAsync(Intake intake, int sourceId, CancellationToken cancellation)
@@ -160,7 +190,7 @@ internal sealed class SourceLease : IAsyncDisposable
                 }
                 else if (mine.LeaseUntil < intake.Now + (Term * 0.8))
                 {
-                    await SaveAsync(db, _ => { });
+                    await RenewAsync(db);
                 }
             }
             catch (Exception failure) when (failure is FilmgateException or DbException || failure.InnerException is DbException)

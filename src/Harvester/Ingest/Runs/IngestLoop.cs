@@ -1,44 +1,32 @@
 using System.Runtime.CompilerServices;
-using Filmgate.Catalogue;
 
 namespace Filmgate.Harvester;
 
-/// <summary>The work of an import or a replay: naming, crosswalking and storing batches of arrivals, with the stages overlapped.</summary>
-/// <param name="lease">Held where the source is a partner's.</param>
-/// <param name="files">The full paths of the files that the arrivals are from.</param>
-internal sealed class BatchRun(Intake intake, RunJournal journal, SourceLease? lease, IEnumerable<string> files)
+/// <summary>One way for records to come in. Crosswalking, comparing, storing, counting and rejecting are done for it.</summary>
+internal interface IArrivalProvider
 {
-    public Task<RunReport> RunAsync(
-        IAsyncEnumerable<List<Arrival>> batches, CancellationToken cancellation) => journal.CompleteAsync(async () =>
+    /// <summary>It is read ahead of storing. If it throws, the batches that it gave before are still stored.</summary>
+    IAsyncEnumerable<ArrivalBatch> BatchesAsync(RunJournal run, CancellationToken cancellation);
+}
+
+/// <summary>Takes any provider's batches to the write path. One batch is crosswalked while the one before it is stored.</summary>
+internal static class IngestLoop
+{
+    public static async Task RunAsync(Intake intake, RunJournal run, IArrivalProvider provider, CancellationToken cancellation)
     {
-        var received = 0L;
-        await foreach (var (batch, marks, count) in ReadAsync(batches.Ahead(cancellation), cancellation).Ahead(cancellation))
+        await foreach (var batch in PlanAsync(intake, run, provider, cancellation).Prefetch(cancellation))
         {
-            await journal.StoreAsync(batch, (received += count, null), turn => SaveAsync(turn, marks, cancellation), cancellation);
+            await run.StoreAsync(batch, cancellation);
         }
-
-        return false;
-    });
-
-    private async Task SaveAsync(LedgerTurn turn, List<MarkChange> marks, CancellationToken cancellation)
-    {
-        await (lease?.SaveAsync(turn.Db, _ => { }) ?? Task.CompletedTask);
-        await RecordNames.SaveAsync(turn, marks, cancellation);
     }
 
-    private async IAsyncEnumerable<(ReadBatch, List<MarkChange>, int)> ReadAsync(
-        IAsyncEnumerable<List<Arrival>> batches, [EnumeratorCancellation] CancellationToken cancellation)
+    private static async IAsyncEnumerable<PlannedBatch> PlanAsync(
+        Intake intake, RunJournal run, IArrivalProvider provider, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        var arrivalReader = new ArrivalReader(intake.Crosswalks, lease?.Partner);
-        var names = new RecordNames(intake, arrivalReader, journal, files);
-        var reader = new BatchReader(arrivalReader, intake.Store, intake.Writer, journal);
-        await foreach (var batch in batches.Append([]).WithCancellation(cancellation))
+        var planner = new BatchPlanner(intake, run);
+        await foreach (var batch in provider.BatchesAsync(run, cancellation))
         {
-            var (arrivals, marks) = await names.NameAsync(batch, isLast: batch.Count == 0, cancellation);
-            if (arrivals.Count > 0)
-            {
-                yield return (await reader.ReadAsync(arrivals, cancellation), marks, arrivals.Count);
-            }
+            yield return await planner.PlanAsync(batch, cancellation);
         }
     }
 }

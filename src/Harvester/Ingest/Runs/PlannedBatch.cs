@@ -7,8 +7,10 @@ namespace Filmgate.Harvester;
 internal readonly record struct PlannedChange(RecordChange Change, RecordOutcome? Expected, Repairs Repairs = Repairs.None);
 
 /// <summary>A batch of arrivals after the crosswalk, ready to be stored in one transaction.</summary>
-internal sealed class ReadBatch
+internal sealed class PlannedBatch(ArrivalBatch provided)
 {
+    public ArrivalBatch Provided => provided;
+
     public List<PlannedChange> Changes { get; } = [];
 
     public List<RejectionRow> Rejections { get; } = [];
@@ -16,9 +18,10 @@ internal sealed class ReadBatch
     /// <summary>Each arrival that goes in, whose earlier rejections need wait no longer.</summary>
     public List<Arrival> Accepted { get; } = [];
 
-    public int Skipped { get; set; }
-
     public bool HasParts { get; set; }
+
+    public void Add(IEnumerable<RecordChange> changes, RecordOutcome? expected, Repairs repairs = Repairs.None) =>
+        Changes.AddRange(changes.Select(change => new PlannedChange(change, expected, repairs)));
 
     /// <summary>Turns a record that the catalogue has refused into a rejection. Its stored version stays.</summary>
     /// <returns>Whether the batch held it.</returns>
@@ -36,7 +39,10 @@ internal sealed class ReadBatch
         for (var index = 0; index < Changes.Count; index++)
         {
             var name = Changes[index].Change.Identifier;
-            Changes[index] = IsIt(name) ? new PlannedChange(new RecordSeen(name), null) : Changes[index];
+            if (IsIt(name))
+            {
+                Changes[index] = new PlannedChange(new RecordSeen(name), null);
+            }
         }
 
         return true;

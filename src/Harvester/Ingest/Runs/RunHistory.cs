@@ -19,14 +19,17 @@ public sealed class RunHistory(Intake intake)
 
         // The lease is read first: a run that ends in between is then seen as ended, not as interrupted.
         var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == sourceId, cancellation);
-        var (now, isLeased) = (intake.Clock.UtcSecond(), partner is not null && SourceLease.IsHeld(partner, intake.Now));
+        var now = intake.Clock.UtcSecond();
+        var isLeased = partner is not null && SourceLease.IsHeld(partner, intake.Now);
         var runs = await db.Set<RunRow>().Where(row => row.SourceId == sourceId && (before == null || row.Id < before))
             .OrderByDescending(row => row.Id).Take(count).ToListAsync(cancellation);
-        bool IsDead(RunRow run) => partner is null
-            ? now - run.UpdatedAt > LongestSilence
-            : !isLeased && (partner.LeaseOwner is not null || run.StartedAt < now);
-        return runs.ConvertAll(run => RunReport.Of(
-            run.Status == RunStatus.Running && IsDead(run) ? run with { Status = RunStatus.Failed, Error = Interrupted } : run));
+        foreach (var run in runs.Where(run => run.Status == RunStatus.Running && !isLeased && IsDead(run, partner, now)))
+        {
+            run.Status = RunStatus.Failed;
+            run.Error = Interrupted;
+        }
+
+        return runs.ConvertAll(RunReport.Of);
     }
 
     /// <summary>What one run rejected, or without a run what waits for a replay, oldest first.</summary>
@@ -35,8 +38,8 @@ public sealed class RunHistory(Intake intake)
     {
         await using var db = intake.Store.Staff();
         var rows = db.Set<RejectionRow>().Where(row => row.SourceId == sourceId && row.Id > after);
-        return await (runId is null ? rows.Where(row => row.IsWaiting) : rows.Where(row => row.RunId == runId)).OrderBy(row => row.Id)
-            .Take(count)
+        rows = runId is null ? rows.Where(row => row.IsWaiting) : rows.Where(row => row.RunId == runId);
+        return await rows.OrderBy(row => row.Id).Take(count)
             .Select(row => new Rejection(row.Id, row.Identifier, row.Reason, row.IsWaiting)).ToListAsync(cancellation);
     }
 
@@ -50,5 +53,15 @@ public sealed class RunHistory(Intake intake)
             row => row.SourceId == found.SourceId && row.ReceivedHash == found.ReceivedHash && row.Received != null)
             .OrderBy(row => row.Id).Select(row => row.Received).FirstOrDefaultAsync(cancellation);
         return found;
+    }
+
+    private static bool IsDead(RunRow unleased, PartnerRow? partner, DateTime now)
+    {
+        if (partner is null)
+        {
+            return now - unleased.UpdatedAt > LongestSilence;
+        }
+
+        return partner.LeaseOwner is not null || unleased.StartedAt < now;
     }
 }

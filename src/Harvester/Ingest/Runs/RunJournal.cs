@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 
@@ -12,14 +11,19 @@ internal sealed class RunJournal
     private const int RejectionsReported = 1000;
 
     private readonly Intake intake;
+    private readonly SourceLease? lease;
     private readonly RunWatcher watcher;
     private readonly List<Rejection> reported = [];
     private readonly KnownNames names = new();
     private RunRow row;
 
-    private RunJournal(Intake intake, SourceRow source, RunKind kind, RunWatcher watcher)
+    private RunJournal(Intake intake, SourceRow source, RunKind kind, SourceLease? lease, RunWatcher watcher)
     {
-        (this.intake, this.watcher, Source) = (intake, watcher, source);
+        this.intake = intake;
+        this.lease = lease;
+        this.watcher = watcher;
+        Source = source;
+        Reader = new ArrivalReader(intake.Crosswalks, lease?.Partner);
         var now = intake.Clock.UtcSecond();
         row = new RunRow { SourceId = source.Id, Kind = kind, Actor = watcher.Actor, StartedAt = now, UpdatedAt = now };
     }
@@ -32,22 +36,26 @@ internal sealed class RunJournal
     public bool IsDry => Waiting is null;
 
     /// <summary>It marks the records it meets, for a partner's sweeps.</summary>
-    public bool MarksRecords => Lease is not null;
+    public bool MarksRecords => lease is not null;
+
+    /// <summary>It ends as partial even if nothing is rejected.</summary>
+    public bool HasLeftWorkUndone { get; set; }
+
+    public ArrivalReader Reader { get; }
 
     public RunNotes Notes { get; } = new();
 
     public WaitingRejections? Waiting { get; private init; }
 
-    private SourceLease? Lease { get; init; }
-
-    public static RunJournal Dry(Intake intake, SourceRow source, RunWatcher watcher) => new(intake, source, RunKind.Import, watcher);
+    public static RunJournal Dry(Intake intake, SourceRow source, RunWatcher watcher) =>
+        new(intake, source, RunKind.Import, lease: null, watcher);
 
     /// <param name="lease">Held on a partner's source; null for one that only takes imports.</param>
     public static async Task<RunJournal> StartAsync(
         Intake intake, SourceRow source, RunKind kind, SourceLease? lease, RunWatcher watcher, CancellationToken cancellation)
     {
         var waiting = await WaitingRejections.LoadAsync(intake.Store, source.Id, cancellation);
-        var journal = new RunJournal(intake, source, kind, watcher) { Lease = lease, Waiting = waiting };
+        var journal = new RunJournal(intake, source, kind, lease, watcher) { Waiting = waiting };
         await intake.Ledger.WriteAsync(
             async turn =>
             {
@@ -67,36 +75,17 @@ internal sealed class RunJournal
         return journal;
     }
 
-    /// <param name="position">Entries received so far, and expected in all.</param>
-    /// <param name="alsoInTransaction">Saves the caller's checkpoint.</param>
-    public async Task StoreAsync(
-        ReadBatch batch, (long Received, long? Expected)? position, Func<LedgerTurn, Task>? alsoInTransaction,
-        CancellationToken cancellation)
+    public async Task StoreAsync(PlannedBatch batch, CancellationToken cancellation)
     {
-        var next = row with
-        {
-            Received = position?.Received ?? row.Received,
-            Expected = position is null ? row.Expected : position.Value.Expected,
-        };
-        if (Waiting is null)
+        var progress = batch.Provided.Progress ?? new BatchProgress(row.Received + batch.Provided.Arrivals.Count, row.Expected);
+        var next = row with { Received = progress.Received, Expected = progress.Expected };
+        if (IsDry)
         {
             Count(next, batch, batch.Changes.Select(planned => planned.Expected ?? RecordOutcome.Unchanged));
         }
-
-        while (Waiting is not null)
+        else
         {
-            try
-            {
-                await WriteAsync(batch, next, Waiting, alsoInTransaction, cancellation);
-                break;
-            }
-            catch (RecordRefusedException refusal)
-            {
-                if (!batch.Withdraw(refusal.Identifier, refusal.Message))
-                {
-                    throw;
-                }
-            }
+            await WriteAsync(batch, next, cancellation);
         }
 
         row = next;
@@ -106,12 +95,13 @@ internal sealed class RunJournal
     }
 
     /// <summary>Does the run's work and records how it ended. A fault of input or surroundings is a failed run, not an exception.</summary>
-    /// <param name="work">Returns whether it left something undone that makes the run partial.</param>
-    public async Task<RunReport> CompleteAsync(Func<Task<bool>> work)
+    public async Task<RunReport> CompleteAsync(Func<Task> work)
     {
         try
         {
-            return await EndAsync(await work() || row.Rejected > 0 ? RunStatus.Partial : RunStatus.Complete, null);
+            await work();
+            var isPartial = HasLeftWorkUndone || row.Rejected > 0;
+            return await EndAsync(isPartial ? RunStatus.Partial : RunStatus.Complete, null);
         }
         catch (FilmgateException failure)
         {
@@ -119,8 +109,8 @@ internal sealed class RunJournal
         }
         catch (OperationCanceledException)
         {
-            return await EndAsync(
-                RunStatus.Failed, Lease?.IsLost == true ? SourceLease.Lost : "Stopped on request. What was stored so far is kept.");
+            var reason = lease?.IsLost == true ? SourceLease.Lost : "Stopped on request. What was stored so far is kept.";
+            return await EndAsync(RunStatus.Failed, reason);
         }
         catch (Exception failure)
         {
@@ -133,37 +123,60 @@ internal sealed class RunJournal
 
     public void Reclassify(RunKind kind) => row.Kind = kind;
 
-    private Task<IReadOnlyList<RecordResult>> WriteAsync(
-        ReadBatch batch, RunRow next, WaitingRejections waiting, Func<LedgerTurn, Task>? alsoInTransaction,
-        CancellationToken cancellation) =>
-        intake.Writer.WriteAsync(
-            new RecordBatch(Source, batch.Changes.ConvertAll(planned => planned.Change))
+    /// <summary>A record that the catalogue refuses becomes a rejection, and the rest of the batch is tried again.</summary>
+    private async Task WriteAsync(PlannedBatch batch, RunRow next, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            var records = new RecordBatch(Source, batch.Changes.ConvertAll(planned => planned.Change))
             {
                 Actor = row.Actor,
                 Run = MarksRecords ? Id : null,
                 Names = names,
-            },
-            async (turn, results) =>
+            };
+            try
             {
-                await (alsoInTransaction?.Invoke(turn) ?? Task.CompletedTask);
-                await new SharedJoin(turn, intake.Writer, new RecordBatch(Source, []) { Actor = row.Actor })
-                    .RunAsync(batch.Changes.Select(planned => planned.Change), intake.Crosswalks, cancellation);
-                await waiting.UpdateAsync(turn, batch, Id, cancellation);
-                if (batch.HasParts && !Source.HasParts)
+                await intake.Writer.WriteAsync(
+                    records, (turn, results) => CommitAsync(turn, batch, results, next, cancellation), cancellation);
+                return;
+            }
+            catch (RecordRefusedException refusal)
+            {
+                if (!batch.Withdraw(refusal.Identifier, refusal.Message))
                 {
-                    await turn.Db.Set<SourceRow>().Where(source => source.Id == Source.Id)
-                        .ExecuteUpdateAsync(set => set.SetProperty(source => source.HasParts, true), cancellation);
+                    throw;
                 }
+            }
+        }
+    }
 
-                Count(next, batch, results.Select(result => result.Outcome));
-                turn.Db.Update(next);
-            },
-            cancellation);
+    /// <summary>Writes all that commits with the records.</summary>
+    private async Task CommitAsync(
+        LedgerTurn turn, PlannedBatch batch, IReadOnlyList<RecordResult> results, RunRow next, CancellationToken cancellation)
+    {
+        if (lease is not null)
+        {
+            await lease.RenewAsync(turn.Db, batch.Provided.Checkpoint);
+        }
+
+        await batch.Provided.SaveAsync(turn);
+        var join = new SharedJoin(turn, intake.Writer, new RecordBatch(Source, []) { Actor = row.Actor });
+        await join.RunAsync(batch.Changes.Select(planned => planned.Change), intake.Crosswalks, cancellation);
+        await Waiting!.UpdateAsync(turn, batch, Id, cancellation);
+        if (batch.HasParts && !Source.HasParts)
+        {
+            await turn.Db.Set<SourceRow>().Where(source => source.Id == Source.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(source => source.HasParts, true), cancellation);
+        }
+
+        Count(next, batch, results.Select(result => result.Outcome));
+        turn.Db.Update(next);
+    }
 
     private async Task<RunReport> EndAsync(RunStatus status, string? error)
     {
         row = row with { Status = status, Error = error };
-        Stamp(row);
+        BringUpToDate(row);
         if (!IsDry)
         {
             await using var db = intake.Store.Staff();
@@ -174,28 +187,25 @@ internal sealed class RunJournal
         return RunReport.Of(row) with { Rejections = reported };
     }
 
-    private void Count(RunRow counts, ReadBatch batch, IEnumerable<RecordOutcome> outcomes)
+    private void Count(RunRow counts, PlannedBatch batch, IEnumerable<RecordOutcome> outcomes)
     {
-        foreach (var (planned, outcome) in batch.Changes.Zip(outcomes).Where(pair => pair.First.Expected is not null))
-        {
-            var isDeletion = planned.Change is RecordDeletion;
-            counts.Added += outcome == RecordOutcome.Added ? 1 : 0;
-            counts.Updated += outcome == RecordOutcome.Updated ? 1 : 0;
-            counts.Deleted += outcome == RecordOutcome.Deleted ? 1 : 0;
-            counts.Unchanged += outcome == RecordOutcome.Unchanged && !isDeletion ? 1 : 0;
-            counts.Repaired += planned.Repairs != Repairs.None ? 1 : 0;
-            Notes.Count(planned.Repairs);
-        }
-
+        var counted = batch.Changes.Zip(outcomes, (planned, outcome) => (Planned: planned, Outcome: outcome))
+            .Where(change => change.Planned.Expected is not null)
+            .ToList();
+        counts.Added += counted.Count(change => change.Outcome == RecordOutcome.Added);
+        counts.Updated += counted.Count(change => change.Outcome == RecordOutcome.Updated);
+        counts.Deleted += counted.Count(change => change.Outcome == RecordOutcome.Deleted);
+        counts.Unchanged += counted.Count(change => change is { Outcome: RecordOutcome.Unchanged, Planned.Change: not RecordDeletion });
+        counts.Repaired += counted.Count(change => change.Planned.Repairs != Repairs.None);
         counts.Rejected += batch.Rejections.Count;
-        counts.Skipped += batch.Skipped;
-        Stamp(counts);
+        counts.Skipped += batch.Provided.Skipped;
+        counted.ForEach(change => Notes.Count(change.Planned.Repairs));
+        BringUpToDate(counts);
     }
 
-    private void Stamp(RunRow run)
+    private void BringUpToDate(RunRow run)
     {
-        var (warnings, repairs) = Notes.Snapshot();
-        (run.Warnings, run.Repairs, run.UpdatedAt) =
-            (string.Join('\n', warnings), JsonSerializer.Serialize(repairs), intake.Clock.UtcSecond());
+        Notes.CopyTo(run);
+        run.UpdatedAt = intake.Clock.UtcSecond();
     }
 }

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using Filmgate.Catalogue;
+
 namespace Filmgate.Harvester;
 
 /// <summary>What a run has to say beside its counts. All stages of a run write here at once.</summary>
@@ -23,7 +26,7 @@ internal sealed class RunNotes
 
     public void Count(Repairs made)
     {
-        foreach (var kind in made == Repairs.None ? [] : made.Describe())
+        foreach (var kind in made.Describe())
         {
             Count(kind);
         }
@@ -37,11 +40,12 @@ internal sealed class RunNotes
         }
     }
 
-    public (List<string> Warnings, Dictionary<string, int> Repairs) Snapshot()
+    public void CopyTo(RunRow run)
     {
         lock (gate)
         {
-            return ([.. warnings], new(repairs));
+            run.Warnings = string.Join('\n', warnings);
+            run.Repairs = JsonSerializer.Serialize(repairs);
         }
     }
 }

@@ -52,14 +52,14 @@ public sealed record RunReport(RunStatus Status)
 
     internal RunReport Plus(RunReport other) => this with
     {
-        Status = other.Status > Status ? other.Status : Status,
+        Status = new[] { Status, other.Status }.Max(),
         Added = Added + other.Added,
         Updated = Updated + other.Updated,
         Unchanged = Unchanged + other.Unchanged,
         Deleted = Deleted + other.Deleted,
         Rejected = Rejected + other.Rejected,
         Repaired = Repaired + other.Repaired,
-        Error = Error is null || other.Error is null ? Error ?? other.Error : $"{Error}\n{other.Error}",
+        Error = Error is null ? other.Error : string.Join('\n', new[] { Error, other.Error }.OfType<string>()),
         Warnings = [.. Warnings, .. other.Warnings],
         Repairs = Repairs.Concat(other.Repairs).AggregateBy(repair => repair.Key, 0, (sum, repair) => sum + repair.Value).ToDictionary(),
         Rejections = [.. Rejections, .. other.Rejections],

@@ -25,7 +25,7 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         var films = roots[false].Where(SharedDescriptions.HasNamelessMention).Select(film => film.Id).ToHashSet();
         foreach (var arrived in roots[false].Select(film => film.Id).InPieces(FilmsAtOnce))
         {
-            films.UnionWith(await Claims(arrived).Select(claim => claim.TargetId!.Value).ToListAsync(cancellation));
+            films.UnionWith(await RelationsTo(arrived).Select(relation => relation.TargetId!.Value).ToListAsync(cancellation));
         }
 
         foreach (var shared in roots[true].Select(root => root.Id).InPieces(FilmsAtOnce))
@@ -40,7 +40,7 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
     }
 
     /// <summary>What the records of agents and collections say of these films.</summary>
-    private IQueryable<RelationRow> Claims(List<long> films) => turn.Db.Set<RelationRow>()
+    private IQueryable<RelationRow> RelationsTo(List<long> films) => turn.Db.Set<RelationRow>()
         .Where(row => row.TargetId != null && films.Contains(row.TargetId.Value))
         .Where(row => row.Entity is AgentRow || row.Entity is CollectionRow);
 
@@ -53,7 +53,7 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
     {
         var rows = await Records(ids).Where(row => row.IsWork).Include(row => row.Content).ToListAsync(cancellation);
         var films = rows.ConvertAll(row => (Row: row, Document: CatalogueXml.ReadStored(row.Content.Document)));
-        var describing = await Claims(ids).Select(claim => claim.RecordId).ToListAsync(cancellation);
+        var describing = await RelationsTo(ids).Select(relation => relation.RecordId).ToListAsync(cancellation);
         var nameless = films.SelectMany(film => film.Document.Root.AndDescendants())
             .Where(SharedDescriptions.IsNameless).Select(mention => mention.Id);
         foreach (var some in nameless.Distinct().InPieces(FilmsAtOnce))

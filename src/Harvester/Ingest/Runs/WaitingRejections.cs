@@ -22,35 +22,36 @@ internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long I
     }
 
     /// <summary>Retires those from before a run, which a whole pass has shown that the source no longer has.</summary>
-    public static Task RetireAsync(CatalogueContext db, int sourceId, long beforeRun, CancellationToken cancellation) =>
-        db.Set<RejectionRow>().Where(row => row.SourceId == sourceId && row.IsWaiting && row.RunId < beforeRun)
+    public static async Task RetireAsync(CatalogueStore store, int sourceId, long beforeRun, CancellationToken cancellation)
+    {
+        await using var db = store.Staff();
+        await db.Set<RejectionRow>().Where(row => row.SourceId == sourceId && row.IsWaiting && row.RunId < beforeRun)
             .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWaiting, false), cancellation);
+    }
 
     public List<long> Ids() => [.. waiting.Values.Select(rejection => rejection.Id).Order()];
 
-    public async Task UpdateAsync(LedgerTurn turn, ReadBatch batch, long runId, CancellationToken cancellation)
+    public async Task UpdateAsync(LedgerTurn turn, PlannedBatch batch, long runId, CancellationToken cancellation)
     {
-        List<long> settled = [], repeated = [];
-        foreach (var arrival in waiting.Count == 0 ? [] : batch.Accepted.Where(arrival => arrival.Stored is null))
-        {
-            foreach (var name in new[] { arrival.Identifier, arrival.Whereabouts })
-            {
-                settled.AddRange(waiting.Remove(name, out var earlier) ? [earlier.Id] : []);
-            }
-        }
-
+        var settled = StopWaiting(batch.Accepted);
+        List<long> repeated = [];
         foreach (var rejection in batch.Rejections)
         {
-            (rejection.Id, rejection.SourceId, rejection.RunId) = (turn.NextId(), sourceId, runId);
-            if (rejection.IsWaiting)
+            rejection.Id = turn.NextId();
+            rejection.SourceId = sourceId;
+            rejection.RunId = runId;
+            if (!rejection.IsWaiting)
             {
-                if (waiting.TryGetValue(rejection.Identifier, out var earlier))
-                {
-                    (earlier.Hash == rejection.ReceivedHash ? repeated : settled).Add(earlier.Id);
-                }
-
-                waiting[rejection.Identifier] = (rejection.Id, rejection.ReceivedHash);
+                continue;
             }
+
+            if (waiting.TryGetValue(rejection.Identifier, out var earlier))
+            {
+                var superseded = earlier.Hash == rejection.ReceivedHash ? repeated : settled;
+                superseded.Add(earlier.Id);
+            }
+
+            waiting[rejection.Identifier] = (rejection.Id, rejection.ReceivedHash);
         }
 
         await turn.InsertAsync(batch.Rejections, cancellation);
@@ -66,5 +67,21 @@ internal sealed class WaitingRejections(int sourceId, Dictionary<string, (long I
             await turn.Db.Set<RejectionRow>().Where(row => ids.Contains(row.Id)).ExecuteUpdateAsync(
                 set => set.SetProperty(row => row.IsWaiting, false).SetProperty(row => row.Received, (byte[]?)null), cancellation);
         }
+    }
+
+    /// <returns>The ids of the rejections that these arrivals are later versions of.</returns>
+    private List<long> StopWaiting(List<Arrival> accepted)
+    {
+        List<long> ids = [];
+        var fresh = accepted.TakeWhile(_ => waiting.Count > 0).Where(arrival => arrival.Stored is null);
+        foreach (var name in fresh.SelectMany(arrival => new[] { arrival.Identifier, arrival.Whereabouts }))
+        {
+            if (waiting.Remove(name, out var earlier))
+            {
+                ids.Add(earlier.Id);
+            }
+        }
+
+        return ids;
     }
 }

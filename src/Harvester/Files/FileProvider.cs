@@ -1,0 +1,125 @@
+using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
+
+namespace Filmgate.Harvester;
+
+/// <summary>The records of an import's XML files, and then the rows of its spreadsheets.</summary>
+internal sealed class FileProvider : IArrivalProvider, IDisposable
+{
+    private const int BatchRecords = 500;
+    private const int BatchBytes = 16 * 1024 * 1024;
+
+    private readonly Intake intake;
+    private readonly List<string> files;
+    private readonly bool hasOnlySheets;
+    private readonly IEnumerator<List<Arrival>> unread;
+    private readonly List<List<Arrival>> readEarly = [];
+
+    public FileProvider(Intake intake, ImportRequest request)
+    {
+        this.intake = intake;
+        files = ImportFiles.Find(request.Paths);
+        var profile = request.Profile is null ? null : intake.Profiles.Get(request.Profile);
+        var isSheet = files.ToLookup(file => SheetFile.IsSpreadsheet(file, profile is not null));
+        hasOnlySheets = !isSheet.Contains(false);
+
+        var records = isSheet[false].SelectMany(XmlArrivals);
+        if (profile is not null)
+        {
+            var reader = new ArrivalReader(intake.Crosswalks, partner: null);
+            records = records.Select(reader.Read).Select(read => Judged(read, profile));
+        }
+
+        var sheets = isSheet[true].Select(file => new SheetFile(file) { EncodingName = request.Encoding });
+        var rows = SheetArrivals.Of(new SheetReader(intake.Profiles).Read(sheets, profile), Problems);
+        unread = InBatches(records.Concat(rows)).GetEnumerator();
+    }
+
+    public ProblemList Problems { get; } = new();
+
+    /// <summary>Reads on until something comes that is not a bad file.</summary>
+    /// <exception cref="FilmgateException">No file can be read.</exception>
+    public void EnsureReadable()
+    {
+        while (unread.MoveNext())
+        {
+            readEarly.Add(unread.Current);
+            if (!unread.Current.TrueForAll(IsBadFile))
+            {
+                return;
+            }
+        }
+
+        var badFiles = readEarly.SelectMany(batch => batch).ToList();
+        if (badFiles.Count > 0 && (badFiles.Count == files.Count || hasOnlySheets))
+        {
+            throw new FilmgateException(string.Join('\n', badFiles.Take(20).Select(bad => $"{bad.File}: {bad.Fault}")));
+        }
+    }
+
+    public IAsyncEnumerable<ArrivalBatch> BatchesAsync(RunJournal run, CancellationToken cancellation)
+    {
+        var batches = readEarly.Concat(Unread()).ToAsyncEnumerable().Prefetch(cancellation);
+        return new RecordNames(intake, run, files).NameAsync(batches, cancellation);
+    }
+
+    public void Dispose() => unread.Dispose();
+
+    private static bool IsBadFile(Arrival arrival) => arrival is { Fault: not null, Place: "" };
+
+    private static Arrival Judged(Arrival read, Profile profile) =>
+        read with { Fault = read.Fault ?? profile.Objection(read.Documents ?? []) };
+
+    private IEnumerable<Arrival> XmlArrivals(string file)
+    {
+        try
+        {
+            return XmlFile.Read(file, intake.Crosswalks, settings: intake.Settings)
+                .Select((record, index) => ArrivalOf(record) with { File = file, Place = $"record {index + 1}" });
+        }
+        catch (Exception failure) when (failure is FilmgateException or IOException or UnauthorizedAccessException)
+        {
+            return [new Arrival("") { File = file, Fault = failure.Message }];
+        }
+    }
+
+    private Arrival ArrivalOf(FileRecord record)
+    {
+        if (record is { Oai: { } oai, Response: { } response })
+        {
+            return ResponseOrigin.Of(response, response.BaseUrl, "", intake.Now).ArrivalOf(oai);
+        }
+
+        return new Arrival("") { Original = record.Xml, Prefix = record.Crosswalk!.Prefix, Fault = record.Fault, Repairs = record.Repairs };
+    }
+
+    private static IEnumerable<List<Arrival>> InBatches(IEnumerable<Arrival> arrivals)
+    {
+        List<Arrival> batch = [];
+        var bytes = 0L;
+        foreach (var arrival in arrivals)
+        {
+            batch.Add(arrival);
+            bytes += arrival.Original.Length;
+            if (batch.Count == BatchRecords || bytes > BatchBytes)
+            {
+                yield return batch;
+                batch = [];
+                bytes = 0;
+            }
+        }
+
+        if (batch.Count > 0)
+        {
+            yield return batch;
+        }
+    }
+
+    private IEnumerable<List<Arrival>> Unread()
+    {
+        while (unread.MoveNext())
+        {
+            yield return unread.Current;
+        }
+    }
+}
