@@ -13,10 +13,14 @@ internal static class SavedText
         // Unlike a response, a file may be in any encoding, so using another is no fault.
         var honest = Repairs.None;
         var text = Transcoding.ToUtf8(file, httpCharset: null, ref honest);
-        var utf8 = (Utf8.IsValid(text.Span) || !text.Span.TrimStart(" \t\r\n"u8).StartsWith("<"u8)
-            ? text
-            : CharacterRepair.Mend(text, ref repairs)).ToArray();
-        if (new TagScanner(utf8, Math.Max(0, utf8.AsSpan().IndexOf((byte)'<'))).TryReadHere(out var first) && first.IsDeclaration(utf8))
+        if (!Utf8.IsValid(text.Span) && text.Span.TrimStart(" \t\r\n"u8).StartsWith("<"u8))
+        {
+            text = CharacterRepair.Mend(text, ref repairs);
+        }
+
+        var utf8 = text.ToArray();
+        var scanner = new TagScanner(utf8, Math.Max(0, utf8.AsSpan().IndexOf((byte)'<')));
+        if (scanner.TryReadHere(out var first) && first.IsDeclaration(utf8))
         {
             foreach (ref var letter in utf8.AsSpan(first.Start..first.End))
             {

@@ -73,10 +73,15 @@ internal ref struct TagScanner(ReadOnlySpan<byte> xml, int position = 0)
         var nameEnd = AfterName(start + 1);
         for (var at = AfterSpace(nameEnd); nameEnd > start + 1 && at > 0; at = AfterAttribute(at))
         {
-            if (At(at) == '>' || (At(at) == '/' && At(at + 1) == '>'))
+            if (At(at) == '>')
             {
-                var isEmpty = At(at) == '/';
-                tag = new Tag(isEmpty ? TagKind.Empty : TagKind.Start, start, at + (isEmpty ? 2 : 1), start + 1, nameEnd);
+                tag = new Tag(TagKind.Start, start, at + 1, start + 1, nameEnd);
+                return true;
+            }
+
+            if (At(at) == '/' && At(at + 1) == '>')
+            {
+                tag = new Tag(TagKind.Empty, start, at + 2, start + 1, nameEnd);
                 return true;
             }
         }
@@ -98,7 +103,8 @@ internal ref struct TagScanner(ReadOnlySpan<byte> xml, int position = 0)
         var length = At(open) is '"' or '\'' ? Xml[(open + 1)..].IndexOf(Xml[open]) : -1;
 
         // A value that takes in an end tag has lost its closing quote.
-        return length < 0 || Xml.Slice(open + 1, length).IndexOf("</"u8) >= 0 ? -1 : AfterSpace(open + length + 2);
+        var isClosed = length >= 0 && Xml.Slice(open + 1, length).IndexOf("</"u8) < 0;
+        return isClosed ? AfterSpace(open + length + 2) : -1;
     }
 
     private bool TryEnclosed(int start, ReadOnlySpan<byte> open, ReadOnlySpan<byte> close, TagKind kind, ref Tag tag)
@@ -135,9 +141,14 @@ internal ref struct TagScanner(ReadOnlySpan<byte> xml, int position = 0)
     private static int OverrunRecordEnd(ReadOnlySpan<byte> content, ReadOnlySpan<byte> open)
     {
         var before = content[..Math.Max(0, content.LastIndexOf(open))];
-        return before.IndexOf("metadata>"u8) is >= 0 and var metadata && before[metadata..].IndexOf("record>"u8) is >= 0 and var record
-            ? metadata + record
-            : -1;
+        var metadata = before.IndexOf("metadata>"u8);
+        if (metadata < 0)
+        {
+            return -1;
+        }
+
+        var record = before[metadata..].IndexOf("record>"u8);
+        return record < 0 ? -1 : metadata + record;
     }
 
     private readonly int AfterName(int at)

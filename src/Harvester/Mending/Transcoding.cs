@@ -32,7 +32,8 @@ internal static partial class Transcoding
     private static Encoding? Narrow(ReadOnlySpan<byte> body, string? httpCharset, ref Repairs repairs)
     {
         var declaration = Declaration().Match(Encoding.Latin1.GetString(body[..Math.Min(body.Length, 8192)]));
-        var label = Legacy(declaration.Groups[1].Value) ?? Legacy(httpCharset);
+        var declared = Legacy(declaration.Groups[1].Value);
+        var label = declared ?? Legacy(httpCharset);
         if (label is null || Ascii.IsValid(body))
         {
             // The ISO-2022 family spells other scripts in ASCII bytes.
@@ -42,7 +43,7 @@ internal static partial class Transcoding
         // Text in a legacy encoding is as good as never valid UTF-8 by chance, so here it is the label that is wrong.
         if (Utf8.IsValid(body) || (label.IsSingleByte && IsMostlyUtf8(body)))
         {
-            repairs |= Legacy(declaration.Groups[1].Value) is null ? Repairs.None : Repairs.Encoding;
+            repairs |= declared is null ? Repairs.None : Repairs.Encoding;
             return null;
         }
 

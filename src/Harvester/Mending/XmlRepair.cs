@@ -74,25 +74,31 @@ internal static class XmlRepair
         {
             output.Write(text[..at]);
             text = text[at..];
-            var length = text[0] == '&' ? ReferenceRepair.LegalLength(text) : 1;
-            if (length == 0)
-            {
-                length = ReferenceRepair.Mend(text, output, ref repairs);
-            }
-            else if (text[0] == '<' || (!inTag && text.StartsWith("]]>"u8)))
-            {
-                repairs |= Repairs.StrayMarkup;
-                output.Write(text[0] == '<' ? "&lt;"u8 : "]]&gt;"u8);
-                length = text[0] == '<' ? 1 : 3;
-            }
-            else
-            {
-                output.Write(text[..length]);
-            }
-
+            var length = MendMark(text, output, ref repairs, inTag);
             text = text[length..];
         }
 
         output.Write(text);
+    }
+
+    /// <summary>Writes the ampersand or bracket that the text starts with; returns the bytes that it took.</summary>
+    private static int MendMark(ReadOnlySpan<byte> text, ArrayBufferWriter<byte> output, ref Repairs repairs, bool inTag)
+    {
+        switch ((char)text[0])
+        {
+            case '&' when ReferenceRepair.LegalLength(text) == 0:
+                return ReferenceRepair.Mend(text, output, ref repairs);
+            case '<':
+                repairs |= Repairs.StrayMarkup;
+                output.Write("&lt;"u8);
+                return 1;
+            case ']' when !inTag && text.StartsWith("]]>"u8):
+                repairs |= Repairs.StrayMarkup;
+                output.Write("]]&gt;"u8);
+                return 3;
+            default:
+                output.Write(text[..1]);
+                return 1;
+        }
     }
 }

@@ -25,27 +25,48 @@ internal sealed class ListWalker(
         }
 
         // A token that has failed run after run has expired, whatever the partner answers to it.
-        at = at.Failures >= MaxFailuresOnOneToken ? at.AtStartOfList() : at;
+        if (at.Failures >= MaxFailuresOnOneToken)
+        {
+            at = at.AtStartOfList();
+        }
 
         // Where a token is an offset, deletions during the pause have shifted records back past it.
         at = at with { HasGaps = at.HasGaps || at.Token is not null };
-        var (guard, restarts, size) = (new LoopGuard(), 0, default(long?));
         while (at.ListsDone < Math.Max(sets.Count, 1))
         {
-            var set = sets.ElementAtOrDefault(at.ListsDone);
-            var response = at.Token is null ? await FirstAsync(at, set, cancellation) : await NextAsync(at, cancellation);
+            await foreach (var page in ListAsync(at, sets.ElementAtOrDefault(at.ListsDone), cancellation))
+            {
+                at = page.After;
+                yield return page;
+            }
+        }
+    }
+
+    /// <summary>The pages of one list, to its end.</summary>
+    private async IAsyncEnumerable<ListPage> ListAsync(
+        ListCheckpoint at, string? set, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var list = at.ListsDone;
+        var guard = new LoopGuard();
+        var restarts = 0;
+        long? size = null;
+        while (at.ListsDone == list)
+        {
+            var isFirst = at.Token is null;
+            var response = isFirst ? await FirstAsync(at, set, cancellation) : await NextAsync(at, cancellation);
 
             // Some answer an expired token with noRecordsMatch, and others end every list so. Starting again, once, tells which.
-            var mayBeEnd = at.Token is null || restarts > 0 || at.InList >= size;
+            var mayBeEnd = isFirst || restarts > 0 || at.InList >= size;
             if (response.Error is { } error && !(error.Code == "noRecordsMatch" && mayBeEnd))
             {
-                if (at.Token is null || ++restarts > MaxRestarts)
+                if (isFirst || ++restarts > MaxRestarts)
                 {
                     throw Refusal(error, at, set);
                 }
 
                 notes.Warn($"The partner refused its own resumption token with {error}, so the list was started again.");
-                (at, guard) = (at.AtStartOfList(), new LoopGuard());
+                at = at.AtStartOfList();
+                guard = new LoopGuard();
                 continue;
             }
 
@@ -54,42 +75,41 @@ internal sealed class ListWalker(
                 throw new PartnerException($"{partner.Url} answered {Verb(at).Value} with {response.Verb}. Check the address.");
             }
 
-            var began = at.Began ?? Datestamps.Parse(response.ResponseDate);
-            if (at.Began is null && began < at.Since?.AddSeconds(-settings.OverlapSeconds))
+            if (at.Began is null && Datestamps.Parse(response.ResponseDate) < at.Since?.AddSeconds(-settings.OverlapSeconds))
             {
                 notes.Warn("The partner's clock has gone back since the last harvest, so everything was asked for again.");
                 at = at with { Kind = PassKind.Full, Since = null };
                 continue;
             }
 
-            if (at.Token is null && response is { Records.Count: 0, Token: null } && set is not null
-                && await partner.LacksSetAsync(set, cancellation))
+            var isEmpty = isFirst && response is { Records.Count: 0, Token: null };
+            if (isEmpty && set is not null && await partner.LacksSetAsync(set, cancellation))
             {
                 notes.Warn($"The partner no longer lists the set '{set}', and sent nothing for it.");
             }
 
-            size = response.CompleteListSize ?? (at.Token is null ? null : size);
+            size = isFirst ? response.CompleteListSize : response.CompleteListSize ?? size;
             var expected = at.InEarlierLists + size;
-
-            // Without the partner's own time, a day's margin on ours covers any time zone that it may mistake for UTC.
-            at = Advance(at with { Began = began ?? time.GetUtcNow().UtcDateTime.AddDays(-1) }, response, size);
-            var loop = response.Token is null
-                ? null
-                : guard.Check(response.Records.ConvertAll(record => record.Identifier), response.Token);
-            yield return new ListPage(response, loop is null ? at : at.AtStartOfList(), expected);
-            if (loop is not null)
+            at = Advance(at, response, size);
+            if (response.Token is { } token && guard.Check(response.Records.ConvertAll(record => record.Identifier), token) is { } loop)
             {
+                yield return new ListPage(response, at.AtStartOfList(), expected);
                 throw new PartnerException($"The list of {partner.Url} is in a loop: {loop}. The records received so far are kept.");
             }
 
-            (guard, restarts) = response.Token is null ? (new LoopGuard(), 0) : (guard, restarts);
+            yield return new ListPage(response, at, expected);
         }
     }
 
     private ListCheckpoint Advance(ListCheckpoint at, OaiResponse response, long? size)
     {
         var count = at.InList + response.Records.Count;
-        at = at with { HasGaps = at.HasGaps || response.Records.Exists(record => record.Identifier.Length == 0) };
+        at = at with
+        {
+            // Without the partner's own time, a day's margin on ours covers any time zone that it may mistake for UTC.
+            Began = at.Began ?? Datestamps.Parse(response.ResponseDate) ?? time.GetUtcNow().UtcDateTime.AddDays(-1),
+            HasGaps = at.HasGaps || response.Records.Exists(record => record.Identifier.Length == 0),
+        };
         if (response.Token is not null)
         {
             return at with { Token = response.Token, InList = count, Failures = 0 };
@@ -110,8 +130,9 @@ internal sealed class ListWalker(
     {
         if (at.Since is { } since)
         {
-            var (seconds, day) = (Datestamps.Seconds(since.AddSeconds(-settings.OverlapSeconds)), Datestamps.Day(since.AddDays(-1)));
-            foreach (var from in partner.TellsSeconds ? [seconds, day] : new[] { day, seconds })
+            var seconds = (Date: Datestamps.Seconds(since.AddSeconds(-settings.OverlapSeconds)), Unit: "second");
+            var day = (Date: Datestamps.Day(since.AddDays(-1)), Unit: "day");
+            foreach (var (from, unit) in partner.TellsSeconds ? [seconds, day] : new[] { day, seconds })
             {
                 var response = await AskLenientlyAsync([Verb(at), ("metadataPrefix", prefix), ("from", from), ("set", set)], cancellation);
                 if (response.Error?.Code is null or "noRecordsMatch" or "cannotDisseminateFormat" or "noSetHierarchy")
@@ -119,7 +140,7 @@ internal sealed class ListWalker(
                     return response;
                 }
 
-                notes.Warn($"The partner refused a date given to the {(from == day ? "day" : "second")}, so it was asked in another way.");
+                notes.Warn($"The partner refused a date given to the {unit}, so it was asked in another way.");
             }
         }
 

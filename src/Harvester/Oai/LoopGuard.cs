@@ -36,16 +36,23 @@ internal sealed class LoopGuard
         var isOldToken = !tokens.Add(Hash(token));
         if (pages.Add(sum) && hasUnknown)
         {
-            (staleUnderOldTokens, repeatedPages, pagesWithoutNews) = (0, 0, 0);
+            staleUnderOldTokens = 0;
+            repeatedPages = 0;
+            pagesWithoutNews = 0;
             return null;
         }
 
-        staleUnderOldTokens += isOldToken ? 1 : 0;
-        repeatedPages += entries.Count > 0 ? 1 : 0;
-        return staleUnderOldTokens >= MaxStaleUnderOldTokens ? "it repeats its resumption token and brings nothing new"
-            : repeatedPages >= MaxRepeatedPages ? $"{MaxRepeatedPages} pages in a row held only entries already sent"
-            : ++pagesWithoutNews >= MaxPagesWithoutNews ? $"{MaxPagesWithoutNews} pages in a row were empty"
-            : null;
+        if (isOldToken && ++staleUnderOldTokens >= MaxStaleUnderOldTokens)
+        {
+            return "it repeats its resumption token and brings nothing new";
+        }
+
+        if (entries.Count > 0 && ++repeatedPages >= MaxRepeatedPages)
+        {
+            return $"{MaxRepeatedPages} pages in a row held only entries already sent";
+        }
+
+        return ++pagesWithoutNews >= MaxPagesWithoutNews ? $"{MaxPagesWithoutNews} pages in a row were empty" : null;
     }
 
     private static ulong Hash(string text) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text.AsSpan()));

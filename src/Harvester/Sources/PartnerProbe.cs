@@ -60,20 +60,30 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
     {
         using var client = Client(row.Address());
         var partner = await OaiRepository.IdentifyAsync(client, cancellation);
-        (row.Title, row.Prefix) = (partner.Name, Choose(await FormatsAsync(partner, cancellation), row));
+        row.Title = partner.Name;
+        row.Prefix = Choose(await FormatsAsync(partner, cancellation), row);
         foreach (var set in row.SetSpecs())
         {
-            // Some partners serve sets that they do not list.
-            (string, string?)[] trial = [("verb", "ListRecords"), ("metadataPrefix", row.Prefix), ("set", set)];
-            if (partner.StaticRepository is not null
-                || (await partner.LacksSetAsync(set, cancellation)
-                    && await partner.TryAskAsync(trial, cancellation) is { Error: not null }))
+            if (!await ServesSetAsync(partner, row.Prefix, set, cancellation))
             {
-                var known = Excerpt.Of(string.Join(", ", (await partner.SetsAsync(cancellation)).Sets.Select(one => one.Spec)), 600);
-                throw new FilmgateException(
-                    $"{row.Url} has no set '{set}'. {(known.Length == 0 ? "It has no sets at all." : $"Its sets are: {known}")}");
+                var (sets, _) = await partner.SetsAsync(cancellation);
+                var known = Excerpt.Of(string.Join(", ", sets.Select(one => one.Spec)), 600);
+                var advice = known.Length == 0 ? "It has no sets at all." : $"Its sets are: {known}";
+                throw new FilmgateException($"{row.Url} has no set '{set}'. {advice}");
             }
         }
+    }
+
+    private static async Task<bool> ServesSetAsync(OaiRepository partner, string prefix, string set, CancellationToken cancellation)
+    {
+        if (partner.StaticRepository is not null)
+        {
+            return false;
+        }
+
+        // Some partners serve sets that they do not list.
+        (string, string?)[] trial = [("verb", "ListRecords"), ("metadataPrefix", prefix), ("set", set)];
+        return !await partner.LacksSetAsync(set, cancellation) || await partner.TryAskAsync(trial, cancellation) is not { Error: not null };
     }
 
     private OaiClient Client(PartnerAddress address) => new(address, intake.Settings, intake.Clock) { IsImpatient = true };

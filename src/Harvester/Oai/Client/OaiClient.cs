@@ -47,18 +47,24 @@ internal sealed class OaiClient : IDisposable
     {
         var query = string.Join('&', arguments.Where(argument => argument.Value is not null)
             .Select(argument => $"{argument.Name}={Uri.EscapeDataString(argument.Value!)}"));
-        (failures, pauses) = (0, 0);
+        failures = 0;
+        pauses = 0;
         return await retrying.ExecuteAsync(async token => await exchange.SendAsync(query, token), cancellation);
     }
 
     public void Dispose() => transport.Dispose();
 
-    private bool ShouldRetry(PartnerException failure) => failure switch
+    private bool ShouldRetry(PartnerException failure)
     {
-        { RetryAfter: { } wait } => wait.TotalSeconds <= settings.MaxWaitSeconds && ++pauses <= MaxPauses,
-        { IsTransient: true } => ++failures <= (IsImpatient ? Math.Min(settings.Retries, failure.IsUnreachable ? 1 : 3) : settings.Retries),
-        _ => false,
-    };
+        if (failure.RetryAfter is { } wait)
+        {
+            return wait.TotalSeconds <= settings.MaxWaitSeconds && ++pauses <= MaxPauses;
+        }
+
+        var impatientRetries = failure.IsUnreachable ? 1 : 3;
+        var retries = IsImpatient ? Math.Min(settings.Retries, impatientRetries) : settings.Retries;
+        return failure.IsTransient && ++failures <= retries;
+    }
 
     private TimeSpan? BackOff()
     {

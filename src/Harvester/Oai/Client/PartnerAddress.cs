@@ -41,5 +41,14 @@ public sealed class PartnerAddress
         && ((other.Scheme == Url.Scheme && other.Port == Url.Port)
             || (other.Scheme == "https" && other.IsDefaultPort && Url.IsDefaultPort));
 
-    internal Uri With(string query) => query.Length == 0 ? Url : new Uri(Url.AbsoluteUri + (Url.Query.Length == 0 ? "?" : "&") + query);
+    internal Uri With(string query)
+    {
+        if (query.Length == 0)
+        {
+            return Url;
+        }
+
+        var separator = Url.Query.Length == 0 ? "?" : "&";
+        return new Uri(Url.AbsoluteUri + separator + query);
+    }
 }

@@ -23,12 +23,14 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
         {
             using var response = await transport.SendAsync(query, any.Token);
             StopIfTurnedAway(url, response);
-            var content = response.Content.Headers;
-            var limit = settings.MaxResponseBytes;
-            var stream = await response.Content.ReadAsStreamAsync(any.Token);
-            var packed = await ResponseBody.ReadAsync(stream, content.ContentLength, limit, () => timeout.CancelAfter(silence), any.Token);
-            var (body, repairs) = await ResponseBody.UnpackAsync(
-                packed ?? throw TooLarge(url), content.ContentEncoding.LastOrDefault()?.ToLowerInvariant(), limit, cancellation);
+            var packed = await ResponseBody.ReadAsync(
+                await response.Content.ReadAsStreamAsync(any.Token),
+                response.Content.Headers.ContentLength,
+                settings.MaxResponseBytes,
+                onProgress: () => timeout.CancelAfter(silence),
+                any.Token) ?? throw TooLarge(url);
+            var announced = response.Content.Headers.ContentEncoding.LastOrDefault()?.ToLowerInvariant();
+            var (body, repairs) = await ResponseBody.UnpackAsync(packed, announced, settings.MaxResponseBytes, cancellation);
             var answer = Interpret(url, response, body ?? throw TooLarge(url));
             answer.Repairs |= repairs;
             return answer;
@@ -87,10 +89,11 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
     {
         var answer = ResponseReader.Read(body, settings, response.Content.Headers.ContentType?.CharSet);
         var isTransient = HttpClientResiliencePredicates.IsTransient(Outcome.FromResult(response));
-        if (answer is { IsCutOff: false }
-            && (answer.Error is null ? response.IsSuccessStatusCode && answer.Verb is not null : !isTransient))
+        var isResult = answer is { IsCutOff: false, Error: null, Verb: not null } && response.IsSuccessStatusCode;
+        var isRefusal = answer is { IsCutOff: false, Error: not null } && !isTransient;
+        if (isResult || isRefusal)
         {
-            return answer;
+            return answer!;
         }
 
         if (answer is { IsCutOff: true } && response.IsSuccessStatusCode)
@@ -99,10 +102,13 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
         }
 
         var start = Excerpt.Of(Encoding.UTF8.GetString(body.Span[..Math.Min(body.Length, 2000)]));
-        var what = response.StatusCode == HttpStatusCode.NotFound ? "Check the address."
-            : answer?.Error is { } error ? $"It reports {error}."
-            : start.Length == 0 ? "The body is empty, where an OAI-PMH response was expected."
-            : $"The body is not an OAI-PMH response; it begins: {start}";
+        var what = answer?.Error switch
+        {
+            _ when response.StatusCode == HttpStatusCode.NotFound => "Check the address.",
+            { } error => $"It reports {error}.",
+            _ when start.Length == 0 => "The body is empty, where an OAI-PMH response was expected.",
+            _ => $"The body is not an OAI-PMH response; it begins: {start}",
+        };
         throw new PartnerException($"{url} answered {StatusOf(response)}. {what}")
         {
             IsTransient = isTransient || response.IsSuccessStatusCode,

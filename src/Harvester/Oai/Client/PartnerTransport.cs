@@ -33,7 +33,8 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
             var status = (int)response.StatusCode;
             if (response.StatusCode == HttpStatusCode.RequestUriTooLong && form is null)
             {
-                (url, form) = (address.Url, query);
+                url = address.Url;
+                form = query;
             }
             else if (status is 301 or 302 or 303 or 307 or 308)
             {
@@ -65,11 +66,7 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
             throw new PartnerException($"{place} answered with a redirect (HTTP {(int)response.StatusCode}) that names no web address.");
         }
 
-        // A host with any public address counts as public where we come from, and one with any private address as private where we go.
-        if (target.IdnHost != from.IdnHost
-            && Array.Exists(await PrivateNetworks.ResolveAsync(target, cancellation), PrivateNetworks.Contain)
-            && await PrivateNetworks.ResolveAsync(from, cancellation) is var origin
-            && (origin.Length == 0 || !Array.TrueForAll(origin, PrivateNetworks.Contain)))
+        if (target.IdnHost != from.IdnHost && await PrivateNetworks.AreEnteredAsync(from, target, cancellation))
         {
             throw new PartnerException(
                 $"{place} redirects from a public address to the private address {target.Host}, which is not followed.");
@@ -80,10 +77,13 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
 
     private HttpRequestMessage Request(Uri url, string? form)
     {
-        var request = new HttpRequestMessage(form is null ? HttpMethod.Get : HttpMethod.Post, url)
+        var request = new HttpRequestMessage(HttpMethod.Get, url);
+        if (form is not null)
         {
-            Content = form is null ? null : new StringContent(form, Encoding.UTF8, "application/x-www-form-urlencoded"),
-        };
+            request.Method = HttpMethod.Post;
+            request.Content = new StringContent(form, Encoding.UTF8, "application/x-www-form-urlencoded");
+        }
+
         request.Headers.TryAddWithoutValidation("User-Agent", UserAgent);
         request.Headers.TryAddWithoutValidation("Accept", "text/xml, application/xml, */*;q=0.1");
         request.Headers.TryAddWithoutValidation("Accept-Encoding", "gzip, identity;q=0.5");
@@ -92,14 +92,18 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
             request.Headers.TryAddWithoutValidation("From", settings.From);
         }
 
-        if (address.IsHome(url) && (address.Username ?? address.Secret) is not null)
+        if (address.IsHome(url))
         {
-            request.Headers.Authorization = address.Username is null
-                ? new AuthenticationHeaderValue("Bearer", address.Secret)
-                : new AuthenticationHeaderValue(
-                    "Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{address.Username}:{address.Secret}")));
+            request.Headers.Authorization = Authorization();
         }
 
         return request;
     }
+
+    private AuthenticationHeaderValue? Authorization() => address switch
+    {
+        { Username: { } user } => new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{user}:{address.Secret}"))),
+        { Secret: { } token } => new("Bearer", token),
+        _ => null,
+    };
 }

@@ -60,20 +60,20 @@ internal static class ResponseBody
             }
         }
 
-        return (body, layers == (announced is "gzip" or "x-gzip" or "deflate" or "br" ? 1 : 0) ? Repairs.None : Repairs.Compression);
+        var announcedLayers = announced is "gzip" or "x-gzip" or "deflate" or "br" ? 1 : 0;
+        return (body, layers == announcedLayers ? Repairs.None : Repairs.Compression);
     }
 
-    private static Stream? Unpacker(ReadOnlyMemory<byte> body, string? announced) => (announced, Start(body.Span)) switch
+    private static Stream? Unpacker(ReadOnlyMemory<byte> body, string? announced) => body.Span switch
     {
-        (_, (0x1F, 0x8B)) => new GZipStream(Open(body), CompressionMode.Decompress),
-        ("deflate", (0x78, _)) or (_, (0x78, 0x01 or 0x9C or 0xDA)) => new ZLibStream(Open(body), CompressionMode.Decompress),
-        (_, ('<', '?' or 'O')) => null,
-        ("deflate", _) => new DeflateStream(Open(body), CompressionMode.Decompress),
-        ("br", _) => new BrotliStream(Open(body), CompressionMode.Decompress),
+        [0x1F, 0x8B, ..] => new GZipStream(Open(body), CompressionMode.Decompress),
+        [0x78, 0x01 or 0x9C or 0xDA, ..] => new ZLibStream(Open(body), CompressionMode.Decompress),
+        [0x78, _, ..] when announced == "deflate" => new ZLibStream(Open(body), CompressionMode.Decompress),
+        [(byte)'<', (byte)'?' or (byte)'O', ..] => null,
+        _ when announced == "deflate" => new DeflateStream(Open(body), CompressionMode.Decompress),
+        _ when announced == "br" => new BrotliStream(Open(body), CompressionMode.Decompress),
         _ => null,
     };
-
-    private static (int, int) Start(ReadOnlySpan<byte> body) => body.Length < 2 ? (0, 0) : (body[0], body[1]);
 
     private static MemoryStream Open(ReadOnlyMemory<byte> body) =>
         MemoryMarshal.TryGetArray(body, out var bytes)

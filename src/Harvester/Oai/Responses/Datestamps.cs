@@ -14,11 +14,20 @@ internal static class Datestamps
         && date.Year > 1900 ? date : null;
 
     /// <summary>A partner's date as the protocol spells it, at the granularity it had; null where it is no date.</summary>
-    public static string? Tidy(string? text) =>
-        text?.Length == 20 && DateTime.TryParseExact(text, SecondsFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out _) ? text
-        : DateTime.TryParseExact(text, DayFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? Day(day)
-        : Parse(text) is { } date ? Seconds(date)
-        : null;
+    public static string? Tidy(string? text)
+    {
+        if (DateTime.TryParseExact(text, DayFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
+        {
+            return Day(day);
+        }
+
+        if (text?.Length == 20 && DateTime.TryParseExact(text, SecondsFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out _))
+        {
+            return text;
+        }
+
+        return Parse(text) is { } date ? Seconds(date) : null;
+    }
 
     public static string Seconds(DateTime date) => date.ToString(SecondsFormat, CultureInfo.InvariantCulture);
 

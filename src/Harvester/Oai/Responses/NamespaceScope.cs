@@ -6,7 +6,7 @@ namespace Filmgate.Harvester;
 /// <summary>The namespace declarations in force at some place of an envelope, to be carried on to what is cut out there.</summary>
 internal sealed class NamespaceScope
 {
-    private const string OaiNamespace = "http://www.openarchives.org/OAI/2.0/";
+    private const string OaiNamespace = "http://www.openarchives.org/OAI/2.0";
 
     private static readonly Declaration[] WellKnown =
     [
@@ -42,17 +42,12 @@ internal sealed class NamespaceScope
     {
         var element = xml[root.Start..end];
         var attributes = xml[root.NameEnd..root.End];
-        ArrayBufferWriter<byte>? added = null;
+        var added = new ArrayBufferWriter<byte>();
         foreach (var declaration in declarations)
         {
-            // Metadata is never in OAI's own namespace; an unprefixed element only inherits that by oversight.
-            var isUsed = declaration.Prefix.Length == 0
-                ? !declaration.Uri.StartsWith(OaiNamespace[..^1], StringComparison.Ordinal)
-                    || declaration.Uri.EndsWith("provenance", StringComparison.Ordinal)
-                : element.IndexOf(declaration.Use) >= 0;
-            if (isUsed && !declaration.IsIn(attributes))
+            if (declaration.IsUsedBy(element) && !declaration.IsIn(attributes))
             {
-                (added ??= new()).Write(declaration.Attribute);
+                added.Write(declaration.Attribute);
             }
         }
 
@@ -61,11 +56,11 @@ internal sealed class NamespaceScope
             if (!known.IsIn(element) && element.IndexOf(known.Use) >= 0 && !Declares(known.Prefix) && NamesUse(element, known))
             {
                 repairs |= Repairs.UndeclaredPrefixes;
-                (added ??= new()).Write(known.Attribute);
+                added.Write(known.Attribute);
             }
         }
 
-        return added is null ? element.ToArray() : [.. xml[root.Start..root.NameEnd], .. added.WrittenSpan, .. xml[root.NameEnd..end]];
+        return [.. xml[root.Start..root.NameEnd], .. added.WrittenSpan, .. xml[root.NameEnd..end]];
     }
 
     /// <summary>The declarations as they would stand in a start tag.</summary>
@@ -94,12 +89,21 @@ internal sealed class NamespaceScope
 
         public string Prefix => prefix;
 
-        public string Uri => uri;
-
         public byte[] Use { get; } = Encoding.UTF8.GetBytes(prefix + ":");
 
         public byte[] Attribute { get; } = Encoding.UTF8.GetBytes(
             $" {Name(prefix)}=\"{uri.Replace("\"", "&quot;", StringComparison.Ordinal)}\"");
+
+        public bool IsUsedBy(ReadOnlySpan<byte> element)
+        {
+            if (prefix.Length > 0)
+            {
+                return element.IndexOf(Use) >= 0;
+            }
+
+            // Metadata is never in OAI's own namespace; an unprefixed element only inherits that by oversight.
+            return !uri.StartsWith(OaiNamespace, StringComparison.Ordinal) || uri.EndsWith("provenance", StringComparison.Ordinal);
+        }
 
         public bool IsIn(ReadOnlySpan<byte> text)
         {

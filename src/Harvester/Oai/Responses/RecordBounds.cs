@@ -15,7 +15,7 @@ internal static class RecordBounds
     /// </summary>
     public static int EndOfBroken(ReadOnlySpan<byte> xml, Tag start)
     {
-        var end = -1;
+        int? end = null;
         var previous = default(Tag);
         for (var at = start.End; xml[at..].IndexOf((byte)'<') is >= 0 and var offset; at += offset + 1)
         {
@@ -29,15 +29,19 @@ internal static class RecordBounds
             // MARC and others have an element called record too, but only OAI's begins with a header.
             if (tag.Opens && tag.Is(xml, "header"u8) && previous.Kind == TagKind.Start && previous.Is(xml, "record"u8))
             {
-                return end < 0 ? previous.Start : end;
+                return end ?? previous.Start;
             }
 
             if (EndsList(xml, tag))
             {
-                return end < 0 ? tag.Start : end;
+                return end ?? tag.Start;
             }
 
-            end = tag.Kind == TagKind.End && tag.Is(xml, "record"u8) ? tag.End : end;
+            if (tag.Kind == TagKind.End && tag.Is(xml, "record"u8))
+            {
+                end = tag.End;
+            }
+
             previous = tag;
         }
 

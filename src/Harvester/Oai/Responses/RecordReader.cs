@@ -97,7 +97,8 @@ internal sealed class RecordReader(HarvestSettings settings)
             {
                 // Only the declarations above a payload's root are of interest; those inside it travel with it.
                 var outer = open.Count == 0 ? scope : open[^1].Scope;
-                open.Add((tag, open.Count < 2 || (open.Count == 2 && IsWithin(xml, "about"u8)) ? outer.Enter(xml, tag) : outer));
+                var isAbovePayload = open.Count < 2 || (open.Count == 2 && IsWithin(xml, "about"u8));
+                open.Add((tag, isAbovePayload ? outer.Enter(xml, tag) : outer));
                 if (open.Count > settings.MaxNesting)
                 {
                     record.Fault = RecordLimits.TooDeep(settings);
@@ -105,11 +106,14 @@ internal sealed class RecordReader(HarvestSettings settings)
                 }
             }
 
-            if (tag.Kind == TagKind.End && (open.Count == 0 || !tag.Name(xml).SequenceEqual(open[^1].Tag.Name(xml))))
+            if (tag.Kind == TagKind.End && open.Count == 0)
             {
-                return Fail(record, open.Count == 0
-                    ? "Its start tag is missing."
-                    : $"<{Name(xml, open[^1].Tag)}> is closed by </{Name(xml, tag)}>.");
+                break;
+            }
+
+            if (tag.Kind == TagKind.End && !tag.Name(xml).SequenceEqual(open[^1].Tag.Name(xml)))
+            {
+                return Fail(record, $"<{Name(xml, open[^1].Tag)}> is closed by </{Name(xml, tag)}>.");
             }
 
             if (tag.Kind is TagKind.End or TagKind.Empty)

@@ -15,7 +15,8 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
     private NamespaceScope listScope = NamespaceScope.Empty;
     private string? prefix;
     private Repairs repairs;
-    private (int Offset, int Line) counted = (0, 1);
+    private int line = 1;
+    private int linesCountedTo;
 
     /// <summary>Null where the body is no OAI-PMH response at all.</summary>
     public static OaiResponse? Read(ReadOnlyMemory<byte> body, HarvestSettings settings, string? httpCharset = null)
@@ -26,7 +27,7 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
         return response;
     }
 
-    public static bool IsRoot(ReadOnlySpan<byte> xml, Tag tag) => tag.Opens && (tag.Is(xml, "OAI-PMH"u8)
+    private static bool IsRoot(ReadOnlySpan<byte> xml, Tag tag) => tag.Opens && (tag.Is(xml, "OAI-PMH"u8)
         || (tag.Is(xml, "Repository"u8) && xml[tag.Start..tag.End].IndexOf("OAI/2.0/static-repository"u8) >= 0));
 
     private OaiResponse? Read()
@@ -34,13 +35,14 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
         var xml = page.Span;
         var scanner = new TagScanner(xml);
         var found = false;
+        var hasNotices = false;
         var from = 0;
 
         // More than one root is what a file of responses saved one after another holds.
         while (scanner.Next(out var tag))
         {
             var isRoot = IsRoot(xml, tag);
-            repairs |= IsBlank(xml[from..tag.Start]) && (isRoot || !tag.Opens) ? Repairs.None : Repairs.ServerNotices;
+            hasNotices |= !IsBlank(xml[from..tag.Start]) || (tag.Opens && !isRoot);
             if (isRoot)
             {
                 found = true;
@@ -50,7 +52,8 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
             from = scanner.Position;
         }
 
-        response.Repairs = repairs | (IsBlank(xml[from..]) ? Repairs.None : Repairs.ServerNotices);
+        hasNotices |= !IsBlank(xml[from..]);
+        response.Repairs = hasNotices ? repairs | Repairs.ServerNotices : repairs;
         return found ? response : null;
     }
 
@@ -59,7 +62,8 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
         var xml = scanner.Xml;
         response.IsStatic = root.Is(xml, "Repository"u8);
         response.IsCutOff = root.Kind == TagKind.Start;
-        listScope = rootScope = NamespaceScope.Empty.Enter(xml, root);
+        rootScope = NamespaceScope.Empty.Enter(xml, root);
+        listScope = rootScope;
         while (response.IsCutOff && scanner.Next(out var tag))
         {
             if (tag.Kind == TagKind.End && tag.Name(xml).SequenceEqual(root.Name(xml)))
@@ -69,8 +73,10 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
             else if (tag.Opens && (tag.Is(xml, "record"u8) || (tag.Is(xml, "header"u8) && response.Verb != "ListIdentifiers")))
             {
                 var record = records.Read(page, tag, listScope);
-                counted = (tag.Start, counted.Line + xml[counted.Offset..tag.Start].Count((byte)'\n'));
-                (record.Prefix, record.Line) = (prefix, counted.Line);
+                line += xml[linesCountedTo..tag.Start].Count((byte)'\n');
+                linesCountedTo = tag.Start;
+                record.Line = line;
+                record.Prefix = prefix;
                 response.Records.Add(record);
                 scanner.Position = tag.Start + record.Received.Length;
             }
@@ -99,9 +105,13 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
                 response.BaseUrl = ElementText.Read(ref scanner, tag, ref repairs);
                 break;
             case "error":
-                var error = new OaiError(
-                    Excerpt.Of(tag.Attribute(xml, "code") ?? "error", 40), Excerpt.Of(ElementText.Read(ref scanner, tag, ref repairs)));
-                response.Error = response.Error is null or { Code: "noRecordsMatch" } ? error : response.Error;
+                var code = Excerpt.Of(tag.Attribute(xml, "code") ?? "error", 40);
+                var message = Excerpt.Of(ElementText.Read(ref scanner, tag, ref repairs));
+                if (response.Error is null or { Code: "noRecordsMatch" })
+                {
+                    response.Error = new OaiError(code, message);
+                }
+
                 break;
             case "resumptionToken":
                 response.CompleteListSize =
