@@ -9,9 +9,9 @@ public sealed class Schedule
     private readonly CronExpression[] alternatives;
     private readonly TimeZoneInfo zone;
 
-    private Schedule(IEnumerable<CronExpression> alternatives, TimeZoneInfo zone)
+    private Schedule(CronExpression[] alternatives, TimeZoneInfo zone)
     {
-        this.alternatives = [.. alternatives];
+        this.alternatives = alternatives;
         this.zone = zone;
     }
 
@@ -23,7 +23,7 @@ public sealed class Schedule
         try
         {
             var format = fields.Length == 6 ? CronFormat.IncludeSeconds : CronFormat.Standard;
-            var alternatives = Spellings(fields).Select(spelling => CronExpression.Parse(spelling, format)).ToList();
+            var alternatives = Spellings(fields).Select(spelling => CronExpression.Parse(spelling, format)).ToArray();
             var schedule = new Schedule(alternatives, Zone(timeZone));
             if (schedule.NextAfter(DateTime.UnixEpoch) is null)
             {
