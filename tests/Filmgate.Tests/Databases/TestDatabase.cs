@@ -48,6 +48,18 @@ internal sealed class TestDatabase(DatabaseKind kind) : IAsyncDisposable
         }
     }
 
+    /// <summary>Makes it from what pg_dump wrote as INSERT statements.</summary>
+    public async Task LoadDumpAsync(string dump)
+    {
+        await OnServerAsync($"CREATE DATABASE {name}");
+
+        // A dump empties the search path of its connection, which must therefore not be used again.
+        await using var connection = new NpgsqlConnection($"{Connection};Pooling=false");
+        await connection.OpenAsync();
+        await using var command = new NpgsqlCommand(dump, connection) { CommandTimeout = 120 };
+        await command.ExecuteNonQueryAsync();
+    }
+
     public async ValueTask DisposeAsync()
     {
         ClosePool();

@@ -6,12 +6,12 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Tests;
 
-/// <summary>What each released version wrote (see Releases/make) must open whole in this one.</summary>
+/// <summary>What a build shortly before release 0.1.0 wrote must open whole. See also <see cref="ReleasedCatalogueTests"/>.</summary>
 public class ReleaseTests
 {
     private static readonly string Releases = Path.Combine(Surroundings.Checkout, "tests", "Filmgate.Tests", "Operations", "Releases");
 
-    public static TheoryData<string> Versions => [.. Directory.GetDirectories(Releases).Select(Path.GetFileName)];
+    public static TheoryData<string> Versions => ["0.1.0"];
 
     [Theory]
     [MemberData(nameof(Versions))]
