@@ -10,36 +10,36 @@ public sealed class BackupFile : IDisposable
     private readonly string path;
     private readonly ZipArchive zip;
 
-    private BackupFile(string path, ZipArchive zip, BackupManifest manifest) => (this.path, this.zip, Manifest) = (path, zip, manifest);
+    private BackupFile(string path, ZipArchive zip, BackupManifest manifest)
+    {
+        this.path = path;
+        this.zip = zip;
+        Manifest = manifest;
+    }
 
     public BackupManifest Manifest { get; }
 
     /// <exception cref="FilmgateException">It is missing, is no backup, or is from a newer version.</exception>
     public static BackupFile Open(string path)
     {
-        if (!File.Exists(path))
+        if (Directory.Exists(path))
         {
-            throw new FilmgateException(Directory.Exists(path) ? $"{path} is a folder, not a backup file." : $"There is no file {path}.");
+            throw new FilmgateException($"{path} is a folder, not a backup file.");
         }
 
-        var (zip, manifest) = (default(ZipArchive), default(BackupManifest));
+        if (!File.Exists(path))
+        {
+            throw new FilmgateException($"There is no file {path}.");
+        }
+
         try
         {
-            zip = ZipFile.OpenRead(path);
-            manifest = BackupManifest.Read(zip) ?? throw new InvalidDataException();
-            return new BackupFile(path, zip, manifest);
+            return OpenZip(path);
         }
         catch (Exception e)
             when (e is InvalidDataException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new FilmgateException($"{path} is not a Filmgate backup, or is damaged or cut short.", e);
-        }
-        finally
-        {
-            if (manifest is null)
-            {
-                zip?.Dispose();
-            }
         }
     }
 
@@ -47,25 +47,14 @@ public sealed class BackupFile : IDisposable
     /// <exception cref="FilmgateException">A part is missing or altered.</exception>
     public async Task VerifyAsync(CancellationToken cancellation)
     {
-        var parts = Manifest.Tables.Select(table => (SavedTable.EntryOf(table.Name), table.Checksum))
-            .Concat(Manifest.Files.Select(file => (SavedFile.EntryOf(file.Path), file.Checksum)));
-        foreach (var (name, checksum) in parts)
+        foreach (var table in Manifest.Tables)
         {
-            var hash = new XxHash3();
-            try
-            {
-                await using var entry = OpenEntry(name);
-                await hash.AppendAsync(entry, cancellation);
-            }
-            catch (InvalidDataException)
-            {
-                throw Damaged($"{name} cannot be unpacked");
-            }
+            await VerifyEntryAsync(SavedTable.EntryOf(table.Name), table.Checksum, cancellation);
+        }
 
-            if (Convert.ToHexString(hash.GetCurrentHash()) != checksum)
-            {
-                throw Damaged($"{name} does not match its checksum");
-            }
+        foreach (var file in Manifest.Files)
+        {
+            await VerifyEntryAsync(SavedFile.EntryOf(file.Path), file.Checksum, cancellation);
         }
     }
 
@@ -75,7 +64,7 @@ public sealed class BackupFile : IDisposable
         var files = new Dictionary<string, byte[]>();
         foreach (var file in Manifest.Files)
         {
-            if (Path.IsPathRooted(file.Path) || file.Path.Split('/', '\\').Any(part => part is "" or "." or ".." || part.Contains('\0')))
+            if (LeavesItsFolder(file.Path))
             {
                 throw Damaged($"the path {file.Path} leads out of the data folder");
             }
@@ -96,21 +85,71 @@ public sealed class BackupFile : IDisposable
     {
         using var entry = OpenEntry(SavedTable.EntryOf(table.Name));
         var buffer = new byte[1 << 20];
-        for (int held = 0, read; (read = entry.ReadAtLeast(buffer.AsSpan(held), buffer.Length - held, throwOnEndOfStream: false)) > 0;)
+        var unfinished = 0;
+        while (true)
         {
-            var rest = buffer.AsMemory(0, held + read);
-            for (int end; (end = rest.Span.IndexOf((byte)'\n')) >= 0; rest = rest[(end + 1)..])
+            var read = entry.ReadAtLeast(buffer.AsSpan(unfinished), buffer.Length - unfinished, throwOnEndOfStream: false);
+            if (read == 0)
             {
-                yield return rest[..end];
+                yield break;
             }
 
-            held = rest.Length;
-            buffer = held == buffer.Length ? new byte[held * 2] : buffer;
+            var rest = buffer.AsMemory(0, unfinished + read);
+            while (rest.Span.IndexOf((byte)'\n') is var end and >= 0)
+            {
+                yield return rest[..end];
+                rest = rest[(end + 1)..];
+            }
+
+            // The start of the next line moves to the front of the buffer, which grows if that line alone has filled it.
+            if (rest.Length == buffer.Length)
+            {
+                buffer = new byte[buffer.Length * 2];
+            }
+
             rest.CopyTo(buffer);
+            unfinished = rest.Length;
         }
     }
 
     internal FilmgateException Damaged(string how) => new($"The backup {path} is damaged: {how}. Nothing was restored.");
+
+    private static BackupFile OpenZip(string path)
+    {
+        var zip = ZipFile.OpenRead(path);
+        try
+        {
+            var manifest = BackupManifest.Read(zip) ?? throw new InvalidDataException();
+            return new BackupFile(path, zip, manifest);
+        }
+        catch
+        {
+            zip.Dispose();
+            throw;
+        }
+    }
+
+    private static bool LeavesItsFolder(string path) =>
+        Path.IsPathRooted(path) || path.Split('/', '\\').Any(part => part is "" or "." or ".." || part.Contains('\0'));
+
+    private async Task VerifyEntryAsync(string name, string checksum, CancellationToken cancellation)
+    {
+        var hash = new XxHash3();
+        try
+        {
+            await using var entry = OpenEntry(name);
+            await hash.AppendAsync(entry, cancellation);
+        }
+        catch (InvalidDataException)
+        {
+            throw Damaged($"{name} cannot be unpacked");
+        }
+
+        if (Convert.ToHexString(hash.GetCurrentHash()) != checksum)
+        {
+            throw Damaged($"{name} does not match its checksum");
+        }
+    }
 
     private Stream OpenEntry(string name) => (zip.GetEntry(name) ?? throw Damaged($"{name} is missing")).Open();
 }

@@ -42,9 +42,13 @@ public sealed record BackupManifest(
 
         // The version comes first, because a later layout may not fit this record.
         using var document = JsonDocument.Parse(stream);
-        return document.RootElement.GetProperty("format").GetInt32() is var format and > CurrentFormat
-            ? throw Newer($"format {format}")
-            : document.Deserialize<BackupManifest>(Json);
+        var format = document.RootElement.GetProperty("format").GetInt32();
+        if (format > CurrentFormat)
+        {
+            throw Newer($"format {format}");
+        }
+
+        return document.Deserialize<BackupManifest>(Json);
     }
 
     internal static FilmgateException Newer(string sign) =>

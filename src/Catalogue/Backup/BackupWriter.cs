@@ -11,72 +11,94 @@ namespace Filmgate.Catalogue;
 /// <summary>Writes every table of the model as it stood at one moment, while others go on writing.</summary>
 public static class BackupWriter
 {
+    private const int ChunkBytes = 1 << 16;
+
+    private static readonly JsonWriterOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     /// <param name="files">The archive's own files, by their paths within the data folder.</param>
     public static async Task<BackupManifest> WriteAsync(
         CatalogueStore store, IReadOnlyDictionary<string, byte[]> files, Stream output, TimeProvider clock, CancellationToken cancellation)
     {
-        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
         await using var db = store.Staff();
         await store.Engine.BeginSnapshotAsync(db, cancellation);
-        var madeAt = clock.UtcSecond();
-        var tables = new List<SavedTable>();
-        foreach (var table in BulkTable.AllAsArrays(db.Model))
+        return await WriteAsync(db, BulkTable.AllAsArrays(db.Model), files, output, clock.UtcSecond(), cancellation);
+    }
+
+    /// <summary>Reads inside the context's transaction.</summary>
+    internal static async Task<BackupManifest> WriteAsync(
+        CatalogueContext db,
+        List<BulkTable> tables,
+        IReadOnlyDictionary<string, byte[]> files,
+        Stream output,
+        DateTime madeAt,
+        CancellationToken cancellation)
+    {
+        using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        var savedTables = new List<SavedTable>();
+        foreach (var table in tables)
         {
-            await using var entry = zip.CreateEntry(SavedTable.EntryOf(table.Name), CompressionLevel.Optimal).Open();
-            tables.Add(await WriteTableAsync(db, table, entry, cancellation));
+            savedTables.Add(await WriteTableAsync(db, table, zip, cancellation));
         }
 
+        var savedFiles = new List<SavedFile>();
         foreach (var (path, bytes) in files)
         {
-            await using var entry = zip.CreateEntry(SavedFile.EntryOf(path)).Open();
-            entry.Write(bytes);
+            savedFiles.Add(WriteFile(path, bytes, zip));
         }
 
-        var manifest = new BackupManifest(
-            BackupManifest.CurrentFormat,
-            typeof(BackupWriter).Assembly.GetName().Version!.ToString(3),
-            BackupManifest.MigrationsOf(db),
-            madeAt,
-            tables,
-            [.. files.Select(file => new SavedFile(file.Key, Convert.ToHexString(XxHash3.Hash(file.Value))))]);
+        var program = typeof(BackupWriter).Assembly.GetName().Version!.ToString(3);
+        var migrations = BackupManifest.MigrationsOf(db);
+        var manifest = new BackupManifest(BackupManifest.CurrentFormat, program, migrations, madeAt, savedTables, savedFiles);
         manifest.Write(zip);
         return manifest;
     }
 
     internal static string Selecting(BulkTable table) => $"SELECT {table.ColumnList} FROM \"{table.Name}\"";
 
+    private static SavedFile WriteFile(string path, byte[] bytes, ZipArchive zip)
+    {
+        using var entry = zip.CreateEntry(SavedFile.EntryOf(path)).Open();
+        entry.Write(bytes);
+        return new SavedFile(path, Convert.ToHexString(XxHash3.Hash(bytes)));
+    }
+
     private static async Task<SavedTable> WriteTableAsync(
-        CatalogueContext db, BulkTable table, Stream entry, CancellationToken cancellation)
+        CatalogueContext db, BulkTable table, ZipArchive zip, CancellationToken cancellation)
     {
         await using var command = db.Database.GetDbConnection().CreateCommand();
-        (command.CommandText, command.CommandTimeout) = (Selecting(table), 0);
+        command.CommandText = Selecting(table);
+        command.CommandTimeout = 0;
         command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
         await using var row = await command.ExecuteReaderAsync(cancellation);
+        await using var entry = zip.CreateEntry(SavedTable.EntryOf(table.Name), CompressionLevel.Optimal).Open();
 
         var codecs = Array.ConvertAll(table.Columns, column => RowJson.Codecs[column.Type]);
-        var (lines, hash, count) = (new ArrayBufferWriter<byte>(), new XxHash3(), 0L);
-        await using var json = new Utf8JsonWriter(lines, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
-        for (; await row.ReadAsync(cancellation); count++)
+        var lines = new ArrayBufferWriter<byte>();
+        var hash = new XxHash3();
+        var count = 0L;
+        await using var json = new Utf8JsonWriter(lines, Unescaped);
+        while (await row.ReadAsync(cancellation))
         {
             RowJson.Write(json, row, codecs);
             json.Flush();
             json.Reset();
             lines.Write("\n"u8);
-            if (lines.WrittenCount >= 1 << 16)
+            count++;
+            if (lines.WrittenCount >= ChunkBytes)
             {
-                Drain();
+                Drain(lines, hash, entry);
             }
         }
 
-        Drain();
+        Drain(lines, hash, entry);
         var names = Array.ConvertAll(table.Columns, column => column.Name);
         return new SavedTable(table.Name, names, count, Convert.ToHexString(hash.GetCurrentHash()));
+    }
 
-        void Drain()
-        {
-            hash.Append(lines.WrittenSpan);
-            entry.Write(lines.WrittenSpan);
-            lines.ResetWrittenCount();
-        }
+    private static void Drain(ArrayBufferWriter<byte> lines, XxHash3 hash, Stream entry)
+    {
+        hash.Append(lines.WrittenSpan);
+        entry.Write(lines.WrittenSpan);
+        lines.ResetWrittenCount();
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
@@ -6,9 +5,6 @@ namespace Filmgate.Catalogue;
 /// <summary>Replaces the content of every table with a backup's, in one transaction.</summary>
 public static class Restoration
 {
-    private const int BatchRows = 10_000;
-    private const int BatchBytes = 16 << 20;
-
     /// <summary>A server fills these by itself, so their rows are not data that anyone could lose.</summary>
     private static readonly Type[] SelfMade =
         [typeof(LedgerRow), typeof(FormatRow), typeof(MatchProgress), typeof(SetupLinkRow), typeof(ProtectionKeyRow)];
@@ -20,52 +16,53 @@ public static class Restoration
         CatalogueStore store, BackupFile backup, bool overwrite, Action beforeCommit, CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        if (backup.Manifest.Migrations.Except(BackupManifest.MigrationsOf(db)).FirstOrDefault() is { } unknown)
-        {
-            throw BackupManifest.Newer($"version {backup.Manifest.Program}, migration {unknown}");
-        }
-
+        var isOlder = BackupUpgrade.IsNeeded(backup.Manifest, db);
         var tables = BulkTable.AllAsArrays(db.Model);
-        if (backup.Manifest.Tables.FirstOrDefault(saved => !tables.Exists(table => table.Name == saved.Name)) is { } strange)
-        {
-            throw BackupManifest.Newer($"table {strange.Name}");
-        }
-
         db.Database.SetCommandTimeout(0);
         await db.Database.BeginTransactionAsync(cancellation);
-        var ledger = db.Set<LedgerRow>();
-
-        // The ledger's lock keeps writers out.
-        await ledger.ExecuteUpdateAsync(set => set.SetProperty(row => row.LastId, row => row.LastId), cancellation);
-        var before = await ledger.SingleAsync(cancellation);
+        var replaced = await LockLedgerAsync(db, cancellation);
         if (!overwrite)
         {
             await RefuseDataAsync(db, tables, cancellation);
         }
 
-        await store.Engine.EmptyAsync(db, tables, cancellation);
-        var pairs = tables.Join(backup.Manifest.Tables, table => table.Name, saved => saved.Name, (table, saved) => (table, saved));
-        foreach (var (table, saved) in pairs)
+        if (isOlder)
         {
-            foreach (var batch in Batches(backup, saved, table))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                await store.Engine.InsertAsync(db, table, batch, cancellation);
-            }
+            using var upgrade = new BackupUpgrade();
+            var upgraded = await upgrade.RunAsync(backup, cancellation);
+            await BackupTables.ReplaceAsync(store.Engine, db, tables, upgraded, cancellation);
+        }
+        else
+        {
+            await BackupTables.ReplaceAsync(store.Engine, db, tables, backup, cancellation);
         }
 
-        await store.Engine.ContinueKeysAsync(db, cancellation);
-        var after = await ledger.AsTracking().SingleOrDefaultAsync(cancellation) ?? throw backup.Damaged("it has no ledger");
-        after.OpenSince = null;
-        if (after.CatalogueId == before.CatalogueId)
+        await ContinueLedgerAsync(db, replaced, backup, cancellation);
+        beforeCommit();
+        await db.Database.CommitTransactionAsync(CancellationToken.None);
+    }
+
+    /// <summary>The ledger's lock keeps writers out.</summary>
+    private static async Task<LedgerRow> LockLedgerAsync(CatalogueContext db, CancellationToken cancellation)
+    {
+        var ledger = db.Set<LedgerRow>();
+        await ledger.ExecuteUpdateAsync(set => set.SetProperty(row => row.LastId, row => row.LastId), cancellation);
+        return await ledger.SingleAsync(cancellation);
+    }
+
+    private static async Task ContinueLedgerAsync(
+        CatalogueContext db, LedgerRow replaced, BackupFile backup, CancellationToken cancellation)
+    {
+        var restored = await db.Set<LedgerRow>().AsTracking().SingleOrDefaultAsync(cancellation)
+            ?? throw backup.Damaged("it has no ledger");
+        restored.OpenSince = null;
+        if (restored.CatalogueId == replaced.CatalogueId)
         {
             // Ids given out since the backup are in partners' hands, and must not come to mean other works.
-            after.LastId = Math.Max(after.LastId, before.LastId);
+            restored.LastId = Math.Max(restored.LastId, replaced.LastId);
         }
 
         await db.SaveChangesAsync(cancellation);
-        beforeCommit();
-        await db.Database.CommitTransactionAsync(CancellationToken.None);
     }
 
     private static async Task RefuseDataAsync(CatalogueContext db, List<BulkTable> tables, CancellationToken cancellation)
@@ -79,40 +76,6 @@ public static class Restoration
                 throw new FilmgateException(
                     $"The catalogue already holds data ({name}). Restore into an empty one, or add --force to replace all that it holds.");
             }
-        }
-    }
-
-    private static IEnumerable<List<object>> Batches(BackupFile backup, SavedTable saved, BulkTable table)
-    {
-        var columns = Array.ConvertAll(saved.Columns, name =>
-            Array.FindIndex(table.Columns, column => column.Name == name) is >= 0 and var place
-                ? (place, RowJson.Codecs[table.Columns[place].Type])
-                : throw BackupManifest.Newer($"column {table.Name}.{name}"));
-        var blank = Array.ConvertAll(table.Columns, column => column.IsNullable ? null : RowJson.Codecs[column.Type].Blank);
-        var (batch, bytes) = (new List<object>(), 0);
-        foreach (var line in backup.Lines(saved))
-        {
-            var row = (object?[])blank.Clone();
-            try
-            {
-                RowJson.Read(line.Span, columns, row);
-            }
-            catch (Exception e) when (e is JsonException or InvalidOperationException or FormatException)
-            {
-                throw backup.Damaged($"a row of {table.Name} does not fit its columns");
-            }
-
-            batch.Add(row);
-            if ((bytes += line.Length) >= BatchBytes || batch.Count == BatchRows)
-            {
-                yield return batch;
-                (batch, bytes) = ([], 0);
-            }
-        }
-
-        if (batch.Count > 0)
-        {
-            yield return batch;
         }
     }
 }

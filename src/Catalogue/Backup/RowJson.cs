@@ -13,15 +13,14 @@ internal static class RowJson
     /// <summary>The types that a column may have.</summary>
     public static readonly IReadOnlyDictionary<Type, Codec> Codecs = new Dictionary<Type, Codec>
     {
-        [typeof(long)] = new(0L, (json, row, at) => json.WriteNumberValue(row.GetInt64(at)), (ref json) => json.GetInt64()),
-        [typeof(int)] = new(0, (json, row, at) => json.WriteNumberValue(row.GetInt32(at)), (ref json) => json.GetInt32()),
-        [typeof(double)] = new(0d, (json, row, at) => json.WriteNumberValue(row.GetDouble(at)), (ref json) => json.GetDouble()),
-        [typeof(bool)] = new(false, (json, row, at) => json.WriteBooleanValue(row.GetBoolean(at)), (ref json) => json.GetBoolean()),
-        [typeof(string)] = new("", (json, row, at) => json.WriteStringValue(row.GetString(at)), (ref json) => Storable(json.GetString()!)),
-        [typeof(Guid)] = new(Guid.Empty, (json, row, at) => json.WriteStringValue(row.GetGuid(at)), (ref json) => json.GetGuid()),
-        [typeof(byte[])] = new(Array.Empty<byte>(), (json, row, at) => WriteBytes(json, row.GetFieldValue<byte[]>(at)), ReadBytes),
+        [typeof(long)] = new((json, row, at) => json.WriteNumberValue(row.GetInt64(at)), (ref json) => json.GetInt64()),
+        [typeof(int)] = new((json, row, at) => json.WriteNumberValue(row.GetInt32(at)), (ref json) => json.GetInt32()),
+        [typeof(double)] = new((json, row, at) => json.WriteNumberValue(row.GetDouble(at)), (ref json) => json.GetDouble()),
+        [typeof(bool)] = new((json, row, at) => json.WriteBooleanValue(row.GetBoolean(at)), (ref json) => json.GetBoolean()),
+        [typeof(string)] = new((json, row, at) => json.WriteStringValue(row.GetString(at)), (ref json) => Storable(json.GetString()!)),
+        [typeof(Guid)] = new((json, row, at) => json.WriteStringValue(row.GetGuid(at)), (ref json) => json.GetGuid()),
+        [typeof(byte[])] = new((json, row, at) => WriteBytes(json, row.GetFieldValue<byte[]>(at)), ReadBytes),
         [typeof(DateTime)] = new(
-            DateTime.UnixEpoch,
             (json, row, at) => json.WriteStringValue(DateTime.SpecifyKind(row.GetDateTime(at), DateTimeKind.Utc)),
             (ref json) => json.GetDateTimeOffset().UtcDateTime),
     };
@@ -46,16 +45,22 @@ internal static class RowJson
         json.WriteEndArray();
     }
 
-    /// <summary>Puts each value of the line at its place in the row.</summary>
-    public static void Read(ReadOnlySpan<byte> line, (int Place, Codec Codec)[] columns, object?[] row)
+    /// <param name="columns">In the order of the line's values.</param>
+    public static object?[] Read(ReadOnlySpan<byte> line, Column[] columns)
     {
+        var row = new object?[columns.Length];
         var json = new Utf8JsonReader(line);
         json.Read();
-        foreach (var (place, codec) in columns)
+        foreach (var column in columns)
         {
             json.Read();
-            row[place] = json.TokenType is JsonTokenType.Null ? null : codec.Read(ref json);
+            if (json.TokenType is not JsonTokenType.Null)
+            {
+                row[column.Place] = column.Codec.Read(ref json);
+            }
         }
+
+        return row;
     }
 
     /// <summary>PostgreSQL cannot hold U+0000. No record has one, but a message that quotes a broken record may.</summary>
@@ -87,6 +92,8 @@ internal static class RowJson
         return bytes;
     }
 
-    /// <param name="Blank">What a required column gets when the backup is older than it.</param>
-    public sealed record Codec(object Blank, Action<Utf8JsonWriter, DbDataReader, int> Write, ValueReader Read);
+    public sealed record Codec(Action<Utf8JsonWriter, DbDataReader, int> Write, ValueReader Read);
+
+    /// <param name="Place">Where its value goes in the row that is read.</param>
+    public sealed record Column(int Place, Codec Codec);
 }

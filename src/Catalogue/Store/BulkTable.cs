@@ -15,10 +15,7 @@ internal sealed class BulkTable
         Name = table.Name;
         Columns = [.. table.Columns.Select(describe)];
         ColumnList = string.Join(',', Columns.Select(column => $"\"{column.Name}\""));
-        Depth = table.ForeignKeyConstraints.Where(key => key.PrincipalTable != table)
-            .Select(key => For(key.PrincipalTable).Depth + 1)
-            .DefaultIfEmpty()
-            .Max();
+        Depth = DepthOf(table);
     }
 
     public string Name { get; }
@@ -59,6 +56,12 @@ internal sealed class BulkTable
     public static List<BulkTable> AllAsArrays(IModel model) => [.. model.GetRelationalModel().Tables
         .Select(table => new BulkTable(table, (column, at) => new Column(column, row => ((object?[])row)[at])))
         .OrderBy(table => table.Depth)];
+
+    private static int DepthOf(ITable table) => table.ForeignKeyConstraints
+        .Where(key => key.PrincipalTable != table)
+        .Select(key => DepthOf(key.PrincipalTable) + 1)
+        .DefaultIfEmpty()
+        .Max();
 
     private static BulkTable For(ITable table) => Known.GetValue(table, found => new BulkTable(found, (column, _) => OfProperty(column)));
 

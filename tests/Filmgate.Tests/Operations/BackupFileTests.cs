@@ -77,6 +77,8 @@ public sealed class BackupFileTests : IAsyncLifetime
     [InlineData(Manifest, "\"format\": 1", "\"format\": 2", "newer version")]
     [InlineData(Manifest, "\"Initial\"", "\"Initial\", \"Future\"", "newer version")]
     [InlineData(Manifest, "\"CatalogueId\"", "\"Future\"", "newer version")]
+    [InlineData(Manifest, "\"Initial\"", "\"Initial\", \"Initial\"", "No release")]
+    [InlineData(Manifest, "\"CatalogueId\",", "", "Ledger.CatalogueId is missing")]
     [InlineData(Manifest, "\"Ledger\"", "\"Lost\"", "missing")]
     [InlineData(Manifest, "\"tables\"", "\"chairs\"", "not a Filmgate backup")]
     public async Task An_altered_backup_is_refused_and_changes_nothing(string entry, string from, string to, string mention)
