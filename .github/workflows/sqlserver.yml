@@ -23,7 +23,7 @@ jobs:
       - name: Run the suites on it
         run: dotnet test --filter "OnSqlServer|SqlServerModelTests|SqlServerQueryTests"
         env:
-          # With CI=true, a test that needs the reference files in ../shared fails where it would be skipped.
+          # With CI=true, a test that needs PostgreSQL or Chromium fails where it would be skipped.
           CI: "false"
           FILMGATE_TEST_SQLSERVER: Server=127.0.0.1;User Id=sa;Password=${{ env.MSSQL_SA_PASSWORD }};TrustServerCertificate=true
       - name: Start two nodes from the Dockerfile

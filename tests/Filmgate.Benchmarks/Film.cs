@@ -8,7 +8,7 @@ namespace Filmgate.Benchmarks;
 /// <summary>A line of wikipedia-films.jsonl.gz.</summary>
 internal sealed record Film(string Title, int Year, string[] Cast, string[] Genres, string? Extract)
 {
-    public const string DefaultFile = "../shared/datasets/wikipedia-films.jsonl.gz";
+    public static string DefaultFile => ReferenceData.PathOf("datasets/wikipedia-films.jsonl.gz");
 
     public static List<Film> ReadAll(string path)
     {

@@ -12,7 +12,7 @@ internal static class MatchingQuality
         var folder = new Option<string>("--lists")
         {
             Description = "The folder of list-a.csv, list-b.csv and true-pairs.csv.",
-            DefaultValueFactory = _ => "../shared/datasets/matching",
+            DefaultValueFactory = _ => ReferenceData.PathOf("datasets/matching"),
         };
         var output = new Option<string?>("--links") { Description = "A file to write the links to, for studying the mistakes." };
         var command = new Command("matching-quality", "Precision and recall of matching.") { folder, output };

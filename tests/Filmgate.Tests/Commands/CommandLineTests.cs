@@ -75,7 +75,10 @@ public sealed class CommandLineTests : IAsyncLifetime
 
         Assert.Equal(Exit.Failed, result.Code);
         Assert.Contains(mention, result.Error);
-        Assert.Equal(content, await File.ReadAllTextAsync(path));
+
+        // On Windows, a reader has to allow for the pooled connection that still has the file open.
+        using var left = new StreamReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        Assert.Equal(content, await left.ReadToEndAsync());
     }
 
     [Fact]

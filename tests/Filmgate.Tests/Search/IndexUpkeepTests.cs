@@ -54,7 +54,7 @@ public sealed class IndexUpkeepTests
             found.GetProperty("hits").EnumerateArray().Select(hit => hit.GetProperty("title").GetString()));
     }
 
-    [Fact]
+    [FactNeeding(Need.Unix)]
     public async Task An_index_that_is_spoilt_or_deleted_under_a_server_comes_back()
     {
         await using var gateway = await StockedAsync();

@@ -27,11 +27,13 @@ public sealed class SheetCommandTests : IAsyncLifetime
 
     public async Task DisposeAsync() => await Gateway.DisposeAsync();
 
-    [FactNeeding(Need.Shared)]
+    [Fact]
     public async Task The_reference_sheets_import()
     {
-        Assert.Equal("3 0 0 0", await ImportAsync(Surroundings.Shared("samples/mexindex.csv"), "--profile", "mexindex"));
-        Assert.Equal("3 0 0 0", await ImportAsync(Surroundings.Shared("samples/tapes"), "--profile", "interview-tapes"));
+        var sheets = Path.Combine(Surroundings.Checkout, "tests", "Filmgate.Tests", "Spreadsheets", "Sheets");
+
+        Assert.Equal("3 0 0 0", await ImportAsync(Path.Combine(sheets, "mexindex.csv"), "--profile", "mexindex"));
+        Assert.Equal("3 0 0 0", await ImportAsync(Path.Combine(sheets, "tapes"), "--profile", "interview-tapes"));
         Assert.Equal(
             ["MR01"], (await Gateway.JsonAsync("holdings", "--without-copy")).GetProperty("items").EnumerateArray().Lines("identifier"));
     }

@@ -4,15 +4,17 @@ namespace Filmgate.Tests;
 [Flags]
 public enum Need
 {
+    /// <summary>The <see cref="ReferenceData"/>.</summary>
     Shared = 1,
     Chromium = 2,
     OaiPmhClient = 4,
     Postgres = 8,
     Linux = 16,
     ODataClient = 32,
+    Unix = 64,
 }
 
-/// <summary>A fact that is skipped, visibly, where what it needs is missing. With CI=true it runs regardless, and so fails.</summary>
+/// <summary>A fact that is skipped, visibly, where what it needs is missing. With CI=true a missing program fails it instead.</summary>
 public sealed class FactNeedingAttribute : FactAttribute
 {
     public FactNeedingAttribute(Need needs)

@@ -4,7 +4,7 @@ using System.Xml.Schema;
 
 namespace Filmgate.Tests;
 
-/// <summary>Validates OAI-PMH answers, with their oai_dc, PBCore and EFG payloads, against the official schemas in ../shared.</summary>
+/// <summary>Validates OAI-PMH answers, with their oai_dc, PBCore and EFG payloads, against the official schemas.</summary>
 internal static class OaiSchemas
 {
     private static readonly Lazy<XmlSchemaSet> Official = new(() =>

@@ -1,9 +1,9 @@
 namespace Filmgate.Tests;
 
-/// <summary>Finds the checkout, the reference files beside it, and outside programs.</summary>
+/// <summary>Finds the checkout, the reference data, and outside programs.</summary>
 internal static class Surroundings
 {
-    public static string Checkout { get; } = FindCheckout();
+    public static string Checkout => ReferenceData.Checkout;
 
     public static string Chromium => Environment.GetEnvironmentVariable("FILMGATE_TEST_CHROMIUM") ?? OnPath("chromium");
 
@@ -18,18 +18,20 @@ internal static class Surroundings
     /// <inheritdoc cref="Postgres"/>
     public static string SqlServer => Environment.GetEnvironmentVariable("FILMGATE_TEST_SQLSERVER");
 
-    public static string Shared(string path = "") => Path.GetFullPath(Path.Combine(Checkout, "..", "shared", path));
+    public static string Shared(string path = "") => ReferenceData.PathOf(path);
 
-    public static string Sample(string path) => Path.Combine(Checkout, "samples", path);
+    public static string Sample(string path) => Path.GetFullPath(Path.Combine(Checkout, "samples", path));
 
+    /// <summary>CI installs the programs, and so may not skip a test for want of one. It cannot install the reference data.</summary>
     public static string ReasonToSkip(Need needs) => needs switch
     {
+        _ when needs.HasFlag(Need.Shared) && !ReferenceData.IsExpected => $"Needs the reference data in {ReferenceData.Setting}.",
         _ when Environment.GetEnvironmentVariable("CI") == "true" => null,
-        _ when needs.HasFlag(Need.Shared) && !Directory.Exists(Shared("records")) => "Needs the reference files in ../shared.",
         _ when needs.HasFlag(Need.Chromium) && Chromium is null => "Needs chromium on PATH, or FILMGATE_TEST_CHROMIUM.",
         _ when needs.HasFlag(Need.OaiPmhClient) && OaiPmhClient is null => "Needs oai_pmh (Debian's libhttp-oai-perl) on PATH.",
         _ when needs.HasFlag(Need.Postgres) && Postgres is null => "Needs a connection string in FILMGATE_TEST_POSTGRES.",
         _ when needs.HasFlag(Need.Linux) && OnPath("prlimit") is null => "Needs Linux, with prlimit on PATH.",
+        _ when needs.HasFlag(Need.Unix) && OperatingSystem.IsWindows() => "Needs a system on which an open file can be deleted.",
         _ when needs.HasFlag(Need.ODataClient) && (ODataClient is null || OnPath("node") is null) =>
             "Needs node on PATH, and in FILMGATE_TEST_ODATA_CLIENT a node_modules folder that has @odata/client.",
         _ => null,
@@ -37,17 +39,6 @@ internal static class Surroundings
 
     private static string OnPath(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, program))
+            .SelectMany(folder => new[] { Path.Combine(folder, program), Path.Combine(folder, $"{program}.exe") })
             .FirstOrDefault(File.Exists);
-
-    private static string FindCheckout()
-    {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "Gateway.sln")))
-        {
-            folder = folder.Parent;
-        }
-
-        return folder.FullName;
-    }
 }

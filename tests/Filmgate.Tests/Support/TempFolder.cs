@@ -4,7 +4,8 @@ internal sealed class TempFolder : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("filmgate-test-").FullName;
 
-    public string this[string name] => System.IO.Path.Combine(Path, name);
+    /// <summary>With the system's own separators, as the program prints it.</summary>
+    public string this[string name] => System.IO.Path.GetFullPath(name, Path);
 
     /// <summary>Writes a file, with the folders it needs, and returns its path.</summary>
     public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
@@ -22,7 +23,7 @@ internal sealed class TempFolder : IDisposable
         {
             Directory.Delete(Path, recursive: true);
         }
-        catch (IOException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             // Windows keeps a pooled SQLite file locked until the test process ends.
         }
