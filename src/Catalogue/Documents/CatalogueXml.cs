@@ -16,7 +16,8 @@ public static class CatalogueXml
     public static RecordDocument ReadStored(byte[] xml)
     {
         var text = ArrayPool<char>.Shared.Rent(xml.Length);
-        var document = new StoredXmlReader(text.AsSpan(0, Encoding.UTF8.GetChars(xml, text))).ReadRecord();
+        var length = Encoding.UTF8.GetChars(xml, text);
+        var document = new StoredXmlReader(text.AsSpan(0, length)).ReadRecord();
         ArrayPool<char>.Shared.Return(text);
         return document;
     }
@@ -32,7 +33,11 @@ public static class CatalogueXml
     public static RecordDocument Read(XmlReader reader) => CatalogueXmlReader.ReadRecord(reader);
 
     /// <summary>The record as UTF-8, with no declaration.</summary>
-    public static byte[] Write(RecordDocument document) => (fragments ??= new FragmentWriter()).Write(document, Write).ToArray();
+    public static byte[] Write(RecordDocument document)
+    {
+        fragments ??= new FragmentWriter();
+        return fragments.Write(document, Write).ToArray();
+    }
 
     private static void Write(RecordDocument document, XmlWriter writer)
     {

@@ -14,16 +14,19 @@ internal static class CatalogueXmlReader
             throw Fault(reader, $"expected <record xmlns=\"{CatalogueXml.Namespace}\">, found <{reader.Name}>");
         }
 
-        var published = reader.GetAttribute("published") is not { } flag || Flag(reader, "published", flag);
+        var published = Flag(reader, "published", reader.GetAttribute("published") ?? "true");
         if (!EnterChildren(reader) || !XmlNames.TryParse(reader.LocalName, out EntityKind kind) || !kind.MayBeRoot())
         {
             throw Fault(reader, "a <record> must hold one <work>, <agent> or <collection>");
         }
 
         var root = ReadEntity(reader, kind, depth: 1);
-        return NextChild(reader)
-            ? throw Fault(reader, $"a <record> holds one entity, but <{reader.LocalName}> follows its <{kind.XmlName()}>")
-            : new RecordDocument(root) { IsPublished = published };
+        if (NextChild(reader))
+        {
+            throw Fault(reader, $"a <record> holds one entity, but <{reader.LocalName}> follows its <{kind.XmlName()}>");
+        }
+
+        return new RecordDocument(root) { IsPublished = published };
     }
 
     private static Entity ReadEntity(XmlReader reader, EntityKind kind, int depth)
@@ -50,34 +53,43 @@ internal static class CatalogueXmlReader
             }
         }
 
-        return kind is EntityKind.Credit && entity.Children.Count != 1
-            ? throw Fault(reader, "a <credit> must hold exactly one <agent>")
-            : entity;
+        if (kind is EntityKind.Credit && entity.Children.Count != 1)
+        {
+            throw Fault(reader, "a <credit> must hold exactly one <agent>");
+        }
+
+        return entity;
     }
 
     private static Entity EntityFromAttributes(XmlReader reader, EntityKind kind)
     {
         var entity = new Entity(kind);
-        List<Qualifier>? qualifiers = null;
+        var qualifiers = new List<Qualifier>();
         while (NextAttribute(reader))
         {
             switch (reader.LocalName)
             {
-                case "id":
-                    entity.Id = long.TryParse(reader.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
-                        ? id
-                        : throw Fault(reader, $"id must be a number, not \"{reader.Value}\"; your own name for an entity goes in key");
-                    break;
+                case "id": entity.Id = ReadId(reader); break;
                 case "key": entity.Key = reader.Value; break;
                 case "type": entity.Type = reader.Value; break;
                 case "target": entity.Target = reader.Value; break;
                 case "private": entity.IsPrivate = Flag(reader, "private", reader.Value); break;
-                default: (qualifiers ??= []).Add(new(reader.LocalName, reader.Value)); break;
+                default: qualifiers.Add(new(reader.LocalName, reader.Value)); break;
             }
         }
 
-        entity.Qualifiers = qualifiers ?? entity.Qualifiers;
+        entity.Qualifiers = qualifiers;
         return entity;
+    }
+
+    private static long ReadId(XmlReader reader)
+    {
+        if (!long.TryParse(reader.Value, NumberStyles.None, CultureInfo.InvariantCulture, out var id))
+        {
+            throw Fault(reader, $"id must be a number, not \"{reader.Value}\"; your own name for an entity goes in key");
+        }
+
+        return id;
     }
 
     private static Statement ReadStatement(XmlReader reader, Field field)
@@ -162,8 +174,13 @@ internal static class CatalogueXmlReader
         _ => throw Fault(reader, $"{name} must be true or false, not \"{value}\""),
     };
 
-    private static FilmgateException Fault(XmlReader reader, string problem) =>
-        new(reader is IXmlLineInfo { LineNumber: > 0 } at
-            ? $"Catalogue XML, line {at.LineNumber}: {problem}."
-            : $"Catalogue XML: {problem}.");
+    private static FilmgateException Fault(XmlReader reader, string problem)
+    {
+        if (reader is IXmlLineInfo { LineNumber: > 0 } at)
+        {
+            return new($"Catalogue XML, line {at.LineNumber}: {problem}.");
+        }
+
+        return new($"Catalogue XML: {problem}.");
+    }
 }

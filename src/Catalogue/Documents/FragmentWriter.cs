@@ -20,25 +20,31 @@ public sealed class FragmentWriter
         NewLineHandling = NewLineHandling.Entitize,
     };
 
-    private (XmlWriter Writer, MemoryStream Buffer)? idle;
+    private Output? idle;
 
     /// <returns>What was written. It is valid until the next call.</returns>
     public ReadOnlySpan<byte> Write<T>(T content, Action<T, XmlWriter> write)
     {
-        var (writer, buffer) = idle ?? NewWriter();
+        var output = idle ?? NewOutput();
 
         // A writer that fails is of no further use.
         idle = null;
-        buffer.SetLength(0);
-        write(content, writer);
-        writer.Flush();
-        idle = buffer.Capacity <= LargestKeptBuffer ? (writer, buffer) : null;
-        return buffer.GetBuffer().AsSpan(0, (int)buffer.Length);
+        output.Buffer.SetLength(0);
+        write(content, output.Writer);
+        output.Writer.Flush();
+        if (output.Buffer.Capacity <= LargestKeptBuffer)
+        {
+            idle = output;
+        }
+
+        return output.Buffer.GetBuffer().AsSpan(0, (int)output.Buffer.Length);
     }
 
-    private static (XmlWriter, MemoryStream) NewWriter()
+    private static Output NewOutput()
     {
         var buffer = new MemoryStream();
-        return (XmlWriter.Create(buffer, Settings), buffer);
+        return new Output(XmlWriter.Create(buffer, Settings), buffer);
     }
+
+    private sealed record Output(XmlWriter Writer, MemoryStream Buffer);
 }

@@ -3,13 +3,21 @@ namespace Filmgate.Catalogue;
 /// <summary>The title and years by which an entity is listed, gathered from the levels below it where it has none of its own.</summary>
 public static class Headings
 {
+    private const int LongestDescription = 80;
+
     /// <summary>Its own preferred title, else that of its earliest variant, manifestation or item, else a bracketed description.</summary>
-    public static string DisplayTitle(this Entity entity) => entity.Kind is EntityKind.Agent
-        ? entity.First(Field.Name)?.Text ?? "[Unnamed]"
-        : DerivedTitle(entity) ?? $"[{Description(entity)}]";
+    public static string DisplayTitle(this Entity entity)
+    {
+        if (entity.Kind is EntityKind.Agent)
+        {
+            return entity.First(Field.Name)?.Text ?? "[Unnamed]";
+        }
+
+        return DerivedTitle(entity) ?? $"[{Description(entity)}]";
+    }
 
     /// <summary>The title that ranks highest among the entity's own, if it has any.</summary>
-    public static Statement? PreferredTitle(this Entity entity) => Best(entity, Field.Title, title => TitleRank(title.TypeCode));
+    public static Statement? PreferredTitle(this Entity entity) => Best(entity, Field.Title, TitleRank);
 
     /// <summary>
     /// Its own date of making, else the earliest date of its production or publication events, else that of the levels below.
@@ -21,8 +29,7 @@ public static class Headings
         ?? Earliest(entity.Children, IsVersion);
 
     /// <summary>The date that ranks highest among those of the entity's own that give a year.</summary>
-    public static Statement? PreferredDate(this Entity entity) =>
-        Best(entity, Field.Date, date => YearSpan.FromEdtf(date.Code) is null ? null : DateRank(date.TypeCode));
+    public static Statement? PreferredDate(this Entity entity) => Best(entity, Field.Date, DateRank);
 
     /// <summary>The name by which an agent or collection is listed. It comes from public statements only.</summary>
     public static Statement? Heading(this Entity entity) =>
@@ -31,16 +38,18 @@ public static class Headings
     /// <summary>The first statement of the lowest rank. A loop, because every stage of ingest asks this of every level.</summary>
     private static Statement? Best(Entity entity, Field field, Func<Statement, int?> rankOf)
     {
-        (Statement? Statement, int Rank) best = (null, int.MaxValue);
+        Statement? best = null;
+        var bestRank = int.MaxValue;
         foreach (var statement in entity.Statements)
         {
-            if (statement.Field == field && rankOf(statement) is { } rank && rank < best.Rank)
+            if (statement.Field == field && rankOf(statement) is { } rank && rank < bestRank)
             {
-                best = (statement, rank);
+                best = statement;
+                bestRank = rank;
             }
         }
 
-        return best.Statement;
+        return best;
     }
 
     private static YearSpan? Earliest(List<Entity> entities, Func<Entity, bool> counts)
@@ -48,7 +57,7 @@ public static class Headings
         YearSpan? earliest = null;
         foreach (var entity in entities)
         {
-            if (counts(entity) && entity.Years() is { } years && !(earliest?.From <= years.From))
+            if (counts(entity) && entity.Years() is { } years && years.From < (earliest?.From ?? int.MaxValue))
             {
                 earliest = years;
             }
@@ -74,7 +83,7 @@ public static class Headings
     {
         if (entity.First(Field.Description) is { } description)
         {
-            return Shorten(description.Text, 80);
+            return Shorten(description.Text);
         }
 
         var what = entity.Kind is EntityKind.Work ? entity.Type ?? "work" : $"{entity.Type} {entity.Kind.XmlName()}".TrimStart();
@@ -82,22 +91,28 @@ public static class Headings
             .Where(level => level == entity || IsVersion(level) || level.Kind is EntityKind.Item)
             .Select(level => level.First(Field.Identifier))
             .FirstOrDefault(found => found is not null);
-        return identifier is null ? $"Untitled {what}" : $"Untitled {what}, {Shorten(identifier.Text, 80)}";
+        return identifier is null ? $"Untitled {what}" : $"Untitled {what}, {Shorten(identifier.Text)}";
     }
 
-    private static string Shorten(string text, int length)
+    private static string Shorten(string text)
     {
         var line = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        if (line.Length <= length)
+        if (line.Length <= LongestDescription)
         {
             return line;
         }
 
-        var cut = line.LastIndexOf(' ', length);
-        return line[..(cut > length / 2 ? cut : char.IsLowSurrogate(line[length]) ? length - 1 : length)] + "…";
+        var lastSpace = line.LastIndexOf(' ', LongestDescription);
+        if (lastSpace > LongestDescription / 2)
+        {
+            return line[..lastSpace] + "…";
+        }
+
+        var cut = char.IsLowSurrogate(line[LongestDescription]) ? LongestDescription - 1 : LongestDescription;
+        return line[..cut] + "…";
     }
 
-    private static int TitleRank(string? typeCode) => typeCode switch
+    private static int? TitleRank(Statement title) => title.TypeCode switch
     {
         "preferred" => 0,
         "original" => 1,
@@ -108,8 +123,9 @@ public static class Headings
         _ => 4,
     };
 
-    private static int DateRank(string? typeCode) => typeCode switch
+    private static int? DateRank(Statement date) => date.TypeCode switch
     {
+        _ when YearSpan.FromEdtf(date.Code) is null => null,
         "reference" => 0,
         "created" => 1,
         null => 2,

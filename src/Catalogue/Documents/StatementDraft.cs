@@ -19,7 +19,10 @@ public struct StatementDraft
             case "code": code = value; break;
             case "label": label = value; break;
             case "doubt": doubt = value; break;
-            default: (qualifiers ??= []).Add(new(name.ToString(), value)); break;
+            default:
+                qualifiers ??= [];
+                qualifiers.Add(new(name.ToString(), value));
+                break;
         }
     }
 

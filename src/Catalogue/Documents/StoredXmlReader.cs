@@ -19,9 +19,12 @@ internal ref struct StoredXmlReader(ReadOnlySpan<char> xml)
 
     private Entity ReadEntity(ReadOnlySpan<char> element)
     {
-        var entity = XmlNames.TryParse(element, out EntityKind kind)
-            ? new Entity(kind)
-            : throw new FilmgateException($"A stored record is damaged: it holds <{element}>.");
+        if (!XmlNames.TryParse(element, out EntityKind kind))
+        {
+            throw new FilmgateException($"A stored record is damaged: it holds <{element}>.");
+        }
+
+        var entity = new Entity(kind);
         while (NextAttribute(out var name, out var value))
         {
             switch (name)
@@ -35,7 +38,7 @@ internal ref struct StoredXmlReader(ReadOnlySpan<char> xml)
             }
         }
 
-        if (EndOfTag() is not [.., '/', _])
+        if (OpensContent(EndOfTag()))
         {
             while (rest[1] != '/')
             {
@@ -72,7 +75,7 @@ internal ref struct StoredXmlReader(ReadOnlySpan<char> xml)
         }
 
         var text = "";
-        if (EndOfTag() is not [.., '/', _])
+        if (OpensContent(EndOfTag()))
         {
             text = Text(Take(rest.IndexOf('<')));
             EndOfTag();
@@ -85,11 +88,21 @@ internal ref struct StoredXmlReader(ReadOnlySpan<char> xml)
 
     private bool NextAttribute(out ReadOnlySpan<char> name, out ReadOnlySpan<char> value)
     {
-        var isThere = rest is [' ', not '/', ..];
-        name = isThere ? Take(rest.IndexOf('"') + 1)[1..^2] : default;
-        value = isThere ? Take(rest.IndexOf('"') + 1)[..^1] : default;
-        return isThere;
+        if (rest is not [' ', not '/', ..])
+        {
+            name = default;
+            value = default;
+            return false;
+        }
+
+        name = TakeThroughQuote()[1..^2];
+        value = TakeThroughQuote()[..^1];
+        return true;
     }
+
+    private ReadOnlySpan<char> TakeThroughQuote() => Take(rest.IndexOf('"') + 1);
+
+    private static bool OpensContent(ReadOnlySpan<char> endOfTag) => !endOfTag.EndsWith("/>");
 
     private ReadOnlySpan<char> EndOfTag() => Take(rest.IndexOf('>') + 1);
 

@@ -18,6 +18,7 @@ public static class XmlNames
         public static readonly string[] Names = [.. Enum.GetNames<T>().Select(name => char.ToLowerInvariant(name[0]) + name[1..])];
 
         public static readonly FrozenDictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> Values = Names.Zip(Enum.GetValues<T>())
-            .ToFrozenDictionary(pair => pair.First, pair => pair.Second).GetAlternateLookup<ReadOnlySpan<char>>();
+            .ToFrozenDictionary(pair => pair.First, pair => pair.Second)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
     }
 }

@@ -18,7 +18,12 @@ public readonly record struct YearSpan(int From, int To)
         var end = code.AsSpan(slash + 1);
         var from = Year(start, '0') ?? Year(end, '0');
         var to = Year(end, '9') ?? Year(start, '9');
-        return from is null || to is null ? null : new YearSpan(from.Value, to.Value);
+        if (from is null || to is null)
+        {
+            return null;
+        }
+
+        return new YearSpan(from.Value, to.Value);
     }
 
     public override string ToString() =>
