@@ -15,7 +15,9 @@
   <xsl:template name="listed-title">
     <xsl:variable name="titles" select="self::c:agent/c:name | self::*[not(self::c:agent)]/c:title"/>
     <xsl:choose>
-      <xsl:when test="count($titles) = 1 and $titles != '' and $titles = normalize-space($titles)"><xsl:value-of select="$titles"/></xsl:when>
+      <xsl:when test="count($titles) = 1 and $titles != '' and $titles = normalize-space($titles)">
+        <xsl:value-of select="$titles"/>
+      </xsl:when>
       <xsl:otherwise><xsl:value-of select="fg:title(.)"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -35,7 +37,11 @@
   </xsl:template>
 
   <xsl:template name="xml-lang">
-    <xsl:if test="@lang and ((string-length(@lang) &lt; 4 and @lang != '' and translate(@lang, 'abcdefghijklmnopqrstuvwxyz', '') = '') or fg:isLanguageTag(string(@lang)))"><xsl:attribute name="xml:lang"><xsl:value-of select="@lang"/></xsl:attribute></xsl:if>
+    <xsl:variable name="isShortCode"
+                  select="string-length(@lang) &lt; 4 and @lang != '' and translate(@lang, 'abcdefghijklmnopqrstuvwxyz', '') = ''"/>
+    <xsl:if test="@lang and ($isShortCode or fg:isLanguageTag(string(@lang)))">
+      <xsl:attribute name="xml:lang"><xsl:value-of select="@lang"/></xsl:attribute>
+    </xsl:if>
   </xsl:template>
 
   <!-- The name under which something becomes a note, in a format that has no element for it. Readers know the fields among these again. -->
@@ -47,7 +53,9 @@
       <xsl:when test="self::c:note or self::c:detail"><xsl:value-of select="@type"/></xsl:when>
       <xsl:when test="$label"><xsl:value-of select="$label"/></xsl:when>
       <!-- Named so, an entity that tells of something private is private again when the record is read back. -->
-      <xsl:when test=".//c:preservationNote or .//c:address or .//c:storage or .//c:ownership or .//c:enteredBy or .//@private">Preservation note</xsl:when>
+      <xsl:when test=".//c:preservationNote or .//c:address or .//c:storage or .//c:ownership or .//c:enteredBy or .//@private">
+        <xsl:text>Preservation note</xsl:text>
+      </xsl:when>
       <xsl:otherwise><xsl:value-of select="normalize-space(concat(@type, ' ', local-name()))"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -61,7 +69,10 @@
           <xsl:value-of select="c:agent/c:name"/>
           <xsl:for-each select="c:role"><xsl:value-of select="concat(' (', ., ')')"/></xsl:for-each>
         </xsl:when>
-        <xsl:when test="self::c:relation"><xsl:value-of select="concat(@type, ' ')"/><xsl:call-template name="relation-target"/></xsl:when>
+        <xsl:when test="self::c:relation">
+          <xsl:value-of select="concat(@type, ' ')"/>
+          <xsl:call-template name="relation-target"/>
+        </xsl:when>
         <xsl:when test="*"><xsl:apply-templates select="." mode="in-words"/></xsl:when>
         <xsl:otherwise>
           <xsl:if test="self::c:detail and @type"><xsl:value-of select="concat(@type, ': ')"/></xsl:if>

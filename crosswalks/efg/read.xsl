@@ -17,7 +17,9 @@
     <xsl:variable name="type" select="fg:code('media-types', string(e:nonAVManifestation/e:type))"/>
     <work key="{e:identifier}" type="object">
       <xsl:if test="$type = 'text' or $type = 'image'"><xsl:attribute name="type"><xsl:value-of select="$type"/></xsl:attribute></xsl:if>
-      <xsl:for-each select="e:note[@source = 'Work type']"><xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
+      <xsl:for-each select="e:note[@source = 'Work type']">
+        <xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute>
+      </xsl:for-each>
       <xsl:apply-templates select="*"/>
     </work>
   </xsl:template>
@@ -31,11 +33,17 @@
       <xsl:call-template name="agent-type"/>
       <name>
         <xsl:for-each select="$parts">
-          <xsl:sort select="contains(translate(@part, 'FSL', 'fsl'), 'fam') or contains(translate(@part, 'S', 's'), 'surname') or contains(translate(@part, 'L', 'l'), 'last')"/>
+          <xsl:sort select="contains(translate(@part, 'FSL', 'fsl'), 'fam') or contains(translate(@part, 'S', 's'), 'surname')
+                            or contains(translate(@part, 'L', 'l'), 'last')"/>
           <xsl:value-of select="concat(normalize-space(), ' ')"/>
         </xsl:for-each>
       </name>
-      <xsl:for-each select="$parts"><detail type="name part" nameType="{@type}"><xsl:copy-of select="@*[name() != 'type']"/><xsl:value-of select="."/></detail></xsl:for-each>
+      <xsl:for-each select="$parts">
+        <detail type="name part" nameType="{@type}">
+          <xsl:copy-of select="@*[name() != 'type']"/>
+          <xsl:value-of select="."/>
+        </detail>
+      </xsl:for-each>
       <xsl:apply-templates select="*[count(. | $parts) > count($parts)]"/>
     </agent>
   </xsl:template>
@@ -48,7 +56,10 @@
   <xsl:template match="e:productionEvent | e:publicationEvent | e:decisionEvent | e:award | e:iprEvent" mode="record">
     <collection key="{e:identifier}" type="event">
       <title><xsl:value-of select="(e:name | e:type[not(../e:name)] | e:agency[not(../e:name or ../e:type)])[1]"/></title>
-      <event><xsl:call-template name="event-type"/><xsl:apply-templates select="*"/></event>
+      <event>
+        <xsl:call-template name="event-type"/>
+        <xsl:apply-templates select="*"/>
+      </event>
     </collection>
   </xsl:template>
 
@@ -78,7 +89,12 @@
     <manifestation key="{e:identifier}"><xsl:apply-templates select="*"/></manifestation>
   </xsl:template>
 
-  <xsl:template match="e:item"><item key="{e:identifier}"><xsl:apply-templates select="@*"/><xsl:apply-templates select="*"/></item></xsl:template>
+  <xsl:template match="e:item">
+    <item key="{e:identifier}">
+      <xsl:apply-templates select="@*"/>
+      <xsl:apply-templates select="*"/>
+    </item>
+  </xsl:template>
 
   <xsl:template name="value">
     <xsl:apply-templates select="@*"/>
@@ -89,23 +105,34 @@
   <xsl:template match="@lang[. = 'n/a'] | @generated | @key | @code | @label | @doubt | @typeCode | @private | @target"/>
   <xsl:template match="@id"><xsl:attribute name="ref"><xsl:value-of select="."/></xsl:attribute></xsl:template>
   <xsl:template match="@source"><xsl:attribute name="scheme"><xsl:value-of select="."/></xsl:attribute></xsl:template>
-  <xsl:template match="@usage | e:countryOfReference/@reference"><xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute></xsl:template>
+
+  <xsl:template match="@usage | e:countryOfReference/@reference">
+    <xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute>
+  </xsl:template>
 
   <!-- What has no field of its own is kept under the name of its element. -->
   <xsl:template match="*">
     <xsl:choose>
       <xsl:when test="*"><xsl:apply-templates select="*"/></xsl:when>
-      <xsl:otherwise><detail><xsl:apply-templates select="@*"/><xsl:attribute name="type"><xsl:value-of select="local-name()"/></xsl:attribute><xsl:value-of select="."/></detail></xsl:otherwise>
+      <xsl:otherwise>
+        <detail>
+          <xsl:apply-templates select="@*"/>
+          <xsl:attribute name="type"><xsl:value-of select="local-name()"/></xsl:attribute>
+          <xsl:value-of select="."/>
+        </detail>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
   <xsl:template match="e:recordSource">
-    <detail type="record source" sourceID="{e:sourceID}" providerID="{e:provider/@id}" providerScheme="{e:provider/@schemeID}"><xsl:value-of select="e:provider"/></detail>
+    <detail type="record source" sourceID="{e:sourceID}" providerID="{e:provider/@id}" providerScheme="{e:provider/@schemeID}">
+      <xsl:value-of select="e:provider"/>
+    </detail>
   </xsl:template>
 
   <xsl:template match="e:title">
-    <title type="{e:relation}" partUnit="{e:partDesignation/e:unit}" partValue="{e:partDesignation/e:value}" temporalScope="{e:temporalScope}"
-           scopeCode="{e:geographicScope/e:code}" scopePlace="{e:geographicScope/e:place}">
+    <title type="{e:relation}" partUnit="{e:partDesignation/e:unit}" partValue="{e:partDesignation/e:value}"
+           temporalScope="{e:temporalScope}" scopeCode="{e:geographicScope/e:code}" scopePlace="{e:geographicScope/e:place}">
       <xsl:apply-templates select="@*"/>
       <xsl:value-of select="e:text | self::*[not(*)]"/>
     </title>
@@ -120,12 +147,23 @@
     <xsl:for-each select="e:term">
       <xsl:choose>
         <xsl:when test="$type = 'genre' or $type = 'form' or $type = 'subject'">
-          <xsl:element name="{$type}"><xsl:apply-templates select="../@*[name() != 'type']"/><xsl:call-template name="value"/></xsl:element>
+          <xsl:element name="{$type}">
+            <xsl:apply-templates select="../@*[name() != 'type']"/>
+            <xsl:call-template name="value"/>
+          </xsl:element>
         </xsl:when>
         <xsl:when test="$type = 'place' or $type = 'period'">
-          <coverage><xsl:apply-templates select="../@*"/><xsl:call-template name="value"/></coverage>
+          <coverage>
+            <xsl:apply-templates select="../@*"/>
+            <xsl:call-template name="value"/>
+          </coverage>
         </xsl:when>
-        <xsl:otherwise><subject><xsl:apply-templates select="../@*"/><xsl:call-template name="value"/></subject></xsl:otherwise>
+        <xsl:otherwise>
+          <subject>
+            <xsl:apply-templates select="../@*"/>
+            <xsl:call-template name="value"/>
+          </subject>
+        </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
   </xsl:template>
@@ -142,7 +180,11 @@
   </xsl:template>
 
   <xsl:template match="e:spatial">
-    <coverage><xsl:attribute name="type">spatial</xsl:attribute><xsl:attribute name="notation"><xsl:value-of select="@type"/></xsl:attribute><xsl:value-of select="."/></coverage>
+    <coverage>
+      <xsl:attribute name="type">spatial</xsl:attribute>
+      <xsl:attribute name="notation"><xsl:value-of select="@type"/></xsl:attribute>
+      <xsl:value-of select="."/>
+    </coverage>
   </xsl:template>
 
   <xsl:template match="e:identifier"><identifier><xsl:call-template name="value"/></identifier></xsl:template>
@@ -150,7 +192,11 @@
   <xsl:template match="e:userTag"><subject type="user tag"><xsl:call-template name="value"/></subject></xsl:template>
   <xsl:template match="e:temporal"><coverage type="temporal"><xsl:call-template name="value"/></coverage></xsl:template>
   <xsl:template match="e:language"><language><xsl:call-template name="value"/></language></xsl:template>
-  <xsl:template match="e:countryOfReference | e:country | e:regionOfActivity"><country><xsl:call-template name="value"/></country></xsl:template>
+
+  <xsl:template match="e:countryOfReference | e:country | e:regionOfActivity">
+    <country><xsl:call-template name="value"/></country>
+  </xsl:template>
+
   <xsl:template match="e:productionYear | e:dateCreated"><date type="created"><xsl:call-template name="value"/></date></xsl:template>
   <xsl:template match="e:date"><date><xsl:call-template name="value"/></date></xsl:template>
   <xsl:template match="e:place | e:location"><place><xsl:call-template name="value"/></place></xsl:template>
@@ -158,7 +204,11 @@
   <xsl:template match="e:dimension"><length><xsl:call-template name="value"/></length></xsl:template>
   <xsl:template match="e:carrier"><carrier><xsl:call-template name="value"/></carrier></xsl:template>
   <xsl:template match="e:physicalFormat"><carrier type="physical"><xsl:call-template name="value"/></carrier></xsl:template>
-  <xsl:template match="e:container | e:fileFormat | e:digitalFormat"><carrier type="digital"><xsl:call-template name="value"/></carrier></xsl:template>
+
+  <xsl:template match="e:container | e:fileFormat | e:digitalFormat">
+    <carrier type="digital"><xsl:call-template name="value"/></carrier>
+  </xsl:template>
+
   <xsl:template match="e:gauge"><gauge><xsl:call-template name="value"/></gauge></xsl:template>
   <xsl:template match="e:aspectRatio"><aspectRatio><xsl:call-template name="value"/></aspectRatio></xsl:template>
   <xsl:template match="e:rightsHolder"><rights type="holder"><xsl:call-template name="value"/></rights></xsl:template>
@@ -201,7 +251,9 @@
   </xsl:template>
 
   <xsl:template match="e:relCollection">
-    <collection key="{e:identifier[not(@scheme = 'name')]}" membership="{e:type[. != 'is part of']}"><title><xsl:value-of select="e:title"/></title></collection>
+    <collection key="{e:identifier[not(@scheme = 'name')]}" membership="{e:type[. != 'is part of']}">
+      <title><xsl:value-of select="e:title"/></title>
+    </collection>
   </xsl:template>
 
   <xsl:template match="e:relProductionEvent | e:relPublicationEvent | e:relDecisionEvent | e:relAward | e:relIprRegistration">

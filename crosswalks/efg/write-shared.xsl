@@ -16,7 +16,10 @@
       </recordSource>
     </xsl:for-each>
     <xsl:if test="not(c:detail[@type = 'record source']) and @id and $siteUrl">
-      <recordSource><sourceID><xsl:value-of select="@id"/></sourceID><provider id="{$siteUrl}" schemeID="URL"><xsl:value-of select="$siteUrl"/></provider></recordSource>
+      <recordSource>
+        <sourceID><xsl:value-of select="@id"/></sourceID>
+        <provider id="{$siteUrl}" schemeID="URL"><xsl:value-of select="$siteUrl"/></provider>
+      </recordSource>
     </xsl:if>
   </xsl:template>
 
@@ -28,7 +31,10 @@
     </xsl:if>
     <xsl:for-each select="$own">
       <xsl:sort select="not(. = ../@key)"/>
-      <identifier scheme="local"><xsl:copy-of select="@scheme"/><xsl:value-of select="."/></identifier>
+      <identifier scheme="local">
+        <xsl:copy-of select="@scheme"/>
+        <xsl:value-of select="."/>
+      </identifier>
     </xsl:for-each>
   </xsl:template>
 
@@ -36,10 +42,14 @@
     <xsl:choose>
       <xsl:when test="@key"><xsl:value-of select="@key"/></xsl:when>
       <xsl:when test="@id"><xsl:value-of select="concat('Filmgate_', local-name(), '_', @id)"/></xsl:when>
-      <xsl:when test="parent::c:record"><xsl:value-of select="(.//c:identifier)[1]"/><xsl:if test="not(.//c:identifier)"><xsl:value-of select="fg:title(.)"/></xsl:if></xsl:when>
+      <xsl:when test="parent::c:record">
+        <xsl:value-of select="(.//c:identifier)[1]"/>
+        <xsl:if test="not(.//c:identifier)"><xsl:value-of select="fg:title(.)"/></xsl:if>
+      </xsl:when>
       <xsl:otherwise>
         <xsl:for-each select="/c:record/*"><xsl:call-template name="derived-identifier"/></xsl:for-each>
-        <xsl:value-of select="concat('_', local-name(), '_')"/><xsl:number level="any"/>
+        <xsl:value-of select="concat('_', local-name(), '_')"/>
+        <xsl:number level="any"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -47,13 +57,21 @@
   <!-- The identifier by which an agent, collection or event is mentioned. Outside a catalogue it may have nothing but its name. -->
   <xsl:template name="mention">
     <xsl:choose>
-      <xsl:when test="@key or @id"><identifier scheme="CP_CATEGORY_ID"><xsl:copy-of select="@scheme"/><xsl:call-template name="derived-identifier"/></identifier></xsl:when>
+      <xsl:when test="@key or @id">
+        <identifier scheme="CP_CATEGORY_ID">
+          <xsl:copy-of select="@scheme"/>
+          <xsl:call-template name="derived-identifier"/>
+        </identifier>
+      </xsl:when>
       <xsl:otherwise><identifier scheme="name"><xsl:value-of select="fg:title(.)"/></identifier></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
   <xsl:template name="lang">
-    <xsl:attribute name="lang"><xsl:value-of select="@lang"/><xsl:if test="not(@lang)">n/a</xsl:if></xsl:attribute>
+    <xsl:attribute name="lang">
+      <xsl:value-of select="@lang"/>
+      <xsl:if test="not(@lang)">n/a</xsl:if>
+    </xsl:attribute>
   </xsl:template>
 
   <!-- The code of a country that no longer exists starts with the two letters that it had. -->
@@ -66,7 +84,10 @@
     <xsl:choose>
       <xsl:when test="@type = 'group'">Group</xsl:when>
       <xsl:when test="@type = 'person'">Person</xsl:when>
-      <xsl:when test="starts-with(@type, 'organi') or ../@type = 'publisher' or ../c:role[@code = 'production-company' or @code = 'laboratory']">Corporate</xsl:when>
+      <xsl:when test="starts-with(@type, 'organi') or ../@type = 'publisher'
+                      or ../c:role[@code = 'production-company' or @code = 'laboratory']">
+        <xsl:text>Corporate</xsl:text>
+      </xsl:when>
       <xsl:otherwise>Person</xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -82,7 +103,13 @@
       </xsl:if>
       <text><xsl:value-of select="."/></text>
       <xsl:if test="@partValue">
-        <partDesignation><unit><xsl:value-of select="@partUnit"/><xsl:if test="not(@partUnit)">Part</xsl:if></unit><value><xsl:value-of select="@partValue"/></value></partDesignation>
+        <partDesignation>
+          <unit>
+            <xsl:value-of select="@partUnit"/>
+            <xsl:if test="not(@partUnit)">Part</xsl:if>
+          </unit>
+          <value><xsl:value-of select="@partValue"/></value>
+        </partDesignation>
       </xsl:if>
       <xsl:if test="@type"><relation><xsl:value-of select="@type"/></relation></xsl:if>
       <xsl:if test="@temporalScope"><temporalScope><xsl:value-of select="@temporalScope"/></temporalScope></xsl:if>
@@ -90,7 +117,10 @@
   </xsl:template>
 
   <xsl:template match="c:language">
-    <language><xsl:if test="@type"><xsl:attribute name="usage"><xsl:value-of select="@type"/></xsl:attribute></xsl:if><xsl:value-of select="."/></language>
+    <language>
+      <xsl:if test="@type"><xsl:attribute name="usage"><xsl:value-of select="@type"/></xsl:attribute></xsl:if>
+      <xsl:value-of select="."/>
+    </language>
   </xsl:template>
 
   <xsl:template match="c:subject | c:genre | c:form | c:coverage">
@@ -107,12 +137,19 @@
         </xsl:choose>
       </xsl:attribute>
       <xsl:copy-of select="@scheme"/>
-      <term><xsl:if test="@ref"><xsl:attribute name="id"><xsl:value-of select="@ref"/></xsl:attribute></xsl:if><xsl:value-of select="."/></term>
+      <term>
+        <xsl:if test="@ref"><xsl:attribute name="id"><xsl:value-of select="@ref"/></xsl:attribute></xsl:if>
+        <xsl:value-of select="."/>
+      </term>
     </keywords>
   </xsl:template>
 
   <xsl:template match="c:subject[@type = 'user tag']">
-    <userTag><xsl:call-template name="lang"/><xsl:copy-of select="@creator | @date"/><xsl:value-of select="."/></userTag>
+    <userTag>
+      <xsl:call-template name="lang"/>
+      <xsl:copy-of select="@creator | @date"/>
+      <xsl:value-of select="."/>
+    </userTag>
   </xsl:template>
 
   <xsl:template match="c:description">
@@ -140,7 +177,9 @@
       <xsl:element name="rel{$kind}">
         <xsl:for-each select="$agent"><xsl:call-template name="mention"/></xsl:for-each>
         <name><xsl:value-of select="$agent/c:name"/></name>
-        <xsl:for-each select="self::c:role | self::c:credit/@type[. != 'contributor']"><type><xsl:value-of select="."/></type></xsl:for-each>
+        <xsl:for-each select="self::c:role | self::c:credit/@type[. != 'contributor']">
+          <type><xsl:value-of select="."/></type>
+        </xsl:for-each>
       </xsl:element>
     </xsl:for-each>
   </xsl:template>
@@ -149,7 +188,10 @@
     <relCollection>
       <xsl:call-template name="mention"/>
       <title><xsl:value-of select="fg:title(.)"/></title>
-      <type><xsl:value-of select="@membership"/><xsl:if test="not(@membership)">is part of</xsl:if></type>
+      <type>
+        <xsl:value-of select="@membership"/>
+        <xsl:if test="not(@membership)">is part of</xsl:if>
+      </type>
     </relCollection>
   </xsl:template>
 
@@ -185,8 +227,14 @@
   </xsl:template>
 
   <xsl:template name="related">
-    <identifier scheme="CP_CATEGORY_ID"><xsl:copy-of select="@scheme"/><xsl:call-template name="relation-target"/></identifier>
-    <title><xsl:value-of select="c:title"/><xsl:if test="not(c:title)"><xsl:call-template name="relation-target"/></xsl:if></title>
+    <identifier scheme="CP_CATEGORY_ID">
+      <xsl:copy-of select="@scheme"/>
+      <xsl:call-template name="relation-target"/>
+    </identifier>
+    <title>
+      <xsl:value-of select="c:title"/>
+      <xsl:if test="not(c:title)"><xsl:call-template name="relation-target"/></xsl:if>
+    </title>
     <xsl:if test="@type"><type><xsl:value-of select="@type"/></type></xsl:if>
   </xsl:template>
 
@@ -205,7 +253,10 @@
     </xsl:variable>
     <xsl:if test="normalize-space($words)">
       <xsl:variable name="source"><xsl:call-template name="note-type"/></xsl:variable>
-      <note><xsl:if test="string($source)"><xsl:attribute name="source"><xsl:value-of select="$source"/></xsl:attribute></xsl:if><xsl:value-of select="$words"/></note>
+      <note>
+        <xsl:if test="string($source)"><xsl:attribute name="source"><xsl:value-of select="$source"/></xsl:attribute></xsl:if>
+        <xsl:value-of select="$words"/>
+      </note>
     </xsl:if>
   </xsl:template>
 </xsl:stylesheet>

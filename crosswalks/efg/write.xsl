@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- EFG 3.2. It has no variants, so a variant's statements go to the creation or to its manifestations. What it has no element for becomes a note. -->
+<!-- EFG 3.2. It has no variants, so a variant's statements go to the creation or to its manifestations.
+     What it has no element for becomes a note. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="http://www.europeanfilmgateway.eu/efg"
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
   <xsl:import href="../common/writing.xsl"/>
@@ -18,7 +19,11 @@
       <xsl:if test="c:variant/c:title"><xsl:apply-templates select="fg:distinct(c:variant/c:title[not(. = current()/c:title)])"/></xsl:if>
       <xsl:if test="$isFilm">
         <xsl:for-each select="c:title[@typeCode = 'identifying']">
-          <identifyingTitle><xsl:call-template name="lang"/><xsl:copy-of select="@origin"/><xsl:value-of select="."/></identifyingTitle>
+          <identifyingTitle>
+            <xsl:call-template name="lang"/>
+            <xsl:copy-of select="@origin"/>
+            <xsl:value-of select="."/>
+          </identifyingTitle>
         </xsl:for-each>
         <xsl:if test="not(c:title[@typeCode = 'identifying'])">
           <identifyingTitle lang="n/a" origin="Filmgate"><xsl:call-template name="listed-title"/></identifyingTitle>
@@ -31,16 +36,25 @@
         </xsl:for-each>
       </xsl:if>
       <xsl:variable name="years" select="fg:years(.)"/>
-      <xsl:if test="$years"><xsl:element name="{fg:choose($isFilm, 'productionYear', 'dateCreated')}"><xsl:value-of select="$years"/></xsl:element></xsl:if>
+      <xsl:if test="$years">
+        <xsl:element name="{fg:choose($isFilm, 'productionYear', 'dateCreated')}"><xsl:value-of select="$years"/></xsl:element>
+      </xsl:if>
       <xsl:apply-templates select="($content/c:language | $content/c:subject | $content/c:genre | $content/c:form | $content/c:coverage
                                    | $content/c:description)[normalize-space()]"/>
-      <xsl:for-each select="c:link[$isFilm and @type = 'viewFilmography']"><viewFilmography><xsl:value-of select="."/></viewFilmography></xsl:for-each>
+      <xsl:for-each select="c:link[$isFilm and @type = 'viewFilmography']">
+        <viewFilmography><xsl:value-of select="."/></viewFilmography>
+      </xsl:for-each>
       <xsl:if test="@type"><note source="Work type"><xsl:value-of select="@type"/></note></xsl:if>
-      <xsl:apply-templates mode="note" select="c:date[. != $years] | c:country[not($isFilm)]
-          | c:link[not(@typeCode = 'watch' or ($isFilm and @type = 'viewFilmography'))] | $content/*[self::c:note or self::c:audience or self::c:place or self::c:part or self::c:paratext
-          or self::c:detail[not(@type = 'record source')] or self::c:storage or self::c:address or self::c:ownership or self::c:preservationNote
-          or self::c:enteredBy or self::c:holder or self::c:event[not(c:title and count(*) = 1 + count(c:detail[@type = 'event type']))
-                                                                  or not(@type = 'production' or @type = 'award' or @type = 'rights registration')]]"/>
+      <xsl:variable name="otherLinks" select="c:link[not(@typeCode = 'watch' or ($isFilm and @type = 'viewFilmography'))]"/>
+      <xsl:variable name="otherStatements"
+                    select="$content/*[self::c:note or self::c:audience or self::c:place or self::c:part or self::c:paratext
+                            or self::c:detail[not(@type = 'record source')] or self::c:storage or self::c:address or self::c:ownership
+                            or self::c:preservationNote or self::c:enteredBy or self::c:holder]"/>
+      <xsl:variable name="otherEvents"
+                    select="$content/c:event[not(c:title and count(*) = 1 + count(c:detail[@type = 'event type']))
+                            or not(@type = 'production' or @type = 'award' or @type = 'rights registration')]"/>
+      <xsl:apply-templates mode="note"
+                           select="c:date[. != $years] | c:country[not($isFilm)] | $otherLinks | $otherStatements | $otherEvents"/>
       <xsl:for-each select="c:variant/c:manifestation | c:variant[not(c:manifestation)] | self::*[not(c:variant)]">
         <xsl:call-template name="manifestation"><xsl:with-param name="isFilm" select="$isFilm"/></xsl:call-template>
       </xsl:for-each>
@@ -65,22 +79,35 @@
     <xsl:variable name="sound" select="($levels/c:sound[1])[last()][$isFilm and (@code or @hasSound)]"/>
     <xsl:variable name="gauge" select="($levels/c:gauge[1])[last()][$isFilm]"/>
     <xsl:variable name="ratio" select="(($levels | c:track[not($levels/c:aspectRatio)])/c:aspectRatio[1])[last()][$isFilm]"/>
-    <xsl:variable name="file" select="$own/c:detail[$isFilm and (@type = 'coding' or @type = 'originalstatus')][not(@type = preceding-sibling::c:detail/@type)]"/>
-    <xsl:variable name="named" select="$own/c:detail[@type = 'provenance' or ($isFilm and @type = 'avCreationRel') or (not($isFilm) and @type = 'specificType')]"/>
+    <xsl:variable name="file"
+        select="$own/c:detail[$isFilm and (@type = 'coding' or @type = 'originalstatus')][not(@type = preceding-sibling::c:detail/@type)]"/>
+    <xsl:variable name="named"
+        select="$own/c:detail[@type = 'provenance' or ($isFilm and @type = 'avCreationRel') or (not($isFilm) and @type = 'specificType')]"/>
     <xsl:element name="{fg:choose($isFilm, 'avManifestation', 'nonAVManifestation')}">
       <xsl:for-each select="$own"><xsl:call-template name="identity"/></xsl:for-each>
-      <xsl:if test="not($own)"><identifier scheme="CP_CATEGORY_ID"><xsl:call-template name="derived-identifier"/>_manifestation</identifier></xsl:if>
-      <xsl:apply-templates select="($own/c:title | $variant/c:title[not($own/c:title)] | $own/c:language | $own/c:track/c:language)[normalize-space()]"/>
+      <xsl:if test="not($own)">
+        <identifier scheme="CP_CATEGORY_ID">
+          <xsl:call-template name="derived-identifier"/>
+          <xsl:text>_manifestation</xsl:text>
+        </identifier>
+      </xsl:if>
+      <xsl:variable name="titles" select="$own/c:title | $variant/c:title[not($own/c:title)]"/>
+      <xsl:apply-templates select="($titles | $own/c:language | $own/c:track/c:language)[normalize-space()]"/>
       <xsl:choose>
         <xsl:when test="$isFilm">
           <xsl:for-each select="$levels/c:length">
-            <dimension><xsl:copy-of select="@unit | @reference"/><xsl:value-of select="."/></dimension>
+            <dimension>
+              <xsl:copy-of select="@unit | @reference"/>
+              <xsl:value-of select="."/>
+            </dimension>
           </xsl:for-each>
           <xsl:for-each select="($levels/c:duration[1])[last()]">
             <duration>
               <xsl:copy-of select="@frameRate"/>
               <xsl:choose>
-                <xsl:when test="@code and not(@doubt) and not(substring(., 3, 1) = ':' and substring(., 6, 1) = ':')"><xsl:value-of select="fg:timecode(number(@code))"/></xsl:when>
+                <xsl:when test="@code and not(@doubt) and not(substring(., 3, 1) = ':' and substring(., 6, 1) = ':')">
+                  <xsl:value-of select="fg:timecode(number(@code))"/>
+                </xsl:when>
                 <xsl:otherwise><xsl:call-template name="with-unit"/></xsl:otherwise>
               </xsl:choose>
             </duration>
@@ -108,9 +135,24 @@
         </xsl:when>
         <xsl:otherwise>
           <xsl:for-each select="$levels/c:mediaType"><type><xsl:value-of select="."/></type></xsl:for-each>
-          <xsl:for-each select="$own/c:date"><date><xsl:copy-of select="@type[. = 'issued' or . = 'digitised']"/><xsl:value-of select="."/></date></xsl:for-each>
-          <xsl:for-each select="$digital"><digitalFormat><xsl:copy-of select="@status | @size | @resolution"/><xsl:value-of select="."/></digitalFormat></xsl:for-each>
-          <xsl:for-each select="$physical"><physicalFormat><xsl:copy-of select="@size"/><xsl:value-of select="."/></physicalFormat></xsl:for-each>
+          <xsl:for-each select="$own/c:date">
+            <date>
+              <xsl:copy-of select="@type[. = 'issued' or . = 'digitised']"/>
+              <xsl:value-of select="."/>
+            </date>
+          </xsl:for-each>
+          <xsl:for-each select="$digital">
+            <digitalFormat>
+              <xsl:copy-of select="@status | @size | @resolution"/>
+              <xsl:value-of select="."/>
+            </digitalFormat>
+          </xsl:for-each>
+          <xsl:for-each select="$physical">
+            <physicalFormat>
+              <xsl:copy-of select="@size"/>
+              <xsl:value-of select="."/>
+            </physicalFormat>
+          </xsl:for-each>
           <xsl:apply-templates select="$colour"/>
         </xsl:otherwise>
       </xsl:choose>
@@ -123,21 +165,37 @@
           </xsl:for-each>
         </coverage>
       </xsl:if>
-      <xsl:for-each select="$levels/c:rights[@type = 'holder']"><rightsHolder><xsl:copy-of select="@URL"/><xsl:value-of select="."/></rightsHolder></xsl:for-each>
+      <xsl:for-each select="$levels/c:rights[@type = 'holder']">
+        <rightsHolder>
+          <xsl:copy-of select="@URL"/>
+          <xsl:value-of select="."/>
+        </rightsHolder>
+      </xsl:for-each>
       <xsl:for-each select="$levels/c:rights[not(@type = 'holder')]"><rightsStatus><xsl:value-of select="."/></rightsStatus></xsl:for-each>
       <xsl:for-each select="$own/c:link[@typeCode = 'thumbnail']"><thumbnail><xsl:value-of select="."/></thumbnail></xsl:for-each>
       <xsl:apply-templates select="$named" mode="by-type"/>
-      <xsl:for-each select="$variant/@type | $own/@type"><note source="{local-name(..)} type"><xsl:value-of select="."/></note></xsl:for-each>
+      <xsl:for-each select="$variant/@type | $own/@type">
+        <note source="{local-name(..)} type"><xsl:value-of select="."/></note>
+      </xsl:for-each>
       <xsl:variable name="taken" select="$physical | $digital | $colour | $sound | $gauge | $ratio | $file | $named | $coverage"/>
-      <xsl:apply-templates mode="note" select="$variant/c:date | $variant/c:identifier | $variant/c:link[not(@typeCode = 'watch')] | $own/*[count(. | $taken) > count($taken)]
-          [not(self::c:identifier or self::c:title or self::c:language or self::c:rights or self::c:item or self::c:credit or self::c:collection
-               or self::c:link[@typeCode = 'thumbnail' or @typeCode = 'watch'] or self::c:detail[@type = 'record source']
-               or ($isFilm and (self::c:length or self::c:duration[not(preceding-sibling::c:duration)])) or (not($isFilm) and (self::c:mediaType or self::c:date))
-               or self::c:event[c:title and count(*) = 1 + count(c:detail[@type = 'event type'])][@type = 'publication' or @type = 'decision'])]"/>
+      <xsl:variable name="restOfVariant" select="$variant/c:date | $variant/c:identifier | $variant/c:link[not(@typeCode = 'watch')]"/>
+      <xsl:variable name="restOfOwn"
+                    select="$own/*[count(. | $taken) > count($taken)]
+                            [not(self::c:identifier or self::c:title or self::c:language or self::c:rights
+                            or self::c:item or self::c:credit or self::c:collection
+                            or self::c:link[@typeCode = 'thumbnail' or @typeCode = 'watch'] or self::c:detail[@type = 'record source']
+                            or ($isFilm and (self::c:length or self::c:duration[not(preceding-sibling::c:duration)]))
+                            or (not($isFilm) and (self::c:mediaType or self::c:date))
+                            or self::c:event[c:title and count(*) = 1 + count(c:detail[@type = 'event type'])]
+                            [@type = 'publication' or @type = 'decision'])]"/>
+      <xsl:apply-templates mode="note" select="$restOfVariant | $restOfOwn"/>
       <xsl:apply-templates select="$own/c:item"/>
       <!-- EFG looks for a film online only in an item. One that the whole work links to goes with its first manifestation. -->
       <xsl:for-each select="($own/c:link | $variant/c:link | ancestor-or-self::c:work[$isFirst]/c:link)[@typeCode = 'watch']">
-        <item><identifier scheme="URL"><xsl:value-of select="."/></identifier><isShownBy><xsl:value-of select="."/></isShownBy></item>
+        <item>
+          <identifier scheme="URL"><xsl:value-of select="."/></identifier>
+          <isShownBy><xsl:value-of select="."/></isShownBy>
+        </item>
       </xsl:for-each>
       <xsl:apply-templates select="$own/c:event[@type = 'publication' or @type = 'decision' or ($isFilm and @type = 'production')]"/>
       <xsl:apply-templates select="$variant/c:credit | $own/c:credit"/>
@@ -177,15 +235,27 @@
           <xsl:when test="self::c:name[not(preceding-sibling::c:name)] and ../c:detail/@type = 'name part'"/>
           <xsl:when test="self::c:name or self::c:detail[@type = 'name part']">
             <name>
-              <xsl:for-each select="self::c:name/@type | @nameType"><xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
+              <xsl:for-each select="self::c:name/@type | @nameType">
+                <xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute>
+              </xsl:for-each>
               <xsl:copy-of select="@part | @geographicScope | @temporalScope"/>
               <xsl:value-of select="."/>
             </name>
           </xsl:when>
-          <xsl:when test="self::c:date"><date><xsl:copy-of select="@type"/><xsl:value-of select="."/></date></xsl:when>
+          <xsl:when test="self::c:date">
+            <date>
+              <xsl:copy-of select="@type"/>
+              <xsl:value-of select="."/>
+            </date>
+          </xsl:when>
           <xsl:when test="self::c:country"><regionOfActivity><xsl:call-template name="country"/></regionOfActivity></xsl:when>
           <xsl:when test="self::c:role"><typeOfActivity><xsl:value-of select="."/></typeOfActivity></xsl:when>
-          <xsl:when test="$isPerson and self::c:place"><place><xsl:copy-of select="@type"/><xsl:value-of select="."/></place></xsl:when>
+          <xsl:when test="$isPerson and self::c:place">
+            <place>
+              <xsl:copy-of select="@type"/>
+              <xsl:value-of select="."/>
+            </place>
+          </xsl:when>
           <xsl:when test="$isPerson and self::c:link"><viewBiography><xsl:value-of select="."/></viewBiography></xsl:when>
           <xsl:when test="$isPerson and self::c:detail[@type = 'sex']"><sex><xsl:value-of select="."/></sex></xsl:when>
           <xsl:when test="self::c:credit or self::c:relation or self::c:event[@type = 'award']"><xsl:apply-templates select="."/></xsl:when>
@@ -200,7 +270,9 @@
       <xsl:call-template name="identity"/>
       <xsl:apply-templates select="(c:title | c:description)[normalize-space()]"/>
       <xsl:if test="@type"><type><xsl:value-of select="@type"/></type></xsl:if>
-      <xsl:apply-templates mode="note" select="*[not(self::c:identifier or self::c:title or self::c:description or self::c:relation or self::c:detail[@type = 'record source'])]"/>
+      <xsl:apply-templates mode="note"
+                           select="*[not(self::c:identifier or self::c:title or self::c:description or self::c:relation
+                                   or self::c:detail[@type = 'record source'])]"/>
       <xsl:apply-templates select="c:relation" mode="to-creation"/>
     </collection>
   </xsl:template>
@@ -210,7 +282,9 @@
     <xsl:for-each select="c:event[1]">
       <xsl:variable name="kind">
         <xsl:choose>
-          <xsl:when test="@type = 'publication'">publicationEvent type regionalScope place name exhibitionOrganiser publisher accessConditions </xsl:when>
+          <xsl:when test="@type = 'publication'">
+            <xsl:text>publicationEvent type regionalScope place name exhibitionOrganiser publisher accessConditions </xsl:text>
+          </xsl:when>
           <xsl:when test="@type = 'decision'">decisionEvent type regionalScope agency filingNumber verdict </xsl:when>
           <xsl:when test="@type = 'award'">award name sponsor </xsl:when>
           <xsl:when test="@type = 'rights registration'">iprEvent agency regionalScope nameOfApplicant </xsl:when>
@@ -226,8 +300,12 @@
             <xsl:when test="self::c:title and contains($kind, ' name ')"><name><xsl:value-of select="."/></name></xsl:when>
             <xsl:when test="self::c:place and contains($kind, ' place ')"><place><xsl:value-of select="."/></place></xsl:when>
             <xsl:when test="self::c:place and contains($kind, ' location ')"><location><xsl:value-of select="."/></location></xsl:when>
-            <xsl:when test="self::c:detail[@type = 'event type'] and contains($kind, ' type ')"><type><xsl:value-of select="."/></type></xsl:when>
-            <xsl:when test="self::c:detail[not(contains(@type, ' '))] and contains($kind, concat(' ', @type, ' '))"><xsl:apply-templates select="." mode="by-type"/></xsl:when>
+            <xsl:when test="self::c:detail[@type = 'event type'] and contains($kind, ' type ')">
+              <type><xsl:value-of select="."/></type>
+            </xsl:when>
+            <xsl:when test="self::c:detail[not(contains(@type, ' '))] and contains($kind, concat(' ', @type, ' '))">
+              <xsl:apply-templates select="." mode="by-type"/>
+            </xsl:when>
             <xsl:when test="self::c:credit or self::c:relation[@to = 'manifestation']"><xsl:apply-templates select="."/></xsl:when>
             <xsl:otherwise><xsl:apply-templates select="." mode="note"/></xsl:otherwise>
           </xsl:choose>

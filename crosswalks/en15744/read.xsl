@@ -35,7 +35,9 @@
   <xsl:template match="e:OriginalFormat">
     <xsl:variable name="field">
       <xsl:choose>
-        <xsl:when test="contains(' carrier gauge aspectRatio sound colour ', concat(' ', @aspect, ' '))"><xsl:value-of select="@aspect"/></xsl:when>
+        <xsl:when test="contains(' carrier gauge aspectRatio sound colour ', concat(' ', @aspect, ' '))">
+          <xsl:value-of select="@aspect"/>
+        </xsl:when>
         <xsl:otherwise><xsl:value-of select="fg:formatField(string(.))"/></xsl:otherwise>
       </xsl:choose>
     </xsl:variable>

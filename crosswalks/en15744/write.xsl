@@ -21,7 +21,8 @@
       <xsl:variable name="original" select="c:variant/c:manifestation[not(string($chosen)) or generate-id() = $chosen]"/>
       <xsl:variable name="first" select=". | $original/.. | $original | $original/c:item[1]"/>
       <xsl:variable name="titles" select="c:title | c:variant/c:title | $original/c:title"/>
-      <xsl:variable name="credits" select="($first/c:credit | $first/c:event[@type = 'production' or @type = 'recording' or @type = 'performance']/c:credit)
+      <xsl:variable name="events" select="$first/c:event[@type = 'production' or @type = 'recording' or @type = 'performance']"/>
+      <xsl:variable name="credits" select="($first/c:credit | $events/c:credit)
                                            [normalize-space(c:agent/c:name)]"/>
       <xsl:variable name="title" select="fg:title(.)"/>
       <xsl:variable name="years" select="fg:years(.)"/>
@@ -31,20 +32,27 @@
           <xsl:if test="starts-with($title, '[') and not(.//c:title = $title)"><xsl:attribute name="derived">true</xsl:attribute></xsl:if>
           <xsl:value-of select="$title"/>
         </Title>
-        <xsl:for-each select="fg:distinct($titles[. != $title and not(@typeCode = 'series')])"><Title><xsl:call-template name="value"/></Title></xsl:for-each>
-        <xsl:for-each select="fg:distinct($titles[@typeCode = 'series'])"><SeriesSerial><xsl:call-template name="value"/></SeriesSerial></xsl:for-each>
+        <xsl:for-each select="fg:distinct($titles[. != $title and not(@typeCode = 'series')])">
+          <Title><xsl:call-template name="value"/></Title>
+        </xsl:for-each>
+        <xsl:for-each select="fg:distinct($titles[@typeCode = 'series'])">
+          <SeriesSerial><xsl:call-template name="value"/></SeriesSerial>
+        </xsl:for-each>
         <xsl:for-each select="$credits">
           <xsl:variable name="role" select="c:role[@code = 'actor' or @code = 'performer' or @code = 'voice' or @code = 'narrator']"/>
           <xsl:if test="$role or (c:detail/@type = 'character' and not(c:role))">
             <Cast>
               <xsl:if test="$role"><xsl:attribute name="role"><xsl:value-of select="$role"/></xsl:attribute></xsl:if>
-              <xsl:for-each select="c:detail[@type = 'character'][1]"><xsl:attribute name="character"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
+              <xsl:for-each select="c:detail[@type = 'character'][1]">
+                <xsl:attribute name="character"><xsl:value-of select="."/></xsl:attribute>
+              </xsl:for-each>
               <xsl:value-of select="c:agent/c:name"/>
             </Cast>
           </xsl:if>
         </xsl:for-each>
         <xsl:for-each select="$credits">
-          <xsl:for-each select="c:role[not(@code = 'actor' or @code = 'performer' or @code = 'voice' or @code = 'narrator' or @code = 'production-company')]">
+          <xsl:for-each select="c:role[not(@code = 'actor' or @code = 'performer' or @code = 'voice' or @code = 'narrator'
+                                or @code = 'production-company')]">
             <Credits role="{.}"><xsl:value-of select="../c:agent/c:name"/></Credits>
           </xsl:for-each>
           <xsl:if test="not(c:role or c:detail/@type = 'character')">
@@ -54,15 +62,23 @@
         <xsl:for-each select="fg:distinct($credits[c:role/@code = 'production-company']/c:agent/c:name[1])">
           <ProductionCompany><xsl:value-of select="."/></ProductionCompany>
         </xsl:for-each>
-        <xsl:for-each select="fg:distinct(($first[not(self::c:item)])/c:country)"><CountryOfReference><xsl:call-template name="value"/></CountryOfReference></xsl:for-each>
-        <xsl:for-each select="fg:distinct($first/c:carrier | $first/c:gauge | ($first | $first/c:track)/c:aspectRatio | $first/c:sound | $first/c:colour)">
+        <xsl:for-each select="fg:distinct(($first[not(self::c:item)])/c:country)">
+          <CountryOfReference><xsl:call-template name="value"/></CountryOfReference>
+        </xsl:for-each>
+        <xsl:variable name="ratios" select="($first | $first/c:track)/c:aspectRatio"/>
+        <xsl:for-each select="fg:distinct($first/c:carrier | $first/c:gauge | $ratios | $first/c:sound | $first/c:colour)">
           <OriginalFormat aspect="{local-name()}"><xsl:call-template name="value"/></OriginalFormat>
         </xsl:for-each>
-        <xsl:for-each select="fg:distinct($first/c:length)[1]"><OriginalLength><xsl:call-template name="value"/></OriginalLength></xsl:for-each>
-        <xsl:for-each select="fg:distinct($original/c:duration | ($first | $first/c:track[not($first/c:duration)])/c:duration[not($original/c:duration)])[1]">
+        <xsl:for-each select="fg:distinct($first/c:length)[1]">
+          <OriginalLength><xsl:call-template name="value"/></OriginalLength>
+        </xsl:for-each>
+        <xsl:variable name="otherDurations"
+                      select="($first | $first/c:track[not($first/c:duration)])/c:duration[not($original/c:duration)]"/>
+        <xsl:for-each select="fg:distinct($original/c:duration | $otherDurations)[1]">
           <OriginalDuration><xsl:call-template name="value"/></OriginalDuration>
         </xsl:for-each>
-        <xsl:for-each select="fg:distinct(($first | $first/c:track)/c:language[not(@typeCode = 'subtitles' or @typeCode = 'captions' or @typeCode = 'dubbed')])">
+        <xsl:variable name="languages" select="($first | $first/c:track)/c:language"/>
+        <xsl:for-each select="fg:distinct($languages[not(@typeCode = 'subtitles' or @typeCode = 'captions' or @typeCode = 'dubbed')])">
           <OriginalLanguage><xsl:call-template name="value"/></OriginalLanguage>
         </xsl:for-each>
         <xsl:if test="$years"><YearOfReference><xsl:value-of select="$years"/></YearOfReference></xsl:if>
@@ -70,12 +86,20 @@
           <Identifier><xsl:call-template name="value"/></Identifier>
         </xsl:for-each>
         <xsl:if test="@id and $siteUrl"><Identifier scheme="URL"><xsl:call-template name="page"/></Identifier></xsl:if>
-        <xsl:for-each select="fg:distinct($first/c:genre | $first/c:form[not(@type = 'asset type')])"><Genre><xsl:call-template name="value"/></Genre></xsl:for-each>
-        <xsl:for-each select="c:relation[normalize-space(concat(@target, c:title))]">
-          <Relationship><xsl:copy-of select="@type"/><xsl:call-template name="relation-target"/></Relationship>
+        <xsl:for-each select="fg:distinct($first/c:genre | $first/c:form[not(@type = 'asset type')])">
+          <Genre><xsl:call-template name="value"/></Genre>
         </xsl:for-each>
-        <xsl:for-each select="fg:distinct($first/c:collection/c:title[1])"><Relationship type="part of"><xsl:value-of select="."/></Relationship></xsl:for-each>
-        <xsl:variable name="sources" select="fg:distinct(c:detail[@type = 'record source'] | self::*[not(c:detail/@type = 'record source')]//c:item/c:holder)"/>
+        <xsl:for-each select="c:relation[normalize-space(concat(@target, c:title))]">
+          <Relationship>
+            <xsl:copy-of select="@type"/>
+            <xsl:call-template name="relation-target"/>
+          </Relationship>
+        </xsl:for-each>
+        <xsl:for-each select="fg:distinct($first/c:collection/c:title[1])">
+          <Relationship type="part of"><xsl:value-of select="."/></Relationship>
+        </xsl:for-each>
+        <xsl:variable name="holders" select="self::*[not(c:detail/@type = 'record source')]//c:item/c:holder"/>
+        <xsl:variable name="sources" select="fg:distinct(c:detail[@type = 'record source'] | $holders)"/>
         <xsl:for-each select="$sources"><Source><xsl:value-of select="."/></Source></xsl:for-each>
         <xsl:if test="not($sources) and @id and $siteUrl"><Source><xsl:value-of select="$siteUrl"/></Source></xsl:if>
       </Film>

@@ -8,7 +8,9 @@
 
   <!-- Films, pictures and people are numbered apart, so the kind of number is part of the key. -->
   <xsl:template match="e:CinematographicWork[e:Identifier[1]/@IDTypeName]" mode="forward-attributes">
-    <xsl:attribute name="key"><xsl:value-of select="concat(e:Identifier[1]/@IDTypeName, ':', normalize-space(e:Identifier[1]))"/></xsl:attribute>
+    <xsl:attribute name="key">
+      <xsl:value-of select="concat(e:Identifier[1]/@IDTypeName, ':', normalize-space(e:Identifier[1]))"/>
+    </xsl:attribute>
     <xsl:if test="e:Identifier[1]/@IDTypeName = 'elonet_materiaali_kuva'"><xsl:attribute name="type">image</xsl:attribute></xsl:if>
   </xsl:template>
 
@@ -21,7 +23,8 @@
     </xsl:attribute>
   </xsl:template>
 
-  <!-- A picture names its film and the people in it as agents whose name is only their number. As credits they would rename those people. -->
+  <!-- A picture names its film and the people in it as agents whose name is only their number.
+       As credits they would rename those people. -->
   <xsl:template match="e:HasAgent[e:AgentName = e:AgentIdentifier/e:IDValue and e:AgentName > 0]" priority="1">
     <relation type="has subject" writtenAs="agent" target="{e:AgentIdentifier/e:IDTypeName}:{e:AgentIdentifier/e:IDValue}">
       <xsl:apply-templates select="@*"/>
@@ -31,7 +34,10 @@
 
   <!-- The code A99 means "other", and an attribute then says what. -->
   <xsl:template match="e:Activity[(@tehtava or @finna-activity-text) and not(fg:code('roles', string(.)))]" priority="1">
-    <role activityCode="{.}"><xsl:apply-templates select="@*"/><xsl:value-of select="@tehtava | @finna-activity-text"/></role>
+    <role activityCode="{.}">
+      <xsl:apply-templates select="@*"/>
+      <xsl:value-of select="@tehtava | @finna-activity-text"/>
+    </role>
   </xsl:template>
 
   <!-- FORWARD calls every event a production event. Left so, a festival of 2014 would date the film. -->
@@ -55,7 +61,11 @@
   <xsl:template match="@elokuva-genre" mode="forward-fact"><genre lang="fi"><xsl:value-of select="."/></genre></xsl:template>
   <xsl:template match="@elokuva-laji1fin" mode="forward-fact"><form lang="fi"><xsl:value-of select="."/></form></xsl:template>
   <xsl:template match="@elokuva-elonet-url" mode="forward-fact"><link type="page"><xsl:value-of select="."/></link></xsl:template>
-  <xsl:template match="@elokuva-elonet-materiaali-kuva-url" mode="forward-fact"><link type="image"><xsl:value-of select="."/></link></xsl:template>
+
+  <xsl:template match="@elokuva-elonet-materiaali-kuva-url" mode="forward-fact">
+    <link type="image"><xsl:value-of select="."/></link>
+  </xsl:template>
+
   <xsl:template match="@finna-kayttooikeus" mode="forward-fact"><rights lang="fi"><xsl:value-of select="."/></rights></xsl:template>
   <xsl:template match="@elokuva-alkupkesto" mode="forward-fact"><duration><xsl:value-of select="."/></duration></xsl:template>
   <xsl:template match="@elokuva-alkupvari" mode="forward-fact"><colour><xsl:value-of select="."/></colour></xsl:template>

@@ -43,7 +43,9 @@
 
   <!-- A local attribute is kept as a qualifier. A code is parsed afresh from the text. -->
   <xsl:template match="@*"><xsl:copy/></xsl:template>
-  <xsl:template match="@code | @schemaLocation | @field | @agentSourceID | @agentPrivate | e:Extent/@reference[. = 'duration' or . = 'length']"/>
+
+  <xsl:template match="@code | @schemaLocation | @field | @agentSourceID | @agentPrivate
+                       | e:Extent/@reference[. = 'duration' or . = 'length']"/>
   <xsl:template match="@sourceID"><xsl:attribute name="key"><xsl:value-of select="."/></xsl:attribute></xsl:template>
   <xsl:template match="@language"><xsl:attribute name="lang"><xsl:value-of select="."/></xsl:attribute></xsl:template>
 
@@ -71,11 +73,17 @@
   </xsl:template>
 
   <xsl:template match="e:Identifier | e:InventoryNumber">
-    <identifier scheme="{e:Scheme}"><xsl:apply-templates select="@*"/><xsl:value-of select="e:Value | self::*[not(*)]"/></identifier>
+    <identifier scheme="{e:Scheme}">
+      <xsl:apply-templates select="@*"/>
+      <xsl:value-of select="e:Value | self::*[not(*)]"/>
+    </identifier>
   </xsl:template>
 
   <xsl:template match="e:AgentIdentifier">
-    <identifier scheme="{e:IDTypeName}" type="{e:AgentIDType}"><xsl:apply-templates select="@*"/><xsl:value-of select="e:IDValue | self::*[not(*)]"/></identifier>
+    <identifier scheme="{e:IDTypeName}" type="{e:AgentIDType}">
+      <xsl:apply-templates select="@*"/>
+      <xsl:value-of select="e:IDValue | self::*[not(*)]"/>
+    </identifier>
   </xsl:template>
 
   <xsl:template match="e:RecordSource">
@@ -129,7 +137,9 @@
   <xsl:template match="e:Extent">
     <xsl:variable name="field" select="fg:formatField(concat(., ' ', @unit))"/>
     <xsl:choose>
-      <xsl:when test="@reference = 'length' or (not(@reference = 'duration') and $field = 'length')"><length><xsl:call-template name="value"/></length></xsl:when>
+      <xsl:when test="@reference = 'length' or (not(@reference = 'duration') and $field = 'length')">
+        <length><xsl:call-template name="value"/></length>
+      </xsl:when>
       <xsl:when test="@reference = 'duration' or $field = 'duration' or fg:formatField(string(.)) = 'duration'">
         <duration><xsl:call-template name="value"/></duration>
       </xsl:when>
@@ -138,9 +148,12 @@
   </xsl:template>
 
   <xsl:template match="e:YearOfReference"><date type="reference"><xsl:call-template name="value"/></date></xsl:template>
-  <xsl:template match="e:Date | e:DateText | e:DecisionDate | e:RegistrationDate | e:PublicationDate | e:AwardDate | e:PreservationDate | e:EventDate">
+
+  <xsl:template match="e:Date | e:DateText | e:DecisionDate | e:RegistrationDate | e:PublicationDate | e:AwardDate | e:PreservationDate
+                       | e:EventDate">
     <date><xsl:call-template name="value"/></date>
   </xsl:template>
+
   <xsl:template match="e:AwardName"><title><xsl:call-template name="value"/></title></xsl:template>
   <xsl:template match="e:RegionName | e:RegionalScope[not(*)]"><place><xsl:call-template name="value"/></place></xsl:template>
   <xsl:template match="e:Language"><language><xsl:call-template name="value"/></language></xsl:template>
@@ -171,12 +184,15 @@
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:template match="e:ProductionEventType | e:PublicationEventType | e:PublicationType | e:DecisionType | e:PreservationType | e:EventType">
+  <xsl:template match="e:ProductionEventType | e:PublicationEventType | e:PublicationType | e:DecisionType | e:PreservationType
+                       | e:EventType">
     <detail type="event type"><xsl:call-template name="value"/></detail>
   </xsl:template>
 
   <xsl:template match="e:HasAgent">
-    <xsl:variable name="about" select="(. | e:Agent)/*[not(self::e:Agent)][self::e:AgentName or self::e:Name or self::e:AgentIdentifier or not(parent::e:HasAgent)]"/>
+    <xsl:variable name="about"
+                  select="(. | e:Agent)/*[not(self::e:Agent)]
+                          [self::e:AgentName or self::e:Name or self::e:AgentIdentifier or not(parent::e:HasAgent)]"/>
     <xsl:variable name="identifier" select="$about[self::e:AgentIdentifier][1][e:IDValue]"/>
     <credit>
       <xsl:apply-templates select="@*"/>
@@ -203,7 +219,8 @@
     </relation>
   </xsl:template>
 
-  <xsl:template match="e:ProductionEvent | e:PublicationEvent | e:Award | e:DecisionEvent | e:IPRRegistration | e:PreservationEvent | e:Event">
+  <xsl:template match="e:ProductionEvent | e:PublicationEvent | e:Award | e:DecisionEvent | e:IPRRegistration | e:PreservationEvent
+                       | e:Event">
     <event>
       <xsl:attribute name="type">
         <xsl:choose>

@@ -12,9 +12,14 @@
       <xsl:call-template name="attributes"><xsl:with-param name="typeAs" select="'workType'"/></xsl:call-template>
       <xsl:call-template name="identifiers"/>
       <xsl:if test="not(c:detail[@type = 'record source']) and $siteUrl and @id">
-        <RecordSource><SourceName><xsl:value-of select="$siteUrl"/></SourceName><SourceIdentifier><xsl:value-of select="@id"/></SourceIdentifier></RecordSource>
+        <RecordSource>
+          <SourceName><xsl:value-of select="$siteUrl"/></SourceName>
+          <SourceIdentifier><xsl:value-of select="@id"/></SourceIdentifier>
+        </RecordSource>
       </xsl:if>
-      <xsl:if test="not(c:title[@typeCode = 'identifying'])"><IdentifyingTitle derived="true"><xsl:value-of select="fg:title(.)"/></IdentifyingTitle></xsl:if>
+      <xsl:if test="not(c:title[@typeCode = 'identifying'])">
+        <IdentifyingTitle derived="true"><xsl:value-of select="fg:title(.)"/></IdentifyingTitle>
+      </xsl:if>
       <xsl:if test="not(c:date[@typeCode = 'reference'])">
         <xsl:variable name="years" select="fg:years(.)"/>
         <xsl:if test="$years"><YearOfReference derived="true"><xsl:value-of select="$years"/></YearOfReference></xsl:if>
@@ -55,7 +60,9 @@
   <xsl:template match="c:item">
     <Item>
       <xsl:call-template name="attributes"/>
-      <xsl:for-each select="c:identifier[normalize-space()]"><InventoryNumber><xsl:call-template name="value"/></InventoryNumber></xsl:for-each>
+      <xsl:for-each select="c:identifier[normalize-space()]">
+        <InventoryNumber><xsl:call-template name="value"/></InventoryNumber>
+      </xsl:for-each>
       <xsl:call-template name="content"/>
     </Item>
   </xsl:template>
@@ -84,7 +91,8 @@
           <xsl:value-of select="(/c:record/*/c:identifier | /c:record/*/@key)[1]"/>
           <xsl:for-each select="ancestor-or-self::*[not(self::c:record)]">
             <xsl:if test="position() > 1 or not(c:identifier or @key)">
-              <xsl:value-of select="concat(substring('/', 1, position() - 1), local-name())"/><xsl:number/>
+              <xsl:value-of select="concat(substring('/', 1, position() - 1), local-name())"/>
+              <xsl:number/>
             </xsl:if>
           </xsl:for-each>
         </xsl:otherwise>
@@ -95,8 +103,10 @@
 
   <!-- All but the identifiers. -->
   <xsl:template name="content">
-    <xsl:apply-templates select="*[not(self::c:identifier or self::c:carrier or self::c:gauge or self::c:aspectRatio or self::c:sound or self::c:colour
-                                       or self::c:variant or self::c:manifestation or self::c:item)][* or normalize-space() or @target or @key]"/>
+    <xsl:variable name="others"
+                  select="*[not(self::c:identifier or self::c:carrier or self::c:gauge or self::c:aspectRatio or self::c:sound
+                          or self::c:colour or self::c:variant or self::c:manifestation or self::c:item)]"/>
+    <xsl:apply-templates select="$others[* or normalize-space() or @target or @key]"/>
     <xsl:variable name="format" select="(c:carrier | c:gauge | c:aspectRatio | c:sound | c:colour)[normalize-space()]"/>
     <xsl:if test="$format"><Format><xsl:apply-templates select="$format" mode="format"/></Format></xsl:if>
     <xsl:apply-templates select="c:variant | c:manifestation | c:item"/>
@@ -104,9 +114,9 @@
 
   <xsl:template name="attributes">
     <xsl:param name="typeAs" select="'type'"/>
-    <xsl:copy-of select="@*[not(name() = 'type' or name() = 'typeCode' or name() = 'id' or name() = 'key' or name() = 'label' or name() = 'doubt'
-        or name() = 'target' or name() = 'joined' or name() = 'partUnit' or name() = 'partValue' or name() = 'activityCode' or name() = 'sourceID'
-        or name() = 'derived')]"/>
+    <xsl:copy-of select="@*[not(name() = 'type' or name() = 'typeCode' or name() = 'id' or name() = 'key' or name() = 'label'
+                         or name() = 'doubt' or name() = 'target' or name() = 'joined' or name() = 'partUnit' or name() = 'partValue'
+                         or name() = 'activityCode' or name() = 'sourceID' or name() = 'derived')]"/>
     <xsl:if test="@key"><xsl:attribute name="sourceID"><xsl:value-of select="@key"/></xsl:attribute></xsl:if>
     <xsl:if test="@type and $typeAs"><xsl:attribute name="{$typeAs}"><xsl:value-of select="@type"/></xsl:attribute></xsl:if>
   </xsl:template>
@@ -129,21 +139,35 @@
 
   <!-- A field for which the standard has no element. -->
   <xsl:template match="*">
-    <Extension><xsl:call-template name="attributes"/><xsl:attribute name="field"><xsl:value-of select="local-name()"/></xsl:attribute><xsl:value-of select="."/></Extension>
+    <Extension>
+      <xsl:call-template name="attributes"/>
+      <xsl:attribute name="field"><xsl:value-of select="local-name()"/></xsl:attribute>
+      <xsl:value-of select="."/>
+    </Extension>
   </xsl:template>
 
   <xsl:template match="c:identifier"><Identifier><xsl:call-template name="value"/></Identifier></xsl:template>
   <xsl:template match="c:name"><AgentName><xsl:call-template name="value"/></AgentName></xsl:template>
   <xsl:template match="c:date"><DateText><xsl:call-template name="value"/></DateText></xsl:template>
-  <xsl:template match="c:work/c:date[@typeCode = 'reference']"><YearOfReference><xsl:call-template name="untyped"/></YearOfReference></xsl:template>
-  <xsl:template match="c:place"><Region><RegionName><xsl:call-template name="value"/></RegionName></Region></xsl:template>
+
+  <xsl:template match="c:work/c:date[@typeCode = 'reference']">
+    <YearOfReference><xsl:call-template name="untyped"/></YearOfReference>
+  </xsl:template>
+
+  <xsl:template match="c:place">
+    <Region><RegionName><xsl:call-template name="value"/></RegionName></Region>
+  </xsl:template>
+
   <xsl:template match="c:holder"><HoldingInstitution><xsl:call-template name="value"/></HoldingInstitution></xsl:template>
   <xsl:template match="c:generation"><InstantiationType><xsl:call-template name="value"/></InstantiationType></xsl:template>
   <xsl:template match="c:item/c:rights"><AccessConditions><xsl:call-template name="value"/></AccessConditions></xsl:template>
   <xsl:template match="c:item/c:note"><ItemSpecifics><xsl:call-template name="value"/></ItemSpecifics></xsl:template>
   <xsl:template match="c:event/c:preservationNote"><PreservationDetail><xsl:call-template name="value"/></PreservationDetail></xsl:template>
   <xsl:template match="c:credit/c:detail[@type = 'character']"><Character><xsl:call-template name="untyped"/></Character></xsl:template>
-  <xsl:template match="c:work/c:title[@typeCode = 'identifying']"><IdentifyingTitle><xsl:call-template name="untyped"/></IdentifyingTitle></xsl:template>
+
+  <xsl:template match="c:work/c:title[@typeCode = 'identifying']">
+    <IdentifyingTitle><xsl:call-template name="untyped"/></IdentifyingTitle>
+  </xsl:template>
 
   <xsl:template match="c:language">
     <Language><xsl:call-template name="value"><xsl:with-param name="typeAs" select="'usage'"/></xsl:call-template></Language>
@@ -164,7 +188,10 @@
     <Title>
       <TitleText><xsl:call-template name="untyped"/></TitleText>
       <xsl:if test="@partValue">
-        <PartDesignation><xsl:if test="@partUnit"><Unit><xsl:value-of select="@partUnit"/></Unit></xsl:if><Value><xsl:value-of select="@partValue"/></Value></PartDesignation>
+        <PartDesignation>
+          <xsl:if test="@partUnit"><Unit><xsl:value-of select="@partUnit"/></Unit></xsl:if>
+          <Value><xsl:value-of select="@partValue"/></Value>
+        </PartDesignation>
       </xsl:if>
       <xsl:if test="@type"><TitleRelationship><xsl:value-of select="@type"/></TitleRelationship></xsl:if>
     </Title>
@@ -194,7 +221,10 @@
   </xsl:template>
 
   <xsl:template match="c:role">
-    <Activity><xsl:call-template name="attributes"/><xsl:value-of select="@activityCode | self::*[not(@activityCode)]"/></Activity>
+    <Activity>
+      <xsl:call-template name="attributes"/>
+      <xsl:value-of select="@activityCode | self::*[not(@activityCode)]"/>
+    </Activity>
   </xsl:template>
 
   <xsl:template match="c:credit">

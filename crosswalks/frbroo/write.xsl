@@ -17,7 +17,9 @@
   <!-- A stored entity is named by its page, or by a fragment of its record's page. Outside a catalogue its key names it. -->
   <xsl:template name="uri">
     <xsl:choose>
-      <xsl:when test="@id and $siteUrl and (self::c:work or self::c:agent or self::c:collection or self::c:event)"><xsl:call-template name="page"/></xsl:when>
+      <xsl:when test="@id and $siteUrl and (self::c:work or self::c:agent or self::c:collection or self::c:event)">
+        <xsl:call-template name="page"/>
+      </xsl:when>
       <xsl:when test="@id and $siteUrl and /c:record/*/@id">
         <xsl:for-each select="/c:record/*"><xsl:call-template name="page"/></xsl:for-each>
         <xsl:value-of select="concat('#', local-name(), '-', @id)"/>
@@ -36,16 +38,26 @@
   <xsl:template name="head">
     <xsl:call-template name="about"/>
     <xsl:if test="c:title or c:name or self::c:work"><rdfs:label><xsl:call-template name="listed-title"/></rdfs:label></xsl:if>
-    <xsl:for-each select="@type"><crm:P2_has_type><crm:E55_Type><rdfs:label><xsl:value-of select="."/></rdfs:label></crm:E55_Type></crm:P2_has_type></xsl:for-each>
+    <xsl:for-each select="@type">
+      <crm:P2_has_type>
+        <crm:E55_Type><rdfs:label><xsl:value-of select="."/></rdfs:label></crm:E55_Type>
+      </crm:P2_has_type>
+    </xsl:for-each>
     <xsl:if test="@key and not(c:identifier = @key)">
-      <crm:P1_is_identified_by><crm:E42_Identifier><crm:P190_has_symbolic_content><xsl:value-of select="@key"/></crm:P190_has_symbolic_content></crm:E42_Identifier></crm:P1_is_identified_by>
+      <crm:P1_is_identified_by>
+        <crm:E42_Identifier>
+          <crm:P190_has_symbolic_content><xsl:value-of select="@key"/></crm:P190_has_symbolic_content>
+        </crm:E42_Identifier>
+      </crm:P1_is_identified_by>
     </xsl:if>
   </xsl:template>
 
   <!-- Dates, countries and credits belong to the event in which a thing was made. -->
   <xsl:template name="description">
     <xsl:call-template name="head"/>
-    <xsl:apply-templates select="*[not(self::c:date or self::c:country or self::c:credit)][* or normalize-space() or @target or @key or self::c:variant or self::c:manifestation or self::c:item]"/>
+    <xsl:variable name="others" select="*[not(self::c:date or self::c:country or self::c:credit)]"/>
+    <xsl:apply-templates select="$others[* or normalize-space() or @target or @key or self::c:variant or self::c:manifestation
+                                 or self::c:item]"/>
   </xsl:template>
 
   <xsl:template name="making">
@@ -63,16 +75,20 @@
     <xsl:element name="frbroo:{$class}">
       <xsl:call-template name="description"/>
       <xsl:if test="c:date or c:country or c:credit">
-        <frbroo:R19i_was_realised_through><frbroo:F28_Expression_Creation><xsl:call-template name="making"/></frbroo:F28_Expression_Creation></frbroo:R19i_was_realised_through>
+        <frbroo:R19i_was_realised_through>
+          <frbroo:F28_Expression_Creation><xsl:call-template name="making"/></frbroo:F28_Expression_Creation>
+        </frbroo:R19i_was_realised_through>
       </xsl:if>
     </xsl:element>
   </xsl:template>
 
   <!-- A costume or a prop is a thing and not a work. -->
-  <xsl:template match="c:work[@type = 'object' and not(c:variant/* [not(self::c:manifestation)] or c:variant/c:manifestation/*)]" mode="node">
+  <xsl:template match="c:work[@type = 'object' and not(c:variant/* [not(self::c:manifestation)] or c:variant/c:manifestation/*)]"
+                mode="node">
     <crm:E22_Human-Made_Object>
       <xsl:call-template name="head"/>
-      <xsl:apply-templates select="*[not(self::c:date or self::c:country or self::c:credit or self::c:variant)][* or normalize-space() or @target]"/>
+      <xsl:variable name="others" select="*[not(self::c:date or self::c:country or self::c:credit or self::c:variant)]"/>
+      <xsl:apply-templates select="$others[* or normalize-space() or @target]"/>
       <xsl:if test="c:date or c:country or c:credit">
         <crm:P108i_was_produced_by><crm:E12_Production><xsl:call-template name="making"/></crm:E12_Production></crm:P108i_was_produced_by>
       </xsl:if>
@@ -84,16 +100,24 @@
   <xsl:template match="c:variant">
     <xsl:choose>
       <xsl:when test="../@type = 'performance work'">
-        <frbroo:R12_is_realised_in><frbroo:F25_Performance_Plan><xsl:call-template name="expression"/></frbroo:F25_Performance_Plan></frbroo:R12_is_realised_in>
+        <frbroo:R12_is_realised_in>
+          <frbroo:F25_Performance_Plan><xsl:call-template name="expression"/></frbroo:F25_Performance_Plan>
+        </frbroo:R12_is_realised_in>
       </xsl:when>
       <xsl:when test="../@type = 'recording'">
-        <frbroo:R13_is_realised_in><frbroo:F26_Recording><xsl:call-template name="expression"/></frbroo:F26_Recording></frbroo:R13_is_realised_in>
+        <frbroo:R13_is_realised_in>
+          <frbroo:F26_Recording><xsl:call-template name="expression"/></frbroo:F26_Recording>
+        </frbroo:R13_is_realised_in>
       </xsl:when>
       <xsl:when test="@type = 'performance plan'">
-        <frbroo:R3_is_realised_in><frbroo:F25_Performance_Plan><xsl:call-template name="expression"/></frbroo:F25_Performance_Plan></frbroo:R3_is_realised_in>
+        <frbroo:R3_is_realised_in>
+          <frbroo:F25_Performance_Plan><xsl:call-template name="expression"/></frbroo:F25_Performance_Plan>
+        </frbroo:R3_is_realised_in>
       </xsl:when>
       <xsl:when test="@type = 'recording'">
-        <frbroo:R3_is_realised_in><frbroo:F26_Recording><xsl:call-template name="expression"/></frbroo:F26_Recording></frbroo:R3_is_realised_in>
+        <frbroo:R3_is_realised_in>
+          <frbroo:F26_Recording><xsl:call-template name="expression"/></frbroo:F26_Recording>
+        </frbroo:R3_is_realised_in>
       </xsl:when>
       <xsl:otherwise>
         <frbroo:R3_is_realised_in>
@@ -106,7 +130,9 @@
   <xsl:template name="expression">
     <xsl:call-template name="description"/>
     <xsl:if test="c:date or c:country or c:credit">
-      <frbroo:R17i_was_created_by><frbroo:F28_Expression_Creation><xsl:call-template name="making"/></frbroo:F28_Expression_Creation></frbroo:R17i_was_created_by>
+      <frbroo:R17i_was_created_by>
+        <frbroo:F28_Expression_Creation><xsl:call-template name="making"/></frbroo:F28_Expression_Creation>
+      </frbroo:R17i_was_created_by>
     </xsl:if>
   </xsl:template>
 
@@ -116,14 +142,16 @@
     <frbroo:R4_carriers_provided_by>
       <frbroo:F3_Manifestation_Product_Type>
         <xsl:call-template name="head"/>
-        <xsl:apply-templates select="*[not(self::c:date or self::c:country or self::c:credit or self::c:language or self::c:event[@type = 'publication'])]
-                                      [* or normalize-space() or @target or self::c:item]"/>
+        <xsl:apply-templates select="*[not(self::c:date or self::c:country or self::c:credit or self::c:language
+                                     or self::c:event[@type = 'publication'])][* or normalize-space() or @target or self::c:item]"/>
         <xsl:if test="$published or c:date or c:country or c:credit">
           <frbroo:CLR6_should_carry>
             <frbroo:F24_Publication_Expression>
               <xsl:apply-templates select="$published"/>
               <xsl:if test="c:date or c:country or c:credit">
-                <frbroo:R24i_was_created_through><frbroo:F30_Publication_Event><xsl:call-template name="making"/></frbroo:F30_Publication_Event></frbroo:R24i_was_created_through>
+                <frbroo:R24i_was_created_through>
+                  <frbroo:F30_Publication_Event><xsl:call-template name="making"/></frbroo:F30_Publication_Event>
+                </frbroo:R24i_was_created_through>
               </xsl:if>
             </frbroo:F24_Publication_Expression>
           </frbroo:CLR6_should_carry>
@@ -132,7 +160,9 @@
     </frbroo:R4_carriers_provided_by>
   </xsl:template>
 
-  <xsl:template match="c:item"><frbroo:R7i_has_example><frbroo:F5_Item><xsl:call-template name="copy"/></frbroo:F5_Item></frbroo:R7i_has_example></xsl:template>
+  <xsl:template match="c:item">
+    <frbroo:R7i_has_example><frbroo:F5_Item><xsl:call-template name="copy"/></frbroo:F5_Item></frbroo:R7i_has_example>
+  </xsl:template>
 
   <xsl:template match="c:unit">
     <crm:P46_is_composed_of><crm:E22_Human-Made_Object><xsl:call-template name="copy"/></crm:E22_Human-Made_Object></crm:P46_is_composed_of>
@@ -162,11 +192,18 @@
     </crm:P70i_is_documented_in>
   </xsl:template>
 
-  <xsl:template match="c:collection" mode="node"><crm:E78_Curated_Holding><xsl:call-template name="copy"/></crm:E78_Curated_Holding></xsl:template>
-  <xsl:template match="c:item/c:collection"><crm:P46i_forms_part_of><xsl:apply-templates select="." mode="node"/></crm:P46i_forms_part_of></xsl:template>
+  <xsl:template match="c:collection" mode="node">
+    <crm:E78_Curated_Holding><xsl:call-template name="copy"/></crm:E78_Curated_Holding>
+  </xsl:template>
+
+  <xsl:template match="c:item/c:collection">
+    <crm:P46i_forms_part_of><xsl:apply-templates select="." mode="node"/></crm:P46i_forms_part_of>
+  </xsl:template>
 
   <!-- Only a physical thing can be part of a holding. Of anything else the holding carries a copy. -->
-  <xsl:template match="c:collection"><crm:P128i_is_carried_by><xsl:apply-templates select="." mode="node"/></crm:P128i_is_carried_by></xsl:template>
+  <xsl:template match="c:collection">
+    <crm:P128i_is_carried_by><xsl:apply-templates select="." mode="node"/></crm:P128i_is_carried_by>
+  </xsl:template>
 
   <xsl:template match="c:agent" mode="node">
     <xsl:choose>
@@ -217,16 +254,28 @@
     <xsl:variable name="expression" select="parent::c:variant/@type | parent::c:variant/../@type"/>
     <xsl:variable name="terms">
       <xsl:choose>
-        <xsl:when test="@type = 'performance' and ($expression = 'performance plan' or $expression = 'performance work')">frbroo:R25i_was_performed_in frbroo:F31_Performance</xsl:when>
-        <xsl:when test="@type = 'performance' and (parent::c:work or parent::c:variant)">frbroo:R66i_had_a_performed_version_through frbroo:F31_Performance</xsl:when>
+        <xsl:when test="@type = 'performance' and ($expression = 'performance plan' or $expression = 'performance work')">
+          <xsl:text>frbroo:R25i_was_performed_in frbroo:F31_Performance</xsl:text>
+        </xsl:when>
+        <xsl:when test="@type = 'performance' and (parent::c:work or parent::c:variant)">
+          <xsl:text>frbroo:R66i_had_a_performed_version_through frbroo:F31_Performance</xsl:text>
+        </xsl:when>
         <xsl:when test="@type = 'performance'">crm:P12i_was_present_at frbroo:F31_Performance</xsl:when>
-        <xsl:when test="@type = 'recording' and $expression = 'recording'">frbroo:R21i_was_created_through frbroo:F29_Recording_Event</xsl:when>
-        <xsl:when test="@type = 'recording' and parent::c:work/@type = 'recording'">frbroo:R22i_was_realised_through frbroo:F29_Recording_Event</xsl:when>
+        <xsl:when test="@type = 'recording' and $expression = 'recording'">
+          <xsl:text>frbroo:R21i_was_created_through frbroo:F29_Recording_Event</xsl:text>
+        </xsl:when>
+        <xsl:when test="@type = 'recording' and parent::c:work/@type = 'recording'">
+          <xsl:text>frbroo:R22i_was_realised_through frbroo:F29_Recording_Event</xsl:text>
+        </xsl:when>
         <xsl:when test="@type = 'recording'">crm:P12i_was_present_at frbroo:F29_Recording_Event</xsl:when>
-        <xsl:when test="@type = 'publication' and parent::c:manifestation">frbroo:R24i_was_created_through frbroo:F30_Publication_Event</xsl:when>
+        <xsl:when test="@type = 'publication' and parent::c:manifestation">
+          <xsl:text>frbroo:R24i_was_created_through frbroo:F30_Publication_Event</xsl:text>
+        </xsl:when>
         <xsl:when test="@type = 'production' and parent::c:work">frbroo:R19i_was_realised_through frbroo:F28_Expression_Creation</xsl:when>
         <xsl:when test="@type = 'production' and parent::c:variant">frbroo:R17i_was_created_by frbroo:F28_Expression_Creation</xsl:when>
-        <xsl:when test="@type = 'preservation' and (parent::c:item or parent::c:unit)">crm:P31i_was_modified_by crm:E11_Modification</xsl:when>
+        <xsl:when test="@type = 'preservation' and (parent::c:item or parent::c:unit)">
+          <xsl:text>crm:P31i_was_modified_by crm:E11_Modification</xsl:text>
+        </xsl:when>
         <xsl:otherwise>crm:P12i_was_present_at crm:E7_Activity</xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
@@ -236,7 +285,9 @@
         <xsl:call-template name="making"/>
         <xsl:if test="@type = 'recording'">
           <xsl:for-each select="parent::c:variant/parent::c:work[@type = 'recording'][@key or (@id and $siteUrl)]">
-            <frbroo:R22_created_a_realization_of><xsl:attribute name="rdf:resource"><xsl:call-template name="uri"/></xsl:attribute></frbroo:R22_created_a_realization_of>
+            <frbroo:R22_created_a_realization_of>
+              <xsl:attribute name="rdf:resource"><xsl:call-template name="uri"/></xsl:attribute>
+            </frbroo:R22_created_a_realization_of>
           </xsl:for-each>
         </xsl:if>
       </xsl:element>
@@ -261,17 +312,23 @@
         <xsl:when test="$type = 'haspart' and $isContent">crm:P148_has_component</xsl:when>
         <xsl:when test="$type = 'hassubject' and $isContent">crm:P129_is_about</xsl:when>
         <xsl:when test="$type = 'derivedfrom' and parent::c:item">frbroo:R31_is_reproduction_of</xsl:when>
-        <xsl:when test="parent::c:work and contains(' basedon variantof derivedfrom isversionof remakeof ', concat(' ', $type, ' '))">frbroo:R2_is_derivative_of</xsl:when>
+        <xsl:when test="parent::c:work and contains(' basedon variantof derivedfrom isversionof remakeof ', concat(' ', $type, ' '))">
+          <xsl:text>frbroo:R2_is_derivative_of</xsl:text>
+        </xsl:when>
         <xsl:when test="$isContent">crm:P67_refers_to</xsl:when>
         <xsl:otherwise>crm:P130_shows_features_of</xsl:otherwise>
       </xsl:choose>
     </xsl:variable>
     <xsl:variable name="uri">
       <xsl:choose>
-        <xsl:when test="key('keyed', @target)"><xsl:for-each select="key('keyed', @target)[1]"><xsl:call-template name="uri"/></xsl:for-each></xsl:when>
+        <xsl:when test="key('keyed', @target)">
+          <xsl:for-each select="key('keyed', @target)[1]"><xsl:call-template name="uri"/></xsl:for-each>
+        </xsl:when>
         <xsl:when test="@targetUri and fg:isIri(string(@targetUri))"><xsl:value-of select="@targetUri"/></xsl:when>
         <xsl:when test="fg:isIri(string(@target)) and starts-with(@target, 'http')"><xsl:value-of select="@target"/></xsl:when>
-        <xsl:when test="@target and not(@id and $siteUrl)"><xsl:value-of select="concat('urn:filmgate:key:', fg:escape(string(@target)))"/></xsl:when>
+        <xsl:when test="@target and not(@id and $siteUrl)">
+          <xsl:value-of select="concat('urn:filmgate:key:', fg:escape(string(@target)))"/>
+        </xsl:when>
       </xsl:choose>
     </xsl:variable>
     <xsl:element name="{$property}">
@@ -279,7 +336,11 @@
         <xsl:if test="string($uri)"><xsl:attribute name="rdf:about"><xsl:value-of select="$uri"/></xsl:attribute></xsl:if>
         <xsl:for-each select="c:title[1]"><rdfs:label><xsl:value-of select="."/></rdfs:label></xsl:for-each>
         <xsl:if test="@target and not(key('keyed', @target))">
-          <crm:P1_is_identified_by><crm:E42_Identifier><crm:P190_has_symbolic_content><xsl:value-of select="@target"/></crm:P190_has_symbolic_content></crm:E42_Identifier></crm:P1_is_identified_by>
+          <crm:P1_is_identified_by>
+            <crm:E42_Identifier>
+              <crm:P190_has_symbolic_content><xsl:value-of select="@target"/></crm:P190_has_symbolic_content>
+            </crm:E42_Identifier>
+          </crm:P1_is_identified_by>
         </xsl:if>
       </rdf:Description>
     </xsl:element>

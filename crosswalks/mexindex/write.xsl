@@ -16,7 +16,9 @@
           <pbcoreIdentifier><xsl:call-template name="supplied-identifier"/></pbcoreIdentifier>
         </xsl:if>
         <pbcoreTitle>
-          <xsl:if test="not($levels/c:title)"><xsl:attribute name="annotation"><xsl:value-of select="$placeholder"/></xsl:attribute></xsl:if>
+          <xsl:if test="not($levels/c:title)">
+            <xsl:attribute name="annotation"><xsl:value-of select="$placeholder"/></xsl:attribute>
+          </xsl:if>
           <xsl:value-of select="fg:title(.)"/>
         </pbcoreTitle>
         <xsl:apply-templates select="fg:distinct($levels/c:subject[normalize-space()])" mode="pbcore"/>
@@ -24,7 +26,8 @@
         <xsl:if test="not($description)"><pbcoreDescription annotation="{$placeholder}">No description</pbcoreDescription></xsl:if>
         <xsl:apply-templates select="fg:distinct($levels/c:genre[normalize-space()])" mode="pbcore"/>
         <xsl:apply-templates select="fg:distinct($levels/c:form[normalize-space()][not(@type = 'asset type')])" mode="mexindex"/>
-        <xsl:apply-templates select="fg:distinct($levels/c:link[@typeCode = 'watch' or @typeCode = 'extract' or @typeCode = 'website'])" mode="mexindex"/>
+        <xsl:apply-templates select="fg:distinct($levels/c:link[@typeCode = 'watch' or @typeCode = 'extract' or @typeCode = 'website'])"
+                             mode="mexindex"/>
         <xsl:apply-templates mode="mexindex" select="fg:distinct($levels/c:credit[@type = 'creator' or c:role = 'Director'
                                                      or (not(@type) and fg:creditKind(.) = 'creator')]/c:agent/c:name[1])"/>
         <xsl:for-each select="fg:distinct($levels/c:rights[normalize-space()])">
@@ -54,13 +57,16 @@
   <!-- First name first. A name is turned round only where it is plainly "Surname, Forename". -->
   <xsl:template match="c:name" mode="mexindex">
     <xsl:variable name="forename" select="normalize-space(substring-after(., ','))"/>
-    <xsl:variable name="isInverted" select="$forename and translate($forename, ',&amp;(0123456789', '') = $forename and not(../@type = 'organisation')
-        and (../@type = 'person' or not(contains(normalize-space(substring-before(., ',')), ' ')))
-        and not(contains(' Inc Ltd LLC Co GmbH Jr Sr II III The ', concat(' ', translate($forename, '.', ''), ' ')))"/>
+    <xsl:variable name="surname" select="normalize-space(substring-before(., ','))"/>
+    <xsl:variable name="isOnlyWords" select="translate($forename, ',&amp;(0123456789', '') = $forename"/>
+    <xsl:variable name="mayBePerson" select="not(../@type = 'organisation') and (../@type = 'person' or not(contains($surname, ' ')))"/>
+    <xsl:variable name="isSuffix"
+                  select="contains(' Inc Ltd LLC Co GmbH Jr Sr II III The ', concat(' ', translate($forename, '.', ''), ' '))"/>
+    <xsl:variable name="isInverted" select="$forename and $isOnlyWords and $mayBePerson and not($isSuffix)"/>
     <pbcoreCreator>
       <creator>
         <xsl:choose>
-          <xsl:when test="$isInverted"><xsl:value-of select="concat($forename, ' ', normalize-space(substring-before(., ',')))"/></xsl:when>
+          <xsl:when test="$isInverted"><xsl:value-of select="concat($forename, ' ', $surname)"/></xsl:when>
           <xsl:otherwise><xsl:value-of select="."/></xsl:otherwise>
         </xsl:choose>
       </creator>
@@ -75,7 +81,9 @@
     <xsl:variable name="carriers" select="fg:distinct($levels/c:carrier[normalize-space()])"/>
     <xsl:variable name="carrier" select="$carriers[position() = $number]"/>
     <xsl:variable name="gauge" select="($levels/c:gauge[normalize-space()])[1][$number = 1]"/>
-    <xsl:variable name="isDigital" select="$carrier[@typeCode = 'digital' or (not(@typeCode = 'physical') and (starts-with(@code, 'file') or contains(., 'video/')))]"/>
+    <xsl:variable name="isDigital"
+                  select="$carrier[@typeCode = 'digital'
+                          or (not(@typeCode = 'physical') and (starts-with(@code, 'file') or contains(., 'video/')))]"/>
     <xsl:if test="$media or $carriers or $gauge or $levels[c:duration or c:colour or c:sound or c:language or c:aspectRatio or c:track]">
       <pbcoreInstantiation>
         <instantiationIdentifier source="Filmgate">
@@ -102,7 +110,9 @@
           <xsl:apply-templates select="($levels/c:sound[normalize-space()][1])[last()]" mode="mexindex"/>
           <xsl:apply-templates select="$levels/c:language[string-length(@code) = 3]" mode="mexindex"/>
           <xsl:for-each select="(($levels | $levels/c:track)/c:aspectRatio[normalize-space()])[1]">
-            <instantiationEssenceTrack><essenceTrackAspectRatio><xsl:value-of select="."/></essenceTrackAspectRatio></instantiationEssenceTrack>
+            <instantiationEssenceTrack>
+              <essenceTrackAspectRatio><xsl:value-of select="."/></essenceTrackAspectRatio>
+            </instantiationEssenceTrack>
           </xsl:for-each>
         </xsl:if>
       </pbcoreInstantiation>

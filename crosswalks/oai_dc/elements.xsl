@@ -12,7 +12,12 @@
       <xsl:when test="$name = 'subject'"><subject type="{$type}"><xsl:call-template name="dc-value"/></subject></xsl:when>
       <xsl:when test="$name = 'creator' or $name = 'contributor' or $name = 'publisher'">
         <credit type="{$name}">
-          <xsl:if test="$type or @role"><role><xsl:value-of select="@role[not($type)]"/><xsl:value-of select="$type"/></role></xsl:if>
+          <xsl:if test="$type or @role">
+            <role>
+              <xsl:value-of select="@role[not($type)]"/>
+              <xsl:value-of select="$type"/>
+            </role>
+          </xsl:if>
           <agent><name><xsl:call-template name="dc-value"/></name></agent>
         </credit>
       </xsl:when>
@@ -45,7 +50,9 @@
           <xsl:when test="normalize-space()"><relation type="{$type}" target="{.}"/></xsl:when>
         </xsl:choose>
       </xsl:when>
-      <xsl:otherwise><xsl:call-template name="dc-refinement"><xsl:with-param name="name" select="$name"/></xsl:call-template></xsl:otherwise>
+      <xsl:otherwise>
+        <xsl:call-template name="dc-refinement"><xsl:with-param name="name" select="$name"/></xsl:call-template>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
@@ -57,11 +64,15 @@
       <xsl:choose>
         <xsl:when test="$name = 'alternative'">title</xsl:when>
         <xsl:when test="contains(' abstract tableOfContents ', $word)">description</xsl:when>
-        <xsl:when test="contains(' created issued available modified valid dateAccepted dateCopyrighted dateSubmitted ', $word)">date</xsl:when>
+        <xsl:when test="contains(' created issued available modified valid dateAccepted dateCopyrighted dateSubmitted ', $word)">
+          <xsl:text>date</xsl:text>
+        </xsl:when>
         <xsl:when test="contains(' spatial temporal ', $word)">coverage</xsl:when>
         <xsl:when test="contains(' accessRights license rightsHolder ', $word)">rights</xsl:when>
         <xsl:when test="contains(' isPartOf hasPart isVersionOf hasVersion isFormatOf hasFormat references isReferencedBy ', $word)
-                        or contains(' replaces isReplacedBy requires isRequiredBy conformsTo isShownAt isShownBy ', $word)">relation</xsl:when>
+                        or contains(' replaces isReplacedBy requires isRequiredBy conformsTo isShownAt isShownBy ', $word)">
+          <xsl:text>relation</xsl:text>
+        </xsl:when>
       </xsl:choose>
     </xsl:variable>
     <xsl:variable name="lower" select="translate($name, 'CDFILPRST', 'cdfilprst')"/>

@@ -9,7 +9,8 @@
     <xsl:for-each select="c:record/*">
       <xsl:variable name="versions" select=". | c:variant | c:variant/c:manifestation"/>
       <xsl:variable name="levels" select="$versions | c:variant/c:manifestation/c:item"/>
-      <xsl:variable name="events" select="$versions/c:event[@type = 'production' or @type = 'publication' or @type = 'recording' or @type = 'performance']"/>
+      <xsl:variable name="events"
+          select="$versions/c:event[@type = 'production' or @type = 'publication' or @type = 'recording' or @type = 'performance']"/>
       <xsl:variable name="credits" select="$versions/c:credit | $events/c:credit"/>
       <xsl:variable name="untyped" select="$credits[not(@type = 'creator' or @type = 'contributor' or @type = 'publisher')]"/>
       <xsl:variable name="titles" select="$levels/c:title | self::c:agent/c:name"/>
@@ -21,7 +22,10 @@
           </xsl:when>
           <xsl:otherwise>
             <xsl:variable name="first" select="fg:title(.)"/>
-            <dc:title><xsl:for-each select="$titles[. = $first][1]"><xsl:call-template name="xml-lang"/></xsl:for-each><xsl:value-of select="$first"/></dc:title>
+            <dc:title>
+              <xsl:for-each select="$titles[. = $first][1]"><xsl:call-template name="xml-lang"/></xsl:for-each>
+              <xsl:value-of select="$first"/>
+            </dc:title>
             <xsl:for-each select="fg:distinct($titles[. != $first])"><dc:title><xsl:call-template name="value"/></dc:title></xsl:for-each>
           </xsl:otherwise>
         </xsl:choose>
@@ -39,11 +43,13 @@
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:publisher'"/>
-          <xsl:with-param name="values" select="($credits[@type = 'publisher'] | $untyped[fg:creditKind(.) = 'publisher'])/c:agent/c:name[1]"/>
+          <xsl:with-param name="values"
+                          select="($credits[@type = 'publisher'] | $untyped[fg:creditKind(.) = 'publisher'])/c:agent/c:name[1]"/>
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:contributor'"/>
-          <xsl:with-param name="values" select="($credits[@type = 'contributor'] | $untyped[fg:creditKind(.) = 'contributor'])/c:agent/c:name[1]"/>
+          <xsl:with-param name="values"
+                          select="($credits[@type = 'contributor'] | $untyped[fg:creditKind(.) = 'contributor'])/c:agent/c:name[1]"/>
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:date'"/>
@@ -56,8 +62,9 @@
         <xsl:if test="not(self::c:work or @type)"><dc:type><xsl:value-of select="local-name()"/></dc:type></xsl:if>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:format'"/>
-          <xsl:with-param name="values" select="$levels/*[self::c:carrier or self::c:gauge or self::c:duration or self::c:length or self::c:colour
-              or self::c:sound or self::c:aspectRatio or self::c:detail[@type = 'extent' or @type = 'dimensions']]"/>
+          <xsl:with-param name="values"
+                          select="$levels/*[self::c:carrier or self::c:gauge or self::c:duration or self::c:length or self::c:colour
+                                  or self::c:sound or self::c:aspectRatio or self::c:detail[@type = 'extent' or @type = 'dimensions']]"/>
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:identifier'"/>
@@ -95,7 +102,9 @@
     <xsl:param name="values"/>
     <xsl:choose>
       <xsl:when test="count($values) > 12">
-        <xsl:for-each select="fg:distinct($values)"><xsl:element name="{$element}"><xsl:call-template name="value"/></xsl:element></xsl:for-each>
+        <xsl:for-each select="fg:distinct($values)">
+          <xsl:element name="{$element}"><xsl:call-template name="value"/></xsl:element>
+        </xsl:for-each>
       </xsl:when>
       <xsl:otherwise>
         <xsl:for-each select="$values">

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- An instantiation is a manifestation. If it has a location it is also an item, which takes what is true of that copy alone. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:catalogue:1"
-                xmlns:p="http://www.pbcore.org/PBCore/PBCoreNamespace.html" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="p fg">
+                xmlns:p="http://www.pbcore.org/PBCore/PBCoreNamespace.html" xmlns:fg="urn:filmgate:functions"
+                exclude-result-prefixes="p fg">
 
   <xsl:template match="p:pbcoreInstantiation | p:pbcoreInstantiationDocument">
     <xsl:variable name="all" select="*[not(@annotation = $placeholder)]"/>
@@ -11,7 +12,9 @@
       <xsl:choose>
         <xsl:when test="(p:instantiationLocation | p:formatLocation)[fg:locationField(string(.))] or p:instantiationPart">
           <xsl:apply-templates select="$all" mode="level"><xsl:with-param name="forItem" select="false()"/></xsl:apply-templates>
-          <item key="{$key}"><xsl:apply-templates select="$all" mode="level"><xsl:with-param name="forItem" select="true()"/></xsl:apply-templates></item>
+          <item key="{$key}">
+            <xsl:apply-templates select="$all" mode="level"><xsl:with-param name="forItem" select="true()"/></xsl:apply-templates>
+          </item>
         </xsl:when>
         <xsl:otherwise>
           <xsl:attribute name="key"><xsl:value-of select="$key"/></xsl:attribute>
@@ -41,7 +44,8 @@
   <xsl:template match="p:instantiationDate" mode="level">
     <xsl:param name="forItem"/>
     <xsl:variable name="type" select="fg:code('date-types', string(@dateType))"/>
-    <xsl:variable name="datesTheWork" select="$type = 'issued' or (($type = 'created' or not(@dateType)) and not(../../p:pbcoreAssetDate))"/>
+    <xsl:variable name="datesTheWork"
+                  select="$type = 'issued' or (($type = 'created' or not(@dateType)) and not(../../p:pbcoreAssetDate))"/>
     <xsl:if test="$forItem != $datesTheWork"><xsl:apply-templates select="."/></xsl:if>
   </xsl:template>
 
@@ -55,7 +59,8 @@
   <xsl:template match="p:instantiationEssenceTrack | p:pbcoreEssenceTrack">
     <track type="{p:essenceTrackType}">
       <xsl:apply-templates select="@*"/>
-      <xsl:apply-templates select="*[not(self::p:essenceTrackType[not(@* or preceding-sibling::p:essenceTrackType)] or self::p:essenceTrackIdentifierSource)]"/>
+      <xsl:apply-templates select="*[not(self::p:essenceTrackType[not(@* or preceding-sibling::p:essenceTrackType)]
+                                   or self::p:essenceTrackIdentifierSource)]"/>
     </track>
   </xsl:template>
 
@@ -71,12 +76,25 @@
   <xsl:template match="p:dateAvailableStart"><date type="available start"><xsl:call-template name="value"/></date></xsl:template>
   <xsl:template match="p:dateAvailableEnd"><date type="available end"><xsl:call-template name="value"/></date></xsl:template>
 
-  <xsl:template match="p:instantiationPhysical | p:formatPhysical"><carrier type="physical"><xsl:call-template name="value"/></carrier></xsl:template>
-  <xsl:template match="p:instantiationDigital | p:formatDigital"><carrier type="digital"><xsl:call-template name="value"/></carrier></xsl:template>
+  <xsl:template match="p:instantiationPhysical | p:formatPhysical">
+    <carrier type="physical"><xsl:call-template name="value"/></carrier>
+  </xsl:template>
+
+  <xsl:template match="p:instantiationDigital | p:formatDigital">
+    <carrier type="digital"><xsl:call-template name="value"/></carrier>
+  </xsl:template>
+
   <xsl:template match="p:instantiationMediaType | p:formatMediaType"><mediaType><xsl:call-template name="value"/></mediaType></xsl:template>
-  <xsl:template match="p:instantiationGenerations | p:formatGenerations"><generation><xsl:call-template name="value"/></generation></xsl:template>
+
+  <xsl:template match="p:instantiationGenerations | p:formatGenerations">
+    <generation><xsl:call-template name="value"/></generation>
+  </xsl:template>
+
   <xsl:template match="p:instantiationColors | p:formatColors"><colour><xsl:call-template name="value"/></colour></xsl:template>
-  <xsl:template match="p:essenceTrackAspectRatio | p:formatAspectRatio"><aspectRatio><xsl:call-template name="value"/></aspectRatio></xsl:template>
+
+  <xsl:template match="p:essenceTrackAspectRatio | p:formatAspectRatio">
+    <aspectRatio><xsl:call-template name="value"/></aspectRatio>
+  </xsl:template>
 
   <xsl:template match="p:instantiationDuration | p:essenceTrackDuration | p:formatDuration">
     <duration><xsl:call-template name="value"/></duration>
@@ -87,7 +105,10 @@
     <xsl:choose>
       <!-- The writer says which it is, where the text alone would mislead. -->
       <xsl:when test="@annotation = 'storage' or @annotation = 'holder'">
-        <xsl:element name="{@annotation}"><xsl:apply-templates select="@*[name() != 'annotation']"/><xsl:value-of select="."/></xsl:element>
+        <xsl:element name="{@annotation}">
+          <xsl:apply-templates select="@*[name() != 'annotation']"/>
+          <xsl:value-of select="."/>
+        </xsl:element>
       </xsl:when>
       <xsl:when test="$field = 'link'"><link type="online"><xsl:call-template name="value"/></link></xsl:when>
       <xsl:when test="$field"><xsl:element name="{$field}"><xsl:call-template name="value"/></xsl:element></xsl:when>
@@ -97,7 +118,10 @@
 
   <xsl:template match="p:instantiationLanguage | p:essenceTrackLanguage | p:language">
     <xsl:variable name="usage" select="@annotation[fg:code('language-usages', string(.))]"/>
-    <language type="{$usage}"><xsl:apply-templates select="@*[name() != 'annotation' or not($usage)]"/><xsl:value-of select="."/></language>
+    <language type="{$usage}">
+      <xsl:apply-templates select="@*[name() != 'annotation' or not($usage)]"/>
+      <xsl:value-of select="."/>
+    </language>
   </xsl:template>
 
   <xsl:template match="p:instantiationTracks[fg:code('sounds', string(.))] | p:formatTracks[fg:code('sounds', string(.))]">

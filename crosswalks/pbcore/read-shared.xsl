@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What assets, instantiations and tracks have in common: attributes, relations, rights, annotations and extensions. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:catalogue:1"
-                xmlns:p="http://www.pbcore.org/PBCore/PBCoreNamespace.html" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="p fg">
+                xmlns:p="http://www.pbcore.org/PBCore/PBCoreNamespace.html" xmlns:fg="urn:filmgate:functions"
+                exclude-result-prefixes="p fg">
   <xsl:include href="marks.xsl"/>
 
   <xsl:template name="value">
@@ -9,7 +10,8 @@
     <xsl:apply-templates select="@* | $inner/@*"/>
     <xsl:choose>
       <xsl:when test="$inner"><xsl:value-of select="$inner"/></xsl:when>
-      <xsl:when test="p:titleType or p:descriptionType or p:identifierSource or p:formatIdentifierSource or p:subjectAuthorityUsed or p:genreAuthorityUsed">
+      <xsl:when test="p:titleType or p:descriptionType or p:identifierSource or p:formatIdentifierSource or p:subjectAuthorityUsed
+                      or p:genreAuthorityUsed">
         <xsl:value-of select="text()[normalize-space()]"/>
       </xsl:when>
       <xsl:otherwise><xsl:value-of select="."/></xsl:otherwise>
@@ -18,7 +20,11 @@
 
   <!-- An attribute with no meaning in the model is kept as a qualifier of the same name. -->
   <xsl:template match="@*"><xsl:copy/></xsl:template>
-  <xsl:template match="@source"><xsl:if test=". != $notStated"><xsl:attribute name="scheme"><xsl:value-of select="."/></xsl:attribute></xsl:if></xsl:template>
+
+  <xsl:template match="@source">
+    <xsl:if test=". != $notStated"><xsl:attribute name="scheme"><xsl:value-of select="."/></xsl:attribute></xsl:if>
+  </xsl:template>
+
   <xsl:template match="@unitsOfMeasure"><xsl:attribute name="unit"><xsl:value-of select="."/></xsl:attribute></xsl:template>
   <xsl:template match="@schemaLocation"/>
 
@@ -40,8 +46,10 @@
   </xsl:template>
 
   <xsl:template match="p:pbcoreRelation | p:instantiationRelation">
-    <xsl:variable name="type" select="(p:pbcoreRelationType | p:instantiationRelationType | p:relationType | p:RelationType)[not(@annotation = $placeholder)]"/>
-    <xsl:variable name="isCollection" select="$type/@annotation = 'collection' and (parent::p:pbcoreDescriptionDocument or parent::p:pbcoreInstantiation)"/>
+    <xsl:variable name="type"
+        select="(p:pbcoreRelationType | p:instantiationRelationType | p:relationType | p:RelationType)[not(@annotation = $placeholder)]"/>
+    <xsl:variable name="isCollection"
+                  select="$type/@annotation = 'collection' and (parent::p:pbcoreDescriptionDocument or parent::p:pbcoreInstantiation)"/>
     <xsl:for-each select="(p:pbcoreRelationIdentifier | p:instantiationRelationIdentifier | p:relationIdentifier | p:RelatedTo
                            | self::*[not(*)])[normalize-space()]">
       <xsl:choose>
@@ -55,10 +63,16 @@
           </collection>
         </xsl:when>
         <xsl:when test="starts-with(normalize-space(), 'http://') or starts-with(normalize-space(), 'https://')">
-          <link type="{$type}"><xsl:apply-templates select="$type/@*" mode="of-type"/><xsl:call-template name="value"/></link>
+          <link type="{$type}">
+            <xsl:apply-templates select="$type/@*" mode="of-type"/>
+            <xsl:call-template name="value"/>
+          </link>
         </xsl:when>
         <xsl:otherwise>
-          <relation type="{$type}" target="{.}"><xsl:apply-templates select="$type/@*" mode="of-type"/><xsl:apply-templates select="@*"/></relation>
+          <relation type="{$type}" target="{.}">
+            <xsl:apply-templates select="$type/@*" mode="of-type"/>
+            <xsl:apply-templates select="@*"/>
+          </relation>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
@@ -74,11 +88,17 @@
   </xsl:template>
 
   <xsl:template match="p:rightsSummary">
-    <rights><xsl:call-template name="rights-times"/><xsl:call-template name="value"/></rights>
+    <rights>
+      <xsl:call-template name="rights-times"/>
+      <xsl:call-template name="value"/>
+    </rights>
   </xsl:template>
 
   <xsl:template match="p:rightsLink">
-    <link type="rights"><xsl:call-template name="rights-times"/><xsl:call-template name="value"/></link>
+    <link type="rights">
+      <xsl:call-template name="rights-times"/>
+      <xsl:call-template name="value"/>
+    </link>
   </xsl:template>
 
   <xsl:template match="p:rightsEmbedded[*]">
@@ -106,7 +126,9 @@
           <xsl:value-of select="."/>
         </xsl:element>
       </xsl:when>
-      <xsl:otherwise><note><xsl:call-template name="value"><xsl:with-param name="inner" select="p:annotation"/></xsl:call-template></note></xsl:otherwise>
+      <xsl:otherwise>
+        <note><xsl:call-template name="value"><xsl:with-param name="inner" select="p:annotation"/></xsl:call-template></note>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
@@ -118,6 +140,9 @@
   </xsl:template>
 
   <xsl:template match="p:extensionEmbedded[*]">
-    <detail type="embedded extension" markup="xml"><xsl:apply-templates select="@*"/><xsl:value-of select="fg:markup(.)"/></detail>
+    <detail type="embedded extension" markup="xml">
+      <xsl:apply-templates select="@*"/>
+      <xsl:value-of select="fg:markup(.)"/>
+    </detail>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- PBCore 1.2 to 2.1, in any order of elements. This file has the asset; PBCore 1 wraps each value in a container of its own. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:catalogue:1"
-                xmlns:p="http://www.pbcore.org/PBCore/PBCoreNamespace.html" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="p fg">
+                xmlns:p="http://www.pbcore.org/PBCore/PBCoreNamespace.html" xmlns:fg="urn:filmgate:functions"
+                exclude-result-prefixes="p fg">
   <xsl:import href="../oai_dc/elements.xsl"/>
   <xsl:include href="read-instantiation.xsl"/>
   <xsl:include href="read-shared.xsl"/>
@@ -67,7 +68,9 @@
   <xsl:template match="p:pbcoreAssetDate"><date><xsl:call-template name="value"/></date></xsl:template>
 
   <xsl:template match="p:pbcoreIdentifier">
-    <identifier scheme="{p:identifierSource}"><xsl:call-template name="value"><xsl:with-param name="inner" select="p:identifier"/></xsl:call-template></identifier>
+    <identifier scheme="{p:identifierSource}">
+      <xsl:call-template name="value"><xsl:with-param name="inner" select="p:identifier"/></xsl:call-template>
+    </identifier>
   </xsl:template>
 
   <xsl:template match="p:pbcoreTitle">
@@ -75,7 +78,9 @@
   </xsl:template>
 
   <xsl:template match="p:pbcoreSubject">
-    <subject scheme="{p:subjectAuthorityUsed}"><xsl:call-template name="value"><xsl:with-param name="inner" select="p:subject"/></xsl:call-template></subject>
+    <subject scheme="{p:subjectAuthorityUsed}">
+      <xsl:call-template name="value"><xsl:with-param name="inner" select="p:subject"/></xsl:call-template>
+    </subject>
   </xsl:template>
 
   <xsl:template match="p:pbcoreDescription">
@@ -85,11 +90,17 @@
   </xsl:template>
 
   <xsl:template match="p:pbcoreGenre">
-    <genre scheme="{p:genreAuthorityUsed}"><xsl:call-template name="value"><xsl:with-param name="inner" select="p:genre"/></xsl:call-template></genre>
+    <genre scheme="{p:genreAuthorityUsed}">
+      <xsl:call-template name="value"><xsl:with-param name="inner" select="p:genre"/></xsl:call-template>
+    </genre>
   </xsl:template>
 
-  <xsl:template match="p:pbcoreGenre[@annotation = 'Form' or @annotation = 'form' or contains(@ref, 'migform') or contains(@source, 'migform')]">
-    <form><xsl:apply-templates select="@*[. != 'Form']"/><xsl:value-of select="."/></form>
+  <xsl:template match="p:pbcoreGenre[@annotation = 'Form' or @annotation = 'form' or contains(@ref, 'migform')
+                       or contains(@source, 'migform')]">
+    <form>
+      <xsl:apply-templates select="@*[. != 'Form']"/>
+      <xsl:value-of select="."/>
+    </form>
   </xsl:template>
 
   <xsl:template match="p:pbcoreCoverage">
@@ -99,11 +110,15 @@
   </xsl:template>
 
   <xsl:template match="p:pbcoreAudienceLevel">
-    <audience type="level"><xsl:call-template name="value"><xsl:with-param name="inner" select="p:audienceLevel"/></xsl:call-template></audience>
+    <audience type="level">
+      <xsl:call-template name="value"><xsl:with-param name="inner" select="p:audienceLevel"/></xsl:call-template>
+    </audience>
   </xsl:template>
 
   <xsl:template match="p:pbcoreAudienceRating">
-    <audience type="rating"><xsl:call-template name="value"><xsl:with-param name="inner" select="p:audienceRating"/></xsl:call-template></audience>
+    <audience type="rating">
+      <xsl:call-template name="value"><xsl:with-param name="inner" select="p:audienceRating"/></xsl:call-template>
+    </audience>
   </xsl:template>
 
   <!-- A name's authority belongs to the agent, who is shared. Affiliation and times are true only of this credit. -->
@@ -114,11 +129,17 @@
       <credit type="{$type}">
         <xsl:apply-templates select="@*[name() != 'source' and name() != 'ref' and name() != 'version']"/>
         <xsl:for-each select="$roles">
-          <role><xsl:apply-templates select="@*[name() != 'portrayal']"/><xsl:value-of select="."/></role>
+          <role>
+            <xsl:apply-templates select="@*[name() != 'portrayal']"/>
+            <xsl:value-of select="."/>
+          </role>
           <xsl:if test="@portrayal"><detail type="character"><xsl:value-of select="@portrayal"/></detail></xsl:if>
         </xsl:for-each>
         <agent>
-          <name><xsl:apply-templates select="@source | @ref | @version"/><xsl:for-each select="text()"><xsl:value-of select="."/></xsl:for-each></name>
+          <name>
+            <xsl:apply-templates select="@source | @ref | @version"/>
+            <xsl:for-each select="text()"><xsl:value-of select="."/></xsl:for-each>
+          </name>
         </agent>
       </credit>
     </xsl:for-each>

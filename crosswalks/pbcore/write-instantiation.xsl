@@ -15,7 +15,10 @@
 
   <!-- A manifestation that only completes the levels of a flat record is no instantiation. -->
   <xsl:template match="c:manifestation" mode="pbcore">
-    <xsl:if test="* or (.. | ../..)[c:carrier or c:duration or c:language or c:colour or c:sound or c:mediaType or c:aspectRatio or c:gauge or c:length]">
+    <xsl:variable name="levelsWithFormat"
+                  select="(.. | ../..)[c:carrier or c:duration or c:language or c:colour or c:sound or c:mediaType or c:aspectRatio
+                          or c:gauge or c:length]"/>
+    <xsl:if test="* or $levelsWithFormat">
       <pbcoreInstantiation>
         <xsl:call-template name="instantiation-attributes"/>
         <xsl:call-template name="instantiation"><xsl:with-param name="above" select=".. | ../.."/></xsl:call-template>
@@ -33,7 +36,10 @@
   </xsl:template>
 
   <xsl:template match="c:unit" mode="pbcore">
-    <instantiationPart><xsl:call-template name="instantiation-attributes"/><xsl:call-template name="instantiation"/></instantiationPart>
+    <instantiationPart>
+      <xsl:call-template name="instantiation-attributes"/>
+      <xsl:call-template name="instantiation"/>
+    </instantiationPart>
   </xsl:template>
 
   <xsl:template name="instantiation-attributes">
@@ -50,10 +56,14 @@
     <xsl:variable name="levels" select="$above | $own"/>
     <xsl:variable name="details" select="$own/c:detail[not(@extension or @markup)][normalize-space()]"/>
     <xsl:variable name="carriers" select="$levels/c:carrier[normalize-space()]"/>
-    <xsl:variable name="physical" select="$carriers[@typeCode = 'physical' or not(@typeCode = 'digital' or starts-with(@code, 'file') or contains(., 'video/'))][1]"/>
-    <xsl:variable name="digital" select="$carriers[@typeCode = 'digital' or (not(@typeCode = 'physical') and (starts-with(@code, 'file') or contains(., 'video/')))][1]"/>
+    <xsl:variable name="physical"
+        select="$carriers[@typeCode = 'physical' or not(@typeCode = 'digital' or starts-with(@code, 'file') or contains(., 'video/'))][1]"/>
+    <xsl:variable name="digital"
+                  select="$carriers[@typeCode = 'digital'
+                          or (not(@typeCode = 'physical') and (starts-with(@code, 'file') or contains(., 'video/')))][1]"/>
     <xsl:variable name="gauge" select="($levels/c:gauge[normalize-space()][1])[last()][not($physical) or $physical/@code = 'film']"/>
-    <xsl:variable name="location" select="($own/c:link[@type = 'online'] | $own/c:holder | $own/c:storage | $details[@type = 'location'])[normalize-space()][1]"/>
+    <xsl:variable name="location"
+        select="($own/c:link[@type = 'online'] | $own/c:holder | $own/c:storage | $details[@type = 'location'])[normalize-space()][1]"/>
     <xsl:variable name="mediaType" select="($levels/c:mediaType[normalize-space()][1])[last()]"/>
     <xsl:variable name="duration" select="($levels/c:duration[normalize-space()][1])[last()]"/>
     <xsl:variable name="colour" select="($levels/c:colour[normalize-space()][1])[last()]"/>
@@ -89,14 +99,18 @@
     </xsl:for-each>
     <xsl:for-each select="$digital"><instantiationDigital><xsl:call-template name="untyped"/></instantiationDigital></xsl:for-each>
     <xsl:for-each select="$standard">
-      <instantiationStandard><xsl:call-template name="untyped"><xsl:with-param name="also" select="' profile '"/></xsl:call-template></instantiationStandard>
+      <instantiationStandard>
+        <xsl:call-template name="untyped"><xsl:with-param name="also" select="' profile '"/></xsl:call-template>
+      </instantiationStandard>
     </xsl:for-each>
     <xsl:for-each select="$location">
       <instantiationLocation>
         <xsl:call-template name="value">
           <xsl:with-param name="typeAs" select="''"/>
           <xsl:with-param name="remark">
-            <xsl:if test="(self::c:storage or self::c:holder) and fg:locationField(string(.)) != local-name()"><xsl:value-of select="local-name()"/></xsl:if>
+            <xsl:if test="(self::c:storage or self::c:holder) and fg:locationField(string(.)) != local-name()">
+              <xsl:value-of select="local-name()"/>
+            </xsl:if>
           </xsl:with-param>
         </xsl:call-template>
       </instantiationLocation>
@@ -115,7 +129,9 @@
     </xsl:for-each>
     <xsl:for-each select="$size"><instantiationFileSize><xsl:call-template name="measure"/></instantiationFileSize></xsl:for-each>
     <xsl:for-each select="$start"><instantiationTimeStart><xsl:call-template name="untyped"/></instantiationTimeStart></xsl:for-each>
-    <xsl:for-each select="$duration"><instantiationDuration><xsl:apply-templates select="." mode="pbcore"/></instantiationDuration></xsl:for-each>
+    <xsl:for-each select="$duration">
+      <instantiationDuration><xsl:apply-templates select="." mode="pbcore"/></instantiationDuration>
+    </xsl:for-each>
     <xsl:for-each select="$rate"><instantiationDataRate><xsl:call-template name="measure"/></instantiationDataRate></xsl:for-each>
     <xsl:for-each select="$colour"><instantiationColors><xsl:apply-templates select="." mode="pbcore"/></instantiationColors></xsl:for-each>
     <xsl:for-each select="$tracks"><instantiationTracks><xsl:call-template name="untyped"/></instantiationTracks></xsl:for-each>
@@ -123,8 +139,12 @@
     <xsl:for-each select="$channels">
       <instantiationChannelConfiguration><xsl:call-template name="untyped"/></instantiationChannelConfiguration>
     </xsl:for-each>
-    <xsl:apply-templates select="$levels/c:language" mode="pbcore"><xsl:with-param name="name" select="'instantiationLanguage'"/></xsl:apply-templates>
-    <xsl:for-each select="$modes"><instantiationAlternativeModes><xsl:call-template name="untyped"/></instantiationAlternativeModes></xsl:for-each>
+    <xsl:apply-templates select="$levels/c:language" mode="pbcore">
+      <xsl:with-param name="name" select="'instantiationLanguage'"/>
+    </xsl:apply-templates>
+    <xsl:for-each select="$modes">
+      <instantiationAlternativeModes><xsl:call-template name="untyped"/></instantiationAlternativeModes>
+    </xsl:for-each>
     <xsl:apply-templates select="$own/c:track" mode="pbcore"/>
     <xsl:for-each select="$ratio[not(. = $own/c:track/c:aspectRatio)]">
       <instantiationEssenceTrack>
@@ -132,21 +152,29 @@
         <essenceTrackAspectRatio><xsl:apply-templates select="." mode="pbcore"/></essenceTrackAspectRatio>
       </instantiationEssenceTrack>
     </xsl:for-each>
-    <xsl:apply-templates mode="pbcore" select="$own/c:relation | $own/c:collection
-                                               | $own/c:link[not(@typeCode = 'rights')][normalize-space()][count(. | $location) > count($location)]">
+    <xsl:variable name="otherLinks"
+                  select="$own/c:link[not(@typeCode = 'rights')][normalize-space()][count(. | $location) > count($location)]"/>
+    <xsl:apply-templates mode="pbcore" select="$own/c:relation | $own/c:collection | $otherLinks">
       <xsl:with-param name="level" select="'instantiation'"/>
     </xsl:apply-templates>
-    <xsl:for-each select="$own/*[self::c:rights or self::c:link[@typeCode = 'rights'] or self::c:detail[@type = 'embedded rights' and @markup]][normalize-space()]">
+    <xsl:variable name="rights"
+        select="$own/*[self::c:rights or self::c:link[@typeCode = 'rights'] or self::c:detail[@type = 'embedded rights' and @markup]]"/>
+    <xsl:for-each select="$rights[normalize-space()]">
       <instantiationRights><xsl:call-template name="rights"/></instantiationRights>
     </xsl:for-each>
 
-    <xsl:variable name="taken" select="$physical | $digital | $gauge | $location | $mediaType | $duration | $colour | $tracks | $sound | $ratio
-                                       | $standard | $size | $start | $rate | $channels | $modes"/>
+    <xsl:variable name="taken"
+                  select="$physical | $digital | $gauge | $location | $mediaType | $duration | $colour | $tracks | $sound | $ratio
+                          | $standard | $size | $start | $rate | $channels | $modes"/>
     <xsl:variable name="takenCount" select="count($taken)"/>
-    <xsl:apply-templates mode="annotation" select="($own/*[not(self::c:identifier or self::c:date or self::c:length or self::c:generation or self::c:item
-        or self::c:track or self::c:unit or self::c:relation or self::c:collection or self::c:link or self::c:rights or self::c:language
-        or self::c:detail[@extension or @markup or @type = 'dimensions'] or self::c:title[not(parent::c:unit)] or self::c:credit[parent::c:manifestation])]
-        | $above/*[self::c:carrier or self::c:gauge or self::c:sound])[count(. | $taken) > $takenCount] | $levels/c:language[string-length(@code) != 3]">
+    <xsl:variable name="restOfOwn"
+                  select="$own/*[not(self::c:identifier or self::c:date or self::c:length or self::c:generation or self::c:item
+                          or self::c:track or self::c:unit or self::c:relation or self::c:collection or self::c:link or self::c:rights
+                          or self::c:language or self::c:detail[@extension or @markup or @type = 'dimensions']
+                          or self::c:title[not(parent::c:unit)] or self::c:credit[parent::c:manifestation])]"/>
+    <xsl:variable name="formatsAbove" select="$above/*[self::c:carrier or self::c:gauge or self::c:sound]"/>
+    <xsl:variable name="uncodedLanguages" select="$levels/c:language[string-length(@code) != 3]"/>
+    <xsl:apply-templates mode="annotation" select="($restOfOwn | $formatsAbove)[count(. | $taken) > $takenCount] | $uncodedLanguages">
       <xsl:with-param name="name" select="'instantiationAnnotation'"/>
     </xsl:apply-templates>
     <xsl:apply-templates select="$own/c:unit" mode="pbcore"/>
@@ -169,28 +197,41 @@
     <xsl:variable name="ratio" select="c:aspectRatio[normalize-space()][1]"/>
     <xsl:variable name="start" select="$details[@type = 'time start'][1]"/>
     <xsl:variable name="duration" select="c:duration[normalize-space()][1]"/>
-    <xsl:variable name="taken" select="$type | $standard | $encoding | $dataRate | $frameRate | $speed | $sampling | $depth | $size | $ratio | $start | $duration"/>
+    <xsl:variable name="taken"
+                  select="$type | $standard | $encoding | $dataRate | $frameRate | $speed | $sampling | $depth | $size | $ratio | $start
+                          | $duration"/>
     <xsl:variable name="takenCount" select="count($taken)"/>
     <xsl:if test="normalize-space(@type) or normalize-space()">
       <instantiationEssenceTrack>
         <xsl:call-template name="attributes"><xsl:with-param name="typeAs" select="''"/></xsl:call-template>
         <xsl:for-each select="$type"><essenceTrackType><xsl:call-template name="untyped"/></essenceTrackType></xsl:for-each>
         <xsl:if test="normalize-space(@type) and not($type)"><essenceTrackType><xsl:value-of select="@type"/></essenceTrackType></xsl:if>
-        <xsl:for-each select="c:identifier[normalize-space()]"><essenceTrackIdentifier><xsl:call-template name="value"/></essenceTrackIdentifier></xsl:for-each>
+        <xsl:for-each select="c:identifier[normalize-space()]">
+          <essenceTrackIdentifier><xsl:call-template name="value"/></essenceTrackIdentifier>
+        </xsl:for-each>
         <xsl:for-each select="$standard"><essenceTrackStandard><xsl:call-template name="untyped"/></essenceTrackStandard></xsl:for-each>
         <xsl:for-each select="$encoding"><essenceTrackEncoding><xsl:call-template name="untyped"/></essenceTrackEncoding></xsl:for-each>
         <xsl:for-each select="$dataRate"><essenceTrackDataRate><xsl:call-template name="measure"/></essenceTrackDataRate></xsl:for-each>
         <xsl:for-each select="$frameRate"><essenceTrackFrameRate><xsl:call-template name="measure"/></essenceTrackFrameRate></xsl:for-each>
-        <xsl:for-each select="$speed"><essenceTrackPlaybackSpeed><xsl:call-template name="measure"/></essenceTrackPlaybackSpeed></xsl:for-each>
-        <xsl:for-each select="$sampling"><essenceTrackSamplingRate><xsl:call-template name="measure"/></essenceTrackSamplingRate></xsl:for-each>
+        <xsl:for-each select="$speed">
+          <essenceTrackPlaybackSpeed><xsl:call-template name="measure"/></essenceTrackPlaybackSpeed>
+        </xsl:for-each>
+        <xsl:for-each select="$sampling">
+          <essenceTrackSamplingRate><xsl:call-template name="measure"/></essenceTrackSamplingRate>
+        </xsl:for-each>
         <xsl:for-each select="$depth"><essenceTrackBitDepth><xsl:call-template name="measure"/></essenceTrackBitDepth></xsl:for-each>
         <xsl:for-each select="$size"><essenceTrackFrameSize><xsl:call-template name="measure"/></essenceTrackFrameSize></xsl:for-each>
         <xsl:for-each select="$ratio"><essenceTrackAspectRatio><xsl:call-template name="measure"/></essenceTrackAspectRatio></xsl:for-each>
         <xsl:for-each select="$start"><essenceTrackTimeStart><xsl:call-template name="untyped"/></essenceTrackTimeStart></xsl:for-each>
-        <xsl:for-each select="$duration"><essenceTrackDuration><xsl:apply-templates select="." mode="pbcore"/></essenceTrackDuration></xsl:for-each>
-        <xsl:apply-templates select="c:language" mode="pbcore"><xsl:with-param name="name" select="'essenceTrackLanguage'"/></xsl:apply-templates>
-        <xsl:apply-templates mode="annotation" select="*[not(self::c:identifier or self::c:language[string-length(@code) = 3] or @extension or @markup)]
-                                                        [count(. | $taken) > $takenCount]">
+        <xsl:for-each select="$duration">
+          <essenceTrackDuration><xsl:apply-templates select="." mode="pbcore"/></essenceTrackDuration>
+        </xsl:for-each>
+        <xsl:apply-templates select="c:language" mode="pbcore">
+          <xsl:with-param name="name" select="'essenceTrackLanguage'"/>
+        </xsl:apply-templates>
+        <xsl:variable name="rest"
+                      select="*[not(self::c:identifier or self::c:language[string-length(@code) = 3] or @extension or @markup)]"/>
+        <xsl:apply-templates mode="annotation" select="$rest[count(. | $taken) > $takenCount]">
           <xsl:with-param name="name" select="'essenceTrackAnnotation'"/>
         </xsl:apply-templates>
         <xsl:for-each select="c:detail[@extension or @markup][normalize-space()]">
@@ -226,7 +267,8 @@
       <xsl:when test="translate(@code, 'abcdefghijklmnopqrstuvwxyz', '') = ''"><xsl:value-of select="@code"/></xsl:when>
       <xsl:otherwise>mis</xsl:otherwise>
     </xsl:choose>
-    <xsl:for-each select="following-sibling::*[1][self::c:language and @joined and string-length(@code) = 3 and string(@type) = string(current()/@type)]">
+    <xsl:for-each select="following-sibling::*[1][self::c:language and @joined and string-length(@code) = 3
+                          and string(@type) = string(current()/@type)]">
       <xsl:text>;</xsl:text>
       <xsl:call-template name="language-codes"/>
     </xsl:for-each>

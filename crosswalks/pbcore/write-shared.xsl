@@ -27,11 +27,17 @@
           <xsl:value-of select="concat('; ', name(), ': ', .)"/>
         </xsl:for-each>
       </xsl:variable>
-      <xsl:if test="@type and $typeAs and $typeAs != 'annotation'"><xsl:attribute name="{$typeAs}"><xsl:value-of select="@type"/></xsl:attribute></xsl:if>
-      <xsl:if test="@unit and $unitAs = 'unitsOfMeasure'"><xsl:attribute name="unitsOfMeasure"><xsl:value-of select="@unit"/></xsl:attribute></xsl:if>
+      <xsl:if test="@type and $typeAs and $typeAs != 'annotation'">
+        <xsl:attribute name="{$typeAs}"><xsl:value-of select="@type"/></xsl:attribute>
+      </xsl:if>
+      <xsl:if test="@unit and $unitAs = 'unitsOfMeasure'">
+        <xsl:attribute name="unitsOfMeasure"><xsl:value-of select="@unit"/></xsl:attribute>
+      </xsl:if>
       <xsl:if test="@scheme"><xsl:attribute name="source"><xsl:value-of select="@scheme"/></xsl:attribute></xsl:if>
       <xsl:copy-of select="@ref | @version | $qualifiers[contains($also, concat(' ', name(), ' '))]"/>
-      <xsl:if test="string($annotation)"><xsl:attribute name="annotation"><xsl:value-of select="substring($annotation, 3)"/></xsl:attribute></xsl:if>
+      <xsl:if test="string($annotation)">
+        <xsl:attribute name="annotation"><xsl:value-of select="substring($annotation, 3)"/></xsl:attribute>
+      </xsl:if>
     </xsl:if>
   </xsl:template>
 
@@ -50,12 +56,18 @@
   <!-- A value whose type the name of its element already tells. -->
   <xsl:template name="untyped">
     <xsl:param name="also" select="''"/>
-    <xsl:call-template name="attributes"><xsl:with-param name="typeAs" select="''"/><xsl:with-param name="also" select="$also"/></xsl:call-template>
+    <xsl:call-template name="attributes">
+      <xsl:with-param name="typeAs" select="''"/>
+      <xsl:with-param name="also" select="$also"/>
+    </xsl:call-template>
     <xsl:value-of select="."/>
   </xsl:template>
 
   <xsl:template name="measure">
-    <xsl:call-template name="attributes"><xsl:with-param name="typeAs" select="''"/><xsl:with-param name="unitAs" select="'unitsOfMeasure'"/></xsl:call-template>
+    <xsl:call-template name="attributes">
+      <xsl:with-param name="typeAs" select="''"/>
+      <xsl:with-param name="unitAs" select="'unitsOfMeasure'"/>
+    </xsl:call-template>
     <xsl:value-of select="."/>
   </xsl:template>
 
@@ -93,7 +105,10 @@
           <xsl:for-each select="@type-source | @type-ref | @type-version | @type-annotation">
             <xsl:attribute name="{substring-after(name(), '-')}"><xsl:value-of select="."/></xsl:attribute>
           </xsl:for-each>
-          <xsl:if test="not(normalize-space(@type))"><xsl:attribute name="annotation"><xsl:value-of select="$placeholder"/></xsl:attribute>Is Related To</xsl:if>
+          <xsl:if test="not(normalize-space(@type))">
+            <xsl:attribute name="annotation"><xsl:value-of select="$placeholder"/></xsl:attribute>
+            <xsl:text>Is Related To</xsl:text>
+          </xsl:if>
           <xsl:value-of select="@type"/>
         </xsl:element>
         <xsl:element name="{$level}RelationIdentifier">
@@ -114,7 +129,9 @@
       <xsl:element name="{$level}RelationIdentifier">
         <xsl:for-each select="c:holder[1]"><xsl:attribute name="source"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
         <xsl:for-each select="c:identifier[1]"><xsl:attribute name="ref"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
-        <xsl:for-each select="c:detail[@type = 'collection date'][1]"><xsl:attribute name="version"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
+        <xsl:for-each select="c:detail[@type = 'collection date'][1]">
+          <xsl:attribute name="version"><xsl:value-of select="."/></xsl:attribute>
+        </xsl:for-each>
         <xsl:for-each select="c:description[1]"><xsl:attribute name="annotation"><xsl:value-of select="."/></xsl:attribute></xsl:for-each>
         <xsl:choose>
           <xsl:when test="c:title or not(normalize-space(@key))"><xsl:value-of select="fg:title(.)"/></xsl:when>
@@ -129,13 +146,22 @@
     <xsl:copy-of select="@startTime | @endTime | @timeAnnotation"/>
     <xsl:choose>
       <xsl:when test="@markup and fg:elements(string(.))">
-        <rightsEmbedded><xsl:call-template name="known-attributes"/><xsl:copy-of select="fg:elements(string(.))"/></rightsEmbedded>
+        <rightsEmbedded>
+          <xsl:call-template name="known-attributes"/>
+          <xsl:copy-of select="fg:elements(string(.))"/>
+        </rightsEmbedded>
       </xsl:when>
       <xsl:when test="self::c:link and fg:isUri(string(.))">
-        <rightsLink><xsl:call-template name="known-attributes"/><xsl:value-of select="."/></rightsLink>
+        <rightsLink>
+          <xsl:call-template name="known-attributes"/>
+          <xsl:value-of select="."/>
+        </rightsLink>
       </xsl:when>
       <xsl:when test="@startTime or @endTime or @timeAnnotation or not(self::c:rights)">
-        <rightsSummary><xsl:call-template name="known-attributes"/><xsl:value-of select="."/></rightsSummary>
+        <rightsSummary>
+          <xsl:call-template name="known-attributes"/>
+          <xsl:value-of select="."/>
+        </rightsSummary>
       </xsl:when>
       <xsl:otherwise><rightsSummary><xsl:call-template name="value"/></rightsSummary></xsl:otherwise>
     </xsl:choose>
@@ -144,14 +170,22 @@
   <xsl:template name="extension">
     <xsl:choose>
       <xsl:when test="@markup and fg:elements(string(.))">
-        <extensionEmbedded><xsl:call-template name="known-attributes"/><xsl:copy-of select="fg:elements(string(.))"/></extensionEmbedded>
+        <extensionEmbedded>
+          <xsl:call-template name="known-attributes"/>
+          <xsl:copy-of select="fg:elements(string(.))"/>
+        </extensionEmbedded>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="authority" select="@authority[fg:isUri(string(.))]"/>
         <extensionWrap>
-          <xsl:if test="@authority and not($authority)"><xsl:attribute name="source"><xsl:value-of select="@authority"/></xsl:attribute></xsl:if>
+          <xsl:if test="@authority and not($authority)">
+            <xsl:attribute name="source"><xsl:value-of select="@authority"/></xsl:attribute>
+          </xsl:if>
           <xsl:call-template name="known-attributes"/>
-          <extensionElement><xsl:value-of select="@type"/><xsl:if test="not(normalize-space(@type))">extension</xsl:if></extensionElement>
+          <extensionElement>
+            <xsl:value-of select="@type"/>
+            <xsl:if test="not(normalize-space(@type))">extension</xsl:if>
+          </extensionElement>
           <extensionValue><xsl:value-of select="."/></extensionValue>
           <xsl:if test="$authority"><extensionAuthorityUsed><xsl:value-of select="$authority"/></extensionAuthorityUsed></xsl:if>
         </extensionWrap>
@@ -168,7 +202,9 @@
   <xsl:template match="c:note[not(@private)] | c:detail[not(@private)]" mode="annotation">
     <xsl:param name="name"/>
     <xsl:if test="normalize-space()">
-      <xsl:element name="{$name}"><xsl:call-template name="value"><xsl:with-param name="typeAs" select="'annotationType'"/></xsl:call-template></xsl:element>
+      <xsl:element name="{$name}">
+        <xsl:call-template name="value"><xsl:with-param name="typeAs" select="'annotationType'"/></xsl:call-template>
+      </xsl:element>
     </xsl:if>
   </xsl:template>
 

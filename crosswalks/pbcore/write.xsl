@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- PBCore 2.1. A stylesheet that imports this one can override any template of the mode "pbcore", which writes one statement or entity. -->
+<!-- PBCore 2.1.
+     A stylesheet that imports this one can override any template of the mode "pbcore", which writes one statement or entity. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="http://www.pbcore.org/PBCore/PBCoreNamespace.html"
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
   <xsl:import href="../common/writing.xsl"/>
@@ -19,7 +20,8 @@
     <pbcorePart>
       <xsl:call-template name="attributes">
         <xsl:with-param name="typeAs" select="'partType'"/>
-        <xsl:with-param name="also" select="' startTime endTime timeAnnotation partTypeSource partTypeRef titleTypeVersion titleTypeAnnotation '"/>
+        <xsl:with-param name="also"
+                        select="' startTime endTime timeAnnotation partTypeSource partTypeRef titleTypeVersion titleTypeAnnotation '"/>
       </xsl:call-template>
       <xsl:call-template name="asset"/>
     </pbcorePart>
@@ -29,11 +31,15 @@
   <xsl:template name="asset">
     <xsl:variable name="content" select=". | c:variant"/>
     <xsl:variable name="versions" select="$content | c:variant/c:manifestation"/>
-    <xsl:variable name="events" select="$versions/c:event[@type = 'production' or @type = 'publication' or @type = 'recording' or @type = 'performance']"/>
+    <xsl:variable name="events"
+        select="$versions/c:event[@type = 'production' or @type = 'publication' or @type = 'recording' or @type = 'performance']"/>
     <xsl:variable name="credits" select="($versions/c:credit | $events/c:credit)[normalize-space(c:agent/c:name)]"/>
 
     <xsl:if test="not(self::c:part) and (@type or not(self::c:work))">
-      <pbcoreAssetType source="{$workType}"><xsl:value-of select="@type"/><xsl:if test="not(@type)"><xsl:value-of select="local-name()"/></xsl:if></pbcoreAssetType>
+      <pbcoreAssetType source="{$workType}">
+        <xsl:value-of select="@type"/>
+        <xsl:if test="not(@type)"><xsl:value-of select="local-name()"/></xsl:if>
+      </pbcoreAssetType>
     </xsl:if>
     <xsl:apply-templates select="$content/c:form[@type = 'asset type'][normalize-space()]" mode="pbcore"/>
     <xsl:apply-templates select="($content/c:date | $events[not(parent::c:manifestation)]/c:date)[normalize-space()]" mode="pbcore"/>
@@ -44,10 +50,13 @@
     </xsl:if>
 
     <xsl:variable name="titles" select="($content/c:title | self::c:agent/c:name)[normalize-space()]"/>
-    <xsl:variable name="lower" select="(c:variant/c:manifestation/c:title | c:variant/c:manifestation/c:item/c:title)[normalize-space() and not(. = $titles)]"/>
+    <xsl:variable name="titlesBelow" select="c:variant/c:manifestation/c:title | c:variant/c:manifestation/c:item/c:title"/>
+    <xsl:variable name="lower" select="$titlesBelow[normalize-space() and not(. = $titles)]"/>
     <xsl:apply-templates select="$titles" mode="pbcore"/>
     <xsl:if test="$lower"><xsl:apply-templates select="fg:distinct($lower)" mode="pbcore"/></xsl:if>
-    <xsl:if test="not($titles or $lower)"><pbcoreTitle annotation="{$placeholder}"><xsl:value-of select="fg:title(.)"/></pbcoreTitle></xsl:if>
+    <xsl:if test="not($titles or $lower)">
+      <pbcoreTitle annotation="{$placeholder}"><xsl:value-of select="fg:title(.)"/></pbcoreTitle>
+    </xsl:if>
 
     <xsl:apply-templates select="$content/c:subject[normalize-space()]" mode="pbcore"/>
     <xsl:apply-templates select="$content/c:description[normalize-space()]" mode="pbcore"/>
@@ -55,32 +64,40 @@
       <pbcoreDescription annotation="{$placeholder}">No description</pbcoreDescription>
     </xsl:if>
     <xsl:apply-templates select="($content/c:genre | $content/c:form[not(@type = 'asset type')])[normalize-space()]" mode="pbcore"/>
-    <xsl:apply-templates select="$content/c:relation | $content/c:link[not(@typeCode = 'rights')][normalize-space()] | $content/c:collection" mode="pbcore">
+    <xsl:variable name="links" select="$content/c:link[not(@typeCode = 'rights')][normalize-space()]"/>
+    <xsl:apply-templates select="$content/c:relation | $links | $content/c:collection" mode="pbcore">
       <xsl:with-param name="level" select="'pbcore'"/>
     </xsl:apply-templates>
     <xsl:apply-templates select="$content/c:coverage[normalize-space()]" mode="pbcore"/>
     <xsl:apply-templates select="$content/c:audience[not(@type = 'rating')][normalize-space()]" mode="pbcore"/>
     <xsl:apply-templates select="$content/c:audience[@type = 'rating'][normalize-space()]" mode="pbcore"/>
-    <xsl:apply-templates select="$credits[@type = 'creator' or (not(@type = 'contributor' or @type = 'publisher') and fg:creditKind(.) = 'creator')]" mode="pbcore">
+    <xsl:variable name="untyped" select="$credits[not(@type = 'creator' or @type = 'contributor' or @type = 'publisher')]"/>
+    <xsl:apply-templates select="$credits[@type = 'creator'] | $untyped[fg:creditKind(.) = 'creator']" mode="pbcore">
       <xsl:with-param name="kind" select="'creator'"/>
     </xsl:apply-templates>
-    <xsl:apply-templates select="$credits[@type = 'contributor' or (not(@type = 'creator' or @type = 'publisher') and fg:creditKind(.) = 'contributor')]" mode="pbcore">
+    <xsl:apply-templates select="$credits[@type = 'contributor'] | $untyped[fg:creditKind(.) = 'contributor']" mode="pbcore">
       <xsl:with-param name="kind" select="'contributor'"/>
     </xsl:apply-templates>
-    <xsl:apply-templates select="$credits[@type = 'publisher' or (not(@type = 'creator' or @type = 'contributor') and fg:creditKind(.) = 'publisher')]" mode="pbcore">
+    <xsl:apply-templates select="$credits[@type = 'publisher'] | $untyped[fg:creditKind(.) = 'publisher']" mode="pbcore">
       <xsl:with-param name="kind" select="'publisher'"/>
     </xsl:apply-templates>
-    <xsl:for-each select="$content/*[self::c:rights or self::c:link[@typeCode = 'rights'] or self::c:detail[@type = 'embedded rights' and @markup]][normalize-space()]">
+    <xsl:variable name="rights"
+        select="$content/*[self::c:rights or self::c:link[@typeCode = 'rights'] or self::c:detail[@type = 'embedded rights' and @markup]]"/>
+    <xsl:for-each select="$rights[normalize-space()]">
       <pbcoreRightsSummary><xsl:call-template name="rights"/></pbcoreRightsSummary>
     </xsl:for-each>
 
     <xsl:apply-templates select="c:variant/c:manifestation/c:item | c:variant/c:manifestation[not(c:item)]" mode="pbcore"/>
-    <xsl:apply-templates select="(self::*[not(c:variant/c:manifestation)] | c:variant[not(c:manifestation)])[c:carrier or c:duration or c:language or c:colour
-                                 or c:sound or c:mediaType or c:aspectRatio or c:gauge or c:length]" mode="as-instantiation"/>
+    <xsl:variable name="withoutManifestation" select="self::*[not(c:variant/c:manifestation)] | c:variant[not(c:manifestation)]"/>
+    <xsl:apply-templates mode="as-instantiation"
+                         select="$withoutManifestation[c:carrier or c:duration or c:language or c:colour or c:sound or c:mediaType
+                                 or c:aspectRatio or c:gauge or c:length]"/>
 
-    <xsl:apply-templates mode="annotation" select="$content/*[self::c:note or self::c:country or self::c:event or self::c:paratext or self::c:place
-        or self::c:detail[not(@extension or @markup)] or self::c:name[not(parent::c:agent)] or self::c:role or self::c:generation or self::c:holder
-        or self::c:storage or self::c:address or self::c:ownership or self::c:preservationNote or self::c:enteredBy]">
+    <xsl:apply-templates mode="annotation"
+                         select="$content/*[self::c:note or self::c:country or self::c:event or self::c:paratext or self::c:place
+                                 or self::c:detail[not(@extension or @markup)] or self::c:name[not(parent::c:agent)] or self::c:role
+                                 or self::c:generation or self::c:holder or self::c:storage or self::c:address or self::c:ownership
+                                 or self::c:preservationNote or self::c:enteredBy]">
       <xsl:with-param name="name" select="'pbcoreAnnotation'"/>
     </xsl:apply-templates>
     <!-- The interview tape profile puts this flag on the asset, so it names the copy that it is about. -->
@@ -112,7 +129,8 @@
       </xsl:if>
       <xsl:call-template name="value">
         <xsl:with-param name="typeAs" select="'titleType'"/>
-        <xsl:with-param name="also" select="' titleTypeSource titleTypeRef titleTypeVersion titleTypeAnnotation startTime endTime timeAnnotation '"/>
+        <xsl:with-param name="also"
+                        select="' titleTypeSource titleTypeRef titleTypeVersion titleTypeAnnotation startTime endTime timeAnnotation '"/>
         <xsl:with-param name="remark" select="parent::c:variant/@type"/>
       </xsl:call-template>
     </pbcoreTitle>
@@ -122,7 +140,8 @@
     <pbcoreSubject>
       <xsl:call-template name="value">
         <xsl:with-param name="typeAs" select="'subjectType'"/>
-        <xsl:with-param name="also" select="' subjectTypeSource subjectTypeRef subjectTypeVersion subjectTypeAnnotation startTime endTime timeAnnotation '"/>
+        <xsl:with-param name="also"
+            select="' subjectTypeSource subjectTypeRef subjectTypeVersion subjectTypeAnnotation startTime endTime timeAnnotation '"/>
       </xsl:call-template>
     </pbcoreSubject>
   </xsl:template>
@@ -161,11 +180,15 @@
   </xsl:template>
 
   <xsl:template match="c:audience" mode="pbcore">
-    <pbcoreAudienceLevel><xsl:call-template name="value"><xsl:with-param name="typeAs" select="''"/></xsl:call-template></pbcoreAudienceLevel>
+    <pbcoreAudienceLevel>
+      <xsl:call-template name="value"><xsl:with-param name="typeAs" select="''"/></xsl:call-template>
+    </pbcoreAudienceLevel>
   </xsl:template>
 
   <xsl:template match="c:audience[@type = 'rating']" mode="pbcore">
-    <pbcoreAudienceRating><xsl:call-template name="value"><xsl:with-param name="typeAs" select="''"/></xsl:call-template></pbcoreAudienceRating>
+    <pbcoreAudienceRating>
+      <xsl:call-template name="value"><xsl:with-param name="typeAs" select="''"/></xsl:call-template>
+    </pbcoreAudienceRating>
   </xsl:template>
 
   <xsl:template match="c:credit" mode="pbcore">
@@ -173,13 +196,17 @@
     <xsl:choose>
       <xsl:when test="$kind = 'creator'">
         <pbcoreCreator>
-          <creator><xsl:call-template name="credited"><xsl:with-param name="untold" select="c:detail | c:note"/></xsl:call-template></creator>
+          <creator>
+            <xsl:call-template name="credited"><xsl:with-param name="untold" select="c:detail | c:note"/></xsl:call-template>
+          </creator>
           <xsl:for-each select="c:role[normalize-space()]"><creatorRole><xsl:call-template name="value"/></creatorRole></xsl:for-each>
         </pbcoreCreator>
       </xsl:when>
       <xsl:when test="$kind = 'publisher'">
         <pbcorePublisher>
-          <publisher><xsl:call-template name="credited"><xsl:with-param name="untold" select="c:detail | c:note"/></xsl:call-template></publisher>
+          <publisher>
+            <xsl:call-template name="credited"><xsl:with-param name="untold" select="c:detail | c:note"/></xsl:call-template>
+          </publisher>
           <xsl:for-each select="c:role[normalize-space()]"><publisherRole><xsl:call-template name="value"/></publisherRole></xsl:for-each>
         </pbcorePublisher>
       </xsl:when>

@@ -55,7 +55,10 @@
   </xsl:template>
 
   <xsl:template match="oai:error">
-    <p class="error"><strong><xsl:value-of select="@code"/></strong><xsl:value-of select="concat(': ', .)"/></p>
+    <p class="error">
+      <strong><xsl:value-of select="@code"/></strong>
+      <xsl:value-of select="concat(': ', .)"/>
+    </p>
   </xsl:template>
 
   <xsl:template match="oai:Identify">
