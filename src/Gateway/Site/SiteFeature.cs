@@ -10,7 +10,7 @@ internal static class SiteFeature
     public static void AddSite(this IServiceCollection services, Settings settings)
     {
         services.AddSingleton(new Branding(settings)).AddSingleton<Downloads>().AddSingleton<Sitemaps>();
-        services.AddSingleton<Spots>().AddSingleton<WorkLists>().AddSingleton<ConnectionReader>().AddScoped<SourceTitles>();
+        services.AddSingleton<PublicEntities>().AddSingleton<WorkLists>().AddSingleton<ConnectionReader>().AddScoped<SourceTitles>();
 
         // Pages live in their features' folders and name their own routes.
         services.AddRazorPages(pages => pages.RootDirectory = "/");

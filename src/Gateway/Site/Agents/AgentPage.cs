@@ -7,7 +7,7 @@ namespace Filmgate.Gateway;
 /// <summary>
 /// A person or organisation as one source knows them. Other sources' namesakes are offered apart: a name does not prove who is meant.
 /// </summary>
-internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, WorkSearch search) : SharedPage(lists, relations)
+internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, WorkSearch search) : AgentOrCollectionPage(lists, relations)
 {
     public string NameQuery => Addresses.Phrase("person", List.Subject.Name);
 

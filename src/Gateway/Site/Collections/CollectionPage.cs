@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Filmgate.Gateway;
 
-internal sealed class CollectionPage(WorkLists lists, ConnectionReader relations) : SharedPage(lists, relations)
+internal sealed class CollectionPage(WorkLists lists, ConnectionReader relations) : AgentOrCollectionPage(lists, relations)
 {
     public async Task<IActionResult> OnGetAsync([FromRoute] long id) => await LoadAsync(EntityKind.Collection, id) ? Page() : NotFound();
 }

@@ -4,11 +4,11 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway;
 
 /// <summary>All collections, by title.</summary>
-internal sealed class CollectionsPage(CatalogueStore store, Spots spots) : SitePage
+internal sealed class CollectionsPage(CatalogueStore store, PublicEntities entities) : SitePage
 {
     public Pager Pager { get; private set; } = null!;
 
-    public List<(Spot Collection, string Source)> Collections { get; private set; } = [];
+    public List<(PlacedEntity Collection, string Source)> Collections { get; private set; } = [];
 
     public async Task OnGetAsync()
     {
@@ -16,7 +16,7 @@ internal sealed class CollectionsPage(CatalogueStore store, Spots spots) : SiteP
         Pager = Pager.Read(Request, 48, await db.Set<CollectionRow>().CountAsync(Cancellation));
         var rows = await db.Set<CollectionRow>().OrderBy(row => row.Title).ThenBy(row => row.Id).Skip(Pager.Skip).Take(Pager.Size)
             .Select(row => new { row.Id, Source = row.Source!.Name }).ToListAsync(Cancellation);
-        var found = await spots.FindAsync(rows.ConvertAll(row => row.Id), Cancellation);
+        var found = await entities.FindAsync(rows.ConvertAll(row => row.Id), Cancellation);
         Collections = [.. rows.Where(row => found.ContainsKey(row.Id)).Select(row => (found[row.Id], row.Source))];
         Address = Pager.Of("~/collections");
     }

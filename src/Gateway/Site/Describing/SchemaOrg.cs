@@ -1,4 +1,4 @@
-using System.Text.Json.Nodes;
+using System.Text.Json.TreeBuilder;
 using System.Xml;
 using Filmgate.Catalogue;
 
@@ -14,7 +14,7 @@ internal sealed class SchemaOrg(SitePage page)
         ["query-input"] = "required name=search_term_string",
     })));
 
-    public JsonObject Work(Spot work, WorkHeading heading)
+    public JsonObject Work(PlacedEntity work, WorkHeading heading)
     {
         var isFilm = !heading.IsSoundOnly && work.Entity.Type?.ToUpperInvariant() is null or "MOVING IMAGE" or "RECORDING";
         var seconds = heading.All(Field.Duration).Select(Readable.Seconds).FirstOrDefault(found => found is not null);
@@ -46,17 +46,17 @@ internal sealed class SchemaOrg(SitePage page)
     }
 
     /// <summary>An agent or a collection.</summary>
-    public JsonObject Shared(Spot spot) =>
-        Top(Thing(TypeOf(spot.Entity), spot.Href, spot.Entity.Name(), ("description", spot.Entity.First(Field.Description)?.Text)));
+    public JsonObject AgentOrCollection(PlacedEntity placed) =>
+        Top(Thing(TypeOf(placed.Entity), placed.Href, placed.Entity.ShownName(), ("description", placed.Entity.First(Field.Description)?.Text)));
 
-    public JsonObject Event(Spot spot) => Top(Thing(
+    public JsonObject Event(PlacedEntity placed) => Top(Thing(
         "Event",
-        spot.Href,
-        spot.Entity.Name(),
-        ("startDate", Readable.IsoDate(spot.Entity.First(Field.Date))),
-        ("location", spot.Entity.First(Field.Place) is { } place ? new JsonObject { ["@type"] = "Place", ["name"] = place.Text } : null),
-        ("contributor", Many(spot.Entity.All(EntityKind.Credit).SelectMany(credit => credit.Children).Select(Mention))),
-        ("about", Thing(TypeOf(spot.Owner.Entity), spot.Owner.Href, spot.Owner.Entity.Name()))));
+        placed.Href,
+        placed.Entity.ShownName(),
+        ("startDate", Readable.IsoDate(placed.Entity.First(Field.Date))),
+        ("location", placed.Entity.First(Field.Place) is { } place ? new JsonObject { ["@type"] = "Place", ["name"] = place.Text } : null),
+        ("contributor", Many(placed.Entity.All(EntityKind.Credit).SelectMany(credit => credit.Children).Select(Mention))),
+        ("about", Thing(TypeOf(placed.Owner.Entity), placed.Owner.Href, placed.Owner.Entity.ShownName()))));
 
     private static string TypeOf(Entity entity) => entity.Kind switch
     {
@@ -73,7 +73,7 @@ internal sealed class SchemaOrg(SitePage page)
         return thing;
     }
 
-    private JsonObject Mention(Entity agent) => Thing(TypeOf(agent), $"~/agents/{agent.Id}", agent.Name());
+    private JsonObject Mention(Entity agent) => Thing(TypeOf(agent), $"~/agents/{agent.Id}", agent.ShownName());
 
     private JsonObject Thing(string type, string address, string name, params (string Name, JsonNode? Value)[] properties)
     {

@@ -12,7 +12,7 @@ internal sealed class WorkHeading(Entity work)
     public string? Language => SafeMarkup.Language(All(Field.Title).FirstOrDefault(title => title.Text == Title)?.Language);
 
     /// <summary>What sort of work it is, after the series that it belongs to.</summary>
-    public string Kicker => string.Join(" · ", new[] { Series, Sort }.OfType<string>().Select(part => Phrases.Shorten(part, 80)));
+    public string SeriesAndKind => string.Join(" · ", new[] { Series, KindLabel }.OfType<string>().Select(part => Phrases.Shorten(part, 80)));
 
     /// <summary>Archives of broadcasting hold radio too, and say so only of its copies.</summary>
     public bool IsSoundOnly =>
@@ -47,16 +47,16 @@ internal sealed class WorkHeading(Entity work)
             .Distinct()];
 
     public string Summary =>
-        string.Join(", ", Essentials.Prepend(Sort))
-            + (Makers is (var lead, [_, ..] agents) ? $". {lead} {Phrases.List(agents.ConvertAll(EntityNames.Name))}." : ".");
+        string.Join(", ", Essentials.Prepend(KindLabel))
+            + (Makers is (var lead, [_, ..] agents) ? $". {lead} {Phrases.List(agents.ConvertAll(EntityNames.ShownName))}." : ".");
 
     private string? Series => work.All(Field.Title).FirstOrDefault(title => title.TypeCode is "series" && title.Text != Title)?.Text;
 
     private List<Statement> Durations =>
         [.. All(Field.Duration).Where(duration => Readable.Seconds(duration) is not null).OrderBy(Readable.Seconds)];
 
-    private string Sort =>
-        work.Type is not null ? work.Sort() : work.First(Field.Form)?.Display ?? (IsSoundOnly ? "Sound recording" : work.Sort());
+    private string KindLabel =>
+        work.Type is not null ? work.KindLabel() : work.First(Field.Form)?.Display ?? (IsSoundOnly ? "Sound recording" : work.KindLabel());
 
     /// <summary>The shortest and longest of its versions, in minutes.</summary>
     private string? RunningTime => Durations switch
@@ -66,7 +66,7 @@ internal sealed class WorkHeading(Entity work)
         [var first, ..] => Readable.Seconds(first) < 60 ? Readable.Value(first) : $"{Minutes(first)} min",
     };
 
-    public IEnumerable<Statement> All(Field field) => levels.SelectMany(level => level.All(field)).Where(EntityNames.IsTelling);
+    public IEnumerable<Statement> All(Field field) => levels.SelectMany(level => level.All(field)).Where(EntityNames.IsInformative);
 
     public static bool HasRole(Entity credit, string code) =>
         credit.All(Field.Role).Any(role => code.Equals(role.Code ?? role.Text, StringComparison.OrdinalIgnoreCase));

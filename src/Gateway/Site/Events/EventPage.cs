@@ -4,9 +4,9 @@ using Microsoft.AspNetCore.Mvc;
 namespace Filmgate.Gateway;
 
 /// <summary>Something that happened to a work. A performance or a recording also leads to everyone and everything tied to it.</summary>
-internal sealed class EventPage(CatalogueStore store, Spots spots, ConnectionReader relations) : SitePage
+internal sealed class EventPage(CatalogueStore store, PublicEntities entities, ConnectionReader relations) : SitePage
 {
-    public Spot Event { get; private set; } = null!;
+    public PlacedEntity Event { get; private set; } = null!;
 
     public Describer Describer { get; } = new();
 
@@ -17,15 +17,15 @@ internal sealed class EventPage(CatalogueStore store, Spots spots, ConnectionRea
 
     public async Task<IActionResult> OnGetAsync([FromRoute] long id)
     {
-        if (await spots.FindAsync(id, Cancellation) is not { Entity.Kind: EntityKind.Event } spot)
+        if (await entities.FindAsync(id, Cancellation) is not { Entity.Kind: EntityKind.Event } placed)
         {
             return NotFound();
         }
 
-        (Event, Address, SchemaOrg) = (spot, spot.Href, new SchemaOrg(this).Event(spot));
-        Summary = spot.Entity.First(Field.Description)?.Text ?? $"{spot.Entity.Sort()}: {spot.Owner.Name}";
-        Connections = await relations.ReadAsync(spot, [], Describer, Request);
-        Ties = spot.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING" ? await TiesAsync() : [];
+        (Event, Address, SchemaOrg) = (placed, placed.Href, new SchemaOrg(this).Event(placed));
+        Summary = placed.Entity.First(Field.Description)?.Text ?? $"{placed.Entity.KindLabel()}: {placed.Owner.Name}";
+        Connections = await relations.ReadAsync(placed, [], Describer, Request);
+        Ties = placed.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING" ? await TiesAsync() : [];
         return Page();
     }
 
@@ -45,12 +45,12 @@ internal sealed class EventPage(CatalogueStore store, Spots spots, ConnectionRea
         var shown = Event.Entity.AndDescendants().Select(entity => entity.Id).ToHashSet();
         var ties = (await new PerformanceGraph(db).TiedToAsync(Event.Entity.Id, Cancellation) ?? [])
             .FindAll(tie => !shown.Contains(tie.Entity.Id));
-        var found = await spots.FindAsync([.. ties.SelectMany(tie => new[] { tie.Entity.Id, tie.ViaId }).Distinct()], Cancellation);
-        string Remark(Tie tie, Spot spot) => spot.Entity.Kind is EntityKind.Agent && found.TryGetValue(tie.ViaId, out var via)
+        var found = await entities.FindAsync([.. ties.SelectMany(tie => new[] { tie.Entity.Id, tie.ViaId }).Distinct()], Cancellation);
+        string Remark(Tie tie, PlacedEntity placed) => placed.Entity.Kind is EntityKind.Agent && found.TryGetValue(tie.ViaId, out var via)
             ? $"{Phrases.Label(tie.Relation)}, {via.Owner.Name}"
-            : spot.Entity.Sort();
-        return Fact.Group(ties.Select(tie => (Tie: tie, Spot: found.GetValueOrDefault(tie.Entity.Id)))
-            .Where(line => line.Spot is not null && !line.Spot.Entity.IsSilent()).OrderBy(line => GroupOf(line.Spot!.Entity).Rank)
-            .Select(line => (GroupOf(line.Spot!.Entity).Label, Describer.Link(line.Spot) with { Remark = Remark(line.Tie, line.Spot) })));
+            : placed.Entity.KindLabel();
+        return Fact.Group(ties.Select(tie => (Tie: tie, PlacedEntity: found.GetValueOrDefault(tie.Entity.Id)))
+            .Where(line => line.PlacedEntity is not null && !line.PlacedEntity.Entity.IsEmptyLevel()).OrderBy(line => GroupOf(line.PlacedEntity!.Entity).Rank)
+            .Select(line => (GroupOf(line.PlacedEntity!.Entity).Label, Describer.Link(line.PlacedEntity) with { Remark = Remark(line.Tie, line.PlacedEntity) })));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Describer(Citations? citations = null)
         var named = entity.NamedBy();
         bool RepeatsName(Statement statement) => named.Exists(name => name.Field == statement.Field && name.Text == statement.Text);
         var told = entity.Statements
-            .Where(statement => statement.IsTelling() && !RepeatsName(statement) && wanted?.Invoke(statement) != false);
+            .Where(statement => statement.IsInformative() && !RepeatsName(statement) && wanted?.Invoke(statement) != false);
         return Fact.Group(
             told.OrderBy(statement => FactLabels.Rank(statement.Field)).Select(statement => (FactLabels.Of(statement), Value(statement))));
     }
@@ -24,7 +24,7 @@ internal sealed class Describer(Citations? citations = null)
     /// <summary>Its descriptions, each once. The remark names any that is more than a summary.</summary>
     public List<FactValue> Prose(Entity entity) =>
     [
-        .. entity.All(Field.Description).Where(EntityNames.IsTelling).DistinctBy(description => description.Text)
+        .. entity.All(Field.Description).Where(EntityNames.IsInformative).DistinctBy(description => description.Text)
             .Select(description => Value(description) with
             {
                 Remark = description.Type?.ToUpperInvariant() is null or "" or "SYNOPSIS" or "SUMMARY" or "ABSTRACT" or "DESCRIPTION"
@@ -34,8 +34,8 @@ internal sealed class Describer(Citations? citations = null)
     ];
 
     /// <summary>The people and bodies credited on it, under each of their roles: makers first, the cast last.</summary>
-    public List<Fact> Credits(Spot spot) => Fact.Group(
-        spot.Children.Where(child => child.Entity is { Kind: EntityKind.Credit, Children.Count: > 0 })
+    public List<Fact> Credits(PlacedEntity placed) => Fact.Group(
+        placed.Children.Where(child => child.Entity is { Kind: EntityKind.Credit, Children.Count: > 0 })
             .SelectMany(
                 credit => Roles(credit.Entity).Select(role => (Role: role.Name is "Actor" ? Cast : role.Name, role.Said, Credit: credit)))
             .OrderBy(line => line.Role is "Director" ? 0 : line.Role is Cast ? 3 : line.Credit.Entity.Type is "creator" ? 1 : 2)
@@ -45,8 +45,8 @@ internal sealed class Describer(Citations? citations = null)
                 Cites = line.Said is null ? Cites(line.Credit.Entity) : Value(line.Said).Cites,
             })));
 
-    public List<Fact> Collections(Spot spot) =>
-        Fact.Group(spot.Children.Where(child => child.Entity.Kind is EntityKind.Collection)
+    public List<Fact> Collections(PlacedEntity placed) =>
+        Fact.Group(placed.Children.Where(child => child.Entity.Kind is EntityKind.Collection)
             .Select(collection => ("Collection", Link(collection) with { Cites = Cites(collection.Entity) })));
 
     public FactValue Value(Statement statement) => new(Readable.Value(statement))
@@ -57,10 +57,10 @@ internal sealed class Describer(Citations? citations = null)
         Cites = citations?.Of(statement) ?? [],
     };
 
-    public static FactValue Link(Spot spot) => new(spot.Name) { Href = spot.Href };
+    public static FactValue Link(PlacedEntity placed) => new(placed.Name) { Href = placed.Href };
 
     public static List<(string Name, Statement? Said)> Roles(Entity credit) =>
-        credit.All(Field.Role).Where(EntityNames.IsTelling).ToList() is { Count: > 0 } roles
+        credit.All(Field.Role).Where(EntityNames.IsInformative).ToList() is { Count: > 0 } roles
             ? roles.ConvertAll(role => (Phrases.Label(role.Display), (Statement?)role))
             : [(Phrases.Label(credit.Type ?? "contributor"), null)];
 
@@ -68,7 +68,7 @@ internal sealed class Describer(Citations? citations = null)
     public static string? Remark(Entity entity)
     {
         var told = entity.Statements.Where(statement => statement.Field is not (Field.Role or Field.Title or Field.Identifier));
-        var remarks = told.Where(EntityNames.IsTelling).Select(statement => statement switch
+        var remarks = told.Where(EntityNames.IsInformative).Select(statement => statement switch
         {
             { Field: Field.Detail } when statement.Type?.ToUpperInvariant() is "CHARACTER" or "PORTRAYAL" => $"as {statement.Text}",
             { Field: Field.Detail, Type: not null } => $"{FactLabels.Of(statement)}: {statement.Text}",

@@ -1,4 +1,4 @@
-using System.Text.Json.Nodes;
+using System.Text.Json.TreeBuilder;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 

@@ -6,9 +6,9 @@ namespace Filmgate.Gateway;
 /// <summary>One page of the works that mention an agent or a collection.</summary>
 /// <param name="Subject">The agent or collection, with what its own record and these mentions say of it.</param>
 /// <param name="Works">Each with the places in it where the subject stands.</param>
-internal sealed record WorkList(Spot Subject, string Source, List<(Spot Work, List<Spot> Mentions)> Works, Pager Pager);
+internal sealed record WorkList(PlacedEntity Subject, string Source, List<(PlacedEntity Work, List<PlacedEntity> Mentions)> Works, Pager Pager);
 
-internal sealed class WorkLists(CatalogueStore store, Spots spots)
+internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
 {
     private const int PageSize = 50;
 
@@ -16,7 +16,7 @@ internal sealed class WorkLists(CatalogueStore store, Spots spots)
     public async Task<WorkList?> ReadAsync(EntityKind kind, long id, HttpRequest request)
     {
         var cancellation = request.HttpContext.RequestAborted;
-        if (await spots.FindAsync(id, cancellation) is not { } subject || subject.Entity.Kind != kind)
+        if (await entities.FindAsync(id, cancellation) is not { } subject || subject.Entity.Kind != kind)
         {
             return null;
         }
@@ -31,16 +31,16 @@ internal sealed class WorkLists(CatalogueStore store, Spots spots)
         var pager = Pager.Read(request, PageSize, await works.CountAsync(cancellation)) with { Anchor = "works" };
         var ids = await works.OrderBy(row => row.Year ?? int.MaxValue).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size)
             .Select(row => row.Id).ToListAsync(cancellation);
-        var listed = (await spots.RootsAsync(ids, cancellation))
-            .ConvertAll(work => (Work: work, Mentions: work.AndDescendants.Where(spot => spot.Entity.Id == id).ToList()));
+        var listed = (await entities.RootsAsync(ids, cancellation))
+            .ConvertAll(work => (Work: work, Mentions: work.AndDescendants.Where(placed => placed.Entity.Id == id).ToList()));
         AddWhatMentionsSay(subject.Entity, listed.SelectMany(work => work.Mentions));
         return source is null ? null : new WorkList(subject, source, listed, pager);
     }
 
-    private static void AddWhatMentionsSay(Entity subject, IEnumerable<Spot> mentions)
+    private static void AddWhatMentionsSay(Entity subject, IEnumerable<PlacedEntity> mentions)
     {
         var said = subject.Statements.Select(statement => (statement.Field, statement.Text)).ToHashSet();
-        foreach (var mention in mentions.Select(spot => spot.Entity))
+        foreach (var mention in mentions.Select(placed => placed.Entity))
         {
             subject.Statements.AddRange(mention.Statements.Where(statement => said.Add((statement.Field, statement.Text))));
 

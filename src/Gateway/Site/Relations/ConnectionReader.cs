@@ -4,18 +4,18 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway;
 
 /// <summary>Reads the relations that start or end at what a page shows.</summary>
-internal sealed class ConnectionReader(CatalogueStore store, Spots spots)
+internal sealed class ConnectionReader(CatalogueStore store, PublicEntities entities)
 {
     private const int PageSize = 50;
 
     /// <param name="originals">The sources' own trees, where the subject is merged from them: other records point at their ids.</param>
-    public async Task<Connections> ReadAsync(Spot subject, IEnumerable<Entity> originals, Describer describer, HttpRequest request)
+    public async Task<Connections> ReadAsync(PlacedEntity subject, IEnumerable<Entity> originals, Describer describer, HttpRequest request)
     {
         var cancellation = request.HttpContext.RequestAborted;
-        var own = originals.Select(root => new Spot(root, null, subject.WorkId)).Prepend(subject)
-            .SelectMany(root => root.AndDescendants.Where(spot => spot.Owner == root.Owner)).DistinctBy(spot => spot.Entity.Id)
-            .ToDictionary(spot => spot.Entity.Id);
-        var stated = subject.AndDescendants.Where(spot => spot.Entity.Kind is EntityKind.Relation && spot.Owner == subject.Owner).ToList();
+        var own = originals.Select(root => new PlacedEntity(root, null, subject.WorkId)).Prepend(subject)
+            .SelectMany(root => root.AndDescendants.Where(placed => placed.Owner == root.Owner)).DistinctBy(placed => placed.Entity.Id)
+            .ToDictionary(placed => placed.Entity.Id);
+        var stated = subject.AndDescendants.Where(placed => placed.Entity.Kind is EntityKind.Relation && placed.Owner == subject.Owner).ToList();
         var relationIds = Ids(own, kind => kind is EntityKind.Relation);
         var endIds = Ids(own, kind => kind is not (EntityKind.Relation or EntityKind.Credit));
 
@@ -32,11 +32,11 @@ internal sealed class ConnectionReader(CatalogueStore store, Spots spots)
             ? []
             : await pointing.OrderBy(row => row.EntityId).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size)
                 .Select(row => new { row.Id, Target = row.TargetId!.Value }).ToListAsync(cancellation);
-        var others = await spots.FindAsync(
+        var others = await entities.FindAsync(
             [.. targets.Values.Concat(incoming.Select(row => row.Id)).Where(id => !own.ContainsKey(id))], cancellation);
 
         // Every source's work is the one work of this page.
-        Spot Own(long id) => own[id].Parent is null ? subject : own[id];
+        PlacedEntity Own(long id) => own[id].Parent is null ? subject : own[id];
         var all = new List<Connection>();
         foreach (var relation in stated)
         {
@@ -62,16 +62,16 @@ internal sealed class ConnectionReader(CatalogueStore store, Spots spots)
         return new Connections(subject, all.FindAll(connection => connection.Other?.Href != connection.Own.Href), pager);
     }
 
-    private static List<long> Ids(Dictionary<long, Spot> spots, Func<EntityKind, bool> wanted) =>
-        [.. spots.Values.Where(spot => wanted(spot.Entity.Kind)).Select(spot => spot.Entity.Id)];
+    private static List<long> Ids(Dictionary<long, PlacedEntity> entities, Func<EntityKind, bool> wanted) =>
+        [.. entities.Values.Where(placed => wanted(placed.Entity.Kind)).Select(placed => placed.Entity.Id)];
 
-    private static Connection Between(Spot own, Spot other, Entity relation, bool backwards, Describer? describer)
+    private static Connection Between(PlacedEntity own, PlacedEntity other, Entity relation, bool backwards, Describer? describer)
     {
-        (own, other) = (own.Shown, other.Shown);
+        (own, other) = (own.NearestShown, other.NearestShown);
         var isElsewhere = other.Owner.Href != own.Owner.Href;
         var label = RelationNames.Of(relation.Type, backwards);
         string?[] remarks =
-            [isElsewhere ? other.Trail : null, label is RelationNames.LinkedFrom ? $"“{relation.Type}”" : null, Describer.Remark(relation)];
+            [isElsewhere ? other.Breadcrumb : null, label is RelationNames.LinkedFrom ? $"“{relation.Type}”" : null, Describer.Remark(relation)];
         return new Connection(own, label, other, new FactValue(isElsewhere ? other.Owner.Name : other.Name)
         {
             Href = other.Href,
@@ -80,10 +80,10 @@ internal sealed class ConnectionReader(CatalogueStore store, Spots spots)
         });
     }
 
-    private static Connection[] Unresolved(Spot spot, Describer describer)
+    private static Connection[] Unresolved(PlacedEntity placed, Describer describer)
     {
-        var relation = spot.Entity;
-        if ((relation.PreferredTitle()?.Text ?? relation.Target ?? relation.Statements.Find(EntityNames.IsTelling)?.Text) is not { } text)
+        var relation = placed.Entity;
+        if ((relation.PreferredTitle()?.Text ?? relation.Target ?? relation.Statements.Find(EntityNames.IsInformative)?.Text) is not { } text)
         {
             return [];
         }
@@ -94,6 +94,6 @@ internal sealed class ConnectionReader(CatalogueStore store, Spots spots)
             Remark = Describer.Remark(relation) is var remark && remark != text ? remark : null,
             Cites = describer.Cites(relation),
         };
-        return [new(spot.Shown, RelationNames.Of(relation.Type, backwards: false), null, value)];
+        return [new(placed.NearestShown, RelationNames.Of(relation.Type, backwards: false), null, value)];
     }
 }

@@ -5,15 +5,15 @@ namespace Filmgate.Gateway;
 /// <summary>A relation as it reads from one end.</summary>
 /// <param name="Own">The end that is on this page.</param>
 /// <param name="Other">Null where the other end is not in the catalogue.</param>
-internal sealed record Connection(Spot Own, string Label, Spot? Other, FactValue Value);
+internal sealed record Connection(PlacedEntity Own, string Label, PlacedEntity? Other, FactValue Value);
 
 /// <summary>The relations of the entities on one page, from either end.</summary>
 /// <param name="pager">Of the relations that other records state, of which there may be any number.</param>
-internal sealed class Connections(Spot subject, List<Connection> all, Pager pager)
+internal sealed class Connections(PlacedEntity subject, List<Connection> all, Pager pager)
 {
     private readonly ILookup<long, Connection> byEntity = all.ToLookup(connection => connection.Own.Entity.Id);
 
-    public Spot Subject => subject;
+    public PlacedEntity Subject => subject;
 
     public Pager Pager => pager;
 

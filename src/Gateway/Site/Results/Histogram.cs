@@ -4,7 +4,7 @@ namespace Filmgate.Gateway;
 
 /// <param name="Choice">Null for a decade in which there is nothing.</param>
 /// <param name="Height">From 0 to 100.</param>
-internal sealed record Bar(string Label, FacetChoice? Choice, int Height);
+internal sealed record HistogramBar(string Label, FacetChoice? Choice, int Height);
 
 internal static class Histogram
 {
@@ -12,18 +12,18 @@ internal static class Histogram
     private const int LongestGap = 3;
 
     /// <param name="decades">In order of time.</param>
-    public static List<Bar> Of(IEnumerable<FacetChoice> decades)
+    public static List<HistogramBar> Of(IEnumerable<FacetChoice> decades)
     {
-        var (bars, counted) = (new List<Bar>(), decades.Where(decade => decade.Count > 0).ToList());
+        var (bars, counted) = (new List<HistogramBar>(), decades.Where(decade => decade.Count > 0).ToList());
         var most = counted.Select(decade => decade.Count).DefaultIfEmpty(1).Max();
         int? previous = null;
         foreach (var decade in counted)
         {
             var year = int.Parse(decade.Label.TrimEnd('s'), CultureInfo.InvariantCulture);
             var gap = ((year - previous) / 10) - 1 ?? 0;
-            bars.AddRange(gap > LongestGap ? [new Bar("…", null, 0)] : Enumerable.Range(1, gap)
-                .Select(step => new Bar($"{previous + (step * 10)}s", null, 0)));
-            bars.Add(new Bar(decade.Label, decade, Math.Max(3, (int)(decade.Count * 100L / most))));
+            bars.AddRange(gap > LongestGap ? [new HistogramBar("…", null, 0)] : Enumerable.Range(1, gap)
+                .Select(step => new HistogramBar($"{previous + (step * 10)}s", null, 0)));
+            bars.Add(new HistogramBar(decade.Label, decade, Math.Max(3, (int)(decade.Count * 100L / most))));
             previous = year;
         }
 

@@ -5,7 +5,7 @@ namespace Filmgate.Gateway;
 /// <summary>Names for the parts of a record, most of which have no title, in words that need no knowledge of the model.</summary>
 internal static class EntityNames
 {
-    /// <summary>The statements that <see cref="Name"/> is made of, which need not be repeated under it.</summary>
+    /// <summary>The statements that <see cref="ShownName"/> is made of, which need not be repeated under it.</summary>
     public static List<Statement> NamedBy(this Entity entity) => (entity.PreferredTitle() ?? entity.Kind switch
     {
         EntityKind.Agent => entity.First(Field.Name),
@@ -22,20 +22,20 @@ internal static class EntityNames
         null => [],
     };
 
-    public static string Name(this Entity entity) => entity.Kind is EntityKind.Work or EntityKind.Agent or EntityKind.Collection
+    public static string ShownName(this Entity entity) => entity.Kind is EntityKind.Work or EntityKind.Agent or EntityKind.Collection
         ? entity.DisplayTitle()
         : entity.NamedBy() switch
         {
             [var gauge, { Code: "film" }] => $"{gauge.Display} film",
             [.., { Field: Field.Title or Field.Carrier } said] => Readable.Value(said),
             [.., var said] => Phrases.Label(Readable.Value(said)),
-            [] => entity is { Kind: EntityKind.Manifestation, Type: null } ? "Format not stated" : entity.Sort(),
+            [] => entity is { Kind: EntityKind.Manifestation, Type: null } ? "Format not stated" : entity.KindLabel(),
         };
 
     /// <summary>What sort of thing it is: "Cinema version", "Digital copy", "Award".</summary>
-    public static string Sort(this Entity entity) => (entity.Kind, TypeLabel(entity)) switch
+    public static string KindLabel(this Entity entity) => (entity.Kind, TypeLabel(entity)) switch
     {
-        (EntityKind.Work, var type) => WorkSort(type),
+        (EntityKind.Work, var type) => WorkKindLabel(type),
         (EntityKind.Item, "Digital" or "Analogue") and (_, var type) => $"{type} copy",
         (EntityKind.Manifestation, "Access" or "Preservation") and (_, var type) => $"{type} format",
         (EntityKind.Track, { } type) => $"{type} track",
@@ -50,7 +50,7 @@ internal static class EntityNames
         var (kind, _) => kind.ToString(),
     };
 
-    public static string WorkSort(string? type) => type?.ToUpperInvariant() switch
+    public static string WorkKindLabel(string? type) => type?.ToUpperInvariant() switch
     {
         null or "MOVING IMAGE" => "Moving image",
         "PERFORMANCE WORK" => "Stage production",
@@ -58,16 +58,16 @@ internal static class EntityNames
     };
 
     /// <summary>A level that only holds the levels below it. Pages leave it out.</summary>
-    public static bool IsSilent(this Entity level) =>
+    public static bool IsEmptyLevel(this Entity level) =>
         level.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item
         && (level.Type is null || level.Kind is EntityKind.Item)
-        && !level.Statements.Exists(IsTelling)
+        && !level.Statements.Exists(IsInformative)
         && level.Children.TrueForAll(child => child.Kind is EntityKind.Manifestation or EntityKind.Item or EntityKind.Event);
 
     /// <summary>
     /// False for blanks, for what is kept only to write a format back, and for saying of a film that it is a moving image.
     /// </summary>
-    public static bool IsTelling(this Statement statement) =>
+    public static bool IsInformative(this Statement statement) =>
         !string.IsNullOrWhiteSpace(statement.Text)
         && statement is not { Field: Field.MediaType, Code: "moving-image", Text.Length: <= 12 }
         && statement is not { Field: Field.Detail, Type: "name part" or "event type" or "record source" }

@@ -18,7 +18,7 @@ internal static class DownloadEndpoints
 
         if (await works.FindAsync(id, http.RequestAborted) is not { } work)
         {
-            return Results.StatusCode(await Absence.StatusAsync(store, id, http.RequestAborted));
+            return Results.StatusCode(await MissingWork.StatusAsync(store, id, http.RequestAborted));
         }
 
         var name = $"work-{work.Id}-{download.Key}.{download.Extension}";

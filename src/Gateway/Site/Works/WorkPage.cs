@@ -6,12 +6,12 @@ namespace Filmgate.Gateway;
 
 /// <summary>One work, with all that every source says of it. The id of any source's record of it shows the same page.</summary>
 internal sealed class WorkPage(
-    MergedWorks works, PublicRecords records, CatalogueStore store, Spots spots, ConnectionReader relations, Downloads downloads)
+    MergedWorks works, PublicRecords records, CatalogueStore store, PublicEntities entities, ConnectionReader relations, Downloads downloads)
     : SitePage
 {
     public MergedWork Work { get; private set; } = null!;
 
-    public Spot Root { get; private set; } = null!;
+    public PlacedEntity Root { get; private set; } = null!;
 
     public WorkHeading Heading => field ??= new(Root.Entity);
 
@@ -21,7 +21,7 @@ internal sealed class WorkPage(
 
     public Connections Connections { get; private set; } = null!;
 
-    public Lineages Lineages { get; private set; } = null!;
+    public RelationChains RelationChains { get; private set; } = null!;
 
     public List<PublicRecord> Records { get; private set; } = [];
 
@@ -40,10 +40,10 @@ internal sealed class WorkPage(
             return File(format.Write(work, SiteUrl), format.ContentType);
         }
 
-        (Work, Root) = (work, new Spot(work.Document.Root, null, work.Id));
+        (Work, Root) = (work, new PlacedEntity(work.Document.Root, null, work.Id));
         Connections = await relations.ReadAsync(
             Root, work.Members.Count > 1 ? work.Members.Select(member => member.Document.Root) : [], Describer, Request);
-        Lineages = await Lineages.ReadAsync(Root, store, spots, Cancellation);
+        RelationChains = await RelationChains.ReadAsync(Root, store, entities, Cancellation);
         Records = await records.FindAsync(work.Members.Select(member => member.WorkId), Cancellation);
         (Address, Summary) = (Root.Href, Root.Entity.First(Field.Description)?.Text ?? Heading.Summary);
         SchemaOrg = new SchemaOrg(this).Work(Root, Heading);
@@ -53,11 +53,11 @@ internal sealed class WorkPage(
     /// <summary>The id may be that of a version, a copy or anything else that has a place on the site, or of a work that is gone.</summary>
     private async Task<IActionResult> ElsewhereAsync(long id)
     {
-        if (await spots.FindAsync(id, Cancellation) is { Entity.Kind: not EntityKind.Work } spot)
+        if (await entities.FindAsync(id, Cancellation) is { Entity.Kind: not EntityKind.Work } placed)
         {
-            return LocalRedirect(spot.Href);
+            return LocalRedirect(placed.Href);
         }
 
-        return StatusCode(await Absence.StatusAsync(store, id, Cancellation));
+        return StatusCode(await MissingWork.StatusAsync(store, id, Cancellation));
     }
 }

@@ -4,13 +4,13 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway;
 
 /// <summary>Finds entities in their public records, many at a time.</summary>
-internal sealed class Spots(CatalogueStore store, PublicRecords records)
+internal sealed class PublicEntities(CatalogueStore store, PublicRecords records)
 {
-    public async Task<Spot?> FindAsync(long id, CancellationToken cancellation) =>
+    public async Task<PlacedEntity?> FindAsync(long id, CancellationToken cancellation) =>
         (await FindAsync([id], cancellation)).GetValueOrDefault(id);
 
     /// <summary>Those of the entities that are public, by id.</summary>
-    public async Task<Dictionary<long, Spot>> FindAsync(List<long> ids, CancellationToken cancellation)
+    public async Task<Dictionary<long, PlacedEntity>> FindAsync(List<long> ids, CancellationToken cancellation)
     {
         if (ids.Count == 0)
         {
@@ -24,8 +24,8 @@ internal sealed class Spots(CatalogueStore store, PublicRecords records)
         var roots = await RootsAsync([.. rows.Select(row => row.RecordId).OfType<long>().Distinct()], cancellation);
 
         // A record that describes an agent or a collection comes before those that mention it.
-        var found = roots.Concat(roots.SelectMany(root => root.AndDescendants)).Where(spot => wanted.Contains(spot.Entity.Id))
-            .DistinctBy(spot => spot.Entity.Id).ToDictionary(spot => spot.Entity.Id);
+        var found = roots.Concat(roots.SelectMany(root => root.AndDescendants)).Where(placed => wanted.Contains(placed.Entity.Id))
+            .DistinctBy(placed => placed.Entity.Id).ToDictionary(placed => placed.Entity.Id);
         var rest = wanted.Except(found.Keys).ToList();
         if (rest.Count > 0)
         {
@@ -39,7 +39,7 @@ internal sealed class Spots(CatalogueStore store, PublicRecords records)
     }
 
     /// <summary>The roots of those of the records that are public, in the order given.</summary>
-    public async Task<List<Spot>> RootsAsync(List<long> recordIds, CancellationToken cancellation)
+    public async Task<List<PlacedEntity>> RootsAsync(List<long> recordIds, CancellationToken cancellation)
     {
         await using var db = store.Public();
         var joined = await db.Set<MatchedWork>()
@@ -49,13 +49,13 @@ internal sealed class Spots(CatalogueStore store, PublicRecords records)
             .ToDictionaryAsync(row => row.WorkId, row => row.First, cancellation);
         var found = (await records.FindAsync(recordIds, cancellation)).ToDictionary(record => record.Id);
         return [.. recordIds.Where(found.ContainsKey)
-            .Select(id => new Spot(found[id].Document.Root, null, joined.GetValueOrDefault(id, id)))];
+            .Select(id => new PlacedEntity(found[id].Document.Root, null, joined.GetValueOrDefault(id, id)))];
     }
 
-    private static Spot Named(EntityRow row, EntityKind kind, Statement name)
+    private static PlacedEntity Named(EntityRow row, EntityKind kind, Statement name)
     {
         var entity = new Entity(kind) { Id = row.Id, Type = row.Type };
         entity.Statements.AddRange(name.Text.Length > 0 ? [name] : []);
-        return new Spot(entity, null, 0);
+        return new PlacedEntity(entity, null, 0);
     }
 }

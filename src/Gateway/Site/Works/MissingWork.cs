@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-internal static class Absence
+internal static class MissingWork
 {
     /// <summary>410 for a work that was public and has been deleted. One that is only unpublished looks like one that never was.</summary>
     public static async Task<int> StatusAsync(CatalogueStore store, long workId, CancellationToken cancellation)

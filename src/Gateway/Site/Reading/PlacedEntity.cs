@@ -6,26 +6,26 @@ namespace Filmgate.Gateway;
 /// An entity in its place in a public record, which gives it an address on the site and a name that makes sense on other pages.
 /// </summary>
 /// <param name="workId">The id of the merged work that the record belongs to.</param>
-internal sealed class Spot(Entity entity, Spot? parent, long workId)
+internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long workId)
 {
     public Entity Entity => entity;
 
-    public Spot? Parent => parent;
+    public PlacedEntity? Parent => parent;
 
     public long WorkId => workId;
 
-    public Spot Root => parent?.Root ?? this;
+    public PlacedEntity Root => parent?.Root ?? this;
 
     /// <summary>The work, agent or collection that it describes or belongs to.</summary>
-    public Spot Owner => parent is null || entity.Kind.IsShared() ? this : parent.Owner;
+    public PlacedEntity Owner => parent is null || entity.Kind.IsShared() ? this : parent.Owner;
 
     /// <summary>Itself, or the nearest entity above it that pages show.</summary>
-    public Spot Shown =>
-        parent is not null && (entity.IsSilent() || entity.Kind is EntityKind.Credit or EntityKind.Relation) ? parent.Shown : this;
+    public PlacedEntity NearestShown =>
+        parent is not null && (entity.IsEmptyLevel() || entity.Kind is EntityKind.Credit or EntityKind.Relation) ? parent.NearestShown : this;
 
-    public IEnumerable<Spot> Children => entity.Children.Select(child => new Spot(child, this, workId));
+    public IEnumerable<PlacedEntity> Children => entity.Children.Select(child => new PlacedEntity(child, this, workId));
 
-    public IEnumerable<Spot> AndDescendants => Children.SelectMany(child => child.AndDescendants).Prepend(this);
+    public IEnumerable<PlacedEntity> AndDescendants => Children.SelectMany(child => child.AndDescendants).Prepend(this);
 
     /// <summary>The id of its box on a page. Linked data uses the same fragment.</summary>
     public string Anchor => $"{entity.Kind.XmlName()}-{entity.Id}";
@@ -36,7 +36,7 @@ internal sealed class Spot(Entity entity, Spot? parent, long workId)
         EntityKind.Agent => $"~/agents/{entity.Id}",
         EntityKind.Collection => $"~/collections/{entity.Id}",
         EntityKind.Event => $"~/events/{entity.Id}",
-        _ when Shown != this => Shown.Href,
+        _ when NearestShown != this => NearestShown.Href,
         _ when parent!.Entity.Kind is EntityKind.Event => $"{parent.Href}#{Anchor}",
         _ => $"{Owner.Href}#{Anchor}",
     };
@@ -44,15 +44,15 @@ internal sealed class Spot(Entity entity, Spot? parent, long workId)
     /// <summary>A work with its year, a copy with its number.</summary>
     public string Name => entity switch
     {
-        { Kind: EntityKind.Work } when entity.Years() is { } years => $"{entity.Name()} ({years})",
+        { Kind: EntityKind.Work } when entity.Years() is { } years => $"{entity.ShownName()} ({years})",
         { Kind: EntityKind.Item } when entity.First(Field.Identifier) is { } number =>
-            $"{entity.Name()} {Phrases.Shorten(number.Text, 40)}",
-        _ => entity.Name(),
+            $"{entity.ShownName()} {Phrases.Shorten(number.Text, 40)}",
+        _ => entity.ShownName(),
     };
 
     /// <summary>Where it stands within its work, such as "Cinema version › 35 mm film"; null for the work itself.</summary>
-    public string? Trail => Shown is var shown && shown == Owner ? null
-        : string.Join(" › ", new[] { shown.Parent!.Trail, shown.NameInTrail }.OfType<string>());
+    public string? Breadcrumb => NearestShown is var shown && shown == Owner ? null
+        : string.Join(" › ", new[] { shown.Parent!.Breadcrumb, shown.NameInBreadcrumb }.OfType<string>());
 
-    private string NameInTrail => entity is { Kind: EntityKind.Variant, Type: not null } ? entity.Sort() : Name;
+    private string NameInBreadcrumb => entity is { Kind: EntityKind.Variant, Type: not null } ? entity.KindLabel() : Name;
 }

@@ -4,10 +4,10 @@ namespace Filmgate.Gateway;
 
 /// <param name="Label">The relation's name, as it reads from the subject; null on the subject's own box.</param>
 /// <param name="Edge">SVG path data for the arrow that leads to it.</param>
-internal sealed record Box(int X, int Y, int Width, string? Label, List<string> Lines, string Title, string? Href, string? Edge);
+internal sealed record DiagramBox(int X, int Y, int Width, string? Label, List<string> Lines, string Title, string? Href, string? Edge);
 
 /// <summary>A page's subject and its neighbours as boxes and arrows. It is laid out here, so that it needs no script.</summary>
-internal sealed record Drawing(string Shape, int Width, int Height, List<Box> Boxes)
+internal sealed record RelationDiagram(string Shape, int Width, int Height, List<DiagramBox> Boxes)
 {
     public const int BoxHeight = 76;
 
@@ -15,7 +15,7 @@ internal sealed record Drawing(string Shape, int Width, int Height, List<Box> Bo
     private const int Pitch = BoxHeight + 14;
 
     /// <summary>One drawing for wide screens and one for narrow; none where nothing related is in the catalogue.</summary>
-    public static Drawing[] Of(Connections connections)
+    public static RelationDiagram[] Of(Connections connections)
     {
         var neighbours = connections.Outward
             .Where(connection => connection.Other is { } other && other.Owner.Href != connections.Subject.Owner.Href)
@@ -26,7 +26,7 @@ internal sealed record Drawing(string Shape, int Width, int Height, List<Box> Bo
     }
 
     /// <summary>A few neighbours stand to the right of the subject, more of them on both sides.</summary>
-    private static Drawing Wide(Spot subject, List<Neighbour> neighbours)
+    private static RelationDiagram Wide(PlacedEntity subject, List<Neighbour> neighbours)
     {
         const int Width = 760;
         var columns = neighbours.Chunk(neighbours.Count <= 3 ? 3 : (neighbours.Count + 1) / 2).ToList();
@@ -44,7 +44,7 @@ internal sealed record Drawing(string Shape, int Width, int Height, List<Box> Bo
     }
 
     /// <summary>The neighbours hang from a stem below the subject.</summary>
-    private static Drawing Narrow(Spot subject, List<Neighbour> neighbours)
+    private static RelationDiagram Narrow(PlacedEntity subject, List<Neighbour> neighbours)
     {
         const int Width = 328;
         var boxes = neighbours.Select((neighbour, row) =>
@@ -57,7 +57,7 @@ internal sealed record Drawing(string Shape, int Width, int Height, List<Box> Bo
 
     private static string Arrow(int x, int y, int way) => $"H{x}M{x - (way * 6)} {y - 5}L{x} {y}L{x - (way * 6)} {y + 5}";
 
-    private static Box Centre(Spot subject, int x, int y, int width) =>
+    private static DiagramBox Centre(PlacedEntity subject, int x, int y, int width) =>
         new(x, y, width, null, Wrap(subject.Name, width, 3), subject.Name, null, null);
 
     /// <summary>SVG does not wrap text, so lines are broken by an estimate of their width.</summary>
@@ -93,9 +93,9 @@ internal sealed record Drawing(string Shape, int Width, int Height, List<Box> Bo
         _ => 8,
     });
 
-    private sealed record Neighbour(string Label, Spot Spot)
+    private sealed record Neighbour(string Label, PlacedEntity PlacedEntity)
     {
-        public Box At(int x, int y, int width, string edge) =>
-            new(x, y, width, Wrap(Label, width, 1)[0], Wrap(Spot.Name, width, 2), Spot.Name, Spot.Href, edge);
+        public DiagramBox At(int x, int y, int width, string edge) =>
+            new(x, y, width, Wrap(Label, width, 1)[0], Wrap(PlacedEntity.Name, width, 2), PlacedEntity.Name, PlacedEntity.Href, edge);
     }
 }

@@ -5,14 +5,14 @@ namespace Filmgate.Gateway;
 /// <summary>
 /// Chains of relations that one step does not show: a file's descent from its carrier, and all that a recording incorporates.
 /// </summary>
-internal sealed class Lineages(ILookup<long, Fact> facts)
+internal sealed class RelationChains(ILookup<long, Fact> facts)
 {
     // Each chain costs queries of its own.
     private const int MostChains = 40;
 
     public IEnumerable<Fact> FactsOf(Entity entity) => facts[entity.Id];
 
-    public static async Task<Lineages> ReadAsync(Spot work, CatalogueStore store, Spots spots, CancellationToken cancellation)
+    public static async Task<RelationChains> ReadAsync(PlacedEntity work, CatalogueStore store, PublicEntities entities, CancellationToken cancellation)
     {
         await using var db = store.Public();
         var (genealogy, graph) = (new Genealogy(db), new PerformanceGraph(db));
@@ -31,10 +31,10 @@ internal sealed class Lineages(ILookup<long, Fact> facts)
             }
         }
 
-        var found = await spots.FindAsync([.. chains.SelectMany(chain => chain.Ends).Distinct()], cancellation);
-        FactValue Link(Spot spot) =>
-            spot.Owner.Href == work.Href ? Describer.Link(spot) : new(spot.Owner.Name) { Href = spot.Href, Remark = spot.Trail };
-        FactValue[] Links(List<long> ends) => [.. ends.Where(found.ContainsKey).Select(id => Link(found[id].Shown))];
+        var found = await entities.FindAsync([.. chains.SelectMany(chain => chain.Ends).Distinct()], cancellation);
+        FactValue Link(PlacedEntity placed) =>
+            placed.Owner.Href == work.Href ? Describer.Link(placed) : new(placed.Owner.Name) { Href = placed.Href, Remark = placed.Breadcrumb };
+        FactValue[] Links(List<long> ends) => [.. ends.Where(found.ContainsKey).Select(id => Link(found[id].NearestShown))];
         return new(chains.Where(chain => chain.Ends.Exists(found.ContainsKey))
             .ToLookup(chain => chain.Id, chain => new Fact(chain.Label, Links(chain.Ends))));
     }

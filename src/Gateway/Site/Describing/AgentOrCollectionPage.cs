@@ -3,7 +3,7 @@ using Filmgate.Catalogue;
 namespace Filmgate.Gateway;
 
 /// <summary>The page of something that many records mention: an agent or a collection.</summary>
-internal abstract class SharedPage(WorkLists lists, ConnectionReader relations) : SitePage
+internal abstract class AgentOrCollectionPage(WorkLists lists, ConnectionReader relations) : SitePage
 {
     public WorkList List { get; private set; } = null!;
 
@@ -19,7 +19,7 @@ internal abstract class SharedPage(WorkLists lists, ConnectionReader relations) 
             return false;
         }
 
-        (List, Address, SchemaOrg) = (list, list.Pager.Of(list.Subject.Href), new SchemaOrg(this).Shared(list.Subject));
+        (List, Address, SchemaOrg) = (list, list.Pager.Of(list.Subject.Href), new SchemaOrg(this).AgentOrCollection(list.Subject));
         Summary = list.Subject.Entity.First(Field.Description)?.Text
             ?? $"{list.Subject.Name}: {Phrases.Count(list.Pager.Total, "work")} in the catalogue of {Sources[list.Source]}.";
         Connections = await relations.ReadAsync(list.Subject, [], Describer, Request);

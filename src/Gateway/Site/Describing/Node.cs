@@ -1,9 +1,0 @@
-using Filmgate.Catalogue;
-
-namespace Filmgate.Gateway;
-
-/// <summary>One box of a tree: a version, a format, a copy, a reel, a part or a document.</summary>
-/// <param name="Sort">What sort of thing it is; null if its name says so.</param>
-/// <param name="Technical">Lines that are folded away because there are many.</param>
-internal sealed record Node(
-    EntityKind Kind, string Anchor, FactValue Name, string? Sort, List<Fact> Facts, List<Fact> Technical, List<Node> Children);
