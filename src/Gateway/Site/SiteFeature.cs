@@ -9,8 +9,13 @@ internal static class SiteFeature
 {
     public static void AddSite(this IServiceCollection services, Settings settings)
     {
-        services.AddSingleton(new Branding(settings)).AddSingleton<Downloads>().AddSingleton<Sitemaps>();
-        services.AddSingleton<PublicEntities>().AddSingleton<WorkLists>().AddSingleton<ConnectionReader>().AddScoped<SourceTitles>();
+        services.AddSingleton(new Branding(settings));
+        services.AddSingleton<Downloads>();
+        services.AddSingleton<Sitemaps>();
+        services.AddSingleton<PublicEntities>();
+        services.AddSingleton<WorkLists>();
+        services.AddSingleton<ConnectionReader>();
+        services.AddScoped<SourceTitles>();
 
         // Pages live in their features' folders and name their own routes.
         services.AddRazorPages(pages => pages.RootDirectory = "/");

@@ -7,7 +7,8 @@ namespace Filmgate.Gateway;
 /// <summary>
 /// A person or organisation as one source knows them. Other sources' namesakes are offered apart: a name does not prove who is meant.
 /// </summary>
-internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, WorkSearch search) : AgentOrCollectionPage(lists, relations)
+internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, WorkSearch search)
+    : AgentOrCollectionPage(lists, relations)
 {
     public string NameQuery => Addresses.Phrase("person", List.Subject.Name);
 
@@ -28,12 +29,20 @@ internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, Wor
         return Page();
     }
 
+    public override string Describe(PlacedEntity mention)
+    {
+        var credit = mention.Parent!;
+        var roles = Describer.RolesOf(credit.Entity).Select(role => role.Name);
+        var line = Phrases.Join(", ", [.. roles, Describer.Remark(credit.Entity)])!;
+        return credit.NearestShown.Parent is null ? line : $"{line} ({credit.NearestShown.Name})";
+    }
+
     private async Task<List<SearchHit>> NamesakesAsync()
     {
         try
         {
-            var found = await search.SearchAsync(
-                new SearchRequest(NameQuery) { Size = 100, FacetSize = 0, Order = SearchOrder.Year }, Cancellation);
+            var request = new SearchRequest(NameQuery) { Size = 100, FacetSize = 0, Order = SearchOrder.Year };
+            var found = await search.SearchAsync(request, Cancellation);
             var listed = List.Works.Select(work => work.Work.WorkId).ToHashSet();
             bool IsOwn(SearchHit hit) => listed.Contains(hit.Id) || (List.Pager.Last > 1 && hit.Sources.Contains(List.Source));
             return found.IsCorrected ? [] : [.. found.Hits.Where(hit => !IsOwn(hit)).Take(10)];

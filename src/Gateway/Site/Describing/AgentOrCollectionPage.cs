@@ -11,6 +11,9 @@ internal abstract class AgentOrCollectionPage(WorkLists lists, ConnectionReader 
 
     public Connections Connections { get; private set; } = null!;
 
+    /// <summary>What one mention in a work says of the subject.</summary>
+    public abstract string? Describe(PlacedEntity mention);
+
     /// <returns>Whether there is such a public entity.</returns>
     protected async Task<bool> LoadAsync(EntityKind kind, long id)
     {
@@ -19,7 +22,9 @@ internal abstract class AgentOrCollectionPage(WorkLists lists, ConnectionReader 
             return false;
         }
 
-        (List, Address, SchemaOrg) = (list, list.Pager.Of(list.Subject.Href), new SchemaOrg(this).AgentOrCollection(list.Subject));
+        List = list;
+        Address = list.Pager.Of(list.Subject.Href);
+        StructuredData = new SchemaOrg(this).AgentOrCollection(list.Subject);
         Summary = list.Subject.Entity.First(Field.Description)?.Text
             ?? $"{list.Subject.Name}: {Phrases.Count(list.Pager.Total, "work")} in the catalogue of {Sources[list.Source]}.";
         Connections = await relations.ReadAsync(list.Subject, [], Describer, Request);

@@ -1,4 +1,4 @@
-using System.Text.Json.TreeBuilder;
+using System.Text.Json.Nodes;
 using System.Xml;
 using Filmgate.Catalogue;
 
@@ -16,56 +16,63 @@ internal sealed class SchemaOrg(SitePage page)
 
     public JsonObject Work(PlacedEntity work, WorkHeading heading)
     {
-        var isFilm = !heading.IsSoundOnly && work.Entity.Type?.ToUpperInvariant() is null or "MOVING IMAGE" or "RECORDING";
-        var seconds = heading.All(Field.Duration).Select(Readable.Seconds).FirstOrDefault(found => found is not null);
-        JsonNode? Agents(Func<Entity, bool> credited) => Many(heading.Agents(credited).Select(Mention));
-        JsonNode? Texts(Field field) => Many(heading.All(field).Select(said => said.Display).Distinct().Select(text => (JsonNode)text));
-        (string, JsonNode?)[] ofFilm =
+        var languages = heading.All(Field.Language)
+            .Where(language => language is { Code: not null, TypeCode: null or "spoken" })
+            .Select(language => SafeMarkup.Language(language.Code) ?? language.Code!);
+        var watchActions = heading.WatchLinks.Select(link => new JsonObject { ["@type"] = "WatchAction", ["target"] = link.AbsoluteUri });
+        (string, JsonNode?)[] properties =
         [
-            ("director", Agents(credit => WorkHeading.HasRole(credit, "director"))),
-            ("actor", Agents(credit => WorkHeading.HasRole(credit, "actor"))),
-            ("duration", seconds is null ? null : XmlConvert.ToString(TimeSpan.FromSeconds(seconds.Value))),
-        ];
-        return Top(Thing(isFilm ? "Movie" : "CreativeWork", work.Href, heading.Title,
-        [
-            ("alternateName", Many(
-                heading.All(Field.Title).Select(title => title.Text).Except([heading.Title]).Select(text => (JsonNode)text))),
+            ("alternateName", Texts(heading.All(Field.Title).Select(title => title.Text).Except([heading.Title]))),
             ("description", work.Entity.First(Field.Description)?.Text),
             ("dateCreated", work.Entity.Years() is { } years && years.From == years.To ? years.ToString() : null),
-            ("genre", Texts(Field.Genre)),
-            ("keywords", Texts(Field.Subject)),
-            ("inLanguage", Many(heading.All(Field.Language).Where(language => language is { Code: not null, TypeCode: null or "spoken" })
-                .Select(language => SafeMarkup.Language(language.Code) ?? language.Code!).Distinct().Select(code => (JsonNode)code))),
-            ("countryOfOrigin", Many(
-                work.Entity.All(Field.Country).Select(country => new JsonObject { ["@type"] = "Country", ["name"] = country.Display }))),
-            ("creator", Agents(credit => credit.Type is "creator")),
-            ("potentialAction", Many(
-                heading.WatchLinks.Select(link => new JsonObject { ["@type"] = "WatchAction", ["target"] = link.AbsoluteUri }))),
-            .. isFilm ? ofFilm : [],
+            ("genre", Texts(heading.All(Field.Genre).Select(genre => genre.Display))),
+            ("keywords", Texts(heading.All(Field.Subject).Select(subject => subject.Display))),
+            ("inLanguage", Texts(languages)),
+            ("countryOfOrigin", Many(work.Entity.All(Field.Country).Select(country => Named("Country", country.Display)))),
+            ("creator", Agents(heading.Creators)),
+            ("potentialAction", Many(watchActions)),
+        ];
+        if (heading.IsSoundOnly || work.Entity.Type?.ToUpperInvariant() is not (null or "MOVING IMAGE" or "RECORDING"))
+        {
+            return Top(Thing("CreativeWork", work.Href, heading.Title, properties));
+        }
+
+        var seconds = heading.All(Field.Duration).Select(Readable.Seconds).FirstOrDefault(found => found is not null);
+        return Top(Thing("Movie", work.Href, heading.Title,
+        [
+            .. properties,
+            ("director", Agents(heading.InRole("director"))),
+            ("actor", Agents(heading.InRole("actor"))),
+            ("duration", seconds is null ? null : XmlConvert.ToString(TimeSpan.FromSeconds(seconds.Value))),
         ]));
     }
 
-    /// <summary>An agent or a collection.</summary>
     public JsonObject AgentOrCollection(PlacedEntity placed) =>
-        Top(Thing(TypeOf(placed.Entity), placed.Href, placed.Entity.ShownName(), ("description", placed.Entity.First(Field.Description)?.Text)));
+        Top(Thing(TypeOf(placed.Entity), placed.Href, placed.Entity.ShownName(),
+            ("description", placed.Entity.First(Field.Description)?.Text)));
 
     public JsonObject Event(PlacedEntity placed) => Top(Thing(
         "Event",
         placed.Href,
         placed.Entity.ShownName(),
         ("startDate", Readable.IsoDate(placed.Entity.First(Field.Date))),
-        ("location", placed.Entity.First(Field.Place) is { } place ? new JsonObject { ["@type"] = "Place", ["name"] = place.Text } : null),
-        ("contributor", Many(placed.Entity.All(EntityKind.Credit).SelectMany(credit => credit.Children).Select(Mention))),
+        ("location", placed.Entity.First(Field.Place) is { } place ? Named("Place", place.Text) : null),
+        ("contributor", Agents(placed.Entity.All(EntityKind.Credit).SelectMany(credit => credit.Children))),
         ("about", Thing(TypeOf(placed.Owner.Entity), placed.Owner.Href, placed.Owner.Entity.ShownName()))));
 
     private static string TypeOf(Entity entity) => entity.Kind switch
     {
-        EntityKind.Agent => entity.Type?.ToUpperInvariant() is "ORGANISATION" or "ORGANIZATION" ? "Organization" : "Person",
+        EntityKind.Agent when entity.Type?.ToUpperInvariant() is "ORGANISATION" or "ORGANIZATION" => "Organization",
+        EntityKind.Agent => "Person",
         EntityKind.Collection => "Collection",
         _ => "CreativeWork",
     };
 
     private static JsonArray? Many(IEnumerable<JsonNode> nodes) => nodes.ToArray() is [_, ..] all ? new JsonArray(all) : null;
+
+    private static JsonArray? Texts(IEnumerable<string> texts) => Many(texts.Distinct().Select(text => (JsonNode)text));
+
+    private static JsonObject Named(string type, string name) => new() { ["@type"] = type, ["name"] = name };
 
     private static JsonObject Top(JsonObject thing)
     {
@@ -73,7 +80,8 @@ internal sealed class SchemaOrg(SitePage page)
         return thing;
     }
 
-    private JsonObject Mention(Entity agent) => Thing(TypeOf(agent), $"~/agents/{agent.Id}", agent.ShownName());
+    private JsonArray? Agents(IEnumerable<Entity> agents) =>
+        Many(agents.Select(agent => Thing(TypeOf(agent), $"~/agents/{agent.Id}", agent.ShownName())));
 
     private JsonObject Thing(string type, string address, string name, params (string Name, JsonNode? Value)[] properties)
     {

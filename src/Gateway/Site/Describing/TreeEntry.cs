@@ -6,4 +6,5 @@ namespace Filmgate.Gateway;
 /// <param name="KindLabel">What sort of thing it is; null if its name says so.</param>
 /// <param name="Technical">Lines that are folded away because there are many.</param>
 internal sealed record TreeEntry(
-    EntityKind Kind, string Anchor, FactValue Name, string? KindLabel, List<Fact> Facts, List<Fact> Technical, List<TreeEntry> Children);
+    EntityKind Kind, string Anchor, FactValue Name, string? KindLabel,
+    List<Fact> Facts, List<Fact> Technical, List<TreeEntry> Children);

@@ -12,12 +12,13 @@ internal sealed class WorkHeading(Entity work)
     public string? Language => SafeMarkup.Language(All(Field.Title).FirstOrDefault(title => title.Text == Title)?.Language);
 
     /// <summary>What sort of work it is, after the series that it belongs to.</summary>
-    public string SeriesAndKind => string.Join(" · ", new[] { Series, KindLabel }.OfType<string>().Select(part => Phrases.Shorten(part, 80)));
+    public string SeriesAndKind =>
+        string.Join(" · ", new[] { Series, KindLabel }.OfType<string>().Select(part => Phrases.Shorten(part, 80)));
 
     /// <summary>Archives of broadcasting hold radio too, and say so only of its copies.</summary>
     public bool IsSoundOnly =>
         work.AndDescendants().SelectMany(entity => entity.All(Field.MediaType)).Select(medium => medium.Code).Distinct()
-            .ToList() is ["sound"];
+            .SequenceEqual(["sound"]);
 
     /// <summary>The titles by which the same work goes in other languages or releases.</summary>
     public List<Statement> OtherTitles =>
@@ -28,11 +29,11 @@ internal sealed class WorkHeading(Entity work)
             .DistinctBy(title => title.Text.ToUpperInvariant()).Take(2),
     ];
 
+    public List<Entity> Creators => Agents(credit => credit.Type is "creator");
+
     /// <summary>The directors, else the other makers.</summary>
     public (string Lead, List<Entity> Agents) Makers =>
-        Agents(credit => HasRole(credit, "director")) is { Count: > 0 } directors
-            ? ("Directed by", directors)
-            : ("By", Agents(credit => credit.Type is "creator"));
+        InRole("director") is { Count: > 0 } directors ? ("Directed by", directors) : ("By", Creators);
 
     /// <summary>Years, countries and running time, then colour and sound where all versions agree.</summary>
     public List<string> Essentials =>
@@ -46,38 +47,55 @@ internal sealed class WorkHeading(Entity work)
         [.. All(Field.Link).Where(link => link.TypeCode is "watch").Select(link => SafeMarkup.WebAddress(link.Text)).OfType<Uri>()
             .Distinct()];
 
-    public string Summary =>
-        string.Join(", ", Essentials.Prepend(KindLabel))
-            + (Makers is (var lead, [_, ..] agents) ? $". {lead} {Phrases.List(agents.ConvertAll(EntityNames.ShownName))}." : ".");
-
     private string? Series => work.All(Field.Title).FirstOrDefault(title => title.TypeCode is "series" && title.Text != Title)?.Text;
+
+    private string KindLabel => work.Type switch
+    {
+        null when work.First(Field.Form) is { } form => form.Display,
+        null when IsSoundOnly => "Sound recording",
+        _ => work.KindLabel(),
+    };
 
     private List<Statement> Durations =>
         [.. All(Field.Duration).Where(duration => Readable.Seconds(duration) is not null).OrderBy(Readable.Seconds)];
-
-    private string KindLabel =>
-        work.Type is not null ? work.KindLabel() : work.First(Field.Form)?.Display ?? (IsSoundOnly ? "Sound recording" : work.KindLabel());
 
     /// <summary>The shortest and longest of its versions, in minutes.</summary>
     private string? RunningTime => Durations switch
     {
         [] => null,
         [var first, .., var last] when Minutes(first) != Minutes(last) => $"{Minutes(first)}–{Minutes(last)} min",
-        [var first, ..] => Readable.Seconds(first) < 60 ? Readable.Value(first) : $"{Minutes(first)} min",
+        [var first, ..] when Readable.Seconds(first) < 60 => Readable.Value(first),
+        [var first, ..] => $"{Minutes(first)} min",
     };
+
+    public string Summary()
+    {
+        var essentials = string.Join(", ", Essentials.Prepend(KindLabel));
+        var (lead, makers) = Makers;
+        if (makers.Count == 0)
+        {
+            return $"{essentials}.";
+        }
+
+        return $"{essentials}. {lead} {Phrases.List(makers.ConvertAll(EntityNames.ShownName))}.";
+    }
 
     public IEnumerable<Statement> All(Field field) => levels.SelectMany(level => level.All(field)).Where(EntityNames.IsInformative);
 
-    public static bool HasRole(Entity credit, string code) =>
-        credit.All(Field.Role).Any(role => code.Equals(role.Code ?? role.Text, StringComparison.OrdinalIgnoreCase));
+    public List<Entity> InRole(string code) =>
+        Agents(credit => credit.All(Field.Role).Any(role => code.Equals(role.Code ?? role.Text, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Those credited on the work, or on its version if it has only one.</summary>
-    public List<Entity> Agents(Func<Entity, bool> credited) =>
-    [
-        .. (work.All(EntityKind.Variant).ToList() is [var only] ? work.Children.Concat(only.Children) : work.Children)
-            .Where(child => child.Kind is EntityKind.Credit && credited(child)).SelectMany(credit => credit.Children)
-            .DistinctBy(agent => agent.Id),
-    ];
+    private List<Entity> Agents(Func<Entity, bool> credited)
+    {
+        var credits = work.All(EntityKind.Credit);
+        if (work.All(EntityKind.Variant).ToList() is [var only])
+        {
+            credits = credits.Concat(only.All(EntityKind.Credit));
+        }
+
+        return [.. credits.Where(credited).SelectMany(credit => credit.Children).DistinctBy(agent => agent.Id)];
+    }
 
     private static long Minutes(Statement duration) => Math.Max(1, (Readable.Seconds(duration)!.Value + 30) / 60);
 

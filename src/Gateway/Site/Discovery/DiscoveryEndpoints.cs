@@ -14,7 +14,8 @@ internal static class DiscoveryEndpoints
 
     public static void MapDiscovery(this WebApplication app)
     {
-        var (identity, sitemaps) = (app.Services.GetRequiredService<Identity>(), app.Services.GetRequiredService<Sitemaps>());
+        var identity = app.Services.GetRequiredService<Identity>();
+        var sitemaps = app.Services.GetRequiredService<Sitemaps>();
         app.MapMethods("/sitemap.xml", Reads, async (HttpRequest request, CancellationToken cancellation) =>
             Xml(await sitemaps.RootAsync(identity.SiteUrl(request), cancellation)));
         app.MapMethods("/sitemaps/{part:int:min(0)}.xml", Reads, async (int part, HttpRequest request, CancellationToken cancellation) =>

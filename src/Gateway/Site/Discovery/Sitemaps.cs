@@ -28,30 +28,34 @@ internal sealed class Sitemaps(CatalogueStore store)
             parts.Add(id / Range);
         }
 
-        return parts.Count == 1
-            ? (await PartAsync(0, siteUrl, cancellation))!
-            : new XElement(Ns + "sitemapindex", parts.Select(
-                part => new XElement(Ns + "sitemap", new XElement(Ns + "loc", $"{siteUrl}/sitemaps/{part}.xml"))));
+        if (parts.Count == 1)
+        {
+            return (await PartAsync(0, siteUrl, cancellation))!;
+        }
+
+        var locations = parts.Select(part => new XElement(Ns + "loc", $"{siteUrl}/sitemaps/{part}.xml"));
+        return new XElement(Ns + "sitemapindex", locations.Select(location => new XElement(Ns + "sitemap", location)));
     }
 
     /// <summary>Null if nothing in its range is public.</summary>
     public async Task<XElement?> PartAsync(int part, string siteUrl, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        var (from, to) = ((long)part * Range, (part + 1L) * Range);
+        var from = (long)part * Range;
+        var to = from + Range;
         var works = await Works(db).Where(row => row.Id >= from && row.Id < to).OrderBy(row => row.Id)
             .Select(row => new { row.Id, row.Datestamp }).ToListAsync(cancellation);
         var others = await Others(db).Where(row => row.Id >= from && row.Id < to).OrderBy(row => row.Id)
             .Select(row => new { row.Id, row.Kind }).ToListAsync(cancellation);
-        XElement Url(string path, DateTime? changed = null) => new(
-            Ns + "url",
-            new XElement(Ns + "loc", siteUrl + path),
-            changed is { } day ? new XElement(Ns + "lastmod", day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)) : null);
+        XElement Url(string path, XElement? changed = null) => new(Ns + "url", new XElement(Ns + "loc", siteUrl + path), changed);
         var urls = FixedPages.Where(_ => part == 0).Select(path => Url(path))
-            .Concat(works.Select(work => Url($"/works/{work.Id}", work.Datestamp)))
+            .Concat(works.Select(work => Url($"/works/{work.Id}", LastModified(work.Datestamp))))
             .Concat(others.Select(other => Url($"/{other.Kind}s/{other.Id}")));
         return new XElement(Ns + "urlset", urls) is { HasElements: true } list ? list : null;
     }
+
+    private static XElement? LastModified(DateTime? day) =>
+        day is null ? null : new XElement(Ns + "lastmod", day.Value.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
 
     private static async Task<long?> NextIdAsync(CatalogueContext db, long from, CancellationToken cancellation)
     {

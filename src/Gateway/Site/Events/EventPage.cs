@@ -22,10 +22,16 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
             return NotFound();
         }
 
-        (Event, Address, SchemaOrg) = (placed, placed.Href, new SchemaOrg(this).Event(placed));
+        Event = placed;
+        Address = placed.Href;
+        StructuredData = new SchemaOrg(this).Event(placed);
         Summary = placed.Entity.First(Field.Description)?.Text ?? $"{placed.Entity.KindLabel()}: {placed.Owner.Name}";
         Connections = await relations.ReadAsync(placed, [], Describer, Request);
-        Ties = placed.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING" ? await TiesAsync() : [];
+        if (placed.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING")
+        {
+            Ties = await TiesAsync();
+        }
+
         return Page();
     }
 
@@ -43,14 +49,27 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
     {
         await using var db = store.Public();
         var shown = Event.Entity.AndDescendants().Select(entity => entity.Id).ToHashSet();
-        var ties = (await new PerformanceGraph(db).TiedToAsync(Event.Entity.Id, Cancellation) ?? [])
-            .FindAll(tie => !shown.Contains(tie.Entity.Id));
-        var found = await entities.FindAsync([.. ties.SelectMany(tie => new[] { tie.Entity.Id, tie.ViaId }).Distinct()], Cancellation);
-        string Remark(Tie tie, PlacedEntity placed) => placed.Entity.Kind is EntityKind.Agent && found.TryGetValue(tie.ViaId, out var via)
-            ? $"{Phrases.Label(tie.Relation)}, {via.Owner.Name}"
-            : placed.Entity.KindLabel();
-        return Fact.Group(ties.Select(tie => (Tie: tie, PlacedEntity: found.GetValueOrDefault(tie.Entity.Id)))
-            .Where(line => line.PlacedEntity is not null && !line.PlacedEntity.Entity.IsEmptyLevel()).OrderBy(line => GroupOf(line.PlacedEntity!.Entity).Rank)
-            .Select(line => (GroupOf(line.PlacedEntity!.Entity).Label, Describer.Link(line.PlacedEntity) with { Remark = Remark(line.Tie, line.PlacedEntity) })));
+        var all = await new PerformanceGraph(db).TiedToAsync(Event.Entity.Id, Cancellation) ?? [];
+        var ties = all.FindAll(tie => !shown.Contains(tie.Entity.Id));
+        var ids = ties.Select(tie => tie.Entity.Id).Union(ties.Select(tie => tie.ViaId));
+        var found = await entities.FindAsync([.. ids], Cancellation);
+        return Fact.Group(
+            from tie in ties
+            let placed = found.GetValueOrDefault(tie.Entity.Id)
+            where placed is not null && !placed.Entity.IsEmptyLevel()
+            let heading = GroupOf(placed.Entity)
+            let remark = Remark(tie, placed.Entity, found.GetValueOrDefault(tie.ViaId))
+            orderby heading.Rank
+            select (heading.Label, Describer.Link(placed) with { Remark = remark }));
+    }
+
+    private static string Remark(Tie tie, Entity tied, PlacedEntity? via)
+    {
+        if (tied.Kind is EntityKind.Agent && via is not null)
+        {
+            return $"{Phrases.Label(tie.Relation)}, {via.Owner.Name}";
+        }
+
+        return tied.KindLabel();
     }
 }

@@ -11,11 +11,10 @@ internal sealed class Citations(MergedWork work, SourceTitles titles)
 
     public bool AreNeeded => bySource.Count > 1;
 
-    public Cite Of(string source) => bySource[source];
-
     public IReadOnlyList<Cite> Of(Statement statement) => Of(work.SourcesOf(statement));
 
     public IReadOnlyList<Cite> Of(Entity entity) => Of(work.SourcesOf(entity));
 
-    private Cite[] Of(IReadOnlyList<string> sources) => AreNeeded ? [.. sources.Select(Of).OrderBy(cite => cite.Number)] : [];
+    public IReadOnlyList<Cite> Of(IReadOnlyList<string> sources) =>
+        AreNeeded ? [.. sources.Select(source => bySource[source]).OrderBy(cite => cite.Number)] : [];
 }

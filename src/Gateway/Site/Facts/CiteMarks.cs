@@ -1,21 +1,22 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Html;
 
 namespace Filmgate.Gateway;
 
 internal static class CiteMarks
 {
+    private const string Markup = """<span class="cites" role="img" aria-label="{0}" title="{0}">{1}</span>""";
+
     /// <summary>The sources' numbers as small marks. A pointer or a screen reader gets their names.</summary>
     public static IHtmlContent Marks(this IReadOnlyList<Cite> cites)
     {
-        var html = new HtmlContentBuilder();
-        if (cites.Count > 0)
+        if (cites.Count == 0)
         {
-            var names = $"From {Phrases.List([.. cites.Select(cite => cite.Title)])}";
-            html.AppendHtml("<span class=\"cites\" role=\"img\" aria-label=\"").Append(names).AppendHtml("\" title=\"").Append(names)
-                .AppendHtml("\">")
-                .AppendHtml(string.Concat(cites.Select(cite => $"<span data-number=\"{cite.Number}\"></span>"))).AppendHtml("</span>");
+            return HtmlString.Empty;
         }
 
-        return html;
+        var names = $"From {Phrases.List([.. cites.Select(cite => cite.Title)])}";
+        var numbers = new HtmlString(string.Concat(cites.Select(cite => $"<span data-number=\"{cite.Number}\"></span>")));
+        return new HtmlContentBuilder().AppendFormat(CultureInfo.InvariantCulture, Markup, names, numbers);
     }
 }

@@ -16,38 +16,37 @@ internal sealed class Describer(Citations? citations = null)
         var named = entity.NamedBy();
         bool RepeatsName(Statement statement) => named.Exists(name => name.Field == statement.Field && name.Text == statement.Text);
         var told = entity.Statements
-            .Where(statement => statement.IsInformative() && !RepeatsName(statement) && wanted?.Invoke(statement) != false);
-        return Fact.Group(
-            told.OrderBy(statement => FactLabels.Rank(statement.Field)).Select(statement => (FactLabels.Of(statement), Value(statement))));
+            .Where(statement => statement.IsInformative() && !RepeatsName(statement) && wanted?.Invoke(statement) != false)
+            .OrderBy(statement => FactLabels.Rank(statement.Field));
+        return Fact.Group(told.Select(statement => (FactLabels.Of(statement), Value(statement))));
     }
+
+    /// <summary>Its statements, other than those in its name and its <see cref="Prose"/>.</summary>
+    public List<Fact> Details(Entity entity) => Facts(entity, statement => statement.Field is not Field.Description);
 
     /// <summary>Its descriptions, each once. The remark names any that is more than a summary.</summary>
     public List<FactValue> Prose(Entity entity) =>
     [
-        .. entity.All(Field.Description).Where(EntityNames.IsInformative).DistinctBy(description => description.Text)
-            .Select(description => Value(description) with
-            {
-                Remark = description.Type?.ToUpperInvariant() is null or "" or "SYNOPSIS" or "SUMMARY" or "ABSTRACT" or "DESCRIPTION"
-                    ? null
-                    : Phrases.Label(description.Type),
-            }),
+        .. entity.All(Field.Description)
+            .Where(EntityNames.IsInformative)
+            .DistinctBy(description => description.Text)
+            .Select(description => Value(description) with { Remark = DescriptionLabel(description.Type) }),
     ];
 
     /// <summary>The people and bodies credited on it, under each of their roles: makers first, the cast last.</summary>
     public List<Fact> Credits(PlacedEntity placed) => Fact.Group(
-        placed.Children.Where(child => child.Entity is { Kind: EntityKind.Credit, Children.Count: > 0 })
-            .SelectMany(
-                credit => Roles(credit.Entity).Select(role => (Role: role.Name is "Actor" ? Cast : role.Name, role.Said, Credit: credit)))
-            .OrderBy(line => line.Role is "Director" ? 0 : line.Role is Cast ? 3 : line.Credit.Entity.Type is "creator" ? 1 : 2)
-            .Select(line => (line.Role, Link(line.Credit.Children.First()) with
-            {
-                Remark = Remark(line.Credit.Entity),
-                Cites = line.Said is null ? Cites(line.Credit.Entity) : Value(line.Said).Cites,
-            })));
+        from credit in placed.Children
+        where credit.Entity is { Kind: EntityKind.Credit, Children.Count: > 0 }
+        from role in RolesOf(credit.Entity)
+        let label = role.Name is "Actor" ? Cast : role.Name
+        let cites = role.Said is null ? Cites(credit.Entity) : Value(role.Said).Cites
+        orderby CreditRank(label, credit.Entity)
+        select (label, Link(credit.Children.First()) with { Remark = Remark(credit.Entity), Cites = cites }));
 
-    public List<Fact> Collections(PlacedEntity placed) =>
-        Fact.Group(placed.Children.Where(child => child.Entity.Kind is EntityKind.Collection)
-            .Select(collection => ("Collection", Link(collection) with { Cites = Cites(collection.Entity) })));
+    public List<Fact> Collections(PlacedEntity placed) => Fact.Group(
+        from collection in placed.Children
+        where collection.Entity.Kind is EntityKind.Collection
+        select ("Collection", Link(collection) with { Cites = Cites(collection.Entity) }));
 
     public FactValue Value(Statement statement) => new(Readable.Value(statement))
     {
@@ -59,10 +58,27 @@ internal sealed class Describer(Citations? citations = null)
 
     public static FactValue Link(PlacedEntity placed) => new(placed.Name) { Href = placed.Href };
 
-    public static List<(string Name, Statement? Said)> Roles(Entity credit) =>
-        credit.All(Field.Role).Where(EntityNames.IsInformative).ToList() is { Count: > 0 } roles
-            ? roles.ConvertAll(role => (Phrases.Label(role.Display), (Statement?)role))
-            : [(Phrases.Label(credit.Type ?? "contributor"), null)];
+    /// <summary>What belongs to another owner is called by that owner's name, and the remark says where in it it stands.</summary>
+    public static FactValue LinkFrom(PlacedEntity owner, PlacedEntity target)
+    {
+        if (target.Owner.Href == owner.Href)
+        {
+            return Link(target);
+        }
+
+        return new(target.Owner.Name) { Href = target.Href, Remark = target.Breadcrumb };
+    }
+
+    public static List<(string Name, Statement? Said)> RolesOf(Entity credit)
+    {
+        var roles = credit.All(Field.Role).Where(EntityNames.IsInformative).ToList();
+        if (roles.Count == 0)
+        {
+            return [(Phrases.Label(credit.Type ?? "contributor"), null)];
+        }
+
+        return [.. roles.Select(role => (Phrases.Label(role.Display), role))];
+    }
 
     /// <summary>What a credit or a relation says beyond its role or name, such as the part that an actor played.</summary>
     public static string? Remark(Entity entity)
@@ -74,14 +90,28 @@ internal sealed class Describer(Citations? citations = null)
             { Field: Field.Detail, Type: not null } => $"{FactLabels.Of(statement)}: {statement.Text}",
             _ => Readable.Value(statement),
         });
-        return string.Join("; ", remarks) is { Length: > 0 } text ? text : null;
+        return Phrases.Join("; ", remarks);
     }
+
+    private static int CreditRank(string label, Entity credit) => label switch
+    {
+        "Director" => 0,
+        Cast => 3,
+        _ when credit.Type is "creator" => 1,
+        _ => 2,
+    };
+
+    private static string? DescriptionLabel(string? type) => type?.ToUpperInvariant() switch
+    {
+        null or "" or "SYNOPSIS" or "SUMMARY" or "ABSTRACT" or "DESCRIPTION" => null,
+        _ => Phrases.Label(type),
+    };
 
     private static string? Href(Statement statement) => statement.Field switch
     {
         Field.Genre or Field.Form or Field.Country => Addresses.Search(statement.Field.XmlName(), statement.Display),
         Field.Subject or Field.Coverage => Addresses.Search("q", Addresses.Phrase("subject", statement.Text)),
-        Field.Link => SafeMarkup.WebAddress(statement.Text)?.AbsoluteUri,
-        _ => statement.Text.Trim().Contains(' ', StringComparison.Ordinal) ? null : SafeMarkup.WebAddress(statement.Text)?.AbsoluteUri,
+        not Field.Link when statement.Text.Trim().Contains(' ', StringComparison.Ordinal) => null,
+        _ => SafeMarkup.WebAddress(statement.Text)?.AbsoluteUri,
     };
 }

@@ -6,6 +6,8 @@ internal sealed record Fact(string Label, IReadOnlyList<FactValue> Values)
     /// <summary>Whether the values are short enough to run on in one line.</summary>
     public bool RunsOn => Values.All(value => value.Remark is null && value.Text.Length <= 40);
 
+    public string Text => string.Join(", ", Values.Select(value => value.Text));
+
     /// <summary>Gathers values under their labels, in order of first appearance, each once.</summary>
     public static List<Fact> Group(IEnumerable<(string Label, FactValue Value)> lines) =>
     [

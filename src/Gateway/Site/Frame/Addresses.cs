@@ -8,8 +8,11 @@ internal static class Addresses
     public static string Search(string parameter, string value) => $"~/search{QueryString.Create(parameter, value)}";
 
     /// <summary>A search for words that stand together in one field, whatever quotation marks they hold.</summary>
-    public static string Phrase(string field, string text) =>
-        $"{field}:\"{string.Join(' ', Phrases.Shorten(text, 200).Split(['"', '“', '”', '„', '«', '»']))}\"";
+    public static string Phrase(string field, string text)
+    {
+        var unquoted = Phrases.Shorten(text, 200).Split(['"', '“', '”', '„', '«', '»']);
+        return $"{field}:\"{string.Join(' ', unquoted)}\"";
+    }
 
     /// <summary>
     /// This page's address with one parameter set, or with none of that name, and back on the first page unless that is what is set.

@@ -8,9 +8,13 @@ internal sealed class Branding
     public Branding(Settings settings)
     {
         var colour = settings["Site:Colour"] ?? settings["Site:Color"] ?? "#a8322d";
-        Palette = new(Rgb.Parse(colour) ?? throw Settings.Wrong("Site:Colour", $"must be a colour such as #1f5f8b, not \"{colour}\""));
+        var accent = Rgb.Parse(colour) ?? throw Settings.Wrong("Site:Colour", $"must be a colour such as #1f5f8b, not \"{colour}\"");
+        Palette = new Palette(accent);
         Tagline = settings["Site:Tagline"] ?? "Find a film, and who holds it";
-        Logo = settings["Site:Logo"] is { } logo ? ReadLogo(settings.InDataFolder(logo)) : null;
+        if (settings["Site:Logo"] is { } logo)
+        {
+            Logo = ReadLogo(settings.InDataFolder(logo));
+        }
     }
 
     public Palette Palette { get; }

@@ -21,13 +21,15 @@ internal sealed record Pager(int Page, int Size, int Total, string Parameter = "
     public static Pager Read(HttpRequest request, int size, int total, string parameter = "page")
     {
         var pager = new Pager(1, size, total, parameter);
-        return int.TryParse(request.Query[parameter], CultureInfo.InvariantCulture, out var page)
-            ? pager with { Page = Math.Clamp(page, 1, pager.Last) }
-            : pager;
+        _ = int.TryParse(request.Query[parameter], CultureInfo.InvariantCulture, out var page);
+        return pager with { Page = Math.Clamp(page, 1, pager.Last) };
     }
 
-    public string Href(HttpRequest request, int page) =>
-        request.With(Parameter, page == 1 ? null : page.ToString(CultureInfo.InvariantCulture)) + (Anchor is null ? "" : $"#{Anchor}");
+    public string Href(HttpRequest request, int page)
+    {
+        var number = page == 1 ? null : page.ToString(CultureInfo.InvariantCulture);
+        return Phrases.Join("#", request.With(Parameter, number), Anchor)!;
+    }
 
     /// <summary>The lasting address of this page of a list.</summary>
     public string Of(string address) => Page == 1 ? address : $"{address}?{Parameter}={Page}";

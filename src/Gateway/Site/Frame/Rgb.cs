@@ -16,10 +16,17 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
     public static Rgb? Parse(string text)
     {
         var digits = text.TrimStart('#');
-        digits = digits.Length == 3 ? string.Concat(digits.Select(digit => $"{digit}{digit}")) : digits;
-        return digits.Length == 6 && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
-            ? new Rgb((byte)(value >> 16), (byte)(value >> 8), (byte)value)
-            : null;
+        if (digits.Length == 3)
+        {
+            digits = string.Concat(digits.Select(digit => $"{digit}{digit}"));
+        }
+
+        if (digits.Length != 6 || !int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value))
+        {
+            return null;
+        }
+
+        return new Rgb((byte)(value >> 16), (byte)(value >> 8), (byte)value);
     }
 
     public double ContrastWith(Rgb other) => (Math.Max(Luminance, other.Luminance) + 0.05) / (Math.Min(Luminance, other.Luminance) + 0.05);
@@ -52,7 +59,14 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
     private static double Linear(byte channel) =>
         channel <= 10 ? channel / 255.0 / 12.92 : Math.Pow(((channel / 255.0) + 0.055) / 1.055, 2.4);
 
-    private Rgb Brightest() => Math.Max(Red, Math.Max(Green, Blue)) is > 0 and var most
-        ? new((byte)(Red * 255 / most), (byte)(Green * 255 / most), (byte)(Blue * 255 / most))
-        : White;
+    private Rgb Brightest()
+    {
+        var most = Math.Max(Red, Math.Max(Green, Blue));
+        if (most == 0)
+        {
+            return White;
+        }
+
+        return new((byte)(Red * 255 / most), (byte)(Green * 255 / most), (byte)(Blue * 255 / most));
+    }
 }

@@ -1,4 +1,4 @@
-using System.Text.Json.TreeBuilder;
+using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
@@ -17,7 +17,7 @@ internal abstract class SitePage : PageModel
 
     public string? Summary { get; protected set; }
 
-    public JsonObject? SchemaOrg { get; protected set; }
+    public JsonObject? StructuredData { get; protected set; }
 
     protected CancellationToken Cancellation => HttpContext.RequestAborted;
 

@@ -15,6 +15,8 @@ internal sealed class SourceTitles(CatalogueStore store, Identity identity, Sett
 
     public string this[string source] => settings[Section + source] ?? titles.GetValueOrDefault(source, source);
 
+    public string List(IEnumerable<string> sources) => Phrases.List([.. sources.Select(source => this[source])]);
+
     public async Task LoadAsync(CancellationToken cancellation)
     {
         await using var db = store.Public();
@@ -23,8 +25,8 @@ internal sealed class SourceTitles(CatalogueStore store, Identity identity, Sett
 
         // Two sources may be sets of one repository, or gateways that both kept the default name.
         var uses = partners.Select(partner => partner.Title).Append(identity.Name).CountBy(title => title).ToDictionary();
-        titles = partners.ToDictionary(
-            partner => partner.Name, partner => partner.Title + (uses[partner.Title] > 1 ? $" ({partner.Name})" : ""));
+        string Unambiguous(string title, string source) => uses[title] > 1 ? $"{title} ({source})" : title;
+        titles = partners.ToDictionary(partner => partner.Name, partner => Unambiguous(partner.Title, partner.Name));
         titles.TryAdd(SourceRow.Local, identity.Name);
     }
 }

@@ -9,12 +9,23 @@ internal sealed class HomePage(WorkSearch search, Identity identity, Branding br
     /// <summary>The whole catalogue, latest first; null while the index is being built.</summary>
     public SearchResults? Catalogue { get; private set; }
 
-    public IEnumerable<FacetChoice> Choices(string facet) => (Catalogue?.Facets[facet] ?? []).Select(count => new FacetChoice(
-        facet == "source" ? Sources[count.Value] : count.Value, count.Count, IsChosen: false, Addresses.Search(facet, count.Value)));
+    public IEnumerable<FacetChoice> Choices(string facet) =>
+        from count in Catalogue?.Facets[facet] ?? []
+        let label = FacetMenu.LabelOf(facet, count.Value, Sources)
+        select new FacetChoice(label, count.Count, IsChosen: false, Addresses.Search(facet, count.Value));
+
+    /// <summary>The years and first maker of a work, else what kind it is.</summary>
+    public static string Caption(SearchHit hit)
+    {
+        var maker = hit.Creators.Select(name => Phrases.Shorten(name, 40)).FirstOrDefault();
+        return Phrases.Join(" · ", hit.Years?.ToString(), maker) ?? EntityNames.WorkKindLabel(hit.Kind);
+    }
 
     public async Task OnGetAsync()
     {
-        (Address, Summary, SchemaOrg) = ("~/", Tagline, new SchemaOrg(this).Site(identity.Name));
+        Address = "~/";
+        Summary = Tagline;
+        StructuredData = new SchemaOrg(this).Site(identity.Name);
         try
         {
             Catalogue = await search.SearchAsync(new SearchRequest { Order = SearchOrder.Added, Size = 6, FacetSize = 200 }, Cancellation);

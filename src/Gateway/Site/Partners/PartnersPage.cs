@@ -21,7 +21,9 @@ internal sealed class PartnersPage(CrosswalkSet crosswalks, CatalogueStore store
         var specs = await db.Set<SetRow>().Select(row => row.Spec).Where(spec => spec.StartsWith(SetSpecs.Sources + ":"))
             .ToListAsync(Cancellation);
         var names = await db.Set<SourceRow>().OrderBy(row => row.Id).Select(row => row.Name).ToListAsync(Cancellation);
-        Sets = [.. names.Select(name => (SetSpecs.OfSource(name), Sources[name])).Where(set => specs.Contains(set.Item1))];
-        (Address, Summary) = ("~/partners", "How to harvest this catalogue by OAI-PMH, query it by OData, and contribute records.");
+        var sets = names.Select(name => (Spec: SetSpecs.OfSource(name), Title: Sources[name]));
+        Sets = [.. sets.Where(set => specs.Contains(set.Spec))];
+        Address = "~/partners";
+        Summary = "How to harvest this catalogue by OAI-PMH, query it by OData, and contribute records.";
     }
 }

@@ -14,14 +14,11 @@ internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long wor
 
     public long WorkId => workId;
 
-    public PlacedEntity Root => parent?.Root ?? this;
-
     /// <summary>The work, agent or collection that it describes or belongs to.</summary>
     public PlacedEntity Owner => parent is null || entity.Kind.IsShared() ? this : parent.Owner;
 
     /// <summary>Itself, or the nearest entity above it that pages show.</summary>
-    public PlacedEntity NearestShown =>
-        parent is not null && (entity.IsEmptyLevel() || entity.Kind is EntityKind.Credit or EntityKind.Relation) ? parent.NearestShown : this;
+    public PlacedEntity NearestShown => parent is null || IsShown ? this : parent.NearestShown;
 
     public IEnumerable<PlacedEntity> Children => entity.Children.Select(child => new PlacedEntity(child, this, workId));
 
@@ -51,8 +48,10 @@ internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long wor
     };
 
     /// <summary>Where it stands within its work, such as "Cinema version › 35 mm film"; null for the work itself.</summary>
-    public string? Breadcrumb => NearestShown is var shown && shown == Owner ? null
-        : string.Join(" › ", new[] { shown.Parent!.Breadcrumb, shown.NameInBreadcrumb }.OfType<string>());
+    public string? Breadcrumb =>
+        NearestShown == Owner ? null : Phrases.Join(" › ", NearestShown.Parent!.Breadcrumb, NearestShown.NameInBreadcrumb);
+
+    private bool IsShown => entity.Kind is not (EntityKind.Credit or EntityKind.Relation) && !entity.IsEmptyLevel();
 
     private string NameInBreadcrumb => entity is { Kind: EntityKind.Variant, Type: not null } ? entity.KindLabel() : Name;
 }

@@ -19,13 +19,16 @@ internal sealed class PublicEntities(CatalogueStore store, PublicRecords records
 
         await using var db = store.Public();
         var rows = await db.Set<EntityRow>().Where(row => EF.Parameter(ids).Contains(row.Id))
-            .Select(row => new { row.Id, row.Kind, row.RecordId }).ToListAsync(cancellation);
+            .Select(row => new { row.Id, row.RecordId }).ToListAsync(cancellation);
         var wanted = rows.Select(row => row.Id).ToHashSet();
-        var roots = await RootsAsync([.. rows.Select(row => row.RecordId).OfType<long>().Distinct()], cancellation);
+        var recordIds = rows.Select(row => row.RecordId).OfType<long>().Distinct();
+        var roots = await RootsAsync([.. recordIds], cancellation);
 
         // A record that describes an agent or a collection comes before those that mention it.
-        var found = roots.Concat(roots.SelectMany(root => root.AndDescendants)).Where(placed => wanted.Contains(placed.Entity.Id))
-            .DistinctBy(placed => placed.Entity.Id).ToDictionary(placed => placed.Entity.Id);
+        var found = roots.Concat(roots.SelectMany(root => root.AndDescendants))
+            .Where(placed => wanted.Contains(placed.Entity.Id))
+            .DistinctBy(placed => placed.Entity.Id)
+            .ToDictionary(placed => placed.Entity.Id);
         var rest = wanted.Except(found.Keys).ToList();
         if (rest.Count > 0)
         {
@@ -55,7 +58,11 @@ internal sealed class PublicEntities(CatalogueStore store, PublicRecords records
     private static PlacedEntity Named(EntityRow row, EntityKind kind, Statement name)
     {
         var entity = new Entity(kind) { Id = row.Id, Type = row.Type };
-        entity.Statements.AddRange(name.Text.Length > 0 ? [name] : []);
+        if (name.Text.Length > 0)
+        {
+            entity.Statements.Add(name);
+        }
+
         return new PlacedEntity(entity, null, 0);
     }
 }

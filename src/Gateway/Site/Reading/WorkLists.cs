@@ -6,7 +6,8 @@ namespace Filmgate.Gateway;
 /// <summary>One page of the works that mention an agent or a collection.</summary>
 /// <param name="Subject">The agent or collection, with what its own record and these mentions say of it.</param>
 /// <param name="Works">Each with the places in it where the subject stands.</param>
-internal sealed record WorkList(PlacedEntity Subject, string Source, List<(PlacedEntity Work, List<PlacedEntity> Mentions)> Works, Pager Pager);
+internal sealed record WorkList(
+    PlacedEntity Subject, string Source, List<(PlacedEntity Work, List<PlacedEntity> Mentions)> Works, Pager Pager);
 
 internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
 {
@@ -24,6 +25,11 @@ internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
         await using var db = store.Public();
         var source = await db.Set<EntityRow>().Where(row => row.Id == id).Select(row => row.Source!.Name)
             .SingleOrDefaultAsync(cancellation);
+        if (source is null)
+        {
+            return null;
+        }
+
         var recordIds = kind is EntityKind.Agent
             ? db.Set<CreditRow>().Where(row => row.AgentId == id).Select(row => row.RecordId)
             : db.Set<MembershipRow>().Where(row => row.CollectionId == id).Select(row => row.Entity!.RecordId);
@@ -31,10 +37,10 @@ internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
         var pager = Pager.Read(request, PageSize, await works.CountAsync(cancellation)) with { Anchor = "works" };
         var ids = await works.OrderBy(row => row.Year ?? int.MaxValue).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size)
             .Select(row => row.Id).ToListAsync(cancellation);
-        var listed = (await entities.RootsAsync(ids, cancellation))
-            .ConvertAll(work => (Work: work, Mentions: work.AndDescendants.Where(placed => placed.Entity.Id == id).ToList()));
+        var roots = await entities.RootsAsync(ids, cancellation);
+        var listed = roots.ConvertAll(work => (Work: work, Mentions: work.AndDescendants.Where(placed => placed.Entity.Id == id).ToList()));
         AddWhatMentionsSay(subject.Entity, listed.SelectMany(work => work.Mentions));
-        return source is null ? null : new WorkList(subject, source, listed, pager);
+        return new WorkList(subject, source, listed, pager);
     }
 
     private static void AddWhatMentionsSay(Entity subject, IEnumerable<PlacedEntity> mentions)
@@ -45,7 +51,10 @@ internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
             subject.Statements.AddRange(mention.Statements.Where(statement => said.Add((statement.Field, statement.Text))));
 
             // Every mention may repeat the same events and relations, so those of the first that has any are taken.
-            subject.Children.AddRange(subject.Children.Count == 0 ? mention.Children : []);
+            if (subject.Children.Count == 0)
+            {
+                subject.Children.AddRange(mention.Children);
+            }
         }
     }
 }

@@ -13,32 +13,28 @@ internal sealed class ConnectionReader(CatalogueStore store, PublicEntities enti
     {
         var cancellation = request.HttpContext.RequestAborted;
         var own = originals.Select(root => new PlacedEntity(root, null, subject.WorkId)).Prepend(subject)
-            .SelectMany(root => root.AndDescendants.Where(placed => placed.Owner == root.Owner)).DistinctBy(placed => placed.Entity.Id)
+            .SelectMany(root => root.AndDescendants.Where(placed => placed.Owner == root.Owner))
+            .DistinctBy(placed => placed.Entity.Id)
             .ToDictionary(placed => placed.Entity.Id);
-        var stated = subject.AndDescendants.Where(placed => placed.Entity.Kind is EntityKind.Relation && placed.Owner == subject.Owner).ToList();
         var relationIds = Ids(own, kind => kind is EntityKind.Relation);
         var endIds = Ids(own, kind => kind is not (EntityKind.Relation or EntityKind.Credit));
 
         await using var db = store.Public();
-        var targets = relationIds.Count == 0
-            ? []
-            : await db.Set<RelationRow>().Where(row => EF.Parameter(relationIds).Contains(row.Id) && row.TargetId != null)
-                .Select(row => new { row.Id, Target = row.TargetId!.Value })
-                .ToDictionaryAsync(row => row.Id, row => row.Target, cancellation);
+        var stated = db.Set<RelationRow>().Where(row => EF.Parameter(relationIds).Contains(row.Id) && row.TargetId != null);
+        var targets = await TargetsAsync(stated, relationIds.Count, cancellation);
         var pointing = db.Set<RelationRow>().Where(
             row => EF.Parameter(endIds).Contains(row.TargetId!.Value) && !EF.Parameter(relationIds).Contains(row.Id));
         var pager = Pager.Read(request, PageSize, await pointing.CountAsync(cancellation), "related") with { Anchor = "related" };
-        var incoming = pager.Total == 0
-            ? []
-            : await pointing.OrderBy(row => row.EntityId).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size)
-                .Select(row => new { row.Id, Target = row.TargetId!.Value }).ToListAsync(cancellation);
-        var others = await entities.FindAsync(
-            [.. targets.Values.Concat(incoming.Select(row => row.Id)).Where(id => !own.ContainsKey(id))], cancellation);
+        var page = pointing.OrderBy(row => row.EntityId).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size);
+        var incoming = await TargetsAsync(page, pager.Total, cancellation);
+        var otherIds = targets.Values.Concat(incoming.Keys).Where(id => !own.ContainsKey(id));
+        var others = await entities.FindAsync([.. otherIds], cancellation);
 
         // Every source's work is the one work of this page.
         PlacedEntity Own(long id) => own[id].Parent is null ? subject : own[id];
         var all = new List<Connection>();
-        foreach (var relation in stated)
+        var relations = subject.AndDescendants.Where(placed => placed.Entity.Kind is EntityKind.Relation && placed.Owner == subject.Owner);
+        foreach (var relation in relations)
         {
             if (!targets.TryGetValue(relation.Entity.Id, out var target))
             {
@@ -57,25 +53,40 @@ internal sealed class ConnectionReader(CatalogueStore store, PublicEntities enti
 
         // A person's or a collection's own record may list its works again. The credits and details have those already.
         var mentioned = subject.Entity.AndDescendants().Where(entity => entity.Kind.IsShared()).Select(entity => entity.Id).ToHashSet();
-        all.AddRange(incoming.Where(row => others.TryGetValue(row.Id, out var relation) && !mentioned.Contains(relation.Parent!.Entity.Id))
-            .Select(row => Between(Own(row.Target), others[row.Id].Parent!, others[row.Id].Entity, backwards: true, null)));
+        foreach (var (id, target) in incoming)
+        {
+            if (others.TryGetValue(id, out var relation) && !mentioned.Contains(relation.Parent!.Entity.Id))
+            {
+                all.Add(Between(Own(target), relation.Parent, relation.Entity, backwards: true, null));
+            }
+        }
+
         return new Connections(subject, all.FindAll(connection => connection.Other?.Href != connection.Own.Href), pager);
     }
 
-    private static List<long> Ids(Dictionary<long, PlacedEntity> entities, Func<EntityKind, bool> wanted) =>
-        [.. entities.Values.Where(placed => wanted(placed.Entity.Kind)).Select(placed => placed.Entity.Id)];
+    /// <summary>The target of each relation by its id, in the order of the query. Most pages have none, and are spared the query.</summary>
+    private static async Task<OrderedDictionary<long, long>> TargetsAsync(
+        IQueryable<RelationRow> relations, int atMost, CancellationToken cancellation)
+    {
+        if (atMost == 0)
+        {
+            return [];
+        }
+
+        return new(await relations.Select(row => new KeyValuePair<long, long>(row.Id, row.TargetId!.Value)).ToListAsync(cancellation));
+    }
+
+    private static List<long> Ids(Dictionary<long, PlacedEntity> own, Func<EntityKind, bool> wanted) =>
+        [.. own.Values.Where(placed => wanted(placed.Entity.Kind)).Select(placed => placed.Entity.Id)];
 
     private static Connection Between(PlacedEntity own, PlacedEntity other, Entity relation, bool backwards, Describer? describer)
     {
-        (own, other) = (own.NearestShown, other.NearestShown);
-        var isElsewhere = other.Owner.Href != own.Owner.Href;
         var label = RelationNames.Of(relation.Type, backwards);
-        string?[] remarks =
-            [isElsewhere ? other.Breadcrumb : null, label is RelationNames.LinkedFrom ? $"“{relation.Type}”" : null, Describer.Remark(relation)];
-        return new Connection(own, label, other, new FactValue(isElsewhere ? other.Owner.Name : other.Name)
+        var link = Describer.LinkFrom(own.NearestShown.Owner, other.NearestShown);
+        var unknownName = label is RelationNames.LinkedFrom ? $"“{relation.Type}”" : null;
+        return new Connection(own.NearestShown, label, other.NearestShown, link with
         {
-            Href = other.Href,
-            Remark = string.Join(" · ", remarks.OfType<string>()) is { Length: > 0 } remark ? remark : null,
+            Remark = Phrases.Join(" · ", link.Remark, unknownName, Describer.Remark(relation)),
             Cites = describer?.Cites(relation) ?? [],
         });
     }
@@ -83,15 +94,17 @@ internal sealed class ConnectionReader(CatalogueStore store, PublicEntities enti
     private static Connection[] Unresolved(PlacedEntity placed, Describer describer)
     {
         var relation = placed.Entity;
-        if ((relation.PreferredTitle()?.Text ?? relation.Target ?? relation.Statements.Find(EntityNames.IsInformative)?.Text) is not { } text)
+        var text = relation.PreferredTitle()?.Text ?? relation.Target ?? relation.Statements.Find(EntityNames.IsInformative)?.Text;
+        if (text is null)
         {
             return [];
         }
 
+        var remark = Describer.Remark(relation);
         var value = new FactValue(text)
         {
             Href = SafeMarkup.WebAddress(relation.Target)?.AbsoluteUri,
-            Remark = Describer.Remark(relation) is var remark && remark != text ? remark : null,
+            Remark = remark == text ? null : remark,
             Cites = describer.Cites(relation),
         };
         return [new(placed.NearestShown, RelationNames.Of(relation.Type, backwards: false), null, value)];

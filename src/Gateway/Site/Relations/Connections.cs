@@ -18,11 +18,7 @@ internal sealed class Connections(PlacedEntity subject, List<Connection> all, Pa
     public Pager Pager => pager;
 
     /// <summary>Those of the subject itself, and those of its levels that lead to other pages. The rest show in the tree.</summary>
-    public List<Connection> Outward { get; } =
-    [
-        .. all.Where(connection =>
-            connection.Own.Entity.Id == subject.Entity.Id || (connection.Other is { } other && other.Owner.Href != subject.Owner.Href)),
-    ];
+    public List<Connection> Outward => field ??= all.FindAll(connection => IsOfSubject(connection) || LeadsAway(connection));
 
     /// <summary>A relation that the subject has is not repeated for its levels. One that only a level has says which level.</summary>
     public List<Fact> Facts => Fact.Group(Outward
@@ -31,12 +27,21 @@ internal sealed class Connections(PlacedEntity subject, List<Connection> all, Pa
             connection.Label,
             connection.Other?.Owner.Href ?? connection.Value.Text,
             subject.Entity.Kind is EntityKind.Event ? connection.Value.Href : null))
-        .Select(connection => (connection.Label, IsOfSubject(connection) ? connection.Value : connection.Value with
-        {
-            Remark = $"{connection.Value.Remark} (said of: {connection.Own.Name})".TrimStart(),
-        })));
+        .Select(connection => (connection.Label, WithLevel(connection))));
 
     public List<Fact> FactsOf(Entity entity) => Fact.Group(byEntity[entity.Id].Select(connection => (connection.Label, connection.Value)));
+
+    public bool LeadsAway(Connection connection) => connection.Other is { } other && other.Owner.Href != subject.Owner.Href;
+
+    private FactValue WithLevel(Connection connection)
+    {
+        if (IsOfSubject(connection))
+        {
+            return connection.Value;
+        }
+
+        return connection.Value with { Remark = $"{connection.Value.Remark} (said of: {connection.Own.Name})".TrimStart() };
+    }
 
     private bool IsOfSubject(Connection connection) => connection.Own.Entity.Id == subject.Entity.Id;
 }

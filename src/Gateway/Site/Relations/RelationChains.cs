@@ -12,10 +12,12 @@ internal sealed class RelationChains(ILookup<long, Fact> facts)
 
     public IEnumerable<Fact> FactsOf(Entity entity) => facts[entity.Id];
 
-    public static async Task<RelationChains> ReadAsync(PlacedEntity work, CatalogueStore store, PublicEntities entities, CancellationToken cancellation)
+    public static async Task<RelationChains> ReadAsync(
+        PlacedEntity work, CatalogueStore store, PublicEntities entities, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        var (genealogy, graph) = (new Genealogy(db), new PerformanceGraph(db));
+        var genealogy = new Genealogy(db);
+        var graph = new PerformanceGraph(db);
         var chains = new List<(long Id, string Label, List<long> Ends)>();
         foreach (var entity in work.Entity.AndDescendants().Where(entity => entity.All(EntityKind.Relation).Any()).Take(MostChains))
         {
@@ -32,10 +34,9 @@ internal sealed class RelationChains(ILookup<long, Fact> facts)
         }
 
         var found = await entities.FindAsync([.. chains.SelectMany(chain => chain.Ends).Distinct()], cancellation);
-        FactValue Link(PlacedEntity placed) =>
-            placed.Owner.Href == work.Href ? Describer.Link(placed) : new(placed.Owner.Name) { Href = placed.Href, Remark = placed.Breadcrumb };
-        FactValue[] Links(List<long> ends) => [.. ends.Where(found.ContainsKey).Select(id => Link(found[id].NearestShown))];
-        return new(chains.Where(chain => chain.Ends.Exists(found.ContainsKey))
-            .ToLookup(chain => chain.Id, chain => new Fact(chain.Label, Links(chain.Ends))));
+        FactValue[] Links(List<long> ends) =>
+            [.. ends.Where(found.ContainsKey).Select(id => Describer.LinkFrom(work, found[id].NearestShown))];
+        var shown = chains.Where(chain => chain.Ends.Exists(found.ContainsKey));
+        return new(shown.ToLookup(chain => chain.Id, chain => new Fact(chain.Label, Links(chain.Ends))));
     }
 }

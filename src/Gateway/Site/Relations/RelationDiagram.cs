@@ -12,17 +12,23 @@ internal sealed record RelationDiagram(string Shape, int Width, int Height, List
     public const int BoxHeight = 76;
 
     private const int MostBoxes = 10;
+    private const int Padding = 28;
     private const int Pitch = BoxHeight + 14;
 
     /// <summary>One drawing for wide screens and one for narrow; none where nothing related is in the catalogue.</summary>
     public static RelationDiagram[] Of(Connections connections)
     {
-        var neighbours = connections.Outward
-            .Where(connection => connection.Other is { } other && other.Owner.Href != connections.Subject.Owner.Href)
-            .GroupBy(connection => connection.Other!.Owner.Href).Take(MostBoxes)
+        var neighbours = connections.Outward.Where(connections.LeadsAway)
+            .GroupBy(connection => connection.Other!.Owner.Href)
+            .Take(MostBoxes)
             .Select(same => new Neighbour(string.Join(" · ", same.Select(one => one.Label).Distinct()), same.First().Other!.Owner))
             .ToList();
-        return neighbours.Count == 0 ? [] : [Wide(connections.Subject, neighbours), Narrow(connections.Subject, neighbours)];
+        if (neighbours.Count == 0)
+        {
+            return [];
+        }
+
+        return [Wide(connections.Subject, neighbours), Narrow(connections.Subject, neighbours)];
     }
 
     /// <summary>A few neighbours stand to the right of the subject, more of them on both sides.</summary>
@@ -30,17 +36,26 @@ internal sealed record RelationDiagram(string Shape, int Width, int Height, List
     {
         const int Width = 760;
         var columns = neighbours.Chunk(neighbours.Count <= 3 ? 3 : (neighbours.Count + 1) / 2).ToList();
-        var (boxWidth, height) = (columns.Count == 1 ? 300 : 216, (columns[0].Length * Pitch) - (Pitch - BoxHeight));
-        var (left, middle) = (columns.Count == 1 ? 0 : (Width - boxWidth) / 2, height / 2);
-        var boxes = columns.SelectMany((column, side) => column.Select((neighbour, row) =>
+        var boxWidth = columns.Count == 1 ? 300 : 216;
+        var left = columns.Count == 1 ? 0 : (Width - boxWidth) / 2;
+        var height = (columns[0].Length * Pitch) - (Pitch - BoxHeight);
+        var middle = height / 2;
+
+        // The way is 1 for an arrow to the right, -1 for one to the left.
+        IEnumerable<DiagramBox> Column(Neighbour[] column, int x, int from, int to, int way) => column.Select((neighbour, row) =>
         {
             var y = ((columns[0].Length - column.Length) * Pitch / 2) + (row * Pitch);
-            var (from, to, way) = side == 0 ? (left + boxWidth, Width - boxWidth - 2, 1) : (left, boxWidth + 2, -1);
-            var (bend, end) = ((from + to) / 2, y + (BoxHeight / 2));
+            var bend = (from + to) / 2;
+            var end = y + (BoxHeight / 2);
             var curve = $"M{from} {middle}C{bend} {middle} {bend - (way * 8)} {end} {to - (way * 8)} {end}";
-            return neighbour.At(side == 0 ? Width - boxWidth : 0, y, boxWidth, curve + Arrow(to, end, way));
-        }));
-        return new("wide", Width, height, [Centre(subject, left, middle - (BoxHeight / 2), boxWidth), .. boxes]);
+            return neighbour.At(x, y, boxWidth, curve + Arrow(to, end, way));
+        });
+        return new("wide", Width, height,
+        [
+            Centre(subject, left, middle - (BoxHeight / 2), boxWidth),
+            .. Column(columns[0], x: Width - boxWidth, from: left + boxWidth, to: Width - boxWidth - 2, way: 1),
+            .. Column(columns.ElementAtOrDefault(1) ?? [], x: 0, from: left, to: boxWidth + 2, way: -1),
+        ]);
     }
 
     /// <summary>The neighbours hang from a stem below the subject.</summary>
@@ -63,18 +78,21 @@ internal sealed record RelationDiagram(string Shape, int Width, int Height, List
     /// <summary>SVG does not wrap text, so lines are broken by an estimate of their width.</summary>
     private static List<string> Wrap(string text, int boxWidth, int mostLines)
     {
-        var (lines, line, room) = (new List<string>(), "", boxWidth - 28);
-        for (var letters = StringInfo.GetTextElementEnumerator(Phrases.Shorten(text, 200)); letters.MoveNext();)
+        var lines = new List<string>();
+        var line = "";
+        var letters = StringInfo.GetTextElementEnumerator(Phrases.Shorten(text, 200));
+        while (letters.MoveNext())
         {
             var letter = letters.GetTextElement();
-            if (WidthOf(line + letter) > room)
+            if (WidthOf(line + letter) > boxWidth - Padding)
             {
                 if (lines.Count == mostLines - 1)
                 {
                     return [.. lines, line.TrimEnd() + "…"];
                 }
 
-                var cut = letter != " " && line.LastIndexOf(' ') is > 0 and var space ? space : line.Length;
+                var space = line.LastIndexOf(' ');
+                var cut = letter != " " && space > 0 ? space : line.Length;
                 lines.Add(line[..cut]);
                 line = line[cut..];
             }
@@ -93,9 +111,9 @@ internal sealed record RelationDiagram(string Shape, int Width, int Height, List
         _ => 8,
     });
 
-    private sealed record Neighbour(string Label, PlacedEntity PlacedEntity)
+    private sealed record Neighbour(string Label, PlacedEntity Other)
     {
         public DiagramBox At(int x, int y, int width, string edge) =>
-            new(x, y, width, Wrap(Label, width, 1)[0], Wrap(PlacedEntity.Name, width, 2), PlacedEntity.Name, PlacedEntity.Href, edge);
+            new(x, y, width, Wrap(Label, width, 1)[0], Wrap(Other.Name, width, 2), Other.Name, Other.Href, edge);
     }
 }

@@ -8,13 +8,23 @@ internal sealed record FacetChoice(string Label, int Count, bool IsChosen, strin
 /// <summary>A facet's values as links.</summary>
 internal sealed record FacetMenu(string Name, string Label, List<FacetChoice> Choices)
 {
+    private const string NotOnline = "Not online";
+
+    /// <summary>Decades have the histogram, and "Not online" alone would narrow nothing.</summary>
+    public bool IsListed =>
+        this is not ({ Name: "decade" } or { Choices: [] } or { Name: "online", Choices: [{ Label: NotOnline, IsChosen: false }] });
+
     public static FacetMenu Of(string name, IReadOnlyList<FacetCount> counts, HttpRequest request, SourceTitles sources)
     {
         var chosen = counts.Where(count => count.IsSelected).Select(count => count.Value).ToList();
-        string Toggled(FacetCount count) =>
-            request.With(name, count.IsSelected ? chosen.Except([count.Value]).ToArray() : [.. chosen, count.Value]);
-        return new(name, LabelOf(name), [.. counts.Select(
-            count => new FacetChoice(LabelOf(name, count.Value, sources), count.Count, count.IsSelected, Toggled(count)))]);
+        string Toggled(FacetCount count)
+        {
+            var values = count.IsSelected ? chosen.Except([count.Value]) : chosen.Append(count.Value);
+            return request.With(name, values.ToArray());
+        }
+
+        FacetChoice ToChoice(FacetCount count) => new(LabelOf(name, count.Value, sources), count.Count, count.IsSelected, Toggled(count));
+        return new(name, LabelOf(name), [.. counts.Select(ToChoice)]);
     }
 
     private static string LabelOf(string facet) => facet switch
@@ -25,11 +35,11 @@ internal sealed record FacetMenu(string Name, string Label, List<FacetChoice> Ch
         _ => Phrases.Label(facet),
     };
 
-    private static string LabelOf(string facet, string value, SourceTitles sources) => (facet, value) switch
+    public static string LabelOf(string facet, string value, SourceTitles sources) => (facet, value) switch
     {
         ("source", _) => sources[value],
         ("online", "yes") => "Can be watched online",
-        ("online", "no") => "Not online",
+        ("online", "no") => NotOnline,
         _ => value,
     };
 }

@@ -14,19 +14,29 @@ internal static class Histogram
     /// <param name="decades">In order of time.</param>
     public static List<HistogramBar> Of(IEnumerable<FacetChoice> decades)
     {
-        var (bars, counted) = (new List<HistogramBar>(), decades.Where(decade => decade.Count > 0).ToList());
+        var bars = new List<HistogramBar>();
+        var counted = decades.Where(decade => decade.Count > 0).ToList();
         var most = counted.Select(decade => decade.Count).DefaultIfEmpty(1).Max();
         int? previous = null;
         foreach (var decade in counted)
         {
             var year = int.Parse(decade.Label.TrimEnd('s'), CultureInfo.InvariantCulture);
-            var gap = ((year - previous) / 10) - 1 ?? 0;
-            bars.AddRange(gap > LongestGap ? [new HistogramBar("…", null, 0)] : Enumerable.Range(1, gap)
-                .Select(step => new HistogramBar($"{previous + (step * 10)}s", null, 0)));
+            bars.AddRange(EmptyDecades(previous ?? year, year).Select(label => new HistogramBar(label, null, 0)));
             bars.Add(new HistogramBar(decade.Label, decade, Math.Max(3, (int)(decade.Count * 100L / most))));
             previous = year;
         }
 
         return bars;
+    }
+
+    private static IEnumerable<string> EmptyDecades(int after, int before)
+    {
+        var gap = Math.Max(0, ((before - after) / 10) - 1);
+        if (gap > LongestGap)
+        {
+            return ["…"];
+        }
+
+        return Enumerable.Range(1, gap).Select(step => $"{after + (step * 10)}s");
     }
 }

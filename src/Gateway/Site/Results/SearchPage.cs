@@ -29,7 +29,8 @@ internal sealed class SearchPage(WorkSearch search) : SitePage
             var size = Math.Clamp(asked.Size, 1, LargestPage);
             asked = asked with { CountsAlternatives = true, Size = size, Page = Math.Max(asked.Page, 1), FacetSize = 30 };
             Found = await search.SearchAsync(asked, Cancellation);
-            (Order, Pager) = (asked.Order, new Pager(asked.Page, asked.Size, Found.Total));
+            Order = asked.Order;
+            Pager = new Pager(asked.Page, asked.Size, Found.Total);
             if (Pager.Page > Pager.Last)
             {
                 Pager = Pager with { Page = Pager.Last };
@@ -40,8 +41,8 @@ internal sealed class SearchPage(WorkSearch search) : SitePage
         }
         catch (FilmgateException e)
         {
-            (Problem, Response.StatusCode) =
-                (e.Message, e is IndexNotReadyException ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status400BadRequest);
+            Problem = e.Message;
+            Response.StatusCode = e is IndexNotReadyException ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status400BadRequest;
         }
     }
 }

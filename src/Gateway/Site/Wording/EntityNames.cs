@@ -6,31 +6,29 @@ namespace Filmgate.Gateway;
 internal static class EntityNames
 {
     /// <summary>The statements that <see cref="ShownName"/> is made of, which need not be repeated under it.</summary>
-    public static List<Statement> NamedBy(this Entity entity) => (entity.PreferredTitle() ?? entity.Kind switch
+    public static List<Statement> NamedBy(this Entity entity) => NamingStatement(entity) switch
     {
-        EntityKind.Agent => entity.First(Field.Name),
-        EntityKind.Manifestation => entity.First(Field.Carrier) ?? entity.First(Field.Gauge),
-        EntityKind.Item => entity.First(Field.Generation),
-        EntityKind.Unit => entity.First(Field.Carrier),
-        EntityKind.Event => entity.All(Field.Detail).FirstOrDefault(detail => detail.Type == "step"),
-        _ => null,
-    }) switch
-    {
-        { Field: Field.Carrier, Code: { } code } carrier when entity.First(Field.Gauge) is { } gauge
-            && (code == "film" || carrier.Display.StartsWith(gauge.Display, StringComparison.Ordinal)) => [gauge, carrier],
-        { } one => [one],
         null => [],
+        var carrier when entity.First(Field.Gauge) is { } gauge && GoesWithGauge(carrier, gauge) => [gauge, carrier],
+        var only => [only],
     };
 
-    public static string ShownName(this Entity entity) => entity.Kind is EntityKind.Work or EntityKind.Agent or EntityKind.Collection
-        ? entity.DisplayTitle()
-        : entity.NamedBy() switch
+    public static string ShownName(this Entity entity)
+    {
+        if (entity.Kind is EntityKind.Work or EntityKind.Agent or EntityKind.Collection)
+        {
+            return entity.DisplayTitle();
+        }
+
+        return entity.NamedBy() switch
         {
             [var gauge, { Code: "film" }] => $"{gauge.Display} film",
             [.., { Field: Field.Title or Field.Carrier } said] => Readable.Value(said),
             [.., var said] => Phrases.Label(Readable.Value(said)),
-            [] => entity is { Kind: EntityKind.Manifestation, Type: null } ? "Format not stated" : entity.KindLabel(),
+            [] when entity is { Kind: EntityKind.Manifestation, Type: null } => "Format not stated",
+            [] => entity.KindLabel(),
         };
+    }
 
     /// <summary>What sort of thing it is: "Cinema version", "Digital copy", "Award".</summary>
     public static string KindLabel(this Entity entity) => (entity.Kind, TypeLabel(entity)) switch
@@ -72,6 +70,20 @@ internal static class EntityNames
         && statement is not { Field: Field.MediaType, Code: "moving-image", Text.Length: <= 12 }
         && statement is not { Field: Field.Detail, Type: "name part" or "event type" or "record source" }
         && !statement.Qualifiers.Contains(new Qualifier("markup", "xml"));
+
+    private static Statement? NamingStatement(Entity entity) => entity.PreferredTitle() ?? entity.Kind switch
+    {
+        EntityKind.Agent => entity.First(Field.Name),
+        EntityKind.Manifestation => entity.First(Field.Carrier) ?? entity.First(Field.Gauge),
+        EntityKind.Item => entity.First(Field.Generation),
+        EntityKind.Unit => entity.First(Field.Carrier),
+        EntityKind.Event => entity.All(Field.Detail).FirstOrDefault(detail => detail.Type == "step"),
+        _ => null,
+    };
+
+    private static bool GoesWithGauge(Statement carrier, Statement gauge) =>
+        carrier is { Field: Field.Carrier, Code: not null }
+        && (carrier.Code == "film" || carrier.Display.StartsWith(gauge.Display, StringComparison.Ordinal));
 
     private static string? TypeLabel(Entity entity) => string.IsNullOrWhiteSpace(entity.Type) ? null : Phrases.Label(entity.Type);
 }

@@ -14,13 +14,25 @@ internal static partial class Phrases
     public static string Day(DateTime day) => day.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
     /// <summary>"A", "A and B", "A, B and C".</summary>
-    public static string List(IReadOnlyList<string> items) =>
-        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+    public static string List(IReadOnlyList<string> items)
+    {
+        if (items.Count < 2)
+        {
+            return string.Concat(items);
+        }
+
+        return $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+    }
+
+    /// <summary>The parts that are there, with the separator between them; null if that leaves nothing.</summary>
+    public static string? Join(string separator, params IEnumerable<string?> parts) =>
+        string.Join(separator, parts.OfType<string>()) is { Length: > 0 } text ? text : null;
 
     /// <summary>A source's name for something, such as "frameRate" or "camera_master", as a label.</summary>
     public static string Label(string name)
     {
-        var words = CamelHump().Replace(name.Replace('_', ' '), hump => $" {char.ToLowerInvariant(hump.Value[0])}").Trim();
+        var spaced = name.Replace('_', ' ');
+        var words = CamelHump().Replace(spaced, hump => $" {char.ToLowerInvariant(hump.Value[0])}").Trim();
         return words.Length == 0 ? name : char.ToUpperInvariant(words[0]) + words[1..];
     }
 
@@ -33,9 +45,13 @@ internal static partial class Phrases
             return line;
         }
 
-        var space = line.LastIndexOf(' ', length);
-        return line[..(space > length / 2 ? space : length - (char.IsLowSurrogate(line[length]) ? 1 : 0))].TrimEnd(',', ';', '.', ':')
-            + "…";
+        var cut = line.LastIndexOf(' ', length);
+        if (cut <= length / 2)
+        {
+            cut = char.IsLowSurrogate(line[length]) ? length - 1 : length;
+        }
+
+        return line[..cut].TrimEnd(',', ';', '.', ':') + "…";
     }
 
     public static string[] Paragraphs(string text) =>

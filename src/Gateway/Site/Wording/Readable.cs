@@ -8,6 +8,8 @@ namespace Filmgate.Gateway;
 /// </summary>
 internal static class Readable
 {
+    private static readonly string[] IsoDates = ["yyyy-MM-dd", "yyyy-MM", "yyyy"];
+
     public static string Value(Statement statement) => statement switch
     {
         { Field: Field.Link } when SafeMarkup.WebAddress(statement.Text) is { } url => Address(url),
@@ -36,10 +38,20 @@ internal static class Readable
 
     private static string Address(Uri url) => Host(url) + Phrases.Shorten(url.PathAndQuery.TrimEnd('/'), 48);
 
-    private static string? Date(string code) =>
-        DateTime.TryParseExact(code, ["yyyy-MM-dd", "yyyy-MM", "yyyy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-            ? code.Length switch { 4 => code, 7 => day.ToString("MMMM yyyy", CultureInfo.InvariantCulture), _ => Phrases.Day(day) }
-            : null;
+    private static string? Date(string code)
+    {
+        if (!DateTime.TryParseExact(code, IsoDates, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
+        {
+            return null;
+        }
+
+        return code.Length switch
+        {
+            4 => code,
+            7 => day.ToString("MMMM yyyy", CultureInfo.InvariantCulture),
+            _ => Phrases.Day(day),
+        };
+    }
 
     private static string Duration(long seconds) => (seconds / 60, seconds % 60) switch
     {

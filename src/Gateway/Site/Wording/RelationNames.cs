@@ -29,10 +29,12 @@ internal static class RelationNames
     {
         var label = string.IsNullOrWhiteSpace(type) ? "Related to" : Phrases.Label(type);
         var plain = label.StartsWith("Is ", StringComparison.OrdinalIgnoreCase) ? label[3..] : label;
-        return Array.Find(Known, known => known.Type.Equals(plain.Replace('-', ' '), StringComparison.OrdinalIgnoreCase)) switch
+        var known = Array.Find(Known, name => name.Type.Equals(plain.Replace('-', ' '), StringComparison.OrdinalIgnoreCase));
+        if (backwards)
         {
-            (not null, var forward, var backward) => backwards ? backward : forward,
-            _ => backwards ? LinkedFrom : label,
-        };
+            return known.Backward ?? LinkedFrom;
+        }
+
+        return known.Forward ?? label;
     }
 }

@@ -40,9 +40,11 @@ internal sealed class Downloads(CrosswalkSet crosswalks, LinkedData linkedData)
         }
 
         var wishes = accepted.Where(type => type.Quality is not 0)
-            .OrderByDescending(type => type.Quality ?? 1).ThenBy(type => type.MatchesAllSubTypes);
+            .OrderByDescending(type => type.Quality ?? 1)
+            .ThenBy(type => type.MatchesAllSubTypes);
         return wishes.TakeWhile(type => !type.MatchesAllSubTypes && type.MediaType != "text/html")
-            .Select(LinkedDataOf).FirstOrDefault(download => download is not null);
+            .Select(LinkedDataOf)
+            .FirstOrDefault(download => download is not null);
     }
 
     private Download? LinkedDataOf(MediaTypeHeaderValue type) => All.FirstOrDefault(download =>

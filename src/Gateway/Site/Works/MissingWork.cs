@@ -9,8 +9,7 @@ internal static class MissingWork
     public static async Task<int> StatusAsync(CatalogueStore store, long workId, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        return await db.Set<RecordRow>().AnyAsync(row => row.Id == workId && row.IsDeleted && row.Stamp != null, cancellation)
-            ? StatusCodes.Status410Gone
-            : StatusCodes.Status404NotFound;
+        var wasPublic = await db.Set<RecordRow>().AnyAsync(row => row.Id == workId && row.IsDeleted && row.Stamp != null, cancellation);
+        return wasPublic ? StatusCodes.Status410Gone : StatusCodes.Status404NotFound;
     }
 }

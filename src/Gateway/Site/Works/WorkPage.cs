@@ -6,8 +6,8 @@ namespace Filmgate.Gateway;
 
 /// <summary>One work, with all that every source says of it. The id of any source's record of it shows the same page.</summary>
 internal sealed class WorkPage(
-    MergedWorks works, PublicRecords records, CatalogueStore store, PublicEntities entities, ConnectionReader relations, Downloads downloads)
-    : SitePage
+    MergedWorks works, PublicRecords records, CatalogueStore store, PublicEntities entities,
+    ConnectionReader relations, Downloads downloads) : SitePage
 {
     public MergedWork Work { get; private set; } = null!;
 
@@ -40,13 +40,15 @@ internal sealed class WorkPage(
             return File(format.Write(work, SiteUrl), format.ContentType);
         }
 
-        (Work, Root) = (work, new PlacedEntity(work.Document.Root, null, work.Id));
-        Connections = await relations.ReadAsync(
-            Root, work.Members.Count > 1 ? work.Members.Select(member => member.Document.Root) : [], Describer, Request);
+        Work = work;
+        Root = new PlacedEntity(work.Document.Root, null, work.Id);
+        var originals = work.Members.Count > 1 ? work.Members.Select(member => member.Document.Root) : [];
+        Connections = await relations.ReadAsync(Root, originals, Describer, Request);
         RelationChains = await RelationChains.ReadAsync(Root, store, entities, Cancellation);
         Records = await records.FindAsync(work.Members.Select(member => member.WorkId), Cancellation);
-        (Address, Summary) = (Root.Href, Root.Entity.First(Field.Description)?.Text ?? Heading.Summary);
-        SchemaOrg = new SchemaOrg(this).Work(Root, Heading);
+        Address = Root.Href;
+        Summary = Root.Entity.First(Field.Description)?.Text ?? Heading.Summary();
+        StructuredData = new SchemaOrg(this).Work(Root, Heading);
         return Page();
     }
 
