@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Text;
 using System.Xml;
 
 namespace Filmgate.Catalogue;
@@ -12,15 +10,8 @@ public static class CatalogueXml
     [ThreadStatic]
     private static FragmentWriter? fragments;
 
-    /// <summary>Reads a document that the catalogue itself has written, several times as fast as <see cref="Read(byte[])"/>.</summary>
-    public static RecordDocument ReadStored(byte[] xml)
-    {
-        var text = ArrayPool<char>.Shared.Rent(xml.Length);
-        var length = Encoding.UTF8.GetChars(xml, text);
-        var document = new StoredXmlReader(text.AsSpan(0, length)).ReadRecord();
-        ArrayPool<char>.Shared.Return(text);
-        return document;
-    }
+    /// <summary>Reads a document that the catalogue itself has written.</summary>
+    public static RecordDocument ReadStored(byte[] xml) => Read(xml);
 
     /// <exception cref="FilmgateException">The XML is not a catalogue record.</exception>
     public static RecordDocument Read(byte[] xml)

@@ -41,7 +41,7 @@ public class ReleaseTests
         foreach (var record in records)
         {
             var document = CatalogueXml.ReadStored(record.Content.Document);
-            Assert.Equal(CatalogueXml.Write(CatalogueXml.Read(record.Content.Document)), CatalogueXml.Write(document));
+            Assert.Equal(record.Content.Document, CatalogueXml.Write(document));
             Assert.Equal(record.IsWork, document.Root.Kind is EntityKind.Work);
         }
 

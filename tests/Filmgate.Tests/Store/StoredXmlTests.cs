@@ -42,7 +42,6 @@ public class StoredXmlTests
                 var xml = CatalogueXml.Write(document);
 
                 Assert.Equal(JsonSerializer.Serialize(document), JsonSerializer.Serialize(CatalogueXml.ReadStored(xml)));
-                Assert.Equal(JsonSerializer.Serialize(document), JsonSerializer.Serialize(CatalogueXml.Read(xml)));
             },
             seed: "0000000000001",
             iter: 500,
