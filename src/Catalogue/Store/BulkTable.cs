@@ -38,9 +38,8 @@ internal sealed class BulkTable
         {
             if (!byType.TryGetValue(row.GetType(), out var lists))
             {
-                var type = model.FindEntityType(row.GetType()) ?? throw new InvalidOperationException($"{row.GetType()} has no table.");
-                byType[row.GetType()] = lists = [.. type.GetTableMappings().Select(mapping => For(mapping.Table))
-                    .Select(table => byTable.TryGetValue(table, out var list) ? list : byTable[table] = [])];
+                lists = [.. TablesOf(model, row.GetType()).Select(RowsOf)];
+                byType[row.GetType()] = lists;
             }
 
             foreach (var list in lists)
@@ -50,6 +49,12 @@ internal sealed class BulkTable
         }
 
         return byTable.OrderBy(pair => pair.Key.Depth).Select(pair => (pair.Key, pair.Value));
+
+        List<object> RowsOf(BulkTable table)
+        {
+            byTable.TryAdd(table, []);
+            return byTable[table];
+        }
     }
 
     /// <summary>Every table, parents first, taking each row as an array of its columns' values.</summary>
@@ -65,26 +70,40 @@ internal sealed class BulkTable
 
     private static BulkTable For(ITable table) => Known.GetValue(table, found => new BulkTable(found, (column, _) => OfProperty(column)));
 
+    private static IEnumerable<BulkTable> TablesOf(IModel model, Type rowType)
+    {
+        var mapped = model.FindEntityType(rowType) ?? throw new InvalidOperationException($"{rowType} has no table.");
+        return mapped.GetTableMappings().Select(mapping => For(mapping.Table));
+    }
+
     private static Column OfProperty(IColumn column)
     {
         var property = column.PropertyMappings[0].Property;
         var member = property.PropertyInfo ?? throw new InvalidOperationException($"{property} has no property to read.");
         var row = Expression.Parameter(typeof(object));
         var value = Expression.Property(Expression.Convert(row, member.DeclaringType!), member);
-        Func<object, T> Compiled<T>(Expression read) =>
-            Expression.Lambda<Func<object, T>>(Expression.Convert(read, typeof(T)), row).Compile();
-
-        var boxed = new Lazy<Func<object, object?>>(() => Compiled<object?>(value));
-        var convert = property.GetTypeMapping().Converter?.ConvertToProvider;
-        var type = Nullable.GetUnderlyingType(value.Type) ?? value.Type;
-        return new Column(column, convert is null ? source => boxed.Value(source) : source => convert(boxed.Value(source)))
+        var boxed = new Lazy<Func<object, object?>>(() => Compile<object?>(value, row));
+        if (property.GetTypeMapping().Converter is { } converter)
         {
-            IntegerOf = value.Type == typeof(bool)
-                ? Compiled<long?>(Expression.Condition(value, Expression.Constant(1), Expression.Constant(0)))
-                : convert is null && (type == typeof(long) || type == typeof(int)) ? Compiled<long?>(value)
-                : null,
-        };
+            return new Column(column, source => converter.ConvertToProvider(boxed.Value(source)));
+        }
+
+        return new Column(column, source => boxed.Value(source)) { IntegerOf = IntegerReader(value, row) };
     }
+
+    private static Func<object, long?>? IntegerReader(Expression value, ParameterExpression row)
+    {
+        if (value.Type == typeof(bool))
+        {
+            return Compile<long?>(Expression.Condition(value, Expression.Constant(1), Expression.Constant(0)), row);
+        }
+
+        var type = Nullable.GetUnderlyingType(value.Type) ?? value.Type;
+        return type == typeof(long) || type == typeof(int) ? Compile<long?>(value, row) : null;
+    }
+
+    private static Func<object, T> Compile<T>(Expression value, ParameterExpression row) =>
+        Expression.Lambda<Func<object, T>>(Expression.Convert(value, typeof(T)), row).Compile();
 
     public sealed class Column(IColumn column, Func<object, object?> valueOf)
     {

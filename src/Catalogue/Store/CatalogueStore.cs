@@ -89,10 +89,13 @@ public sealed class CatalogueStore
     {
         var known = db.Database.GetMigrations().ToList();
         var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
-        return applied.Except(known).FirstOrDefault() is { } unknown
-            ? throw new FilmgateException(
-                $"This catalogue was written by a newer version of Filmgate (migration {unknown}). Upgrade Filmgate to open it.")
-            : applied.Count == known.Count;
+        if (applied.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new FilmgateException(
+                $"This catalogue was written by a newer version of Filmgate (migration {unknown}). Upgrade Filmgate to open it.");
+        }
+
+        return applied.Count == known.Count;
     }
 
     private static async Task<LedgerRow> EnsureLedgerAsync(CatalogueContext db, TimeProvider clock, CancellationToken cancellation)

@@ -25,7 +25,18 @@ public sealed record StoreFault(FaultKind Kind, string Cause)
     public string Message => $"{Summary} ({Cause.TrimEnd('.')}). What was stored before is kept.";
 
     /// <summary>Null if neither the exception nor any that caused it is such a fault.</summary>
-    public static StoreFault? Of(Exception? e) => e is null ? null : KindOf(e) is { } kind ? new(kind, e.Message) : Of(e.InnerException);
+    public static StoreFault? Of(Exception? e)
+    {
+        for (var cause = e; cause is not null; cause = cause.InnerException)
+        {
+            if (KindOf(cause) is { } kind)
+            {
+                return new StoreFault(kind, cause.Message);
+            }
+        }
+
+        return null;
+    }
 
     private static FaultKind? KindOf(Exception e) => e switch
     {

@@ -11,7 +11,7 @@ public sealed class SetRow
     public string Spec { get; set; } = "";
 }
 
-/// <summary>A record in a set or in one of its descendants, ordered by stamp so that any page of a set is one index range.</summary>
+/// <summary>A record in a set or in one of its descendants, by published sequence, so that any page of a set is one index range.</summary>
 public sealed class SetMemberRow
 {
     public long SetId { get; set; }

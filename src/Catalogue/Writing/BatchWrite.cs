@@ -8,10 +8,12 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly List<RecordRow> newRecords = [];
     private readonly List<object> inserts = [];
     private readonly List<long> replacedContents = [];
-    private readonly SharedEntities shared = new(turn, batch.Source.Id, batch.Names ?? new KnownNames());
+    private readonly List<RecordUpsert> written = [];
+    private readonly SharedEntities shared = new(turn, batch.Source.Id);
     private readonly RowRemoval removal = new(turn);
     private readonly RelationTargets relations = new(turn, batch.Source.Id);
     private readonly SetMembers sets = new(turn);
+    private readonly string sourceSet = SetSpecs.OfSource(batch.Source.Name);
     private Dictionary<string, RecordRow> records = [];
     private Dictionary<long, RecordContentRow> contents = [];
 
@@ -19,30 +21,12 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     {
         await LoadAsync(cancellation);
         var results = batch.Changes.Select(Decide).ToList();
-
-        await removal.ApplyAsync(cancellation);
-        await turn.ExecuteForAsync(replacedContents, ids => $"DELETE FROM \"RecordContents\" WHERE \"RecordId\" IN ({ids})", cancellation);
-        inserts.AddRange(shared.NewRows);
-        inserts.AddRange(await sets.ReplaceAsync(cancellation));
-        await turn.InsertAsync(newRecords, cancellation);
-        await turn.InsertWithParentsAsync(inserts, cancellation);
-        await turn.Db.SaveChangesAsync(cancellation);
-        if (batch.Run is { } run)
-        {
-            var ids = records.Values.Where(record => record.LastSeenRun != run).Select(record => record.Id);
-            await turn.ExecuteForAsync(
-                ids, some => $"UPDATE \"Records\" SET \"LastSeenRun\" = {run} WHERE \"Id\" IN ({some})", cancellation);
-        }
-
-        await shared.SettleAsync(removal.SharedIds, cancellation);
+        await ReplaceRowsAsync(cancellation);
+        await MarkSeenAsync(cancellation);
+        await shared.HideUnmentionedAsync(removal.SharedIds, cancellation);
         var resolvedAny = await relations.ResolveAsync(cancellation);
-        var written = batch.Changes.Where((_, i) => results[i].Outcome is not RecordOutcome.Unchanged).OfType<RecordUpsert>();
-        await VariantCycles.RefuseAsync(turn.Db, [.. written], resolvedAny, cancellation);
-        foreach (var entry in turn.Db.ChangeTracker.Entries().Where(entry => entry.Entity is RecordRow or EntityRow).ToList())
-        {
-            entry.State = EntityState.Detached;
-        }
-
+        await VariantCycles.RefuseAsync(turn.Db, written, resolvedAny, cancellation);
+        ForgetTrackedRows();
         return results;
     }
 
@@ -61,7 +45,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
                 .ToDictionaryAsync(row => row.RecordId, cancellation);
         }
 
-        await shared.LoadAsync(batch.Changes.OfType<RecordUpsert>(), cancellation);
+        await shared.LoadAsync([.. batch.Changes.OfType<RecordUpsert>()], cancellation);
     }
 
     private RecordResult Decide(RecordChange change)
@@ -75,52 +59,83 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         return change switch
         {
             RecordUpsert upsert => Upsert(upsert, record),
-            RecordDeletion when record is { IsDeleted: false } => Delete(record),
+            RecordDeletion when record is { IsDeleted: false } => Delete(Tracked(record)),
             _ => new RecordResult(RecordOutcome.Unchanged, record?.Id ?? 0, record?.Version ?? 0),
         };
     }
 
     private RecordResult Upsert(RecordUpsert upsert, RecordRow? stored)
     {
-        var old = stored is null ? null : contents[stored.Id];
+        var record = stored is null ? NewRecord(upsert.Identifier) : Tracked(stored);
+        var old = contents.GetValueOrDefault(record.Id);
         var previous = old is null ? null : CatalogueXml.ReadStored(old.Document);
-        var record = stored ?? NewRecord(upsert.Identifier);
-        if (stored is not null)
-        {
-            turn.Db.Entry(stored).State = EntityState.Unchanged;
-        }
-
         shared.Identify(upsert, record.Id);
         new EntityIds(turn, previous, upsert.KeepsIds).Assign(upsert.Document, record.Id);
-        var version = new RecordVersion(upsert, record, old, SpecsOf);
+
+        var publicView = Privacy.PublicView(upsert.Document);
+        var content = ContentOf(upsert, record.Id, publicView);
+        var publication = publicView is { Root.Kind: EntityKind.Work }
+            ? Publication.Of(content, upsert.ServesOriginal, SetsOf(publicView))
+            : Publication.None(record);
         record.ContentHash = upsert.ContentHash;
-        if (version.IsUnchanged)
+
+        var keepsDocument = old is not null && content.Document.AsSpan().SequenceEqual(old.Document);
+        var keepsOriginal = upsert.KeepsIds ? keepsDocument : old is not null && upsert.Original.AsSpan().SequenceEqual(old.Original);
+        if (keepsDocument && keepsOriginal && !record.IsDeleted && publication.Hash == record.PublishedHash)
         {
             return new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version);
         }
 
-        var outcome = stored is { IsDeleted: false } ? RecordOutcome.Updated : RecordOutcome.Added;
         if (previous is not null)
         {
             replacedContents.Add(record.Id);
             removal.Add(record.Id, previous);
         }
 
-        (record.Prefix, record.ServesOriginal) = (upsert.Prefix, upsert.ServesOriginal);
-        (record.IsWork, record.IsDeleted, record.IsPublic) = (version.IsWork, false, version.IsPublic);
-        inserts.Add(version.Content);
-        inserts.AddRange(version.Rows);
-        relations.Add(record, upsert.Document, version.Rows);
-        var replacedOriginal = version.KeepsOriginal ? null : old?.Unrepaired ?? old?.Original;
-        return Log(record, outcome, version.PublishedHash, version.Specs, old?.Document, replacedOriginal);
+        var change = Log(record, stored is { IsDeleted: false } ? RecordOutcome.Updated : RecordOutcome.Added, publication);
+        change.PreviousDocument = old?.Document;
+        change.PreviousOriginal = keepsOriginal ? null : old?.Unrepaired ?? old?.Original;
+        Store(upsert, record, content, publicView);
+        return new RecordResult(change.Kind, record.Id, record.Version);
+    }
+
+    private static RecordContentRow ContentOf(RecordUpsert upsert, long recordId, RecordDocument? publicView) => new()
+    {
+        RecordId = recordId,
+        Original = upsert.Original,
+        Unrepaired = upsert.Unrepaired,
+        Document = CatalogueXml.Write(upsert.Document),
+        PublicDocument = publicView is null || publicView == upsert.Document ? null : CatalogueXml.Write(publicView),
+        Origin = upsert.Origin?.ToJson(),
+    };
+
+    private void Store(RecordUpsert upsert, RecordRow record, RecordContentRow content, RecordDocument? publicView)
+    {
+        record.Prefix = upsert.Prefix;
+        record.ServesOriginal = upsert.ServesOriginal;
+        record.IsWork = upsert.Document.Root.Kind is EntityKind.Work;
+        record.IsDeleted = false;
+        record.IsPublic = publicView is not null;
+        var rows = RowLayout.Of(record, upsert.Document, publicView);
+        inserts.Add(content);
+        inserts.AddRange(rows);
+        relations.Add(record, upsert.Document, rows);
+        written.Add(upsert);
     }
 
     private RecordResult Delete(RecordRow record)
     {
-        turn.Db.Entry(record).State = EntityState.Unchanged;
         removal.Add(record.Id, CatalogueXml.ReadStored(contents[record.Id].Document));
-        (record.IsDeleted, record.IsPublic) = (true, false);
-        return Log(record, RecordOutcome.Deleted, publishedHash: 0, record.Sets, previousDocument: null, previousOriginal: null);
+        record.IsDeleted = true;
+        record.IsPublic = false;
+        Log(record, RecordOutcome.Deleted, Publication.None(record));
+        return new RecordResult(RecordOutcome.Deleted, record.Id, record.Version);
+    }
+
+    private RecordRow Tracked(RecordRow record)
+    {
+        turn.Db.Entry(record).State = EntityState.Unchanged;
+        return record;
     }
 
     private RecordRow NewRecord(string identifier)
@@ -137,33 +152,64 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         return record;
     }
 
-    private RecordResult Log(
-        RecordRow record, RecordOutcome outcome, long publishedHash, string specs, byte[]? previousDocument, byte[]? previousOriginal)
+    private ChangeRow Log(RecordRow record, RecordOutcome outcome, Publication publication)
     {
         record.Version = turn.NextSequence();
-        inserts.Add(new ChangeRow
+        var change = new ChangeRow { Sequence = record.Version, RecordId = record.Id, Kind = outcome, At = turn.Now, Actor = batch.Actor };
+        inserts.Add(change);
+        if (publication.Hash != record.PublishedHash)
         {
-            Sequence = record.Version,
-            RecordId = record.Id,
-            Kind = outcome,
-            At = turn.Now,
-            Actor = batch.Actor,
-            PreviousDocument = previousDocument,
-            PreviousOriginal = previousOriginal,
-        });
-        if (publishedHash != record.PublishedHash)
-        {
-            sets.Leave(record);
-            (record.PublishedHash, record.Sets, record.Stamp, record.Datestamp) = (publishedHash, specs, record.Version, turn.Now);
-            record.FirstStamp ??= record.Stamp;
-            sets.Join(record);
+            Publish(record, publication);
         }
 
-        return new RecordResult(outcome, record.Id, record.Version);
+        return change;
     }
 
-    private string SpecsOf(RecordDocument view) => string.Join(
-        ' ',
-        rules.SelectMany(rule => rule.SpecsOf(view)).Distinct().Order(StringComparer.Ordinal)
-            .Prepend(SetSpecs.OfSource(batch.Source.Name)));
+    /// <summary>Moves the record to the end of every list that harvesters read.</summary>
+    private void Publish(RecordRow record, Publication publication)
+    {
+        sets.Leave(record);
+        record.PublishedHash = publication.Hash;
+        record.Sets = publication.Sets;
+        record.Stamp = record.Version;
+        record.FirstStamp ??= record.Version;
+        record.Datestamp = turn.Now;
+        sets.Join(record);
+    }
+
+    private string SetsOf(RecordDocument publicView)
+    {
+        var specs = rules.SelectMany(rule => rule.SpecsOf(publicView)).Distinct().Order(StringComparer.Ordinal);
+        return string.Join(' ', specs.Prepend(sourceSet));
+    }
+
+    private async Task ReplaceRowsAsync(CancellationToken cancellation)
+    {
+        await removal.ApplyAsync(cancellation);
+        await turn.ExecuteForAsync(replacedContents, ids => $"DELETE FROM \"RecordContents\" WHERE \"RecordId\" IN ({ids})", cancellation);
+        inserts.AddRange(shared.NewRows);
+        inserts.AddRange(await sets.ReplaceAsync(cancellation));
+        await turn.InsertAsync(newRecords, cancellation);
+        await turn.InsertWithParentsAsync(inserts, cancellation);
+        await turn.Db.SaveChangesAsync(cancellation);
+    }
+
+    private async Task MarkSeenAsync(CancellationToken cancellation)
+    {
+        if (batch.Run is { } run)
+        {
+            var unmarked = records.Values.Where(record => record.LastSeenRun != run).Select(record => record.Id);
+            await turn.ExecuteForAsync(
+                unmarked, ids => $"UPDATE \"Records\" SET \"LastSeenRun\" = {run} WHERE \"Id\" IN ({ids})", cancellation);
+        }
+    }
+
+    /// <summary>A later batch of the same turn loads these rows again.</summary>
+    private void ForgetTrackedRows()
+    {
+        foreach (var entry in turn.Db.ChangeTracker.Entries().Where(entry => entry.Entity is RecordRow or EntityRow).ToList())
+        {
+            entry.State = EntityState.Detached;
+        }
+    }
 }

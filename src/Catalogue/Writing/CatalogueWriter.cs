@@ -29,7 +29,7 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
     public async Task<IReadOnlyList<RecordResult>> WriteAsync(LedgerTurn turn, RecordBatch batch, CancellationToken cancellation)
     {
         var results = new List<RecordResult>(batch.Changes.Count);
-        foreach (var changes in DistinctRuns(batch.Changes))
+        foreach (var changes in WithoutRepeats(batch.Changes))
         {
             results.AddRange(await new BatchWrite(turn, batch with { Changes = changes }, rules).RunAsync(cancellation));
         }
@@ -69,34 +69,36 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
         }
 
         await using var db = store.Staff();
-        return await Find(db) ?? await ledger.WriteAsync(
-            async turn => await Find(turn.Db) ?? turn.Db.Add(new SourceRow { Name = name }).Entity, cancellation);
+        return await FindAsync(db) ?? await ledger.WriteAsync(FindOrAddAsync, cancellation);
 
-        Task<SourceRow?> Find(CatalogueContext context) =>
+        async Task<SourceRow> FindOrAddAsync(LedgerTurn turn) =>
+            await FindAsync(turn.Db) ?? turn.Db.Add(new SourceRow { Name = name }).Entity;
+
+        Task<SourceRow?> FindAsync(CatalogueContext context) =>
             context.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == name, cancellation);
     }
 
-    /// <summary>Cuts the changes into runs in which no record comes twice, so that a later change sees an earlier one.</summary>
-    private static IEnumerable<List<RecordChange>> DistinctRuns(IReadOnlyList<RecordChange> changes)
+    /// <summary>Cuts the changes into pieces in which no record comes twice, so that a later change sees an earlier one.</summary>
+    private static IEnumerable<List<RecordChange>> WithoutRepeats(IReadOnlyList<RecordChange> changes)
     {
-        var run = new List<RecordChange>();
+        var piece = new List<RecordChange>();
         var identifiers = new HashSet<string>();
         foreach (var change in changes)
         {
-            if (run.Count == Pieces.Largest || identifiers.Contains(change.Identifier))
+            if (piece.Count == Pieces.Largest || identifiers.Contains(change.Identifier))
             {
-                yield return run;
-                run = [];
+                yield return piece;
+                piece = [];
                 identifiers.Clear();
             }
 
-            run.Add(change);
+            piece.Add(change);
             identifiers.Add(change.Identifier);
         }
 
-        if (run.Count > 0)
+        if (piece.Count > 0)
         {
-            yield return run;
+            yield return piece;
         }
     }
 }

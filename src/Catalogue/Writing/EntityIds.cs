@@ -14,13 +14,7 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
     {
         if (previous is not null)
         {
-            var olds = Own(previous).ToList();
-            var news = Own(document).ToList();
-            Pair(news, olds, entity => keepsIds && entity.Id != 0 ? (entity.Kind, entity.Id) : null);
-            if (!keepsIds)
-            {
-                Pair(news, olds, entity => entity.Key is null ? null : (entity.Kind, entity.Key));
-            }
+            Pair([.. Own(document)], [.. Own(previous)], keepsIds ? IdOf : KeyOf);
         }
 
         if (!document.Root.Kind.IsShared())
@@ -36,11 +30,11 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
 
     private void AssignChildren(Entity parent, Entity? old)
     {
-        if (old is not null && !keepsIds)
+        if (old is not null && !keepsIds && parent.Children.Count > 0)
         {
             var news = parent.Children.Where(child => !child.Kind.IsShared()).ToList();
-            Pair(news, old.Children, entity => (entity.Kind, Look(entity)));
-            Pair(news, old.Children, entity => IdentifierOf(entity) is { } identifier ? (entity.Kind, identifier) : null);
+            Pair(news, old.Children, Look);
+            Pair(news, old.Children, IdentifierOf);
             PairLeftovers(news, old.Children);
         }
 
@@ -48,7 +42,7 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
         {
             if (child.Kind.IsShared())
             {
-                AssignChildren(child, child.Children.Count == 0 ? null : old?.Children.Find(other => other.Id == child.Id));
+                AssignChildren(child, old?.Children.Find(other => other.Id == child.Id));
                 continue;
             }
 
@@ -58,14 +52,15 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
         }
     }
 
-    private void Pair(List<Entity> news, List<Entity> olds, Func<Entity, object?> trait)
+    private void Pair(List<Entity> news, List<Entity> olds, Func<Entity, string?> traitOf)
     {
-        var waiting = olds.Where(old => !taken.Contains(old)).GroupBy(trait).Where(group => group.Key is not null)
-            .ToDictionary(group => group.Key!, group => new Queue<Entity>(group));
-        foreach (var entity in news)
+        var waiting = olds.Where(old => !taken.Contains(old))
+            .GroupBy(old => (old.Kind, Trait: traitOf(old)))
+            .Where(alike => alike.Key.Trait is not null)
+            .ToDictionary(alike => alike.Key, alike => new Queue<Entity>(alike));
+        foreach (var entity in news.Where(entity => !counterparts.ContainsKey(entity)))
         {
-            if (!counterparts.ContainsKey(entity) && trait(entity) is { } key
-                && waiting.TryGetValue(key, out var queue) && queue.TryDequeue(out var old))
+            if (waiting.TryGetValue((entity.Kind, traitOf(entity)), out var alike) && alike.TryDequeue(out var old))
             {
                 Match(entity, old);
             }
@@ -95,6 +90,10 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
     }
 
     private static bool Differ(string? one, string? other) => one is not null && other is not null && one != other;
+
+    private static string? IdOf(Entity entity) => entity.Id == 0 ? null : $"{entity.Id}";
+
+    private static string? KeyOf(Entity entity) => entity.Key;
 
     private static string? IdentifierOf(Entity entity) => entity.First(Field.Identifier)?.Text;
 

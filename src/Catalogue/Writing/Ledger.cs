@@ -38,15 +38,18 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
             await using var db = store.Engine.NewWriterContext();
             db.SeesPrivate = true;
             var row = await BeginAsync(db, cancellation);
-            var turn = new LedgerTurn(db, store.Engine, row, new[] { clock.UtcSecond(), row.LastWrittenAt, row.OpenSince!.Value }.Max());
-            var sequence = row.LastSequence;
-            result = await work(turn);
-            (row.LastWrittenAt, row.OpenSince) = (turn.Now, null);
+            var now = new[] { clock.UtcSecond(), row.LastWrittenAt, row.OpenSince!.Value }.Max();
+            var sequenceBefore = row.LastSequence;
+            result = await work(new LedgerTurn(db, store.Engine, row, now));
+            row.LastWrittenAt = now;
+            row.OpenSince = null;
             db.Update(row);
             await db.SaveChangesAsync(cancellation);
             await db.Database.CommitTransactionAsync(CancellationToken.None);
-            turn.Committed?.Invoke();
-            DiskFailedAt = row.LastSequence == sequence ? DiskFailedAt : null;
+            if (row.LastSequence != sequenceBefore)
+            {
+                DiskFailedAt = null;
+            }
         }
         catch (Exception e) when (StoreFault.Of(e) is { Kind: FaultKind.Disk })
         {

@@ -2,9 +2,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>How many ids and sequence numbers the ledger has given out.</summary>
-internal readonly record struct LedgerPlace(long LastId, long LastSequence);
-
 /// <summary>One write's hold on the <see cref="Ledger"/>.</summary>
 public sealed class LedgerTurn
 {
@@ -17,10 +14,6 @@ public sealed class LedgerTurn
         Now = now;
         this.engine = engine;
         this.row = row;
-
-        // An agent can change although no record does. The ledger moves on even then, so that KnownNames can tell.
-        db.SavingChanges += (_, _) =>
-            row.LastId += db.ChangeTracker.Entries<EntityRow>().Any(entry => entry.State is EntityState.Modified) ? 1 : 0;
     }
 
     /// <summary>Inside the transaction, and seeing private rows. What it tracks is saved on commit.</summary>
@@ -28,11 +21,6 @@ public sealed class LedgerTurn
 
     /// <summary>The datestamp of this write: whole seconds, and never before that of an earlier one.</summary>
     public DateTime Now { get; }
-
-    internal LedgerPlace Place => new(row.LastId, row.LastSequence);
-
-    /// <summary>Called if the turn commits, before the next begins.</summary>
-    internal Action? Committed { get; set; }
 
     public long NextId() => ++row.LastId;
 

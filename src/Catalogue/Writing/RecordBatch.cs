@@ -9,7 +9,7 @@ public sealed record RecordBatch(SourceRow Source, IReadOnlyList<RecordChange> C
     /// <summary>If set, every record named in the batch is marked as seen by this run, so that a sweep can find the others.</summary>
     public long? Run { get; init; }
 
-    /// <summary>A caller that writes many batches in a row gives each the same.</summary>
+    [Obsolete("It has no effect.")]
     public KnownNames? Names { get; init; }
 }
 
@@ -24,14 +24,6 @@ public sealed record RecordDeletion(string Identifier) : RecordChange(Identifier
 
 /// <summary>Says only that the source still has the record as it is stored; see <see cref="CatalogueWriter.StatesAsync"/>.</summary>
 public sealed record RecordSeen(string Identifier) : RecordChange(Identifier);
-
-public enum RecordOutcome
-{
-    Unchanged,
-    Added,
-    Updated,
-    Deleted,
-}
 
 /// <summary>What became of one change. Id and version are 0 for the deletion of a record that was never stored.</summary>
 public readonly record struct RecordResult(RecordOutcome Outcome, long Id, long Version);

@@ -17,9 +17,7 @@ public static class SetSpecs
     /// <summary>
     /// Any name as one level of a set spec: each byte that OAI-PMH does not allow there becomes ~ and its hexadecimal code.
     /// </summary>
-    public static string Piece(string name) => name.All(IsPlain)
-        ? name
-        : string.Concat(Encoding.UTF8.GetBytes(name).Select(part => IsPlain((char)part) ? $"{(char)part}" : $"~{part:X2}"));
+    public static string Piece(string name) => string.Concat(Encoding.UTF8.GetBytes(name).Select(Escaped));
 
     public static IEnumerable<string> AndAncestors(string spec)
     {
@@ -28,6 +26,8 @@ public static class SetSpecs
             yield return spec[..end];
         }
     }
+
+    private static string Escaped(byte part) => IsPlain((char)part) ? $"{(char)part}" : $"~{part:X2}";
 
     private static bool IsPlain(char letter) => char.IsAsciiLetterOrDigit(letter) || "-_.!*'()".Contains(letter, StringComparison.Ordinal);
 }

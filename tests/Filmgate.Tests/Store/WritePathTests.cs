@@ -55,12 +55,13 @@ public class WritePathTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_run_that_remembers_names_sees_what_others_wrote_and_forgets_what_it_failed_to()
+    public async Task A_batch_sees_the_names_that_others_wrote_and_none_that_a_failed_one_did()
     {
-        var (writer, names, number) = (gateway.Get<CatalogueWriter>(), new KnownNames(), 0);
+        var writer = gateway.Get<CatalogueWriter>();
+        var number = 0;
         var source = await writer.EnsureSourceAsync(SourceRow.Local, default);
         static string By(string name) => $"<work><credit><agent><name>{name}</name></agent></credit></work>";
-        RecordBatch Batch(string name) => new(source, [Documents.Upsert($"run {++number}", By(name))]) { Names = names };
+        RecordBatch Batch(string name) => new(source, [Documents.Upsert($"run {++number}", By(name))]);
 
         await writer.WriteAsync(Batch("Again"), default);
         await writer.WriteAsync(Batch("Again"), default);

@@ -20,8 +20,10 @@ internal sealed class SqliteInsert : IDisposable
 
     private SqliteInsert(sqlite3 database, BulkTable table, int rows)
     {
-        (this.database, columns) = (database, table.Columns);
-        (values, integers) = (new object?[rows * columns.Length], new long?[rows * columns.Length]);
+        this.database = database;
+        columns = table.Columns;
+        values = new object?[rows * columns.Length];
+        integers = new long?[rows * columns.Length];
         var tuples = Enumerable.Repeat($"({string.Join(',', columns.Select(_ => '?'))})", rows);
 
         // A failure rolls back the whole transaction, so SQLite need not keep a journal to undo half a statement.
@@ -31,17 +33,26 @@ internal sealed class SqliteInsert : IDisposable
 
     public static void Run(sqlite3 database, BulkTable table, ReadOnlySpan<object> rows)
     {
-        foreach (var size in (ReadOnlySpan<int>)[RowsAtOnce, 1])
-        {
-            using var insert = rows.Length >= size ? new SqliteInsert(database, table, size) : null;
-            for (; rows.Length >= size; rows = rows[size..])
-            {
-                insert!.Run(rows[..size]);
-            }
-        }
+        var rest = rows.Length % RowsAtOnce;
+        Run(database, table, rows[..^rest], RowsAtOnce);
+        Run(database, table, rows[^rest..], 1);
     }
 
     public void Dispose() => statement.Dispose();
+
+    private static void Run(sqlite3 database, BulkTable table, ReadOnlySpan<object> rows, int rowsAtOnce)
+    {
+        if (rows.IsEmpty)
+        {
+            return;
+        }
+
+        using var insert = new SqliteInsert(database, table, rowsAtOnce);
+        for (var first = 0; first < rows.Length; first += rowsAtOnce)
+        {
+            insert.Run(rows.Slice(first, rowsAtOnce));
+        }
+    }
 
     private void Run(ReadOnlySpan<object> rows)
     {

@@ -14,7 +14,6 @@ internal sealed class RunJournal
     private readonly SourceLease? lease;
     private readonly RunWatcher watcher;
     private readonly List<Rejection> reported = [];
-    private readonly KnownNames names = new();
     private RunRow row;
 
     private RunJournal(Intake intake, SourceRow source, RunKind kind, SourceLease? lease, RunWatcher watcher)
@@ -132,7 +131,6 @@ internal sealed class RunJournal
             {
                 Actor = row.Actor,
                 Run = MarksRecords ? Id : null,
-                Names = names,
             };
             try
             {

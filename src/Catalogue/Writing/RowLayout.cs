@@ -1,11 +1,9 @@
 using System.Globalization;
-using System.IO.Hashing;
-using System.Text;
 
 namespace Filmgate.Catalogue;
 
 /// <summary>Lays a document out as rows of the entity and statement tables, each flagged as <see cref="Privacy"/> decides.</summary>
-internal sealed class RecordRows
+internal sealed class RowLayout
 {
     private readonly List<object> rows = [];
     private readonly RecordRow record;
@@ -17,31 +15,20 @@ internal sealed class RecordRows
     // Numbered apart, so that no gap in the public positions tells of them.
     private int privatePosition = 1_000_000;
 
-    private RecordRows(RecordRow record, RecordDocument document, RecordDocument? view)
+    private RowLayout(RecordRow record, RecordDocument document, RecordDocument? view)
     {
         this.record = record;
-        publicCopies = view == document ? null
-            : view?.Root.AndDescendants().DistinctBy(entity => entity.Id).ToDictionary(entity => entity.Id);
+        if (view != document)
+        {
+            publicCopies = view?.Root.AndDescendants().DistinctBy(entity => entity.Id).ToDictionary(entity => entity.Id);
+        }
     }
 
     public static List<object> Of(RecordRow record, RecordDocument document, RecordDocument? view)
     {
-        var layout = new RecordRows(record, document, view);
+        var layout = new RowLayout(record, document, view);
         layout.Add(document.Root, parent: document.Root, hidden: view is null);
         return layout.rows;
-    }
-
-    /// <summary>The text, or if an index could not hold it, its start and a hash of the whole.</summary>
-    public static string Indexable(string text, int maxLength = EntityRow.MaxKeyLength)
-    {
-        if (text.Length <= maxLength)
-        {
-            return text;
-        }
-
-        var cut = maxLength - 17;
-        var hash = XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(text));
-        return string.Create(CultureInfo.InvariantCulture, $"{text[..(char.IsLowSurrogate(text[cut]) ? cut - 1 : cut)]}…{hash:x16}");
     }
 
     private static double? Seconds(Statement? duration) =>
@@ -50,27 +37,13 @@ internal sealed class RecordRows
     private void Add(Entity entity, Entity parent, bool hidden)
     {
         hidden |= Privacy.Hides(entity);
-        if (!entity.Kind.IsShared())
+        if (entity.Kind.IsShared())
         {
-            var row = RowOf(publicCopies?.GetValueOrDefault(entity.Id) ?? entity, parent);
-            (row.Id, row.Kind, row.Type, row.Key) =
-                (entity.Id, entity.Kind.XmlName(), entity.Type, entity.Key is null ? null : Indexable(entity.Key));
-            (row.SourceId, row.RecordId, row.IsPrivate) = (record.SourceId, record.Id, hidden);
-            rows.Add(row);
+            AddShared(entity, parent, hidden);
         }
-        else if (entity.Kind is EntityKind.Collection && entity != parent)
+        else
         {
-            AddMembership(parent.Id, entity.Id, hidden);
-        }
-
-        // A heading is on the shared row itself; a row for it in every record that mentions the entity would only repeat it.
-        var heading = entity.Kind.IsShared() && entity != parent ? entity.Heading() : null;
-        foreach (var statement in entity.Statements)
-        {
-            if (!entity.Kind.IsShared() || (!ReferenceEquals(statement, heading) && saidOfShared.Add((entity.Id, statement, hidden))))
-            {
-                AddStatement(entity.Id, statement, hidden);
-            }
+            AddOwn(entity, parent, hidden);
         }
 
         foreach (var child in entity.Children)
@@ -79,12 +52,49 @@ internal sealed class RecordRows
         }
     }
 
+    private void AddOwn(Entity entity, Entity parent, bool hidden)
+    {
+        var row = RowOf(publicCopies?.GetValueOrDefault(entity.Id) ?? entity, parent);
+        row.Id = entity.Id;
+        row.Kind = entity.Kind.XmlName();
+        row.Type = entity.Type;
+        row.Key = IndexText.Of(entity.Key);
+        row.SourceId = record.SourceId;
+        row.RecordId = record.Id;
+        row.IsPrivate = hidden;
+        rows.Add(row);
+        foreach (var statement in entity.Statements)
+        {
+            AddStatement(entity.Id, statement, hidden);
+        }
+    }
+
+    private void AddShared(Entity entity, Entity parent, bool hidden)
+    {
+        var isMention = entity != parent;
+        if (isMention && entity.Kind is EntityKind.Collection)
+        {
+            AddMembership(parent.Id, entity.Id, hidden);
+        }
+
+        // A heading is on the shared row itself; a row for it in every record that mentions the entity would only repeat it.
+        var heading = isMention ? entity.Heading() : null;
+        foreach (var statement in entity.Statements)
+        {
+            if (!ReferenceEquals(statement, heading) && saidOfShared.Add((entity.Id, statement, hidden)))
+            {
+                AddStatement(entity.Id, statement, hidden);
+            }
+        }
+    }
+
     private void AddMembership(long entityId, long collectionId, bool hidden)
     {
         if (!memberships.TryGetValue((entityId, collectionId), out var row))
         {
             row = new MembershipRow { EntityId = entityId, CollectionId = collectionId, IsPrivate = true };
-            rows.Add(memberships[(entityId, collectionId)] = row);
+            memberships[(entityId, collectionId)] = row;
+            rows.Add(row);
         }
 
         row.IsPrivate &= hidden;
@@ -93,10 +103,16 @@ internal sealed class RecordRows
     private void AddStatement(long entityId, Statement statement, bool hidden)
     {
         var row = StatementTables.NewRow(statement.Field);
+        row.EntityId = entityId;
+        row.RecordId = record.Id;
         row.IsPrivate = hidden || Privacy.Hides(statement);
-        (row.EntityId, row.RecordId, row.Position) = (entityId, record.Id, row.IsPrivate ? privatePosition++ : position++);
-        (row.Field, row.Text, row.Type) = (statement.Field.XmlName(), statement.Text, statement.TypeCode ?? statement.Type);
-        (row.Language, row.Scheme, row.Code) = (statement.Language, statement.Scheme, statement.Code);
+        row.Position = row.IsPrivate ? privatePosition++ : position++;
+        row.Field = statement.Field.XmlName();
+        row.Text = statement.Text;
+        row.Type = statement.TypeCode ?? statement.Type;
+        row.Language = statement.Language;
+        row.Scheme = statement.Scheme;
+        row.Code = statement.Code;
         rows.Add(row);
     }
 
@@ -146,7 +162,7 @@ internal sealed class RecordRows
             EntityKind.Relation => new RelationRow
             {
                 EntityId = parent.Id,
-                TargetKey = entity.Target is null ? null : Indexable(entity.Target, RecordRow.MaxIdentifierLength),
+                TargetKey = IndexText.Of(entity.Target, RecordRow.MaxIdentifierLength),
             },
             _ => new ComponentRow { EntityId = parent.Id, Title = Title() },
         };

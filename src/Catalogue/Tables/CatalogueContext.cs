@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
@@ -39,12 +38,4 @@ public abstract class CatalogueContext(DbContextOptions options) : DbContext(opt
 
     private sealed class UtcConverter()
         : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
-}
-
-internal static class CaseSensitiveColumns
-{
-    public const string Annotation = "Filmgate:CaseSensitive";
-
-    /// <summary>Marks a column that must compare exactly, which SQL Server's default collation does not.</summary>
-    public static PropertyBuilder<T> IsCaseSensitive<T>(this PropertyBuilder<T> column) => column.HasAnnotation(Annotation, true);
 }

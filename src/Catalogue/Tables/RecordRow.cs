@@ -24,16 +24,16 @@ public sealed class RecordRow
     /// <summary>A hash of everything that goes into the published record, so that the datestamp moves exactly when that does.</summary>
     public long PublishedHash { get; set; }
 
-    /// <summary>The sequence number of its latest change, public or not.</summary>
+    /// <summary>The sequence of its latest change, public or not.</summary>
     public long Version { get; set; }
 
-    /// <summary>The sequence number of the latest change that the public could see; null if it was never published as a work.</summary>
+    /// <summary>Its published sequence: that of the latest change that the public could see; null if it was never published.</summary>
     public long? Stamp { get; set; }
 
-    /// <summary>The stamp under which it was first published.</summary>
+    /// <summary>The sequence at which it was first published.</summary>
     public long? FirstStamp { get; set; }
 
-    /// <summary>The time of <see cref="Stamp"/>, in whole seconds. It never falls as stamps rise.</summary>
+    /// <summary>The time of <see cref="Stamp"/>, in whole seconds. It never falls as sequences rise.</summary>
     public DateTime Datestamp { get; set; }
 
     /// <summary>False for a record that only describes an agent or a collection.</summary>
@@ -41,7 +41,7 @@ public sealed class RecordRow
 
     public bool IsDeleted { get; set; }
 
-    /// <summary>Neither deleted nor unpublished. A record that has a stamp and is not public is a tombstone.</summary>
+    /// <summary>Neither deleted nor unpublished. A record that was published and is not public is a tombstone.</summary>
     public bool IsPublic { get; set; }
 
     /// <summary>Whether the original is what /oai serves for <see cref="Prefix"/>.</summary>

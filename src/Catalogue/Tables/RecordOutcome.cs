@@ -1,0 +1,9 @@
+namespace Filmgate.Catalogue;
+
+public enum RecordOutcome
+{
+    Unchanged,
+    Added,
+    Updated,
+    Deleted,
+}
