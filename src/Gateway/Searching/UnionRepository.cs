@@ -10,7 +10,7 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
 {
     private readonly CatalogueRepository catalogue = new(store, rules);
 
-    private readonly Func<CatalogueContext, CancellationToken, Task<long?>> versionIfCurrent = EF.CompileAsyncQuery(
+    private readonly Func<CatalogueContext, CancellationToken, Task<long?>> lastSequenceIfCurrent = EF.CompileAsyncQuery(
         (CatalogueContext db, CancellationToken _) => db.Set<MatchProgress>()
             .Where(progress => !db.Set<RecordRow>().Any(row => row.Stamp > progress.Position))
             .Select(progress => (long?)progress.Version)
@@ -23,31 +23,38 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
     public override string NameUnder(Identity identity) => $"{identity.Name} (merged works)";
 
     /// <summary>
-    /// Datestamps rise with stamps, so halving the stamps finds the place without an index that every write would pay for.
+    /// Datestamps rise with sequences, so halving the sequences finds the page without an index that every write would pay for.
     /// </summary>
-    public override async Task<long> LastStampBeforeAsync(DateTime? time, CancellationToken cancellation)
+    public override async Task<long> LastSequenceBeforeAsync(DateTime? time, CancellationToken cancellation)
     {
         await using var db = Store.Public();
-        var (low, high) = (0L, await db.Set<MatchedWork>().MaxAsync(row => row.Stamp, cancellation) ?? 0);
-        while (time is not null && low < high)
+        var high = await db.Set<MatchedWork>().MaxAsync(row => row.Stamp, cancellation) ?? 0;
+        var low = time is null ? high : 0;
+        while (low < high)
         {
             var middle = low + ((high - low + 1) / 2);
-            var next = await db.Set<MatchedWork>().Where(row => row.Stamp >= middle).OrderBy(row => row.Stamp)
+            var datestamp = await db.Set<MatchedWork>().Where(row => row.Stamp >= middle).OrderBy(row => row.Stamp)
                 .Select(row => row.Datestamp).FirstAsync(cancellation);
-            (low, high) = next < time ? (middle, high) : (low, middle - 1);
+            if (datestamp < time)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
         return high;
     }
 
-    public override Task<(List<(long Key, RecordSet Set)> Sets, int Total)> SetsAsync(
-        long after, int limit, CancellationToken cancellation) =>
+    public override Task<SetPage> SetsAsync(long after, int limit, CancellationToken cancellation) =>
         catalogue.SetsAsync(after, limit, cancellation);
 
-    public override async Task<long?> VersionAsync(LedgerMoment moment, CancellationToken cancellation)
+    public override async Task<long?> LastSequenceAsync(LedgerMoment moment, CancellationToken cancellation)
     {
         await using var db = Store.Public();
-        return await versionIfCurrent(db, cancellation);
+        return await lastSequenceIfCurrent(db, cancellation);
     }
 
     public override async Task<OaiItem?> FindAsync(long id, string prefix, bool withMetadata, CancellationToken cancellation)
@@ -57,9 +64,10 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
     }
 
     public override async IAsyncEnumerable<OaiItem> ListAsync(
-        ListToken place, int limit, bool withMetadata, [EnumeratorCancellation] CancellationToken cancellation)
+        ListToken page, int limit, bool withMetadata, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        foreach (var items in (await base.ListAsync(place, limit, withMetadata, cancellation).ToListAsync(cancellation)).Chunk(128))
+        var listed = await base.ListAsync(page, limit, withMetadata, cancellation).ToListAsync(cancellation);
+        foreach (var items in listed.Chunk(128))
         {
             foreach (var item in withMetadata ? await WithMetadataAsync(items, cancellation) : items)
             {
@@ -71,12 +79,17 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
     protected override IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix)
     {
         var rows = db.Set<MatchedWork>().Where(row => row.Stamp != null);
-        var (whole, ancestor) = ($" {set} ", $" {set}:");
-        rows = set is null ? rows : rows.Where(row => (" " + row.Sets + " ").Contains(whole) || (" " + row.Sets).Contains(ancestor));
+        if (set is not null)
+        {
+            var itself = $" {set} ";
+            var subset = $" {set}:";
+            rows = rows.Where(row => (" " + row.Sets + " ").Contains(itself) || (" " + row.Sets).Contains(subset));
+        }
+
         return rows.Select(row => new OaiItem
         {
             Id = row.WorkId,
-            Stamp = row.Stamp!.Value,
+            Sequence = row.Stamp!.Value,
             Datestamp = row.Datestamp,
             IsDeleted = row.Evidence == null || row.JoinedTo != null,
             Sets = row.Sets,
@@ -84,7 +97,7 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
         });
     }
 
-    // A member that was withdrawn a moment ago is left out already; matching will stamp the item again when it sees that.
+    // A member that was withdrawn a moment ago is left out already; matching will date the item again when it sees that.
     private async Task<IEnumerable<OaiItem>> WithMetadataAsync(OaiItem[] items, CancellationToken cancellation)
     {
         await using var db = Store.Public();
@@ -96,7 +109,7 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
             return new OaiItem
             {
                 Id = item.Id,
-                Stamp = item.Stamp,
+                Sequence = item.Sequence,
                 Datestamp = item.Datestamp,
                 IsDeleted = members.Count == 0,
                 Sets = item.Sets,

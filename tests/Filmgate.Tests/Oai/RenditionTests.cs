@@ -10,7 +10,7 @@ namespace Filmgate.Tests;
 
 public class RenditionTests
 {
-    private static readonly Edition One = new("http://one/oai", "oai_dc", "", default), Other = One with { Prefix = "pbcore" };
+    private static readonly RenditionKind One = new("http://one/oai", "oai_dc", "", default), Other = One with { Prefix = "pbcore" };
 
     [Theory]
     [InlineData("/oai")]
@@ -72,14 +72,14 @@ public class RenditionTests
         await using var gateway = await TestGateway.ServingAsync();
         await gateway.PutAsync("1", "<work/>");
         var (pages, repository) = (new PageKeys(new OaiPaging(3)), new CatalogueRepository(gateway.Get<CatalogueStore>(), []));
-        Task<List<OaiKey>> KeysAsync(string set) => pages.AtAsync(repository, new ListToken("oai_dc", set, 0, 100), version: 1, default);
+        Task<List<OaiKey>> KeysAsync(string set) => pages.OfAsync(repository, new ListToken("oai_dc", set, 0, 100), 1, default);
 
         Assert.Same(await KeysAsync("source"), await KeysAsync("source"));
         Assert.NotSame(await KeysAsync("made-up"), await KeysAsync("made-up"));
     }
 
     [Fact]
-    public void A_full_cache_drops_other_editions_first_and_its_own_after_a_day()
+    public void A_full_cache_drops_other_kinds_first_and_its_own_after_a_day()
     {
         using var folder = new TempFolder();
         var clock = new SetClock("2030-01-01T00:00:00Z");
@@ -111,12 +111,12 @@ public class RenditionTests
     private static async Task<List<XElement>> RecordsAsync(TestGateway gateway, string path, string more = "") =>
         [.. (await gateway.OaiPagesAsync("ListRecords", $"metadataPrefix=oai_dc{more}", path)).Descendants(Ns + "record")];
 
-    private static Rendition Entry(long stamp, string text) => new(new OaiKey(stamp, stamp), Encoding.UTF8.GetBytes(text));
+    private static Rendition Entry(long sequence, string text) => new(new OaiKey(sequence, sequence), Encoding.UTF8.GetBytes(text));
 
-    private static string Copied(RenditionCache cache, Edition edition, params long[] stamps)
+    private static string Copied(RenditionCache cache, RenditionKind kind, params long[] sequences)
     {
         using var page = new XmlBuffer();
-        cache.CopyTo(page, edition, stamps.Select(stamp => new OaiKey(stamp, stamp)));
+        cache.CopyTo(page, kind, sequences.Select(sequence => new OaiKey(sequence, sequence)));
         return Encoding.UTF8.GetString(page.ToArray());
     }
 }

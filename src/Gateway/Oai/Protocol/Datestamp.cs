@@ -8,7 +8,11 @@ internal readonly record struct Datestamp
     private const string DayFormat = "yyyy-MM-dd";
     private const string SecondFormat = "yyyy-MM-dd'T'HH:mm:ss'Z'";
 
-    private Datestamp(DateTime first, bool isDay) => (First, IsDay) = (first, isDay);
+    private Datestamp(DateTime first, bool isDay)
+    {
+        First = first;
+        IsDay = isDay;
+    }
 
     public DateTime First { get; }
 
@@ -21,10 +25,13 @@ internal readonly record struct Datestamp
     {
         var isDay = text.Length == DayFormat.Length;
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
-        return DateTime.TryParseExact(text, isDay ? DayFormat : SecondFormat, CultureInfo.InvariantCulture, Utc, out var first)
-            && !text.Contains('\0')
-            ? new Datestamp(first, isDay)
-            : null;
+        var format = isDay ? DayFormat : SecondFormat;
+        if (text.Contains('\0') || !DateTime.TryParseExact(text, format, CultureInfo.InvariantCulture, Utc, out var first))
+        {
+            return null;
+        }
+
+        return new Datestamp(first, isDay);
     }
 
     public static string Format(DateTime utc) => string.Create(CultureInfo.InvariantCulture, $"{utc:s}Z");

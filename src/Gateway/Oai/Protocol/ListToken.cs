@@ -9,11 +9,11 @@ namespace Filmgate.Gateway;
 /// A place in a list, and all that is needed to go on from it; so a token never expires and works on any node. The first page of a
 /// list is read from one too.
 /// </summary>
-/// <param name="After">The last stamp already sent.</param>
-/// <param name="UpTo">The last stamp in the list, fixed at its first request.</param>
+/// <param name="After">The last sequence already sent.</param>
+/// <param name="UpTo">The last sequence in the list, fixed at its first request.</param>
 internal sealed record ListToken(string Prefix, string? Set, long After, long UpTo)
 {
-    /// <summary>Where a changed writer has pulled its records into the list: those it does not write count only after this stamp.</summary>
+    /// <summary>Where a changed writer has pulled its records into the list: those it does not write count only after this.</summary>
     public long UnwrittenAfter { get; init; }
 
     /// <summary>A changed writer has pushed its records out of the list.</summary>
@@ -38,7 +38,13 @@ internal sealed record ListToken(string Prefix, string? Set, long After, long Up
 
     public static ListToken? Decode(string text, string issuer)
     {
-        if (!Base64Url.IsValid(text) || Encoding.UTF8.GetString(Base64Url.DecodeFromChars(text)).Split(',') is not { Length: 10 } fields)
+        if (!Base64Url.IsValid(text))
+        {
+            return null;
+        }
+
+        var fields = Encoding.UTF8.GetString(Base64Url.DecodeFromChars(text)).Split(',');
+        if (fields.Length != 10)
         {
             return null;
         }

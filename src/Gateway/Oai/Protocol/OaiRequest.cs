@@ -106,7 +106,8 @@ internal sealed partial class OaiRequest
             Bad($"{OaiError.Quote(Set)} is not a legal setSpec.");
         }
 
-        (From, Until) = (Date("from"), Date("until"));
+        From = Date("from");
+        Until = Date("until");
         if (From is { } from && Until is { } until)
         {
             if (from.IsDay != until.IsDay)
@@ -122,10 +123,15 @@ internal sealed partial class OaiRequest
 
     private Datestamp? Date(string name)
     {
-        var date = Value(name) is { } text ? Datestamp.Parse(text) : null;
-        if (date is null && Value(name) is { } wrong)
+        if (Value(name) is not { } text)
         {
-            Bad($"The argument {name} must be a UTC date as YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ, not {OaiError.Quote(wrong)}.");
+            return null;
+        }
+
+        var date = Datestamp.Parse(text);
+        if (date is null)
+        {
+            Bad($"The argument {name} must be a UTC date as YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ, not {OaiError.Quote(text)}.");
         }
 
         return date;

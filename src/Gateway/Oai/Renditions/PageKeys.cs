@@ -8,17 +8,17 @@ internal sealed class PageKeys(OaiPaging paging)
     // At 16 bytes each.
     private const int MostKeys = 2_000_000;
 
-    private readonly ConcurrentDictionary<(OaiRepository, ListToken), (long Version, List<OaiKey> Keys)> known = [];
+    private readonly ConcurrentDictionary<(OaiRepository, ListToken), (long LastSequence, List<OaiKey> Keys)> known = [];
 
-    /// <param name="version">See <see cref="OaiRepository.VersionAsync"/>.</param>
-    public async Task<List<OaiKey>> AtAsync(OaiRepository repository, ListToken place, long version, CancellationToken cancellation)
+    /// <param name="lastSequence">See <see cref="OaiRepository.LastSequenceAsync"/>.</param>
+    public async Task<List<OaiKey>> OfAsync(OaiRepository repository, ListToken page, long lastSequence, CancellationToken cancellation)
     {
-        if (known.TryGetValue((repository, place), out var page) && page.Version == version)
+        if (known.TryGetValue((repository, page), out var remembered) && remembered.LastSequence == lastSequence)
         {
-            return page.Keys;
+            return remembered.Keys;
         }
 
-        var keys = await repository.KeysAsync(place, paging.PageSize + 1, cancellation);
+        var keys = await repository.KeysAsync(page, paging.PageSize + 1, cancellation);
         if (keys.Count == 0)
         {
             // Its set may be any text that a caller made up, and far larger than the keys that are counted here.
@@ -30,7 +30,7 @@ internal sealed class PageKeys(OaiPaging paging)
             known.Clear();
         }
 
-        known[(repository, place)] = (version, keys);
+        known[(repository, page)] = (lastSequence, keys);
         return keys;
     }
 }

@@ -8,48 +8,53 @@ internal readonly record struct Rendition(OaiKey Key, ReadOnlyMemory<byte> Xml);
 /// <summary>Writes the entries of a list on all cores while the next items are being read.</summary>
 internal static class Renderer
 {
-    private const int LotBytes = 48 << 10;
+    private const int BatchBytes = 48 << 10;
 
-    private static readonly int LotsAhead = Math.Min(Environment.ProcessorCount * 2, 16);
+    private static readonly int BatchesAhead = Math.Min(Environment.ProcessorCount * 2, 16);
 
-    /// <returns>The entries in the items' order, a lot at a time.</returns>
+    /// <returns>The entries in the items' order, a batch at a time.</returns>
     public static async IAsyncEnumerable<Rendition[]> RenderAsync(
         IAsyncEnumerable<OaiItem> items, Action<OaiItem, XmlBuffer> write, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        var (started, lot, bytes) = (new Queue<Task<Rendition[]>>(), new List<OaiItem>(), 0);
+        var started = new Queue<Task<Rendition[]>>();
+        var batch = new List<OaiItem>();
+        var bytes = 0;
         await foreach (var item in items.WithCancellation(cancellation))
         {
-            lot.Add(item);
+            batch.Add(item);
             bytes += item.Xml?.Length ?? 0;
-            if (bytes >= LotBytes)
+            if (bytes >= BatchBytes)
             {
-                var full = lot;
+                var full = batch;
                 started.Enqueue(Task.Run(() => Render(full, write), cancellation));
-                (lot, bytes) = ([], 0);
+                batch = [];
+                bytes = 0;
             }
 
-            if (started.Count > LotsAhead)
+            if (started.Count > BatchesAhead)
             {
                 yield return await started.Dequeue();
             }
         }
 
-        started.Enqueue(Task.FromResult(Render(lot, write)));
+        started.Enqueue(Task.FromResult(Render(batch, write)));
         foreach (var task in started)
         {
             yield return await task;
         }
     }
 
-    private static Rendition[] Render(List<OaiItem> lot, Action<OaiItem, XmlBuffer> write)
+    private static Rendition[] Render(List<OaiItem> batch, Action<OaiItem, XmlBuffer> write)
     {
         using var lease = XmlBuffer.Rent(out var xml);
-        var ends = lot.ConvertAll(item =>
+        var renditions = new Rendition[batch.Count];
+        foreach (var (index, item) in batch.Index())
         {
+            xml.SetLength(0);
             write(item, xml);
-            return (int)xml.Length;
-        });
-        var all = xml.ToArray().AsMemory();
-        return [.. lot.Select((item, at) => new Rendition(new OaiKey(item.Stamp, item.Id), all[(at == 0 ? 0 : ends[at - 1])..ends[at]]))];
+            renditions[index] = new Rendition(new OaiKey(item.Sequence, item.Id), xml.ToArray());
+        }
+
+        return renditions;
     }
 }

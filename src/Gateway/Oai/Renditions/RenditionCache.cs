@@ -1,55 +1,43 @@
 namespace Filmgate.Gateway;
 
-/// <summary>All that decides, with an item's stamp, how this server writes its record.</summary>
-internal sealed record Edition(string BaseUrl, string Prefix, string Fingerprint, DateTime ChangedAt)
-{
-    public static Edition Of(OaiExchange exchange, OaiFormat format) =>
-        new(exchange.BaseUrl, format.Crosswalk.Prefix, format.Crosswalk.WriterFingerprint, format.ChangedAt);
-}
+/// <summary>All that decides, with an item's sequence, how this server writes its record.</summary>
+internal sealed record RenditionKind(string BaseUrl, string Prefix, string Fingerprint, DateTime ChangedAt);
 
 /// <summary>
 /// Keeps the records that ListRecords has written, on disk and until the server stops. Nothing is ever invalidated: a record whose
-/// output changes gets a new stamp, and the database says which stamps a page holds.
+/// output changes gets a new sequence, and the database says which sequences a page holds.
 /// </summary>
 internal sealed class RenditionCache(string folder, long mostBytes, TimeProvider clock, ILogger<RenditionCache> log) : IDisposable
 {
-    // The base URL may come from the request, so callers can make up any number of editions.
-    private const int MostShelves = 32;
+    // The base URL may come from the request, so callers can make up any number of kinds.
+    private const int MostFiles = 32;
 
     /// <summary>
-    /// When the cache is full, a shelf stays this long and takes no more, so that a list larger than the cache does not push out its
+    /// When the cache is full, a file stays this long and takes no more, so that a list larger than the cache does not push out its
     /// own start. Then it is begun again, which drops the records that have changed.
     /// </summary>
-    private static readonly TimeSpan Tenure = TimeSpan.FromDays(1);
+    private static readonly TimeSpan FullFileLifetime = TimeSpan.FromDays(1);
 
     private readonly Lock gate = new();
-    private readonly Dictionary<Edition, Shelf> shelves = [];
+    private readonly Dictionary<RenditionKind, RenditionFile> files = [];
     private DateTimeOffset restsUntil;
 
-    private bool IsFull => shelves.Values.Sum(shelf => shelf.Bytes) >= mostBytes;
+    private bool IsFull => files.Values.Sum(file => file.Bytes) >= mostBytes;
 
-    public bool Has(Edition edition)
+    public bool Has(RenditionKind kind)
     {
         lock (gate)
         {
-            return shelves.ContainsKey(edition);
+            return files.ContainsKey(kind);
         }
     }
 
-    public bool Has(Edition edition, long stamp)
+    /// <inheritdoc cref="RenditionFile.CopyTo"/>
+    public int CopyTo(XmlBuffer page, RenditionKind kind, IEnumerable<OaiKey> keys)
     {
         lock (gate)
         {
-            return shelves.GetValueOrDefault(edition)?.Has(stamp) == true;
-        }
-    }
-
-    /// <inheritdoc cref="Shelf.CopyTo"/>
-    public int CopyTo(XmlBuffer page, Edition edition, IEnumerable<OaiKey> keys)
-    {
-        lock (gate)
-        {
-            if (!shelves.TryGetValue(edition, out var shelf))
+            if (!files.TryGetValue(kind, out var file))
             {
                 return 0;
             }
@@ -57,8 +45,8 @@ internal sealed class RenditionCache(string folder, long mostBytes, TimeProvider
             var start = page.Length;
             try
             {
-                shelf.UsedAt = clock.GetUtcNow();
-                return shelf.CopyTo(page, keys);
+                file.UsedAt = clock.GetUtcNow();
+                return file.CopyTo(page, keys);
             }
             catch (IOException e)
             {
@@ -69,13 +57,13 @@ internal sealed class RenditionCache(string folder, long mostBytes, TimeProvider
         }
     }
 
-    public void Add(Edition edition, IEnumerable<Rendition> renditions)
+    public void Add(RenditionKind kind, IEnumerable<Rendition> renditions)
     {
         lock (gate)
         {
             try
             {
-                ShelfWithRoom(edition, clock.GetUtcNow())?.Add(renditions);
+                FileWithRoom(kind, clock.GetUtcNow())?.Add(renditions);
             }
             catch (Exception e) when (e is IOException or UnauthorizedAccessException)
             {
@@ -92,22 +80,31 @@ internal sealed class RenditionCache(string folder, long mostBytes, TimeProvider
         }
     }
 
-    private Shelf? ShelfWithRoom(Edition edition, DateTimeOffset now)
+    private RenditionFile? FileWithRoom(RenditionKind kind, DateTimeOffset now)
     {
-        while ((IsFull || shelves.Count > MostShelves)
-            && shelves.Where(pair => pair.Key != edition || now - pair.Value.MadeAt > Tenure).OrderBy(pair => pair.Value.UsedAt)
-                .FirstOrDefault().Key is { } oldest)
+        var droppable = files.Where(pair => pair.Key != kind || now - pair.Value.MadeAt > FullFileLifetime);
+        foreach (var (other, _) in droppable.OrderBy(pair => pair.Value.UsedAt).TakeWhile(_ => IsFull || files.Count > MostFiles))
         {
-            Drop(oldest);
+            Drop(other);
         }
 
-        return IsFull || now < restsUntil ? null : shelves.GetValueOrDefault(edition) ?? (shelves[edition] = new Shelf(folder, now));
+        if (IsFull || now < restsUntil)
+        {
+            return null;
+        }
+
+        if (!files.ContainsKey(kind))
+        {
+            files[kind] = new RenditionFile(folder, now);
+        }
+
+        return files[kind];
     }
 
-    private void Drop(Edition edition)
+    private void Drop(RenditionKind kind)
     {
-        shelves[edition].Dispose();
-        shelves.Remove(edition);
+        files[kind].Dispose();
+        files.Remove(kind);
     }
 
     /// <summary>If the disk is full, the catalogue has the better claim to it.</summary>
@@ -119,7 +116,7 @@ internal sealed class RenditionCache(string folder, long mostBytes, TimeProvider
 
     private void EmptyUntil(DateTimeOffset time)
     {
-        shelves.Keys.ToList().ForEach(Drop);
+        files.Keys.ToList().ForEach(Drop);
         restsUntil = time;
     }
 }

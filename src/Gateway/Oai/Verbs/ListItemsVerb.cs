@@ -1,51 +1,70 @@
 namespace Filmgate.Gateway;
 
-/// <summary>ListRecords and ListIdentifiers. Dates become a range of stamps at the first request, and every page is read by key.</summary>
-internal sealed class ListItemsVerb(OaiFormats formats, PageWriter pages)
+/// <summary>ListRecords and ListIdentifiers. The first request turns dates into a range of sequences; pages are read by key.</summary>
+internal sealed class ListItemsVerb(OaiFormats formats, ItemWriter writer, OaiPaging paging, RenditionCache cache, PageKeys pageKeys)
 {
     public async Task AnswerAsync(OaiExchange exchange, CancellationToken cancellation)
     {
-        var resumed = exchange.Request.Token is { } token ? exchange.RequestedPlace(token) : null;
-        if (exchange.Errors.Count > 0
-            || await formats.FindAsync(resumed?.Prefix ?? exchange.Request.Prefix ?? "", exchange.Errors, cancellation) is not { } format)
+        var resumed = exchange.Request.Token is { } token ? exchange.Resume(token) : null;
+        if (exchange.Errors.Count > 0)
         {
             return;
         }
 
-        var place = resumed ?? await StartAsync(exchange, format, cancellation);
+        var prefix = resumed?.Prefix ?? exchange.Request.Prefix ?? "";
+        if (await formats.FindAsync(prefix, exchange.Errors, cancellation) is not { } format)
+        {
+            return;
+        }
+
+        var start = resumed ?? await FirstPageAsync(exchange, format, cancellation);
+        var page = new ItemPage(exchange, start, format, writer, paging);
         exchange.Xml.Markup($"<{exchange.Request.Verb}>\n");
-        var (sent, next) = await pages.WriteAsync(exchange, place, format, cancellation);
-        if (sent == 0 && resumed is not null)
+        await page.FillAsync(cache, pageKeys, cancellation);
+        if (page.Count == 0 && resumed is not null)
         {
-            // All that remained has changed and left the list. The schema allows no empty page, but a page may hold a record that moved.
-            var moved = await exchange.Repository.FindAsync(place.NextId, place.Prefix, exchange.WantsRecords, cancellation);
-            sent = moved is not null && pages.TryWrite(exchange, moved, format, exchange.Xml) ? 1 : 0;
+            await page.AddMovedItemAsync(cancellation);
         }
 
-        if (sent == 0)
+        if (page.Count == 0)
         {
-            var hasNoSets = place.Set is not null && (await exchange.Repository.SetsAsync(0, 1, cancellation)).Total == 0;
-            exchange.Errors.Add(hasNoSets ? OaiError.NoSetHierarchy() : OaiError.NoRecordsMatch());
+            exchange.Errors.Add(await WhyEmptyAsync(exchange, start, cancellation));
             return;
         }
 
+        var next = page.Next;
         if (resumed is null && next is not null)
         {
-            next = next with { ListSize = sent + await exchange.Repository.CountAsync(next, cancellation) };
+            next = next with { ListSize = page.Count + await exchange.Repository.CountAsync(next, cancellation) };
         }
 
-        Envelope.Resumption(exchange, place, next, sent);
+        Envelope.Resumption(exchange, start, next, page.Count);
         exchange.Xml.Markup($"</{exchange.Request.Verb}>\n");
     }
 
-    private static async Task<ListToken> StartAsync(OaiExchange exchange, OaiFormat format, CancellationToken cancellation)
+    private static async Task<ListToken> FirstPageAsync(OaiExchange exchange, OaiFormat format, CancellationToken cancellation)
     {
-        var (from, until) = (exchange.Request.From?.First, exchange.Request.Until?.Last);
-        var after = from is null ? 0 : await exchange.Repository.LastStampBeforeAsync(from, cancellation);
-        var upTo = await exchange.Repository.LastStampBeforeAsync(until?.AddMilliseconds(1), cancellation);
-        var place = new ListToken(format.Crosswalk.Prefix, exchange.Request.Set, after, upTo);
-        return until < format.ChangedAt ? place with { SkipsWritten = true }
-            : from <= format.ChangedAt ? place with { After = 0, UnwrittenAfter = after }
-            : place;
+        var from = exchange.Request.From?.First;
+        var until = exchange.Request.Until?.Last;
+        var after = from is null ? 0 : await exchange.Repository.LastSequenceBeforeAsync(from, cancellation);
+        var upTo = await exchange.Repository.LastSequenceBeforeAsync(until?.AddMilliseconds(1), cancellation);
+        var page = new ListToken(format.Crosswalk.Prefix, exchange.Request.Set, after, upTo);
+        if (until < format.ChangedAt)
+        {
+            return page with { SkipsWritten = true };
+        }
+
+        if (from <= format.ChangedAt)
+        {
+            return page with { After = 0, UnwrittenAfter = after };
+        }
+
+        return page;
+    }
+
+    private static async Task<OaiError> WhyEmptyAsync(OaiExchange exchange, ListToken page, CancellationToken cancellation)
+    {
+        var hasNoSets = page.Set is not null && (await exchange.Repository.SetsAsync(0, 1, cancellation)).Total == 0;
+        return hasNoSets ? OaiError.NoSetHierarchy() : OaiError.NoRecordsMatch();
     }
 }

@@ -26,11 +26,13 @@ internal static partial class OriginalRoot
         output.Markup(old is null ? tag : tag.Remove(old.Index, old.Length));
         if (!attributes.Any(found => Name(found) == "xmlns:xsi"))
         {
-            output.Attribute($"xmlns:{prefix = "xsi"}", XmlSchema.InstanceNamespace);
+            prefix = "xsi";
+            output.Attribute($"xmlns:{prefix}", XmlSchema.InstanceNamespace);
         }
         else if (prefix is null)
         {
-            output.Attribute($"xmlns:{prefix = "schemaInstance"}", XmlSchema.InstanceNamespace);
+            prefix = "schemaInstance";
+            output.Attribute($"xmlns:{prefix}", XmlSchema.InstanceNamespace);
         }
 
         var others = (old is null ? "" : Value(old)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Chunk(2)

@@ -13,7 +13,7 @@ internal sealed record OaiFormat(Crosswalk Crosswalk, DateTime ChangedAt)
 }
 
 /// <summary>
-/// The formats on offer, and when each last changed. One date per format re-stamps all its records at once, and leaves
+/// The formats on offer, and when each last changed. One date per format re-dates all its records at once, and leaves
 /// their datestamps in the other formats alone.
 /// </summary>
 internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, Ledger ledger) : IHostedService
@@ -50,13 +50,13 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
         var rows = await db.Set<FormatRow>().ToListAsync(cancellation);
         if (!All.All(format => rows.Exists(row => row.Prefix == format.Prefix && row.Fingerprint == format.WriterFingerprint)))
         {
-            rows = await ledger.WriteAsync(turn => StampChangedAsync(turn, cancellation), cancellation);
+            rows = await ledger.WriteAsync(turn => DateChangedAsync(turn, cancellation), cancellation);
         }
 
         rows.ForEach(row => known[row.Prefix] = row);
     }
 
-    private async Task<List<FormatRow>> StampChangedAsync(LedgerTurn turn, CancellationToken cancellation)
+    private async Task<List<FormatRow>> DateChangedAsync(LedgerTurn turn, CancellationToken cancellation)
     {
         var rows = await turn.Db.Set<FormatRow>().AsTracking().ToDictionaryAsync(row => row.Prefix, cancellation);
 
@@ -64,9 +64,15 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
         var now = rows.Count == 0 ? store.CreatedAt : turn.Now;
         foreach (var format in All.Where(format => rows.GetValueOrDefault(format.Prefix)?.Fingerprint != format.WriterFingerprint))
         {
-            var row = rows.GetValueOrDefault(format.Prefix)
-                ?? (rows[format.Prefix] = turn.Db.Add(new FormatRow { Prefix = format.Prefix }).Entity);
-            (row.Fingerprint, row.ChangedAt) = (format.WriterFingerprint, now);
+            if (!rows.TryGetValue(format.Prefix, out var row))
+            {
+                row = new FormatRow { Prefix = format.Prefix };
+                rows[format.Prefix] = row;
+                turn.Db.Add(row);
+            }
+
+            row.Fingerprint = format.WriterFingerprint;
+            row.ChangedAt = now;
         }
 
         return [.. rows.Values];

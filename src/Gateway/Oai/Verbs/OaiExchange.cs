@@ -36,11 +36,12 @@ internal sealed class OaiExchange(OaiRequest request, OaiRepository repository, 
     public async Task<OaiItem?> RequestedItemAsync(string? prefix, CancellationToken cancellation)
     {
         var identifier = request.Identifier ?? "";
-        var item = identifier.StartsWith(identifierStart, StringComparison.Ordinal)
-            && long.TryParse(identifier.AsSpan(identifierStart.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var id)
-            && IdentifierOf(id) == identifier
-                ? await repository.FindAsync(id, prefix ?? "", withMetadata: prefix is not null, cancellation)
-                : null;
+        OaiItem? item = null;
+        if (IdIn(identifier) is { } id)
+        {
+            item = await repository.FindAsync(id, prefix ?? "", withMetadata: prefix is not null, cancellation);
+        }
+
         if (item is null)
         {
             Errors.Add(OaiError.NoSuchItem(identifier));
@@ -49,15 +50,27 @@ internal sealed class OaiExchange(OaiRequest request, OaiRepository repository, 
         return item;
     }
 
-    /// <summary>The place that the request's token names; if it names none, the error is added.</summary>
-    public ListToken? RequestedPlace(string token)
+    /// <summary>The page that the request's token names; if it names none, the error is added.</summary>
+    public ListToken? Resume(string token)
     {
-        var place = ListToken.Decode(token, TokenIssuer);
-        if (place is null)
+        var page = ListToken.Decode(token, TokenIssuer);
+        if (page is null)
         {
             Errors.Add(OaiError.BadToken());
         }
 
-        return place;
+        return page;
+    }
+
+    /// <summary>Null unless the identifier is spelt exactly as this repository spells one.</summary>
+    private long? IdIn(string identifier)
+    {
+        if (!identifier.StartsWith(identifierStart, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var isNumber = long.TryParse(identifier.AsSpan(identifierStart.Length), CultureInfo.InvariantCulture, out var id);
+        return isNumber && IdentifierOf(id) == identifier ? id : null;
     }
 }

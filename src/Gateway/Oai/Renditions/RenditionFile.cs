@@ -2,19 +2,20 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Filmgate.Gateway;
 
-/// <summary>The written records of one <see cref="Edition"/>, end to end in a file, by stamp. For one thread at a time.</summary>
-internal sealed class Shelf : IDisposable
+/// <summary>The written records of one <see cref="RenditionKind"/>, end to end in a file, by sequence. For one thread at a time.</summary>
+internal sealed class RenditionFile : IDisposable
 {
     private readonly SafeFileHandle file;
     private readonly Dictionary<long, (long Start, long End)> places = [];
 
-    public Shelf(string folder, DateTimeOffset now)
+    public RenditionFile(string folder, DateTimeOffset now)
     {
         // Deleted at once and used through its handle, so that even a killed server leaves nothing behind.
         var path = Path.Combine(folder, $"renditions-{Guid.NewGuid():N}");
         file = File.OpenHandle(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
         File.Delete(path);
-        MadeAt = UsedAt = now;
+        MadeAt = now;
+        UsedAt = now;
     }
 
     public DateTimeOffset MadeAt { get; }
@@ -23,15 +24,14 @@ internal sealed class Shelf : IDisposable
 
     public long Bytes { get; private set; }
 
-    public bool Has(long stamp) => places.ContainsKey(stamp);
-
     public void Add(IEnumerable<Rendition> renditions)
     {
-        var fresh = renditions.Where(rendition => rendition.Xml.Length > 0 && !Has(rendition.Key.Stamp)).ToList();
+        var fresh = renditions.Where(rendition => rendition.Xml.Length > 0 && !places.ContainsKey(rendition.Key.Sequence)).ToList();
         RandomAccess.Write(file, fresh.ConvertAll(rendition => rendition.Xml), Bytes);
         foreach (var (key, xml) in fresh)
         {
-            places[key.Stamp] = (Bytes, Bytes += xml.Length);
+            places[key.Sequence] = (Bytes, Bytes + xml.Length);
+            Bytes += xml.Length;
         }
     }
 
@@ -39,10 +39,12 @@ internal sealed class Shelf : IDisposable
     /// <returns>How many it copied.</returns>
     public int CopyTo(XmlBuffer page, IEnumerable<OaiKey> keys)
     {
-        var (count, start, end) = (0, 0L, 0L);
+        var count = 0;
+        var start = 0L;
+        var end = 0L;
         foreach (var key in keys)
         {
-            if (page.Length + end - start > OaiPaging.PageBytes || !places.TryGetValue(key.Stamp, out var place))
+            if (page.Length + end - start > OaiPaging.PageBytes || !places.TryGetValue(key.Sequence, out var place))
             {
                 break;
             }
@@ -53,7 +55,8 @@ internal sealed class Shelf : IDisposable
                 start = place.Start;
             }
 
-            (count, end) = (count + 1, place.End);
+            end = place.End;
+            count++;
         }
 
         Read(start, end, page);
@@ -67,7 +70,12 @@ internal sealed class Shelf : IDisposable
         for (var room = page.Extend((int)(end - start)); !room.IsEmpty;)
         {
             var read = RandomAccess.Read(file, room, end - room.Length);
-            room = read > 0 ? room[read..] : throw new EndOfStreamException();
+            if (read == 0)
+            {
+                throw new EndOfStreamException();
+            }
+
+            room = room[read..];
         }
     }
 }

@@ -2,7 +2,7 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
-internal readonly record struct OaiKey(long Stamp, long Id);
+internal readonly record struct OaiKey(long Sequence, long Id);
 
 /// <summary>
 /// An item as the provider needs it. Queries fill it with an object initializer, so that conditions can be added to them.
@@ -12,7 +12,7 @@ internal sealed class OaiItem
     public long Id { get; init; }
 
     /// <summary>Its place in every list: unique, and rising with <see cref="Datestamp"/>.</summary>
-    public long Stamp { get; init; }
+    public long Sequence { get; init; }
 
     public DateTime Datestamp { get; init; }
 
