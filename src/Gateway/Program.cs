@@ -1,3 +1,3 @@
 using Filmgate.Gateway;
 
-return await Cli.RunAsync(args, Terminal.OfProcess(), CancellationToken.None);
+return await Commands.RunAsync(args, Terminal.OfProcess(), CancellationToken.None);

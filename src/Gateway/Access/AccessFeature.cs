@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Filmgate.Catalogue;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
@@ -11,8 +10,6 @@ namespace Filmgate.Gateway;
 /// <summary>Users, keys, roles and rate limits.</summary>
 internal static class AccessFeature
 {
-    public static IEnumerable<Command> Commands(Cli cli) => [UserCommands.Command(cli), KeyCommands.Command(cli)];
-
     public static void AddAccounts(this IServiceCollection services) => services.AddSingleton<Users>().AddSingleton<ApiKeys>();
 
     public static void AddAccess(this IServiceCollection services, Settings settings)

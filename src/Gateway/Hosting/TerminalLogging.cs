@@ -56,14 +56,14 @@ internal static class TerminalLogging
                 return;
             }
 
-            var time = Datestamp.Format(terminal.Clock.GetUtcNow().UtcDateTime);
+            var time = $"{terminal.Clock.UtcSecond():s}Z";
             var message = formatter(state, exception);
 
             // Further lines are indented, so that a partner's text cannot pass for an entry of its own.
             var details = exception is null ? "" : $"\n{exception}";
             var entry = asJson
                 ? Json(time, logLevel, message, state as IEnumerable<KeyValuePair<string, object?>> ?? [], exception)
-                : Invocation.Printable($"{time} {logLevel}: {message}{details}".ReplaceLineEndings("\n  "));
+                : Terminal.Printable($"{time} {logLevel}: {message}{details}".ReplaceLineEndings("\n  "));
             try
             {
                 terminal.Error.WriteLine(entry);

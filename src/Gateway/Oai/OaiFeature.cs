@@ -13,6 +13,7 @@ internal static class OaiFeature
             .AddSingleton<GetRecordVerb>().AddSingleton<ListItemsVerb>();
         services.AddSingleton<PageKeys>();
         services.AddSingleton<ItemWriter>().AddSingleton<OaiEndpoint>().AddSingleton<OaiRepository, CatalogueRepository>();
+        services.AddSingleton<OaiRepository, UnionRepository>();
     }
 
     /// <summary>Gives each registered <see cref="OaiRepository"/> its base URL.</summary>

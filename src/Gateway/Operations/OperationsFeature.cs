@@ -1,14 +1,11 @@
-using System.CommandLine;
 using System.Diagnostics.Metrics;
 using OpenTelemetry.Metrics;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Backup and restore, /health and /metrics.</summary>
+/// <summary>/health and /metrics.</summary>
 internal static class OperationsFeature
 {
-    public static IEnumerable<Command> Commands(Cli cli) => [BackupCommand.Create(cli), RestoreCommand.Create(cli)];
-
     public static void AddOperations(this IServiceCollection services)
     {
         services.AddSingleton<OutageLog>().AddSingleton<Gauges>();

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Gateway;
 
 namespace Filmgate.Tests;

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Gateway;
 using Filmgate.Search;
 

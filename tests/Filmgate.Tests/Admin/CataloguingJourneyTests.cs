@@ -1,5 +1,6 @@
 using System.Text;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Gateway;
 using Microsoft.Playwright;
 

@@ -121,7 +121,7 @@ public class SourceTests : HarvestRig
             IsInteractive = true,
         };
 
-        await Cli.RunAsync(["harvest", "p", "--data", Gateway.Data], terminal, default);
+        await Commands.RunAsync(["harvest", "p", "--data", Gateway.Data], terminal, default);
 
         Assert.Matches(@"10 of 10, [\d,]+/s, 0:00:00 left", error.ToString());
     }

@@ -73,7 +73,7 @@ internal sealed class TestGateway : IAsyncDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var code = await Cli.RunAsync(args, NewTerminal(output, error), CancellationToken.None);
+        var code = await Commands.RunAsync(args, NewTerminal(output, error), CancellationToken.None);
         return new CommandResult(code, output.ToArray(), error.ToString());
     }
 
@@ -91,7 +91,7 @@ internal sealed class TestGateway : IAsyncDisposable
         var ready = new TaskCompletionSource<WebApplication>(TaskCreationOptions.RunContinuationsAsynchronously);
         stop = new CancellationTokenSource();
         var terminal = NewTerminal(Stream.Null, SharedLog) with { Serving = ready.SetResult };
-        serving = Task.Run(() => Cli.RunAsync([command, "--urls", "http://127.0.0.1:0"], terminal, stop.Token));
+        serving = Task.Run(() => Commands.RunAsync([command, "--urls", "http://127.0.0.1:0"], terminal, stop.Token));
         if (await Task.WhenAny(ready.Task, serving) == serving)
         {
             Assert.Fail($"The server ended with code {await serving}: {LogText}");

@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 
 namespace Filmgate.Gateway;
 

@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.EntityFrameworkCore;
 

@@ -7,7 +7,7 @@ namespace Filmgate.Gateway;
 internal static class Refusals
 {
     public static bool IsFromProgram(HttpRequest request) =>
-        request.Path.StartsWithSegments($"/{ODataRequests.Prefix}") || request.Path.StartsWithSegments("/api")
+        request.Path.StartsWithSegments("/odata") || request.Path.StartsWithSegments("/api")
         || KeyAuthentication.KeyOf(request) is not null;
 
     public static Task SendAsync(HttpContext http, int status, string message)

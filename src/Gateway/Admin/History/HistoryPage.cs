@@ -1,3 +1,5 @@
+using Filmgate.Curation;
+
 namespace Filmgate.Gateway.Admin;
 
 internal sealed class HistoryPage(RecordHistory history) : OneRecordPage

@@ -1,3 +1,4 @@
+using Filmgate.Curation;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 

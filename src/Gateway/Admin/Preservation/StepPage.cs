@@ -1,6 +1,7 @@
 using System.Globalization;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
+using Filmgate.Curation;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 
 namespace Filmgate.Gateway;
 

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.OData.Edm;
 

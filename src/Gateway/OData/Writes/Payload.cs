@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Xml;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Microsoft.OData.Edm;
 
 namespace Filmgate.Gateway;

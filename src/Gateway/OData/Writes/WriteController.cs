@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.OData;

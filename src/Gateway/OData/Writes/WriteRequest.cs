@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Microsoft.AspNetCore.OData.Extensions;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.OData.Edm;

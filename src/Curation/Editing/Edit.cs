@@ -1,0 +1,140 @@
+using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
+using Microsoft.EntityFrameworkCore;
+
+namespace Filmgate.Curation;
+
+/// <summary>One transaction of editing: open records, change their documents, save. After saving, open them afresh.</summary>
+internal sealed class Edit(
+    LedgerTurn turn, CatalogueWriter writer, ValueParser values, SourceRow local, string actor, CancellationToken cancellation)
+{
+    private readonly Dictionary<long, StoredRecord> opened = [];
+    private readonly Dictionary<long, SharedDraft> shared = [];
+    private readonly List<(SourceRow Source, RecordDocument Document)> added = [];
+
+    public CatalogueContext Db => turn.Db;
+
+    public SourceRow Local => local;
+
+    public ValueParser Values => values;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>A record that may be changed.</summary>
+    public async Task<StoredRecord> OpenAsync(long recordId, long? expectedVersion = null, bool evenDeleted = false)
+    {
+        var record = (await OpenAsync([recordId])).SingleOrDefault() ?? throw new MissingEntityException(recordId);
+        return !record.IsEditable ? throw new ReadOnlyRecordException(record.Source.Name)
+            : (expectedVersion ?? record.Version) != record.Version
+                ? throw new EditConflictException($"\"{record.Document.Root.DisplayTitle()}\"")
+            : record.IsDeleted && !evenDeleted ? throw new MissingEntityException(recordId)
+            : record;
+    }
+
+    public async Task<List<StoredRecord>> OpenAsync(IReadOnlyCollection<long> recordIds)
+    {
+        foreach (var some in recordIds.Except(opened.Keys).ToList().Chunk(Mentions.RecordsAtOnce))
+        {
+            (await StoredRecord.LoadAsync(Db, [.. some], cancellation)).ForEach(record => opened[record.Id] = record);
+        }
+
+        return [.. recordIds.Select(id => opened.GetValueOrDefault(id)).OfType<StoredRecord>()];
+    }
+
+    public Task<EntityRow?> FindAsync(long entityId) =>
+        Db.Set<EntityRow>().Include(row => row.Source).SingleOrDefaultAsync(row => row.Id == entityId, cancellation);
+
+    /// <summary>An entity of any kind, to be changed in place.</summary>
+    public async Task<EditedEntity> EntityAsync(long id)
+    {
+        var row = await FindAsync(id) ?? throw new MissingEntityException(id);
+        if (row is AgentRow or CollectionRow)
+        {
+            var draft = await SharedAsync(row);
+            return draft.IsEditable
+                ? new(draft.Entity, row.Source!, Document: null, row)
+                : throw new ReadOnlyRecordException(row.Source!.Name);
+        }
+
+        var record = await OpenAsync(row.RecordId!.Value);
+        var entity = record.Document.Root.AndDescendants().Find(entity => entity.Id == id) ?? throw new MissingEntityException(id);
+        return new(entity, record.Source, record.Document, row);
+    }
+
+    public async Task<SharedDraft> SharedAsync(EntityRow row) =>
+        shared.GetValueOrDefault(row.Id) ?? (shared[row.Id] = await SharedDraft.GatherAsync(Db, row, OpenAsync, cancellation));
+
+    /// <summary>Adds a record, to the local source unless another is given.</summary>
+    public void Add(RecordDocument document, SourceRow? source = null) => added.Add((source ?? local, document));
+
+    public async Task<RecordResult> DeleteAsync(StoredRecord record)
+    {
+        opened.Remove(record.Id);
+        return (await WriteAsync([(record.Source, new RecordDeletion(record.Identifier) { ExpectedVersion = record.Version })]))[0];
+    }
+
+    /// <summary>Saves everything, and tells what became of one of the opened records.</summary>
+    public async Task<RecordResult> SaveAsync(StoredRecord record) =>
+        (await SaveAsync()).FirstOrDefault(
+            result => result.Id == record.Id, new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version));
+
+    /// <summary>
+    /// Parses what was typed, writes the records that changed, and carries new names of agents and collections to all others.
+    /// </summary>
+    public async Task<List<RecordResult>> SaveAsync()
+    {
+        var renamings = shared.Values.Select(draft => draft.Distribute(this)).OfType<Renaming>().ToList();
+        var changes = new List<(SourceRow, RecordChange)>();
+        foreach (var (source, document) in added)
+        {
+            await PrepareAsync(source, document, stored: null);
+            changes.Add((source, RecordUpsert.Edited(Guid.CreateVersion7(turn.Now).ToString(), document)));
+        }
+
+        foreach (var record in opened.Values.Where(record => record.ToUpsert() is not null))
+        {
+            var stored = record.AsStored();
+            await PrepareAsync(record.Source, record.Document, stored);
+            if (stored.Root.Kind.IsShared() && !shared.ContainsKey(stored.Root.Id)
+                && Renaming.Between(stored.Root, record.Document.Root) is { } renaming)
+            {
+                renamings.Add(renaming);
+            }
+
+            if (record.ToUpsert() is { } upsert)
+            {
+                changes.Add((record.Source, upsert));
+            }
+        }
+
+        opened.Clear();
+        shared.Clear();
+        added.Clear();
+        var results = await WriteAsync(changes);
+        foreach (var renaming in renamings)
+        {
+            await renaming.ApplyAsync(this);
+        }
+
+        return results;
+    }
+
+    /// <summary>Writes changes as they are.</summary>
+    public async Task<List<RecordResult>> WriteAsync(IEnumerable<(SourceRow Source, RecordChange Change)> changes)
+    {
+        var results = new List<RecordResult>();
+        foreach (var ofSource in changes.GroupBy(change => change.Source.Id))
+        {
+            var batch = new RecordBatch(ofSource.First().Source, [.. ofSource.Select(change => change.Change)]) { Actor = actor };
+            results.AddRange(await writer.WriteAsync(turn, batch, cancellation));
+        }
+
+        return results;
+    }
+
+    private async Task PrepareAsync(SourceRow source, RecordDocument document, RecordDocument? stored)
+    {
+        EditedValues.Parse(values, document, stored);
+        await Mentions.ResolveAsync(this, source, document, stored);
+    }
+}

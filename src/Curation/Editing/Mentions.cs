@@ -1,0 +1,130 @@
+using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
+
+namespace Filmgate.Curation;
+
+/// <summary>The places where records name an agent or a collection.</summary>
+internal static class Mentions
+{
+    public const int RecordsAtOnce = 500;
+
+    public static string HeadingOf(EntityRow row) => row is AgentRow agent ? agent.Name : ((CollectionRow)row).Title;
+
+    public static Field HeadingField(EntityKind kind) => kind is EntityKind.Agent ? Field.Name : Field.Title;
+
+    /// <summary>The records that credit the agent or have something in the collection.</summary>
+    public static IQueryable<long> RecordsOf(CatalogueContext db, long id) =>
+        db.Set<CreditRow>().Where(credit => credit.AgentId == id).Select(credit => credit.RecordId!.Value)
+            .Union(db.Set<MembershipRow>().Where(member => member.CollectionId == id).Select(member => member.Entity!.RecordId!.Value));
+
+    /// <summary>
+    /// Changes every record that mentions or describes an entity, a few at a time, so that memory does not follow their number.
+    /// </summary>
+    public static async Task RewriteAsync(Edit edit, EntityRow row, Action<RecordDocument> change)
+    {
+        var ids = await RecordsOf(edit.Db, row.Id).ToListAsync(edit.Cancellation);
+        foreach (var some in ids.Union(row.RecordId is { } own ? [own] : []).Chunk(RecordsAtOnce))
+        {
+            var records = (await StoredRecord.LoadAsync(edit.Db, [.. some], edit.Cancellation)).FindAll(record => !record.IsDeleted);
+            records.ForEach(record => change(record.Document));
+            var writes = records.Select(record => (record.Source, Change: (RecordChange)record.ToUpsert()!));
+            await edit.WriteAsync(writes.Where(write => write.Change is not null));
+        }
+    }
+
+    /// <summary>
+    /// Ties each new mention to the entity that its id or its name means. A mention that was given another name means another entity:
+    /// to rename one is the job of <see cref="Renaming"/>.
+    /// </summary>
+    public static async Task ResolveAsync(Edit edit, SourceRow source, RecordDocument document, RecordDocument? stored)
+    {
+        var known = Shared(stored).Select(entity => (entity.Id, entity.Heading()?.Text)).ToHashSet();
+        foreach (var entity in Shared(document).Where(entity => !known.Contains((entity.Id, entity.Heading()?.Text))))
+        {
+            if (entity != document.Root)
+            {
+                await ResolveAsync(edit, source, entity);
+            }
+            else if (entity.Id == 0)
+            {
+                await KeepApartAsync(edit, source, entity);
+            }
+        }
+    }
+
+    /// <summary>Gives a mention the present name of its entity.</summary>
+    public static void Name(Entity mention, string heading)
+    {
+        if (mention.Heading() is { } old)
+        {
+            mention.Statements[mention.Statements.IndexOf(old)] = old with { Text = heading };
+        }
+        else if (heading.Length > 0)
+        {
+            mention.Statements.Insert(0, new Statement(HeadingField(mention.Kind), heading));
+        }
+    }
+
+    /// <summary>Whether the entity was made private on purpose, so that no new or restored mention may bring it out.</summary>
+    public static async Task<bool> IsKeptPrivateAsync(Edit edit, EntityRow? row) =>
+        row is { IsPrivate: true, RecordId: { } own }
+        && await StoredRecord.LoadAsync(edit.Db, [own], edit.Cancellation) is [{ IsDeleted: false, Document.Root.IsPrivate: true }];
+
+    private static IEnumerable<Entity> Shared(RecordDocument? document) =>
+        (document?.Root.AndDescendants() ?? []).Where(entity => entity.Kind.IsShared());
+
+    private static async Task ResolveAsync(Edit edit, SourceRow source, Entity mention)
+    {
+        var row = mention.Id != 0 && await edit.FindAsync(mention.Id) is { } found && found.Kind == mention.Kind.XmlName() ? found : null;
+        if (row is not null && mention.Heading() is null)
+        {
+            Name(mention, HeadingOf(row));
+        }
+
+        if (row is not null && HeadingOf(row) == (mention.Heading()?.Text ?? ""))
+        {
+            mention.Type ??= row.Type;
+        }
+        else if (row is not null)
+        {
+            (row, mention.Key) = (null, null);
+        }
+
+        // Each source has its own agents and collections, so one of another source lends only its name.
+        row = row?.SourceId == source.Id ? row : mention.Key is null ? await NamedAsync(edit, source, mention) : null;
+        (mention.Id, mention.Key, mention.Type) = (row?.Id ?? 0, row?.Key ?? mention.Key, mention.Type ?? row?.Type);
+        mention.IsPrivate |= await IsKeptPrivateAsync(edit, row);
+    }
+
+    /// <summary>A new description is a new entity, even beside a namesake.</summary>
+    private static async Task KeepApartAsync(Edit edit, SourceRow source, Entity root)
+    {
+        var (key, kind) = (root.Key, root.Kind.XmlName());
+        var rivals = edit.Db.Set<EntityRow>().Where(row => row.Key == key && row.SourceId == source.Id && row.Kind == kind);
+        if (key is not null && await rivals.AnyAsync(edit.Cancellation))
+        {
+            throw new FieldException("Key", $"Another {kind} has the key \"{key}\".");
+        }
+
+        if (key is null && await NamedAsync(edit, source, root) is not null)
+        {
+            root.Key = RelationKeys.NewKey(root.Kind);
+        }
+    }
+
+    private static Task<EntityRow?> NamedAsync(Edit edit, SourceRow source, Entity entity)
+    {
+        var field = HeadingField(entity.Kind);
+        var text = entity.Heading()?.Text;
+        if (text is null && entity.Statements.Count == 0)
+        {
+            throw new FieldException($"{field}", $"The {entity.Kind.XmlName()} needs a {field.XmlName()}.");
+        }
+
+        var named = entity.Kind is EntityKind.Agent
+            ? edit.Db.Set<AgentRow>().Where(row => row.Name == text)
+            : (IQueryable<EntityRow>)edit.Db.Set<CollectionRow>().Where(row => row.Title == text);
+        return named.Where(row => row.SourceId == source.Id).OrderBy(row => row.IsPrivate).ThenBy(row => row.Id)
+            .FirstOrDefaultAsync(edit.Cancellation);
+    }
+}

@@ -1,0 +1,43 @@
+using System.Security.Cryptography;
+using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
+
+namespace Filmgate.Curation;
+
+/// <summary>A relation names its target by key, or a work by its record's identifier, within one source.</summary>
+internal static class RelationKeys
+{
+    public static string NewKey(EntityKind kind) => $"{kind.XmlName()}-{RandomNumberGenerator.GetHexString(12, lowercase: true)}";
+
+    /// <summary>The name under which a relation in the given source finds the entity. One that has none is given a key.</summary>
+    public static async Task<string> ForAsync(Edit edit, long entityId, int sourceId)
+    {
+        var row = await edit.FindAsync(entityId) ?? throw new FieldException("Target", new MissingEntityException(entityId).Message);
+        if (row.SourceId != sourceId)
+        {
+            throw new FieldException(
+                "Target", $"A relation stays within one source, and its target belongs to another, {row.Source!.Name}.");
+        }
+
+        if (row.Key is { } key && !await IsTakenAsync(edit, key, row))
+        {
+            return key;
+        }
+
+        if (row is WorkRow)
+        {
+            return await edit.Db.Set<RecordRow>().Where(record => record.Id == entityId).Select(record => record.Identifier)
+                .SingleAsync(edit.Cancellation);
+        }
+
+        var target = (await edit.EntityAsync(entityId)).Entity;
+        return row.Key is null
+            ? target.Key ??= NewKey(target.Kind)
+            : throw new FieldException(
+                "Target", $"The target shares its key \"{row.Key}\" with another entity. Give it a key of its own first.");
+    }
+
+    /// <summary>Whether anything else in the row's source has the key.</summary>
+    public static Task<bool> IsTakenAsync(Edit edit, string key, EntityRow row) => edit.Db.Set<EntityRow>()
+        .AnyAsync(other => other.Key == key && other.SourceId == row.SourceId && other.Id != row.Id, edit.Cancellation);
+}

@@ -1,0 +1,88 @@
+using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
+
+namespace Filmgate.Curation;
+
+/// <param name="Actor">The user or key; null for a harvest or the command line.</param>
+/// <param name="Differences">Against the version before; none for the first version and for a deletion.</param>
+internal sealed record HistoryEntry(long Version, DateTime At, string? Actor, RecordOutcome Kind, IReadOnlyList<Difference> Differences);
+
+/// <summary>Who changed what in a record, and the way back. The change log holds the document that each change replaced.</summary>
+internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
+{
+    public const int PageSize = 50;
+
+    /// <summary>The latest changes, newest first.</summary>
+    /// <param name="before">The last version of the previous page.</param>
+    public async Task<List<HistoryEntry>> ListAsync(long recordId, CancellationToken cancellation, long before = long.MaxValue)
+    {
+        await using var db = store.Staff();
+        var changes = await db.Set<ChangeRow>().Where(change => change.RecordId == recordId && change.Sequence < before)
+            .OrderByDescending(change => change.Sequence)
+            .Select(change => new { change.Sequence, change.At, change.Actor, change.Kind, change.PreviousDocument })
+            .Take(PageSize)
+            .ToListAsync(cancellation);
+        var entries = new List<HistoryEntry>();
+        var later = changes.Count == 0 ? null : await DocumentAsync(db, recordId, changes[0].Sequence, cancellation);
+        foreach (var change in changes)
+        {
+            var earlier = change.PreviousDocument is null ? null : CatalogueXml.ReadStored(change.PreviousDocument);
+            var differences = earlier is null || later is null ? [] : Differences.Between(earlier, later);
+            entries.Add(new(change.Sequence, change.At, change.Actor, change.Kind, differences));
+            later = earlier ?? later;
+        }
+
+        return entries;
+    }
+
+    /// <summary>The document as a change left it; null if the record has no such version.</summary>
+    public async Task<RecordDocument?> DocumentAsync(long recordId, long version, CancellationToken cancellation)
+    {
+        await using var db = store.Staff();
+        return await DocumentAsync(db, recordId, version, cancellation);
+    }
+
+    /// <summary>
+    /// Makes an earlier version the present one, as a new change, also for a deleted record. A record that is unpublished stays so, and
+    /// the agents and collections that it mentions keep their present names, and stay private if they were made so.
+    /// </summary>
+    public Task<RecordResult> RestoreAsync(
+        long recordId, long version, long? expectedVersion, string actor, CancellationToken cancellation) => editor.EditAsync(
+        actor,
+        async edit =>
+        {
+            var record = await edit.OpenAsync(recordId, expectedVersion, evenDeleted: true);
+            var document = await DocumentAsync(edit.Db, recordId, version, cancellation)
+                ?? throw new FilmgateException($"The record has no version {version}.");
+            foreach (var mention in document.Root.AndDescendants().Skip(1).Where(entity => entity.Kind.IsShared()))
+            {
+                if (await edit.FindAsync(mention.Id) is { } row)
+                {
+                    Mentions.Name(mention, Mentions.HeadingOf(row));
+                    mention.Type = row.Type;
+                    mention.IsPrivate |= await Mentions.IsKeptPrivateAsync(edit, row);
+                }
+            }
+
+            document.IsPublished &= record.Document.IsPublished;
+            document.Root.IsPrivate |= record.Document.Root.IsPrivate;
+            (record.Document, record.Revives) = (document, true);
+            return await edit.SaveAsync(record);
+        },
+        cancellation);
+
+    private static async Task<RecordDocument?> DocumentAsync(
+        CatalogueContext db, long recordId, long version, CancellationToken cancellation)
+    {
+        var changes = db.Set<ChangeRow>().Where(change => change.RecordId == recordId);
+        if (!await changes.AnyAsync(change => change.Sequence == version, cancellation))
+        {
+            return null;
+        }
+
+        var replaced = changes.Where(change => change.Sequence > version && change.PreviousDocument != null)
+            .OrderBy(change => change.Sequence).Select(change => change.PreviousDocument);
+        var present = db.Set<RecordContentRow>().Where(content => content.RecordId == recordId).Select(content => content.Document);
+        return CatalogueXml.ReadStored(await replaced.FirstOrDefaultAsync(cancellation) ?? await present.SingleAsync(cancellation));
+    }
+}

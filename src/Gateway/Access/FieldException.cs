@@ -1,9 +1,0 @@
-using Filmgate.Catalogue;
-
-namespace Filmgate.Gateway;
-
-/// <summary>A value that cannot be accepted, with the field of the form or request that it stood in.</summary>
-internal sealed class FieldException(string field, string message) : FilmgateException(message)
-{
-    public string Field { get; } = field;
-}

@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Unicode;
+using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
+
+namespace Filmgate.Gateway;
+
+/// <summary>One run of a command: its arguments, its settings, its catalogue and its output.</summary>
+internal sealed class Invocation(ParseResult arguments, Terminal terminal, string? dataFolder, bool json) : IAsyncDisposable
+{
+    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+
+    private ServiceProvider? services;
+    private CatalogueStore? store;
+    private bool reported;
+
+    public ParseResult Arguments => arguments;
+
+    public Terminal Terminal => terminal;
+
+    public bool WantsJson => json;
+
+    /// <summary>Reading these neither makes the data folder nor opens the catalogue.</summary>
+    public Settings Settings => field ??= Settings.Load(dataFolder, terminal.Environment);
+
+    /// <summary>
+    /// Opens the catalogue, making and migrating it on first use, and gives the services that commands and the server share.
+    /// </summary>
+    public async Task<IServiceProvider> OpenAsync(CancellationToken cancellation)
+    {
+        if (services is null)
+        {
+            var collection = new ServiceCollection();
+            await AddSharedServicesAsync(collection, cancellation);
+            services = collection.BuildServiceProvider();
+        }
+
+        return services;
+    }
+
+    /// <summary>Opens the catalogue and adds the shared services to a server's.</summary>
+    public async Task AddSharedServicesAsync(IServiceCollection collection, CancellationToken cancellation)
+    {
+        foreach (var warning in store is null ? KnownSettings.Warnings(Settings) : [])
+        {
+            Say($"Warning: {warning}");
+        }
+
+        Settings.CreateDataFolder();
+        store ??= await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
+        collection.AddSingleton(Settings).AddSingleton(terminal).AddSingleton(terminal.Clock).AddSingleton(store);
+        collection.AddLogging(logging => logging.AddTerminal(terminal, Settings));
+        collection.AddShared(Settings);
+        collection.AddAccounts();
+    }
+
+    /// <summary>The crosswalks, for a command that needs no catalogue and so must not make one.</summary>
+    public CrosswalkSet Crosswalks() => ConversionFeature.LoadCrosswalks(Settings, terminal);
+
+    /// <summary>The address that links and schema locations get outside a request.</summary>
+    public string SiteUrl() => Identity.ConfiguredSiteUrl(Settings) ?? Settings.DefaultUrl;
+
+    /// <summary>Prints the command's result: the object with --json, else the lines.</summary>
+    public void Report(object result, params IEnumerable<string> lines)
+    {
+        reported = true;
+        var text = json
+            ? JsonSerializer.Serialize(result, JsonOptions) + "\n"
+            : string.Concat(lines.Select(line => Terminal.Printable(line) + "\n"));
+        terminal.Output.Write(Encoding.UTF8.GetBytes(text));
+        terminal.Output.Flush();
+    }
+
+    /// <summary>Writes progress or a warning to standard error.</summary>
+    public void Say(string message) => terminal.Error.WriteLine(Terminal.Printable(message));
+
+    public void Fail(string message)
+    {
+        Say($"Error: {message}");
+        if (json && !reported)
+        {
+            Report(new { Status = "failed", Error = message });
+        }
+    }
+
+    public ValueTask DisposeAsync() => services?.DisposeAsync() ?? ValueTask.CompletedTask;
+}

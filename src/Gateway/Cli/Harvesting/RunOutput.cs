@@ -1,0 +1,66 @@
+using Filmgate.Catalogue;
+using Filmgate.Harvester;
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+/// <summary>Prints how a harvest, import or replay went.</summary>
+internal static class RunOutput
+{
+    private const int RejectionsShown = 20;
+
+    public static string Word(Enum value) => value.ToString().ToLowerInvariant();
+
+    public static IEnumerable<string> Details(RunReport report)
+    {
+        // Whoever mends a spreadsheet needs the whole list, and after a dry run there is nowhere else to find it.
+        var shown = report.Rejections.Take(report.Problems.Count > 0 ? int.MaxValue : RejectionsShown).ToList();
+        return
+        [
+            .. report.Repairs.Select(repair => $"Mended: {repair.Key} ({repair.Value})"),
+            .. report.Warnings.Select(warning => $"Warning: {warning}"),
+            .. shown.Select(rejection => $"Rejected {rejection.Identifier}: {rejection.Reason}"),
+            .. shown.Count > 0 && report.Rejected > shown.Count
+                ? [$"{report.Rejected - shown.Count} more were rejected; see filmgate source rejected."]
+                : Array.Empty<string>(),
+        ];
+    }
+
+    /// <summary>
+    /// Does the work under a progress bar and reports it. Even a failure before the first record has all the counts in its JSON.
+    /// </summary>
+    public static async Task<int> RunAsync(
+        Invocation run, string title, Func<IServiceProvider, RunWatcher, Task<RunReport>> work, CancellationToken cancellation)
+    {
+        RunReport report;
+        try
+        {
+            var services = await run.OpenAsync(cancellation);
+            var index = services.GetRequiredService<IndexFollower>();
+            report = await ProgressBar.ShowAsync(
+                run, title, watcher => index.WhileWritingAsync(() => work(services, watcher), cancellation));
+        }
+        catch (FilmgateException failure) when (failure is not UsageException)
+        {
+            report = new RunReport(RunStatus.Failed) { Error = failure.Message };
+        }
+
+        foreach (var line in Details(report))
+        {
+            run.Say(line);
+        }
+
+        run.Report(report, report.StartedAt is null && report.Error is not null ? [] : [$"{title} {RunSummary.Of(report)}"]);
+        if (report.Error is not null)
+        {
+            run.Fail(report.Error);
+        }
+
+        return report.Status switch
+        {
+            RunStatus.Complete => Exit.Done,
+            RunStatus.Partial => Exit.Partly,
+            _ => Exit.Failed,
+        };
+    }
+}

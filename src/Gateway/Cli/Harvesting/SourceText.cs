@@ -1,0 +1,81 @@
+using System.Globalization;
+using Filmgate.Catalogue;
+using Filmgate.Harvester;
+
+namespace Filmgate.Gateway;
+
+/// <summary>Sources, runs and previews as lines for a person.</summary>
+internal static class SourceText
+{
+    public static IEnumerable<string> Settings(SourceInfo source)
+    {
+        var sweeps = source.SweepDays == 0 ? "only with --full" : $"every {source.SweepDays} days";
+        (string Label, string? Value)[] lines =
+        [
+            ("Source", string.IsNullOrEmpty(source.Title) ? source.Name : $"{source.Name} ({source.Title})"),
+            ("Address", source.Url ?? "none; it holds imported records"),
+            ("Format", source.Prefix + (source.Rewrite ? ", always rewritten" : "")),
+            ("Sets", string.Join(", ", source.Sets)),
+            ("Credentials", source.Username is null ? source.Credentials : $"basic, as {source.Username}"),
+            ("Schedule", source.Schedule is null
+                ? null
+                : $"{source.Schedule} ({source.TimeZone ?? "UTC"}), next at {Time(source.NextRunAt)}"),
+            ("Sweep", source.Url is null ? null : $"{sweeps}, up to {source.SweepPercent}% unasked"),
+            ("Records", $"{source.Records}"),
+            ("Rejected", source.WaitingRejections == 0
+                ? null
+                : $"{source.WaitingRejections} waiting; see filmgate source rejected {source.Name}"),
+            ("Held back", source.HeldDeletions == 0
+                ? null
+                : $"{source.HeldDeletions} deletions; confirm with filmgate harvest {source.Name} --confirm-sweep"),
+            ("Paused", source.NotBefore is null ? null : $"until {Time(source.NotBefore)}, as the partner asked"),
+            ("State", source.IsRunning ? "running"
+                : source.IsUnfinished ? "unfinished; the next harvest goes on where the last stopped"
+                : null),
+        ];
+        return lines.Where(line => !string.IsNullOrEmpty(line.Value)).Select(line => $"{line.Label + ":",-13}{line.Value}");
+    }
+
+    public static IEnumerable<string> Table(List<SourceInfo> sources)
+    {
+        string[][] rows =
+        [
+            ["NAME", "RECORDS", "LAST RUN", "NEXT RUN", "ADDRESS"],
+            .. sources.Select(source => new[]
+            {
+                source.Name, $"{source.Records}", source.LastRun is { } run ? $"{Time(run.StartedAt)} {RunOutput.Word(run.Status)}" : "-",
+                Time(source.NextRunAt), source.Url ?? "(imported)",
+            }),
+        ];
+        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToList();
+        return rows.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
+    }
+
+    public static IEnumerable<string> Run(RunReport run) =>
+    [
+        "",
+        $"{Time(run.StartedAt)} {RunOutput.Word(run.Kind)}{(run.Actor is null ? "" : $" ({run.Actor})")}, {RunSummary.Of(run)}",
+        .. RunOutput.Details(run).Concat(run.Error is null ? [] : [$"Error: {run.Error}"]).Select(line => "  " + line),
+    ];
+
+    public static IEnumerable<string> Preview(Preview preview) => preview.Records.SelectMany(Record).Prepend(
+        $"{preview.Url} as {preview.Prefix}: {preview.Records.Count} records on the first page"
+        + $"{(preview.Total is { } total ? $", of {total}" : "")}. Nothing was saved.");
+
+    private static IEnumerable<string> Record(PreviewRecord record) =>
+    [
+        "",
+        record.Identifier + (record.IsDeleted ? " (deleted)" : record.Problem is null ? "" : $" would be rejected: {record.Problem}"),
+        .. record.Repairs.Select(repair => $"  Mended: {repair}"),
+        .. record.Documents.SelectMany(document => Outline(document.Root, "  ")),
+    ];
+
+    private static IEnumerable<string> Outline(Entity entity, string indent) =>
+    [
+        $"{indent}{entity.Kind.XmlName()} {entity.Type}".TrimEnd(),
+        .. entity.Statements.Select(said => $"{indent}  {said.Field.XmlName()}: {said.Display.ReplaceLineEndings(" ")}"),
+        .. entity.Children.SelectMany(child => Outline(child, indent + "  ")),
+    ];
+
+    private static string Time(DateTime? time) => time?.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture) ?? "-";
+}

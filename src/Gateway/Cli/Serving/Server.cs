@@ -1,0 +1,83 @@
+using System.CommandLine;
+using System.Net.Sockets;
+using Filmgate.Catalogue;
+
+namespace Filmgate.Gateway;
+
+/// <summary>The web server, and the <c>serve</c> command that runs it.</summary>
+internal static class Server
+{
+    public static Option<string> UrlsOption() => new("--urls")
+    {
+        Description = $"Where to listen; part several addresses with ; (default: {Settings.DefaultUrl}).",
+        HelpName = "URL",
+    };
+
+    public static Command Command(Cli cli)
+    {
+        var urls = UrlsOption();
+        return cli.Does(
+            new Command("serve", "Serve the site, OAI-PMH and OData, and run the harvest schedule.") { urls },
+            (run, cancellation) => RunAsync(run, run.Arguments.GetValue(urls), cancellation));
+    }
+
+    /// <summary>Serves until cancelled.</summary>
+    public static async Task<int> RunAsync(Invocation run, string? urls, CancellationToken cancellation)
+    {
+        await using var app = await StartAsync(run, urls, cancellation);
+        run.Say($"Filmgate is serving {run.Settings.DataFolder} at {string.Join(" and ", app.Urls)} (Ctrl+C stops it).");
+        if (run.WantsJson)
+        {
+            run.Report(new { app.Urls });
+        }
+
+        run.Terminal.Serving?.Invoke(app);
+        await app.WaitForShutdownAsync(cancellation);
+        return Exit.Done;
+    }
+
+    public static async Task<WebApplication> StartAsync(Invocation run, string? urls, CancellationToken cancellation)
+    {
+        urls ??= run.Settings["Urls"] ?? Settings.DefaultUrl;
+        var name = typeof(Server).Assembly.GetName().Name;
+        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = name, ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(urls);
+        builder.Services.AddRouting().AddSingleton<IHostLifetime, CommandLifetime>();
+        await run.AddSharedServicesAsync(builder.Services, cancellation);
+        ServerFeatures.Add(builder.Services, run.Settings);
+
+        var app = builder.Build();
+        try
+        {
+            ServerFeatures.Map(app);
+            await ListenAsync(app, urls, cancellation);
+            return app;
+        }
+        catch
+        {
+            await app.DisposeAsync();
+            throw;
+        }
+    }
+
+    private static async Task ListenAsync(WebApplication app, string urls, CancellationToken cancellation)
+    {
+        try
+        {
+            await app.StartAsync(cancellation);
+        }
+        catch (Exception e) when (e is SocketException or FormatException || e.Source == "Microsoft.AspNetCore.Server.Kestrel.Core")
+        {
+            var reason = e.GetBaseException().Message.TrimEnd('.');
+            throw new FilmgateException($"Cannot listen at {urls}: {reason}. Choose another address with --urls.", e);
+        }
+    }
+
+    /// <summary>Leaves Ctrl+C and SIGTERM to the command line, which cancels the command.</summary>
+    internal sealed class CommandLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,37 @@
+using Filmgate.Gateway.Admin;
+
+namespace Filmgate.Gateway;
+
+/// <summary>What the server has beside the <see cref="SharedServices"/>. Each feature has one file that wires it in.</summary>
+internal static class ServerFeatures
+{
+    public static void Add(IServiceCollection services, Settings settings)
+    {
+        services.AddResponseCompression();
+        services.AddAccess(settings);
+        services.AddOperations();
+        services.AddOai(settings);
+        services.AddCatalogueOData();
+        services.AddSite(settings);
+        services.AddHarvestSchedule(settings);
+        services.AddAdmin();
+        services.AddSearchFollower();
+    }
+
+    public static void Map(WebApplication app)
+    {
+        app.UseReverseProxy(app.Services.GetRequiredService<Settings>());
+        app.UseResponseCompression();
+        app.UseSite();
+        app.UseOutages();
+        app.UseRouting();
+        app.UseAccess();
+        app.MapAssets();
+        app.MapOperations();
+        app.MapOai();
+        app.MapCatalogueOData();
+        app.MapConversion();
+        app.MapSearch();
+        app.MapSite();
+    }
+}

@@ -1,0 +1,15 @@
+using Filmgate.Harvester;
+
+namespace Filmgate.Gateway;
+
+/// <summary>How a harvest, import or replay went, in one line for a terminal or the log.</summary>
+internal static class RunSummary
+{
+    public static string Of(RunReport report)
+    {
+        var status = report.Status.ToString().ToLowerInvariant();
+        var skipped = report.Skipped > 0 ? $", {report.Skipped} of our own skipped" : "";
+        return $"{status}: {report.Added} added, {report.Updated} updated, {report.Unchanged} unchanged, {report.Deleted} deleted, "
+            + $"{report.Rejected} rejected, {report.Repaired} repaired{skipped}.";
+    }
+}

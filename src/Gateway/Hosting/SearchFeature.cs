@@ -1,0 +1,23 @@
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+internal static class SearchFeature
+{
+    public static void AddSearch(this IServiceCollection services, Settings settings) => services
+        .AddSingleton(new IndexFolder(settings.InDataFolder("index")))
+        .AddSingleton<Matcher>().AddSingleton<MatchReview>().AddSingleton<MergedWorks>()
+        .AddSingleton<IndexFollower>().AddSingleton<WorkSearch>();
+
+    public static void AddSearchFollower(this IServiceCollection services) => services.AddHostedService<Follower>();
+
+    private sealed class Follower(IndexFollower follower, IServiceProvider services) : BackgroundService
+    {
+        protected override Task ExecuteAsync(CancellationToken stoppingToken)
+        {
+            // Made now, so that each commit is read in as it is made and not by the first visitor.
+            services.GetRequiredService<WorkSearch>().WarmUp();
+            return follower.FollowAsync(stoppingToken);
+        }
+    }
+}

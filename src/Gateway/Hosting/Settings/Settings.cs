@@ -1,0 +1,108 @@
+using Filmgate.Catalogue;
+
+namespace Filmgate.Gateway;
+
+/// <summary>
+/// The data folder and its settings: filmgate.json there, overridden by FILMGATE_* variables. In a variable's name two underscores
+/// open a section and single ones are ignored, so FILMGATE_OAI__PAGE_SIZE sets Oai:PageSize.
+/// </summary>
+internal sealed class Settings
+{
+    public const string FileName = "filmgate.json";
+    public const string DefaultUrl = "http://127.0.0.1:5080";
+
+    private const string Prefix = "FILMGATE_";
+
+    private readonly IConfiguration configuration;
+    private readonly Dictionary<string, string> variableNames;
+
+    private Settings(string dataFolder, IConfiguration configuration, Dictionary<string, string> variableNames)
+    {
+        this.variableNames = variableNames;
+        DataFolder = dataFolder;
+        this.configuration = configuration;
+    }
+
+    public string DataFolder { get; }
+
+    public DatabaseSettings Database => (this["Database"]?.ToLowerInvariant(), this["Connection"]) switch
+    {
+        (null or "sqlite", null) => DatabaseSettings.SqliteFile(InDataFolder("catalogue.db")),
+        (null, { } connection) when connection.Contains("Host=", StringComparison.OrdinalIgnoreCase)
+            || connection.Contains("Server=", StringComparison.OrdinalIgnoreCase) =>
+            throw Wrong("Database", "must be sqlserver or postgres, since the connection string names a server"),
+        (null or "sqlite", { } connection) => new(DatabaseKind.Sqlite, connection),
+        ("sqlserver", { } connection) => new(DatabaseKind.SqlServer, connection),
+        ("postgres", { } connection) => new(DatabaseKind.Postgres, connection),
+        ("sqlserver" or "postgres", null) => throw Wrong("Connection", $"is needed when the database is {this["Database"]}"),
+        _ => throw Wrong("Database", $"must be sqlite, sqlserver or postgres, not \"{this["Database"]}\""),
+    };
+
+    /// <summary>Every key that has a value, with the variable that set it, if one did.</summary>
+    public IEnumerable<(string Key, string? Variable)> Given =>
+        configuration.AsEnumerable().Where(pair => !string.IsNullOrEmpty(pair.Value))
+            .Select(pair => (pair.Key, variableNames.GetValueOrDefault(pair.Key)));
+
+    /// <summary>A setting's text; null if it is missing or blank.</summary>
+    public string? this[string key] => string.IsNullOrWhiteSpace(configuration[key]) ? null : configuration[key]?.Trim();
+
+    public static Settings Load(string? dataFolder, IReadOnlyDictionary<string, string> environment)
+    {
+        string?[] choices = [dataFolder, environment.GetValueOrDefault(Prefix + "DATA"), "filmgate-data"];
+        var folder = Path.GetFullPath(choices.First(path => !string.IsNullOrEmpty(path))!);
+        var file = Path.Combine(folder, FileName);
+        var names = environment.Keys.Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
+            .GroupBy(name => name[Prefix.Length..].Replace("__", ":").Replace("_", ""), StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(key => key.Key, key => key.First(), StringComparer.OrdinalIgnoreCase);
+        var variables = names.Select(key => KeyValuePair.Create(key.Key, (string?)environment[key.Value]));
+        var builder = new ConfigurationBuilder();
+        try
+        {
+            var sources = (File.Exists(file) ? builder.AddJsonFile(file) : builder).AddInMemoryCollection(variables);
+            return new Settings(folder, sources.Build(), names);
+        }
+        catch (InvalidDataException e)
+        {
+            throw new FilmgateException($"{file} is not valid JSON: {e.GetBaseException().Message}", e);
+        }
+    }
+
+    /// <summary>The error for a bad setting.</summary>
+    public static FilmgateException Wrong(string key, string problem) => new($"The setting {Names(key)} {problem}.");
+
+    /// <summary>A setting's name in the file, and as a variable.</summary>
+    public static string Names(string key)
+    {
+        var variable = string.Concat(
+            key.Select((letter, at) => at > 0 && char.IsUpper(letter) && key[at - 1] != ':' ? $"_{letter}" : $"{letter}"));
+        return $"{key} ({Prefix}{variable.Replace(":", "__").ToUpperInvariant()})";
+    }
+
+    /// <summary>Gives a setting that has no value one, for this run only.</summary>
+    public void Assume(string key, string value) => configuration[key] = this[key] ?? value;
+
+    public string InDataFolder(string name) => Path.Combine(DataFolder, name);
+
+    public int Number(string key, int fallback, int least, int most) => this[key] switch
+    {
+        null => fallback,
+        var text when int.TryParse(text, out var number) && number >= least && number <= most => number,
+        var text => throw Wrong(key, $"must be a whole number from {least} to {most}, not \"{text}\""),
+    };
+
+    /// <summary>A JSON array, or values parted by commas.</summary>
+    public string[] List(string key) => this[key]?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        ?? [.. configuration.GetSection(key).GetChildren().Select(item => item.Value).OfType<string>()];
+
+    public void CreateDataFolder()
+    {
+        try
+        {
+            Directory.CreateDirectory(DataFolder);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new FilmgateException($"Cannot use {DataFolder} as the data folder: {e.Message}", e);
+        }
+    }
+}
