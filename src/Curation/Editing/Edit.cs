@@ -12,7 +12,10 @@ internal sealed class Edit(
     private readonly Dictionary<long, SharedDraft> shared = [];
     private readonly List<(SourceRow Source, RecordDocument Document)> added = [];
 
+    /// <summary>For reading. Only the write path writes records and their rows.</summary>
     public CatalogueContext Db => turn.Db;
+
+    public LedgerTurn Turn => turn;
 
     public SourceRow Local => local;
 
@@ -24,18 +27,30 @@ internal sealed class Edit(
     public async Task<StoredRecord> OpenAsync(long recordId, long? expectedVersion = null, bool evenDeleted = false)
     {
         var record = (await OpenAsync([recordId])).SingleOrDefault() ?? throw new MissingEntityException(recordId);
-        return !record.IsEditable ? throw new ReadOnlyRecordException(record.Source.Name)
-            : (expectedVersion ?? record.Version) != record.Version
-                ? throw new EditConflictException($"\"{record.Document.Root.DisplayTitle()}\"")
-            : record.IsDeleted && !evenDeleted ? throw new MissingEntityException(recordId)
-            : record;
+        if (!record.IsEditable)
+        {
+            throw new ReadOnlyRecordException(record.Source.Name);
+        }
+
+        if (expectedVersion is not null && expectedVersion != record.Version)
+        {
+            throw new EditConflictException($"\"{record.Document.Root.DisplayTitle()}\"");
+        }
+
+        if (record.IsDeleted && !evenDeleted)
+        {
+            throw new MissingEntityException(recordId);
+        }
+
+        return record;
     }
 
     public async Task<List<StoredRecord>> OpenAsync(IReadOnlyCollection<long> recordIds)
     {
         foreach (var some in recordIds.Except(opened.Keys).ToList().Chunk(Mentions.RecordsAtOnce))
         {
-            (await StoredRecord.LoadAsync(Db, [.. some], cancellation)).ForEach(record => opened[record.Id] = record);
+            var records = await StoredRecord.LoadAsync(Db, [.. some], cancellation);
+            records.ForEach(record => opened[record.Id] = record);
         }
 
         return [.. recordIds.Select(id => opened.GetValueOrDefault(id)).OfType<StoredRecord>()];
@@ -51,9 +66,7 @@ internal sealed class Edit(
         if (row is AgentRow or CollectionRow)
         {
             var draft = await SharedAsync(row);
-            return draft.IsEditable
-                ? new(draft.Entity, row.Source!, Document: null, row)
-                : throw new ReadOnlyRecordException(row.Source!.Name);
+            return new(draft.Entity, draft.Source, Document: null, row);
         }
 
         var record = await OpenAsync(row.RecordId!.Value);
@@ -61,8 +74,17 @@ internal sealed class Edit(
         return new(entity, record.Source, record.Document, row);
     }
 
-    public async Task<SharedDraft> SharedAsync(EntityRow row) =>
-        shared.GetValueOrDefault(row.Id) ?? (shared[row.Id] = await SharedDraft.GatherAsync(Db, row, OpenAsync, cancellation));
+    /// <summary>An agent or a collection that may be changed.</summary>
+    public async Task<SharedDraft> SharedAsync(EntityRow row)
+    {
+        if (!shared.TryGetValue(row.Id, out var draft))
+        {
+            draft = await SharedDraft.GatherAsync(Db, row, OpenAsync, cancellation);
+            shared.Add(row.Id, draft);
+        }
+
+        return draft.IsEditable ? draft : throw new ReadOnlyRecordException(draft.Source.Name);
+    }
 
     /// <summary>Adds a record, to the local source unless another is given.</summary>
     public void Add(RecordDocument document, SourceRow? source = null) => added.Add((source ?? local, document));
@@ -70,13 +92,18 @@ internal sealed class Edit(
     public async Task<RecordResult> DeleteAsync(StoredRecord record)
     {
         opened.Remove(record.Id);
-        return (await WriteAsync([(record.Source, new RecordDeletion(record.Identifier) { ExpectedVersion = record.Version })]))[0];
+        var deletion = new RecordDeletion(record.Identifier) { ExpectedVersion = record.Version };
+        var results = await WriteAsync([(record.Source, deletion)]);
+        return results[0];
     }
 
     /// <summary>Saves everything, and tells what became of one of the opened records.</summary>
-    public async Task<RecordResult> SaveAsync(StoredRecord record) =>
-        (await SaveAsync()).FirstOrDefault(
-            result => result.Id == record.Id, new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version));
+    public async Task<RecordResult> SaveAsync(StoredRecord record)
+    {
+        var results = await SaveAsync();
+        var unchanged = new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version);
+        return results.FirstOrDefault(result => result.Id == record.Id, unchanged);
+    }
 
     /// <summary>
     /// Parses what was typed, writes the records that changed, and carries new names of agents and collections to all others.
@@ -88,15 +115,16 @@ internal sealed class Edit(
         foreach (var (source, document) in added)
         {
             await PrepareAsync(source, document, stored: null);
-            changes.Add((source, RecordUpsert.Edited(Guid.CreateVersion7(turn.Now).ToString(), document)));
+            var identifier = Guid.CreateVersion7(turn.Now).ToString();
+            changes.Add((source, RecordUpsert.Edited(identifier, document)));
         }
 
         foreach (var record in opened.Values.Where(record => record.ToUpsert() is not null))
         {
             var stored = record.AsStored();
             await PrepareAsync(record.Source, record.Document, stored);
-            if (stored.Root.Kind.IsShared() && !shared.ContainsKey(stored.Root.Id)
-                && Renaming.Between(stored.Root, record.Document.Root) is { } renaming)
+            var describesShared = stored.Root.Kind.IsShared() && !shared.ContainsKey(stored.Root.Id);
+            if (describesShared && Renaming.Between(stored.Root, record.Document.Root) is { } renaming)
             {
                 renamings.Add(renaming);
             }

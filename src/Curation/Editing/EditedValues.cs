@@ -34,7 +34,12 @@ internal static class EditedValues
             said = said with { Code = null, Label = null, Doubt = null };
         }
 
-        var sameType = before.FindAll(old => (old.Field, old.TypeCode) == (said.Field, said.TypeCode));
-        return sameType.Count > 0 && !sameType.Exists(old => old.Type == said.Type) ? said with { TypeCode = null } : said;
+        var sameType = before.FindAll(old => old.Field == said.Field && old.TypeCode == said.TypeCode);
+        if (sameType.Count > 0 && !sameType.Exists(old => old.Type == said.Type))
+        {
+            said = said with { TypeCode = null };
+        }
+
+        return said;
     }
 }

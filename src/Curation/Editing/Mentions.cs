@@ -23,12 +23,25 @@ internal static class Mentions
     public static async Task RewriteAsync(Edit edit, EntityRow row, Action<RecordDocument> change)
     {
         var ids = await RecordsOf(edit.Db, row.Id).ToListAsync(edit.Cancellation);
-        foreach (var some in ids.Union(row.RecordId is { } own ? [own] : []).Chunk(RecordsAtOnce))
+        if (row.RecordId is { } description)
         {
-            var records = (await StoredRecord.LoadAsync(edit.Db, [.. some], edit.Cancellation)).FindAll(record => !record.IsDeleted);
-            records.ForEach(record => change(record.Document));
-            var writes = records.Select(record => (record.Source, Change: (RecordChange)record.ToUpsert()!));
-            await edit.WriteAsync(writes.Where(write => write.Change is not null));
+            ids.Add(description);
+        }
+
+        foreach (var some in ids.Distinct().Chunk(RecordsAtOnce))
+        {
+            var records = await StoredRecord.LoadAsync(edit.Db, [.. some], edit.Cancellation);
+            var changes = new List<(SourceRow, RecordChange)>();
+            foreach (var record in records.Where(record => !record.IsDeleted))
+            {
+                change(record.Document);
+                if (record.ToUpsert() is { } upsert)
+                {
+                    changes.Add((record.Source, upsert));
+                }
+            }
+
+            await edit.WriteAsync(changes);
         }
     }
 
@@ -66,40 +79,72 @@ internal static class Mentions
     }
 
     /// <summary>Whether the entity was made private on purpose, so that no new or restored mention may bring it out.</summary>
-    public static async Task<bool> IsKeptPrivateAsync(Edit edit, EntityRow? row) =>
-        row is { IsPrivate: true, RecordId: { } own }
-        && await StoredRecord.LoadAsync(edit.Db, [own], edit.Cancellation) is [{ IsDeleted: false, Document.Root.IsPrivate: true }];
+    public static async Task<bool> IsKeptPrivateAsync(Edit edit, EntityRow row)
+    {
+        if (row is not { IsPrivate: true, RecordId: { } description })
+        {
+            return false;
+        }
+
+        var records = await StoredRecord.LoadAsync(edit.Db, [description], edit.Cancellation);
+        return records is [{ IsDeleted: false, Document.Root.IsPrivate: true }];
+    }
 
     private static IEnumerable<Entity> Shared(RecordDocument? document) =>
         (document?.Root.AndDescendants() ?? []).Where(entity => entity.Kind.IsShared());
 
     private static async Task ResolveAsync(Edit edit, SourceRow source, Entity mention)
     {
-        var row = mention.Id != 0 && await edit.FindAsync(mention.Id) is { } found && found.Kind == mention.Kind.XmlName() ? found : null;
-        if (row is not null && mention.Heading() is null)
+        var row = await IdentifiedAsync(edit, mention);
+
+        // Each source has its own agents and collections, so one of another source lends only its name.
+        if (row?.SourceId != source.Id)
+        {
+            row = mention.Key is null ? await NamedAsync(edit, source, mention) : null;
+        }
+
+        if (row is null)
+        {
+            mention.Id = 0;
+            return;
+        }
+
+        mention.Id = row.Id;
+        mention.Key = row.Key ?? mention.Key;
+        mention.Type ??= row.Type;
+        mention.IsPrivate |= await IsKeptPrivateAsync(edit, row);
+    }
+
+    /// <summary>
+    /// The entity that the mention's id means, which fills in the name and type that it lacks. Null if it has been given another name.
+    /// </summary>
+    private static async Task<EntityRow?> IdentifiedAsync(Edit edit, Entity mention)
+    {
+        if (mention.Id == 0 || await edit.FindAsync(mention.Id) is not { } row || row.Kind != mention.Kind.XmlName())
+        {
+            return null;
+        }
+
+        if (mention.Heading() is null)
         {
             Name(mention, HeadingOf(row));
         }
 
-        if (row is not null && HeadingOf(row) == (mention.Heading()?.Text ?? ""))
+        if (HeadingOf(row) != (mention.Heading()?.Text ?? ""))
         {
-            mention.Type ??= row.Type;
-        }
-        else if (row is not null)
-        {
-            (row, mention.Key) = (null, null);
+            mention.Key = null;
+            return null;
         }
 
-        // Each source has its own agents and collections, so one of another source lends only its name.
-        row = row?.SourceId == source.Id ? row : mention.Key is null ? await NamedAsync(edit, source, mention) : null;
-        (mention.Id, mention.Key, mention.Type) = (row?.Id ?? 0, row?.Key ?? mention.Key, mention.Type ?? row?.Type);
-        mention.IsPrivate |= await IsKeptPrivateAsync(edit, row);
+        mention.Type ??= row.Type;
+        return row;
     }
 
     /// <summary>A new description is a new entity, even beside a namesake.</summary>
     private static async Task KeepApartAsync(Edit edit, SourceRow source, Entity root)
     {
-        var (key, kind) = (root.Key, root.Kind.XmlName());
+        var key = root.Key;
+        var kind = root.Kind.XmlName();
         var rivals = edit.Db.Set<EntityRow>().Where(row => row.Key == key && row.SourceId == source.Id && row.Kind == kind);
         if (key is not null && await rivals.AnyAsync(edit.Cancellation))
         {

@@ -43,12 +43,7 @@ internal sealed class RecordEditor(CatalogueStore store, Ledger ledger, Catalogu
 
     public Task<RecordResult> SetPublishedAsync(
         long recordId, long? expectedVersion, bool published, string actor, CancellationToken cancellation) =>
-        ChangeAsync(
-            recordId,
-            expectedVersion,
-            document => (document.IsPublished, document.Root.IsPrivate) = (published, document.Root.IsPrivate && !published),
-            actor,
-            cancellation);
+        ChangeAsync(recordId, expectedVersion, document => document.SetPublished(published), actor, cancellation);
 
     /// <summary>Leaves a tombstone. <see cref="RecordHistory"/> can bring the record back.</summary>
     public Task<RecordResult> DeleteAsync(long recordId, long? expectedVersion, string actor, CancellationToken cancellation) =>
@@ -57,7 +52,7 @@ internal sealed class RecordEditor(CatalogueStore store, Ledger ledger, Catalogu
     /// <summary>Runs any number of changes as one transaction, during which nobody else can write.</summary>
     public async Task<T> EditAsync<T>(string actor, Func<Edit, Task<T>> work, CancellationToken cancellation)
     {
-        var source = local ??= await writer.EnsureSourceAsync(SourceRow.Local, cancellation);
-        return await ledger.WriteAsync(turn => work(new Edit(turn, writer, crosswalks.Values, source, actor, cancellation)), cancellation);
+        local ??= await writer.EnsureSourceAsync(SourceRow.Local, cancellation);
+        return await ledger.WriteAsync(turn => work(new Edit(turn, writer, crosswalks.Values, local, actor, cancellation)), cancellation);
     }
 }

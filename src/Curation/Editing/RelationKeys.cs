@@ -31,11 +31,19 @@ internal static class RelationKeys
         }
 
         var target = (await edit.EntityAsync(entityId)).Entity;
-        return row.Key is null
-            ? target.Key ??= NewKey(target.Kind)
-            : throw new FieldException(
+        if (row.Key is not null)
+        {
+            throw new FieldException(
                 "Target", $"The target shares its key \"{row.Key}\" with another entity. Give it a key of its own first.");
+        }
+
+        target.Key ??= NewKey(target.Kind);
+        return target.Key;
     }
+
+    /// <summary>Whether a relation finds the entity by its key, and so would lose it with another.</summary>
+    public static Task<bool> IsInUseAsync(Edit edit, EntityRow row) =>
+        edit.Db.Set<RelationRow>().AnyAsync(relation => relation.TargetId == row.Id && relation.TargetKey == row.Key, edit.Cancellation);
 
     /// <summary>Whether anything else in the row's source has the key.</summary>
     public static Task<bool> IsTakenAsync(Edit edit, string key, EntityRow row) => edit.Db.Set<EntityRow>()

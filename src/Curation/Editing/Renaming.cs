@@ -1,5 +1,4 @@
 using Filmgate.Catalogue;
-using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Curation;
 
@@ -33,16 +32,19 @@ internal sealed record Renaming(Entity Before, Entity After)
             return;
         }
 
-        // The row comes first, so that a relation that waits for its new key finds it when the mentions are written.
-        await UpdateRowAsync(edit);
-        await Mentions.RewriteAsync(edit, row, document =>
+        var key = Before.Key == After.Key ? row.Key : await NewKeyAsync(edit, row);
+        var heading = Renames ? After.Heading()!.Text : Mentions.HeadingOf(row);
+        await SharedEntityWriter.RenameAsync(edit.Turn, row.Id, heading, After.Type, key, edit.Cancellation);
+        await Mentions.RewriteAsync(edit, row, Apply);
+    }
+
+    private void Apply(RecordDocument document)
+    {
+        document.Root.AndDescendants().FindAll(entity => entity.Id == Before.Id).ForEach(Apply);
+        if (document.Root.Id == Before.Id && Before.IsPrivate && !After.IsPrivate)
         {
-            foreach (var mention in document.Root.AndDescendants().Where(entity => entity.Id == row.Id))
-            {
-                Apply(mention);
-                document.IsPublished |= mention == document.Root && Before.IsPrivate && !After.IsPrivate;
-            }
-        });
+            document.IsPublished = true;
+        }
     }
 
     private void Apply(Entity mention)
@@ -52,26 +54,30 @@ internal sealed record Renaming(Entity Before, Entity After)
             Mentions.Name(mention, After.Heading()!.Text);
         }
 
-        mention.Type = Before.Type == After.Type ? mention.Type : After.Type;
-        mention.Key = Before.Key == After.Key ? mention.Key : After.Key;
-        mention.IsPrivate = Before.IsPrivate == After.IsPrivate ? mention.IsPrivate : After.IsPrivate;
+        if (Before.Type != After.Type)
+        {
+            mention.Type = After.Type;
+        }
+
+        if (Before.Key != After.Key)
+        {
+            mention.Key = After.Key;
+        }
+
+        if (Before.IsPrivate != After.IsPrivate)
+        {
+            mention.IsPrivate = After.IsPrivate;
+        }
     }
 
-    /// <summary>The write path never changes a row's key, and lets no private mention rename it.</summary>
-    private async Task UpdateRowAsync(Edit edit)
+    private async Task<string?> NewKeyAsync(Edit edit, EntityRow row)
     {
-        var row = await edit.Db.Set<EntityRow>().AsTracking().SingleAsync(row => row.Id == Before.Id, edit.Cancellation);
-        if (After.Key is { } key && key != Before.Key
-            && (key.Length > EntityRow.MaxKeyLength || await RelationKeys.IsTakenAsync(edit, key, row)))
+        if (After.Key is { } key && (key.Length > EntityRow.MaxKeyLength || await RelationKeys.IsTakenAsync(edit, key, row)))
         {
             throw new FieldException(
                 "Key", $"A key must have at most {EntityRow.MaxKeyLength} characters, and nothing else in the source may have it.");
         }
 
-        var entry = edit.Db.Entry(row);
-        (row.Type, row.Key) = (After.Type, Before.Key == After.Key ? row.Key : After.Key);
-        entry.Property($"{Mentions.HeadingField(After.Kind)}").CurrentValue = Renames ? After.Heading()!.Text : Mentions.HeadingOf(row);
-        await edit.Db.SaveChangesAsync(edit.Cancellation);
-        entry.State = EntityState.Detached;
+        return After.Key;
     }
 }

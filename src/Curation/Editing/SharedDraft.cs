@@ -20,22 +20,7 @@ internal sealed class SharedDraft
         this.row = row;
         mentions = [.. records.SelectMany(record => record.Document.Root.AndDescendants()).Where(entity => entity.Id == row.Id)];
         own = records.Find(record => record.Document.Root.Id == row.Id)?.Document.Root;
-
-        // A row is also hidden while only unpublished records mention it. That ends when one is published, and so is not being private.
-        var isPrivate = row.IsPrivate && (own?.IsPrivate ?? (mentions.Count > 0 && mentions.TrueForAll(mention => mention.IsPrivate)));
-        var kind = row is AgentRow ? EntityKind.Agent : EntityKind.Collection;
-        before = new Entity(kind) { Id = row.Id, Key = row.Key, Type = row.Type, IsPrivate = isPrivate };
-        before.Statements.AddRange(own?.Heading() is { } heading ? [heading] : []);
-        Mentions.Name(before, Mentions.HeadingOf(row));
-        foreach (var said in mentions.OrderBy(mention => mention != own).SelectMany(Described))
-        {
-            if (!before.Statements.Exists(said.SaysTheSameAs))
-            {
-                before.Statements.Add(said);
-            }
-        }
-
-        before.Children.AddRange(mentions.SelectMany(mention => mention.Children));
+        before = Combine();
         Entity = Bare(before);
         Entity.Statements.AddRange(before.Statements);
         Entity.Children.AddRange(before.Children);
@@ -58,19 +43,24 @@ internal sealed class SharedDraft
     public static async Task<SharedDraft> GatherAsync(
         CatalogueContext db, EntityRow row, Func<IReadOnlyCollection<long>, Task<List<StoredRecord>>> load, CancellationToken cancellation)
     {
-        IQueryable<long>[] speaking =
+        IQueryable<long>[] describing =
         [
             Stating<TitleRow>(), Stating<IdentifierRow>(), Stating<DescriptionRow>(), Stating<SubjectRow>(), Stating<GenreRow>(),
             Stating<DateRow>(), Stating<LanguageRow>(), Stating<RightsRow>(), Stating<LinkRow>(), Stating<RoleRow>(), Stating<DetailRow>(),
             Holding<CreditRow>(), Holding<EventRow>(), Holding<RelationRow>(), Holding<ComponentRow>(),
         ];
-        var ids = await speaking.Aggregate(Queryable.Union).ToListAsync(cancellation);
+        var ids = await describing.Aggregate(Queryable.Union).ToListAsync(cancellation);
         if (row.IsPrivate)
         {
             ids.AddRange(await Mentions.RecordsOf(db, row.Id).OrderBy(id => id).Take(Mentions.RecordsAtOnce).ToListAsync(cancellation));
         }
 
-        var records = await load([.. ids.Union(row.RecordId is { } own ? [own] : []).Order()]);
+        if (row.RecordId is { } description)
+        {
+            ids.Add(description);
+        }
+
+        var records = await load([.. ids.Distinct().Order()]);
         var isHarvested = await db.Set<PartnerRow>().AnyAsync(partner => partner.SourceId == row.SourceId, cancellation);
         return new SharedDraft(row, records.FindAll(record => !record.IsDeleted), isHarvested);
 
@@ -99,23 +89,67 @@ internal sealed class SharedDraft
         var removed = before.Children.Except(Entity.Children).ToList();
         mentions.ForEach(mention => mention.Children.RemoveAll(removed.Contains));
         var children = Entity.Children.Except(before.Children).ToList();
-        var heading = Entity.Heading();
-        var qualifiesHeading = heading is not null && before.Heading() is { } old
-            && !heading.SaysTheSameAs(old with { Text = heading.Text });
-        if (added.Count > 0 || children.Count > 0 || qualifiesHeading || before.IsPrivate != Entity.IsPrivate)
+        if (added.Count > 0 || children.Count > 0 || QualifiesHeading() || before.IsPrivate != Entity.IsPrivate)
         {
-            var description = own ?? Bare(Entity);
-            description.Statements.Remove(description.Heading()!);
-            description.Statements.InsertRange(0, heading is null ? [] : [heading]);
-            description.Statements.AddRange(added);
-            description.Children.AddRange(children);
-            if (own is null)
-            {
-                edit.Add(new RecordDocument(description) { IsPublished = !row.IsPrivate && !Entity.IsPrivate }, Source);
-            }
+            AddToOwnRecord(edit, added, children);
         }
 
         return renaming;
+    }
+
+    private Entity Combine()
+    {
+        var kind = row is AgentRow ? EntityKind.Agent : EntityKind.Collection;
+        var whole = new Entity(kind) { Id = row.Id, Key = row.Key, Type = row.Type, IsPrivate = IsMadePrivate() };
+        if (own?.Heading() is { } heading)
+        {
+            whole.Statements.Add(heading);
+        }
+
+        Mentions.Name(whole, Mentions.HeadingOf(row));
+        foreach (var said in mentions.OrderBy(mention => mention != own).SelectMany(Described))
+        {
+            if (!whole.Statements.Exists(said.SaysTheSameAs))
+            {
+                whole.Statements.Add(said);
+            }
+        }
+
+        whole.Children.AddRange(mentions.SelectMany(mention => mention.Children));
+        return whole;
+    }
+
+    /// <summary>A row is also hidden while only unpublished records mention it, but that ends when one is published.</summary>
+    private bool IsMadePrivate()
+    {
+        if (!row.IsPrivate)
+        {
+            return false;
+        }
+
+        return own?.IsPrivate ?? (mentions.Count > 0 && mentions.TrueForAll(mention => mention.IsPrivate));
+    }
+
+    /// <summary>Whether more than the text of the name has changed, such as its language.</summary>
+    private bool QualifiesHeading() =>
+        Entity.Heading() is { } heading && before.Heading() is { } old && !heading.SaysTheSameAs(old with { Text = heading.Text });
+
+    /// <summary>The record is made if there is none.</summary>
+    private void AddToOwnRecord(Edit edit, List<Statement> statements, List<Entity> children)
+    {
+        var description = own ?? Bare(Entity);
+        description.Statements.Remove(description.Heading()!);
+        if (Entity.Heading() is { } heading)
+        {
+            description.Statements.Insert(0, heading);
+        }
+
+        description.Statements.AddRange(statements);
+        description.Children.AddRange(children);
+        if (own is null)
+        {
+            edit.Add(new RecordDocument(description) { IsPublished = !row.IsPrivate && !Entity.IsPrivate }, Source);
+        }
     }
 
     private static Entity Bare(Entity entity) =>
@@ -134,7 +168,10 @@ internal sealed class SharedDraft
         {
             var at = mention.Statements.FindLastIndex(other => ReferenceEquals(other, said));
             mention.Statements.RemoveAt(at);
-            mention.Statements.InsertRange(at, successor is null ? [] : [successor]);
+            if (successor is not null)
+            {
+                mention.Statements.Insert(at, successor);
+            }
         }
     }
 }

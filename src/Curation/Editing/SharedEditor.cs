@@ -13,9 +13,12 @@ internal sealed class SharedEditor(CatalogueStore store, RecordEditor editor)
     {
         await using var db = store.Staff();
         var row = await db.Set<EntityRow>().Include(row => row.Source).SingleOrDefaultAsync(row => row.Id == id, cancellation);
-        return row is AgentRow or CollectionRow
-            ? await SharedDraft.GatherAsync(db, row, ids => StoredRecord.LoadAsync(db, [.. ids], cancellation), cancellation)
-            : null;
+        if (row is not (AgentRow or CollectionRow))
+        {
+            return null;
+        }
+
+        return await SharedDraft.GatherAsync(db, row, ids => StoredRecord.LoadAsync(db, [.. ids], cancellation), cancellation);
     }
 
     /// <param name="expectedVersion">From <see cref="SharedDraft.Version"/>; null to change whatever is there.</param>
@@ -24,22 +27,29 @@ internal sealed class SharedEditor(CatalogueStore store, RecordEditor editor)
         actor,
         async edit =>
         {
-            change((await OpenAsync(edit, id, expectedVersion)).Entity);
+            var draft = await OpenAsync(edit, id, expectedVersion);
+            change(draft.Entity);
             return await edit.SaveAsync();
         },
         cancellation);
 
     /// <inheritdoc cref="DeleteAsync(Edit, long, long?)"/>
-    public Task DeleteAsync(long id, long? expectedVersion, string actor, CancellationToken cancellation) =>
-        editor.EditAsync(actor, edit => DeleteAsync(edit, id, expectedVersion), cancellation);
+    public Task DeleteAsync(long id, long? expectedVersion, string actor, CancellationToken cancellation) => editor.EditAsync(
+        actor,
+        async edit =>
+        {
+            await DeleteAsync(edit, id, expectedVersion);
+            return id;
+        },
+        cancellation);
 
     /// <summary>Deletes a collection, whose members stay, or an agent that nothing credits.</summary>
     /// <exception cref="EntityInUseException">The agent is still credited.</exception>
-    public static async Task<int> DeleteAsync(Edit edit, long id, long? expectedVersion)
+    public static async Task DeleteAsync(Edit edit, long id, long? expectedVersion)
     {
-        var (db, cancellation) = (edit.Db, edit.Cancellation);
         var draft = await OpenAsync(edit, id, expectedVersion);
-        if (await db.Set<CreditRow>().CountAsync(credit => credit.AgentId == id, cancellation) is > 0 and var credits)
+        var credits = await edit.Db.Set<CreditRow>().CountAsync(credit => credit.AgentId == id, edit.Cancellation);
+        if (credits > 0)
         {
             var counted = credits == 1 ? "1 credit" : FormattableString.Invariant($"{credits:N0} credits");
             throw new EntityInUseException($"{draft.Entity.DisplayTitle()} still has {counted}. Remove or change them first.");
@@ -52,19 +62,23 @@ internal sealed class SharedEditor(CatalogueStore store, RecordEditor editor)
 
         var row = (await edit.FindAsync(id))!;
         await Mentions.RewriteAsync(edit, row, document => document.Remove(id));
-        await db.Set<RelationRow>().AsTracking().Where(relation => relation.TargetId == id)
-            .ForEachAsync(relation => relation.TargetId = null, cancellation);
-        db.Entry(row).State = EntityState.Deleted;
-        return await db.SaveChangesAsync(cancellation);
+        await SharedEntityWriter.DeleteAsync(edit.Turn, id, edit.Cancellation);
     }
 
     private static async Task<SharedDraft> OpenAsync(Edit edit, long id, long? expectedVersion)
     {
-        var draft = await edit.FindAsync(id) is { } row and (AgentRow or CollectionRow)
-            ? await edit.SharedAsync(row)
-            : throw new MissingEntityException(id);
-        return !draft.IsEditable ? throw new ReadOnlyRecordException(draft.Source.Name)
-            : (expectedVersion ?? draft.Version) != draft.Version ? throw new EditConflictException($"\"{draft.Entity.DisplayTitle()}\"")
-            : draft;
+        var row = await edit.FindAsync(id);
+        if (row is not (AgentRow or CollectionRow))
+        {
+            throw new MissingEntityException(id);
+        }
+
+        var draft = await edit.SharedAsync(row);
+        if (expectedVersion is not null && expectedVersion != draft.Version)
+        {
+            throw new EditConflictException($"\"{draft.Entity.DisplayTitle()}\"");
+        }
+
+        return draft;
     }
 }

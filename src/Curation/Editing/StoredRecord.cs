@@ -45,8 +45,12 @@ internal sealed class StoredRecord(RecordRow row, bool isEditable)
     public RecordUpsert? ToUpsert()
     {
         var upsert = RecordUpsert.Edited(Identifier, Document) with { ExpectedVersion = Version, ContentHash = row.ContentHash };
-        return (IsDeleted ? !Revives : upsert.Original.AsSpan().SequenceEqual(row.Content.Document)) ? null
-            : isEditable ? upsert
-            : throw new ReadOnlyRecordException(Source.Name);
+        var isUnchanged = IsDeleted ? !Revives : upsert.Original.AsSpan().SequenceEqual(row.Content.Document);
+        if (isUnchanged)
+        {
+            return null;
+        }
+
+        return isEditable ? upsert : throw new ReadOnlyRecordException(Source.Name);
     }
 }

@@ -18,27 +18,42 @@ internal static class Differences
         .. Between(before.Root, after.Root),
     ];
 
-    private static IEnumerable<Difference> Between(Entity before, Entity after) =>
-    [
-        .. Changed(after, "type", before.Type, after.Type),
-        .. Changed(after, "key", before.Key, after.Key),
-        .. Changed(after, "target", before.Target, after.Target),
-        .. Changed(after, "private", YesNo(before.IsPrivate), YesNo(after.IsPrivate)),
-        .. before.Statements.Concat(after.Statements).Select(said => said.Field).Distinct()
-            .SelectMany(field => OfField(before, after, field)),
-        .. before.Children.Where(old => !after.Children.Exists(child => child.Id == old.Id))
-            .SelectMany(old => Changed(after, old.Kind.XmlName(), Label(old), null)),
-        .. after.Children.SelectMany(child => before.Children.Find(old => old.Id == child.Id) is { } old
-            ? Between(old, child)
-            : Changed(after, child.Kind.XmlName(), null, Label(child))),
-    ];
+    private static List<Difference> Between(Entity before, Entity after)
+    {
+        List<Difference> differences =
+        [
+            .. Changed(after, "type", before.Type, after.Type),
+            .. Changed(after, "key", before.Key, after.Key),
+            .. Changed(after, "target", before.Target, after.Target),
+            .. Changed(after, "private", YesNo(before.IsPrivate), YesNo(after.IsPrivate)),
+        ];
+        foreach (var field in before.Statements.Concat(after.Statements).Select(said => said.Field).Distinct())
+        {
+            differences.AddRange(OfField(before, after, field));
+        }
+
+        foreach (var removed in before.Children.Where(old => !after.Children.Exists(child => child.Id == old.Id)))
+        {
+            differences.AddRange(Changed(after, removed.Kind.XmlName(), Label(removed), null));
+        }
+
+        foreach (var child in after.Children)
+        {
+            var old = before.Children.Find(old => old.Id == child.Id);
+            differences.AddRange(old is null ? Changed(after, child.Kind.XmlName(), null, Label(child)) : Between(old, child));
+        }
+
+        return differences;
+    }
 
     private static IEnumerable<Difference> OfField(Entity before, Entity after, Field field)
     {
-        var (olds, news) = (before.All(field).Select(Shown).ToList(), after.All(field).Select(Shown).ToList());
-        var (gone, come) = (olds.Except(news).ToList(), news.Except(olds).ToList());
-        return Enumerable.Range(0, Math.Max(gone.Count, come.Count))
-            .SelectMany(at => Changed(after, field.XmlName(), gone.ElementAtOrDefault(at), come.ElementAtOrDefault(at)));
+        var oldValues = before.All(field).Select(Shown).ToList();
+        var newValues = after.All(field).Select(Shown).ToList();
+        var removed = oldValues.Except(newValues).ToList();
+        var added = newValues.Except(oldValues).ToList();
+        return Enumerable.Range(0, Math.Max(removed.Count, added.Count))
+            .SelectMany(at => Changed(after, field.XmlName(), removed.ElementAtOrDefault(at), added.ElementAtOrDefault(at)));
     }
 
     private static Difference[] Changed(Entity entity, string what, string? before, string? after) =>
@@ -55,7 +70,8 @@ internal static class Differences
     {
         var qualifiers = said.Qualifiers.Select(qualifier => $"{qualifier.Name} {qualifier.Value}");
         string?[] notes = [said.Type, said.Language, said.Scheme, .. qualifiers, said.IsPrivate ? "private" : null];
-        return string.Join(", ", notes.OfType<string>()) is { Length: > 0 } more ? $"{said.Text} ({more})" : said.Text;
+        var remark = string.Join(", ", notes.OfType<string>());
+        return remark.Length == 0 ? said.Text : $"{said.Text} ({remark})";
     }
 
     private static string YesNo(bool value) => value ? "yes" : "no";

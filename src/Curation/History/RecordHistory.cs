@@ -22,14 +22,24 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
             .Select(change => new { change.Sequence, change.At, change.Actor, change.Kind, change.PreviousDocument })
             .Take(PageSize)
             .ToListAsync(cancellation);
+        if (changes.Count == 0)
+        {
+            return [];
+        }
+
         var entries = new List<HistoryEntry>();
-        var later = changes.Count == 0 ? null : await DocumentAsync(db, recordId, changes[0].Sequence, cancellation);
+        var later = (await DocumentAsync(db, recordId, changes[0].Sequence, cancellation))!;
         foreach (var change in changes)
         {
-            var earlier = change.PreviousDocument is null ? null : CatalogueXml.ReadStored(change.PreviousDocument);
-            var differences = earlier is null || later is null ? [] : Differences.Between(earlier, later);
+            List<Difference> differences = [];
+            if (change.PreviousDocument is not null)
+            {
+                var earlier = CatalogueXml.ReadStored(change.PreviousDocument);
+                differences = Differences.Between(earlier, later);
+                later = earlier;
+            }
+
             entries.Add(new(change.Sequence, change.At, change.Actor, change.Kind, differences));
-            later = earlier ?? later;
         }
 
         return entries;
@@ -66,7 +76,8 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
 
             document.IsPublished &= record.Document.IsPublished;
             document.Root.IsPrivate |= record.Document.Root.IsPrivate;
-            (record.Document, record.Revives) = (document, true);
+            record.Document = document;
+            record.Revives = true;
             return await edit.SaveAsync(record);
         },
         cancellation);
@@ -83,6 +94,7 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
         var replaced = changes.Where(change => change.Sequence > version && change.PreviousDocument != null)
             .OrderBy(change => change.Sequence).Select(change => change.PreviousDocument);
         var present = db.Set<RecordContentRow>().Where(content => content.RecordId == recordId).Select(content => content.Document);
-        return CatalogueXml.ReadStored(await replaced.FirstOrDefaultAsync(cancellation) ?? await present.SingleAsync(cancellation));
+        var xml = await replaced.FirstOrDefaultAsync(cancellation) ?? await present.SingleAsync(cancellation);
+        return CatalogueXml.ReadStored(xml);
     }
 }

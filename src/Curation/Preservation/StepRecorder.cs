@@ -18,7 +18,12 @@ internal sealed class StepRecorder(CatalogueStore store, StaffRecords records, C
         var copies = db.Set<EntityRow>().Where(row => row.Kind == "item" || row.Kind == "unit");
         var named = await copies.Where(row => row.Key == code || row.Identifiers.Any(identifier => identifier.Text == code))
             .OrderBy(row => row.Id).Select(row => new { row.Id, IsKey = row.Key == code }).Take(100).ToListAsync(cancellation);
-        var ids = named.Where(row => row.IsKey || !named.Exists(other => other.IsKey)).Select(row => row.Id).ToList();
+        if (named.Exists(row => row.IsKey))
+        {
+            named.RemoveAll(row => !row.IsKey);
+        }
+
+        var ids = named.ConvertAll(row => row.Id);
         return ids switch
         {
             [var only] => only,
@@ -41,7 +46,7 @@ internal sealed class StepRecorder(CatalogueStore store, StaffRecords records, C
                 $"The item was harvested from {record.Source.Name}, and the next harvest would overwrite the step.");
         }
 
-        var done = (await new Genealogy(db).OfAsync(entityId, cancellation) ?? []).SelectMany(copy => copy.Steps);
+        var ancestors = await new Genealogy(db).OfAsync(entityId, cancellation) ?? [];
         var document = CatalogueXml.ReadStored(record.Content.Document);
         var happening = entry.AddTo(document, entityId);
 
@@ -53,6 +58,7 @@ internal sealed class StepRecorder(CatalogueStore store, StaffRecords records, C
         crosswalks.Values.Enrich(document);
         var edit = RecordUpsert.Edited(record.Identifier, document) with { ExpectedVersion = record.Version };
         await writer.WriteAsync(new RecordBatch(record.Source, [edit]) { Actor = actor }, cancellation);
-        return new RecordedStep(happening.Id, record.Id, [.. entry.Workflow.Skipped(entry.Step, done).Select(step => step.Name)]);
+        var skipped = entry.Workflow.Skipped(entry.Step, ancestors.SelectMany(copy => copy.Steps));
+        return new RecordedStep(happening.Id, record.Id, [.. skipped.Select(step => step.Name)]);
     }
 }

@@ -1,3 +1,4 @@
+using Filmgate.Curation;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 

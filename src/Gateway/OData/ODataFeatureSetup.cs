@@ -17,9 +17,11 @@ internal static class ODataFeatureSetup
     {
         // Every role may see private rows, so being signed in is what counts.
         services.AddHttpContextAccessor().AddScoped(provider =>
-            provider.GetRequiredService<IHttpContextAccessor>().HttpContext?.User.Identity?.IsAuthenticated == true
-                ? provider.GetRequiredService<CatalogueStore>().Staff()
-                : provider.GetRequiredService<CatalogueStore>().Public());
+        {
+            var caller = provider.GetRequiredService<IHttpContextAccessor>().HttpContext?.User;
+            var store = provider.GetRequiredService<CatalogueStore>();
+            return caller?.Identity?.IsAuthenticated == true ? store.Staff() : store.Public();
+        });
         services.AddScoped<ODataQueries>().AddScoped<ODataSearch>().AddScoped<EntityTags>();
         services.AddScoped<WriteAnswers>().AddScoped<FunctionCalls>();
         services.AddMvcCore()

@@ -38,20 +38,10 @@ internal sealed class AddEntityPage(RecordEditor editor) : FormPage
             var parent = record.Document.Own(ParentId) ?? throw new MissingEntityException(ParentId);
             var entity = new Entity(Subject.Kind);
             await ApplyAsync(edit, entity);
-            (parent.Kind.MayHold(entity.Kind) ? parent : MainVersion(parent)).Children.Add(entity);
+            var holder = parent.Kind.MayHold(entity.Kind) ? parent : parent.MainVersion();
+            holder.Children.Add(entity);
             await edit.SaveAsync();
             return Saved(RecordId, entity);
         },
         Aborted);
-
-    /// <summary>The variant that says nothing of its own. Most works have only that one, and nobody should have to describe it.</summary>
-    private static Entity MainVersion(Entity work)
-    {
-        if (work.Children.Find(EntityView.IsSilentVariant) is not { } main)
-        {
-            work.Children.Add(main = new Entity(EntityKind.Variant));
-        }
-
-        return main;
-    }
 }

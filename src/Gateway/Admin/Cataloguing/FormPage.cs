@@ -36,7 +36,7 @@ internal abstract class FormPage : AdminPage
     public string Rival { get; private set; } = "Someone else";
 
     /// <summary>What a relation's target may mean, when it may mean several things.</summary>
-    public List<Located> Candidates { get; private set; } = [];
+    public List<FoundEntity> Candidates { get; private set; } = [];
 
     /// <summary>The entity that was chosen as a relation's new target.</summary>
     [BindProperty]

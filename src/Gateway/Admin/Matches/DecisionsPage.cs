@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Search;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -10,7 +11,7 @@ internal sealed class DecisionsPage(MatchReview review, EntityFinder finder) : A
 {
     public List<MatchDecision> Decisions { get; private set; } = [];
 
-    public Dictionary<long, Located> Works { get; private set; } = [];
+    public Dictionary<long, FoundEntity> Works { get; private set; } = [];
 
     public Paging Paging { get; private set; } = null!;
 

@@ -1,3 +1,4 @@
+using Filmgate.Curation;
 using Filmgate.Search;
 using Microsoft.AspNetCore.Authorization;
 
@@ -8,7 +9,7 @@ internal sealed class GroupsPage(MatchReview review, EntityFinder finder) : Admi
 {
     public List<List<MatchedRecord>> Groups { get; private set; } = [];
 
-    public Dictionary<long, Located> Works { get; private set; } = [];
+    public Dictionary<long, FoundEntity> Works { get; private set; } = [];
 
     public Paging Paging { get; private set; } = null!;
 

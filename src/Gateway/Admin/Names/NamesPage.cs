@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 

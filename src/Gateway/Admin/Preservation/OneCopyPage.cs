@@ -11,7 +11,7 @@ internal abstract class OneCopyPage : AdminPage
     [FromRoute]
     public long Id { get; set; }
 
-    public Located Copy { get; private set; } = null!;
+    public FoundEntity Copy { get; private set; } = null!;
 
     public bool IsEditable { get; private set; }
 

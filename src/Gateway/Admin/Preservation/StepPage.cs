@@ -37,7 +37,7 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : OneC
             Note = note?.Trim(),
         };
         return ModelState.IsValid && await TryAsync(WholeForm, () => recorder.RecordAsync(Id, entry, Actor, Aborted))
-            ? Done(entry.File is null ? $"holdings/{Id}" : Copy.Path, $"The step “{Step.Name}” was recorded.")
+            ? Done(entry.File is null ? $"holdings/{Id}" : Copy.ConsolePath(), $"The step “{Step.Name}” was recorded.")
             : Page();
     }
 

@@ -1,5 +1,6 @@
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
+using Filmgate.Curation;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 
 namespace Filmgate.Gateway.Admin;
 
@@ -14,21 +15,16 @@ internal sealed record EntityView(Entity Entity)
     public bool IsStored { get; init; }
 
     /// <summary>By relation, where it leads.</summary>
-    public IReadOnlyDictionary<long, Located> Targets { get; init; } = new Dictionary<long, Located>();
+    public IReadOnlyDictionary<long, FoundEntity> Targets { get; init; } = new Dictionary<long, FoundEntity>();
 
     /// <summary>What gets a block of its own: the levels last, so that what is said of this one stands together.</summary>
     public IEnumerable<EntityView> Blocks => Entity.Children
-        .SelectMany(child => EditUrl is null && IsSilentVariant(child) ? child.Children : [child])
+        .SelectMany(child => EditUrl is null && child.IsSilentVariant() ? child.Children : [child])
         .Where(child => child.Kind is not (EntityKind.Credit or EntityKind.Relation) && !child.Kind.IsShared())
         .OrderBy(child => child.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item)
         .Select(child => this with { Entity = child, Depth = Depth + 1 });
 
     public bool IsStep => Entity is { Kind: EntityKind.Event, Type: PreservationStep.EventType };
-
-    /// <summary>A variant that is there only because a manifestation must stand in one.</summary>
-    public static bool IsSilentVariant(Entity entity) =>
-        entity is { Kind: EntityKind.Variant, Type: null, Statements: [], IsPrivate: false }
-        && entity.Children.TrueForAll(child => child.Kind is EntityKind.Manifestation);
 
     /// <summary>What tells it from its siblings.</summary>
     public static string NameOf(Entity entity) => entity.Kind switch

@@ -1,10 +1,11 @@
+using Filmgate.Curation;
 using Filmgate.Search;
 
 namespace Filmgate.Gateway.Admin;
 
 internal sealed class RecordPage(EntityFinder finder, MergedWorks merged) : OneRecordPage
 {
-    public Dictionary<long, Located> Targets { get; private set; } = [];
+    public Dictionary<long, FoundEntity> Targets { get; private set; } = [];
 
     /// <summary>The sources of the other records that the public sees merged with this one.</summary>
     public List<string> LinkedTo { get; private set; } = [];

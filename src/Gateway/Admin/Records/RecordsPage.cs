@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Search;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;

@@ -16,7 +16,8 @@ internal static class ODataRequests
     {
         var services = request.HttpContext.RequestServices;
         var feature = request.ODataFeature();
-        (feature.Model, feature.RoutePrefix) = (CatalogueEdm.Model, Prefix);
+        feature.Model = CatalogueEdm.Model;
+        feature.RoutePrefix = Prefix;
         feature.BaseAddress = $"{services.GetRequiredService<Identity>().SiteUrl(request)}/{Prefix}/";
         var relative = new Uri("./" + PathBelowRoot(request), UriKind.Relative);
         var root = new Uri(feature.BaseAddress);
@@ -25,7 +26,8 @@ internal static class ODataRequests
         {
             UrlKeyDelimiter = ODataUrlKeyDelimiter.Slash,
         };
-        return feature.Path = parser.ParsePath();
+        feature.Path = parser.ParsePath();
+        return feature.Path;
     }
 
     public static string PathBelowRoot(HttpRequest request) => request.Path.ToUriComponent()[(Prefix.Length + 2)..];

@@ -14,10 +14,12 @@ internal sealed class ResourcePath
 {
     public ResourcePath(ODataPath path, CatalogueContext db)
     {
-        Rows = path.FirstSegment is EntitySetSegment set
-            ? (IQueryable)typeof(DbContext).GetMethod(nameof(DbContext.Set), [])!
-                .MakeGenericMethod(CatalogueEdm.ClrType(set.EdmType)).Invoke(db, null)!
-            : throw Unsupported(path.FirstSegment);
+        if (path.FirstSegment is not EntitySetSegment set)
+        {
+            throw Unsupported(path.FirstSegment);
+        }
+
+        Rows = Table(db, CatalogueEdm.ClrType(set.EdmType));
         foreach (var segment in path.Skip(1))
         {
             Follow(segment);
@@ -34,24 +36,21 @@ internal sealed class ResourcePath
     /// <summary>The property that the path ends in, if any.</summary>
     public string? Property { get; private set; }
 
+    public static IQueryable Table(CatalogueContext db, Type rowType)
+    {
+        var set = typeof(DbContext).GetMethod(nameof(DbContext.Set), [])!.MakeGenericMethod(rowType);
+        return (IQueryable)set.Invoke(db, null)!;
+    }
+
     private void Follow(ODataPathSegment segment)
     {
-        var row = Expression.Parameter(Rows.ElementType);
         switch (segment)
         {
             case KeySegment key:
-                var matches = key.Keys.Select(part => Expression.Equal(
-                    Expression.Property(row, part.Key), Parameter(part.Value, row.Type.GetProperty(part.Key)!.PropertyType)));
-                Call(nameof(Queryable.Where), [row.Type], Expression.Lambda(matches.Aggregate(Expression.AndAlso), row));
-                (IsSingle, Owner) = (true, null);
+                Choose(key);
                 break;
             case NavigationPropertySegment navigation:
-                var target = CatalogueEdm.ClrType(navigation.EdmType);
-                var member = Expression.Property(row, navigation.NavigationProperty.Name);
-                (IsSingle, Owner) = (!navigation.NavigationProperty.Type.IsCollection(), Rows);
-                var selector = typeof(Func<,>).MakeGenericType(row.Type, IsSingle ? target : typeof(IEnumerable<>).MakeGenericType(target));
-                var method = IsSingle ? nameof(Queryable.Select) : nameof(Queryable.SelectMany);
-                Call(method, [row.Type, target], Expression.Lambda(selector, member, row));
+                Navigate(navigation);
                 break;
             case TypeSegment cast:
                 Call(nameof(Queryable.OfType), [CatalogueEdm.ClrType(cast.EdmType)]);
@@ -64,6 +63,31 @@ internal sealed class ResourcePath
             default:
                 throw Unsupported(segment);
         }
+    }
+
+    private void Choose(KeySegment key)
+    {
+        var row = Expression.Parameter(Rows.ElementType);
+        var matches = key.Keys.Select(part =>
+        {
+            var column = Expression.Property(row, part.Key);
+            return Expression.Equal(column, Parameter(part.Value, column.Type));
+        });
+        Call(nameof(Queryable.Where), [row.Type], Expression.Lambda(matches.Aggregate(Expression.AndAlso), row));
+        IsSingle = true;
+        Owner = null;
+    }
+
+    private void Navigate(NavigationPropertySegment navigation)
+    {
+        var row = Expression.Parameter(Rows.ElementType);
+        var target = CatalogueEdm.ClrType(navigation.EdmType);
+        var member = Expression.Property(row, navigation.NavigationProperty.Name);
+        IsSingle = !navigation.NavigationProperty.Type.IsCollection();
+        Owner = Rows;
+        var result = IsSingle ? target : typeof(IEnumerable<>).MakeGenericType(target);
+        var method = IsSingle ? nameof(Queryable.Select) : nameof(Queryable.SelectMany);
+        Call(method, [row.Type, target], Expression.Lambda(Expression.GetFuncType(row.Type, result), member, row));
     }
 
     private void Call(string method, Type[] types, params Expression[] arguments) =>

@@ -21,9 +21,11 @@ internal static class CreditLookup
 
         foreach (var any in filter.FilterClause.Expression.Conditions().OfType<AnyNode>())
         {
-            if (any.Source is CollectionNavigationNode { Source: ResourceRangeVariableReferenceNode } navigation
-                && navigation.NavigationProperty.Name == nameof(EntityRow.Credits)
-                && any.Body.Conditions().Select(part => Credits(part, any, db)).FirstOrDefault(found => found is not null) is { } credits)
+            var isOfCredits = any.Source is CollectionNavigationNode
+            {
+                Source: ResourceRangeVariableReferenceNode, NavigationProperty.Name: nameof(EntityRow.Credits),
+            };
+            if (isOfCredits && Credits(any, db) is { } credits)
             {
                 var ids = credits.Select(credit => credit.EntityId);
                 rows = rows.Where(row => ids.Contains(EF.Property<long>(row, nameof(EntityRow.Id))));
@@ -33,15 +35,23 @@ internal static class CreditLookup
         return rows;
     }
 
-    private static IQueryable<CreditRow>? Credits(QueryNode condition, AnyNode any, CatalogueContext db) =>
-        condition is BinaryOperatorNode { OperatorKind: BinaryOperatorKind.Equal } equal && equal.Right.Bare() is ConstantNode constant
-            ? (PathOf(equal.Left, any), constant.Value) switch
+    /// <summary>The credits of the agent that the condition names, if it names one.</summary>
+    private static IQueryable<CreditRow>? Credits(AnyNode any, CatalogueContext db)
+    {
+        var comparisons = any.Body.Conditions().OfType<BinaryOperatorNode>();
+        foreach (var equal in comparisons.Where(node => node.OperatorKind is BinaryOperatorKind.Equal))
+        {
+            switch (PathOf(equal.Left, any), equal.Right.Bare())
             {
-                ("/Agent/Name", string name) => db.Set<CreditRow>().Where(credit => credit.Agent!.Name == name),
-                ("/AgentId" or "/Agent/Id", long id) => db.Set<CreditRow>().Where(credit => credit.AgentId == id),
-                _ => null,
+                case ("/Agent/Name", ConstantNode { Value: string name }):
+                    return db.Set<CreditRow>().Where(credit => credit.Agent!.Name == name);
+                case ("/AgentId" or "/Agent/Id", ConstantNode { Value: long id }):
+                    return db.Set<CreditRow>().Where(credit => credit.AgentId == id);
             }
-            : null;
+        }
+
+        return null;
+    }
 
     /// <summary>The way from the lambda's variable to the node. It starts with a slash only if there is one.</summary>
     private static string PathOf(QueryNode node, AnyNode any) => node.Bare() switch

@@ -28,7 +28,8 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
     /// <param name="rows">An entity that the answer repeats is listed as often.</param>
     public async Task FillAsync(IReadOnlyList<object> rows, SelectExpandClause? clause)
     {
-        if ((entries += rows.Count) > QueryLimits.MaxEntities)
+        entries += rows.Count;
+        if (entries > QueryLimits.MaxEntities)
         {
             throw new ODataException(
                 $"One answer may hold at most {QueryLimits.MaxEntities} entities. Ask for fewer with $top, or expand less.");
@@ -58,26 +59,21 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
     {
         var key = navigation.ForeignKey.PrincipalKey.Properties[0].PropertyInfo!;
         var foreignKey = navigation.ForeignKey.Properties[0].PropertyInfo!;
-        var (own, theirs) = navigation.IsOnDependent ? (foreignKey, key) : (key, foreignKey);
+        var own = navigation.IsOnDependent ? foreignKey : key;
+        var theirs = navigation.IsOnDependent ? key : foreignKey;
         var query = Shaped(db.Set<T>(), item, navigation.TargetEntityType);
-        var skip = (int)Math.Min(item.SkipOption ?? 0, int.MaxValue);
-        var take = (int)Math.Min(item.TopOption ?? int.MaxValue, QueryLimits.PageSize + 1);
         var shown = new List<object>();
         foreach (var groups in parents.GroupBy(parent => Number(own, parent)).Where(group => group.Key is not null).Chunk(ParentsPerQuery))
         {
             var keys = groups.Select(group => group.Key);
             var all = await query.Where(Among<T>(theirs, keys)).Take(RowsPerQuery + 1).ToListAsync(cancellation);
-            var byParent = all.Count > RowsPerQuery ? null : all.ToLookup(row => Number(theirs, row));
+            var byParent = all.ToLookup(row => Number(theirs, row));
             foreach (var group in groups)
             {
-                // Some agent or collection has too many rows to read, so each parent is asked for its page alone.
-                var alone = byParent is null ? query.Where(Among<T>(theirs, [group.Key])) : null;
-                var page = alone is null
-                    ? [.. byParent![group.Key].Skip(skip).Take(take)]
-                    : await alone.Skip(skip).Take(take).ToListAsync(cancellation);
-                long? total = item.CountOption != true && item is not ExpandedCountSelectItem ? null
-                    : alone is null ? byParent![group.Key].Count()
-                    : await alone.LongCountAsync(cancellation);
+                // If some agent or collection has too many rows to read, each parent is asked for its page alone.
+                var (page, total) = all.Count > RowsPerQuery
+                    ? await PageAsync(query.Where(Among<T>(theirs, [group.Key])), item)
+                    : Page(byParent[group.Key], item);
                 object? value = navigation.IsCollection
                     ? new TruncatedCollection<T>(page, QueryLimits.PageSize, total)
                     : page.FirstOrDefault();
@@ -97,6 +93,21 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
         return shown;
     }
 
+    private static (List<T> Rows, long? Total) Page<T>(IEnumerable<T> rows, ExpandedReferenceSelectItem item) =>
+        ([.. rows.Skip(SkipOf(item)).Take(TakeOf(item))], IsCounted(item) ? rows.Count() : null);
+
+    private async Task<(List<T> Rows, long? Total)> PageAsync<T>(IQueryable<T> rows, ExpandedReferenceSelectItem item)
+    {
+        var page = await rows.Skip(SkipOf(item)).Take(TakeOf(item)).ToListAsync(cancellation);
+        return (page, IsCounted(item) ? await rows.LongCountAsync(cancellation) : null);
+    }
+
+    private static int SkipOf(ExpandedReferenceSelectItem item) => (int)Math.Min(item.SkipOption ?? 0, int.MaxValue);
+
+    private static int TakeOf(ExpandedReferenceSelectItem item) => (int)Math.Min(item.TopOption ?? int.MaxValue, QueryLimits.PageSize + 1);
+
+    private static bool IsCounted(ExpandedReferenceSelectItem item) => item.CountOption == true || item is ExpandedCountSelectItem;
+
     /// <summary>Filtered and sorted as asked, and then by key, as the next link's list is.</summary>
     private IQueryable<T> Shaped<T>(IQueryable<T> rows, ExpandedReferenceSelectItem item, IEntityType type)
     {
@@ -105,9 +116,12 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
             rows = (IQueryable<T>)new FilterBinder().ApplyBind(rows, filter, Context());
         }
 
-        var sorted = item.OrderByOption is { } order
-            ? (IOrderedQueryable<T>)new OrderByBinder().ApplyBind(rows, order, Context(), alreadyOrdered: false)
-            : null;
+        IOrderedQueryable<T>? sorted = null;
+        if (item.OrderByOption is { } order)
+        {
+            sorted = (IOrderedQueryable<T>)new OrderByBinder().ApplyBind(rows, order, Context(), alreadyOrdered: false);
+        }
+
         foreach (var name in type.FindPrimaryKey()!.Properties.Select(property => property.Name))
         {
             sorted = sorted?.ThenBy(row => EF.Property<object>(row!, name)) ?? rows.OrderBy(row => EF.Property<object>(row!, name));

@@ -22,7 +22,8 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
         }
 
         var argument = Argument(request, call);
-        var (text, id) = (argument as string ?? "", argument is int or long ? Convert.ToInt64(argument, CultureInfo.InvariantCulture) : 0);
+        var text = argument as string ?? "";
+        var id = argument is int or long ? Convert.ToInt64(argument, CultureInfo.InvariantCulture) : 0;
         var works = new WorkGraph(db);
         return await (name switch
         {
@@ -48,9 +49,8 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
     {
         if (call.Parameters.FirstOrDefault() is not { } parameter)
         {
-            return call.OperationImports.First().Operation.Parameters.FirstOrDefault() is { } wanted
-                ? throw new ODataException($"The parameter {wanted.Name} needs a value.")
-                : null;
+            var wanted = call.OperationImports.First().Operation.Parameters.FirstOrDefault();
+            return wanted is null ? null : throw new ODataException($"The parameter {wanted.Name} needs a value.");
         }
 
         var value = (parameter.Value as QueryNode)?.Bare() switch

@@ -44,6 +44,11 @@ internal sealed class NextLinks : DefaultSkipTokenHandler
         var root = context.Request.ODataFeature().BaseAddress;
         var path = link?.PathAndQuery ?? "";
         var at = path.IndexOf($"/{ODataRequests.Prefix}/", StringComparison.OrdinalIgnoreCase);
-        return root is null || at < 0 ? link! : new Uri(root + path[(at + ODataRequests.Prefix.Length + 2)..]);
+        if (root is null || at < 0)
+        {
+            return link!;
+        }
+
+        return new Uri(root + path[(at + ODataRequests.Prefix.Length + 2)..]);
     }
 }

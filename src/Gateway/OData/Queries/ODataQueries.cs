@@ -33,8 +33,9 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
 
         // Only the library can shape what it computed itself.
         var computes = options.Apply is not null || options.Compute is not null;
-        var ignored = AllowedQueryOptions.Search | (computes ? 0 : Shaping);
-        var found = options.ApplyTo(computes ? searched.AsSplitQuery() : searched, settings, ignored);
+        var found = computes
+            ? options.ApplyTo(searched.AsSplitQuery(), settings, AllowedQueryOptions.Search)
+            : options.ApplyTo(searched, settings, AllowedQueryOptions.Search | Shaping);
         var total = request.ODataFeature().TotalCount;
         if (request.IsCountRequest())
         {
@@ -64,7 +65,8 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
             return ODataResults.Missing();
         }
 
-        var (feature, size) = (request.ODataFeature(), PageSize(request));
+        var feature = request.ODataFeature();
+        var size = PageSize(request);
         var unsorted = new ODataQuerySettings { EnsureStableOrdering = false };
         var found = ((IEnumerable<T>)options.ApplyTo(list.AsQueryable(), unsorted, Shaping)).ToList();
         feature.SelectExpandClause = options.SelectExpand?.SelectExpandClause;
@@ -93,14 +95,18 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
 
         // What is expanded may belong to other records, of which the tag says nothing.
         var mayBeCached = HttpMethods.IsGet(request.Method) && options.RawValues.Expand is null;
-        return mayBeCached && EntityTags.Matches(request.Headers, "If-None-Match", tag)
-            ? new StatusCodeResult(StatusCodes.Status304NotModified)
-            : ODataResults.Value(row, typeof(T));
+        if (mayBeCached && EntityTags.Matches(request.Headers, "If-None-Match", tag))
+        {
+            return new StatusCodeResult(StatusCodes.Status304NotModified);
+        }
+
+        return ODataResults.Value(row, typeof(T));
     });
 
     private Task ShapeAsync(HttpRequest request, List<object> rows, ODataQueryOptions options, CancellationToken cancellation)
     {
-        var clause = request.ODataFeature().SelectExpandClause = options.SelectExpand?.SelectExpandClause;
+        var clause = options.SelectExpand?.SelectExpandClause;
+        request.ODataFeature().SelectExpandClause = clause;
         return new Expansion(db, tags, Settings(QueryLimits.PageSize), cancellation).FillAsync(rows, clause);
     }
 
@@ -133,12 +139,14 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
         DbException => null,
 
         // Such messages hold a LINQ expression, which would tell the caller nothing.
-        _ when e is InvalidOperationException or NotSupportedException or NotImplementedException or ArgumentException
-            or InvalidCastException or OverflowException
-            && e.Source is { } source && (source.Contains("EntityFrameworkCore") || source.Contains("OData") || source.Contains("Linq")) =>
+        InvalidOperationException or NotSupportedException or NotImplementedException or ArgumentException or InvalidCastException
+            or OverflowException when IsFromTranslation(e) =>
             "The database cannot run this combination of query options. Try it in smaller steps, or with fewer functions.",
         _ => null,
     };
+
+    private static bool IsFromTranslation(Exception e) =>
+        e.Source is { } source && (source.Contains("EntityFrameworkCore") || source.Contains("OData") || source.Contains("Linq"));
 
     private static ODataQueryOptions<T> Options<T>(HttpRequest request)
     {

@@ -48,14 +48,27 @@ internal sealed class ReadController(CatalogueContext db, ODataQueries queries, 
         var rows = (IQueryable<T>)resource.Rows;
         if (resource.Property is { } name)
         {
-            return await rows.FirstOrDefaultAsync(HttpContext.RequestAborted) is not { } row ? ODataResults.Missing()
-                : typeof(T).GetProperty(name)?.GetValue(row) is { } value ? ODataResults.Value(value)
-                : NoContent();
+            return await PropertyAsync(rows, name);
+        }
+
+        if (!resource.IsSingle)
+        {
+            return await queries.ManyAsync(Request, rows);
         }
 
         IActionResult ifNone = resource.Owner is null ? ODataResults.Missing() : NoContent();
-        return resource.IsSingle
-            ? await queries.OneAsync(Request, rows.Where(row => row != null), ifNone)
-            : await queries.ManyAsync(Request, rows);
+        return await queries.OneAsync(Request, rows.Where(row => row != null), ifNone);
+    }
+
+    private async Task<IActionResult> PropertyAsync<T>(IQueryable<T> rows, string name)
+        where T : class
+    {
+        if (await rows.FirstOrDefaultAsync(HttpContext.RequestAborted) is not { } row)
+        {
+            return ODataResults.Missing();
+        }
+
+        var value = typeof(T).GetProperty(name)?.GetValue(row);
+        return value is null ? NoContent() : ODataResults.Value(value);
     }
 }

@@ -40,13 +40,19 @@ internal abstract partial record SearchExpression
         }
 
         var terms = parts.OfType<Words>().SelectMany(words => words.Terms).ToList();
-        var others = parts.Where(part => part is not Words);
-        return (terms.Count > 0 ? others.Prepend(new Words(terms)) : others).Aggregate((left, right) => new Both(left, right));
+        parts.RemoveAll(part => part is Words);
+        if (terms.Count > 0)
+        {
+            parts.Insert(0, new Words(terms));
+        }
+
+        return parts.Aggregate((left, right) => new Both(left, right));
     }
 
     private static SearchExpression ParseOne(Queue<string> tokens)
     {
-        switch (tokens.TryDequeue(out var token) ? token : null)
+        tokens.TryDequeue(out var token);
+        switch (token)
         {
             case null or "AND" or "OR" or ")":
                 throw new ODataException("$search needs a word or a phrase on each side of AND and OR, and after NOT.");

@@ -28,7 +28,8 @@ internal static class YearOrder
     public static async Task<List<WorkRow>> PageAsync(
         IQueryable<WorkRow> works, ODataQueryOptions options, ODataQuerySettings settings, CancellationToken cancellation)
     {
-        var (size, skip) = (settings.PageSize!.Value, options.Skip?.Value ?? 0);
+        var size = settings.PageSize!.Value;
+        var skip = options.Skip?.Value ?? 0;
         var wanted = Math.Min(options.Top?.Value ?? int.MaxValue, size + 1);
         var page = new List<WorkRow>();
 

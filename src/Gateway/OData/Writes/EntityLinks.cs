@@ -14,9 +14,12 @@ internal static class EntityLinks
         {
             var address = new Uri(serviceRoot, link);
             var parser = new ODataUriParser(CatalogueEdm.Model, serviceRoot, address) { UrlKeyDelimiter = ODataUrlKeyDelimiter.Slash };
-            return serviceRoot.IsBaseOf(address)
-                && parser.ParsePath().ToList() is [EntitySetSegment, KeySegment key]
-                && key.Keys.ToList() is [{ Value: long id }] ? id : null;
+            if (!serviceRoot.IsBaseOf(address) || parser.ParsePath().ToList() is not [EntitySetSegment, KeySegment key])
+            {
+                return null;
+            }
+
+            return key.Keys.ToList() is [{ Value: long id }] ? id : null;
         }
         catch (Exception e) when (e is ODataException or UriFormatException)
         {
@@ -29,6 +32,12 @@ internal static class EntityLinks
     {
         var set = CatalogueEdm.SetOf(row.GetType());
         var keys = set.EntityType.Key().Select(key => (key.Name, Value: row.GetType().GetProperty(key.Name)!.GetValue(row))).ToList();
-        return $"{set.Name}({(keys is [var only] ? only.Value : string.Join(',', keys.Select(key => $"{key.Name}={key.Value}")))})";
+        if (keys is [var only])
+        {
+            return $"{set.Name}({only.Value})";
+        }
+
+        var parts = keys.Select(key => $"{key.Name}={key.Value}");
+        return $"{set.Name}({string.Join(',', parts)})";
     }
 }

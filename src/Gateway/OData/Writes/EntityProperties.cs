@@ -20,115 +20,106 @@ internal sealed class EntityProperties(EditedEntity target, Payload body)
 
     public void Apply()
     {
-        foreach (var field in Texts.Where(field => Writes($"{field}") && body.Text($"{field}") != (string?)Shown($"{field}")))
+        foreach (var field in Texts.Where(field => Changes($"{field}")))
         {
-            Set(field, body.Text($"{field}"));
+            ShownValues.Set(target, field, body.Text($"{field}"));
         }
 
-        if (entity.Kind.MayBeRoot() && Array.Find(["Title", "Name"], name => body.IsBlank(name) && (string?)Shown(name) != "") is { } blank)
-        {
-            throw body.Wrong(blank, "must not be blank");
-        }
-
+        RefuseBlank("Title");
+        RefuseBlank("Name");
         SetYears();
         SetDuration();
-        entity.Type = Writes("Type") && body.Text("Type") != target.Row?.Type ? body.Text("Type") : entity.Type;
-        entity.Key = body.Has("Key") && body.Text("Key") != target.Row?.Key ? body.Text("Key") : entity.Key;
+        if (Changes("Type"))
+        {
+            entity.Type = body.Text("Type");
+        }
+
+        if (body.Has("Key") && Changes("Key"))
+        {
+            entity.Key = body.Text("Key");
+        }
+
         if (body.NewPrivacy(target.Row?.IsPrivate) is { } hides)
         {
-            SetPrivate(hides);
+            ShownValues.SetPrivate(target, hides);
         }
     }
 
-    private void SetPrivate(bool hides)
+    private void RefuseBlank(string name)
     {
-        if (entity.Kind is EntityKind.Work && target.Document is not null)
+        if (entity.Kind.MayBeRoot() && body.IsBlank(name) && (string?)Shown(name) != "")
         {
-            (target.Document.IsPublished, entity.IsPrivate) = (!hides, entity.IsPrivate && hides);
-            return;
-        }
-
-        entity.IsPrivate = hides;
-        if (entity is { Kind: EntityKind.Credit, Children: [var agent] })
-        {
-            agent.IsPrivate &= hides;
+            throw body.Wrong(name, "must not be blank");
         }
     }
 
     private void SetYears()
     {
-        var (shown, shownTo) = ((int?)Shown("Year"), (int?)Shown("YearTo"));
-        var year = Writes("Year") ? Year("Year", shown) : shown;
-        var to = Writes("YearTo") ? Year("YearTo", shownTo) : shownTo;
-        if ((year, to ?? year) == (shown, shownTo ?? shown)
-            || (Writes("Date") && body.Text("Date") is { } date && date != (string?)Shown("Date")))
+        var shownFrom = (int?)Shown("Year");
+        var shownTo = (int?)Shown("YearTo");
+        var from = Year("Year", shownFrom);
+        var to = Year("YearTo", shownTo);
+        var keepsYears = from == shownFrom && (to ?? from) == (shownTo ?? shownFrom);
+        var hasNewDate = Changes("Date") && body.Text("Date") is not null;
+        if (keepsYears || hasNewDate)
         {
             return;
         }
 
         // An end that was not changed follows the start, unless the date was a range and still can be.
-        var last = to != shownTo || (body.Has("YearTo") && shownTo != shown && to >= year) ? to ?? year : year;
-        if (last < year || (year is null && last is not null))
+        var staysRange = body.Has("YearTo") && shownTo != shownFrom && to >= from;
+        if (to is null || (to == shownTo && !staysRange))
+        {
+            to = from;
+        }
+
+        if (to < from || (from is null && to is not null))
         {
             throw body.Wrong("YearTo", "needs a Year that is not later");
         }
 
-        Set(Field.Date, year == last ? Digits(year) : $"{year}-{last}", year == last ? Digits(year) : $"{year}/{last}");
+        if (from is null && Writes("Date"))
+        {
+            ShownValues.Set(target, Field.Date, text: null);
+            return;
+        }
+
+        ShownValues.SetYears(target, from, to);
     }
 
-    private int? Year(string name, int? shown) => (int?)body.Number(name, Math.Min(shown ?? 1000, 1000), 9999);
+    private int? Year(string name, int? shown)
+    {
+        var least = Math.Min(shown ?? 1000, 1000);
+        return Writes(name) ? (int?)body.Number(name, least, 9999) : shown;
+    }
 
     private void SetDuration()
     {
         const string Name = nameof(ManifestationRow.DurationSeconds);
-        var seconds = Writes(Name) ? body.Number(Name, 0, int.MaxValue, whole: false) : null;
-        if (Writes(Name) && seconds != (decimal?)(double?)Shown(Name) && (double?)seconds != (double?)Shown(Name))
+        if (!Writes(Name))
         {
-            var clock = string.Create(
-                CultureInfo.InvariantCulture, $"{(int?)seconds / 3600:00}:{(int?)seconds / 60 % 60:00}:{seconds % 60:00.###}");
-            Set(Field.Duration, seconds is null ? null : clock, seconds?.ToString("0.###", CultureInfo.InvariantCulture));
+            return;
         }
+
+        var given = body.Number(Name, 0, int.MaxValue, whole: false);
+        var shown = (double?)Shown(Name);
+        if (given == (decimal?)shown || (double?)given == shown)
+        {
+            return;
+        }
+
+        if (given is not { } seconds)
+        {
+            ShownValues.Set(target, Field.Duration, text: null);
+            return;
+        }
+
+        var minutes = (int)seconds / 60;
+        var clock = string.Create(CultureInfo.InvariantCulture, $"{minutes / 60:00}:{minutes % 60:00}:{seconds % 60:00.###}");
+        ShownValues.Set(target, Field.Duration, clock, seconds.ToString("0.###", CultureInfo.InvariantCulture));
     }
 
-    /// <summary>
-    /// Changes or removes the statement that the row shows. On a new entity, those that came in its collections stay as they are.
-    /// </summary>
-    private void Set(Field field, string? text, string? code = null)
-    {
-        var shown = Behind(field, byYear: code is not null || !Writes($"{field}"));
-        var at = shown is null ? -1 : entity.Statements.FindIndex(said => ReferenceEquals(said, shown));
-        if (target.Row is not null && shown is not null)
-        {
-            entity.Statements.RemoveAt(at);
-            entity.Statements.InsertRange(
-                at, text is null ? [] : [shown with { Text = text.Trim(), Code = code, Label = null, Doubt = null }]);
-        }
-        else if (text is not null && !Repeats(shown, text, code))
-        {
-            var type = shown?.TypeCode is null ? null : field switch { Field.Title => "preferred", Field.Date => "reference", _ => null };
-            var first = shown is null ? entity.Statements.Count : entity.Statements.FindIndex(said => said.Field == field);
-            entity.Statements.Insert(first, new(field, text.Trim()) { Code = code, Type = type });
-        }
-    }
-
-    private static bool Repeats(Statement? shown, string text, string? code) =>
-        text == shown?.Text || text == shown?.Label
-        || (shown?.Field is Field.Date && YearSpan.FromEdtf(code) is { } years && years == YearSpan.FromEdtf(shown.Code));
-
-    private Statement? Behind(Field field, bool byYear)
-    {
-        var visible = new Entity(entity.Kind);
-        visible.Statements.AddRange(entity.Statements.Where(said => target.Row?.IsPrivate == true || !Privacy.Hides(said)));
-        return field switch
-        {
-            Field.Title or Field.Name when entity.Kind.IsShared() => entity.Heading(),
-            Field.Title => visible.PreferredTitle(),
-            Field.Date when byYear => visible.PreferredDate(),
-            _ => visible.First(field),
-        };
-    }
-
-    private static string? Digits(int? year) => year?.ToString("0000", CultureInfo.InvariantCulture);
+    private bool Changes(string name) => Writes(name) && body.Text(name) != (string?)Shown(name);
 
     private bool Writes(string name) => body.Has(name) || (body.Replaces && body.RowType.GetProperty(name) is not null);
 

@@ -1,6 +1,5 @@
 using Filmgate.Catalogue;
 using Filmgate.Curation;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.OData.Edm;
 
 namespace Filmgate.Gateway;
@@ -11,8 +10,6 @@ internal sealed class EntityWrites(Edit edit)
     /// <summary>Collections whose entries live in other records, each with the navigation by which those point back.</summary>
     public static readonly Dictionary<string, string> Incoming =
         new() { ["Contributions"] = "Agent", ["Members"] = "Collection", ["IncomingRelations"] = "Target" };
-
-    private static readonly EntityKind[] ComponentKinds = [EntityKind.Part, EntityKind.Track, EntityKind.Unit, EntityKind.Paratext];
 
     private readonly Placement placement = new(edit);
     private readonly StatementWrites statements = new(edit);
@@ -36,29 +33,30 @@ internal sealed class EntityWrites(Edit edit)
     public async Task<Entity> CreateAsync(Payload body, EditedEntity? enclosing)
     {
         var entity = new Entity(KindOf(body));
-        var holder = entity.Kind.MayBeRoot()
-            ? new EditedEntity(entity, edit.Local, new RecordDocument(entity), Row: null)
-            : await placement.HolderAsync(body, enclosing);
-        if (holder.Entity == entity)
+        if (entity.Kind.MayBeRoot())
         {
-            edit.Add(holder.Document!);
+            var document = new RecordDocument(entity);
+            edit.Add(document);
+            await FillAsync(new EditedEntity(entity, edit.Local, document, Row: null), body);
         }
         else
         {
+            var holder = await placement.HolderAsync(body, enclosing);
             Placement.Put(body, entity, holder.Entity);
+            await FillAsync(holder with { Entity = entity, Row = null }, body);
         }
 
-        await FillAsync(holder with { Entity = entity, Row = null }, body);
-        return entity is { Kind: EntityKind.Work, Statements: [], Children: [] }
-            ? throw body.Wrong("Title", "is needed, unless something else describes the work")
-            : entity;
+        if (entity is { Kind: EntityKind.Work, Statements: [], Children: [] })
+        {
+            throw body.Wrong("Title", "is needed, unless something else describes the work");
+        }
+
+        return entity;
     }
 
     public async Task UpdateAsync(EditedEntity target, Payload body)
     {
-        if (body.Has("Key") && body.Text("Key") != target.Row!.Key
-            && await edit.Db.Set<RelationRow>().AnyAsync(
-                relation => relation.TargetId == target.Row.Id && relation.TargetKey == target.Row.Key, edit.Cancellation))
+        if (body.Has("Key") && body.Text("Key") != target.Row!.Key && await RelationKeys.IsInUseAsync(edit, target.Row))
         {
             throw body.Wrong("Key", "cannot change while relations point at it");
         }
@@ -135,19 +133,51 @@ internal sealed class EntityWrites(Edit edit)
     private async Task IncludeIncomingAsync(EditedEntity target, string back, Payload item)
     {
         item.Given = (back, target.Entity.Id);
-        await (item.RowType == typeof(MembershipRow) ? Links.JoinAsync(item, enclosing: null)
-            : await ExistingAsync(target, item) is { } existing ? UpdateAsync(existing, item)
-            : CreateAsync(item, enclosing: null));
+        if (item.RowType == typeof(MembershipRow))
+        {
+            await Links.JoinAsync(item, enclosing: null);
+        }
+        else if (await ExistingAsync(target, item) is { } existing)
+        {
+            await UpdateAsync(existing, item);
+        }
+        else
+        {
+            await CreateAsync(item, enclosing: null);
+        }
     }
 
     /// <summary>In a new entity, an Id only shows that the body is a copy of another's.</summary>
-    private async Task<EditedEntity?> ExistingAsync(EditedEntity holder, Payload item) =>
-        item.OwnId is not { } id || (holder.Row is null && item.Has("Id")) ? null
-        : (await edit.FindAsync(id))?.GetType() == item.RowType ? await edit.EntityAsync(id)
-        : throw item.Wrong("Id", $"names nothing: there is no such {item.Type.Name.ToLowerInvariant()} as {id}");
+    private async Task<EditedEntity?> ExistingAsync(EditedEntity holder, Payload item)
+    {
+        if (item.OwnId is not { } id || (holder.Row is null && item.Has("Id")))
+        {
+            return null;
+        }
 
-    private static EntityKind KindOf(Payload body) =>
-        body.RowType != typeof(ComponentRow) ? Enum.Parse<EntityKind>(body.Type.Name)
-        : XmlNames.TryParse<EntityKind>(body.Text("Kind")?.ToLowerInvariant() ?? "", out var kind) && ComponentKinds.Contains(kind) ? kind
-        : throw body.Wrong("Kind", "must be part, track, unit or paratext");
+        var row = await edit.FindAsync(id);
+        if (row?.GetType() != item.RowType)
+        {
+            throw item.Wrong("Id", $"names nothing: there is no such {item.Type.Name.ToLowerInvariant()} as {id}");
+        }
+
+        return await edit.EntityAsync(id);
+    }
+
+    private static EntityKind KindOf(Payload body)
+    {
+        if (body.RowType != typeof(ComponentRow))
+        {
+            return Enum.Parse<EntityKind>(body.Type.Name);
+        }
+
+        return body.Text("Kind")?.ToLowerInvariant() switch
+        {
+            "part" => EntityKind.Part,
+            "track" => EntityKind.Track,
+            "unit" => EntityKind.Unit,
+            "paratext" => EntityKind.Paratext,
+            _ => throw body.Wrong("Kind", "must be part, track, unit or paratext"),
+        };
+    }
 }

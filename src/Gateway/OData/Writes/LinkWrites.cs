@@ -18,45 +18,63 @@ internal sealed class LinkWrites(Edit edit, EntityWrites entities)
         if (present is null)
         {
             Placement.Put(body, mention, holder.Entity);
+            mention.IsPrivate = body.NewPrivacy(shown: null) ?? mention.IsPrivate;
+            return (holder.Entity, mention);
         }
 
-        mention = present ?? mention;
-        bool? shownAsPrivate = present is null ? null : holder.Row?.IsPrivate == true || present.IsPrivate;
-        mention.IsPrivate = body.NewPrivacy(shownAsPrivate) ?? mention.IsPrivate;
-        return (holder.Entity, mention);
+        var isShownAsPrivate = holder.Row?.IsPrivate == true || present.IsPrivate;
+        present.IsPrivate = body.NewPrivacy(isShownAsPrivate) ?? present.IsPrivate;
+        return (holder.Entity, present);
     }
 
     /// <summary>Sets the agent of a credit, or the target of a relation.</summary>
-    public async Task SetAsync(EditedEntity target, Payload body)
+    public Task SetAsync(EditedEntity target, Payload body) => target.Entity.Kind switch
     {
-        var (entity, credit, relation) = (target.Entity, target.Row as CreditRow, target.Row as RelationRow);
-        if (entity.Kind is EntityKind.Credit && await MentionAsync(target, body, EntityKind.Agent, credit?.AgentId) is { } agent)
+        EntityKind.Credit => SetAgentAsync(target, body),
+        EntityKind.Relation => SetTargetAsync(target, body),
+        _ => Task.CompletedTask,
+    };
+
+    private async Task SetAgentAsync(EditedEntity credit, Payload body)
+    {
+        var agents = credit.Entity.Children;
+        if (await MentionAsync(credit, body, EntityKind.Agent, (credit.Row as CreditRow)?.AgentId) is { } agent)
         {
-            agent.IsPrivate |= entity.Children.Exists(old => old.IsPrivate);
-            entity.Children.Clear();
-            entity.Children.Add(agent);
-        }
-        else if (entity.Kind is EntityKind.Relation && Placement.Reference(body, "Target", relation?.TargetId) is { } id)
-        {
-            entity.Target = await RelationKeys.ForAsync(edit, (await placement.RowAsync(body, "Target", id)).Id, target.Source.Id);
-        }
-        else if (entity.Kind is EntityKind.Relation && body.Has("TargetKey") && body.Text("TargetKey") != relation?.TargetKey)
-        {
-            entity.Target = body.Text("TargetKey");
+            agent.IsPrivate |= agents.Exists(old => old.IsPrivate);
+            agents.Clear();
+            agents.Add(agent);
         }
 
-        if (entity is { Kind: EntityKind.Credit, Children: [] } or { Kind: EntityKind.Relation, Target: null })
+        if (agents.Count == 0)
         {
-            throw entity.Kind is EntityKind.Credit
-                ? body.Wrong("AgentId", "is needed, or an Agent with a Name")
-                : body.Wrong("TargetKey", "is needed, or Target@odata.bind");
+            throw body.Wrong("AgentId", "is needed, or an Agent with a Name");
+        }
+    }
+
+    private async Task SetTargetAsync(EditedEntity relation, Payload body)
+    {
+        var row = relation.Row as RelationRow;
+        if (Placement.Reference(body, "Target", row?.TargetId) is { } id)
+        {
+            var target = await placement.RowAsync(body, "Target", id);
+            relation.Entity.Target = await RelationKeys.ForAsync(edit, target.Id, relation.Source.Id);
+        }
+        else if (body.Has("TargetKey") && body.Text("TargetKey") != row?.TargetKey)
+        {
+            relation.Entity.Target = body.Text("TargetKey");
+        }
+
+        if (relation.Entity.Target is null)
+        {
+            throw body.Wrong("TargetKey", "is needed, or Target@odata.bind");
         }
     }
 
     /// <summary>The agent or collection that a body names by id or describes; null if it names none but the present one.</summary>
     private async Task<Entity?> MentionAsync(EditedEntity holder, Payload body, EntityKind kind, long? present)
     {
-        var (navigation, heading) = ($"{kind}", $"{Mentions.HeadingField(kind)}");
+        var navigation = $"{kind}";
+        var heading = $"{Mentions.HeadingField(kind)}";
         var nested = body.Nested(navigation, kind is EntityKind.Agent ? typeof(AgentRow) : typeof(CollectionRow));
         if (nested?.OwnId is { } nestedId && nested.Text(heading) is { } name
             && name != Mentions.HeadingOf(await placement.RowAsync(body, navigation, nestedId)))
@@ -67,7 +85,8 @@ internal sealed class LinkWrites(Edit edit, EntityWrites entities)
 
         if (Placement.Reference(body, navigation, present) is { } id)
         {
-            return new Entity(kind) { Id = (await placement.RowAsync(body, navigation, id)).Id };
+            var row = await placement.RowAsync(body, navigation, id);
+            return new Entity(kind) { Id = row.Id };
         }
 
         if (nested is not { OwnId: null })

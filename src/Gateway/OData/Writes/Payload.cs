@@ -17,17 +17,24 @@ internal sealed class Payload
 
     public Payload(JsonElement json, Type rowType, Uri serviceRoot, string path = "")
     {
-        (RowType, Type, ServiceRoot, this.path) = (rowType, CatalogueEdm.SetOf(rowType).EntityType, serviceRoot, path);
+        RowType = rowType;
+        Type = CatalogueEdm.SetOf(rowType).EntityType;
+        ServiceRoot = serviceRoot;
+        this.path = path;
         if (json.ValueKind is not JsonValueKind.Object)
         {
-            throw new FieldException(path.TrimEnd('/'), $"{(path.Length == 0 ? "The body" : path.TrimEnd('/'))} must be a JSON object.");
+            var field = path.TrimEnd('/');
+            var subject = field.Length == 0 ? "The body" : field;
+            throw new FieldException(field, $"{subject} must be a JSON object.");
         }
 
         foreach (var member in json.EnumerateObject())
         {
-            var parts = member.Name.Replace("@odata.", "@", StringComparison.Ordinal).Split('@', 2);
-            var name = parts[0].Length == 0 ? "" : Known(parts[0]);
-            if (!members.TryAdd(parts is [_, var annotation] ? $"{name}@{annotation}" : name, member.Value))
+            // A member is a property, an annotation such as @id, or both, as in Agent@bind.
+            var spelling = member.Name.Replace("@odata.", "@", StringComparison.Ordinal);
+            var property = spelling.Split('@')[0];
+            var name = property.Length == 0 ? "" : Known(property);
+            if (!members.TryAdd(name + spelling[property.Length..], member.Value))
             {
                 throw Wrong(name, "is given twice");
             }
@@ -66,9 +73,14 @@ internal sealed class Payload
             return null;
         }
 
+        if (value.ValueKind is not JsonValueKind.String)
+        {
+            throw Wrong(name, "must be a string");
+        }
+
         try
         {
-            var text = value.ValueKind is JsonValueKind.String ? value.GetString()! : throw Wrong(name, "must be a string");
+            var text = value.GetString()!;
             XmlConvert.VerifyXmlChars(text);
             return string.IsNullOrWhiteSpace(text) ? null : text;
         }
@@ -78,16 +90,29 @@ internal sealed class Payload
         }
     }
 
+    /// <summary>Whether it gives a text, or by PUT removes one, other than the one that the row shows.</summary>
+    public bool Changes(string name, string? shown) => (Has(name) || Replaces) && Text(name) != shown;
+
     public bool IsBlank(string name) => Value(name) is not null && Text(name) is null;
 
     /// <summary>A number, or one in a string, as IEEE754Compatible clients send them.</summary>
-    public decimal? Number(string name, long least, long most, bool whole = true) => Value(name) switch
+    public decimal? Number(string name, long least, long most, bool whole = true)
     {
-        null => null,
-        { } value when decimal.TryParse(value.GetRawText().Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && number >= least && number <= most && (!whole || decimal.IsInteger(number)) => number,
-        _ => throw Wrong(name, $"must be a {(whole ? "whole " : "")}number from {least} {(most == long.MaxValue ? "up" : $"to {most}")}"),
-    };
+        if (Value(name) is not { } value)
+        {
+            return null;
+        }
+
+        var isNumber = decimal.TryParse(value.GetRawText().Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && number >= least && number <= most && (!whole || decimal.IsInteger(number)))
+        {
+            return number;
+        }
+
+        var sort = whole ? "whole number" : "number";
+        var limit = most == long.MaxValue ? "up" : $"to {most}";
+        throw Wrong(name, $"must be a {sort} from {least} {limit}");
+    }
 
     /// <summary>Null also for 0, which clients send for an id that they have not set.</summary>
     public long? Id(string name) => Number(name, 0, long.MaxValue) is > 0 and var id ? (long)id : null;
@@ -96,8 +121,12 @@ internal sealed class Payload
     /// The new value of the private flag, if there is one. A row also shows as private when what holds it is, and a body that was read
     /// from this service only repeats that. A key alone does not show that it was read, since an entry of a list needs one to be changed.
     /// </summary>
-    public bool? NewPrivacy(bool? shown) =>
-        Flag("IsPrivate") is { } given && !(IsEcho && (Has("@etag") || Has("RecordId")) && given == shown) ? given : null;
+    public bool? NewPrivacy(bool? shown)
+    {
+        var given = Flag("IsPrivate");
+        var wasRead = IsEcho && (Has("@etag") || Has("RecordId"));
+        return wasRead && given == shown ? null : given;
+    }
 
     /// <summary>The entity that stands in a single-valued navigation.</summary>
     public Payload? Nested(string navigation, Type rowType) =>
@@ -108,11 +137,12 @@ internal sealed class Payload
     /// </summary>
     public IEnumerable<Payload> Items(IEdmNavigationProperty navigation)
     {
-        var (name, rowType) = (navigation.Name, CatalogueEdm.ClrType(navigation.Type.Definition));
+        var name = navigation.Name;
+        var rowType = CatalogueEdm.ClrType(navigation.Type.Definition);
         var isStatement = rowType.IsAssignableTo(typeof(StatementRow));
         var inline = Elements(name).Select(item => isStatement && item.ValueKind is JsonValueKind.String ? ObjectOf("Text", item) : item);
-        return inline.Concat(Elements(name + Bind).Select(link => ObjectOf("@id", link)))
-            .Select((item, at) => new Payload(item, rowType, ServiceRoot, $"{path}{name}[{at}]/"));
+        var bound = Elements(name + Bind).Select(link => ObjectOf("@id", link));
+        return inline.Concat(bound).Select((item, at) => new Payload(item, rowType, ServiceRoot, $"{path}{name}[{at}]/"));
     }
 
     /// <summary>Every id given for a single-valued navigation: as a foreign key, a binding, or a nested entity's own.</summary>
@@ -138,9 +168,17 @@ internal sealed class Payload
         _ => throw Wrong(name, "must be true or false"),
     };
 
-    private long? Link(string name) => Text(name) is not { } link ? null
-        : EntityLinks.IdOf(link, ServiceRoot) ?? throw Wrong(
-            name.Replace("@", "@odata.", StringComparison.Ordinal), "must be the address of an entity of this service, such as Agents(7)");
+    private long? Link(string name)
+    {
+        if (Text(name) is not { } link)
+        {
+            return null;
+        }
+
+        var field = name.Replace("@", "@odata.", StringComparison.Ordinal);
+        return EntityLinks.IdOf(link, ServiceRoot)
+            ?? throw Wrong(field, "must be the address of an entity of this service, such as Agents(7)");
+    }
 
     private List<JsonElement> Elements(string name) => Value(name) switch
     {
@@ -155,9 +193,13 @@ internal sealed class Payload
     /// <summary>The model's spelling of a property. A relation's TargetId can be written, though it is never shown.</summary>
     private string Known(string name)
     {
+        if (RowType == typeof(RelationRow) && name.Equals("TargetId", StringComparison.OrdinalIgnoreCase))
+        {
+            return "TargetId";
+        }
+
         var names = Type.Properties().Select(property => property.Name);
-        return names.Concat(RowType == typeof(RelationRow) ? ["TargetId"] : [])
-            .FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+        return names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw Wrong(name, $"is not a property of {Type.Name}, which has {string.Join(", ", names)}");
     }
 }

@@ -19,34 +19,39 @@ internal sealed class Placement(Edit edit)
     }
 
     /// <summary>The row that a reference names, which must be of the given kind.</summary>
-    public async Task<EntityRow> RowAsync(Payload body, string navigation, long id) =>
-        await edit.FindAsync(id) is { } row
-        && (navigation is "Entity" or "Target" || row.Kind.Equals(navigation, StringComparison.OrdinalIgnoreCase))
-            ? row
-            : throw body.Wrong(
-                body.Has(navigation + "Id") ? navigation + "Id" : navigation,
-                $"names nothing: there is no such {(navigation is "Target" ? "entity" : navigation.ToLowerInvariant())} as {id}");
+    public async Task<EntityRow> RowAsync(Payload body, string navigation, long id)
+    {
+        var kind = navigation is "Target" ? "entity" : navigation.ToLowerInvariant();
+        if (await edit.FindAsync(id) is { } row && (kind is "entity" || kind == row.Kind))
+        {
+            return row;
+        }
+
+        var field = body.Has(navigation + "Id") ? navigation + "Id" : navigation;
+        throw body.Wrong(field, $"names nothing: there is no such {kind} as {id}");
+    }
 
     /// <summary>
     /// What a new entity or statement belongs to: what its body names, within the one that it was posted to or nested in.
     /// </summary>
     public async Task<EditedEntity> HolderAsync(Payload body, EditedEntity? enclosing)
     {
-        var navigations = ParentNavigations(body);
-        var named = enclosing is { Row: null }
-            ? default
-            : navigations.Select(name => (Name: name, Id: Reference(body, name))).FirstOrDefault(found => found.Id is not null);
-        if (named.Id is not { } id || id == enclosing?.Entity.Id || (named.Name is "Work" && id == enclosing?.Document?.Root.Id))
+        if (enclosing is { Row: null })
         {
-            var required = navigations[0] is "Part" ? "Work" : navigations[0];
-            return enclosing ?? throw body.Wrong(required + "Id", $"is needed, or {required}@odata.bind, to say what this belongs to");
+            return enclosing;
         }
 
-        await RowAsync(body, named.Name, id);
-        var holder = await edit.EntityAsync(id);
-        return enclosing is null || (named.Name is not "Entity" && enclosing.Entity.AndDescendants().Contains(holder.Entity))
-            ? holder
-            : throw body.Wrong(named.Name + "Id", $"names {id}, which is not within the entity that this was sent to");
+        var navigations = ParentNavigations(body);
+        foreach (var navigation in navigations)
+        {
+            if (Reference(body, navigation) is { } id)
+            {
+                return await NamedHolderAsync(body, navigation, id, enclosing);
+            }
+        }
+
+        var required = navigations[0] is "Part" ? "Work" : navigations[0];
+        return enclosing ?? throw body.Wrong(required + "Id", $"is needed, or {required}@odata.bind, to say what this belongs to");
     }
 
     /// <summary>
@@ -56,17 +61,14 @@ internal sealed class Placement(Edit edit)
     {
         while (!holder.Kind.MayHold(entity.Kind))
         {
-            var level = entity.Kind is EntityKind.Manifestation or EntityKind.Item && holder.Kind < entity.Kind
-                ? holder.Kind + 1
-                : throw body.Wrong("EntityId", $"names a {holder.Kind.XmlName()}, which cannot hold a {entity.Kind.XmlName()}");
-            if (!holder.All(level).Any())
+            var isLowerLevel = entity.Kind is EntityKind.Manifestation or EntityKind.Item && holder.Kind < entity.Kind;
+            if (!isLowerLevel)
             {
-                holder.Children.Add(new Entity(level));
+                throw body.Wrong("EntityId", $"names a {holder.Kind.XmlName()}, which cannot hold a {entity.Kind.XmlName()}");
             }
 
-            holder = holder.All(level).ToList() is [var only]
-                ? only
-                : throw body.Wrong($"{level}Id", $"is needed, because there are several {level.XmlName()}s");
+            var level = holder.Kind + 1;
+            holder = holder.OnlyChild(level) ?? throw body.Wrong($"{level}Id", $"is needed, because there are several {level.XmlName()}s");
         }
 
         holder.Children.Add(entity);
@@ -77,7 +79,8 @@ internal sealed class Placement(Edit edit)
     {
         foreach (var name in ParentNavigations(body))
         {
-            if (Reference(body, name, (long?)body.RowType.GetProperty(name + "Id")?.GetValue(moved.Row)) is { } id)
+            var present = (long?)body.RowType.GetProperty(name + "Id")?.GetValue(moved.Row);
+            if (Reference(body, name, present) is { } id)
             {
                 await RowAsync(body, name, id);
                 Move(body, name + "Id", moved, await edit.EntityAsync(id));
@@ -96,6 +99,23 @@ internal sealed class Placement(Edit edit)
 
         parent.Children.Remove(moved.Entity);
         Put(body, moved.Entity, holder.Entity);
+    }
+
+    private async Task<EditedEntity> NamedHolderAsync(Payload body, string navigation, long id, EditedEntity? enclosing)
+    {
+        if (id == enclosing?.Entity.Id || (navigation is "Work" && id == enclosing?.Document?.Root.Id))
+        {
+            return enclosing!;
+        }
+
+        await RowAsync(body, navigation, id);
+        var holder = await edit.EntityAsync(id);
+        if (enclosing is not null && (navigation is "Entity" || !enclosing.Entity.AndDescendants().Contains(holder.Entity)))
+        {
+            throw body.Wrong(navigation + "Id", $"names {id}, which is not within the entity that this was sent to");
+        }
+
+        return holder;
     }
 
     /// <summary>The nearest first.</summary>

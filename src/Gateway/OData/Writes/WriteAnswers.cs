@@ -24,34 +24,57 @@ internal sealed class WriteAnswers(CatalogueContext db, ODataQueries queries)
         headers.ETag = written.Tag;
         if (written.IsNew)
         {
-            headers.Location = headers["OData-EntityId"] = request.ODataFeature().BaseAddress + link;
+            headers.Location = request.ODataFeature().BaseAddress + link;
+            headers["OData-EntityId"] = headers.Location;
         }
 
-        var preference = ODataRequests.Preference(request, "return") is ("minimal" or "representation") and var value
-            ? $"return={value}"
-            : null;
-        var isWanted = preference is null ? written.IsNew : preference is "return=representation";
+        var preference = ODataRequests.Preference(request, "return");
+        if (preference is "minimal")
+        {
+            headers["Preference-Applied"] = "return=minimal";
+            return new NoContentResult();
+        }
+
+        if (preference is not "representation" && !written.IsNew)
+        {
+            return new NoContentResult();
+        }
 
         // The write has happened, so options that cannot be followed must not turn the answer into an error.
-        var answer = isWanted
-            ? await ReadAsync(request, link, request.QueryString, body) ?? await ReadAsync(request, link, QueryString.Empty, default)
-            : null;
-        headers["Preference-Applied"] = isWanted == (answer is not null) ? preference : null;
-        answer?.StatusCode = written.IsNew ? StatusCodes.Status201Created : StatusCodes.Status200OK;
-        return (IActionResult?)answer ?? new NoContentResult();
+        var answer = await ReadAsync(request, link, request.QueryString, body)
+            ?? await ReadAsync(request, link, QueryString.Empty, body: default);
+        if (answer is null)
+        {
+            return new NoContentResult();
+        }
+
+        if (preference is "representation")
+        {
+            headers["Preference-Applied"] = "return=representation";
+        }
+
+        answer.StatusCode = written.IsNew ? StatusCodes.Status201Created : StatusCodes.Status200OK;
+        return answer;
     }
 
     /// <summary>Reads the entity as a GET of its address would, expanded as far as the body was unless the query says how.</summary>
     private async Task<ObjectResult?> ReadAsync(HttpRequest request, string link, QueryString query, JsonElement body)
     {
         // An earlier attempt leaves its snapshot open.
-        await (db.Database.CurrentTransaction?.RollbackAsync() ?? Task.CompletedTask);
-        var type = CatalogueEdm.Model.EntityContainer.FindEntitySet(link[..link.IndexOf('(', StringComparison.Ordinal)]).EntityType;
-        var expansion = request.Query.Keys.Any(name => name.TrimStart('$') is "expand" or "select")
-            ? ""
-            : ExpandOption(type, [body], QueryLimits.Options.MaxExpansionDepth);
+        if (db.Database.CurrentTransaction is { } snapshot)
+        {
+            await snapshot.RollbackAsync();
+        }
+
+        var type = CatalogueEdm.Model.EntityContainer.FindEntitySet(link.Split('(')[0]).EntityType;
+        var isShaped = request.Query.Keys.Any(name => name.TrimStart('$') is "expand" or "select");
+        if (!isShaped && ExpandOption(type, [body], QueryLimits.Options.MaxExpansionDepth) is { Length: > 0 } expansion)
+        {
+            query = query.Add("$expand", expansion);
+        }
+
         request.Path = $"/{ODataRequests.Prefix}/{link}";
-        request.QueryString = expansion.Length == 0 ? query : query.Add("$expand", expansion);
+        request.QueryString = query;
         var rows = new ResourcePath(ODataRequests.Parse(request), db).Rows;
         var read = One.MakeGenericMethod(rows.ElementType);
         return await (Task<IActionResult>)read.Invoke(queries, [request, rows, new NoContentResult()])! as ObjectResult;

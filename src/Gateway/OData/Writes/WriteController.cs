@@ -22,7 +22,8 @@ internal sealed class WriteController(RecordEditor editor, WriteAnswers answers)
         try
         {
             var path = ODataRequests.Parse(Request);
-            var json = HttpMethods.IsDelete(Request.Method) || path.FirstSegment is not EntitySetSegment ? default : await ReadBodyAsync();
+            var needsBody = !HttpMethods.IsDelete(Request.Method) && path.FirstSegment is EntitySetSegment;
+            var json = needsBody ? await ReadBodyAsync() : default;
             var written = await editor.EditAsync(
                 User.Actor(), edit => new WriteRequest(Request, path, json, edit).RunAsync(), HttpContext.RequestAborted);
             return await answers.ForAsync(Request, written, json);
@@ -54,16 +55,23 @@ internal sealed class WriteController(RecordEditor editor, WriteAnswers answers)
 
         try
         {
-            var encoding = Request.GetTypedHeaders().ContentType?.Encoding is { } named and not UTF8Encoding
-                ? named
-                : new UTF8Encoding(false, throwOnInvalidBytes: true);
+            var encoding = Request.GetTypedHeaders().ContentType?.Encoding;
+            if (encoding is null or UTF8Encoding)
+            {
+                encoding = new UTF8Encoding(false, throwOnInvalidBytes: true);
+            }
+
             using var reader = new StreamReader(Request.Body, encoding);
             var text = await reader.ReadToEndAsync(HttpContext.RequestAborted);
             return JsonElement.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
         }
-        catch (Exception e) when (e is JsonException or DecoderFallbackException or InvalidOperationException)
+        catch (JsonException e)
         {
-            throw new FilmgateException($"The body is not valid JSON{(e is JsonException ? "" : " in UTF-8")}: {e.Message}", e);
+            throw new FilmgateException($"The body is not valid JSON: {e.Message}", e);
+        }
+        catch (Exception e) when (e is DecoderFallbackException or InvalidOperationException)
+        {
+            throw new FilmgateException($"The body is not valid JSON in UTF-8: {e.Message}", e);
         }
     }
 }

@@ -22,74 +22,111 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
     private readonly EntityWrites entities = new(edit);
     private readonly StatementWrites statements = new(edit);
 
-    public async Task<Written> RunAsync()
+    public Task<Written> RunAsync()
     {
-        var navigation = path.OfType<NavigationPropertySegment>().LastOrDefault()?.NavigationProperty.Name;
+        if (resource.Rows.ElementType == typeof(SourceRow))
+        {
+            throw NotAllowed("Sources are managed at /admin, or with \"filmgate source\".");
+        }
+
         return (request.Method, resource.IsSingle, path.LastSegment) switch
         {
-            _ when resource.Rows.ElementType == typeof(SourceRow) =>
-                throw NotAllowed("Sources are managed at /admin, or with \"filmgate source\"."),
-            ("POST", false, EntitySetSegment or NavigationPropertySegment) => await CreateAsync(navigation),
-            ("POST" or "PUT" or "PATCH", true, NavigationPropertyLinkSegment { NavigationProperty: var linked }) => await UpdateAsync(
-                await RowAsync(resource.Rows),
-                Payload.ObjectOf(linked.Name, linked.Type.IsCollection() ? JsonElement.Parse($"[{json.GetRawText()}]") : json)),
-            ("PUT" or "PATCH" or "DELETE", true, PropertySegment) =>
-                await UpdateAsync(await RowAsync(resource.Rows), Payload.ObjectOf(resource.Property!, PropertyValue())),
+            ("POST", false, EntitySetSegment or NavigationPropertySegment) => CreateAsync(),
+            ("POST" or "PUT" or "PATCH", true, NavigationPropertyLinkSegment link) => UpdateAsync(() => LinkBody(link)),
+            ("PUT" or "PATCH" or "DELETE", true, PropertySegment) => UpdateAsync(PropertyBody),
             ("PUT" or "PATCH", true, KeySegment or NavigationPropertySegment or TypeSegment) =>
-                await UpdateAsync(await RowAsync(resource.Rows), json, request.Method is "PUT"),
-            ("DELETE", true, KeySegment or NavigationPropertySegment or TypeSegment) => await DeleteAsync(await RowAsync(resource.Rows)),
+                UpdateAsync(() => json, replaces: request.Method is "PUT"),
+            ("DELETE", true, KeySegment or NavigationPropertySegment or TypeSegment) => DeleteAsync(),
             _ => throw NotAllowed(
                 $"{request.Method} does not work here. POST to a set such as Works, and PATCH, PUT or DELETE one entity such as Works(7)."),
         };
     }
 
-    private async Task<Written> CreateAsync(string? navigation)
+    private async Task<Written> CreateAsync()
     {
-        var rowType = resource.Rows.ElementType;
-        var body = rowType.IsAbstract ? throw NotAllowed("POST a new entity to the set of its kind, such as Works.") : Body(json, rowType);
-        var owner = resource.Owner is null ? null : (EntityRow)await RowAsync(resource.Owner);
-        body.Given = owner is not null && EntityWrites.Incoming.TryGetValue(navigation!, out var back) ? (back, owner.Id) : null;
-        var enclosing = owner is null || body.Given is not null ? null : await edit.EntityAsync(owner.Id);
-        if (rowType == typeof(MembershipRow))
+        if (resource.Rows.ElementType.IsAbstract)
         {
-            var (member, collection) = await entities.Links.JoinAsync(body, enclosing);
-            var joined = await SaveAsync(() => Task.FromResult<object?>(
-                new MembershipRow { EntityId = member.Id, CollectionId = collection.Id }));
-            return joined with { IsNew = true };
+            throw NotAllowed("POST a new entity to the set of its kind, such as Works.");
         }
 
-        if (rowType.IsAssignableTo(typeof(StatementRow)))
+        var body = Body(json, resource.Rows.ElementType);
+        var enclosing = await EnclosingAsync(body);
+        var row = await AddAsync(body, enclosing);
+        return await WrittenAsync(row) with { IsNew = true };
+    }
+
+    /// <summary>The entity that a body was posted into. One that the new entity is only to point at is given to the body instead.</summary>
+    private async Task<EditedEntity?> EnclosingAsync(Payload body)
+    {
+        if (resource.Owner is null)
+        {
+            return null;
+        }
+
+        var owner = (EntityRow)await RowAsync(resource.Owner);
+        var navigation = path.OfType<NavigationPropertySegment>().Last().NavigationProperty.Name;
+        if (EntityWrites.Incoming.TryGetValue(navigation, out var back))
+        {
+            body.Given = (back, owner.Id);
+            return null;
+        }
+
+        return await edit.EntityAsync(owner.Id);
+    }
+
+    /// <returns>The row that it became.</returns>
+    private async Task<object?> AddAsync(Payload body, EditedEntity? enclosing)
+    {
+        if (body.RowType == typeof(MembershipRow))
+        {
+            var (member, collection) = await entities.Links.JoinAsync(body, enclosing);
+            await entities.SaveAsync();
+            return new MembershipRow { EntityId = member.Id, CollectionId = collection.Id };
+        }
+
+        if (body.RowType.IsAssignableTo(typeof(StatementRow)))
         {
             var holder = await new Placement(edit).HolderAsync(body, enclosing);
             var said = statements.Add(holder, body);
-            return await SaveAsync(async () => await statements.RowOfAsync(holder.Entity.Id, said)) with { IsNew = true };
+            await entities.SaveAsync();
+            return await statements.RowOfAsync(holder.Entity.Id, said);
         }
 
         var entity = await entities.CreateAsync(body, enclosing);
-        return await SaveAsync(async () => await edit.FindAsync(entity.Id)) with { IsNew = true };
+        await entities.SaveAsync();
+        return await edit.FindAsync(entity.Id);
     }
 
-    private async Task<Written> UpdateAsync(object row, JsonElement content, bool replaces = false)
+    /// <param name="content">Read after the row, so that a missing row is reported before a wrong body.</param>
+    private async Task<Written> UpdateAsync(Func<JsonElement> content, bool replaces = false)
     {
-        var (body, holder) = (Body(content, row.GetType(), replaces), await HolderAsync(row));
+        var row = await RowAsync(resource.Rows);
+        var body = Body(content(), row.GetType(), replaces);
+        var holder = await HolderAsync(row);
         switch (row)
         {
             case StatementRow statement:
                 var said = statements.Change(holder, statement, body);
-                return await SaveAsync(async () => await statements.RowOfAsync(holder.Entity.Id, said));
+                await entities.SaveAsync();
+                return await WrittenAsync(await statements.RowOfAsync(holder.Entity.Id, said));
             case MembershipRow member:
-                var hides = body.NewPrivacy(member.IsPrivate);
-                holder.Entity.Children.FindAll(child => child.Id == member.CollectionId)
-                    .ForEach(mention => mention.IsPrivate = hides ?? mention.IsPrivate);
-                return await SaveAsync(() => Task.FromResult<object?>(member));
+                if (body.NewPrivacy(member.IsPrivate) is { } hides)
+                {
+                    holder.Entity.Children.FindAll(child => child.Id == member.CollectionId).ForEach(mention => mention.IsPrivate = hides);
+                }
+
+                await entities.SaveAsync();
+                return await WrittenAsync(member);
             default:
                 await entities.UpdateAsync(holder, body);
-                return await SaveAsync(async () => await edit.FindAsync(holder.Entity.Id));
+                await entities.SaveAsync();
+                return await WrittenAsync(await edit.FindAsync(holder.Entity.Id));
         }
     }
 
-    private async Task<Written> DeleteAsync(object row)
+    private async Task<Written> DeleteAsync()
     {
+        var row = await RowAsync(resource.Rows);
         var holder = await HolderAsync(row);
         switch (row)
         {
@@ -114,27 +151,30 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         return new();
     }
 
-    private async Task<Written> SaveAsync(Func<Task<object?>> find)
+    private async Task<Written> WrittenAsync(object? row)
     {
-        await entities.SaveAsync();
-        return await find() is { } row ? new(EntityLinks.Of(row), await EntityTags.OfAsync(edit.Db, row, edit.Cancellation)) : new();
+        if (row is null)
+        {
+            return new();
+        }
+
+        return new(EntityLinks.Of(row), await EntityTags.OfAsync(edit.Db, row, edit.Cancellation));
     }
 
     /// <summary>The one row that a query finds, if the request's preconditions hold for it.</summary>
     private async Task<object> RowAsync(IQueryable rows)
     {
         var row = await ((IQueryable<object>)rows).FirstOrDefaultAsync(edit.Cancellation)
-            ?? throw new BadHttpRequestException("There is no such entity.", 404);
-        var (headers, tag) = (request.Headers, await EntityTags.OfAsync(edit.Db, row, edit.Cancellation));
+            ?? throw new BadHttpRequestException("There is no such entity.", StatusCodes.Status404NotFound);
+        var tag = await EntityTags.OfAsync(edit.Db, row, edit.Cancellation);
+        if (!Preconditions.Hold(request, json, tag))
+        {
+            throw new BadHttpRequestException(
+                "The entity has been changed since it was read, so nothing was written. Read it again for its present ETag.",
+                StatusCodes.Status412PreconditionFailed);
+        }
 
-        // OData 4.01 makes a condition of the tag in the body, too.
-        var inBody = headers["OData-Version"] == "4.01" && request.Method is not "POST" && json.ValueKind is JsonValueKind.Object
-            && (json.TryGetProperty("@etag", out var sent) || json.TryGetProperty("@odata.etag", out sent)) ? sent.ToString() : "*";
-        return (headers.IfMatch.Count > 0 && !EntityTags.Matches(headers, "If-Match", tag)) || (inBody != "*" && inBody != tag)
-            || (request.Method is not "POST" && EntityTags.Matches(headers, "If-None-Match", tag))
-            ? throw new BadHttpRequestException(
-                "The entity has been changed since it was read, so nothing was written. Read it again for its present ETag.", 412)
-            : row;
+        return row;
     }
 
     private Task<EditedEntity> HolderAsync(object row) => edit.EntityAsync(row switch
@@ -144,9 +184,28 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         _ => ((EntityRow)row).Id,
     });
 
-    private JsonElement PropertyValue() => request.Method is "DELETE" ? JsonElement.Parse("null")
-        : json.ValueKind is JsonValueKind.Object && json.TryGetProperty("value", out var value) ? value
-        : throw new FieldException("value", "The body for one property must be {\"value\": ...}.");
+    /// <summary>The body that would set the link, had it been sent to the entity.</summary>
+    private JsonElement LinkBody(NavigationPropertyLinkSegment link)
+    {
+        var value = link.NavigationProperty.Type.IsCollection() ? JsonElement.Parse($"[{json.GetRawText()}]") : json;
+        return Payload.ObjectOf(link.NavigationProperty.Name, value);
+    }
+
+    /// <summary>The body that would set the property, had it been sent to the entity.</summary>
+    private JsonElement PropertyBody()
+    {
+        if (request.Method is "DELETE")
+        {
+            return Payload.ObjectOf(resource.Property!, JsonElement.Parse("null"));
+        }
+
+        if (json.ValueKind is not JsonValueKind.Object || !json.TryGetProperty("value", out var value))
+        {
+            throw new FieldException("value", "The body for one property must be {\"value\": ...}.");
+        }
+
+        return Payload.ObjectOf(resource.Property!, value);
+    }
 
     private Payload Body(JsonElement content, Type rowType, bool replaces = false) =>
         new(content, rowType, new Uri(request.ODataFeature().BaseAddress)) { Replaces = replaces };
@@ -155,9 +214,12 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
     {
         var isWritable = resource.Rows.ElementType != typeof(SourceRow)
             && path.LastSegment is EntitySetSegment or KeySegment or NavigationPropertySegment;
-        request.HttpContext.Response.Headers.Allow = !isWritable ? "GET"
-            : resource.IsSingle ? "GET, PATCH, PUT, DELETE"
-            : resource.Rows.ElementType.IsAbstract ? "GET" : "GET, POST";
+        request.HttpContext.Response.Headers.Allow = (isWritable, resource.IsSingle) switch
+        {
+            (true, true) => "GET, PATCH, PUT, DELETE",
+            (true, false) when !resource.Rows.ElementType.IsAbstract => "GET, POST",
+            _ => "GET",
+        };
         return new(message, StatusCodes.Status405MethodNotAllowed);
     }
 }

@@ -1,23 +1,18 @@
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 
-namespace Filmgate.Gateway.Admin;
+namespace Filmgate.Curation;
 
 /// <summary>An entity's name, and the record in which staff find it.</summary>
-internal sealed record Located(long Id, EntityKind Kind, string Name, long? RecordId)
-{
-    /// <summary>Under /admin.</summary>
-    public string Path =>
-        Kind.IsShared() ? $"{Kind.XmlName()}s/{Id}" : Kind is EntityKind.Work ? $"records/{Id}" : $"records/{RecordId}#e{Id}";
-}
+internal sealed record FoundEntity(long Id, EntityKind Kind, string Name, long? RecordId);
 
 /// <summary>Finds entities of any kind, and names them.</summary>
 internal sealed class EntityFinder(CatalogueStore store)
 {
-    public async Task<Dictionary<long, Located>> LocateAsync(IEnumerable<long> ids, CancellationToken cancellation)
+    public async Task<Dictionary<long, FoundEntity>> LocateAsync(IEnumerable<long> ids, CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var found = new Dictionary<long, Located>();
+        var found = new Dictionary<long, FoundEntity>();
         foreach (var some in ids.Distinct().InPieces(500))
         {
             var rows = await db.Set<EntityRow>().Where(row => some.Contains(row.Id)).ToListAsync(cancellation);
@@ -27,10 +22,13 @@ internal sealed class EntityFinder(CatalogueStore store)
             foreach (var row in rows)
             {
                 var kind = Enum.Parse<EntityKind>(row.Kind, ignoreCase: true);
-                var name = kind.MayBeRoot()
-                    ? NameOf(row)
-                    : $"{NameOf(row)} of {works.GetValueOrDefault(row.RecordId ?? 0, "another record")}";
-                found[row.Id] = new Located(row.Id, kind, name, row.RecordId);
+                var name = NameOf(row);
+                if (!kind.MayBeRoot())
+                {
+                    name += $" of {works.GetValueOrDefault(row.RecordId ?? 0, "another record")}";
+                }
+
+                found[row.Id] = new FoundEntity(row.Id, kind, name, row.RecordId);
             }
         }
 
@@ -38,7 +36,7 @@ internal sealed class EntityFinder(CatalogueStore store)
     }
 
     /// <summary>Where the relations in an entity lead, by their ids. One whose target is missing is left out.</summary>
-    public async Task<Dictionary<long, Located>> TargetsAsync(Entity entity, CancellationToken cancellation)
+    public async Task<Dictionary<long, FoundEntity>> TargetsAsync(Entity entity, CancellationToken cancellation)
     {
         var ids = entity.AndDescendants().Where(inner => inner.Kind is EntityKind.Relation)
             .Select(relation => relation.Id).Take(1000).ToList();
@@ -52,10 +50,12 @@ internal sealed class EntityFinder(CatalogueStore store)
     /// <summary>
     /// The first entities of a source whose title, name or identifier holds the text. If any has just that text, only those.
     /// </summary>
-    public async Task<List<Located>> SearchAsync(int sourceId, string text, CancellationToken cancellation)
+    public async Task<List<FoundEntity>> SearchAsync(int sourceId, string text, CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var (titles, codes, works) = (db.Set<TitleRow>(), db.Set<IdentifierRow>(), db.Set<WorkRow>());
+        var titles = db.Set<TitleRow>();
+        var codes = db.Set<IdentifierRow>();
+        var works = db.Set<WorkRow>();
         var exact = titles.Where(row => row.Text == text).Select(row => row.EntityId)
             .Union(codes.Where(row => row.Text == text).Select(row => row.EntityId))
             .Union(works.Where(row => row.Title == text || row.Key == text).Select(row => row.Id));
@@ -66,13 +66,20 @@ internal sealed class EntityFinder(CatalogueStore store)
             .Where(row => row.SourceId == sourceId && fitting.Contains(row.Id))
             .OrderBy(row => row.Id).Select(row => row.Id).Take(30).ToListAsync(cancellation);
 
-        var ids = await First(exact) is [_, ..] found ? found : await First(partial);
-        return [.. (await LocateAsync(ids, cancellation)).Values.OrderBy(located => located.Kind)];
+        var ids = await First(exact);
+        if (ids.Count == 0)
+        {
+            ids = await First(partial);
+        }
+
+        var found = await LocateAsync(ids, cancellation);
+        return [.. found.Values.OrderBy(entity => entity.Kind)];
     }
 
     private static string NameOf(EntityRow row) => row switch
     {
-        WorkRow work => work.Year is null ? work.Title : $"{work.Title} ({work.Year})",
+        WorkRow { Year: null } work => work.Title,
+        WorkRow work => $"{work.Title} ({work.Year})",
         AgentRow agent => agent.Name,
         CollectionRow collection => collection.Title,
         _ => $"{row.Kind} {Detail(row) ?? row.Type}".TrimEnd(),
@@ -87,9 +94,4 @@ internal sealed class EntityFinder(CatalogueStore store)
         ComponentRow component => component.Title,
         _ => null,
     };
-}
-
-internal static class LocatedNames
-{
-    public static string NameOf(this Dictionary<long, Located> found, long id) => found.GetValueOrDefault(id)?.Name ?? "A deleted record";
 }
