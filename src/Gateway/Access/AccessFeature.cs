@@ -33,14 +33,17 @@ internal static class AccessFeature
         services.AddOptions<CookieAuthenticationOptions>(SignIns.Scheme).Configure<CatalogueStore>((options, store) =>
         {
             options.Cookie.Name = $"filmgate-{store.CatalogueId}";
-            (options.ExpireTimeSpan, options.SlidingExpiration) = (SignIns.Lifetime, false);
+            options.ExpireTimeSpan = SignIns.Lifetime;
+            options.SlidingExpiration = false;
             options.EventsType = typeof(CookieRules);
             options.ForwardDefaultSelector = http => KeyAuthentication.KeyOf(http.Request) is null ? null : KeyAuthentication.Name;
-            options.ForwardSignIn = options.ForwardSignOut = SignIns.Scheme;
+            options.ForwardSignIn = SignIns.Scheme;
+            options.ForwardSignOut = SignIns.Scheme;
         });
         services.AddAntiforgery().AddOptions<AntiforgeryOptions>().Configure<CatalogueStore>((options, store) =>
         {
-            (options.Cookie.Name, options.Cookie.SecurePolicy) = ($"filmgate-{store.CatalogueId}-form", CookieSecurePolicy.SameAsRequest);
+            options.Cookie.Name = $"filmgate-{store.CatalogueId}-form";
+            options.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
 
             // A strict cookie is left out when a link leads here, and its replacement would void the forms open in other tabs.
             options.Cookie.SameSite = SameSiteMode.Lax;

@@ -10,9 +10,14 @@ internal sealed class SetupNotice(FirstAdmin firstAdmin, IServer server, Setting
 
     public async Task StartingAsync(CancellationToken cancellationToken) => token = await firstAdmin.NewTokenAsync(cancellationToken);
 
-    public Task StartedAsync(CancellationToken cancellationToken) => token is null ? Task.CompletedTask : terminal.Error.WriteLineAsync(
-        "There is no admin yet. Make one at this link, which works once: "
-        + $"{Identity.ConfiguredSiteUrl(settings) ?? OwnUrl()}{FirstAdmin.Path}?token={token}");
+    public async Task StartedAsync(CancellationToken cancellationToken)
+    {
+        if (token is not null)
+        {
+            var link = $"{Identity.ConfiguredSiteUrl(settings) ?? OwnUrl()}{FirstAdmin.Path}?token={token}";
+            await terminal.Error.WriteLineAsync($"There is no admin yet. Make one at this link, which works once: {link}");
+        }
+    }
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

@@ -13,7 +13,10 @@ internal static class AdminFeature
         services.AddSingleton<Uploads>().AddHostedService(provider => provider.GetRequiredService<Uploads>());
         services.AddSingleton<PickLists>().AddSingleton<EntityFinder>();
         services.Configure<CookieTempDataProviderOptions>(options =>
-            (options.Cookie.Name, options.Cookie.SecurePolicy) = ("filmgate-notice", CookieSecurePolicy.SameAsRequest));
+        {
+            options.Cookie.Name = "filmgate-notice";
+            options.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+        });
 
         // Collections have the same pages as agents.
         services.Configure<RazorPagesOptions>(pages => pages.Conventions

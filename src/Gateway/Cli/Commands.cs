@@ -17,7 +17,7 @@ internal static class Commands
             cli.Data,
             cli.Json,
             DemoCommand.Create(cli),
-            Server.Command(cli),
+            ServeCommand.Create(cli),
             SourceCommands.Source(cli),
             RunCommands.Harvest(cli),
             RunCommands.Import(cli),

@@ -58,12 +58,8 @@ internal static class TerminalLogging
 
             var time = $"{terminal.Clock.UtcSecond():s}Z";
             var message = formatter(state, exception);
-
-            // Further lines are indented, so that a partner's text cannot pass for an entry of its own.
-            var details = exception is null ? "" : $"\n{exception}";
-            var entry = asJson
-                ? Json(time, logLevel, message, state as IEnumerable<KeyValuePair<string, object?>> ?? [], exception)
-                : Terminal.Printable($"{time} {logLevel}: {message}{details}".ReplaceLineEndings("\n  "));
+            var fields = state as IEnumerable<KeyValuePair<string, object?>> ?? [];
+            var entry = asJson ? Json(time, logLevel, message, fields, exception) : Text(time, logLevel, message, exception);
             try
             {
                 terminal.Error.WriteLine(entry);
@@ -72,6 +68,13 @@ internal static class TerminalLogging
             {
                 // The log's own disk is full. That must not fail the work that is being logged.
             }
+        }
+
+        /// <summary>Further lines are indented, so that a partner's text cannot pass for an entry of its own.</summary>
+        private static string Text(string time, LogLevel level, string message, Exception? exception)
+        {
+            var details = exception is null ? "" : $"\n{exception}";
+            return Terminal.Printable($"{time} {level}: {message}{details}".ReplaceLineEndings("\n  "));
         }
 
         private string Json(

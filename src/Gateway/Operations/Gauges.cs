@@ -18,7 +18,8 @@ internal sealed class Gauges
 
     public Gauges(IMeterFactory meters, CatalogueStore store, Health health, TimeProvider clock)
     {
-        (this.store, this.health) = (store, health);
+        this.store = store;
+        this.health = health;
         var meter = meters.Create(MeterName);
         meter.CreateObservableGauge(
             "filmgate.up", () => report?.Status is HealthStatus.Ready ? 1 : 0, description: "1 while /health says ready.");

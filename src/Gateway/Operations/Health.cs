@@ -50,7 +50,12 @@ internal sealed class Health(
     {
         lock (gate)
         {
-            return checking is { IsCompleted: false } ? checking : checking = Task.Run(ExamineAsync);
+            if (checking is not { IsCompleted: false })
+            {
+                checking = Task.Run(ExamineAsync);
+            }
+
+            return checking;
         }
     }
 
@@ -71,7 +76,8 @@ internal sealed class Health(
 
     private async Task<HealthReport> ExamineAsync()
     {
-        var (position, problems) = (index.SavedPosition(), DiskProblems());
+        var position = index.SavedPosition();
+        var problems = DiskProblems();
         TimeSpan? lag;
         using var limit = new CancellationTokenSource(Patience);
         try
@@ -91,19 +97,39 @@ internal sealed class Health(
         }
 
         outages.DatabaseAnswered();
-        behind = lag is null ? null : behind?.Position == position ? behind : (position, clock.GetTimestamp());
-        if (behind is var (_, since) && clock.GetElapsedTime(since) > StalledAfter)
+        if (HasStalled(position, isBehind: lag is not null))
         {
             problems.Add("The search index has stopped following the catalogue.");
         }
 
-        if (problems.Count == 0 && lag is not null && position < stampAtStart)
+        if (problems.Count > 0)
+        {
+            return new(HealthStatus.Degraded, problems, lag ?? TimeSpan.Zero);
+        }
+
+        if (lag is not null && position < stampAtStart)
         {
             return new(HealthStatus.Starting, ["The search index is being built."], lag);
         }
 
-        stampAtStart = problems.Count == 0 ? 0 : stampAtStart;
-        return new(problems.Count == 0 ? HealthStatus.Ready : HealthStatus.Degraded, problems, lag ?? TimeSpan.Zero);
+        stampAtStart = 0;
+        return new(HealthStatus.Ready, problems, lag ?? TimeSpan.Zero);
+    }
+
+    private bool HasStalled(long position, bool isBehind)
+    {
+        if (!isBehind)
+        {
+            behind = null;
+            return false;
+        }
+
+        if (behind?.Position != position)
+        {
+            behind = (position, clock.GetTimestamp());
+        }
+
+        return clock.GetElapsedTime(behind.Value.Since) > StalledAfter;
     }
 
     /// <summary>Null if the index is up to date.</summary>

@@ -12,7 +12,11 @@ internal static class OperationsFeature
         services.AddSingleton<Health>().AddHostedService(provider => provider.GetRequiredService<Health>());
         services.AddOpenTelemetry().WithMetrics(metrics => metrics
             .AddMeter(Gauges.MeterName, "Microsoft.AspNetCore.Hosting")
-            .AddPrometheusExporter(exporter => (exporter.ScrapeResponseCacheDurationMilliseconds, exporter.ScopeInfoEnabled) = (0, false)));
+            .AddPrometheusExporter(exporter =>
+            {
+                exporter.ScrapeResponseCacheDurationMilliseconds = 0;
+                exporter.ScopeInfoEnabled = false;
+            }));
 
         // Meters are heard throughout a process, and `demo` runs more servers than one.
         services.ConfigureOpenTelemetryMeterProvider((provider, metrics) =>
@@ -24,7 +28,8 @@ internal static class OperationsFeature
 
     public static void MapOperations(this WebApplication app)
     {
-        var (health, gauges) = (app.Services.GetRequiredService<Health>(), app.Services.GetRequiredService<Gauges>());
+        var health = app.Services.GetRequiredService<Health>();
+        var gauges = app.Services.GetRequiredService<Gauges>();
         app.MapMethods("/health", ["GET", "HEAD"], async http =>
         {
             var report = await health.CheckAsync();

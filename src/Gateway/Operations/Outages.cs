@@ -30,8 +30,11 @@ internal static class Outages
         });
     }
 
-    public static void AskToRetry(HttpResponse response) =>
-        (response.StatusCode, response.Headers.RetryAfter) = (StatusCodes.Status503ServiceUnavailable, RetryAfterSeconds);
+    public static void AskToRetry(HttpResponse response)
+    {
+        response.StatusCode = StatusCodes.Status503ServiceUnavailable;
+        response.Headers.RetryAfter = RetryAfterSeconds;
+    }
 
     private static Task ExplainAsync(HttpContext http, string message)
     {
@@ -41,9 +44,16 @@ internal static class Outages
             return Task.CompletedTask;
         }
 
-        var (path, response) = (http.Request.Path, http.Response);
-        return path.StartsWithSegments($"/{ODataRequests.Prefix}") ? Refusals.SendAsync(http, response.StatusCode, message)
-            : path.StartsWithSegments("/api") ? response.WriteAsJsonAsync(new { Error = message })
-            : Results.Text(message).ExecuteAsync(http);
+        if (http.Request.Path.StartsWithSegments($"/{ODataRequests.Prefix}"))
+        {
+            return Refusals.SendAsync(http, http.Response.StatusCode, message);
+        }
+
+        if (http.Request.Path.StartsWithSegments("/api"))
+        {
+            return http.Response.WriteAsJsonAsync(new { Error = message });
+        }
+
+        return Results.Text(message).ExecuteAsync(http);
     }
 }

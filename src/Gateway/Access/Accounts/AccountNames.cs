@@ -32,7 +32,9 @@ internal static class AccountNames
             throw new FieldException("Name", $"There is already a {(account is UserRow ? "user" : "key")} named \"{name}\".");
         }
 
-        (account.Name, account.FoldedName, account.CreatedAt) = (name, Fold(name), turn.Now);
+        account.Name = name;
+        account.FoldedName = Fold(name);
+        account.CreatedAt = turn.Now;
         return turn.Db.Add(account).Entity;
     }
 

@@ -26,7 +26,8 @@ internal sealed class FirstAdmin(CatalogueStore store, Ledger ledger, TimeProvid
             return null;
         }
 
-        var (token, now) = (Tokens.New(), clock.UtcSecond());
+        var token = Tokens.New();
+        var now = clock.UtcSecond();
         await db.Set<SetupLinkRow>().Where(link => link.ExpiresAt <= now).ExecuteDeleteAsync(cancellation);
         db.Add(new SetupLinkRow { Hash = Tokens.Hash(token), ExpiresAt = now + Lifetime });
         await db.SaveChangesAsync(cancellation);
@@ -62,7 +63,8 @@ internal sealed class FirstAdmin(CatalogueStore store, Ledger ledger, TimeProvid
 
     private async Task<bool> IsValidAsync(CatalogueContext db, string? token, CancellationToken cancellation)
     {
-        var (hash, now) = (Tokens.Hash(token ?? ""), clock.UtcSecond());
+        var hash = Tokens.Hash(token ?? "");
+        var now = clock.UtcSecond();
         return await db.Set<SetupLinkRow>().AnyAsync(link => link.Hash == hash && link.ExpiresAt > now, cancellation)
             && !await HasAdminAsync(db, cancellation);
     }

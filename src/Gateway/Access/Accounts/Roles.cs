@@ -16,9 +16,13 @@ internal static class Roles
     public static string Name(this StaffRole role) => Names[(int)role];
 
     /// <exception cref="FieldException">There is no such role.</exception>
-    public static StaffRole Parse(string? name) => Array.IndexOf(Names, name?.Trim().ToLowerInvariant()) is >= 0 and var at
-        ? (StaffRole)at
-        : throw new FieldException("Role", $"The role must be reader, editor or admin, not \"{name}\".");
+    public static StaffRole Parse(string? name) => name?.Trim().ToLowerInvariant() switch
+    {
+        Reader => StaffRole.Reader,
+        Editor => StaffRole.Editor,
+        Admin => StaffRole.Admin,
+        _ => throw new FieldException("Role", $"The role must be reader, editor or admin, not \"{name}\"."),
+    };
 
     /// <summary>The caller's name in a record's history: the user's, or <c>key:NAME</c>.</summary>
     public static string Actor(this ClaimsPrincipal caller) =>

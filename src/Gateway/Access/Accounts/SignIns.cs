@@ -32,7 +32,8 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
             return false;
         }
 
-        var (token, now) = (Tokens.New(), clock.UtcSecond());
+        var token = Tokens.New();
+        var now = clock.UtcSecond();
         await db.Set<SignInRow>().Where(row => row.ExpiresAt <= now).ExecuteDeleteAsync();
         db.Add(new SignInRow { Hash = Tokens.Hash(token), UserId = user.Id, ExpiresAt = now + Lifetime });
         await db.SaveChangesAsync();
@@ -64,7 +65,8 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
     public async Task<ClaimsPrincipal?> CurrentAsync(ClaimsPrincipal? fromCookie, CancellationToken cancellation)
     {
         var token = fromCookie?.FindFirstValue(TokenClaim) ?? "";
-        var (hash, now) = (Tokens.Hash(token), clock.UtcSecond());
+        var hash = Tokens.Hash(token);
+        var now = clock.UtcSecond();
         await using var db = store.Staff();
         var user = await db.Set<SignInRow>().Where(row => row.Hash == hash && row.ExpiresAt > now).Select(row => row.User)
             .SingleOrDefaultAsync(cancellation);

@@ -51,7 +51,8 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
             name,
             (db, user) =>
             {
-                (user.PasswordHash, user.Attempts, user.LockedUntil) = (hash, 0, null);
+                user.PasswordHash = hash;
+                Unlock(user);
                 return SignOutAsync(db, user, cancellation);
             },
             cancellation);
@@ -61,7 +62,7 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
         name,
         (_, user) =>
         {
-            (user.Attempts, user.LockedUntil) = (0, null);
+            Unlock(user);
             return Task.CompletedTask;
         },
         cancellation);
@@ -83,11 +84,19 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
 
     private Task ChangeAsync(
         string name, Func<CatalogueContext, UserRow, Task> change, CancellationToken cancellation) => ledger.WriteAsync(
-        async turn => await change(
-            turn.Db,
-            await turn.Db.Named<UserRow>(name).AsTracking().SingleOrDefaultAsync(cancellation)
-                ?? throw new FieldException("Name", $"There is no user named \"{name}\".")),
+        async turn =>
+        {
+            var user = await turn.Db.Named<UserRow>(name).AsTracking().SingleOrDefaultAsync(cancellation)
+                ?? throw new FieldException("Name", $"There is no user named \"{name}\".");
+            await change(turn.Db, user);
+        },
         cancellation);
+
+    private static void Unlock(UserRow user)
+    {
+        user.Attempts = 0;
+        user.LockedUntil = null;
+    }
 
     private static Task<int> SignOutAsync(CatalogueContext db, UserRow user, CancellationToken cancellation) =>
         db.Set<SignInRow>().Where(row => row.UserId == user.Id).ExecuteDeleteAsync(cancellation);

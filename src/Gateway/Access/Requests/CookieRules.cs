@@ -19,19 +19,20 @@ internal sealed class CookieRules(SignIns signIns) : CookieAuthenticationEvents
     }
 
     public override Task RedirectToLogin(RedirectContext<CookieAuthenticationOptions> context) =>
-        Refusals.IsFromProgram(context.Request)
-            ? KeyAuthentication.AskForKeyAsync(context.HttpContext)
-            : RedirectAsync(context.HttpContext, SignIns.Path);
+        TurnAwayAsync(context.HttpContext, SignIns.Path, KeyAuthentication.AskForKeyAsync);
 
     public override Task RedirectToAccessDenied(RedirectContext<CookieAuthenticationOptions> context) =>
-        Refusals.IsFromProgram(context.Request)
-            ? Refusals.ForbidAsync(context.HttpContext)
-            : RedirectAsync(context.HttpContext, SignIns.DeniedPath);
+        TurnAwayAsync(context.HttpContext, SignIns.DeniedPath, Refusals.ForbidAsync);
 
-    /// <summary>The address has no host, which behind a proxy might not be the public one.</summary>
-    private static Task RedirectAsync(HttpContext http, string path)
+    private static Task TurnAwayAsync(HttpContext http, string path, RequestDelegate answerProgram)
     {
         var request = http.Request;
+        if (Refusals.IsFromProgram(request))
+        {
+            return answerProgram(http);
+        }
+
+        // The address has no host, which behind a proxy might not be the public one.
         var back = QueryString.Create("returnUrl", request.PathBase + request.Path + request.QueryString);
         http.Response.Redirect(request.PathBase + path + back);
         return Task.CompletedTask;

@@ -21,21 +21,37 @@ internal sealed class RateLimits(Settings settings)
     private RateLimitPartition<(string, IPAddress)> Partition(HttpContext http)
     {
         var address = http.Connection.RemoteIpAddress ?? IPAddress.Loopback;
-        address = address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
-        return LimitOf(http) is { PerMinute: > 0 } limit
-            && (limit.IsChosen || !IPAddress.IsLoopback(address))
-            && !Array.Exists(exempt, range => range.Contains(address))
-            ? RateLimitPartition.GetTokenBucketLimiter((limit.Name, Subscriber(address)), _ => limit.Bucket())
-            : RateLimitPartition.GetNoLimiter(("", IPAddress.None));
+        if (address.IsIPv4MappedToIPv6)
+        {
+            address = address.MapToIPv4();
+        }
+
+        if (LimitOf(http) is not { PerMinute: > 0 } limit || IsSpared(address, limit))
+        {
+            return RateLimitPartition.GetNoLimiter(("", IPAddress.None));
+        }
+
+        return RateLimitPartition.GetTokenBucketLimiter((limit.Name, Subscriber(address)), _ => limit.Bucket());
     }
+
+    private bool IsSpared(IPAddress address, Limit limit) =>
+        (!limit.IsChosen && IPAddress.IsLoopback(address)) || Array.Exists(exempt, range => range.Contains(address));
 
     private Limit? LimitOf(HttpContext http)
     {
         var path = http.Request.Path;
         var takesPassword = path.StartsWithSegments(SignIns.Path) || path.StartsWithSegments(FirstAdmin.Path);
-        return HttpMethods.IsPost(http.Request.Method) && takesPassword ? signIns
-            : http.User.Identity?.IsAuthenticated == true || path.StartsWithSegments("/health") || path.StartsWithSegments("/assets") ? null
-            : requests;
+        if (takesPassword && HttpMethods.IsPost(http.Request.Method))
+        {
+            return signIns;
+        }
+
+        if (http.User.Identity?.IsAuthenticated == true || path.StartsWithSegments("/health") || path.StartsWithSegments("/assets"))
+        {
+            return null;
+        }
+
+        return requests;
     }
 
     /// <summary>One IPv6 subscriber has a whole /64 to choose addresses from.</summary>
@@ -45,7 +61,8 @@ internal sealed class RateLimits(Settings settings)
     /// <summary>OAI-PMH has 503 for flow control, and harvesters know no other.</summary>
     private static Task RefuseAsync(HttpContext http, RateLimitLease lease)
     {
-        var seconds = lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds)) : 1;
+        lease.TryGetMetadata(MetadataName.RetryAfter, out var wait);
+        var seconds = Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds));
         http.Response.Headers.RetryAfter = seconds.ToString(CultureInfo.InvariantCulture);
         var status = http.Request.Path.StartsWithSegments("/oai")
             ? StatusCodes.Status503ServiceUnavailable

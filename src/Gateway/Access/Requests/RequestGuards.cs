@@ -34,14 +34,9 @@ internal static class RequestGuards
     /// </summary>
     public static async Task CheckForgeryAsync(HttpContext http, RequestDelegate next)
     {
-        var request = http.Request;
-        var needsToken = !HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && !HttpMethods.IsOptions(request.Method)
-            && KeyAuthentication.KeyOf(request) is null
-            && http.GetEndpoint() is { } endpoint
-            && (request.Path.StartsWithSegments("/admin") || endpoint.Metadata.GetMetadata<IAuthorizeData>() is not null);
         try
         {
-            if (needsToken)
+            if (NeedsToken(http))
             {
                 await http.RequestServices.GetRequiredService<IAntiforgery>().ValidateRequestAsync(http);
             }
@@ -55,5 +50,17 @@ internal static class RequestGuards
         }
 
         await next(http);
+    }
+
+    private static bool NeedsToken(HttpContext http)
+    {
+        var request = http.Request;
+        var onlyReads = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || HttpMethods.IsOptions(request.Method);
+        if (onlyReads || KeyAuthentication.KeyOf(request) is not null || http.GetEndpoint() is not { } endpoint)
+        {
+            return false;
+        }
+
+        return request.Path.StartsWithSegments("/admin") || endpoint.Metadata.GetMetadata<IAuthorizeData>() is not null;
     }
 }

@@ -41,15 +41,21 @@ internal static class ReverseProxy
     /// <summary>The PathBase setting, else the path of BaseUrl.</summary>
     public static PathString Prefix(Settings settings)
     {
-        if (settings["PathBase"] is not { } text)
+        if (settings["PathBase"] is { } text)
         {
-            return Identity.ConfiguredSiteUrl(settings) is { } url
-                ? PathString.FromUriComponent(new Uri(url).AbsolutePath.TrimEnd('/'))
-                : default;
+            if (text.AsSpan().ContainsAny(":?#\\"))
+            {
+                throw Settings.Wrong("PathBase", $"must be a path such as /catalogue, not \"{text}\"");
+            }
+
+            return PathString.FromUriComponent($"/{text.Trim('/')}".TrimEnd('/'));
         }
 
-        return text.AsSpan().ContainsAny(":?#\\")
-            ? throw Settings.Wrong("PathBase", $"must be a path such as /catalogue, not \"{text}\"")
-            : PathString.FromUriComponent($"/{text.Trim('/')}".TrimEnd('/'));
+        if (Identity.ConfiguredSiteUrl(settings) is { } url)
+        {
+            return PathString.FromUriComponent(new Uri(url).AbsolutePath.TrimEnd('/'));
+        }
+
+        return default;
     }
 }

@@ -22,12 +22,13 @@ internal sealed class KeysPage(ApiKeys keys) : AdminPage
     {
         if (await TryAsync(WholeForm, async () => NewKey = await keys.AddAsync(Name ?? "", Roles.Parse(Role), Aborted)))
         {
-            (Name, All) = (null, await keys.ListAsync(Aborted));
+            Name = null;
+            All = await keys.ListAsync(Aborted);
         }
     }
 
-    public async Task<IActionResult> OnPostRevokeAsync(string? key) =>
-        await TryAsync(WholeForm, () => keys.RemoveAsync(key ?? "", Aborted)) ? Done("keys", $"The key {key} no longer works.") : Page();
+    public Task<IActionResult> OnPostRevokeAsync(string? key) =>
+        ChangeAsync(() => keys.RemoveAsync(key ?? "", Aborted), "keys", $"The key {key} no longer works.");
 
     protected override async Task<IActionResult?> PrepareAsync()
     {

@@ -14,8 +14,7 @@ internal sealed class SetupPage(FirstAdmin firstAdmin, SignIns signIns) : Consol
 
     public async Task<IActionResult> OnPostAsync(string? password, string? again)
     {
-        if (!IsValid || !RequireSame(password, again)
-            || !await TryAsync(WholeForm, () => firstAdmin.CreateAsync(Token, Name ?? "", password ?? "", Aborted)))
+        if (!IsValid || !await TryAsync(WholeForm, () => firstAdmin.CreateAsync(Token, Name ?? "", NewPassword(password, again), Aborted)))
         {
             return Page();
         }

@@ -12,10 +12,21 @@ internal sealed class SignInPage(SignIns signIns, FirstAdmin firstAdmin) : Conso
 
     public bool HasNoAdmin { get; private set; }
 
-    public async Task<IActionResult> OnPostAsync(string? password) =>
-        !Require(await signIns.SignInAsync(HttpContext, Name, password), WholeForm, SignIns.Refusal) ? Page()
-        : Url.IsLocalUrl(ReturnUrl) && ReturnUrl.All(char.IsAscii) ? LocalRedirect(ReturnUrl)
-        : GoTo("");
+    public async Task<IActionResult> OnPostAsync(string? password)
+    {
+        if (!await signIns.SignInAsync(HttpContext, Name, password))
+        {
+            ModelState.AddModelError(WholeForm, SignIns.Refusal);
+            return Page();
+        }
+
+        if (Url.IsLocalUrl(ReturnUrl) && ReturnUrl.All(char.IsAscii))
+        {
+            return LocalRedirect(ReturnUrl);
+        }
+
+        return GoTo("");
+    }
 
     protected override async Task<IActionResult?> PrepareAsync()
     {

@@ -15,11 +15,9 @@ internal sealed class UserPage(Users users) : AdminPage
     public Task<IActionResult> OnPostRoleAsync(string? role) =>
         ChangeAsync(() => users.SetRoleAsync(Account.Name, Roles.Parse(role), Aborted), $"{Account.Name} now has the role {role}.");
 
-    public async Task<IActionResult> OnPostPasswordAsync(string? password, string? again) => RequireSame(password, again)
-        ? await ChangeAsync(
-            () => users.SetPasswordAsync(Account.Name, password ?? "", Aborted),
-            $"{Account.Name} has a new password, and is signed out everywhere.")
-        : Page();
+    public Task<IActionResult> OnPostPasswordAsync(string? password, string? again) => ChangeAsync(
+        () => users.SetPasswordAsync(Account.Name, NewPassword(password, again), Aborted),
+        $"{Account.Name} has a new password, and is signed out everywhere.");
 
     public Task<IActionResult> OnPostUnlockAsync() =>
         ChangeAsync(() => users.UnlockAsync(Account.Name, Aborted), $"{Account.Name} can sign in again.");
@@ -34,6 +32,6 @@ internal sealed class UserPage(Users users) : AdminPage
     }
 
     /// <summary>Someone who has changed their own account may no longer be allowed to see the list.</summary>
-    private async Task<IActionResult> ChangeAsync(Func<Task> change, string notice) =>
-        await TryAsync(WholeForm, change) ? Done(Account.Name == Actor ? "" : "users", notice) : Page();
+    private Task<IActionResult> ChangeAsync(Func<Task> change, string notice) =>
+        ChangeAsync(change, Account.Name == Actor ? "" : "users", notice);
 }

@@ -15,11 +15,10 @@ internal sealed class UsersPage(Users users) : AdminPage
     [BindProperty]
     public string? Role { get; set; } = Roles.Editor;
 
-    public async Task<IActionResult> OnPostAsync(string? password, string? again) =>
-        RequireSame(password, again)
-        && await TryAsync(WholeForm, () => users.AddAsync(Name ?? "", Roles.Parse(Role), password ?? "", Aborted))
-            ? Done("users", $"{Name} can now sign in, and can change the password afterwards.")
-            : Page();
+    public Task<IActionResult> OnPostAsync(string? password, string? again) => ChangeAsync(
+        () => users.AddAsync(Name ?? "", password: NewPassword(password, again), role: Roles.Parse(Role), cancellation: Aborted),
+        "users",
+        $"{Name} can now sign in, and can change the password afterwards.");
 
     protected override async Task<IActionResult?> PrepareAsync()
     {

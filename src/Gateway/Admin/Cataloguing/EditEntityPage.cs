@@ -21,7 +21,8 @@ internal sealed class EditEntityPage(RecordEditor editor, EntityFinder finder) :
         }
 
         // A relation's target is shown by name. Saving puts a key there, never this.
-        entity.Target = (await finder.TargetsAsync(entity, Aborted)).GetValueOrDefault(entity.Id)?.Name ?? entity.Target;
+        var targets = await finder.TargetsAsync(entity, Aborted);
+        entity.Target = targets.GetValueOrDefault(entity.Id)?.Name ?? entity.Target;
         var title = $"Edit {FormLayout.Noun(entity.Kind)}: {EntityView.NameOf(entity)}";
         var back = record.Document.Root.DisplayTitle();
         return new FormSubject(entity.Kind, entity, record.Version, record.Source.Id, title, $"records/{RecordId}", back);
@@ -31,7 +32,8 @@ internal sealed class EditEntityPage(RecordEditor editor, EntityFinder finder) :
         Actor,
         async edit =>
         {
-            var entity = (await edit.OpenAsync(RecordId, Version)).Document.Own(EntityId)!;
+            var record = await edit.OpenAsync(RecordId, Version);
+            var entity = record.Document.Own(EntityId)!;
             await ApplyAsync(edit, entity);
             await edit.SaveAsync();
             return Saved(RecordId, entity);

@@ -33,7 +33,7 @@ internal abstract class FormPage : AdminPage
     public SideBySide? Conflict { get; private set; }
 
     /// <summary>Who saved the version that the form is in conflict with.</summary>
-    public string Rival { get; private set; } = "Someone else";
+    public string Colleague { get; private set; } = "Someone else";
 
     /// <summary>What a relation's target may mean, when it may mean several things.</summary>
     public List<FoundEntity> Candidates { get; private set; } = [];
@@ -48,7 +48,8 @@ internal abstract class FormPage : AdminPage
 
     public void OnGet()
     {
-        (Form, Version) = (EntityForm.Of(Subject.Stored ?? new Entity(Subject.Kind)), Subject.Version);
+        Form = EntityForm.Of(Subject.Stored ?? new Entity(Subject.Kind));
+        Version = Subject.Version;
         Form.AddBlankRows(another: null);
     }
 
@@ -87,16 +88,24 @@ internal abstract class FormPage : AdminPage
     protected IActionResult Saved(long recordId, Entity entity)
     {
         var notice = $"The {FormLayout.Noun(entity.Kind)} was saved.";
-        return GoesOn && FormLayout.Below(entity.Kind) is { } below
-            ? Done($"records/{recordId}/add/{entity.Id}/{below.XmlName()}", notice)
-            : Done($"records/{recordId}", notice);
+        if (GoesOn && FormLayout.Below(entity.Kind) is { } below)
+        {
+            return Done($"records/{recordId}/add/{entity.Id}/{below.XmlName()}", notice);
+        }
+
+        return Done($"records/{recordId}", notice);
     }
 
     /// <summary>If a colleague has removed the thing meanwhile, the posted form is shown once more, so that its text is not lost.</summary>
-    private FormSubject? VanishedSubject() =>
-        Request.HasFormContentType && XmlNames.TryParse(Request.Form["postedKind"].ToString(), out EntityKind kind)
-            ? new FormSubject(kind, null, NoVersion, 0, $"This {FormLayout.Noun(kind)} cannot be saved", "records", "Records")
-            : null;
+    private FormSubject? VanishedSubject()
+    {
+        if (!Request.HasFormContentType || !XmlNames.TryParse(Request.Form["postedKind"].ToString(), out EntityKind kind))
+        {
+            return null;
+        }
+
+        return new FormSubject(kind, null, NoVersion, 0, $"This {FormLayout.Noun(kind)} cannot be saved", "records", "Records");
+    }
 
     private async Task<IActionResult?> SubmitAsync()
     {
@@ -144,19 +153,25 @@ internal abstract class FormPage : AdminPage
 
         var finder = HttpContext.RequestServices.GetRequiredService<EntityFinder>();
         Candidates = await finder.SearchAsync(Subject.SourceId, row.Values[0], Aborted);
-        TargetId = Candidates is [var only] ? only.Id : Candidates.Find(candidate => candidate.Id == TargetId)?.Id;
-        Require(TargetId is not null, "target-0-0", Candidates.Count == 0
-            ? $"Nothing in this source is called “{row.Values[0]}”. Catalogue it first, or try a part of its title."
-            : "Several things fit. Choose one, and save again.");
+        TargetId = Candidates.Find(candidate => Candidates.Count == 1 || candidate.Id == TargetId)?.Id;
+        if (Candidates.Count == 0)
+        {
+            var advice = $"Nothing in this source is called “{row.Values[0]}”. Catalogue it first, or try a part of its title.";
+            ModelState.AddModelError("target-0-0", advice);
+            return;
+        }
+
+        Require(TargetId is not null, "target-0-0", "Several things fit. Choose one, and save again.");
     }
 
     private async Task ShowConflictAsync()
     {
         await using var db = HttpContext.RequestServices.GetRequiredService<CatalogueStore>().Staff();
-        Rival = await db.Set<ChangeRow>().Where(row => row.Sequence == Subject.Version).Select(row => row.Actor)
-            .SingleOrDefaultAsync(Aborted) ?? Rival;
-        Conflict = SideBySide.Forms($"Saved by {Rival}", EntityForm.Of(Subject.Stored!), "Typed by you", Form);
+        Colleague = await db.Set<ChangeRow>().Where(row => row.Sequence == Subject.Version).Select(row => row.Actor)
+            .SingleOrDefaultAsync(Aborted) ?? Colleague;
+        Conflict = SideBySide.Forms($"Saved by {Colleague}", EntityForm.Of(Subject.Stored!), "Typed by you", Form);
         Form.MergeWith(Subject.Stored!);
-        (Version, Response.StatusCode) = (Subject.Version, StatusCodes.Status409Conflict);
+        Version = Subject.Version;
+        Response.StatusCode = StatusCodes.Status409Conflict;
     }
 }

@@ -35,7 +35,13 @@ internal sealed class NewRecordPage(RecordEditor editor, CatalogueStore store) :
             throw new FieldException("Title", "Give a title. If the work has none, give a description or an identifier.");
         }
 
-        var id = (await editor.CreateAsync(new RecordDocument(root) { IsPublished = Publish || root.Kind.IsShared() }, Actor, Aborted)).Id;
-        return root.Kind.IsShared() ? Done($"{Subject.Back}/{root.Id}", $"{root.DisplayTitle()} was saved.") : Saved(id, root);
+        var document = new RecordDocument(root) { IsPublished = Publish || root.Kind.IsShared() };
+        var created = await editor.CreateAsync(document, Actor, Aborted);
+        if (root.Kind.IsShared())
+        {
+            return Done($"{Subject.Back}/{root.Id}", $"{root.DisplayTitle()} was saved.");
+        }
+
+        return Saved(created.Id, root);
     }
 }

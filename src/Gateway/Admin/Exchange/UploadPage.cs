@@ -22,6 +22,21 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
 
     public ImportOutcome? Outcome => Job.IsRunning ? null : Job.Result as ImportOutcome;
 
+    public string Title
+    {
+        get
+        {
+            var names = string.Join(", ", Upload?.Names ?? []);
+            return this switch
+            {
+                { IsCommitted: false } => $"Check of {names}",
+                { Job.IsRunning: true } => $"Importing {names}",
+                { Outcome: { Report.Error: null } } => "Imported",
+                _ => "The import stopped",
+            };
+        }
+    }
+
     private string CheckName => $"check {Id}";
 
     private string ImportName => $"import {Id}";
@@ -72,7 +87,8 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
         Upload = uploads.Find(Id);
         if (jobs.Find(ImportName) is { } import)
         {
-            (Job, IsCommitted) = (import, true);
+            Job = import;
+            IsCommitted = true;
             return null;
         }
 

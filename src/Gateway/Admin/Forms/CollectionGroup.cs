@@ -5,10 +5,10 @@ namespace Filmgate.Gateway.Admin;
 /// <summary>The collections that an entity belongs to, by title.</summary>
 internal sealed record CollectionGroup() : FormGroup("collection", "Collection", [new("Collection", PickLists.Collections)])
 {
-    public override IEnumerable<Stored> Read(Entity entity) =>
+    public override IEnumerable<StoredValue> Read(Entity entity) =>
         entity.All(EntityKind.Collection).Select(collection => Show(collection, collection.IsPrivate, collection.DisplayTitle()));
 
-    public override void Write(Entity entity, Stored? old, FormRow row)
+    public override void Write(Entity entity, StoredValue? old, FormRow row)
     {
         var collection = row.Values[0] == old?.Row.Values[0]
             ? (Entity)old.Thing

@@ -6,14 +6,14 @@ namespace Filmgate.Gateway.Admin;
 internal sealed record CreditGroup() : FormGroup(
     "credit", "Credit", [new("Name", PickLists.Agents), new("Role", "roles"), new("Is a", "agent-types", IsClosed: true)])
 {
-    public override IEnumerable<Stored> Read(Entity entity) => entity.All(EntityKind.Credit).Select(credit => Show(
+    public override IEnumerable<StoredValue> Read(Entity entity) => entity.All(EntityKind.Credit).Select(credit => Show(
         credit,
         credit.IsPrivate,
         credit.Children[0].DisplayTitle(),
         string.Join("; ", credit.All(Field.Role).Select(role => role.Text)),
         credit.Children[0].Type));
 
-    public override void Write(Entity entity, Stored? old, FormRow row)
+    public override void Write(Entity entity, StoredValue? old, FormRow row)
     {
         var credit = old?.Thing as Entity ?? new Entity(EntityKind.Credit);
         if (row.Values[0] != old?.Row.Values[0])
@@ -30,7 +30,8 @@ internal sealed record CreditGroup() : FormGroup(
             credit.Statements.InsertRange(0, roles.Select(text => before.Find(role => role.Text == text) ?? new(Field.Role, text)));
         }
 
-        (credit.IsPrivate, credit.Children[0].Type) = (row.IsPrivate, OrNull(row.Values[2]));
+        credit.IsPrivate = row.IsPrivate;
+        credit.Children[0].Type = OrNull(row.Values[2]);
         Put(entity.Children, old?.Thing as Entity, row.IsBlank ? null : credit, other => other.Kind is EntityKind.Credit);
     }
 }

@@ -47,6 +47,11 @@ internal sealed class EntityForm
     /// <summary>The name of the row's controls, without their part.</summary>
     public string NameOf(FormRow row) => $"{row.Group.Name}-{RowsOf(row.Group).IndexOf(row)}";
 
+    /// <summary>The groups of the page: under true those that stand open, and under false those among "More fields".</summary>
+    public ILookup<bool, FormGroup> ShownGroups() => Groups
+        .Where(entry => Layout.Offers(entry.Group) || RowsOf(entry.Group).Exists(row => !row.IsBlank || !entry.Group.IsSingle))
+        .ToLookup(entry => entry.IsUsual || RowsOf(entry.Group).Exists(row => row.IsInUse), entry => entry.Group);
+
     /// <summary>Gives each empty field a row to type in, and one more to the field for which another was asked.</summary>
     public void AddBlankRows(string? another)
     {
@@ -65,19 +70,14 @@ internal sealed class EntityForm
     {
         foreach (var row in Rows.Where(row => !row.IsUntouched))
         {
-            var unfit = row.Values.SelectMany(value => value)
-                .Where(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter)).ToList();
-            var mistake = unfit.Count > 0
-                ? $"{row.Group.Label} holds an invisible character (U+{(int)unfit[0]:X4}) that cannot be published. Type it afresh."
-                : row.Group.Mistake(row);
-            if (mistake is not null)
+            if (MistakeIn(row) is { } mistake)
             {
                 yield return ($"{NameOf(row)}-0", mistake);
             }
         }
 
         var filled = Rows.Where(row => !row.IsBlank).Select(row => row.Group.Name).ToHashSet();
-        foreach (var (groups, otherwise) in Layout.Musts.Where(must => !filled.Overlaps(must.Groups)))
+        foreach (var (groups, otherwise) in Layout.Requirements.Where(required => !filled.Overlaps(required.Groups)))
         {
             yield return ($"{groups[0]}-0-0", otherwise);
         }
@@ -104,9 +104,10 @@ internal sealed class EntityForm
         foreach (var row in added.Select(stored => stored.Row).Where(row => Layout.Offers(row.Group) || !row.IsBlank))
         {
             var unpaired = RowsOf(row.Group).FindAll(mine => mine.Origin is null);
-            if (unpaired.Find(mine => row.Group.IsSingle || mine.Look == row.Look) is { } rival)
+            if (unpaired.Find(mine => row.Group.IsSingle || mine.Fingerprint == row.Fingerprint) is { } twin)
             {
-                (rival.Origin, rival.Remark) = (row.Origin, rival.Look == row.Look ? null : $"Your colleague saved “{row}” here.");
+                twin.Origin = row.Origin;
+                twin.Remark = twin.Fingerprint == row.Fingerprint ? null : $"Your colleague saved “{row}” here.";
             }
             else
             {
@@ -116,12 +117,24 @@ internal sealed class EntityForm
         }
     }
 
-    private List<Stored> StoredIn(Entity entity) => [.. Groups.SelectMany(entry => entry.Group.Read(entity))];
+    private static string? MistakeIn(FormRow row)
+    {
+        var letters = row.Values.SelectMany(value => value);
+        if (letters.Where(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter)).ToList() is [var unfit, ..])
+        {
+            return $"{row.Group.Label} holds an invisible character (U+{(int)unfit:X4}) that cannot be published. Type it afresh.";
+        }
+
+        return row.Group.Mistake(row);
+    }
+
+    private List<StoredValue> StoredIn(Entity entity) => [.. Groups.SelectMany(entry => entry.Group.Read(entity))];
 
     /// <param name="unclaimed">What the entity holds that no row stands for.</param>
-    private List<(FormRow Row, Stored? Old)> Pair(Entity entity, out List<Stored> unclaimed)
+    private List<(FormRow Row, StoredValue? Old)> Pair(Entity entity, out List<StoredValue> unclaimed)
     {
-        var free = unclaimed = StoredIn(entity);
+        var free = StoredIn(entity);
+        unclaimed = free;
         return Rows.ConvertAll(row =>
         {
             var old = free.Find(stored => stored.Row.Origin == row.Origin && stored.Row.Group.Name == row.Group.Name);

@@ -8,7 +8,7 @@ namespace Filmgate.Gateway.Admin;
 internal sealed record FormPart(string Label, string? List = null, bool IsClosed = false);
 
 /// <summary>Something stored in an entity, with the row that shows it.</summary>
-internal sealed record Stored(object Thing, FormRow Row);
+internal sealed record StoredValue(object Thing, FormRow Row);
 
 /// <summary>A labelled field of a cataloguing form, and how its rows are read from an entity and written to it.</summary>
 internal abstract record FormGroup(string Name, string Label, FormPart[] Parts)
@@ -23,18 +23,23 @@ internal abstract record FormGroup(string Name, string Label, FormPart[] Parts)
     /// <summary>Each row has a box that keeps it from the public.</summary>
     public virtual bool MayBePrivate => !IsSingle;
 
-    public abstract IEnumerable<Stored> Read(Entity entity);
+    public abstract IEnumerable<StoredValue> Read(Entity entity);
 
     /// <summary>Puts a row that was changed, emptied or added into the entity.</summary>
     /// <param name="old">What the row stood for; null if it is new.</param>
-    public abstract void Write(Entity entity, Stored? old, FormRow row);
+    public abstract void Write(Entity entity, StoredValue? old, FormRow row);
 
     /// <summary>What is wrong with a row that was changed or added.</summary>
-    public virtual string? Mistake(FormRow row) =>
-        row is { IsBlank: true, Origin: null }
-        && Parts.Index().Skip(1).Any(part => !part.Item.IsClosed && row.Values[part.Index].Length > 0)
-            ? $"{Label}: fill in the first box too, or empty the whole line."
-            : null;
+    public virtual string? Mistake(FormRow row)
+    {
+        var hasParticulars = Parts.Index().Skip(1).Any(part => !part.Item.IsClosed && row.Values[part.Index].Length > 0);
+        if (row is { IsBlank: true, Origin: null } && hasParticulars)
+        {
+            return $"{Label}: fill in the first box too, or empty the whole line.";
+        }
+
+        return null;
+    }
 
     protected static string? OrNull(string text) => text.Length == 0 ? null : text;
 
@@ -47,17 +52,22 @@ internal abstract record FormGroup(string Name, string Label, FormPart[] Parts)
         {
             list.RemoveAt(at);
         }
+        else
+        {
+            var last = list.FindLastIndex(isSameSort);
+            at = last >= 0 ? last + 1 : list.Count;
+        }
 
         if (fresh is not null)
         {
-            list.Insert(at >= 0 ? at : list.FindLastIndex(isSameSort) is >= 0 and var last ? last + 1 : list.Count, fresh);
+            list.Insert(at, fresh);
         }
     }
 
-    protected Stored Show(object thing, bool isPrivate, params string?[] values)
+    protected StoredValue Show(object thing, bool isPrivate, params string?[] values)
     {
         var row = new FormRow(this, [.. values.Select(value => value ?? "")], isPrivate);
-        row.Origin = row.Look;
-        return new Stored(thing, row);
+        row.Origin = row.Fingerprint;
+        return new StoredValue(thing, row);
     }
 }

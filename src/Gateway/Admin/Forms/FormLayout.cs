@@ -98,25 +98,25 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
         {
             var credits = new CreditGroup { Hint = "For several roles: Director; Editor" };
             var isCredited = Kind is EntityKind.Work or EntityKind.Variant or EntityKind.Event or EntityKind.Part;
-            (FormGroup?, bool)[] groups =
+            (bool IsThere, FormGroup? Group, bool IsUsual)[] groups =
             [
-                (Kind is EntityKind.Work ? null : Type, true),
-                (Kind is EntityKind.Relation ? PropertyGroup.Target : null, true),
-                .. Usual.Take(2).Select(usual => (FieldGroups.Of(usual), true)),
-                (isCredited ? credits : null, true),
-                .. Usual.Skip(2).Select(usual => (FieldGroups.Of(usual), true)),
-                (Kind.MayHold(EntityKind.Collection) ? new CollectionGroup() : null, Kind is EntityKind.Item),
-                (Kind is EntityKind.Work ? Type : null, false),
-                (!isCredited && Kind.MayHold(EntityKind.Credit) ? credits : null, false),
-                .. More.Union(Enum.GetValues<Field>()).Except(Usual).Select(other => (FieldGroups.Of(other), false)),
-                (PropertyGroup.Visibility, false),
+                (Kind is not EntityKind.Work && Type is not null, Type, true),
+                (Kind is EntityKind.Relation, PropertyGroup.Target, true),
+                .. Usual.Take(2).Select(usual => (true, GroupOf(usual), true)),
+                (isCredited, credits, true),
+                .. Usual.Skip(2).Select(usual => (true, GroupOf(usual), true)),
+                (Kind.MayHold(EntityKind.Collection), new CollectionGroup(), Kind is EntityKind.Item),
+                (Kind is EntityKind.Work, Type, false),
+                (!isCredited && Kind.MayHold(EntityKind.Credit), credits, false),
+                .. More.Union(Enum.GetValues<Field>()).Except(Usual).Select(other => (true, GroupOf(other), false)),
+                (true, PropertyGroup.Visibility, false),
             ];
-            return groups.Where(entry => entry.Item1 is not null).Select(entry => (Relabel(entry.Item1!), entry.Item2));
+            return groups.Where(entry => entry.IsThere).Select(entry => (entry.Group!, entry.IsUsual));
         }
     }
 
     /// <summary>Each names groups of which at least one needs a value.</summary>
-    public (string[] Groups, string Otherwise)[] Musts => Kind switch
+    public (string[] Groups, string Otherwise)[] Requirements => Kind switch
     {
         EntityKind.Agent => [(["name"], "Give the name.")],
         EntityKind.Collection => [(["title"], "Give the collection a title.")],
@@ -150,15 +150,27 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
     };
 
     /// <summary>Whether a group is in the form even when it is empty.</summary>
-    public bool Offers(FormGroup group) => group is StatementGroup said
-        ? Usual.Contains(said.Field) || More.Contains(said.Field)
-        : !ReferenceEquals(group, PropertyGroup.Visibility) || Kind is not EntityKind.Work;
+    public bool Offers(FormGroup group)
+    {
+        if (group is StatementGroup said)
+        {
+            return Usual.Contains(said.Field) || More.Contains(said.Field);
+        }
+
+        return !ReferenceEquals(group, PropertyGroup.Visibility) || Kind is not EntityKind.Work;
+    }
 
     private static bool MayAdd(EntityKind parent, EntityKind kind) =>
         parent.MayHold(kind) || (parent, kind) is (EntityKind.Work, EntityKind.Manifestation);
 
-    private FormGroup Relabel(FormGroup group) =>
-        Kind is EntityKind.Item or EntityKind.Unit && group is StatementGroup { Field: Identifier } code
-            ? new StatementGroup(Identifier, "Inventory code", null, code.Aspects)
-            : group;
+    private StatementGroup GroupOf(Field field)
+    {
+        var group = FieldGroups.Of(field);
+        if (field is Identifier && Kind is EntityKind.Item or EntityKind.Unit)
+        {
+            return new StatementGroup(Identifier, "Inventory code", null, group.Aspects);
+        }
+
+        return group;
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class FormRow(FormGroup group, string[] values, bool isPrivate)
     public bool IsPrivate => isPrivate;
 
     /// <summary>
-    /// The <see cref="Look"/> of the stored thing that this row stands for; null for a new row. It finds that thing again in any later
+    /// The <see cref="Fingerprint"/> of the stored thing that this row stands for; null for a new row. It finds that thing again in any later
     /// version of the record, so that all that the form does not show of it is kept.
     /// </summary>
     public string? Origin { get; set; }
@@ -24,12 +24,15 @@ internal sealed class FormRow(FormGroup group, string[] values, bool isPrivate)
 
     public bool HasFocus { get; set; }
 
-    public string Look =>
+    public string Fingerprint =>
         $"{XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(string.Join('\u001f', [group.Name, $"{isPrivate}", .. Values]))):x}";
 
-    public bool IsUntouched => Origin == Look;
+    public bool IsUntouched => Origin == Fingerprint;
 
     public bool IsBlank => Values[0].Length == 0;
+
+    /// <summary>It holds something, has just been emptied, or was asked for.</summary>
+    public bool IsInUse => HasFocus || Values.Any(value => value.Length > 0) || (Origin is not null && !IsUntouched);
 
     public static FormRow Blank(FormGroup group) => new(group, [.. group.Parts.Select(_ => "")], isPrivate: false);
 

@@ -38,10 +38,17 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
     /// <summary>The choices of a closed list, with the present value if it is none of them, so that saving never changes it.</summary>
     public IEnumerable<Choice> ChoicesFor(string name, string value)
     {
-        Choice[] choices = name == "visibility"
-            ? [new("", "Everyone"), new("staff", "Staff only, with all that is under it")]
-            : [new("", ""), .. Get(name)];
-        return Array.Exists(choices, choice => choice.Value == value) ? choices : [.. choices, new(value, value)];
+        List<Choice> choices = name switch
+        {
+            "visibility" => [new("", "Everyone"), new("staff", "Staff only, with all that is under it")],
+            _ => [new("", ""), .. Get(name)],
+        };
+        if (!choices.Exists(choice => choice.Value == value))
+        {
+            choices.Add(new(value, value));
+        }
+
+        return choices;
     }
 
     /// <summary>What an open list suggests.</summary>
@@ -64,9 +71,9 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
     private Choice[] Get(string name) => name switch
     {
         Languages or LanguageTags => [.. CommonLanguages().OrderBy(choice => choice.Label, StringComparer.Ordinal)],
-        _ => crosswalks.Values.Vocabularies.Find(name) is { } vocabulary
-            ? [.. vocabulary.Terms.Select(term => new Choice(term.Code, term.Label))]
-            : [.. Suggestions[name].Split('|').Select(term => new Choice(term, Words.Capital(term)))],
+        _ when crosswalks.Values.Vocabularies.Find(name) is { } vocabulary =>
+            [.. vocabulary.Terms.Select(term => new Choice(term.Code, term.Label))],
+        _ => [.. Suggestions[name].Split('|').Select(term => new Choice(term, Words.Capital(term)))],
     };
 
     /// <summary>Those with a two-letter code. All eight thousand are understood when typed, but would swamp a page.</summary>

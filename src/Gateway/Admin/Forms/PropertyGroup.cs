@@ -24,7 +24,7 @@ internal sealed record PropertyGroup(string Name, FormPart Part, Func<Entity, st
     public static PropertyGroup Type(string label, string list, bool isClosed = false) =>
         new("type", new(label, list, isClosed), entity => entity.Type, (entity, type) => entity.Type = type);
 
-    public override IEnumerable<Stored> Read(Entity entity) => [Show(entity, isPrivate: false, Get(entity))];
+    public override IEnumerable<StoredValue> Read(Entity entity) => [Show(entity, isPrivate: false, Get(entity))];
 
-    public override void Write(Entity entity, Stored? old, FormRow row) => Set(entity, OrNull(row.Values[0]));
+    public override void Write(Entity entity, StoredValue? old, FormRow row) => Set(entity, OrNull(row.Values[0]));
 }

@@ -29,7 +29,7 @@ internal sealed record StatementGroup(Field Field, string Label, string? List, p
 {
     public override bool MayBePrivate => !Privacy.Hides(new Statement(Field, ""));
 
-    public override IEnumerable<Stored> Read(Entity entity) =>
+    public override IEnumerable<StoredValue> Read(Entity entity) =>
         entity.All(Field).Select(said =>
         {
             var stored = Show(said, said.IsPrivate && MayBePrivate, [said.Text, .. Aspects.Select(aspect => aspect.Get(said))]);
@@ -37,15 +37,26 @@ internal sealed record StatementGroup(Field Field, string Label, string? List, p
             return stored;
         });
 
-    public override void Write(Entity entity, Stored? old, FormRow row)
+    public override void Write(Entity entity, StoredValue? old, FormRow row)
     {
         var said = old?.Thing as Statement ?? new Statement(Field, "");
         bool Changed(int part) => row.Values[part] != (old?.Row.Values[part] ?? "");
 
-        said = Changed(0) ? said with { Text = row.Values[0], Code = null, Label = null, Doubt = null } : said;
-        said = Aspects.Index().Where(aspect => Changed(aspect.Index + 1))
-            .Aggregate(said, (sofar, aspect) => aspect.Item.Set(sofar, OrNull(row.Values[aspect.Index + 1])));
-        said = MayBePrivate ? said with { IsPrivate = row.IsPrivate } : said;
+        if (Changed(0))
+        {
+            said = said with { Text = row.Values[0], Code = null, Label = null, Doubt = null };
+        }
+
+        foreach (var part in Enumerable.Range(1, Aspects.Length).Where(Changed))
+        {
+            said = Aspects[part - 1].Set(said, OrNull(row.Values[part]));
+        }
+
+        if (MayBePrivate)
+        {
+            said = said with { IsPrivate = row.IsPrivate };
+        }
+
         Put(entity.Statements, old?.Thing as Statement, row.IsBlank ? null : said, other => other.Field == Field);
     }
 

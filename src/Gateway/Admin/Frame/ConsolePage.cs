@@ -25,14 +25,22 @@ internal abstract class ConsolePage : PageModel
     {
         // Razor Pages would otherwise show the page, with nothing loaded, to a request that it has no handler for.
         var isRead = HttpMethods.IsGet(Request.Method) || HttpMethods.IsHead(Request.Method);
-        context.Result = context.HandlerMethod is null && !isRead ? BadRequest() : await PrepareAsync();
-        if (context.Result is null)
+        if (context.HandlerMethod is null && !isRead)
         {
-            await next();
-            if (!isRead && !ModelState.IsValid && Response.StatusCode == StatusCodes.Status200OK)
-            {
-                Response.StatusCode = StatusCodes.Status422UnprocessableEntity;
-            }
+            context.Result = BadRequest();
+            return;
+        }
+
+        context.Result = await PrepareAsync();
+        if (context.Result is not null)
+        {
+            return;
+        }
+
+        await next();
+        if (!isRead && !ModelState.IsValid && Response.StatusCode == StatusCodes.Status200OK)
+        {
+            Response.StatusCode = StatusCodes.Status422UnprocessableEntity;
         }
     }
 
@@ -58,12 +66,25 @@ internal abstract class ConsolePage : PageModel
         }
         catch (FilmgateException refusal)
         {
-            var named = refusal is FieldException wrong && Request.HasFormContentType && Request.Form.ContainsKey(wrong.Field)
-                ? wrong.Field
-                : field;
-            ModelState.AddModelError(named, refusal.Message);
+            if (refusal is FieldException wrong && Request.HasFormContentType && Request.Form.ContainsKey(wrong.Field))
+            {
+                field = wrong.Field;
+            }
+
+            ModelState.AddModelError(field, refusal.Message);
             return false;
         }
+    }
+
+    /// <summary>Makes a change and goes on to a path under /admin. If the change is refused, the page stays and says why.</summary>
+    protected async Task<IActionResult> ChangeAsync(Func<Task> change, string path, string notice)
+    {
+        if (await TryAsync(WholeForm, change))
+        {
+            return Done(path, notice);
+        }
+
+        return Page();
     }
 
     protected bool Require(bool holds, string field, string otherwise)
@@ -77,7 +98,9 @@ internal abstract class ConsolePage : PageModel
     }
 
     /// <summary>For the two boxes of a new password.</summary>
-    protected bool RequireSame(string? password, string? again) => Require(password == again, "Again", Passwords.Differ);
+    /// <exception cref="FieldException">They differ.</exception>
+    protected static string NewPassword(string? password, string? again) =>
+        password == again ? password ?? "" : throw new FieldException("Again", Passwords.Differ);
 
     private IActionResult GoToSaying(string path, string key, string message)
     {

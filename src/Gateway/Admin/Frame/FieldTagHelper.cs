@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -45,27 +44,53 @@ public sealed class FieldTagHelper : TagHelper
             control.Attributes[attribute.Name] = attribute.Value?.ToString() ?? "";
         }
 
-        var label = new TagBuilder("label") { Attributes = { ["for"] = Name } };
-        label.InnerHtml.AppendHtml(string.IsNullOrEmpty(Context) ? HtmlString.Empty : Part("span", "visually-hidden", Context + " "))
-            .Append(Label);
-        var error = View.ModelState[Name]?.Errors is [var first, ..] ? first.ErrorMessage : null;
-        var notes = new[] { (Kind: "hint", Text: Hint), (Kind: "error", Text: error) }
-            .Where(note => !string.IsNullOrEmpty(note.Text)).ToList();
-        (control.Attributes["id"], control.Attributes["name"]) = (Name, Name);
-        Set(control, "aria-describedby", string.Join(' ', notes.Select(note => $"{Name}-{note.Kind}")), notes.Count > 0);
+        var error = View.ModelState[Name]?.Errors.FirstOrDefault()?.ErrorMessage;
+        var notes = new[] { Note("hint", Hint), Note("error", error) }.OfType<TagBuilder>().ToList();
+        control.Attributes["id"] = Name;
+        control.Attributes["name"] = Name;
+        Set(control, "aria-describedby", string.Join(' ', notes.Select(note => note.Attributes["id"])), notes.Count > 0);
         Set(control, "aria-invalid", "true", error is not null);
         Set(control, "autofocus", "", Focus);
 
         output.Attributes.Clear();
-        (output.TagName, output.TagMode) = ("div", TagMode.StartTagAndEndTag);
-        output.Attributes.Add("class", Ticked is null ? "field" : "field tick");
-        output.Content.AppendHtml(Ticked is null ? label : control).AppendHtml(Ticked is null ? control : label);
-        foreach (var (kind, text) in notes)
+        output.TagName = "div";
+        output.TagMode = TagMode.StartTagAndEndTag;
+        if (Ticked is null)
         {
-            var note = Part("p", kind, text!);
-            note.Attributes["id"] = $"{Name}-{kind}";
-            output.Content.AppendHtml(note);
+            output.Attributes.Add("class", "field");
+            output.Content.AppendHtml(LabelTag()).AppendHtml(control);
         }
+        else
+        {
+            output.Attributes.Add("class", "field tick");
+            output.Content.AppendHtml(control).AppendHtml(LabelTag());
+        }
+
+        notes.ForEach(note => output.Content.AppendHtml(note));
+    }
+
+    private TagBuilder LabelTag()
+    {
+        var label = new TagBuilder("label") { Attributes = { ["for"] = Name } };
+        if (!string.IsNullOrEmpty(Context))
+        {
+            label.InnerHtml.AppendHtml(Part("span", "visually-hidden", Context + " "));
+        }
+
+        label.InnerHtml.Append(Label);
+        return label;
+    }
+
+    private TagBuilder? Note(string kind, string? text)
+    {
+        if (string.IsNullOrEmpty(text))
+        {
+            return null;
+        }
+
+        var note = Part("p", kind, text);
+        note.Attributes["id"] = $"{Name}-{kind}";
+        return note;
     }
 
     private static void Set(TagBuilder tag, string name, string value, bool when)

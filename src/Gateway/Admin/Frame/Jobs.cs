@@ -53,7 +53,8 @@ internal sealed class Jobs(TimeProvider clock, ILogger<Jobs> log) : IHostedServi
 
             var job = new Job(now);
             job.Work = Task.Run(() => CarryOutAsync(name, job, work));
-            return byName[name] = job;
+            byName[name] = job;
+            return job;
         }
     }
 

@@ -13,6 +13,9 @@ internal sealed record Paging(long? Next)
     /// <summary>Where the page that was asked for starts; null for the first.</summary>
     public static long? From(HttpRequest request) => long.TryParse(request.Query[Parameter], out var from) && from >= 0 ? from : null;
 
+    /// <summary>The same, for a list that is paged by the number of rows to leave out.</summary>
+    public static int Skip(HttpRequest request) => (int)Math.Min(From(request) ?? 0, int.MaxValue);
+
     /// <summary>Takes a list that was read with one row more than a page holds, and drops that row.</summary>
     public static Paging Trim<T>(List<T> rows, Func<T, long> key, int size = Size)
     {
@@ -28,7 +31,11 @@ internal sealed record Paging(long? Next)
     public static string Link(HttpRequest request, long? from)
     {
         var query = request.Query.Where(pair => pair.Key != Parameter).ToList();
-        query.AddRange(from is null ? [] : [new(Parameter, $"{from}")]);
+        if (from is not null)
+        {
+            query.Add(new(Parameter, $"{from}"));
+        }
+
         return QueryHelpers.AddQueryString((request.PathBase + request.Path).ToUriComponent(), query);
     }
 }

@@ -16,8 +16,16 @@ internal static class Words
         ("aeiou".Contains(noun[0], StringComparison.Ordinal) && noun != "unit" ? "an " : "a ") + noun;
 
     /// <summary>Unlike <see cref="Phrases.Shorten"/> it keeps spaces and line breaks, since staff must see what was typed.</summary>
-    public static string Cut(string text, int length) =>
-        text.Length <= length ? text : text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)] + "…";
+    public static string Cut(string text, int length)
+    {
+        if (text.Length <= length)
+        {
+            return text;
+        }
+
+        var end = char.IsLowSurrogate(text[length]) ? length - 1 : length;
+        return text[..end] + "…";
+    }
 
     /// <summary>Who did something. The command line and harvests leave no name.</summary>
     public static string Who(string? actor) => actor switch

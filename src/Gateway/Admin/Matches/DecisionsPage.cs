@@ -17,15 +17,20 @@ internal sealed class DecisionsPage(MatchReview review, EntityFinder finder) : A
 
     public async Task<IActionResult> OnGetAsync()
     {
-        var skip = (int)Math.Min(Paging.From(Request) ?? 0, int.MaxValue);
+        var skip = Paging.Skip(Request);
         Decisions = await review.DecisionsAsync(skip, Paging.Size + 1, Aborted);
         Paging = Paging.Trim(Decisions, _ => (long)skip + Paging.Size);
         Works = await finder.LocateAsync(Decisions.SelectMany(decision => new[] { decision.FirstId, decision.SecondId }), Aborted);
         return Page();
     }
 
-    public async Task<IActionResult> OnPostAsync(long first, long second) =>
-        await TryAsync(WholeForm, () => review.UndoAsync(first, second, Aborted))
-            ? Done("matches/decisions", "The decision was undone. The two records are left to the rules again.")
-            : await OnGetAsync();
+    public async Task<IActionResult> OnPostAsync(long first, long second)
+    {
+        if (!await TryAsync(WholeForm, () => review.UndoAsync(first, second, Aborted)))
+        {
+            return await OnGetAsync();
+        }
+
+        return Done("matches/decisions", "The decision was undone. The two records are left to the rules again.");
+    }
 }

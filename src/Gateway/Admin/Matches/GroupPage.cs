@@ -17,16 +17,25 @@ internal sealed class GroupPage(MergedWorks works, MatchReview review) : AdminPa
 
     public WorkMember? Leaving => Work.Members.FirstOrDefault(member => member.WorkId == Split);
 
-    public async Task<IActionResult> OnPostAsync() =>
-        Leaving is { } leaving && await TryAsync(WholeForm, () => review.SplitAsync(leaving.WorkId, Actor, Aborted))
-            ? Done("matches/decisions", $"The record from {leaving.Source} now stands alone.")
-            : Page();
+    public async Task<IActionResult> OnPostAsync()
+    {
+        if (Leaving is not { } leaving)
+        {
+            return Page();
+        }
+
+        var notice = $"The record from {leaving.Source} now stands alone.";
+        return await ChangeAsync(() => review.SplitAsync(leaving.WorkId, Actor, Aborted), "matches/decisions", notice);
+    }
 
     protected override async Task<IActionResult?> PrepareAsync()
     {
         Work = (await works.FindAsync(Id, Aborted))!;
-        return Work is null ? NotFound()
-            : Work.Members.Count == 1 ? Done($"records/{Id}", "This record is not linked to any other.")
-            : null;
+        return Work switch
+        {
+            null => NotFound(),
+            { Members.Count: 1 } => Done($"records/{Id}", "This record is not linked to any other."),
+            _ => null,
+        };
     }
 }

@@ -20,13 +20,16 @@ internal sealed class MatchesPage(MatchReview review, StaffRecords records) : Ad
 
     public async Task<IActionResult> OnGetAsync()
     {
-        (var pairs, Total) = await review.DoubtfulAsync(Skip = Math.Max(0, Skip), 1, Aborted);
+        Skip = Math.Max(0, Skip);
+        var (pairs, total) = await review.DoubtfulAsync(Skip, 1, Aborted);
+        Total = total;
         if (pairs is not [var pair])
         {
             return Skip > 0 ? GoTo("matches") : Page();
         }
 
-        var (first, second) = ((await records.FindAsync(pair.FirstId, Aborted))!, (await records.FindAsync(pair.SecondId, Aborted))!);
+        var first = (await records.FindAsync(pair.FirstId, Aborted))!;
+        var second = (await records.FindAsync(pair.SecondId, Aborted))!;
         Pair = pair;
         Comparison = SideBySide.Works(
             first.Source.Name,
@@ -36,8 +39,13 @@ internal sealed class MatchesPage(MatchReview review, StaffRecords records) : Ad
         return Page();
     }
 
-    public async Task<IActionResult> OnPostAsync(long first, long second, bool same) =>
-        await TryAsync(WholeForm, () => review.DecideAsync(first, second, same, Actor, Aborted))
-            ? Done($"matches?skip={Skip}", same ? "The two records are now shown as one work." : "The two records stay apart.")
-            : await OnGetAsync();
+    public async Task<IActionResult> OnPostAsync(long first, long second, bool same)
+    {
+        if (!await TryAsync(WholeForm, () => review.DecideAsync(first, second, same, Actor, Aborted)))
+        {
+            return await OnGetAsync();
+        }
+
+        return Done($"matches?skip={Skip}", same ? "The two records are now shown as one work." : "The two records stay apart.");
+    }
 }

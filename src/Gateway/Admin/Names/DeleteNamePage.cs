@@ -6,8 +6,6 @@ namespace Filmgate.Gateway.Admin;
 [Authorize(Roles.Editor)]
 internal sealed class DeleteNamePage : OneNamePage
 {
-    public async Task<IActionResult> OnPostAsync(long version) =>
-        await TryAsync(WholeForm, () => Editor.DeleteAsync(Id, version, Actor, Aborted))
-            ? Done(List.Path[1..], $"{Name} was deleted.")
-            : Page();
+    public Task<IActionResult> OnPostAsync(long version) =>
+        ChangeAsync(() => Editor.DeleteAsync(Id, version, Actor, Aborted), List.Path[1..], $"{Name} was deleted.");
 }

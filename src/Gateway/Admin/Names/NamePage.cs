@@ -13,7 +13,8 @@ internal sealed class NamePage(CatalogueStore store) : OneNamePage
     public async Task OnGetAsync()
     {
         await using var db = store.Staff();
-        var (after, records) = (Paging.From(Request) ?? 0, Mentions.RecordsOf(db, Id));
+        var after = Paging.From(Request) ?? 0;
+        var records = Mentions.RecordsOf(db, Id);
         Works = await db.Set<WorkRow>().Where(work => work.Id > after && records.Contains(work.Id)).OrderBy(work => work.Id)
             .Take(Paging.Size + 1).ToListAsync(Aborted);
         Paging = Paging.Trim(Works, work => work.Id);

@@ -25,7 +25,7 @@ internal sealed class NamesPage(CatalogueStore store) : AdminPage
     public async Task OnGetAsync()
     {
         await using var db = store.Staff();
-        var skip = (int)Math.Min(Paging.From(Request) ?? 0, int.MaxValue);
+        var skip = Paging.Skip(Request);
         var rows = Kind is EntityKind.Agent
             ? Wanted<AgentRow>(db).Containing(row => row.Name, Q ?? "").OrderBy(row => row.Name).ThenBy(row => row.Id)
                 .Select(row => new NameRow(row.Id, row.Name, row.Type, row.Source!.Name, row.Contributions.Count))

@@ -1,5 +1,4 @@
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Filmgate.Gateway.Admin;
@@ -20,12 +19,27 @@ internal sealed class HoldingsPage(Holdings holdings) : AdminPage
 
     public Paging Paging { get; private set; } = null!;
 
+    public string Title => (AtRisk, Place) switch
+    {
+        (true, _) => "Masters with no copy elsewhere",
+        (_, null) => "Holdings",
+        _ => $"Holdings in {Place}",
+    };
+
+    public string WhenEmpty => (AtRisk, Place) switch
+    {
+        (true, _) => "There are none.",
+        (_, null) => "No item has a storage place yet.",
+        _ => "Nothing is recorded in that place.",
+    };
+
     public async Task OnGetAsync()
     {
         var from = Paging.From(Request) ?? 0;
         if (Place is null && !AtRisk)
         {
-            Places = [.. (await holdings.PlacesAsync(Aborted)).Skip((int)Math.Min(from, int.MaxValue)).Take(PlacesToAPage + 1)];
+            var all = await holdings.PlacesAsync(Aborted);
+            Places = [.. all.Skip(Paging.Skip(Request)).Take(PlacesToAPage + 1)];
             Paging = Paging.Trim(Places, _ => from + PlacesToAPage, PlacesToAPage);
         }
         else

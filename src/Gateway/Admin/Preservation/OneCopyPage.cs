@@ -30,7 +30,8 @@ internal abstract class OneCopyPage : AdminPage
         }
 
         await using var db = services.GetRequiredService<CatalogueStore>().Staff();
-        (Copy, Line) = (copy, await new Genealogy(db).OfAsync(Id, Aborted) ?? []);
+        Copy = copy;
+        Line = await new Genealogy(db).OfAsync(Id, Aborted) ?? [];
         IsEditable = await services.GetRequiredService<RecordEditor>().LoadAsync(recordId, Aborted) is { IsEditable: true };
         return null;
     }

@@ -14,10 +14,19 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : OneC
 
     public WorkflowStep Step { get; private set; } = null!;
 
-    public string Today => clock.GetLocalNow().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-
     public IEnumerable<(string Control, string Name, bool IsRequired)> Parameters =>
         Step.Required.Concat(Step.Parameters).Select((name, at) => ($"parameter-{at}", name, at < Step.Required.Count));
+
+    /// <summary>What a control holds: what was posted, or at first today's date and nothing else.</summary>
+    public string Typed(string control)
+    {
+        if (Request.HasFormContentType)
+        {
+            return Request.Form[control].ToString();
+        }
+
+        return control == "date" ? clock.GetLocalNow().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) : "";
+    }
 
     public async Task<IActionResult> OnPostAsync(string? agent, string? date, string? file, string? storage, string? note)
     {
@@ -29,6 +38,11 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : OneC
             Require(!string.IsNullOrWhiteSpace(Request.Form[control]), control, $"This step needs the {name}.");
         }
 
+        if (!ModelState.IsValid)
+        {
+            return Page();
+        }
+
         var given = Parameters.Select(parameter => new StepParameter(parameter.Name, Request.Form[parameter.Control].ToString()));
         var entry = new StepEntry(Workflow, Step, agent ?? "", day, [.. given])
         {
@@ -36,9 +50,8 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : OneC
             Storage = storage?.Trim(),
             Note = note?.Trim(),
         };
-        return ModelState.IsValid && await TryAsync(WholeForm, () => recorder.RecordAsync(Id, entry, Actor, Aborted))
-            ? Done(entry.File is null ? $"holdings/{Id}" : Copy.ConsolePath(), $"The step “{Step.Name}” was recorded.")
-            : Page();
+        var next = entry.File is null ? $"holdings/{Id}" : Copy.ConsolePath();
+        return await ChangeAsync(() => recorder.RecordAsync(Id, entry, Actor, Aborted), next, $"The step “{Step.Name}” was recorded.");
     }
 
     protected override async Task<IActionResult?> PrepareAsync()

@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway.Admin;
 
 /// <param name="Version">The source's latest change when it was measured.</param>
-internal sealed record Measurement(long Version, QualityReport Report, List<ProfileFit> Fits);
+internal sealed record MeasuredQuality(long Version, QualityReport Report, List<ProfileFit> Fits);
 
 /// <summary>Measuring reads every record, so it runs as a job and its result is kept until the source changes.</summary>
 internal sealed class QualityPage(
@@ -19,7 +19,7 @@ internal sealed class QualityPage(
 
     public Job Job { get; private set; } = null!;
 
-    public Measurement? Measurement => Job.IsRunning ? null : Job.Result as Measurement;
+    public MeasuredQuality? Measurement => Job.IsRunning ? null : Job.Result as MeasuredQuality;
 
     public string NameOf(string prefix) => crosswalks.Find(prefix)?.Name ?? prefix;
 
@@ -28,16 +28,20 @@ internal sealed class QualityPage(
         await using var db = store.Staff();
         var version = await db.Set<RecordRow>().Where(row => row.SourceId == SourceId).MaxAsync(row => (long?)row.Version, Aborted) ?? 0;
         var name = $"quality {SourceId}";
-        Job = !again && jobs.Find(name) is { } kept && !IsStale(kept, version)
-            ? kept
-            : await jobs.RunAsync(name, async (_, stopping) => await MeasureAsync(version, stopping));
+        if (!again && jobs.Find(name) is { } kept && !IsStale(kept, version))
+        {
+            Job = kept;
+            return Page();
+        }
+
+        Job = await jobs.RunAsync(name, async (_, stopping) => await MeasureAsync(version, stopping));
         return again ? GoTo($"{Home}/quality") : Page();
     }
 
     /// <summary>During a harvest every result is out of date by the time it is ready, and measuring again would never end.</summary>
-    private bool IsStale(Job job, long version) => job.Result is Measurement old && old.Version != version && !SourceHealth.IsBusy(Source);
+    private bool IsStale(Job job, long version) => job.Result is MeasuredQuality old && old.Version != version && !SourceHealth.IsBusy(Source);
 
-    private async Task<Measurement> MeasureAsync(long version, CancellationToken stopping) => new(
+    private async Task<MeasuredQuality> MeasureAsync(long version, CancellationToken stopping) => new(
         version,
         await quality.MeasureAsync(Source.Name, [], Sample, stopping),
         await ProfileFit.MeasureAsync(profiles.All, records.AllAsync(SourceId, stopping)));

@@ -32,28 +32,30 @@ internal sealed record EntityView(Entity Entity)
         _ when entity.Kind.MayBeRoot() => entity.DisplayTitle(),
         EntityKind.Credit => entity.Children[0].DisplayTitle(),
         EntityKind.Relation => $"{entity.Type} {entity.Target}",
-        _ => entity.PreferredTitle()?.Text
-            ?? entity.First(Field.Identifier)?.Text
-            ?? Words.Capital(
-                entity.First(Field.Carrier)?.Text
-                ?? entity.All(Field.Detail).FirstOrDefault(detail => detail.Type == PreservationStep.StepDetail)?.Text
-                ?? entity.Type
-                ?? (entity.Kind is EntityKind.Variant ? "Main version" : $"Unnamed {FormLayout.Noun(entity.Kind)}")),
+        _ => entity.PreferredTitle()?.Text ?? entity.First(Field.Identifier)?.Text ?? Words.Capital(SortOf(entity)),
     };
 
     public static string LabelOf(Statement statement) =>
         statement is { Field: Field.Detail, Type: { } about } ? Words.Capital(about) : FieldGroups.Of(statement.Field).Label;
 
     /// <summary>All that a statement says beside its text.</summary>
-    public static string Particulars(Statement statement) => string.Join(", ", new[]
+    public static string Particulars(Statement statement)
     {
-        statement.Field is Field.Detail ? null : statement.Type,
-        string.Equals(statement.Label, statement.Text, StringComparison.OrdinalIgnoreCase) ? null : statement.Label,
-        statement.Language,
-        statement.Scheme,
-    }.Concat(statement.Qualifiers.Select(qualifier => $"{qualifier.Name} {qualifier.Value}")).OfType<string>());
+        var type = statement.Field is Field.Detail ? null : statement.Type;
+        var term = string.Equals(statement.Label, statement.Text, StringComparison.OrdinalIgnoreCase) ? null : statement.Label;
+        var qualifiers = statement.Qualifiers.Select(qualifier => $"{qualifier.Name} {qualifier.Value}");
+        string?[] particulars = [type, term, statement.Language, statement.Scheme, .. qualifiers];
+        return string.Join(", ", particulars.OfType<string>());
+    }
 
     /// <summary>A credit's roles, and whatever else it says.</summary>
     public static string Particulars(Entity credit) =>
         string.Join(", ", credit.Statements.Select(statement => statement.Text).DefaultIfEmpty(credit.Type));
+
+    private static string SortOf(Entity entity)
+    {
+        var step = entity.All(Field.Detail).FirstOrDefault(detail => detail.Type == PreservationStep.StepDetail);
+        var unnamed = entity.Kind is EntityKind.Variant ? "Main version" : $"Unnamed {FormLayout.Noun(entity.Kind)}";
+        return entity.First(Field.Carrier)?.Text ?? step?.Text ?? entity.Type ?? unnamed;
+    }
 }

@@ -27,6 +27,5 @@ internal abstract class OneRecordPage : AdminPage
     }
 
     /// <summary>Carries out what was confirmed. If the record has changed since the question was asked, it is asked again.</summary>
-    protected async Task<IActionResult> ConfirmedAsync(Func<Task> change, string notice) =>
-        await TryAsync(WholeForm, change) ? Done(Home, notice) : Page();
+    protected Task<IActionResult> ConfirmedAsync(Func<Task> change, string notice) => ChangeAsync(change, Home, notice);
 }

@@ -44,7 +44,11 @@ internal sealed class RecordsPage(CatalogueStore store, WorkSearch search) : Adm
             "deleted" => rows.Where(row => row.IsDeleted),
             _ => rows.Where(row => !row.IsDeleted),
         };
-        rows = string.IsNullOrWhiteSpace(Q) ? rows : await MatchingAsync(db, rows, Q.Trim());
+        if (!string.IsNullOrWhiteSpace(Q))
+        {
+            rows = await MatchingAsync(db, rows, Q.Trim());
+        }
+
         Records = await rows.OrderByDescending(row => row.Id).Take(Paging.Size + 1)
             .Include(row => row.Source).Include(row => row.Content).ToListAsync(Aborted);
         Paging = Paging.Trim(Records, record => record.Id);

@@ -22,15 +22,13 @@ internal sealed record SideBySide(string LeftName, string RightName, List<Compar
     private static int Weight(string label) =>
         label switch { "Title" => 0, "Date" => 1, "Made by" => 2, "Country" or "Duration" => 3, _ => 4 };
 
-    private static List<ComparedRow> Compare(IEnumerable<LabelledValue> left, IEnumerable<LabelledValue> right) =>
-    [
-        .. left.Select(fact => (Fact: fact, IsLeft: true)).Concat(right.Select(fact => (Fact: fact, IsLeft: false)))
-            .GroupBy(entry => entry.Fact.Label)
-            .Select(row => new ComparedRow(
-                row.Key,
-                [.. row.Where(entry => entry.IsLeft).Select(entry => entry.Fact.Value)],
-                [.. row.Where(entry => !entry.IsLeft).Select(entry => entry.Fact.Value)])),
-    ];
+    private static List<ComparedRow> Compare(IEnumerable<LabelledValue> left, IEnumerable<LabelledValue> right)
+    {
+        var lefts = left.ToLookup(fact => fact.Label, fact => fact.Value);
+        var rights = right.ToLookup(fact => fact.Label, fact => fact.Value);
+        var labels = lefts.Concat(rights).Select(values => values.Key).Distinct();
+        return [.. labels.Select(label => new ComparedRow(label, [.. lefts[label]], [.. rights[label]]))];
+    }
 
     private static IEnumerable<LabelledValue> Filled(EntityForm form) =>
         form.Rows.Where(row => !row.IsBlank).Select(row => new LabelledValue(row.Group.Label, $"{row}"));

@@ -22,6 +22,14 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
     public string NameOf(OfferedFormat format) =>
         crosswalks.Find(format.ReadAs ?? "") is { } known ? $"{known.Name} ({format.Prefix})" : format.Prefix;
 
+    /// <summary>The richest format is offered first.</summary>
+    public string AdviceOn(OfferedFormat format) => format switch
+    {
+        { ReadAs: null } => "– cannot be read",
+        _ when ReferenceEquals(format, Offer!.Formats[0]) => "– recommended",
+        _ => "",
+    };
+
     public async Task OnPostProbeAsync()
     {
         if (await ProbeAsync())
@@ -45,7 +53,8 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
         var name = Name?.Trim() ?? "";
         Form.Validate(ModelState);
         Require(name.Length > 0, nameof(Name), "Give the partner a short name.");
-        var isTaken = (await sources.AllAsync(Aborted)).Exists(source => source.Name == name && source.Url is not null);
+        var others = await sources.AllAsync(Aborted);
+        var isTaken = others.Exists(source => source.Name == name && source.Url is not null);
         Require(!isTaken, nameof(Name), $"There is already a partner named {name}.");
         SourceInfo? added = null;
         if (await ProbeAsync() && ModelState.IsValid)

@@ -17,7 +17,9 @@ internal sealed class ControlPage(HarvestRunner runner) : PartnerPage
         return GoTo(Home);
     }
 
-    public async Task<IActionResult> OnPostCancelAsync() => Done(
-        Home,
-        await runner.CancelAsync(Source.Name, Aborted) ? "The run is stopping. What it has stored is kept." : "The run had already ended.");
+    public async Task<IActionResult> OnPostCancelAsync()
+    {
+        var wasRunning = await runner.CancelAsync(Source.Name, Aborted);
+        return Done(Home, wasRunning ? "The run is stopping. What it has stored is kept." : "The run had already ended.");
+    }
 }

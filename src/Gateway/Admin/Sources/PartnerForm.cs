@@ -75,9 +75,7 @@ internal sealed class PartnerForm
     public SourceChange Change(SourceInfo? old) => new()
     {
         Url = Url?.Trim() == old?.Url ? null : Url ?? "",
-
-        // Stored credentials do not follow a source to another host, so a password typed afresh needs its user name with it.
-        Username = Username != old?.Username ? Username ?? "" : Secret is null ? null : Username,
+        Username = NewUsername(old),
         Secret = Secret,
         Prefix = Prefix == old?.Prefix ? null : Prefix ?? "",
         Sets = SetSpecs.SequenceEqual(old?.Sets ?? []) ? null : SetSpecs,
@@ -87,6 +85,17 @@ internal sealed class PartnerForm
         SweepDays = Whole(SweepDays),
         SweepPercent = Whole(SweepPercent),
     };
+
+    private string? NewUsername(SourceInfo? old)
+    {
+        if (Username != old?.Username)
+        {
+            return Username ?? "";
+        }
+
+        // Stored credentials do not follow a source to another host, so a password typed afresh needs its user name with it.
+        return Secret is null ? null : Username;
+    }
 
     private static int? Whole(string? text) => int.TryParse(text, out var number) ? number : null;
 }

@@ -24,9 +24,17 @@ internal sealed class RemoveSourcePage(SourceEditor editor, Jobs jobs) : OneSour
         // The job may outlast the request, and with it the caller's name.
         var actor = Actor;
         var job = await jobs.RunAsync(jobName, async (_, stopping) => await editor.RemoveAsync(Source.Name, KeepRecords, actor, stopping));
-        var outcome = job.Result is not int deleted ? "is being removed. It leaves this list when its last record has gone"
-            : KeepRecords ? "is no longer harvested"
-            : $"was removed, with {Phrases.Count(deleted, "record")}";
-        return job.Error is null ? Done("sources", $"{Source.Name} {outcome}.") : GoTo(Home);
+        if (job.Error is not null)
+        {
+            return GoTo(Home);
+        }
+
+        var outcome = job.Result switch
+        {
+            int when KeepRecords => "is no longer harvested",
+            int deleted => $"was removed, with {Phrases.Count(deleted, "record")}",
+            _ => "is being removed. It leaves this list when its last record has gone",
+        };
+        return Done("sources", $"{Source.Name} {outcome}.");
     }
 }

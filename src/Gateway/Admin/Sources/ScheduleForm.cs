@@ -32,22 +32,24 @@ internal sealed record ScheduleForm
         _ => "",
     };
 
-    public static ScheduleForm Of(SourceInfo source) => (source.Schedule?.Split(' ') switch
-    {
-        null => new ScheduleForm { Repeat = "never" },
-        ["hourly"] => new ScheduleForm { Repeat = "hourly" },
-        ["daily" or "weekly"] => new ScheduleForm { Repeat = source.Schedule, At = "00:00" },
-        [var minute, var hour, "*", "*", ("*" or "0") and var day] when $"{hour}{minute}".All(char.IsAsciiDigit) =>
-            new ScheduleForm { Repeat = day == "*" ? "daily" : "weekly", At = $"{hour.PadLeft(2, '0')}:{minute.PadLeft(2, '0')}" },
-        _ => new ScheduleForm { Repeat = "cron", Cron = source.Schedule },
-    }) with
-    { Zone = source.TimeZone };
+    public static ScheduleForm Of(SourceInfo source) => Parse(source.Schedule) with { Zone = source.TimeZone };
 
     public static string Describe(SourceInfo source) => Of(source) switch
     {
         { Repeat: "never" } => "Only when asked",
         { Repeat: "hourly" } => "Every hour",
         { Repeat: "cron" } form => $"{form.Cron} ({form.Zone ?? "UTC"})",
-        var form => $"Every {(form.Repeat == "daily" ? "day" : "Sunday")} at {form.At} {form.Zone ?? "UTC"}",
+        { Repeat: "daily" } form => $"Every day at {form.At} {form.Zone ?? "UTC"}",
+        var form => $"Every Sunday at {form.At} {form.Zone ?? "UTC"}",
+    };
+
+    private static ScheduleForm Parse(string? schedule) => schedule?.Split(' ') switch
+    {
+        null => new() { Repeat = "never" },
+        ["hourly"] => new() { Repeat = "hourly" },
+        ["daily" or "weekly"] => new() { Repeat = schedule, At = "00:00" },
+        [var minute, var hour, "*", "*", ("*" or "0") and var day] when $"{hour}{minute}".All(char.IsAsciiDigit) =>
+            new() { Repeat = day == "*" ? "daily" : "weekly", At = $"{hour.PadLeft(2, '0')}:{minute.PadLeft(2, '0')}" },
+        _ => new() { Repeat = "cron", Cron = schedule },
     };
 }

@@ -7,6 +7,12 @@ internal sealed class SourcePage(Jobs jobs) : OneSourcePage
 
     public static string JobName(int sourceId) => $"source {sourceId}";
 
-    public void OnGet() =>
-        Job = jobs.Find(JobName(SourceId)) is { } job && (job.IsRunning || !(Source.LastRun?.StartedAt > job.StartedAt)) ? job : null;
+    public void OnGet()
+    {
+        Job = jobs.Find(JobName(SourceId));
+        if (Job is { IsRunning: false } && Source.LastRun?.StartedAt > Job.StartedAt)
+        {
+            Job = null;
+        }
+    }
 }

@@ -19,7 +19,7 @@ internal sealed class AccountOptions
     public static Command Does<T>(Cli cli, Command command, Func<Invocation, T, CancellationToken, Task> action)
         where T : notnull => cli.Does(command, async (run, cancellation) =>
     {
-        await action(run, (await run.OpenAsync(cancellation)).GetRequiredService<T>(), cancellation);
+        await action(run, await run.ServiceAsync<T>(cancellation), cancellation);
         return Exit.Done;
     });
 

@@ -22,7 +22,8 @@ internal sealed record PasswordInput(string Text, bool IsMadeUp = false)
     {
         if (run.Arguments.GetValue(stdin))
         {
-            return new((await run.Terminal.Input.ReadLineAsync(cancellation))?.TrimStart('\uFEFF') ?? "");
+            var line = await run.Terminal.Input.ReadLineAsync(cancellation) ?? "";
+            return new(line.TrimStart('\uFEFF'));
         }
 
         if (run.Terminal.Environment.GetValueOrDefault("FILMGATE_PASSWORD") is { Length: > 0 } given)
@@ -37,7 +38,8 @@ internal sealed record PasswordInput(string Text, bool IsMadeUp = false)
 
         var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(run.Terminal.Error), Interactive = InteractionSupport.Yes });
         var typed = await AskAsync($"Password ({Passwords.MinLength} characters or more):");
-        return typed == await AskAsync("The same again:") ? new(typed) : throw new FieldException("Password", Passwords.Differ);
+        var again = await AskAsync("The same again:");
+        return typed == again ? new(typed) : throw new FieldException("Password", Passwords.Differ);
 
         Task<string> AskAsync(string question) => new TextPrompt<string>(question).Secret(null).ShowAsync(console, cancellation);
     }

@@ -34,7 +34,8 @@ internal static class UserCommands
             }),
             Does(new("edit", "Change a user's role.") { options.Name, options.Role }, async (run, users, cancellation) =>
             {
-                var (name, role) = (options.NameIn(run), options.RoleIn(run));
+                var name = options.NameIn(run);
+                var role = options.RoleIn(run);
                 await users.SetRoleAsync(name, role, cancellation);
                 run.Report(new { Name = name, Role = role }, $"{name} now has the role {role.Name()}.");
             }),

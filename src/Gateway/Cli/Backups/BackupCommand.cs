@@ -18,13 +18,14 @@ internal static class BackupCommand
             async (run, cancellation) =>
             {
                 var path = Target(run.Arguments.GetRequiredValue(file));
-                var store = (await run.OpenAsync(cancellation)).GetRequiredService<CatalogueStore>();
+                var store = await run.ServiceAsync<CatalogueStore>(cancellation);
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
                 using var output = new StagedFile(path, isSecret: true);
                 var files = OwnFiles.Read(run.Settings);
                 var manifest = await BackupWriter.WriteAsync(store, files, output.Stream, run.Terminal.Clock, cancellation);
                 output.Commit();
-                var (records, bytes) = (manifest.CountRecords(), new FileInfo(path).Length);
+                var records = manifest.CountRecords();
+                var bytes = new FileInfo(path).Length;
                 run.Report(
                     new { Status = "complete", File = path, Records = records, Bytes = bytes },
                     $"Saved {run.Settings.DataFolder} in {path}. Records: {records}. Bytes: {bytes}.");
@@ -34,7 +35,12 @@ internal static class BackupCommand
 
     private static string Target(string given)
     {
-        var path = string.IsNullOrWhiteSpace(given) ? throw new UsageException("Name the file to write.") : Path.GetFullPath(given);
+        if (string.IsNullOrWhiteSpace(given))
+        {
+            throw new UsageException("Name the file to write.");
+        }
+
+        var path = Path.GetFullPath(given);
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
             throw new FilmgateException($"{path} is a folder. Name a file in it, such as {Path.Combine(path, "filmgate-backup.zip")}.");

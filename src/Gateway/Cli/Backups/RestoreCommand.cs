@@ -24,10 +24,12 @@ internal static class RestoreCommand
                     await IndexAsync(run, cancellation);
                 }
 
-                var (records, madeAt) = (backup.Manifest.CountRecords(), backup.Manifest.MadeAt);
+                var records = backup.Manifest.CountRecords();
+                var madeAt = backup.Manifest.MadeAt;
+                var outcome = onlyChecks ? "whole" : "restored";
                 run.Report(
                     new { Status = "complete", Records = records, MadeAt = madeAt },
-                    $"The backup of {Datestamp.Format(madeAt)} is {(onlyChecks ? "whole" : "restored")}. Records: {records}.");
+                    $"The backup of {Datestamp.Format(madeAt)} is {outcome}. Records: {records}.");
                 return Exit.Done;
             });
     }
@@ -49,6 +51,7 @@ internal static class RestoreCommand
     {
         run.Say("The data is in place. Building the search index; if this is stopped, the server finishes it.");
         await using var restored = new Invocation(run.Arguments, run.Terminal, run.Settings.DataFolder, json: false);
-        await (await restored.OpenAsync(cancellation)).GetRequiredService<IndexFollower>().CatchUpAsync(cancellation);
+        var follower = await restored.ServiceAsync<IndexFollower>(cancellation);
+        await follower.CatchUpAsync(cancellation);
     }
 }

@@ -14,7 +14,7 @@ internal static class DemoCommand
 
     public static Command Create(Cli cli)
     {
-        var urls = Server.UrlsOption();
+        var urls = ServeCommand.UrlsOption();
         var command = new Command("demo", "Load sample records, harvest two sample partners, and serve. It needs no network.") { urls };
         return cli.Does(command, async (run, cancellation) =>
         {
@@ -47,7 +47,7 @@ internal static class DemoCommand
                     return partners.Count;
                 },
                 cancellation);
-            return await Server.RunAsync(run, run.Arguments.GetValue(urls), cancellation);
+            return await ServeCommand.RunAsync(run, run.Arguments.GetValue(urls), cancellation);
         });
     }
 
@@ -72,7 +72,7 @@ internal static class DemoCommand
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
-        builder.Services.AddRouting().AddSingleton<IHostLifetime, Server.CommandLifetime>();
+        builder.Services.AddRouting().AddSingleton<IHostLifetime, ServeCommand.CommandLifetime>();
         var host = builder.Build();
         foreach (var partner in partners)
         {
@@ -87,15 +87,29 @@ internal static class DemoCommand
     private static async Task HarvestAsync(
         Invocation run, IServiceProvider services, string name, string url, CancellationToken cancellation)
     {
-        var (editor, address) = (services.GetRequiredService<SourceEditor>(), new SourceChange { Url = url });
+        var editor = services.GetRequiredService<SourceEditor>();
+        var address = new SourceChange { Url = url };
         await using var db = services.GetRequiredService<CatalogueStore>().Staff();
-        await (await db.Set<PartnerRow>().AnyAsync(partner => partner.Source.Name == name, cancellation)
-            ? editor.EditAsync(name, address, cancellation)
-            : editor.AddAsync(name, address, cancellation));
-        var runner = services.GetRequiredService<HarvestRunner>();
-        Say(run, $"Harvest of {url}", await runner.RunAsync(name, HarvestMode.Incremental, new RunWatcher(), cancellation));
+        if (await db.Set<PartnerRow>().AnyAsync(partner => partner.Source.Name == name, cancellation))
+        {
+            await editor.EditAsync(name, address, cancellation);
+        }
+        else
+        {
+            await editor.AddAsync(name, address, cancellation);
+        }
+
+        var report = await services.GetRequiredService<HarvestRunner>().RunAsync(name, HarvestMode.Incremental, new(), cancellation);
+        Say(run, $"Harvest of {url}", report);
     }
 
-    private static void Say(Invocation run, string what, RunReport report) => run.Say(
-        report.Error is null ? $"{what} {RunSummary.Of(report)}" : throw new FilmgateException($"{what} failed: {report.Error}"));
+    private static void Say(Invocation run, string what, RunReport report)
+    {
+        if (report.Error is not null)
+        {
+            throw new FilmgateException($"{what} failed: {report.Error}");
+        }
+
+        run.Say($"{what} {RunSummary.Of(report)}");
+    }
 }

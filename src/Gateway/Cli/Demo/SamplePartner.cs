@@ -30,7 +30,8 @@ internal sealed class SamplePartner
 
     public IResult Answer(HttpRequest request, TimeProvider clock)
     {
-        var (url, query) = ($"{request.Scheme}://{request.Host}{request.Path}", request.Query);
+        var url = $"{request.Scheme}://{request.Host}{request.Path}";
+        var query = request.Query;
         var verb = query["verb"].ToString();
         var content = verb switch
         {
@@ -38,7 +39,8 @@ internal sealed class SamplePartner
             "ListMetadataFormats" => [Format(url)],
             "ListSets" => [Error("noSetHierarchy")],
             "GetRecord" => [Find(query["identifier"])],
-            "ListRecords" or "ListIdentifiers" => Page(query, verb is "ListRecords" ? Record : Header),
+            "ListRecords" => Page(query, Record),
+            "ListIdentifiers" => Page(query, Header),
             _ => [Error("badVerb")],
         };
         var response = Element(

@@ -46,16 +46,28 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
         return services;
     }
 
+    /// <summary>One service of the open catalogue.</summary>
+    public async Task<T> ServiceAsync<T>(CancellationToken cancellation)
+        where T : notnull
+    {
+        var provider = await OpenAsync(cancellation);
+        return provider.GetRequiredService<T>();
+    }
+
     /// <summary>Opens the catalogue and adds the shared services to a server's.</summary>
     public async Task AddSharedServicesAsync(IServiceCollection collection, CancellationToken cancellation)
     {
-        foreach (var warning in store is null ? KnownSettings.Warnings(Settings) : [])
+        if (store is null)
         {
-            Say($"Warning: {warning}");
+            foreach (var warning in KnownSettings.Warnings(Settings))
+            {
+                Say($"Warning: {warning}");
+            }
+
+            Settings.CreateDataFolder();
+            store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
         }
 
-        Settings.CreateDataFolder();
-        store ??= await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
         collection.AddSingleton(Settings).AddSingleton(terminal).AddSingleton(terminal.Clock).AddSingleton(store);
         collection.AddLogging(logging => logging.AddTerminal(terminal, Settings));
         collection.AddShared(Settings);

@@ -13,31 +13,36 @@ internal static class HoldingsCommand
         var command = new Command("holdings", "List the storage places, or what is in one.") { place, atRisk };
         return cli.Does(command, async (run, cancellation) =>
         {
-            var (named, masters) = (run.Arguments.GetValue(place), run.Arguments.GetValue(atRisk));
-            if (named is not null && masters)
+            var named = run.Arguments.GetValue(place);
+            var wantsMasters = run.Arguments.GetValue(atRisk);
+            if (named is not null && wantsMasters)
             {
                 throw new UsageException("Give either a place or --without-copy.");
             }
 
-            var holdings = (await run.OpenAsync(cancellation)).GetRequiredService<Holdings>();
-            if (named is null && !masters)
+            var holdings = await run.ServiceAsync<Holdings>(cancellation);
+            if (wantsMasters)
             {
-                var places = await holdings.PlacesAsync(cancellation);
-                run.Report(
-                    new { Places = places.Select(found => new { found.Place, found.Count }) },
-                    places.Select(found => $"{found.Count,7}  {found.Place}").DefaultIfEmpty("No storage place is recorded."));
-                return Exit.Done;
+                return Report(run, await holdings.MastersWithoutCopyElsewhereAsync(after: 0, cancellation).ToListAsync(cancellation));
             }
 
-            var found = named is null
-                ? holdings.MastersWithoutCopyElsewhereAsync(after: 0, cancellation)
-                : holdings.AtAsync(named, after: 0, cancellation);
-            var items = await found.ToListAsync(cancellation);
+            if (named is not null)
+            {
+                return Report(run, await holdings.AtAsync(named, after: 0, cancellation).ToListAsync(cancellation));
+            }
+
+            var places = await holdings.PlacesAsync(cancellation);
             run.Report(
-                new { Items = items },
-                items.Select(item => $"{item.Identifier ?? $"{item.ItemId}"}\t{item.Title}\t{item.Generation}\t{item.Storage}")
-                    .DefaultIfEmpty("There are none."));
+                new { Places = places.Select(found => new { found.Place, found.Count }) },
+                places.Select(found => $"{found.Count,7}  {found.Place}").DefaultIfEmpty("No storage place is recorded."));
             return Exit.Done;
         });
+    }
+
+    private static int Report(Invocation run, List<Holding> items)
+    {
+        var lines = items.Select(item => $"{item.Identifier ?? $"{item.ItemId}"}\t{item.Title}\t{item.Generation}\t{item.Storage}");
+        run.Report(new { Items = items }, lines.DefaultIfEmpty("There are none."));
+        return Exit.Done;
     }
 }

@@ -33,7 +33,9 @@ internal static class WorkflowCommand
 
     private static Command Record(Cli cli)
     {
-        var (item, workflow, step) = (Item(), new Argument<string>("WORKFLOW"), new Argument<string>("STEP"));
+        var item = Item();
+        var workflow = new Argument<string>("WORKFLOW");
+        var step = new Argument<string>("STEP");
         var agent = new Option<string>("--agent") { Description = "Who carried it out.", Required = true };
         var date = new Option<string>("--date") { Description = "When (default: today).", HelpName = "YYYY-MM-DD" };
         var set = new Option<string[]>("--set") { Description = "A parameter of the step. Repeat it for each.", HelpName = "NAME=VALUE" };
@@ -47,7 +49,8 @@ internal static class WorkflowCommand
         return cli.Does(command, async (run, cancellation) =>
         {
             var given = run.Arguments;
-            var (day, parameters) = (Day(given.GetValue(date), run.Terminal.Clock), (given.GetValue(set) ?? []).Select(Parameter).ToList());
+            var day = Day(given.GetValue(date), run.Terminal.Clock);
+            var parameters = Array.ConvertAll(given.GetValue(set) ?? [], Parameter);
             var services = await run.OpenAsync(cancellation);
             var chosen = services.GetRequiredService<WorkflowSet>().Get(given.GetRequiredValue(workflow));
             var entry = new StepEntry(chosen, chosen.Step(given.GetRequiredValue(step)), given.GetRequiredValue(agent), day, parameters)
@@ -90,9 +93,12 @@ internal static class WorkflowCommand
             + string.Concat(step.Parameters.Select(parameter => $"; {parameter.Name}: {parameter.Value}"));
     }
 
-    private static DateOnly Day(string? text, TimeProvider clock) => text is null ? DateOnly.FromDateTime(clock.GetLocalNow().DateTime)
-        : DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
-        : throw new UsageException($"--date takes a day as YYYY-MM-DD, not \"{text}\".");
+    private static DateOnly Day(string? text, TimeProvider clock) => text switch
+    {
+        null => DateOnly.FromDateTime(clock.GetLocalNow().DateTime),
+        _ when DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) => day,
+        _ => throw new UsageException($"--date takes a day as YYYY-MM-DD, not \"{text}\"."),
+    };
 
     private static StepParameter Parameter(string text) => text.Split('=', 2) is [var name, var value]
         ? new StepParameter(name, value)

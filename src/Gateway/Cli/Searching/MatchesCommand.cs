@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Filmgate.Catalogue;
 using Filmgate.Search;
 
 namespace Filmgate.Gateway;
@@ -21,11 +22,13 @@ internal static class MatchesCommand
         },
         async (run, cancellation) =>
         {
-            var review = (await MatchedAsync(run, cancellation)).GetRequiredService<MatchReview>();
+            var review = await AfterMatchingAsync<MatchReview>(run, cancellation);
             var groups = new List<List<MatchedRecord>>();
-            while (await review.GroupsAsync(groups is [.., [var last, ..]] ? last.WorkId : 0, 1000, cancellation) is { Count: > 0 } page)
+            var after = 0L;
+            while (await review.GroupsAsync(after, 1000, cancellation) is { Count: > 0 } page)
             {
                 groups.AddRange(page);
+                after = page[^1][0].WorkId;
             }
 
             var (_, doubtful) = await review.DoubtfulAsync(0, 0, cancellation);
@@ -43,8 +46,8 @@ internal static class MatchesCommand
         new Command("doubtful", "List the pairs that wait for a decision, likeliest first."),
         async (run, cancellation) =>
         {
-            var (pairs, total) = await (await MatchedAsync(run, cancellation)).GetRequiredService<MatchReview>()
-                .DoubtfulAsync(0, int.MaxValue, cancellation);
+            var review = await AfterMatchingAsync<MatchReview>(run, cancellation);
+            var (pairs, total) = await review.DoubtfulAsync(0, int.MaxValue, cancellation);
             run.Report(
                 new { Pairs = pairs },
                 pairs.Select(pair => $"{pair.FirstId} {pair.SecondId}  {string.Join(". ", pair.Reasons)}. {pair.Why}")
@@ -57,9 +60,9 @@ internal static class MatchesCommand
         var id = new Argument<long>("ID") { Description = "The work id of any record in the group." };
         return cli.Does(new Command("why", "Say why the records of a work are linked.") { id }, async (run, cancellation) =>
         {
-            var work = await (await MatchedAsync(run, cancellation)).GetRequiredService<MergedWorks>()
-                .FindAsync(run.Arguments.GetValue(id), cancellation)
-                ?? throw new Catalogue.FilmgateException($"There is no published work {run.Arguments.GetValue(id)}.");
+            var workId = run.Arguments.GetValue(id);
+            var works = await AfterMatchingAsync<MergedWorks>(run, cancellation);
+            var work = await works.FindAsync(workId, cancellation) ?? throw new FilmgateException($"There is no published work {workId}.");
             run.Report(
                 new { Links = work.Links.Select(link => new { FirstId = link.First.WorkId, SecondId = link.Second.WorkId, link.Reasons }) },
                 work.Links.Select(link => $"{link.First.WorkId} {link.Second.WorkId}  {string.Join(". ", link.Reasons)}.")
@@ -74,17 +77,18 @@ internal static class MatchesCommand
         var second = new Argument<long>("OTHER-ID") { Description = "The other's." };
         return cli.Does(new Command(name, description) { first, second }, async (run, cancellation) =>
         {
-            var review = (await run.OpenAsync(cancellation)).GetRequiredService<MatchReview>();
+            var review = await run.ServiceAsync<MatchReview>(cancellation);
             await change(review, run.Arguments.GetValue(first), run.Arguments.GetValue(second), cancellation);
             run.Report(new { Status = "complete" }, "Done.");
             return Exit.Done;
         });
     }
 
-    private static async Task<IServiceProvider> MatchedAsync(Invocation run, CancellationToken cancellation)
+    private static async Task<T> AfterMatchingAsync<T>(Invocation run, CancellationToken cancellation)
+        where T : notnull
     {
         var services = await run.OpenAsync(cancellation);
         await services.GetRequiredService<Matcher>().CatchUpAsync(cancellation);
-        return services;
+        return services.GetRequiredService<T>();
     }
 }

@@ -71,10 +71,12 @@ internal static class SearchCommands
     private static IEnumerable<string> Lines(SearchResults results)
     {
         var hint = results.DidYouMean is { } meant ? $" Did you mean: {meant}" : "";
-        yield return $"{Count(results.Total)}{(results.IsCorrected ? " with a near spelling" : "")}.{hint}";
+        var spelling = results.IsCorrected ? " with a near spelling" : "";
+        yield return $"{Count(results.Total)}{spelling}.{hint}";
         foreach (var hit in results.Hits)
         {
-            yield return $"{hit.Id,8}  {hit.Title}{(hit.Years is { } years ? $" ({years})" : "")}  [{string.Join(", ", hit.Sources)}]";
+            var years = hit.Years is null ? "" : $" ({hit.Years})";
+            yield return $"{hit.Id,8}  {hit.Title}{years}  [{string.Join(", ", hit.Sources)}]";
             if (hit.Snippet.Runs.Count > 0)
             {
                 yield return $"{"",8}  {hit.Snippet}";

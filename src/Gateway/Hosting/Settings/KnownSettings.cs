@@ -35,9 +35,11 @@ internal static class KnownSettings
         key.StartsWith($"{list}:", StringComparison.OrdinalIgnoreCase) && int.TryParse(key.AsSpan(list.Length + 1), out _);
 
     /// <summary>The known key that is nearest, with or without its section.</summary>
-    private static string? Meant(string given) => Wording.Nearest(given, Keys.Concat(Keys.Select(WithoutSection))) is { } nearest
-        ? Keys.First(key => key == nearest || WithoutSection(key) == nearest)
-        : null;
+    private static string? Meant(string given)
+    {
+        var nearest = Wording.Nearest(given, Keys.Concat(Keys.Select(WithoutSection)));
+        return Array.Find(Keys, key => key == nearest || WithoutSection(key) == nearest);
+    }
 
     private static string WithoutSection(string key) => key[(key.IndexOf(':') + 1)..];
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
@@ -56,10 +57,14 @@ internal sealed class Settings
             .ToDictionary(key => key.Key, key => key.First(), StringComparer.OrdinalIgnoreCase);
         var variables = names.Select(key => KeyValuePair.Create(key.Key, (string?)environment[key.Value]));
         var builder = new ConfigurationBuilder();
+        if (File.Exists(file))
+        {
+            builder.AddJsonFile(file);
+        }
+
         try
         {
-            var sources = (File.Exists(file) ? builder.AddJsonFile(file) : builder).AddInMemoryCollection(variables);
-            return new Settings(folder, sources.Build(), names);
+            return new Settings(folder, builder.AddInMemoryCollection(variables).Build(), names);
         }
         catch (InvalidDataException e)
         {
@@ -73,9 +78,8 @@ internal sealed class Settings
     /// <summary>A setting's name in the file, and as a variable.</summary>
     public static string Names(string key)
     {
-        var variable = string.Concat(
-            key.Select((letter, at) => at > 0 && char.IsUpper(letter) && key[at - 1] != ':' ? $"_{letter}" : $"{letter}"));
-        return $"{key} ({Prefix}{variable.Replace(":", "__").ToUpperInvariant()})";
+        var variable = Regex.Replace(key, @"(?<=[^:])\p{Lu}", "_$0").Replace(":", "__").ToUpperInvariant();
+        return $"{key} ({Prefix}{variable})";
     }
 
     /// <summary>Gives a setting that has no value one, for this run only.</summary>

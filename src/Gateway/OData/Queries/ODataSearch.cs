@@ -28,7 +28,7 @@ internal sealed class ODataSearch(WorkSearch index)
             SearchExpression.Both both => Expression.AndAlso(await BindAsync(both.Left), await BindAsync(both.Right)),
             SearchExpression.Either either => Expression.OrElse(await BindAsync(either.Left), await BindAsync(either.Right)),
             SearchExpression.Without without => Expression.Not(await BindAsync(without.Operand)),
-            _ => await MatchAsync(row, ((SearchExpression.Words)expression).Terms, cancellation),
+            _ => await MatchAsync(row, ((SearchExpression.AllOf)expression).Terms, cancellation),
         };
     }
 

@@ -39,11 +39,11 @@ internal abstract partial record SearchExpression
             parts.Add(ParseOne(tokens));
         }
 
-        var terms = parts.OfType<Words>().SelectMany(words => words.Terms).ToList();
-        parts.RemoveAll(part => part is Words);
+        var terms = parts.OfType<AllOf>().SelectMany(words => words.Terms).ToList();
+        parts.RemoveAll(part => part is AllOf);
         if (terms.Count > 0)
         {
-            parts.Insert(0, new Words(terms));
+            parts.Insert(0, new AllOf(terms));
         }
 
         return parts.Aggregate((left, right) => new Both(left, right));
@@ -62,7 +62,7 @@ internal abstract partial record SearchExpression
                 var inner = ParseOr(tokens);
                 return Take(tokens, ")") ? inner : throw new ODataException("$search opens a bracket that it does not close.");
             case var word:
-                return new Words([word]);
+                return new AllOf([word]);
         }
     }
 
@@ -73,7 +73,7 @@ internal abstract partial record SearchExpression
     private static partial Regex Token();
 
     /// <param name="Terms">Words, and phrases in their quotation marks.</param>
-    public sealed record Words(IReadOnlyList<string> Terms) : SearchExpression;
+    public sealed record AllOf(IReadOnlyList<string> Terms) : SearchExpression;
 
     public sealed record Both(SearchExpression Left, SearchExpression Right) : SearchExpression;
 

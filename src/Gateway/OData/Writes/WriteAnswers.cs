@@ -12,7 +12,7 @@ internal sealed class WriteAnswers(CatalogueContext db, ODataQueries queries)
 {
     private static readonly MethodInfo One = typeof(ODataQueries).GetMethod(nameof(ODataQueries.OneAsync))!;
 
-    public async Task<IActionResult> ForAsync(HttpRequest request, Written written, JsonElement body)
+    public async Task<IActionResult> ForAsync(HttpRequest request, WriteOutcome written, JsonElement body)
     {
         var headers = request.HttpContext.Response.Headers;
         headers["OData-Version"] = "4.0";

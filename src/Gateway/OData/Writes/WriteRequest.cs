@@ -10,7 +10,7 @@ namespace Filmgate.Gateway;
 
 /// <summary>What a write left behind.</summary>
 /// <param name="Link">The address of the entity below the service root; null if it is gone.</param>
-internal sealed record Written(string? Link = null, string? Tag = null, bool IsNew = false);
+internal sealed record WriteOutcome(string? Link = null, string? Tag = null, bool IsNew = false);
 
 /// <summary>
 /// Carries out one POST, PATCH, PUT or DELETE within a transaction, so that its precondition still holds when it commits.
@@ -22,7 +22,7 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
     private readonly EntityWrites entities = new(edit);
     private readonly StatementWrites statements = new(edit);
 
-    public Task<Written> RunAsync()
+    public Task<WriteOutcome> RunAsync()
     {
         if (resource.Rows.ElementType == typeof(SourceRow))
         {
@@ -42,7 +42,7 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         };
     }
 
-    private async Task<Written> CreateAsync()
+    private async Task<WriteOutcome> CreateAsync()
     {
         if (resource.Rows.ElementType.IsAbstract)
         {
@@ -52,7 +52,7 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         var body = Body(json, resource.Rows.ElementType);
         var enclosing = await EnclosingAsync(body);
         var row = await AddAsync(body, enclosing);
-        return await WrittenAsync(row) with { IsNew = true };
+        return await OutcomeAsync(row) with { IsNew = true };
     }
 
     /// <summary>The entity that a body was posted into. One that the new entity is only to point at is given to the body instead.</summary>
@@ -98,7 +98,7 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
     }
 
     /// <param name="content">Read after the row, so that a missing row is reported before a wrong body.</param>
-    private async Task<Written> UpdateAsync(Func<JsonElement> content, bool replaces = false)
+    private async Task<WriteOutcome> UpdateAsync(Func<JsonElement> content, bool replaces = false)
     {
         var row = await RowAsync(resource.Rows);
         var body = Body(content(), row.GetType(), replaces);
@@ -108,7 +108,7 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
             case StatementRow statement:
                 var said = statements.Change(holder, statement, body);
                 await entities.SaveAsync();
-                return await WrittenAsync(await statements.RowOfAsync(holder.Entity.Id, said));
+                return await OutcomeAsync(await statements.RowOfAsync(holder.Entity.Id, said));
             case MembershipRow member:
                 if (body.NewPrivacy(member.IsPrivate) is { } hides)
                 {
@@ -116,15 +116,15 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
                 }
 
                 await entities.SaveAsync();
-                return await WrittenAsync(member);
+                return await OutcomeAsync(member);
             default:
                 await entities.UpdateAsync(holder, body);
                 await entities.SaveAsync();
-                return await WrittenAsync(await edit.FindAsync(holder.Entity.Id));
+                return await OutcomeAsync(await edit.FindAsync(holder.Entity.Id));
         }
     }
 
-    private async Task<Written> DeleteAsync()
+    private async Task<WriteOutcome> DeleteAsync()
     {
         var row = await RowAsync(resource.Rows);
         var holder = await HolderAsync(row);
@@ -151,7 +151,7 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         return new();
     }
 
-    private async Task<Written> WrittenAsync(object? row)
+    private async Task<WriteOutcome> OutcomeAsync(object? row)
     {
         if (row is null)
         {

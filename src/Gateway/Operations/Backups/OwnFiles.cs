@@ -12,7 +12,7 @@ internal static class OwnFiles
     /// <summary>These say where the catalogue is, not what it is. Restored elsewhere, they would lead back to the old database.</summary>
     private static readonly string[] OfThisInstallation = ["Database", "Connection"];
 
-    private static readonly JsonSerializerOptions Readable =
+    private static readonly JsonSerializerOptions Indented =
         new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>By their paths within the data folder.</summary>
@@ -26,11 +26,9 @@ internal static class OwnFiles
             .Distinct()
             .ToDictionary(path => path, path => File.ReadAllBytes(settings.InDataFolder(path)));
 
-        // Otherwise the file is kept as it is, with its comments.
-        if (files.TryGetValue(Settings.FileName, out var bytes) && ParseSettings(bytes) is var saved
-            && OfThisInstallation.Where(saved.Remove).ToList() is not [])
+        if (files.TryGetValue(Settings.FileName, out var bytes))
         {
-            files[Settings.FileName] = WriteSettings(saved);
+            files[Settings.FileName] = Portable(bytes);
         }
 
         return files;
@@ -44,7 +42,15 @@ internal static class OwnFiles
         return JsonNode.Parse(text.ReadToEnd(), new JsonNodeOptions { PropertyNameCaseInsensitive = true }, lenient)!.AsObject();
     }
 
-    public static byte[] WriteSettings(JsonObject settings) => [.. JsonSerializer.SerializeToUtf8Bytes(settings, Readable), (byte)'\n'];
+    public static byte[] WriteSettings(JsonObject settings) => [.. JsonSerializer.SerializeToUtf8Bytes(settings, Indented), (byte)'\n'];
+
+    /// <summary>A file with nothing to leave out is kept as it is, with its comments.</summary>
+    private static byte[] Portable(byte[] file)
+    {
+        var settings = ParseSettings(file);
+        var removed = OfThisInstallation.Count(settings.Remove);
+        return removed == 0 ? file : WriteSettings(settings);
+    }
 
     // Hidden folders, such as .git, are left out.
     private static IEnumerable<string> FilesIn(DirectoryInfo folder) => folder

@@ -36,21 +36,28 @@ internal sealed class RestoredFiles : IDisposable
 
     private void Stage(string path, bool isSettings, byte[] bytes, bool overwrite)
     {
-        if (File.Exists(path) && File.ReadAllBytes(path) is var present)
+        if (File.Exists(path))
         {
+            var present = File.ReadAllBytes(path);
             if (present.AsSpan().SequenceEqual(bytes))
             {
                 return;
             }
 
-            bytes = isSettings ? Merge(OwnFiles.ParseSettings(present), OwnFiles.ParseSettings(bytes), overwrite)
-                : overwrite ? bytes
-                : throw new FilmgateException($"{path} differs from the one in the backup. Move it away, or add --force to replace it.");
+            if (isSettings)
+            {
+                bytes = Merge(OwnFiles.ParseSettings(present), OwnFiles.ParseSettings(bytes), overwrite);
+            }
+            else if (!overwrite)
+            {
+                throw new FilmgateException($"{path} differs from the one in the backup. Move it away, or add --force to replace it.");
+            }
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        staged.Add(new StagedFile(path, isSecret: isSettings));
-        staged[^1].Stream.Write(bytes);
+        var file = new StagedFile(path, isSecret: isSettings);
+        staged.Add(file);
+        file.Stream.Write(bytes);
     }
 
     /// <summary>

@@ -5,7 +5,7 @@ using Filmgate.Catalogue;
 namespace Filmgate.Gateway;
 
 /// <summary>The web server, and the <c>serve</c> command that runs it.</summary>
-internal static class Server
+internal static class ServeCommand
 {
     public static Option<string> UrlsOption() => new("--urls")
     {
@@ -13,7 +13,7 @@ internal static class Server
         HelpName = "URL",
     };
 
-    public static Command Command(Cli cli)
+    public static Command Create(Cli cli)
     {
         var urls = UrlsOption();
         return cli.Does(
@@ -39,7 +39,7 @@ internal static class Server
     public static async Task<WebApplication> StartAsync(Invocation run, string? urls, CancellationToken cancellation)
     {
         urls ??= run.Settings["Urls"] ?? Settings.DefaultUrl;
-        var name = typeof(Server).Assembly.GetName().Name;
+        var name = typeof(ServeCommand).Assembly.GetName().Name;
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(urls);
         builder.Services.AddRouting().AddSingleton<IHostLifetime, CommandLifetime>();
