@@ -14,8 +14,8 @@ internal sealed class FormRow(FormGroup group, string[] values, bool isPrivate)
     public bool IsPrivate => isPrivate;
 
     /// <summary>
-    /// The <see cref="Fingerprint"/> of the stored thing that this row stands for; null for a new row. It finds that thing again in any later
-    /// version of the record, so that all that the form does not show of it is kept.
+    /// The <see cref="Fingerprint"/> of the stored thing that this row stands for; null for a new row. It finds that thing again in any
+    /// later version of the record, so that all that the form does not show of it is kept.
     /// </summary>
     public string? Origin { get; set; }
 

@@ -39,7 +39,8 @@ internal sealed class QualityPage(
     }
 
     /// <summary>During a harvest every result is out of date by the time it is ready, and measuring again would never end.</summary>
-    private bool IsStale(Job job, long version) => job.Result is MeasuredQuality old && old.Version != version && !SourceHealth.IsBusy(Source);
+    private bool IsStale(Job job, long version) =>
+        job.Result is MeasuredQuality old && old.Version != version && !SourceHealth.IsBusy(Source);
 
     private async Task<MeasuredQuality> MeasureAsync(long version, CancellationToken stopping) => new(
         version,
