@@ -1,7 +1,7 @@
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
 
-namespace Filmgate.Curation;
+namespace Filmgate.Gateway.Admin;
 
 /// <summary>How many works fall short on one element of a profile, with the first of them as an example.</summary>
 internal sealed record Lack(Shortfall First, long RecordId, string Title, long Works);
@@ -33,15 +33,12 @@ internal sealed class ProfileFit(Profile profile)
     private void Add(long recordId, RecordDocument document)
     {
         var shortfalls = profile.Check(document).ToList();
-        if (!shortfalls.Exists(shortfall => shortfall.IsError))
-        {
-            Met++;
-        }
-
+        Met += shortfalls.Exists(shortfall => shortfall.IsError) ? 0 : 1;
         foreach (var shortfall in shortfalls)
         {
-            var lack = lacks.GetValueOrDefault(shortfall.Column) ?? new Lack(shortfall, recordId, document.Root.DisplayTitle(), Works: 0);
-            lacks[shortfall.Column] = lack with { Works = lack.Works + 1 };
+            lacks[shortfall.Column] = lacks.TryGetValue(shortfall.Column, out var known)
+                ? known with { Works = known.Works + 1 }
+                : new Lack(shortfall, recordId, document.Root.DisplayTitle(), 1);
         }
     }
 }
