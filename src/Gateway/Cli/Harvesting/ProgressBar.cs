@@ -28,20 +28,31 @@ internal static class ProgressBar
             return work(new RunWatcher
             {
                 Notice = notice => console.WriteLine(Terminal.Printable(notice)),
-                Progress = report =>
-                {
-                    // A partner's total may be missing or too low.
-                    task.IsIndeterminate = !(report.Expected >= report.Received);
-                    (task.MaxValue, task.Value) = (task.IsIndeterminate ? double.MaxValue : report.Expected!.Value, report.Received);
-                },
+                Progress = report => Move(task, report),
             });
         });
     }
 
+    private static void Move(ProgressTask task, RunReport report)
+    {
+        // A partner's total may be missing or too low.
+        task.IsIndeterminate = !(report.Expected >= report.Received);
+        task.MaxValue = task.IsIndeterminate ? double.MaxValue : report.Expected!.Value;
+        task.Value = report.Received;
+    }
+
     private sealed class PaceColumn : ProgressColumn
     {
-        public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime) => new Text(
-            $"{task.Value:N0}{(task.IsIndeterminate ? "" : $" of {task.MaxValue:N0}")}, {task.Speed ?? 0:N0}/s"
-            + (!task.IsIndeterminate && task.RemainingTime is { Days: < 100 } left ? $", {(int)left.TotalHours}:{left:mm\\:ss} left" : ""));
+        public override IRenderable Render(RenderOptions options, ProgressTask task, TimeSpan deltaTime)
+        {
+            var rate = $"{task.Speed ?? 0:N0}/s";
+            if (task.IsIndeterminate)
+            {
+                return new Text($"{task.Value:N0}, {rate}");
+            }
+
+            var timeLeft = task.RemainingTime is { Days: < 100 } left ? $", {(int)left.TotalHours}:{left:mm\\:ss} left" : "";
+            return new Text($"{task.Value:N0} of {task.MaxValue:N0}, {rate}{timeLeft}");
+        }
     }
 }

@@ -18,10 +18,13 @@ internal static class RunCommands
         {
             var given = run.Arguments;
             var source = given.GetRequiredValue(name);
-            var mode = given.GetValue(confirm) ? HarvestMode.ConfirmSweep
-                : given.GetValue(restart) ? HarvestMode.Restart
-                : given.GetValue(full) ? HarvestMode.Full
-                : HarvestMode.Incremental;
+            var mode = given switch
+            {
+                _ when given.GetValue(confirm) => HarvestMode.ConfirmSweep,
+                _ when given.GetValue(restart) => HarvestMode.Restart,
+                _ when given.GetValue(full) => HarvestMode.Full,
+                _ => HarvestMode.Incremental,
+            };
             return RunOutput.RunAsync(
                 run,
                 $"Harvest of {source}",
@@ -72,7 +75,8 @@ internal static class RunCommands
         };
         return cli.Does(command, (run, cancellation) =>
         {
-            var (chosen, onlyRejected) = (run.Arguments.GetValue(name) ?? run.Arguments.GetValue(source), run.Arguments.GetValue(rejected));
+            var chosen = run.Arguments.GetValue(name) ?? run.Arguments.GetValue(source);
+            var onlyRejected = run.Arguments.GetValue(rejected);
             return RunOutput.RunAsync(
                 run,
                 "Replay",

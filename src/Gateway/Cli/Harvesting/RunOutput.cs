@@ -15,15 +15,18 @@ internal static class RunOutput
     {
         // Whoever mends a spreadsheet needs the whole list, and after a dry run there is nowhere else to find it.
         var shown = report.Rejections.Take(report.Problems.Count > 0 ? int.MaxValue : RejectionsShown).ToList();
-        return
+        List<string> lines =
         [
             .. report.Repairs.Select(repair => $"Mended: {repair.Key} ({repair.Value})"),
             .. report.Warnings.Select(warning => $"Warning: {warning}"),
             .. shown.Select(rejection => $"Rejected {rejection.Identifier}: {rejection.Reason}"),
-            .. shown.Count > 0 && report.Rejected > shown.Count
-                ? [$"{report.Rejected - shown.Count} more were rejected; see filmgate source rejected."]
-                : Array.Empty<string>(),
         ];
+        if (shown.Count > 0 && report.Rejected > shown.Count)
+        {
+            lines.Add($"{report.Rejected - shown.Count} more were rejected; see filmgate source rejected.");
+        }
+
+        return lines;
     }
 
     /// <summary>

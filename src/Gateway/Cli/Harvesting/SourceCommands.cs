@@ -18,7 +18,8 @@ internal static class SourceCommands
 
     private static Command Add(Cli cli)
     {
-        var (name, options) = (NameArgument(), new SourceOptions());
+        var name = NameArgument();
+        var options = new SourceOptions();
         var url = new Argument<string>("URL") { Description = "The partner's OAI-PMH base URL, or the URL of a static repository." };
         var command = options.ForSaving(new Command("add", "Probe a partner and save it as a source.") { name, url });
         return cli.Does(command, async (run, cancellation) =>
@@ -33,7 +34,8 @@ internal static class SourceCommands
 
     private static Command Edit(Cli cli)
     {
-        var (name, options) = (NameArgument(), new SourceOptions());
+        var name = NameArgument();
+        var options = new SourceOptions();
         var url = new Option<string>("--url") { Description = "The partner's new address.", HelpName = "URL" };
         var command = options.ForSaving(new Command("edit", "Change a source. Settings that are not given stay.") { name, url });
         return cli.Does(command, async (run, cancellation) =>

@@ -39,22 +39,29 @@ internal sealed class SourceOptions
     public SourceChange Read(Invocation run, string? url)
     {
         var given = run.Arguments;
-        var (user, secret, bearer) = (given.GetValue(username), given.GetValue(password), given.GetValue(token));
-        if (bearer is not null ? (user ?? secret) is not null : secret is not null && string.IsNullOrEmpty(user))
+        var user = given.GetValue(username);
+        var secret = given.GetValue(password);
+        var bearer = given.GetValue(token);
+        var hasBothKinds = bearer is not null && (user ?? secret) is not null;
+        var lacksUser = secret is not null && string.IsNullOrEmpty(user);
+        if (hasBothKinds || lacksUser)
         {
             throw new UsageException("Give either --username with --password, or --token.");
         }
 
         secret ??= bearer;
+        if (secret == "-")
+        {
+            secret = run.Terminal.Input.ReadLine() ?? throw new UsageException("Standard input holds no password or token.");
+        }
+
         return new SourceChange
         {
             Url = url,
             Prefix = given.GetValue(prefix),
             Sets = given.GetResult(sets) is null ? null : given.GetValue(sets),
             Username = bearer is null ? user : "",
-            Secret = secret == "-"
-                ? run.Terminal.Input.ReadLine() ?? throw new UsageException("Standard input holds no password or token.")
-                : secret,
+            Secret = secret,
             Schedule = given.GetValue(schedule),
             TimeZone = given.GetValue(timeZone),
             Rewrite = given.GetValue(rewrite),

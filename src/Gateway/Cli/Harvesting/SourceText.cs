@@ -10,30 +10,25 @@ internal static class SourceText
     public static IEnumerable<string> Settings(SourceInfo source)
     {
         var sweeps = source.SweepDays == 0 ? "only with --full" : $"every {source.SweepDays} days";
-        (string Label, string? Value)[] lines =
+        var schedule = $"{source.Schedule} ({source.TimeZone ?? "UTC"}), next at {Time(source.NextRunAt)}";
+        (bool Applies, string Label, string? Value)[] lines =
         [
-            ("Source", string.IsNullOrEmpty(source.Title) ? source.Name : $"{source.Name} ({source.Title})"),
-            ("Address", source.Url ?? "none; it holds imported records"),
-            ("Format", source.Prefix + (source.Rewrite ? ", always rewritten" : "")),
-            ("Sets", string.Join(", ", source.Sets)),
-            ("Credentials", source.Username is null ? source.Credentials : $"basic, as {source.Username}"),
-            ("Schedule", source.Schedule is null
-                ? null
-                : $"{source.Schedule} ({source.TimeZone ?? "UTC"}), next at {Time(source.NextRunAt)}"),
-            ("Sweep", source.Url is null ? null : $"{sweeps}, up to {source.SweepPercent}% unasked"),
-            ("Records", $"{source.Records}"),
-            ("Rejected", source.WaitingRejections == 0
-                ? null
-                : $"{source.WaitingRejections} waiting; see filmgate source rejected {source.Name}"),
-            ("Held back", source.HeldDeletions == 0
-                ? null
-                : $"{source.HeldDeletions} deletions; confirm with filmgate harvest {source.Name} --confirm-sweep"),
-            ("Paused", source.NotBefore is null ? null : $"until {Time(source.NotBefore)}, as the partner asked"),
-            ("State", source.IsRunning ? "running"
-                : source.IsUnfinished ? "unfinished; the next harvest goes on where the last stopped"
-                : null),
+            (true, "Source", string.IsNullOrEmpty(source.Title) ? source.Name : $"{source.Name} ({source.Title})"),
+            (true, "Address", source.Url ?? "none; it holds imported records"),
+            (source.Url is not null, "Format", source.Rewrite ? $"{source.Prefix}, always rewritten" : source.Prefix),
+            (source.Sets.Count > 0, "Sets", string.Join(", ", source.Sets)),
+            (source.Credentials is not null, "Credentials", source.Username is null ? source.Credentials : $"basic, as {source.Username}"),
+            (source.Schedule is not null, "Schedule", schedule),
+            (source.Url is not null, "Sweep", $"{sweeps}, up to {source.SweepPercent}% unasked"),
+            (true, "Records", $"{source.Records}"),
+            (source.WaitingRejections > 0, "Rejected", $"{source.WaitingRejections} waiting; see filmgate source rejected {source.Name}"),
+            (source.HeldDeletions > 0, "Held back",
+                $"{source.HeldDeletions} deletions; confirm with filmgate harvest {source.Name} --confirm-sweep"),
+            (source.NotBefore is not null, "Paused", $"until {Time(source.NotBefore)}, as the partner asked"),
+            (source.IsRunning, "State", "running"),
+            (source.IsUnfinished && !source.IsRunning, "State", "unfinished; the next harvest goes on where the last stopped"),
         ];
-        return lines.Where(line => !string.IsNullOrEmpty(line.Value)).Select(line => $"{line.Label + ":",-13}{line.Value}");
+        return lines.Where(line => line.Applies).Select(line => $"{line.Label + ":",-13}{line.Value}");
     }
 
     public static IEnumerable<string> Table(List<SourceInfo> sources)
@@ -65,7 +60,12 @@ internal static class SourceText
     private static IEnumerable<string> Record(PreviewRecord record) =>
     [
         "",
-        record.Identifier + (record.IsDeleted ? " (deleted)" : record.Problem is null ? "" : $" would be rejected: {record.Problem}"),
+        record switch
+        {
+            { IsDeleted: true } => $"{record.Identifier} (deleted)",
+            { Problem: { } problem } => $"{record.Identifier} would be rejected: {problem}",
+            _ => record.Identifier,
+        },
         .. record.Repairs.Select(repair => $"  Mended: {repair}"),
         .. record.Documents.SelectMany(document => Outline(document.Root, "  ")),
     ];
