@@ -6,6 +6,9 @@ namespace Filmgate.Harvester;
 /// <summary>Harvests a source now, or asks whichever server is free to, and stops a harvest wherever it runs.</summary>
 public sealed class HarvestRunner(Intake intake, SourceList sources)
 {
+    /// <summary>Raised once a request is stored, so that a server in this process need not wait to find it.</summary>
+    public event Action? Requested;
+
     /// <summary>A run that starts is stored and reported, also if it fails.</summary>
     /// <exception cref="FilmgateException">There is no such partner, or it is being harvested already.</exception>
     public async Task<RunReport> RunAsync(string name, HarvestMode mode, RunWatcher watcher, CancellationToken cancellation)
@@ -16,7 +19,7 @@ public sealed class HarvestRunner(Intake intake, SourceList sources)
     }
 
     /// <summary>
-    /// Returns at once. A running server takes it up within a second or so, and <see cref="RunHistory"/> shows its progress.
+    /// Returns at once. A running server takes it up within seconds, and <see cref="RunHistory"/> shows its progress.
     /// </summary>
     public async Task RequestAsync(string name, HarvestMode mode, string? actor, CancellationToken cancellation)
     {
@@ -25,6 +28,7 @@ public sealed class HarvestRunner(Intake intake, SourceList sources)
         await db.Set<PartnerRow>().Where(row => row.SourceId == id)
             .ExecuteUpdateAsync(
                 set => set.SetProperty(row => row.Requested, mode).SetProperty(row => row.RequestedBy, actor), cancellation);
+        Requested?.Invoke();
     }
 
     /// <summary>Withdraws a request and stops a run. The next run goes on where it stopped.</summary>

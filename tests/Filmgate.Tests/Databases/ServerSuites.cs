@@ -33,6 +33,8 @@ public static class OnPostgres
 
     public sealed class HarvestInterruption : Harvesting.InterruptionTests;
 
+    public sealed class HarvestTrigger : Harvesting.StoredTriggerTests;
+
     public sealed class HarvestImport : Harvesting.ImportTests;
 
     public sealed class HarvestSource : Harvesting.SourceTests;
@@ -82,6 +84,8 @@ public static class OnSqlServer
     public sealed class HarvestChange : Harvesting.ChangeTests;
 
     public sealed class HarvestInterruption : Harvesting.InterruptionTests;
+
+    public sealed class HarvestTrigger : Harvesting.StoredTriggerTests;
 
     public sealed class HarvestImport : Harvesting.ImportTests;
 

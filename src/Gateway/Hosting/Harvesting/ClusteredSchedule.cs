@@ -19,14 +19,24 @@ internal static class ClusteredSchedule
         quartz.ConfigureScheduler(scheduler => scheduler.IdleWaitTime = TimeSpan.FromSeconds(2));
         quartz.UsePersistentStore(store =>
         {
-            _ = database.Kind is DatabaseKind.Postgres ? store.UsePostgres(Npgsql.NpgsqlFactory.Instance, database.Connection)
-                : store.UseSqlServer(Microsoft.Data.SqlClient.SqlClientFactory.Instance, database.Connection);
+            if (database.Kind is DatabaseKind.Postgres)
+            {
+                store.UsePostgres(Npgsql.NpgsqlFactory.Instance, database.Connection);
+            }
+            else
+            {
+                store.UseSqlServer(Microsoft.Data.SqlClient.SqlClientFactory.Instance, database.Connection);
+            }
+
             store.ProvisionSchema();
             store.ConfigureStore(options => options.DbRetryInterval = TimeSpan.FromSeconds(3));
 
             // Writing off a node that is only slow does no harm: its lease on the source still holds.
             store.UseClustering(cluster =>
-                (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(5)));
+            {
+                cluster.CheckinInterval = TimeSpan.FromSeconds(2);
+                cluster.CheckinMisfireThreshold = TimeSpan.FromSeconds(5);
+            });
         });
     }
 }

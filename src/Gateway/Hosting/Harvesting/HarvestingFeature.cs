@@ -12,7 +12,7 @@ internal static class HarvestingFeature
         services.AddSingleton<HarvestRunner>().AddSingleton<Importer>().AddSingleton<Replayer>().AddSingleton<RunHistory>();
     }
 
-    /// <summary>Quartz only hands out the work: what is due, and who is at work on it, is in the catalogue's own tables.</summary>
+    /// <summary>Quartz hands out the work on time. What is due, and who is at work on it, is in the catalogue's own tables.</summary>
     public static void AddHarvestSchedule(this IServiceCollection services, Settings settings)
     {
         services.AddQuartz(quartz =>
@@ -22,12 +22,12 @@ internal static class HarvestingFeature
             // A harvest that waits for its partner holds no thread, so there is room for every source at once.
             quartz.UseDefaultThreadPool(maxConcurrency: 200);
             quartz.ClusterOn(settings.Database);
-            quartz.ScheduleJob<FindDueJob>(
-                trigger => trigger.WithIdentity("find-due").StartNow().WithSimpleSchedule(TimeSpan.FromSeconds(1)));
         });
 
         // Made at the start, so that a bad setting stops the server there.
         services.AddActivatedSingleton<DueHarvests>();
+        services.AddSingleton<HarvestTriggers>();
+        services.AddHostedService(provider => provider.GetRequiredService<HarvestTriggers>());
         services.AddQuartzHostedService(host => host.WaitForJobsToComplete = true);
     }
 
