@@ -159,22 +159,10 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         inserts.Add(change);
         if (publication.Hash != record.PublishedHash)
         {
-            Publish(record, publication);
+            sets.Publish(record, publication);
         }
 
         return change;
-    }
-
-    /// <summary>Moves the record to the end of every list that harvesters read.</summary>
-    private void Publish(RecordRow record, Publication publication)
-    {
-        sets.Leave(record);
-        record.PublishedHash = publication.Hash;
-        record.Sets = publication.Sets;
-        record.Stamp = record.Version;
-        record.FirstStamp ??= record.Version;
-        record.Datestamp = turn.Now;
-        sets.Join(record);
     }
 
     private string SetsOf(RecordDocument publicView)

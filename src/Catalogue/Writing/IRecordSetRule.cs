@@ -6,6 +6,12 @@ public interface IRecordSetRule
     /// <summary>The sets to list even while they are empty, ancestors included.</summary>
     IEnumerable<RecordSet> Declared { get; }
 
+    /// <summary>Changes whenever a record's sets may. All stored records are then judged again.</summary>
+    string Version => "";
+
+    /// <summary>The specs whose rules cannot be read at present. Judging again neither adds a record to these nor takes one out.</summary>
+    IEnumerable<string> Undecided => [];
+
     IEnumerable<string> SpecsOf(RecordDocument publicView);
 }
 

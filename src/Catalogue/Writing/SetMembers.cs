@@ -9,16 +9,21 @@ internal sealed class SetMembers(LedgerTurn turn)
     private readonly List<(string Spec, long Sequence, long RecordId)> joined = [];
     private readonly Dictionary<string, string[]> withAncestors = [];
 
-    public void Leave(RecordRow record)
+    /// <summary>Publishes the record's last change, which moves it to the end of every list that harvesters read.</summary>
+    public void Publish(RecordRow record, Publication publication)
     {
         if (record.Stamp is { } sequence)
         {
             left.AddRange(WithAncestors(record.Sets).Select(spec => (spec, sequence)));
         }
-    }
 
-    public void Join(RecordRow record) =>
+        record.PublishedHash = publication.Hash;
+        record.Sets = publication.Sets;
+        record.Stamp = record.Version;
+        record.FirstStamp ??= record.Version;
+        record.Datestamp = turn.Now;
         joined.AddRange(WithAncestors(record.Sets).Select(spec => (spec, record.Version, record.Id)));
+    }
 
     /// <summary>Deletes the old places, and returns the rows to insert.</summary>
     public async Task<List<object>> ReplaceAsync(CancellationToken cancellation)

@@ -19,6 +19,8 @@ internal sealed partial class DataFile(CrosswalkFile file)
 
     public string Name => Path.GetFileNameWithoutExtension(file.Path);
 
+    public CrosswalkFile Source => file;
+
     public T Parse<T>()
     {
         if (!PlainName().IsMatch(Name))

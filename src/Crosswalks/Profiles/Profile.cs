@@ -27,6 +27,8 @@ public sealed class Profile
     /// <summary>Each row of the first is a record. The others are looked up from it, or hold its children.</summary>
     public required IReadOnlyList<ProfileTable> Tables { get; init; }
 
+    internal CrosswalkFile File { get; set; } = null!;
+
     internal ProfileTable Main => Tables[0];
 
     internal bool IsLinked => Tables.Count > 1;

@@ -11,6 +11,7 @@ internal static partial class ProfileFile
     {
         var profile = file.Parse<Profile>();
         profile.Name = file.Name;
+        profile.File = file.Source;
         try
         {
             var tables = profile.Tables;

@@ -11,13 +11,31 @@ public sealed class ProfileSet(string? ownFolder, CrosswalkSet crosswalks, strin
     : DataFolder<Profile>(ownFolder, crosswalks, "profile", file => ProfileFile.Read(file, crosswalks.Values.Vocabularies, archive)),
         IRecordSetRule
 {
+    // Raise it with any change to how a record is judged against a profile.
+    internal const string CodeVersion = "1";
+
     public IEnumerable<RecordSet> Declared => Published
-        .Select(profile => new RecordSet(SpecOf(profile), $"Records that meet the {profile.Title} profile"))
+        .Select(profile => new RecordSet(SpecOf(profile.Name), $"Records that meet the {profile.Title} profile"))
         .Prepend(new("profile", "Profiles"));
+
+    string IRecordSetRule.Version
+    {
+        get
+        {
+            var profiles = Published.ToList();
+            var vocabularies = profiles.SelectMany(profile => profile.Main.Columns).Select(column => column.Vocabulary).ToHashSet();
+            var files = profiles.Select(profile => profile.File).Concat(Values.Vocabularies.Files(vocabularies.Contains));
+            var names = string.Join(' ', profiles.Select(profile => profile.Name));
+            return Fingerprint.Of(files, $"{CodeVersion}; {names}; {string.Join(' ', BrokenNames)}");
+        }
+    }
+
+    IEnumerable<string> IRecordSetRule.Undecided => BrokenNames.Select(SpecOf);
 
     private IEnumerable<Profile> Published => All.Where(profile => profile.Set);
 
-    public IEnumerable<string> SpecsOf(RecordDocument publicView) => Published.Where(profile => profile.IsMetBy(publicView)).Select(SpecOf);
+    public IEnumerable<string> SpecsOf(RecordDocument publicView) =>
+        Published.Where(profile => profile.IsMetBy(publicView)).Select(profile => SpecOf(profile.Name));
 
-    private static string SpecOf(Profile profile) => $"profile:{profile.Name}";
+    private static string SpecOf(string name) => $"profile:{name}";
 }

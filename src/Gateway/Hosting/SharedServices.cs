@@ -15,5 +15,6 @@ internal static class SharedServices
         services.AddProfiles(settings);
         services.AddHarvesting(settings);
         services.AddSearch(settings);
+        services.AddDerivations();
     }
 }

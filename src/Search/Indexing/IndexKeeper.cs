@@ -31,15 +31,17 @@ internal sealed class IndexKeeper(
         try
         {
             var writer = await OpenAsync(cancellation);
+            var matched = -1L;
             bool more;
             do
             {
                 // The next round is matched while the last is indexed.
-                var (progress, round) = await matcher.StepAsync(cancellation);
+                var step = await matcher.StepAsync(cancellation);
                 await indexing;
-                more = (round is not null && progress.Position < target) || rebuilt is not null;
+                more = (step.Sequence < target && step.Sequence > matched) || rebuilt is not null;
+                matched = step.Sequence;
                 indexing = Task.Run(
-                    () => IndexAsync(writer, progress, round, commitEvery, committed, cancellation), CancellationToken.None);
+                    () => IndexAsync(writer, step, commitEvery, committed, cancellation), CancellationToken.None);
             }
             while (more);
 
@@ -97,24 +99,24 @@ internal sealed class IndexKeeper(
     }
 
     private async Task IndexAsync(
-        Indexer writer, MatchProgress progress, MatchOutcome? round, TimeSpan commitEvery, Action committed, CancellationToken cancellation)
+        Indexer writer, MatchStep step, TimeSpan commitEvery, Action committed, CancellationToken cancellation)
     {
         // What this process has just matched need not be read back. Anything else comes from the log.
-        if (round?.After == writer.Checkpoint.Stamp)
+        if (step.MergedSequence - step.Changes.Count == writer.Checkpoint.Stamp)
         {
-            writer.Write(await works.LoadAsync(round.Changes, round.Records, cancellation), writer.Checkpoint.Stamp);
-            writer.Checkpoint = writer.Checkpoint with { Stamp = progress.LastStamp };
+            writer.Write(await works.LoadAsync(step.Changes, step.Records, cancellation), writer.Checkpoint.Stamp);
+            writer.Checkpoint = writer.Checkpoint with { Stamp = step.MergedSequence };
         }
 
-        while (writer.Checkpoint.Stamp < progress.LastStamp
+        while (writer.Checkpoint.Stamp < step.MergedSequence
             && await works.ChangesAfterAsync(writer.Checkpoint.Stamp, Matcher.RoundSize, cancellation) is [.., var last] changes)
         {
             writer.Write(await works.LoadAsync(changes, null, cancellation), writer.Checkpoint.Stamp);
-            writer.Checkpoint = writer.Checkpoint with { Stamp = last.Stamp };
+            writer.Checkpoint = writer.Checkpoint with { Stamp = last.Sequence };
             await CommitAsync(writer, commitEvery, committed, cancellation);
         }
 
-        writer.Checkpoint = writer.Checkpoint with { Position = progress.Position };
+        writer.Checkpoint = writer.Checkpoint with { Position = step.Sequence };
         if (rebuilt is { } after)
         {
             await RebuildAsync(writer, after, committed, cancellation);
@@ -127,10 +129,10 @@ internal sealed class IndexKeeper(
     private async Task RebuildAsync(Indexer writer, long after, Action committed, CancellationToken cancellation)
     {
         var changes = (await works.ChangesAfterAsync(after, Matcher.RoundSize, cancellation))
-            .FindAll(change => change.Stamp <= writer.Checkpoint.Stamp);
+            .FindAll(change => change.Sequence <= writer.Checkpoint.Stamp);
         writer.Write(await works.LoadAsync(changes, null, cancellation), long.MaxValue);
         writer.Checkpoint = writer.Checkpoint with { PagesRebuilt = writer.Checkpoint.PagesRebuilt + 1 };
-        rebuilt = changes.Count < Matcher.RoundSize ? null : changes[^1].Stamp;
+        rebuilt = changes.Count < Matcher.RoundSize ? null : changes[^1].Sequence;
         if (rebuilt is null)
         {
             await CommitAsync(writer, TimeSpan.Zero, committed, cancellation);

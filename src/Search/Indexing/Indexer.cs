@@ -36,7 +36,7 @@ internal sealed class Indexer : IDisposable
     {
         foreach (var (change, work) in changes)
         {
-            if (change.FirstStamp <= seen)
+            if (change.FirstSequence <= seen)
             {
                 // This reaches the segments that Lucene has by now, and not the draft.
                 writer.DeleteDocuments(DocumentWriter.IdTerm(change.Id));

@@ -56,19 +56,26 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
     /// One is not a published work, or an earlier decision on other records says the opposite.
     /// </exception>
     public Task DecideAsync(long workId, long otherId, bool isSame, string decidedBy, CancellationToken cancellation) =>
-        ChangeAsync(workId, _ => Task.FromResult<List<long>>([otherId]), isSame, decidedBy, cancellation);
+        ChangeAsync(turn => DecideAsync(turn, workId, [otherId], isSame, decidedBy, cancellation), cancellation);
 
     /// <summary>Takes a record out of its group, by deciding that it differs from each of the others.</summary>
     public Task SplitAsync(long workId, string decidedBy, CancellationToken cancellation) => ChangeAsync(
-        workId,
-        async db => (await db.GroupOfAsync(workId, cancellation)).FindAll(member => member != workId),
-        isSame: false,
-        decidedBy,
+        async turn =>
+        {
+            var others = await turn.Db.GroupOfAsync(workId, cancellation);
+            others.Remove(workId);
+            await DecideAsync(turn, workId, others, isSame: false, decidedBy, cancellation);
+        },
         cancellation);
 
     /// <summary>Withdraws the decision on two works, which leaves them to the rules again.</summary>
-    public Task UndoAsync(long workId, long otherId, CancellationToken cancellation) =>
-        ChangeAsync(workId, _ => Task.FromResult<List<long>>([otherId]), isSame: null, "", cancellation);
+    public Task UndoAsync(long workId, long otherId, CancellationToken cancellation) => ChangeAsync(
+        async turn =>
+        {
+            await WithdrawAsync(turn.Db, workId, otherId, cancellation);
+            await RegroupAsync(turn, [workId, otherId], cancellation);
+        },
+        cancellation);
 
     private static DoubtfulPair Explain(MatchPair pair) => new(pair.FirstId, pair.SecondId, pair.Reasons.Split('\n'), pair.State switch
     {
@@ -79,58 +86,54 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
 
     private static async Task CheckAsync(CatalogueContext db, long workId, List<long> others, CancellationToken cancellation)
     {
+        if (others.Contains(workId))
+        {
+            throw new FilmgateException("A work cannot be compared with itself.");
+        }
+
         List<long> ids = [workId, .. others];
         var known = await db.Set<MatchedWork>().Where(row => ids.Contains(row.WorkId) && row.Evidence != null).Select(row => row.WorkId)
             .ToListAsync(cancellation);
-        if (others.Contains(workId) || ids.Except(known).Any())
+        if (ids.Except(known).ToList() is [var unknown, ..])
         {
-            throw new FilmgateException(others.Contains(workId) ? "A work cannot be compared with itself."
-                : $"There is no published work {ids.Except(known).First()}.");
+            throw new FilmgateException($"There is no published work {unknown}.");
         }
     }
 
-    private async Task ChangeAsync(
-        long workId, Func<CatalogueContext, Task<List<long>>> othersOf, bool? isSame, string decidedBy, CancellationToken cancellation)
+    private static Task<int> WithdrawAsync(CatalogueContext db, long workId, long otherId, CancellationToken cancellation)
+    {
+        var (first, second) = WorkPair.Of(workId, otherId);
+        return db.Set<MatchDecision>().Where(row => row.FirstId == first && row.SecondId == second).ExecuteDeleteAsync(cancellation);
+    }
+
+    private static async Task DecideAsync(
+        LedgerTurn turn, long workId, List<long> others, bool isSame, string decidedBy, CancellationToken cancellation)
+    {
+        await CheckAsync(turn.Db, workId, others, cancellation);
+        foreach (var other in others)
+        {
+            await WithdrawAsync(turn.Db, workId, other, cancellation);
+            var (first, second) = WorkPair.Of(workId, other);
+            turn.Db.Add(
+                new MatchDecision { FirstId = first, SecondId = second, IsSame = isSame, DecidedBy = decidedBy, DecidedAt = turn.Now });
+        }
+
+        await turn.Db.SaveChangesAsync(cancellation);
+        var round = await RegroupAsync(turn, [workId, .. others], cancellation);
+        if (round.Overruled is { } overruled)
+        {
+            throw new FilmgateException(
+                $"This cannot stand beside the other decisions on works {overruled.FirstId} and {overruled.SecondId}: "
+                + "they would be both the same and different. Undo one of those first.");
+        }
+    }
+
+    private static Task<MatchRound> RegroupAsync(LedgerTurn turn, List<long> decided, CancellationToken cancellation) =>
+        MatchRound.RunInTurnAsync(turn, round => round.ReconsiderAsync(decided, cancellation), cancellation);
+
+    private async Task ChangeAsync(Func<LedgerTurn, Task> change, CancellationToken cancellation)
     {
         await matcher.CatchUpAsync(cancellation);
-        await ledger.WriteAsync(
-            async turn =>
-            {
-                var (db, others) = (turn.Db, await othersOf(turn.Db));
-                if (isSame is not null)
-                {
-                    await CheckAsync(db, workId, others, cancellation);
-                }
-
-                foreach (var (first, second) in others.Select(other => (Math.Min(workId, other), Math.Max(workId, other))))
-                {
-                    await db.Set<MatchDecision>().Where(row => row.FirstId == first && row.SecondId == second)
-                        .ExecuteDeleteAsync(cancellation);
-                    if (isSame is { } same)
-                    {
-                        db.Add(new MatchDecision
-                        {
-                            FirstId = first,
-                            SecondId = second,
-                            IsSame = same,
-                            DecidedBy = decidedBy,
-                            DecidedAt = turn.Now,
-                        });
-                    }
-                }
-
-                await db.SaveChangesAsync(cancellation);
-                var round = new MatchRound(db, await db.ProgressAsync(cancellation));
-                await round.PrepareAsync([], [workId, .. others], cancellation);
-                if (isSame is not null && round.Overruled is { } overruled)
-                {
-                    throw new FilmgateException(
-                        $"This cannot stand beside the other decisions on works {overruled.FirstId} and {overruled.SecondId}: "
-                        + "they would be both the same and different. Undo one of those first.");
-                }
-
-                await round.TryWriteAsync(turn, cancellation);
-            },
-            cancellation);
+        await ledger.WriteAsync(change, cancellation);
     }
 }

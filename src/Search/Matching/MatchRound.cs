@@ -3,18 +3,20 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Search;
 
-/// <summary>A change to a merged work.</summary>
-/// <param name="FirstStamp">A follower whose position is below this has never seen the work.</param>
+/// <summary>A change to a merged work. Merged works have a change log, and so a sequence, of their own.</summary>
+/// <param name="FirstSequence">A follower that has not come this far has never seen the work.</param>
 /// <param name="Members">Work ids, oldest first; none if it is withdrawn or has become part of another.</param>
-internal sealed record MergedChange(long Id, long Stamp, long FirstStamp, IReadOnlyList<long> Members);
+internal sealed record MergedChange(long Id, long Sequence, long FirstSequence, IReadOnlyList<long> Members);
 
-/// <summary>One step of matching. All reading and comparing is done first, so that the ledger's lock is held only for the writes.</summary>
+/// <summary>One step of matching. All reading and comparing is done first, so that only the writes need the ledger's lock.</summary>
 internal sealed class MatchRound
 {
     private readonly CatalogueContext db;
     private readonly WorkingSet works;
     private readonly Blocks blocks;
     private readonly Neighbourhood neighbourhood;
+
+    /// <summary>The members of each merged work that has changed.</summary>
     private Dictionary<long, List<long>> changedGroups = [];
 
     public MatchRound(CatalogueContext db, MatchProgress before)
@@ -46,80 +48,148 @@ internal sealed class MatchRound
     /// <inheritdoc cref="Grouping.Overruled"/>
     public MatchDecision? Overruled => neighbourhood.Overruled;
 
-    /// <param name="decided">Works on which staff have made or withdrawn a decision.</param>
-    public async Task PrepareAsync(List<PublicChange> changes, IEnumerable<long> decided, CancellationToken cancellation)
+    /// <summary>Prepares and writes a round under the ledger's lock, where no other process can get there first.</summary>
+    public static async Task<MatchRound> RunInTurnAsync(LedgerTurn turn, Func<MatchRound, Task> prepare, CancellationToken cancellation)
     {
-        await works.LoadAsync(changes.Where(change => change.FirstStamp <= Before.Position).Select(change => change.Id), cancellation);
-        var (restamped, moved) = (new HashSet<long>(), new List<long>());
+        var round = new MatchRound(turn.Db, await turn.Db.ProgressAsync(cancellation));
+        await prepare(round);
+        await round.WriteAsync(turn, cancellation);
+        return round;
+    }
+
+    /// <summary>Takes in the next changes to records.</summary>
+    public async Task FollowAsync(List<PublicChange> changes, CancellationToken cancellation)
+    {
+        var seenBefore = changes.Where(change => change.FirstStamp <= Before.Position);
+        await works.LoadAsync(seenBefore.Select(change => change.Id), cancellation);
+        var changed = new HashSet<long>();
+        var withNewEvidence = new List<long>();
         foreach (var change in changes)
         {
             After.Position = change.Stamp;
-            if (change.Record is not null || works.Find(change.Id)?.Evidence is not null)
-            {
-                if (works.Update(change.Id, change.Record))
-                {
-                    moved.Add(change.Id);
-                }
-
-                restamped.Add(works[change.Id].JoinedTo ?? change.Id);
-            }
-
             if (change.Record is not null)
             {
                 Records[change.Id] = change.Record;
             }
+            else if (!works.IsLive(change.Id))
+            {
+                continue;
+            }
+
+            if (works.Update(change.Id, change.Record))
+            {
+                withNewEvidence.Add(change.Id);
+            }
+
+            changed.Add(works.GroupOf(change.Id));
         }
 
-        await blocks.FileAsync(moved, cancellation);
-        await neighbourhood.GatherAsync(blocks.Filed, blocks.Pairs(), decided, cancellation);
-        var groups = neighbourhood.Regroup();
-        foreach (var (id, group) in groups.Where(work => work.Value != (works[work.Key].JoinedTo ?? work.Key)))
-        {
-            restamped.UnionWith([works[id].JoinedTo ?? id, group]);
-            works[id].JoinedTo = group == id ? null : group;
-            works.Altered.Add(id);
-        }
-
-        await works.LoadAsync(restamped, cancellation);
-        changedGroups = await db.MembersAsync([.. restamped.Where(id => !works.New.Contains(id) && !groups.ContainsKey(id))], cancellation);
-        var regrouped = groups.OrderBy(work => work.Key).ToLookup(work => work.Value, work => work.Key);
-        foreach (var id in restamped)
-        {
-            changedGroups.TryAdd(id, works[id].Evidence is null ? [] : groups.ContainsKey(id) ? [.. regrouped[id]] : [id]);
-        }
-
-        await GatherSetsAsync(cancellation);
+        await blocks.FileAsync(withNewEvidence, cancellation);
+        await RegroupAsync(changed, decided: [], cancellation);
     }
 
-    /// <summary>False, and nothing written, if another process has changed the matching tables since the round was begun.</summary>
-    public async Task<bool> TryWriteAsync(LedgerTurn turn, CancellationToken cancellation)
+    /// <summary>Follows the decisions that staff have made or withdrawn on these works.</summary>
+    public Task ReconsiderAsync(IEnumerable<long> decided, CancellationToken cancellation) => RegroupAsync([], decided, cancellation);
+
+    /// <summary>Reads the works' evidence again and files them anew. Their pairs and groups stay.</summary>
+    public async Task RefileAsync(IReadOnlyList<long> ids, CancellationToken cancellation)
     {
-        if ((await turn.Db.ProgressAsync(cancellation)).Version != Before.Version)
+        var live = await LoadLiveAsync(ids, cancellation);
+        foreach (var record in await PublicRecords.FindAsync(db, live, cancellation))
         {
-            return false;
+            works.Update(record.Id, record);
         }
 
-        // A work that joins a group on arrival was never a merged work of its own, so it leaves no tombstone.
-        foreach (var (id, members) in changedGroups.Where(group => group.Value.Count > 0 || works[group.Key].Stamp is not null)
-            .OrderBy(group => group.Key))
+        await blocks.FileAsync(live, cancellation);
+    }
+
+    /// <summary>Compares the works again with all that share a key with them.</summary>
+    public async Task RecompareAsync(IReadOnlyList<long> ids, CancellationToken cancellation)
+    {
+        await blocks.FileAsync(await LoadLiveAsync(ids, cancellation), cancellation);
+        await RegroupAsync(changed: [], decided: [], cancellation);
+    }
+
+    /// <summary>Logs a change to each group of two or more that one of the works stands for.</summary>
+    public async Task RepublishGroupsAsync(IReadOnlyList<long> ids, CancellationToken cancellation)
+    {
+        var groups = await db.MembersAsync(ids, cancellation);
+        changedGroups = groups.Where(group => group.Value.Count > 1).ToDictionary();
+        await works.LoadAsync(changedGroups.Keys, cancellation);
+    }
+
+    /// <summary>Whether another process has changed the matching tables since the round was begun.</summary>
+    public async Task<bool> IsStaleAsync(CatalogueContext now, CancellationToken cancellation)
+    {
+        var progress = await now.ProgressAsync(cancellation);
+        return progress.Version != Before.Version;
+    }
+
+    public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)
+    {
+        foreach (var (id, members) in changedGroups.OrderBy(group => group.Key))
         {
-            var row = works[id];
-            (row.Stamp, row.Datestamp) = (++After.LastStamp, turn.Now);
-            row.FirstStamp ??= row.Stamp;
-            works.Altered.Add(id);
-            Changes.Add(new MergedChange(id, After.LastStamp, row.FirstStamp.Value, members));
+            // A work that joins a group on arrival was never a merged work of its own, so it leaves no tombstone.
+            if (members.Count > 0 || works[id].Stamp is not null)
+            {
+                LogChange(works[id], members, turn.Now);
+            }
         }
 
-        foreach (var some in works.Altered.Where(id => !works.New.Contains(id)).InPieces())
-        {
-            await turn.Db.Set<MatchedWork>().Where(row => some.Contains(row.WorkId)).ExecuteDeleteAsync(cancellation);
-        }
-
-        await turn.InsertAsync(works.Altered.Order().Select(id => works[id]), cancellation);
+        await works.WriteAsync(turn, cancellation);
         await blocks.WriteAsync(turn, cancellation);
         await neighbourhood.WriteAsync(turn, cancellation);
         turn.Db.Entry(After).State = Before.Version == 0 ? EntityState.Added : EntityState.Modified;
-        return true;
+    }
+
+    private void LogChange(MatchedWork row, List<long> members, DateTime now)
+    {
+        var sequence = ++After.LastStamp;
+        row.Stamp = sequence;
+        row.FirstStamp ??= sequence;
+        row.Datestamp = now;
+        works.Altered.Add(row.WorkId);
+        Changes.Add(new MergedChange(row.WorkId, sequence, row.FirstStamp.Value, members));
+    }
+
+    private async Task<List<long>> LoadLiveAsync(IReadOnlyList<long> ids, CancellationToken cancellation)
+    {
+        await works.LoadAsync(ids, cancellation);
+        return [.. ids.Where(works.IsLive)];
+    }
+
+    /// <param name="changed">The merged works that are known to have changed. Those that gain or lose a member are added.</param>
+    private async Task RegroupAsync(HashSet<long> changed, IEnumerable<long> decided, CancellationToken cancellation)
+    {
+        await neighbourhood.GatherAsync(blocks.Filed, blocks.Pairs(), decided, cancellation);
+        var groupOf = neighbourhood.Regroup();
+        foreach (var (id, group) in groupOf.Where(work => work.Value != works.GroupOf(work.Key)))
+        {
+            changed.Add(works.GroupOf(id));
+            changed.Add(group);
+            works.Join(id, group);
+        }
+
+        await works.LoadAsync(changed, cancellation);
+        var asStored = changed.Where(id => !works.New.Contains(id) && !groupOf.ContainsKey(id));
+        changedGroups = await db.MembersAsync([.. asStored], cancellation);
+        var regrouped = groupOf.OrderBy(work => work.Key).ToLookup(work => work.Value, work => work.Key);
+        foreach (var id in changed)
+        {
+            changedGroups.TryAdd(id, MembersOf(id));
+        }
+
+        await GatherSetsAsync(cancellation);
+
+        List<long> MembersOf(long id)
+        {
+            if (!works.IsLive(id))
+            {
+                return [];
+            }
+
+            return groupOf.ContainsKey(id) ? [.. regrouped[id]] : [id];
+        }
     }
 
     private async Task GatherSetsAsync(CancellationToken cancellation)
@@ -131,8 +201,7 @@ internal sealed class MatchRound
         var sets = rows.ToDictionary(row => row.Id, row => row.Sets);
         foreach (var (id, members) in changedGroups.Where(group => group.Value.Count > 0))
         {
-            works[id].Sets = members is [var only] ? sets[only]
-                : string.Join(' ', members.SelectMany(member => sets[member].Split(' ')).Distinct());
+            works[id].Sets = string.Join(' ', members.SelectMany(member => sets[member].Split(' ')).Distinct());
         }
     }
 }

@@ -2,58 +2,91 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Search;
 
-/// <summary>What a round leaves for the index, so that the rest of it can be collected meanwhile.</summary>
-/// <param name="After">The stamp that its first change follows.</param>
+/// <summary>What a step leaves for the index, so that the rest of its round can be collected meanwhile.</summary>
+/// <param name="Sequence">The last sequence of the records that is now matched.</param>
+/// <param name="MergedSequence">The last sequence of the merged works. The changes are the ones that lead up to it.</param>
 /// <param name="Records">The records that changed.</param>
-internal sealed record MatchOutcome(long After, List<MergedChange> Changes, Dictionary<long, PublicRecord> Records);
+internal sealed record MatchStep(long Sequence, long MergedSequence, List<MergedChange> Changes, Dictionary<long, PublicRecord> Records);
 
 /// <summary>Follows the records' change log and keeps the groups up to date. Any number of processes may run it on one database.</summary>
 public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords records)
 {
     internal const int RoundSize = 2000;
 
+    private const int TriesWithoutLock = 3;
+
     /// <summary>Returns once every change that was committed before the call is matched.</summary>
     public async Task CatchUpAsync(CancellationToken cancellation)
     {
         var target = await records.LatestStampAsync(cancellation);
-        while ((await StepAsync(cancellation)).Progress.Position < target)
+        MatchStep step;
+        do
         {
+            step = await StepAsync(cancellation);
         }
+        while (step.Sequence < target);
     }
 
-    /// <summary>Matches the next changes. The round is null if there are none.</summary>
-    internal async Task<(MatchProgress Progress, MatchOutcome? Round)> StepAsync(CancellationToken cancellation)
+    /// <summary>Matches the next changes, if there are any.</summary>
+    internal async Task<MatchStep> StepAsync(CancellationToken cancellation)
     {
-        while (true)
+        for (var tries = 0; tries < TriesWithoutLock; tries++)
         {
-            await using var db = store.Public();
-            var before = await db.ProgressAsync(cancellation);
-            var changes = await records.ChangesAfterAsync(before.Position, RoundSize, cancellation);
-            if (changes.Count == 0)
+            if (await TryStepAsync(cancellation) is { } step)
             {
-                return (before, null);
-            }
-
-            var round = new MatchRound(db, before);
-            try
-            {
-                await round.PrepareAsync(changes, [], cancellation);
-            }
-            catch (KeyNotFoundException)
-            {
-                // Tables that another process rewrites between two reads need not fit together. Anything else is a fault.
-                if ((await db.ProgressAsync(cancellation)).Version == before.Version)
-                {
-                    throw;
-                }
-
-                continue;
-            }
-
-            if (await ledger.WriteAsync(turn => round.TryWriteAsync(turn, cancellation), cancellation))
-            {
-                return (round.After, new MatchOutcome(before.LastStamp, round.Changes, round.Records));
+                return step;
             }
         }
+
+        // While keys are being made again, a round that is prepared without the lock may never get there first.
+        var round = await ledger.WriteAsync(turn => MatchRound.RunInTurnAsync(turn, FollowAsync, cancellation), cancellation);
+        return StepOf(round);
+
+        async Task FollowAsync(MatchRound next) => await next.FollowAsync(await NextChangesAsync(next, cancellation), cancellation);
+    }
+
+    private static MatchStep StepOf(MatchRound round) => new(round.After.Position, round.After.LastStamp, round.Changes, round.Records);
+
+    private Task<List<PublicChange>> NextChangesAsync(MatchRound round, CancellationToken cancellation) =>
+        records.ChangesAfterAsync(round.Before.Position, RoundSize, cancellation);
+
+    /// <summary>Null if another process got there first.</summary>
+    private async Task<MatchStep?> TryStepAsync(CancellationToken cancellation)
+    {
+        await using var db = store.Public();
+        var round = new MatchRound(db, await db.ProgressAsync(cancellation));
+        var changes = await NextChangesAsync(round, cancellation);
+        if (changes.Count == 0)
+        {
+            return StepOf(round);
+        }
+
+        try
+        {
+            await round.FollowAsync(changes, cancellation);
+        }
+        catch (KeyNotFoundException)
+        {
+            // Tables that another process rewrites between two reads need not fit together. Anything else is a fault.
+            if (await round.IsStaleAsync(db, cancellation))
+            {
+                return null;
+            }
+
+            throw;
+        }
+
+        return await ledger.WriteAsync(
+            async turn =>
+            {
+                if (await round.IsStaleAsync(turn.Db, cancellation))
+                {
+                    return null;
+                }
+
+                await round.WriteAsync(turn, cancellation);
+                return StepOf(round);
+            },
+            cancellation);
     }
 }

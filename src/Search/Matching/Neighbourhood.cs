@@ -49,8 +49,7 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
         var grouping = new Grouping(records, [.. pairs.Values],
             [.. decisions.Values.OrderBy(decision => (decision.DecidedAt, decision.FirstId, decision.SecondId))]);
         Overruled = grouping.Overruled;
-        return reached.Where(id => works.Find(id) is not null)
-            .ToDictionary(id => id, id => records.ContainsKey(id) ? grouping.GroupOf(id) : id);
+        return reached.Where(works.Contains).ToDictionary(id => id, id => records.ContainsKey(id) ? grouping.GroupOf(id) : id);
     }
 
     public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Search;
 
@@ -15,13 +16,24 @@ internal sealed class WorkingSet(CatalogueContext db)
 
     public MatchedWork this[long id] => rows[id];
 
-    public MatchedWork? Find(long id) => rows.GetValueOrDefault(id);
+    public bool Contains(long id) => rows.ContainsKey(id);
+
+    /// <summary>Whether it is here and not withdrawn.</summary>
+    public bool IsLive(long id) => rows.GetValueOrDefault(id)?.Evidence is not null;
+
+    public long GroupOf(long id) => rows[id].JoinedTo ?? id;
+
+    public void Join(long id, long group)
+    {
+        rows[id].JoinedTo = group == id ? null : group;
+        Altered.Add(id);
+    }
 
     public async Task LoadAsync(IEnumerable<long> ids, CancellationToken cancellation)
     {
         var missing = ids.Where(id => !rows.ContainsKey(id));
-        foreach (var row in await Lookups.ForAsync(
-            missing, some => db.Set<MatchedWork>().Where(row => some.Contains(row.WorkId)), cancellation))
+        var found = await Lookups.ForAsync(missing, some => db.Set<MatchedWork>().Where(row => some.Contains(row.WorkId)), cancellation);
+        foreach (var row in found)
         {
             rows[row.WorkId] = row;
         }
@@ -32,7 +44,8 @@ internal sealed class WorkingSet(CatalogueContext db)
     {
         if (!rows.TryGetValue(id, out var row))
         {
-            rows[id] = row = new MatchedWork { WorkId = id, SourceId = record!.SourceId };
+            row = new MatchedWork { WorkId = id, SourceId = record!.SourceId };
+            rows[id] = row;
             New.Add(id);
         }
 
@@ -55,7 +68,28 @@ internal sealed class WorkingSet(CatalogueContext db)
     }
 
     /// <summary>Null for a work that is withdrawn.</summary>
-    public Candidate? CandidateOf(long id) => Find(id) is { Evidence: { } evidence } row
-        ? candidates.GetValueOrDefault(id) ?? (candidates[id] = new Candidate(id, row.SourceId, Evidence.Read(evidence)))
-        : null;
+    public Candidate? CandidateOf(long id)
+    {
+        if (rows.GetValueOrDefault(id) is not { Evidence: { } evidence } row)
+        {
+            return null;
+        }
+
+        if (!candidates.ContainsKey(id))
+        {
+            candidates[id] = new Candidate(id, row.SourceId, Evidence.Read(evidence));
+        }
+
+        return candidates[id];
+    }
+
+    public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)
+    {
+        foreach (var some in Altered.Where(id => !New.Contains(id)).InPieces())
+        {
+            await turn.Db.Set<MatchedWork>().Where(row => some.Contains(row.WorkId)).ExecuteDeleteAsync(cancellation);
+        }
+
+        await turn.InsertAsync(Altered.Order().Select(id => rows[id]), cancellation);
+    }
 }

@@ -45,6 +45,8 @@ public static class OnPostgres
 
     public sealed class Union : UnionTests;
 
+    public sealed class Derivation : DerivationTests;
+
     public sealed class Backup : BackupTests;
 
     public sealed class Release : ReleaseTests;
@@ -96,6 +98,8 @@ public static class OnSqlServer
     public sealed class Matching : MatchingTests;
 
     public sealed class Union : UnionTests;
+
+    public sealed class Derivation : DerivationTests;
 
     public sealed class Backup : BackupTests;
 

@@ -70,7 +70,7 @@ public class SegmentDraftTests
         {
             var (id, title) = (random.Next(1, 40), random.Next(5) == 0 ? null : $"Reel {step}");
             var work = title is null ? null : new MergedWork([new(id, "local", $"{id}", Documents.Parse(Films.Work(title)))]);
-            indexer.Write([(new MergedChange(id, step + 1, FirstStamp: seen.Add(id) ? step + 1 : 0, [id]), work)], seen: step);
+            indexer.Write([(new MergedChange(id, step + 1, FirstSequence: seen.Add(id) ? step + 1 : 0, [id]), work)], seen: step);
             expected[id] = title;
             if (step % 15 == 14)
             {

@@ -141,6 +141,28 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("Dates", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.DerivationRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(100)
+                        .HasColumnType("character varying(100)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<bool>("IsMixed")
+                        .HasColumnType("boolean");
+
+                    b.Property<long?>("ResumeAfter")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Version")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Derivations", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.DescriptionRow", b =>
                 {
                     b.Property<long>("EntityId")

@@ -142,6 +142,29 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("Dates", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.DerivationRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(100)
+                        .HasColumnType("nvarchar(100)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<bool>("IsMixed")
+                        .HasColumnType("bit");
+
+                    b.Property<long?>("ResumeAfter")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Version")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Derivations", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.DescriptionRow", b =>
                 {
                     b.Property<long>("EntityId")

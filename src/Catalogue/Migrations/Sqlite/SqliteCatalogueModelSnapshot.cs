@@ -134,6 +134,28 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("Dates", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.DerivationRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(100)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<bool>("IsMixed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ResumeAfter")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Version")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Derivations", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.DescriptionRow", b =>
                 {
                     b.Property<long>("EntityId")

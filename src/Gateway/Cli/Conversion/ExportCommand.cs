@@ -49,7 +49,7 @@ internal sealed class ExportCommand
 
     private static async Task<int> XmlAsync(Invocation run, ExportRequest request, string? path, CancellationToken cancellation)
     {
-        var exporter = (await run.OpenAsync(cancellation)).GetRequiredService<Exporter>();
+        var exporter = (await run.OpenUpToDateAsync(cancellation)).GetRequiredService<Exporter>();
         using var written = new DocumentOutput(run, path);
         var (records, hasPrivate, faults) = await exporter.ExportAsync(request, written.Stream, cancellation);
         written.Complete();
@@ -70,7 +70,7 @@ internal sealed class ExportCommand
     /// <summary>Linked tables as text need a file each, so then the path names a folder.</summary>
     private static async Task<int> SheetAsync(Invocation run, SheetRequest request, string? path, CancellationToken cancellation)
     {
-        var services = await run.OpenAsync(cancellation);
+        var services = await run.OpenUpToDateAsync(cancellation);
         var layout = services.GetRequiredService<ProfileSet>().Get(request.Profile ?? Profile.General);
         var isFolder = request.Format is not "xlsx" && layout.Tables.Count > 1;
         if (path is null && (isFolder || (run.WantsJson && request.Format is "xlsx")))

@@ -19,7 +19,7 @@ internal static class DemoCommand
         return cli.Does(command, async (run, cancellation) =>
         {
             run.Settings.Assume("Name", "Sample Archive");
-            var services = await run.OpenAsync(cancellation);
+            var services = await run.OpenUpToDateAsync(cancellation);
             var store = services.GetRequiredService<CatalogueStore>();
             var folder = Path.Combine(run.Settings.DataFolder, "samples");
             await RefuseRealCatalogueAsync(store, folder, cancellation);

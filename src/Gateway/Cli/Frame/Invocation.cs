@@ -54,6 +54,14 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
         return provider.GetRequiredService<T>();
     }
 
+    /// <summary>Opens the catalogue for a command that uses derived data, which is first made again if its rules have changed.</summary>
+    public async Task<IServiceProvider> OpenUpToDateAsync(CancellationToken cancellation)
+    {
+        var opened = await OpenAsync(cancellation);
+        await opened.GetRequiredService<Derivations>().CatchUpAsync(cancellation);
+        return opened;
+    }
+
     /// <summary>Opens the catalogue and adds the shared services to a server's.</summary>
     public async Task AddSharedServicesAsync(IServiceCollection collection, CancellationToken cancellation)
     {

@@ -38,7 +38,7 @@ internal static class RunOutput
         RunReport report;
         try
         {
-            var services = await run.OpenAsync(cancellation);
+            var services = await run.OpenUpToDateAsync(cancellation);
             var index = services.GetRequiredService<IndexFollower>();
             report = await ProgressBar.ShowAsync(
                 run, title, watcher => index.WhileWritingAsync(() => work(services, watcher), cancellation));

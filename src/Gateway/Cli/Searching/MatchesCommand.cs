@@ -77,7 +77,7 @@ internal static class MatchesCommand
         var second = new Argument<long>("OTHER-ID") { Description = "The other's." };
         return cli.Does(new Command(name, description) { first, second }, async (run, cancellation) =>
         {
-            var review = await run.ServiceAsync<MatchReview>(cancellation);
+            var review = await AfterMatchingAsync<MatchReview>(run, cancellation);
             await change(review, run.Arguments.GetValue(first), run.Arguments.GetValue(second), cancellation);
             run.Report(new { Status = "complete" }, "Done.");
             return Exit.Done;
@@ -87,7 +87,7 @@ internal static class MatchesCommand
     private static async Task<T> AfterMatchingAsync<T>(Invocation run, CancellationToken cancellation)
         where T : notnull
     {
-        var services = await run.OpenAsync(cancellation);
+        var services = await run.OpenUpToDateAsync(cancellation);
         await services.GetRequiredService<Matcher>().CatchUpAsync(cancellation);
         return services.GetRequiredService<T>();
     }

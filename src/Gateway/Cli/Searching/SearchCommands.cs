@@ -31,7 +31,7 @@ internal static class SearchCommands
                 Filters =
                     [.. facets.SelectMany(facet => (given.GetValue(facet.Value) ?? []).Select(value => new FacetFilter(facet.Key, value)))],
             }.Checked());
-            var results = await SearchAsync(await run.OpenAsync(cancellation), request, cancellation);
+            var results = await SearchAsync(await run.OpenUpToDateAsync(cancellation), request, cancellation);
             run.Report(SearchApi.Json(request, results), Lines(results));
             return Exit.Done;
         });
@@ -41,7 +41,7 @@ internal static class SearchCommands
         new Command("reindex", "Build the search index again from the catalogue. A running server goes on answering."),
         async (run, cancellation) =>
         {
-            var services = await run.OpenAsync(cancellation);
+            var services = await run.OpenUpToDateAsync(cancellation);
             await services.GetRequiredService<IndexFollower>().RebuildAsync(cancellation);
             var works = (await SearchAsync(services, new SearchRequest { Size = 0 }, cancellation)).Total;
             run.Report(new { Status = "complete", Works = works }, $"The index holds {Count(works)}.");

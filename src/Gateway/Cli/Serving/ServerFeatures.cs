@@ -15,6 +15,7 @@ internal static class ServerFeatures
         services.AddSite(settings);
         services.AddHarvestSchedule(settings);
         services.AddAdmin();
+        services.AddDerivationUpkeep();
         services.AddSearchFollower();
     }
 

@@ -1,0 +1,19 @@
+using Filmgate.Catalogue;
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+/// <summary>Derived data is made again when its rules change: by a server as it serves, and by a command before it uses any.</summary>
+internal static class DerivingFeature
+{
+    /// <summary>Each derivation stands after those that it is made from.</summary>
+    public static void AddDerivations(this IServiceCollection services) => services
+        .AddSingleton<Derivations>()
+        .AddSingleton<IDerivation, RecordRowsDerivation>()
+        .AddSingleton<IDerivation, SetsDerivation>()
+        .AddSingleton<IDerivation, MatchKeysDerivation>()
+        .AddSingleton<IDerivation, MatchGroupsDerivation>()
+        .AddSingleton<IDerivation, MergedWorksDerivation>();
+
+    public static void AddDerivationUpkeep(this IServiceCollection services) => services.AddHostedService<DerivationUpkeep>();
+}

@@ -1,0 +1,7 @@
+namespace Filmgate.Search;
+
+/// <summary>Two work ids, the lower first.</summary>
+internal readonly record struct WorkPair(long First, long Second)
+{
+    public static WorkPair Of(long one, long other) => new(Math.Min(one, other), Math.Max(one, other));
+}
