@@ -18,7 +18,9 @@ public sealed class WorkSearch : IDisposable
 
     public WorkSearch(IndexFolder folder, IndexFollower follower)
     {
-        (this.folder, this.follower, snapshots) = (folder, follower, new Snapshots(folder));
+        this.folder = folder;
+        this.follower = follower;
+        snapshots = new Snapshots(folder);
         follower.Advanced += Refresh;
     }
 
@@ -52,8 +54,11 @@ public sealed class WorkSearch : IDisposable
         try
         {
             snapshots.Refresh();
-            using var cold = Interlocked.Exchange(ref warmsUp, false) ? snapshots.Retain() : null;
-            cold?.Rehearse();
+            if (Interlocked.Exchange(ref warmsUp, false))
+            {
+                using var cold = snapshots.Retain();
+                cold?.WarmUp();
+            }
         }
         catch (Exception e) when (IndexFolder.IsDamage(e) && !folder.IsSound(long.MaxValue))
         {
@@ -66,7 +71,8 @@ public sealed class WorkSearch : IDisposable
         firstWait ??= Task.WhenAny(
             Task.Run(() => follower.CatchUpAsync(closing.Token), closing.Token), Task.Delay(FirstWait, closing.Token));
         await firstWait.WaitAsync(cancellation);
-        if (folder.HandedOverAt.Ticks is var ticks && ticks != Volatile.Read(ref handedOverTicks))
+        var ticks = folder.HandedOverAt.Ticks;
+        if (ticks != Volatile.Read(ref handedOverTicks))
         {
             Refresh();
             Volatile.Write(ref handedOverTicks, ticks);

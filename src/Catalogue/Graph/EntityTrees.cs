@@ -7,13 +7,13 @@ namespace Filmgate.Catalogue;
 public sealed record EntityCard(long Id, string Kind, string? Type, string Title, int? Year, long? WorkId);
 
 /// <summary>An entity in its place in a record's tree.</summary>
-internal sealed record Placed(Entity Entity, Placed? Parent)
+internal sealed record EntityInTree(Entity Entity, EntityInTree? Parent)
 {
-    public IEnumerable<Placed> AndAncestors => Parent is null ? [this] : Parent.AndAncestors.Prepend(this);
+    public IEnumerable<EntityInTree> AndAncestors => [this, .. Parent?.AndAncestors ?? []];
 
-    public IEnumerable<Placed> Children => Entity.Children.Select(child => new Placed(child, this));
+    public IEnumerable<EntityInTree> Children => Entity.Children.Select(child => new EntityInTree(child, this));
 
-    public IEnumerable<Placed> AndDescendants => Children.SelectMany(child => child.AndDescendants).Prepend(this);
+    public IEnumerable<EntityInTree> AndDescendants => Children.SelectMany(child => child.AndDescendants).Prepend(this);
 
     public Entity Root => Parent?.Root ?? Entity;
 
@@ -37,9 +37,9 @@ internal sealed record Placed(Entity Entity, Placed? Parent)
 /// </summary>
 internal sealed class EntityTrees(CatalogueContext db)
 {
-    private readonly Dictionary<long, Dictionary<long, Placed>> records = [];
+    private readonly Dictionary<long, Dictionary<long, EntityInTree>> records = [];
 
-    public async Task<Placed?> FindAsync(long id, CancellationToken cancellation)
+    public async Task<EntityInTree?> FindAsync(long id, CancellationToken cancellation)
     {
         var row = await db.Set<EntityRow>().Where(row => row.Id == id).Select(row => new { row.RecordId })
             .SingleOrDefaultAsync(cancellation);
@@ -48,29 +48,36 @@ internal sealed class EntityTrees(CatalogueContext db)
             return null;
         }
 
-        return (row.RecordId is { } recordId ? (await RecordAsync(recordId, cancellation)).GetValueOrDefault(id) : null)
-            ?? await MentionedAsync(id, cancellation);
-    }
-
-    private async Task<Dictionary<long, Placed>> RecordAsync(long id, CancellationToken cancellation)
-    {
-        if (!records.TryGetValue(id, out var entities))
+        if (row.RecordId is not { } recordId)
         {
-            var record = db.Set<RecordRow>().Where(row => row.Id == id && !row.IsDeleted);
-            var documents = db.SeesPrivate
-                ? record.Select(row => row.Content.Document)
-                : record.Where(row => row.IsPublic).Select(row => row.Content.PublicDocument ?? row.Content.Document);
-            records[id] = entities = await documents.SingleOrDefaultAsync(cancellation) is { } xml
-                ? new Placed(CatalogueXml.ReadStored(xml).Root, null).AndDescendants
-                    .DistinctBy(placed => placed.Entity.Id).ToDictionary(placed => placed.Entity.Id)
-                : [];
+            return await MentionedAsync(id, cancellation);
         }
 
-        return entities;
+        if (!records.ContainsKey(recordId))
+        {
+            records[recordId] = await ReadAsync(recordId, cancellation);
+        }
+
+        return records[recordId].GetValueOrDefault(id) ?? await MentionedAsync(id, cancellation);
+    }
+
+    private async Task<Dictionary<long, EntityInTree>> ReadAsync(long recordId, CancellationToken cancellation)
+    {
+        var record = db.Set<RecordRow>().Where(row => row.Id == recordId && !row.IsDeleted);
+        var documents = db.SeesPrivate
+            ? record.Select(row => row.Content.Document)
+            : record.Where(row => row.IsPublic).Select(row => row.Content.PublicDocument ?? row.Content.Document);
+        if (await documents.SingleOrDefaultAsync(cancellation) is not { } xml)
+        {
+            return [];
+        }
+
+        var root = new EntityInTree(CatalogueXml.ReadStored(xml).Root, null);
+        return root.AndDescendants.DistinctBy(node => node.Entity.Id).ToDictionary(node => node.Entity.Id);
     }
 
     /// <summary>An agent or collection that no record describes is known by its name alone.</summary>
-    private async Task<Placed?> MentionedAsync(long id, CancellationToken cancellation) =>
+    private async Task<EntityInTree?> MentionedAsync(long id, CancellationToken cancellation) =>
         await db.Set<EntityRow>().SingleOrDefaultAsync(row => row.Id == id, cancellation) switch
         {
             AgentRow agent => Named(agent, EntityKind.Agent, new(Field.Name, agent.Name)),
@@ -78,6 +85,6 @@ internal sealed class EntityTrees(CatalogueContext db)
             _ => null,
         };
 
-    private static Placed Named(EntityRow row, EntityKind kind, Statement name) =>
+    private static EntityInTree Named(EntityRow row, EntityKind kind, Statement name) =>
         new(new Entity(kind) { Id = row.Id, Key = row.Key, Type = row.Type, Statements = { name } }, null);
 }

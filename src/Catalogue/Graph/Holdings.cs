@@ -30,7 +30,8 @@ public sealed class Holdings(CatalogueStore store)
     /// <param name="after">Lists only items with a higher id.</param>
     public IAsyncEnumerable<Holding> AtAsync(string place, long after, CancellationToken cancellation)
     {
-        var (exact, lower) = (place.Trim(), place.Trim().ToLowerInvariant());
+        var exact = place.Trim();
+        var lower = exact.ToLowerInvariant();
         return WalkAsync(
             db =>
             {
@@ -88,7 +89,8 @@ public sealed class Holdings(CatalogueStore store)
 
             after = page[^1].ItemId;
             var places = await StorageOfAsync(db, page.Select(holding => holding.ItemId), cancellation);
-            foreach (var holding in await sift(db, page.ConvertAll(holding => Located(holding, places[holding.ItemId]))))
+            var located = page.ConvertAll(holding => Located(holding, places[holding.ItemId]));
+            foreach (var holding in await sift(db, located))
             {
                 yield return holding;
             }

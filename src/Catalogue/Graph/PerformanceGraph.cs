@@ -48,12 +48,15 @@ public sealed class PerformanceGraph(CatalogueContext db)
                 .ToListAsync(cancellation);
             foreach (var relation in relations)
             {
-                var outgoing = relation.EntityId == at;
-                if (await trees.FindAsync(outgoing ? relation.TargetId : relation.EntityId, cancellation) is { } other)
+                var isOutgoing = relation.EntityId == at;
+                var otherId = isOutgoing ? relation.TargetId : relation.EntityId;
+                if (await trees.FindAsync(otherId, cancellation) is { } other)
                 {
-                    ties.Add(other, (relation.Type ?? "related to") + (outgoing ? "" : " (inverse)"), level);
+                    var name = relation.Type ?? "related to";
+                    ties.Add(other, isOutgoing ? name : $"{name} (inverse)", level);
                     AddSurroundings(other, ties);
-                    AddHoldings(other.Entity is { Kind: EntityKind.Event, Type: "recording" } ? other.Parent! : other, ties);
+                    var isRecording = other.Entity is { Kind: EntityKind.Event, Type: "recording" };
+                    AddHoldings(isRecording ? other.Parent! : other, ties);
                 }
             }
 
@@ -66,9 +69,9 @@ public sealed class PerformanceGraph(CatalogueContext db)
         return ties.All;
     }
 
-    private async Task<List<Placed>> FollowIncorporatesAsync(Placed start, Ties ties, CancellationToken cancellation)
+    private async Task<List<EntityInTree>> FollowIncorporatesAsync(EntityInTree start, Ties ties, CancellationToken cancellation)
     {
-        var reached = new List<Placed> { start };
+        var reached = new List<EntityInTree> { start };
         var seen = new HashSet<long> { start.Entity.Id };
         for (var i = 0; i < reached.Count; i++)
         {
@@ -93,9 +96,9 @@ public sealed class PerformanceGraph(CatalogueContext db)
     }
 
     /// <summary>The levels above an entity, and the people and documents of each.</summary>
-    private static void AddSurroundings(Placed placed, Ties ties)
+    private static void AddSurroundings(EntityInTree node, Ties ties)
     {
-        foreach (var level in placed.AndAncestors.TakeWhile(level => level.Entity.Kind is not EntityKind.Credit))
+        foreach (var level in node.AndAncestors.TakeWhile(level => level.Entity.Kind is not EntityKind.Credit))
         {
             AddPeople(level, ties);
             foreach (var document in level.Children.Where(IsDocument))
@@ -111,46 +114,46 @@ public sealed class PerformanceGraph(CatalogueContext db)
         }
     }
 
-    private static void AddPeople(Placed placed, Ties ties)
+    private static void AddPeople(EntityInTree node, Ties ties)
     {
-        foreach (var credit in placed.Children.Where(child => child.Entity.Kind is EntityKind.Credit))
+        foreach (var credit in node.Children.Where(child => child.Entity.Kind is EntityKind.Credit))
         {
             var roles = string.Join(", ", credit.Entity.All(Field.Role).Select(role => role.Text));
-            ties.Add(credit.Children.First(), roles.Length > 0 ? roles : credit.Entity.Type ?? "credited", placed);
+            ties.Add(credit.Children.First(), roles.Length > 0 ? roles : credit.Entity.Type ?? "credited", node);
         }
     }
 
-    private static void AddHoldings(Placed placed, Ties ties)
+    private static void AddHoldings(EntityInTree node, Ties ties)
     {
-        var levels = placed.Children.Where(child => child.Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item);
+        var levels = node.Children.Where(child => child.Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item);
         foreach (var level in levels)
         {
             // An implied level that says nothing and holds nothing is not a thing.
             if (level.Entity.AndDescendants().Exists(entity => entity.Statements.Count > 0))
             {
-                ties.Add(level, $"has {level.Entity.Kind.XmlName()}", placed);
+                ties.Add(level, $"has {level.Entity.Kind.XmlName()}", node);
                 AddHoldings(level, ties);
             }
         }
     }
 
-    private static bool IsDocument(Placed placed) => placed.Entity.Kind is EntityKind.Paratext;
+    private static bool IsDocument(EntityInTree node) => node.Entity.Kind is EntityKind.Paratext;
 
     /// <summary>Keeps the first tie that reaches each entity.</summary>
-    private sealed class Ties(Placed start)
+    private sealed class Ties(EntityInTree start)
     {
         private readonly Dictionary<long, int> depths = new() { [start.Entity.Id] = 0 };
 
         public List<Tie> All { get; } = [];
 
-        public bool StartsAt(Placed placed) => placed.Entity.Id == start.Entity.Id;
+        public bool StartsAt(EntityInTree node) => node.Entity.Id == start.Entity.Id;
 
-        public void Add(Placed placed, string relation, Placed via)
+        public void Add(EntityInTree node, string relation, EntityInTree via)
         {
             var depth = depths.GetValueOrDefault(via.Entity.Id) + 1;
-            if (depths.TryAdd(placed.Entity.Id, depth))
+            if (depths.TryAdd(node.Entity.Id, depth))
             {
-                All.Add(new Tie(placed.Card, relation, via.Entity.Id, depth));
+                All.Add(new Tie(node.Card, relation, via.Entity.Id, depth));
             }
         }
     }

@@ -38,18 +38,22 @@ public sealed class WorkGraph(CatalogueContext db)
     }
 
     /// <summary>The entity and everything that describes it, parents first.</summary>
-    public async Task<List<TreeNode>?> CharacteristicTreeAsync(long id, CancellationToken cancellation) =>
-        await trees.FindAsync(id, cancellation) is not { } found ? null :
-        [
-            .. new Placed(found.Entity, null).AndDescendants.Select(placed => new TreeNode(
-                placed.Entity.Id,
-                placed.Parent?.Entity.Id,
-                placed.AndAncestors.Count() - 1,
-                placed.Entity.Kind.XmlName(),
-                placed.Entity.Type,
-                placed.Entity.Target,
-                [.. placed.Entity.Statements.Select(said => new TreeValue(said.Field.XmlName(), said.Type, said.Text, said.Code))])),
-        ];
+    public async Task<List<TreeNode>?> CharacteristicTreeAsync(long id, CancellationToken cancellation)
+    {
+        if (await trees.FindAsync(id, cancellation) is not { } found)
+        {
+            return null;
+        }
+
+        return [.. new EntityInTree(found.Entity, null).AndDescendants.Select(node => new TreeNode(
+            node.Entity.Id,
+            node.Parent?.Entity.Id,
+            node.AndAncestors.Count() - 1,
+            node.Entity.Kind.XmlName(),
+            node.Entity.Type,
+            node.Entity.Target,
+            [.. node.Entity.Statements.Select(said => new TreeValue(said.Field.XmlName(), said.Type, said.Text, said.Code))]))];
+    }
 
     /// <summary>The persons who are the subject, by relation or by name, of a work that they made.</summary>
     public IQueryable<AuthorAsSubject> AuthorsAsSubjects()

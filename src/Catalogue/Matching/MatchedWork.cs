@@ -4,8 +4,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Filmgate.Catalogue;
 
 /// <summary>
-/// A published work as matching last saw it. In order of stamp these rows are the change log of merged works: the oldest member of a
-/// group stands for it, and a row that has a stamp but is withdrawn or has joined another is a tombstone.
+/// A published work as matching last saw it. These rows are also the change log of merged works, which has a sequence of its own: the
+/// oldest member of a group stands for it, and a row that has a sequence but is withdrawn or has joined another is a tombstone.
 /// </summary>
 public sealed class MatchedWork
 {
@@ -22,16 +22,16 @@ public sealed class MatchedWork
     /// <summary>Its <see cref="MatchKey"/> values, eight bytes each, which spares that table an index by work.</summary>
     public byte[] Keys { get; set; } = [];
 
-    /// <summary>Numbers the latest change to the merged work of this id; null if there never was one.</summary>
+    /// <summary>The sequence of the last change to the merged work of this id; null if there never was one.</summary>
     public long? Stamp { get; set; }
 
     public long? FirstStamp { get; set; }
 
-    /// <summary>The time of <see cref="Stamp"/>. It never falls as stamps rise.</summary>
+    /// <summary>The time of <see cref="Stamp"/>. It never falls as sequences rise.</summary>
     public DateTime Datestamp { get; set; }
 
     /// <summary>
-    /// The sets of all the members when it was last stamped, as <see cref="RecordRow.Sets"/> has them. A tombstone keeps them.
+    /// The sets of all the members at its last change, as <see cref="RecordRow.Sets"/> has them. A tombstone keeps them.
     /// </summary>
     public string Sets { get; set; } = "";
 }
@@ -54,9 +54,10 @@ public sealed class MatchProgress
 {
     public int Id { get; set; }
 
-    /// <summary>Its place in the records' change log.</summary>
+    /// <summary>The last sequence of the records that it has handled.</summary>
     public long Position { get; set; }
 
+    /// <summary>The last sequence that it has given to a merged work.</summary>
     public long LastStamp { get; set; }
 
     /// <summary>

@@ -14,8 +14,8 @@ public sealed record PublicRecord(
     public RecordOrigin? Origin => RecordOrigin.FromJson(OriginJson);
 }
 
-/// <param name="Stamp">The position to save once this change is dealt with.</param>
-/// <param name="FirstStamp">A follower whose saved position is below this has never seen the record.</param>
+/// <param name="Stamp">The record's published sequence, which a follower keeps once it has handled this change.</param>
+/// <param name="FirstStamp">A follower that has not come as far as this sequence has never seen the record.</param>
 /// <param name="Record">Null if the record was deleted or unpublished.</param>
 public sealed record PublicChange(long Stamp, long FirstStamp, long Id, PublicRecord? Record);
 
@@ -50,8 +50,8 @@ public sealed class PublicRecords(CatalogueStore store)
         RecordPages.WalkAsync(store, sourceId, Select, record => record.Id, cancellation);
 
     /// <summary>
-    /// The change log as its followers need it: the works whose published form changed after a position, each once, in its latest
-    /// state and in commit order. Position 0 gives the whole catalogue.
+    /// The change log as its followers need it: the works whose published form changed after a sequence, each once, in its latest
+    /// state and in commit order. After 0 comes the whole catalogue.
     /// </summary>
     public async Task<List<PublicChange>> ChangesAfterAsync(long position, int limit, CancellationToken cancellation)
     {
@@ -69,7 +69,7 @@ public sealed class PublicRecords(CatalogueStore store)
             .ToListAsync(cancellation);
     }
 
-    /// <summary>The position of a follower that has seen everything.</summary>
+    /// <summary>The last published sequence, which a follower keeps once it has handled everything.</summary>
     public async Task<long> LatestStampAsync(CancellationToken cancellation)
     {
         await using var db = store.Public();

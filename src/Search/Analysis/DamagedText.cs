@@ -16,18 +16,28 @@ internal static partial class DamagedText
 
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <summary>The folded words, with <see cref="Slips.LostLetter"/> for each letter that cannot be restored.</summary>
-    public static string[] WordsOf(string text) => text.AsSpan().ContainsAny(Signs)
-        ? [.. Words.Split(Lost().Replace(Restore(text), $"{StandIn}")).Select(word => word.Text.Replace(StandIn, Slips.LostLetter))]
-        : Words.Texts(text);
+    /// <summary>The folded words, with <see cref="Typos.LostLetter"/> for each letter that cannot be restored.</summary>
+    public static string[] WordsOf(string text)
+    {
+        if (!text.AsSpan().ContainsAny(Signs))
+        {
+            return Words.Texts(text);
+        }
+
+        var marked = Lost().Replace(Restore(text), $"{StandIn}");
+        return Array.ConvertAll(Words.Texts(marked), word => word.Replace(StandIn, Typos.LostLetter));
+    }
 
     /// <summary>The words as they would be had every accented letter been lost; null if there is no such letter.</summary>
     public static string[]? WordsWithAccentsLost(string text)
     {
         var restored = text.AsSpan().ContainsAny(Signs) ? Restore(text) : text;
-        return Ascii.IsValid(restored)
-            ? null
-            : WordsOf(string.Concat(restored.Select(letter => letter is >= 'À' and <= 'ɏ' ? '\uFFFD' : letter)));
+        if (Ascii.IsValid(restored))
+        {
+            return null;
+        }
+
+        return WordsOf(AccentedLetter().Replace(restored, "\uFFFD"));
     }
 
     private static string Restore(string text)
@@ -37,6 +47,9 @@ internal static partial class DamagedText
             escape => $"{(char)int.Parse(escape.Groups[1].ValueSpan, NumberStyles.HexNumber, CultureInfo.InvariantCulture)}");
         return Utf8AsLatin().Replace(text, pair => Encoding.UTF8.GetString(Windows1252.GetBytes(pair.Value)));
     }
+
+    [GeneratedRegex("[À-ɏ]")]
+    private static partial Regex AccentedLetter();
 
     // A JSON or Java escape of a Latin letter or of punctuation, with or without its backslash.
     [GeneratedRegex(@"\\?u(0[0-2][0-9A-Fa-f]{2}|20[12][0-9A-Fa-f])")]

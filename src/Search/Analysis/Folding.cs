@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.Core;
@@ -9,7 +10,7 @@ namespace Filmgate.Search;
 /// <summary>ICU's search folding (case, accents, ligatures, widths), remembered per character because ICU itself is slow.</summary>
 internal static class Folding
 {
-    private static readonly string?[] Known = new string?[char.MaxValue + 1];
+    private static readonly ConcurrentDictionary<Rune, string> Known = [];
 
     private static readonly Lazy<Analyzer> Icu = new(() => Analyzer.NewAnonymous((_, reader) =>
     {
@@ -22,13 +23,11 @@ internal static class Folding
         var text = new StringBuilder(word.Length);
         foreach (var rune in word.EnumerateRunes())
         {
-            text.Append(Fold(rune));
+            text.Append(Known.GetOrAdd(rune, AskIcu));
         }
 
         return text.ToString();
     }
-
-    private static string Fold(Rune rune) => rune.IsBmp ? Known[rune.Value] ??= AskIcu(rune) : AskIcu(rune);
 
     private static string AskIcu(Rune rune)
     {

@@ -8,25 +8,30 @@ internal sealed partial class PersonName
     public PersonName(string name)
     {
         var parts = Brackets().Replace(name, " ").Split(',');
-        var direct = parts.Length > 1 && !IsSuffix(parts[1].Trim(' ', '.').ToLowerInvariant()) && !parts[1].Any(char.IsAsciiDigit)
-            ? $"{string.Join(' ', parts[1..])} {parts[0]}"
-            : string.Join(' ', parts);
+        if (parts is [var family, var given, ..] && !IsSuffix(given.Trim(' ', '.').ToLowerInvariant()) && !given.Any(char.IsAsciiDigit))
+        {
+            parts = [.. parts[1..], family];
+        }
 
         // A word is put after the name so that a question mark at its end is read as a lost letter.
-        Words = [.. DamagedText.WordsOf(direct + " x")[..^1].Where(word => !IsSuffix(word) && !IsYear(word))];
+        var words = DamagedText.WordsOf(string.Join(' ', parts) + " x")[..^1];
+        Words = Array.FindAll(words, word => !IsSuffix(word) && !IsYear(word));
     }
 
     public string[] Words { get; }
 
-    public string Surname => Words.Length == 0 ? "" : Words[^1];
+    public string Surname => Words.LastOrDefault("");
 
     /// <summary>The same for every order of the same words.</summary>
     public string Key => string.Join(' ', Words.Order(StringComparer.Ordinal));
 
     /// <summary>Whether both can name one person: in either order, with or without middle names, or with initials.</summary>
-    public bool Matches(PersonName other)
+    public bool Matches(PersonName other) => Words.Length <= other.Words.Length ? Match(Words, other.Words) : Match(other.Words, Words);
+
+    public bool SharesSurname(PersonName other) => Surname.Length > 3 && Same(Surname, other.Surname);
+
+    private static bool Match(string[] few, string[] many)
     {
-        var (few, many) = Words.Length <= other.Words.Length ? (Words, other.Words) : (other.Words, Words);
         if (few.Length < 2)
         {
             return few.Length == 1 && many.Length == 1 && Same(few[0], many[0]);
@@ -39,9 +44,7 @@ internal sealed partial class PersonName
             || string.Concat(few) == string.Concat(many);
     }
 
-    public bool SharesSurname(PersonName other) => Surname.Length > 3 && Same(Surname, other.Surname);
-
-    private static bool Same(string a, string b) => Slips.Alike(a, b, Math.Min(a.Length, b.Length) > 6 ? 1 : 0);
+    private static bool Same(string a, string b) => Typos.Alike(a, b, Math.Min(a.Length, b.Length) > 6 ? 1 : 0);
 
     private static bool Shortens(string brief, string full) => full.StartsWith(brief, StringComparison.Ordinal);
 

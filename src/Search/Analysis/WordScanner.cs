@@ -18,19 +18,20 @@ internal struct WordScanner(string text)
     /// <summary>The word is one character of a script that is written without spaces.</summary>
     public bool IsUnspaced { get; private set; }
 
-    public static bool IsWordCharacter(Rune rune) => rune.IsAscii
-        ? char.IsAsciiLetterOrDigit((char)rune.Value)
-        : Rune.GetUnicodeCategory(rune) <= UnicodeCategory.OtherNumber && rune.Value != 'ʼ';
+    public static bool IsWordCharacter(Rune rune) => Rune.GetUnicodeCategory(rune) <= UnicodeCategory.OtherNumber && rune.Value != 'ʼ';
 
     public bool MoveNext()
     {
         for (var at = End; at < text.Length;)
         {
-            var (start, first) = (at, RuneAt(at));
+            var start = at;
+            var first = RuneAt(at);
             at += first.Utf16SequenceLength;
             if (first.Value == '&')
             {
-                (Start, End, IsAttached, IsUnspaced, folded) = (start, at, false, false, "and");
+                folded = "and";
+                IsAttached = false;
+                MoveTo(start, at, isUnspaced: false);
                 return true;
             }
 
@@ -46,7 +47,7 @@ internal struct WordScanner(string text)
             if (folded is not "")
             {
                 IsAttached = !unspaced && !IsUnspaced && End > 0 && End == start - 1 && Joins(text[End]);
-                (Start, End, IsUnspaced) = (start, at, unspaced);
+                MoveTo(start, at, unspaced);
                 return true;
             }
         }
@@ -78,7 +79,8 @@ internal struct WordScanner(string text)
         }
 
         Span<char> buffer = stackalloc char[2 * Words.LongestTerm];
-        var (ahead, own) = (this, Fold(buffer));
+        var ahead = this;
+        var own = Fold(buffer);
         var length = own;
         while (length < Words.LongestTerm && ahead.MoveNext() && ahead.IsAttached)
         {
@@ -100,6 +102,13 @@ internal struct WordScanner(string text)
         is (>= 0x0E00 and <= 0x0EFF) or (>= 0x1000 and <= 0x109F) or (>= 0x1100 and <= 0x11FF) or (>= 0x1780 and <= 0x17FF)
         or (>= 0x2E80 and <= 0x9FFF) or (>= 0xAC00 and <= 0xD7FF) or (>= 0xF900 and <= 0xFAFF) or (>= 0xFF66 and <= 0xFFDC)
         or (>= 0x20000 and <= 0x3FFFF);
+
+    private void MoveTo(int start, int end, bool isUnspaced)
+    {
+        Start = start;
+        End = end;
+        IsUnspaced = isUnspaced;
+    }
 
     private readonly int EndOfWord(int at, bool unspaced)
     {

@@ -15,25 +15,25 @@ internal static class Words
         Span<char> buffer = stackalloc char[LongestTerm];
         for (var word = new WordScanner(text); word.MoveNext();)
         {
-            words.Add(
-                new Word(new string(buffer[..word.Fold(buffer)]), word.Compound(), word.Start, word.End, word.IsAttached, word.IsUnspaced));
+            var folded = new string(buffer[..word.Fold(buffer)]);
+            words.Add(new Word(folded, word.Compound(), word.Start, word.End, word.IsAttached, word.IsUnspaced));
         }
 
         return words;
     }
 
-    public static string[] Texts(string text)
+    public static string[] Texts(string text) => [.. Split(text).Select(word => word.Text)];
+
+    /// <summary>With a moved article put back in front.</summary>
+    public static string[] OfTitle(string title) => Texts(Articles.ToFront(title));
+
+    public static string Cut(string text, int length = LongestTerm)
     {
-        var words = new List<string>();
-        Span<char> buffer = stackalloc char[LongestTerm];
-        for (var word = new WordScanner(text); word.MoveNext();)
+        if (text.Length <= length)
         {
-            words.Add(new string(buffer[..word.Fold(buffer)]));
+            return text;
         }
 
-        return [.. words];
+        return char.IsLowSurrogate(text[length]) ? text[..(length - 1)] : text[..length];
     }
-
-    public static string Cut(string text, int length = LongestTerm) =>
-        text.Length <= length ? text : text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)];
 }

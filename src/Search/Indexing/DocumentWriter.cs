@@ -11,31 +11,38 @@ internal static class DocumentWriter
 
     public static Term IdTerm(long workId) => new(IndexFields.Id, workId.ToString(CultureInfo.InvariantCulture));
 
-    public static void Add(this SegmentDraft draft, MergedWork work)
+    public static void AddWork(this SegmentDraft draft, MergedWork work)
     {
         var entry = new IndexEntry(work);
-        var (keys, facets) = (draft[IndexFields.TitleKey], draft[IndexFields.Facet]);
+        var keys = draft[IndexFields.TitleKey];
         Span<char> buffer = stackalloc char[Words.LongestTerm];
         string[] heading = [];
-        foreach (var line in entry.Card.Lines)
+        foreach (var line in entry.Summary.Lines)
         {
             AddWords(draft[FieldOf(line.Kind)], line.Text, buffer);
-            if (line.Kind is LineKind.Title && AddKeys(keys, line.Text) is var texts && line.Text == entry.Card.Title)
+            if (line.Kind is not LineKind.Title)
             {
-                heading = texts;
+                continue;
+            }
+
+            var words = Words.OfTitle(line.Text);
+            AddKeys(keys, line.Text, words);
+            if (line.Text == entry.Summary.Title)
+            {
+                heading = words;
                 keys.Add(TitleKeys.Heading(heading));
             }
         }
 
         foreach (var term in entry.FacetTerms)
         {
-            facets.Add(term);
+            draft[IndexFields.Facet].Add(term);
         }
 
         draft[IndexFields.Id].Add(work.Id.ToString(CultureInfo.InvariantCulture));
-        entry.Card.Write(draft.Cards);
+        entry.Summary.Write(draft.Summaries);
         var order = heading.Length == 0 ? "\uFFFD" : Words.Cut(string.Join(' ', Articles.WithoutForSorting(heading)), 60);
-        draft.EndDocument(work.Id, entry.Standing, order);
+        draft.EndDocument(work.Id, entry.SortValues, order);
     }
 
     private static string FieldOf(LineKind kind) => kind switch
@@ -48,7 +55,8 @@ internal static class DocumentWriter
 
     private static void AddWords(FieldDraft field, string text, Span<char> buffer)
     {
-        for (var (word, step) = (new WordScanner(text), Gap); word.MoveNext(); step = 1)
+        var word = new WordScanner(text);
+        for (var step = Gap; word.MoveNext(); step = 1)
         {
             field.Add(buffer[..word.Fold(buffer)], step);
             if (word.Compound() is { } joined)
@@ -58,19 +66,17 @@ internal static class DocumentWriter
         }
     }
 
-    private static string[] AddKeys(FieldDraft keys, string title)
+    private static void AddKeys(FieldDraft keys, string title, string[] words)
     {
-        var texts = Words.Texts(Articles.ToFront(title));
         if (TitleKeys.NeedsLiteral(title))
         {
             keys.Add(TitleKeys.Literal(title));
             if (title.AsSpan().IndexOfAny(':', '(') is > 0 and var end)
             {
-                keys.Add(TitleKeys.Any(Words.Texts(Articles.ToFront(title[..end]))));
+                keys.Add(TitleKeys.Any(Words.OfTitle(title[..end])));
             }
         }
 
-        keys.Add(TitleKeys.Any(texts));
-        return texts;
+        keys.Add(TitleKeys.Any(words));
     }
 }

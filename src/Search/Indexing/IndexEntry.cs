@@ -19,7 +19,10 @@ internal sealed class IndexEntry
         Gather(root, describesWork: true);
 
         // A work without a title is listed under a description in brackets, and that is what people paste.
-        Add(LineKind.Other, seen.Contains(new Line(LineKind.Title, title)) ? null : title);
+        if (!seen.Contains(new Line(LineKind.Title, title)))
+        {
+            Add(LineKind.Other, title);
+        }
 
         // Merging keeps one spelling of a name or title. Each source's own still finds the work.
         foreach (var member in work.Members.Where(member => member.Document != work.Document))
@@ -35,24 +38,31 @@ internal sealed class IndexEntry
             FacetTerms.Add(Facets.Term(Facet.Decade, Facets.Decade(span.From)));
         }
 
-        Standing = new Standing((short)(years?.From ?? 0), (short)(years?.To ?? 0), byte.CreateSaturating(work.Members.Count),
+        SortValues = new SortValues((short)(years?.From ?? 0), (short)(years?.To ?? 0), byte.CreateSaturating(work.Members.Count),
             byte.CreateSaturating(title.Length));
-        Card = new Card(title, root.Type, isOnline, [.. work.Members.Select(member => member.WorkId)], [.. work.Sources], creators, lines);
+        var workIds = work.Members.Select(member => member.WorkId);
+        Summary = new WorkSummary(title, root.Type, isOnline, [.. workIds], [.. work.Sources], [.. creators.Distinct()], lines);
     }
 
-    public Card Card { get; }
+    public WorkSummary Summary { get; }
 
-    public Standing Standing { get; }
+    public SortValues SortValues { get; }
 
     public HashSet<string> FacetTerms { get; } = new(Facets.Names.Count, StringComparer.OrdinalIgnoreCase);
 
     // "Bergman, Ingmar" and "Ingmar Bergman" are one creator. Names with more commas, such as a firm's, are left alone.
-    private static string InDirectOrder(string name) =>
-        name.Contains(',') && name.Split(',', StringSplitOptions.TrimEntries) is [{ Length: > 0 } family, { Length: > 0 } given]
-        && given.TrimEnd('.').ToUpperInvariant() is not ("INC" or "LTD" or "LLC" or "JR" or "SR")
-        && family.AsSpan().Count(' ') < 2 && given.AsSpan().Count(' ') < 3 && !given.Any(sign => char.IsDigit(sign) || sign == '(')
-            ? $"{given} {family}"
-            : name;
+    private static string InDirectOrder(string name)
+    {
+        if (name.Split(',', StringSplitOptions.TrimEntries) is not [{ Length: > 0 } family, { Length: > 0 } given])
+        {
+            return name;
+        }
+
+        var isSuffix = given.TrimEnd('.').ToUpperInvariant() is "INC" or "LTD" or "LLC" or "JR" or "SR";
+        var isShort = family.AsSpan().Count(' ') < 2 && given.AsSpan().Count(' ') < 3;
+        var hasRemark = given.Any(sign => char.IsDigit(sign) || sign == '(');
+        return isShort && !isSuffix && !hasRemark ? $"{given} {family}" : name;
+    }
 
     private void Gather(Entity entity, bool describesWork)
     {
@@ -77,11 +87,11 @@ internal sealed class IndexEntry
 
         foreach (var child in entity.Children)
         {
-            if (describesWork && child.Kind is EntityKind.Credit && (child.Type is "creator" || child.IsDirector())
-                && child.AgentName() is { } name && InDirectOrder(name) is var creator && !creators.Contains(creator))
+            var isMaker = child.Kind is EntityKind.Credit && (child.Type is "creator" || child.IsDirector());
+            if (describesWork && isMaker && child.AgentName() is { } name)
             {
-                creators.Add(creator);
-                FacetTerms.Add(Facets.Term(Facet.Creator, creator));
+                creators.Add(InDirectOrder(name));
+                FacetTerms.Add(Facets.Term(Facet.Creator, creators[^1]));
             }
 
             var isLevel = child.Kind

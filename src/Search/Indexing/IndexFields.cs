@@ -1,7 +1,7 @@
 namespace Filmgate.Search;
 
 /// <summary>
-/// The fields of a document. Raise <see cref="Layout"/> with any change to them or to analysis: older indexes are then rebuilt.
+/// The fields of a document. Raise <see cref="Layout"/> with any change to them or to what fills them: older indexes are then rebuilt.
 /// </summary>
 internal static class IndexFields
 {
@@ -22,13 +22,13 @@ internal static class IndexFields
     /// <summary>The id of the merged work, as a term and as a number.</summary>
     public const string Id = "id";
 
-    /// <summary>A packed <see cref="Standing"/>.</summary>
-    public const string Standing = "standing";
+    /// <summary>A packed <see cref="Search.SortValues"/>.</summary>
+    public const string SortValues = "standing";
 
     public const string TitleOrder = "order";
 
-    /// <summary>The stored <see cref="Search.Card"/>.</summary>
-    public const string Card = "card";
+    /// <summary>The stored <see cref="WorkSummary"/>.</summary>
+    public const string Summary = "card";
 
     public static readonly string[] Worded = [Title, Person, Subject, Text];
 }

@@ -39,18 +39,18 @@ public sealed class IndexFolder(string path)
         }
     }
 
-    /// <summary>The place in the records' change log up to which the last commit reaches.</summary>
-    public long SavedPosition() => SavedCheckpoint()?.Position ?? 0;
+    /// <summary>The last sequence of the records that the last commit holds.</summary>
+    public long SavedPosition() => SavedState()?.Sequence ?? 0;
 
-    /// <summary>That of the last commit; null if there is none that can be read.</summary>
-    internal Checkpoint? SavedCheckpoint()
+    /// <summary>The state of the last commit; null if there is none that can be read.</summary>
+    internal IndexState? SavedState()
     {
         try
         {
             using var directory = Open();
             var commit = new SegmentInfos();
             commit.Read(directory);
-            return Checkpoint.From(commit.UserData);
+            return IndexState.From(commit.UserData);
         }
         catch (Exception e) when (IsDamage(e))
         {
@@ -66,9 +66,9 @@ public sealed class IndexFolder(string path)
         {
             using var directory = Open();
             using var reader = DirectoryReader.Open(directory);
-            foreach (var leaf in reader.Leaves.Where(_ => reader.IndexCommit.FileNames.Sum(directory.FileLength) <= mostBytesRead))
+            if (reader.IndexCommit.FileNames.Sum(directory.FileLength) <= mostBytesRead)
             {
-                leaf.AtomicReader.CheckIntegrity();
+                reader.Leaves.ToList().ForEach(leaf => leaf.AtomicReader.CheckIntegrity());
             }
 
             return true;

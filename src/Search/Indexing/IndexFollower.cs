@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using Filmgate.Catalogue;
 using Microsoft.Extensions.Logging;
 
@@ -22,7 +23,7 @@ public sealed class IndexFollower(
     private static readonly TimeSpan IdleChecks = TimeSpan.FromSeconds(1);
 
     private readonly SemaphoreSlim gate = new(1);
-    private IndexKeeper? keeper;
+    private IndexUpdater? updater;
     private int users;
     private bool isServing;
 
@@ -46,7 +47,12 @@ public sealed class IndexFollower(
         await using var use = Use();
         using var done = new CancellationTokenSource();
         using var abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var following = isServing ? Task.CompletedTask : Task.Run(() => KeepUpAsync(abort.Token, done.Token), CancellationToken.None);
+        var following = Task.CompletedTask;
+        if (!isServing)
+        {
+            following = Task.Run(() => KeepUpAsync(abort.Token, done.Token), CancellationToken.None);
+        }
+
         T result;
         try
         {
@@ -74,20 +80,25 @@ public sealed class IndexFollower(
     public async Task CatchUpAsync(CancellationToken cancellation)
     {
         await using var use = Use();
-        var position = await records.LatestStampAsync(cancellation);
-        var stamp = await works.LatestStampAsync(cancellation);
-        var (seen, since) = (default(Checkpoint), Stopwatch.GetTimestamp());
-        while (!await TryAdvanceAsync(position, mustCommit: true, cancellation))
+        var sequence = await records.LatestStampAsync(cancellation);
+        var mergedSequence = await works.LatestStampAsync(cancellation);
+        IndexState? seen = null;
+        var standstill = Stopwatch.StartNew();
+        while (!await TryAdvanceAsync(sequence, mustCommit: true, cancellation))
         {
-            var saved = folder.SavedCheckpoint();
-            if (saved is { IsWhole: true } && saved.Position >= position && saved.Stamp >= stamp && !folder.RebuildIsRequested
-                && await saved.FitsAsync(store, cancellation))
+            var saved = folder.SavedState();
+            if (Holds(saved, sequence, mergedSequence) && await saved.FitsAsync(store, cancellation))
             {
                 break;
             }
 
-            (seen, since) = (saved, saved == seen ? since : Stopwatch.GetTimestamp());
-            if (Stopwatch.GetElapsedTime(since) > Patience)
+            if (saved != seen)
+            {
+                seen = saved;
+                standstill.Restart();
+            }
+
+            if (standstill.Elapsed > Patience)
             {
                 log.LogWarning(
                     "Another process holds {Folder} and has not added to it for a minute. The latest changes are not searchable yet.",
@@ -115,7 +126,7 @@ public sealed class IndexFollower(
 
     public void Dispose()
     {
-        keeper?.Dispose();
+        updater?.Dispose();
         gate.Dispose();
     }
 
@@ -128,11 +139,11 @@ public sealed class IndexFollower(
         {
             try
             {
-                var latest = (Records: await records.LatestStampAsync(cancellation), Works: await works.LatestStampAsync(cancellation));
-                if (keeper?.Committed is not { } saved || (saved.Position, saved.Stamp) != latest || folder.RebuildIsRequested
-                    || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
+                var sequence = await records.LatestStampAsync(cancellation);
+                var mergedSequence = await works.LatestStampAsync(cancellation);
+                if (!Holds(updater?.Committed, sequence, mergedSequence) || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
                 {
-                    await TryAdvanceAsync(latest.Records, mustCommit: false, cancellation);
+                    await TryAdvanceAsync(sequence, mustCommit: false, cancellation);
                     Announce();
                     lastAdvance = Stopwatch.GetTimestamp();
                 }
@@ -143,12 +154,13 @@ public sealed class IndexFollower(
             {
                 if (!cancellation.IsCancellationRequested && e.Message != lastFault)
                 {
-                    log.LogWarning(
-                        "The search index could not be brought up to date, and will be tried again: {Fault}", lastFault = e.Message);
+                    lastFault = e.Message;
+                    log.LogWarning("The search index could not be brought up to date, and will be tried again: {Fault}", lastFault);
                 }
             }
 
-            await Task.Delay(lastFault is null ? Pause : Pause * 10, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var pause = lastFault is null ? Pause : Pause * 10;
+            await Task.Delay(pause, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
@@ -157,16 +169,27 @@ public sealed class IndexFollower(
         await gate.WaitAsync(cancellation);
         try
         {
-            keeper ??= folder.TryLock() is { } held ? new IndexKeeper(held, folder, store, matcher, works, log) : null;
-            await (keeper?.AdvanceAsync(target, isServing ? ServerCommits : CommandCommits, mustCommit, Announce, cancellation)
-                ?? Task.CompletedTask);
-            return keeper is not null;
+            if (updater is null && folder.TryLock() is { } held)
+            {
+                updater = new IndexUpdater(held, folder, store, matcher, works, Announce, log);
+            }
+
+            if (updater is null)
+            {
+                return false;
+            }
+
+            await updater.AdvanceAsync(target, isServing ? ServerCommits : CommandCommits, mustCommit, cancellation);
+            return true;
         }
         finally
         {
             gate.Release();
         }
     }
+
+    private bool Holds([NotNullWhen(true)] IndexState? state, long sequence, long mergedSequence) =>
+        state is { IsWhole: true } && state.Sequence >= sequence && state.MergedSequence >= mergedSequence && !folder.RebuildIsRequested;
 
     private void Announce() => Advanced?.Invoke();
 
@@ -184,10 +207,11 @@ public sealed class IndexFollower(
             if (Interlocked.Decrement(ref follower.users) == 0)
             {
                 await follower.gate.WaitAsync();
-                (var keeper, follower.keeper) = (follower.keeper, null);
+                var updater = follower.updater;
+                follower.updater = null;
                 try
                 {
-                    keeper?.Dispose();
+                    updater?.Dispose();
                 }
                 finally
                 {

@@ -16,51 +16,50 @@ internal sealed class Indexer : IDisposable
     private readonly IndexWriter writer;
     private SegmentDraft draft = new();
 
-    /// <param name="saved">The checkpoint of the index in the folder, or a new one if the folder is empty.</param>
-    public Indexer(IndexFolder folder, Checkpoint saved)
+    /// <param name="saved">The state of the index in the folder, or a new one if the folder is empty.</param>
+    public Indexer(IndexFolder folder, IndexState saved)
     {
         directory = folder.Open();
 
         // Drafts bring their own terms, so there is no analyser.
         writer = new IndexWriter(directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, null) { Codec = new LargeTermBlocks() });
-        Checkpoint = saved;
+        State = saved;
     }
 
-    public Checkpoint Checkpoint { get; set; }
+    public IndexState State { get; set; }
 
-    /// <summary>The checkpoint of the last commit that this writer made or found.</summary>
-    public Checkpoint? Committed { get; set; }
+    /// <summary>The state of the last commit that this writer made or found.</summary>
+    public IndexState? Committed { get; set; }
 
-    /// <param name="seen">The stamp up to which works may be in the index already.</param>
-    public void Write(IEnumerable<(MergedChange Change, MergedWork? Work)> changes, long seen)
+    /// <summary>Writes the changes that come next in the log of merged works.</summary>
+    public void Follow(IEnumerable<(MergedChange Change, MergedWork? Work)> changes)
+    {
+        var before = State.MergedSequence;
+        var last = before;
+        foreach (var (change, work) in changes)
+        {
+            Write(change.Id, work, mayBeThere: change.FirstSequence <= before);
+            last = change.Sequence;
+        }
+
+        State = State with { MergedSequence = last };
+    }
+
+    /// <summary>Writes works again that the index has already.</summary>
+    public void Replace(IEnumerable<(MergedChange Change, MergedWork? Work)> changes)
     {
         foreach (var (change, work) in changes)
         {
-            if (change.FirstSequence <= seen)
-            {
-                // This reaches the segments that Lucene has by now, and not the draft.
-                writer.DeleteDocuments(DocumentWriter.IdTerm(change.Id));
-                draft.Remove(change.Id);
-            }
-
-            if (work is not null)
-            {
-                draft.Add(work);
-            }
-
-            if (draft.Bytes > LargestDraftBytes)
-            {
-                WriteDraft();
-            }
+            Write(change.Id, work, mayBeThere: true);
         }
     }
 
     public void Commit()
     {
         WriteDraft();
-        writer.SetCommitData(Checkpoint.ToCommit());
+        writer.SetCommitData(State.ToCommit());
         writer.Commit();
-        Committed = Checkpoint;
+        Committed = State;
     }
 
     public void Dispose()
@@ -73,6 +72,26 @@ internal sealed class Indexer : IDisposable
         {
             draft.Dispose();
             directory.Dispose();
+        }
+    }
+
+    private void Write(long id, MergedWork? work, bool mayBeThere)
+    {
+        if (mayBeThere)
+        {
+            // This reaches the segments that Lucene has by now, and not the draft.
+            writer.DeleteDocuments(DocumentWriter.IdTerm(id));
+            draft.Remove(id);
+        }
+
+        if (work is not null)
+        {
+            draft.AddWork(work);
+        }
+
+        if (draft.Bytes > LargestDraftBytes)
+        {
+            WriteDraft();
         }
     }
 

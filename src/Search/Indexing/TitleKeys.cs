@@ -7,8 +7,7 @@ internal static class TitleKeys
     public static string Heading(ReadOnlySpan<string> words) => Key("1", words);
 
     /// <summary>Any of its titles, or the part before a subtitle, without the article and without "and".</summary>
-    public static string Any(ReadOnlySpan<string> words) =>
-        Key("2", words.Contains("and") ? [.. Articles.Without(words).ToArray().Where(word => word != "and")] : Articles.Without(words));
+    public static string Any(ReadOnlySpan<string> words) => Key("2", [.. Articles.Without(words).ToArray().Where(word => word != "and")]);
 
     /// <summary>The title letter for letter. It tells "Ransom!" from "Ransom", and finds titles that read as query syntax.</summary>
     public static string Literal(string title) => Words.Cut("3" + title.Trim().ToUpperInvariant());

@@ -15,10 +15,16 @@ internal static partial class AuthorityIdentifier
             || identifier.Scheme?.Contains(authority, StringComparison.OrdinalIgnoreCase) == true
             || identifier.Type?.Contains(authority, StringComparison.OrdinalIgnoreCase) == true;
 
-        return (text.Contains("10.5240", StringComparison.Ordinal) || Names("eidr") ? Spell("EIDR", Eidr().Match(text)) : null)
-            ?? (Names("isan") ? Spell("ISAN", Isan().Match(text)) : null)
-            ?? (Names("wikidata") ? Spell("Wikidata", Wikidata().Match(text)) : null)
-            ?? (Names("imdb") ? Spell("IMDb", Imdb().Match(text))?.Replace("TT", "tt", StringComparison.Ordinal) : null);
+        if ((text.Contains("10.5240", StringComparison.Ordinal) || Names("eidr")) && Spell("EIDR", Eidr().Match(text)) is { } eidr)
+        {
+            return eidr;
+        }
+
+        string? IfNamed(string authority, Regex pattern) => Names(authority) ? Spell(authority, pattern.Match(text)) : null;
+
+        return IfNamed("ISAN", Isan())
+            ?? IfNamed("Wikidata", Wikidata())
+            ?? IfNamed("IMDb", Imdb())?.Replace("TT", "tt", StringComparison.Ordinal);
     }
 
     public static string Authority(string identifier) => identifier[..identifier.IndexOf(' ', StringComparison.Ordinal)];

@@ -9,6 +9,9 @@ internal static class BlockingKeys
 {
     private const int OpeningLength = 7;
 
+    // Each kind of key is hashed apart from the others.
+    private const int IdentifierSeed = 0, OpeningSeed = 1, WholeTitleSeed = 2, MakerSeed = 3, MakerInYearSeed = 4;
+
     /// <summary>
     /// A key for each authority identifier, for the maker, and for the opening of each title. A prolific maker's key takes in the year.
     /// Where too many records share an opening, it gives way to the whole title, and that in turn to the title with the year and with
@@ -16,54 +19,50 @@ internal static class BlockingKeys
     /// </summary>
     public static long[] Of(Candidate record, IReadOnlySet<long> crowded)
     {
-        var keys = new List<long>(2);
-        bool Add(long key)
-        {
-            if (crowded.Contains(key))
-            {
-                return false;
-            }
-
-            if (!keys.Contains(key))
-            {
-                keys.Add(key);
-            }
-
-            return true;
-        }
-
+        var keys = new List<long>();
         foreach (var identifier in record.Evidence.Identifiers ?? [])
         {
-            Add(Hash(identifier, 0));
+            keys.Add(Hash(identifier, IdentifierSeed));
         }
 
-        if (record.Makers > 0 && Maker(record) is var maker && !Add(Hash(maker, 3)) && record.Years is { } years)
+        if (record.Makers > 0)
         {
-            Add(Hash(maker, 4 + years.From));
+            var maker = Maker(record);
+            keys.Add(Hash(maker, MakerSeed));
+            if (crowded.Contains(keys[^1]) && record.Years is { } years)
+            {
+                keys.Add(Hash(maker, MakerInYearSeed + years.From));
+            }
         }
 
         foreach (var title in record.Titles.Where(title => !title.IsNameless))
         {
-            foreach (var form in (ReadOnlySpan<string?>)[title.Whole, title.WithAccentsLost, title.Main, title.Subtitle])
-            {
-                var whole = form?.Replace($"{Slips.LostLetter}", "", StringComparison.Ordinal);
-                if (whole is not null && !Add(Hash(Opening(whole, title), 1)) && Hash(whole, 2) is var key && !Add(key))
-                {
-                    Narrowers(record).ForEach(narrower => Add(Hash(narrower, key)));
-                }
-            }
+            string?[] forms = [title.Whole, title.WithAccentsLost, title.Main, title.Subtitle];
+            keys.AddRange(forms.OfType<string>().SelectMany(form => OfTitle(record, title, form, crowded)));
         }
 
-        return [.. keys];
+        return [.. keys.Distinct().Where(key => !crowded.Contains(key))];
+    }
+
+    private static IEnumerable<long> OfTitle(Candidate record, FilmTitle title, string form, IReadOnlySet<long> crowded)
+    {
+        var legible = form.Replace($"{Typos.LostLetter}", "", StringComparison.Ordinal);
+        var opening = Hash(Opening(legible, title), OpeningSeed);
+        if (!crowded.Contains(opening))
+        {
+            return [opening];
+        }
+
+        var whole = Hash(legible, WholeTitleSeed);
+        return crowded.Contains(whole) ? Narrowers(record).Select(narrower => Hash(narrower, seed: whole)) : [whole];
     }
 
     // Without vowels and initials, which catalogues damage and drop.
     private static string Maker(Candidate record)
     {
         var words = new PersonName(record.Evidence.Directors?[0] ?? record.Evidence.Creators![0]).Words;
-        var skeletons = Array.ConvertAll(Array.FindAll(words, word => word.Length > 1 || !Ascii.IsValid(word)), Skeleton);
-        Array.Sort(skeletons, StringComparer.Ordinal);
-        return string.Join(' ', skeletons);
+        var skeletons = words.Where(word => word.Length > 1 || !Ascii.IsValid(word)).Select(Skeleton);
+        return string.Join(' ', skeletons.Order(StringComparer.Ordinal));
     }
 
     // A number in the subtitle is no part of the main title's key, nor the other way round.
@@ -72,20 +71,13 @@ internal static class BlockingKeys
             ? Skeleton(form)
             : Skeleton(form) + title.Numbers;
 
-    private static List<string> Narrowers(Candidate record) =>
-    [
-        .. record.People.Take(3).Select(person => Skeleton(person.Name.Surname)),
-        .. record.Years is { } years ? [years.ToString()] : Array.Empty<string>(),
-    ];
+    private static IEnumerable<string> Narrowers(Candidate record) =>
+        record.People.Take(3).Select(person => Skeleton(person.Name.Surname)).Append(record.Years?.ToString()).OfType<string>();
 
     // A full opening is rare enough to be sorted, and then outlasts swapped letters too.
     private static string Skeleton(string text) => Consonants.Of(text, OpeningLength) switch
     {
-        { Length: OpeningLength } opening => string.Create(OpeningLength, opening, static (sorted, letters) =>
-        {
-            letters.CopyTo(sorted);
-            sorted.Sort();
-        }),
+        { Length: OpeningLength } opening => string.Concat(opening.Order()),
         { Length: > 2 } opening => opening,
         _ => text,
     };

@@ -7,6 +7,7 @@ namespace Filmgate.Search;
 /// <summary>Files one round's works under their blocking keys, and finds the works of other sources that share one.</summary>
 internal sealed class Blocks(CatalogueContext db, WorkingSet works)
 {
+    // A key that has passed these stays marked as crowded under every version, so raising them takes a migration that drops the marks.
     private const int MostOfOneSource = 12;
     private const int MostInAll = 150;
 
@@ -43,34 +44,28 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
         }
     }
 
-    /// <summary>Each pair once, lower id first.</summary>
-    public HashSet<(long First, long Second)> Pairs()
+    public HashSet<WorkPair> Pairs()
     {
-        var pairs = new HashSet<(long, long)>();
-        foreach (var block in blocks.Values.Where(block => block.Count > 1))
-        {
-            foreach (var one in block.Where(entry => keysOf.ContainsKey(entry.WorkId)))
-            {
-                foreach (var other in block)
-                {
-                    if (one.SourceId != other.SourceId
-                        && (one.Year == 0 || other.Year == 0 || Math.Abs(one.Year - other.Year) <= Comparison.WidestGap))
-                    {
-                        pairs.Add((Math.Min(one.WorkId, other.WorkId), Math.Max(one.WorkId, other.WorkId)));
-                    }
-                }
-            }
-        }
-
-        return pairs;
+        var pairs =
+            from block in blocks.Values
+            where block.Count > 1
+            from one in block
+            where keysOf.ContainsKey(one.WorkId)
+            from other in block
+            where one.SourceId != other.SourceId
+            where one.Year == 0 || other.Year == 0 || Math.Abs(one.Year - other.Year) <= Comparison.WidestGap
+            select WorkPair.Of(one.WorkId, other.WorkId);
+        return [.. pairs];
     }
 
     public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)
     {
         foreach (var piece in vacated.InPieces())
         {
+            var keys = piece.ConvertAll(entry => entry.Key);
+            var ids = piece.ConvertAll(entry => entry.WorkId);
+
             // The sum keeps the database from probing every key with every work.
-            var (keys, ids) = (piece.Select(entry => entry.Key).ToList(), piece.Select(entry => entry.WorkId).ToList());
             await turn.Db.Set<MatchKey>().Where(row => keys.Contains(row.Key) && ids.Contains(row.WorkId + 0))
                 .ExecuteDeleteAsync(cancellation);
         }
@@ -95,8 +90,9 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
 
     private void Enter(long id)
     {
-        var (row, record, keys) = (works[id], works.CandidateOf(id), keysOf[id]);
-        var year = record is { Evidence.Identifiers: null, Years: { } years } && years.From == years.To ? years.From : 0;
+        var row = works[id];
+        var keys = keysOf[id];
+        var year = works.CandidateOf(id) is { Evidence.Identifiers: null, Years: { } years } && years.From == years.To ? years.From : 0;
         row.Keys = new byte[keys.Length * sizeof(long)];
         works.Altered.Add(id);
         for (var i = 0; i < keys.Length; i++)
@@ -109,7 +105,8 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
     private async Task LoadAsync(HashSet<long> keys, CancellationToken cancellation)
     {
         var unread = keys.Where(key => blocks.TryAdd(key, [])).ToList();
-        foreach (var entry in await Lookups.ForAsync(unread, some => db.Set<MatchKey>().Where(row => some.Contains(row.Key)), cancellation))
+        var stored = await Lookups.ForAsync(unread, some => db.Set<MatchKey>().Where(row => some.Contains(row.Key)), cancellation);
+        foreach (var entry in stored)
         {
             if (entry.WorkId == 0)
             {

@@ -7,10 +7,15 @@ internal sealed class Candidate
 {
     public Candidate(long workId, int sourceId, Evidence evidence)
     {
-        (WorkId, SourceId, Evidence) = (workId, sourceId, evidence);
+        WorkId = workId;
+        SourceId = sourceId;
+        Evidence = evidence;
         Titles = Parse(evidence.Titles ?? evidence.Series);
-        Years = YearSpan.FromEdtf(evidence.Date)
-            ?? (Array.Find(Titles, title => title.Year is not null)?.Year is { } year ? new YearSpan(year, year) : null);
+        Years = YearSpan.FromEdtf(evidence.Date);
+        if (Array.Find(Titles, title => title.Year is not null)?.Year is { } year)
+        {
+            Years ??= new YearSpan(year, year);
+        }
     }
 
     public long WorkId { get; }
@@ -37,5 +42,5 @@ internal sealed class Candidate
     /// <summary>How many of <see cref="People"/> may have made the work.</summary>
     public int Makers => Directors + (Evidence.Creators?.Count ?? 0);
 
-    private static FilmTitle[] Parse(List<string>? titles) => titles is null ? [] : [.. titles.SelectMany(FilmTitle.AllIn)];
+    private static FilmTitle[] Parse(List<string>? titles) => [.. titles?.SelectMany(FilmTitle.AllIn) ?? []];
 }

@@ -18,32 +18,18 @@ internal sealed class Comparison
     /// <summary>Works whose years are further apart than this are different, unless an identifier says otherwise.</summary>
     public const int WidestGap = 2;
 
-    private readonly Candidate a, b;
     private readonly Findings findings;
-    private readonly Likeness likeness;
-    private readonly FilmTitle? title;
-    private readonly bool identified, letterReplaced, year, people, duration;
+    private readonly bool sameIdentifier;
+
+    /// <summary>Null if no two of their titles are alike.</summary>
+    private readonly TitleMatch? titles;
 
     public Comparison(Candidate a, Candidate b)
     {
-        (this.a, this.b, findings) = (a, b, new Findings(a, b));
-        identified = findings.CompareIdentifiers();
-        (likeness, title, letterReplaced) = findings.CompareTitles();
-        year = findings.CompareYears();
-        if (findings.IsContradicted && !identified)
-        {
-            Verdict = Verdict.Different;
-            return;
-        }
-
-        people = findings.ComparePeople(title);
-        duration = findings.CompareDurations(otherwiseCertain: year && people);
-        var episodes = findings.AreDifferentEpisodes(titlesAgree: likeness >= Likeness.Sounding);
-
-        // An identifier may be that of a whole series, or mistyped, which shows when all else disagrees.
-        Verdict = !identified ? (findings.IsContradicted || episodes ? Verdict.Different : Weigh())
-            : episodes || (findings.IsContradicted && title is null && !people) ? Verdict.Doubtful
-            : Verdict.Same;
+        findings = new Findings(a, b);
+        sameIdentifier = findings.CompareIdentifiers();
+        titles = findings.CompareTitles();
+        Verdict = Judge(a, b);
     }
 
     public Verdict Verdict { get; }
@@ -52,42 +38,82 @@ internal sealed class Comparison
     public bool IsContested => Verdict is Verdict.Different || (findings.IsDoubted && Verdict is not Verdict.Same);
 
     /// <summary>Ranks the rivals for one record. It is not a probability.</summary>
-    public int Score => findings.Score + (identified ? Certain : 0);
+    public int Score => findings.Score + (sameIdentifier ? Certain : 0);
 
-    public bool TitlesAgree => likeness >= Likeness.Subtitled;
+    public bool TitlesAgree => titles?.Likeness >= Likeness.Subtitled;
 
     public IReadOnlyList<string> Reasons => findings.Reasons;
 
-    private Verdict Weigh()
+    private static bool AreEnough(TitleMatch titles, Agreement agreed, bool bothDated) => titles.Likeness switch
     {
-        var support = (year ? 1 : 0) + (people ? 1 : 0) + (duration ? 1 : 0);
-        var allElseAgrees = support == 3 && !findings.IsDoubted;
-        if (title is null)
+        Likeness.Same => true,
+        Likeness.Equivalent => agreed.Count > 0 || titles.Shorter.Whole.Length >= 8,
+        Likeness.Spelling => agreed.IsStrong || (titles.Shorter.Whole.Length >= 12 && !titles.HasLetterReplaced),
+        Likeness.Subtitled => agreed.IsStrong || titles.Shorter.AllWords.Length + agreed.Count >= 3 || titles.Shorter.Numbers.Length > 0
+            || titles.Shorter.Whole.Length >= 8,
+        Likeness.Sounding => agreed.People,
+        _ => agreed.People && (agreed.Duration || !bothDated),
+    };
+
+    private Verdict Judge(Candidate a, Candidate b)
+    {
+        var year = findings.CompareYears();
+        if (findings.IsContradicted && !sameIdentifier)
+        {
+            return Verdict.Different;
+        }
+
+        var people = findings.ComparePeople(titles?.Shorter);
+        var duration = findings.CompareDurations(otherwiseCertain: year && people);
+        var areEpisodes = findings.AreDifferentEpisodes(titlesAgree: titles?.Likeness >= Likeness.Sounding);
+        if (sameIdentifier)
+        {
+            // An identifier may be that of a whole series, or mistyped, which shows when all else disagrees.
+            var allElseDisagrees = findings.IsContradicted && titles is null && !people;
+            return areEpisodes || allElseDisagrees ? Verdict.Doubtful : Verdict.Same;
+        }
+
+        if (findings.IsContradicted || areEpisodes)
+        {
+            return Verdict.Different;
+        }
+
+        return Weigh(a, b, new Agreement(year, people, duration));
+    }
+
+    private Verdict Weigh(Candidate a, Candidate b, Agreement agreed)
+    {
+        var allElseAgrees = agreed.Count == 3 && !findings.IsDoubted;
+        if (titles is null)
         {
             findings.Reasons.Add("No title in common");
             return allElseAgrees && a.Years == b.Years ? Verdict.Doubtful : Verdict.Unrelated;
         }
 
-        if (title.IsGeneric || a.Evidence.Titles is null || b.Evidence.Titles is null)
+        if (titles.Shorter.IsGeneric || a.Evidence.Titles is null || b.Evidence.Titles is null)
         {
             findings.Reasons.Add("The title is that of a series, or of a kind that many works carry");
-            return likeness < Likeness.Equivalent || !people ? Verdict.Unrelated
-                : allElseAgrees && !title.IsGeneric ? Verdict.Same
-                : Verdict.Doubtful;
+            if (titles.Likeness < Likeness.Equivalent || !agreed.People)
+            {
+                return Verdict.Unrelated;
+            }
+
+            return allElseAgrees && !titles.Shorter.IsGeneric ? Verdict.Same : Verdict.Doubtful;
         }
 
-        var enough = likeness switch
+        if (!findings.IsDoubted && AreEnough(titles, agreed, bothDated: a.Years is not null && b.Years is not null))
         {
-            Likeness.Same => true,
-            Likeness.Equivalent => support > 0 || title.Whole.Length >= 8,
-            Likeness.Spelling => people || support > 1 || (title.Whole.Length >= 12 && !letterReplaced),
-            Likeness.Subtitled => people || support > 1 || title.AllWords.Length + support >= 3 || title.Numbers.Length > 0
-                || title.Whole.Length >= 8,
-            Likeness.Sounding => people,
-            _ => people && (duration || a.Years is null || b.Years is null),
-        };
-        return enough && !findings.IsDoubted ? Verdict.Same
-            : people || support > 1 || TitlesAgree ? Verdict.Doubtful
-            : Verdict.Unrelated;
+            return Verdict.Same;
+        }
+
+        return agreed.IsStrong || TitlesAgree ? Verdict.Doubtful : Verdict.Unrelated;
+    }
+
+    /// <summary>What agrees besides the titles.</summary>
+    private readonly record struct Agreement(bool Year, bool People, bool Duration)
+    {
+        public int Count => new[] { Year, People, Duration }.Count(agrees => agrees);
+
+        public bool IsStrong => People || (Year && Duration);
     }
 }

@@ -10,7 +10,7 @@ internal static class Consonants
         var length = 0;
         foreach (var letter in text)
         {
-            if (length < most && letter is not ('a' or 'e' or 'i' or 'o' or 'u' or 'y' or Slips.LostLetter)
+            if (length < most && letter is not ('a' or 'e' or 'i' or 'o' or 'u' or 'y' or Typos.LostLetter)
                 && (length == 0 || (kept[length - 1] != letter && letter != 'h')))
             {
                 kept[length++] = letter;

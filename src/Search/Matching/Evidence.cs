@@ -5,7 +5,10 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Search;
 
-/// <summary>What a record says that can tell one work from another. It is stored, so that comparing needs no documents.</summary>
+/// <summary>
+/// What a record says that can tell one work from another. It is stored, so that comparing needs no documents. What an older version
+/// stored must stay readable, since it is used until it has been made again.
+/// </summary>
 internal sealed class Evidence
 {
     private const int MostTitles = 12;
@@ -118,7 +121,12 @@ internal sealed class Evidence
             Episodes = With(Episodes, text, MostTitles);
         }
 
-        Titles = With(Titles, title.TypeCode is "subtitle" && Titles is [var main, ..] ? $"{main}: {text}" : text, MostTitles);
+        if (title.TypeCode is "subtitle" && Titles is [var main, ..])
+        {
+            text = $"{main}: {text}";
+        }
+
+        Titles = With(Titles, text, MostTitles);
     }
 
     private void AddPerson(Entity credit, string name)

@@ -31,14 +31,13 @@ internal sealed partial class FilmTitle
     public FilmTitle(string text)
     {
         Text = text;
-        var episode = text.EndsWith('}') ? BracedEpisode().Match(text) : Match.Empty;
-        var bare = episode.Success ? episode.Result("${series}: ${episode}")
-            : text.AsSpan().ContainsAny('(', '[') ? Remarks().Replace(text, Note).Trim()
-            : text;
-        bare = Articles.ToFront(bare.Length == 0 ? text : bare);
-        var divider = Divider().Match(bare);
-        var main = divider.Success ? Articles.ToFront(bare[..divider.Index]) : bare;
-        var rest = divider.Success ? Articles.ToFront(bare[(divider.Index + divider.Length)..]) : "";
+        var episode = BracedEpisode().Match(text);
+        var bare = episode.Success ? episode.Result("${series}: ${episode}") : WithoutRemarks(text);
+        bare = Articles.ToFront(bare);
+        var parts = Divider().Split(bare, count: 2);
+        var isDivided = parts.Length > 1;
+        var main = isDivided ? Articles.ToFront(parts[0]) : bare;
+        var rest = Articles.ToFront(parts.ElementAtOrDefault(1) ?? "");
         var mainWords = Significant(DamagedText.WordsOf(main));
         var restWords = Significant(DamagedText.WordsOf(rest));
         AllWords = [.. mainWords, .. restWords];
@@ -47,10 +46,10 @@ internal sealed partial class FilmTitle
         Subtitle = mainWords.Length > 0 && !AreGeneric(restWords) ? string.Concat(restWords) : null;
         SubtitleLength = restWords.Length;
         IsInstalment = episode.Success || restWords.Any(Instalment.Contains);
-        if (!divider.Success && bare.AsSpan().ContainsAny('\'', '’') && Presenter().Match(bare) is { Success: true } presenter
-            && Significant(DamagedText.WordsOf(bare[presenter.Length..])) is var presented && !AreGeneric(presented))
+        if (!isDivided && AfterPresenter(bare) is { } presented)
         {
-            (Subtitle, SubtitleLength) = (string.Concat(presented), presented.Length);
+            Subtitle = string.Concat(presented);
+            SubtitleLength = presented.Length;
         }
 
         var words = DamagedText.WordsOf(bare);
@@ -98,9 +97,26 @@ internal sealed partial class FilmTitle
     public bool IsGeneric { get; }
 
     /// <summary>The titles in a text such as "Zerkalo (aka The Mirror)". Most texts hold one.</summary>
-    public static IEnumerable<FilmTitle> AllIn(string text) => AlsoKnownAs().Match(text) is { Success: true } found
-        ? [new(text), new(text[..found.Index] + found.Groups["after"].Value), new(found.Groups["other"].Value)]
-        : [new(text)];
+    public static IEnumerable<FilmTitle> AllIn(string text)
+    {
+        yield return new FilmTitle(text);
+        if (AlsoKnownAs().Match(text) is { Success: true } found)
+        {
+            yield return new FilmTitle(text[..found.Index] + found.Groups["after"].Value);
+            yield return new FilmTitle(found.Groups["other"].Value);
+        }
+    }
+
+    private static string[]? AfterPresenter(string title)
+    {
+        if (Presenter().Match(title) is not { Success: true } presenter)
+        {
+            return null;
+        }
+
+        var words = Significant(DamagedText.WordsOf(title[presenter.Length..]));
+        return AreGeneric(words) ? null : words;
+    }
 
     // "Reel B", "Programme C".
     private bool IsLettered(int i) =>
@@ -110,23 +126,16 @@ internal sealed partial class FilmTitle
     private static bool AreGeneric(string[] words) =>
         words.All(word => Generic.Contains(word) || word.All(char.IsAsciiDigit) || word is [>= 'a' and <= 'h']);
 
-    private static string[] Significant(string[] words)
-    {
-        var kept = new List<string>(words.Length);
-        foreach (var word in Articles.Without(words))
-        {
-            var number = Math.Max(Array.IndexOf(Numerals, word), Array.IndexOf(NumberWords, word));
-            if (word is not ("and" or "or" or "the" or "och" or "og" or "und" or "et"))
-            {
-                kept.Add(number < 0 ? Unabridged(word) : (number + 2).ToString(CultureInfo.InvariantCulture));
-            }
-        }
+    private static string[] Significant(string[] words) =>
+    [
+        .. Articles.Without(words).ToArray().Where(word => word is not ("and" or "or" or "the" or "och" or "og" or "und" or "et"))
+            .Select(InOneSpelling),
+    ];
 
-        return [.. kept];
-    }
-
-    private static string Unabridged(string word) => word switch
+    private static string InOneSpelling(string word) => word switch
     {
+        _ when Numerals.Contains(word) => $"{Array.IndexOf(Numerals, word) + 2}",
+        _ when NumberWords.Contains(word) => $"{Array.IndexOf(NumberWords, word) + 2}",
         "mr" => "mister",
         "dr" => "doctor",
         "st" => "saint",
@@ -137,7 +146,17 @@ internal sealed partial class FilmTitle
         _ => word,
     };
 
-    private string Note(Match remark)
+    private string WithoutRemarks(string text)
+    {
+        if (!text.AsSpan().ContainsAny('(', '['))
+        {
+            return text;
+        }
+
+        return Remarks().Replace(text, NoteYear).Trim();
+    }
+
+    private string NoteYear(Match remark)
     {
         if (remark.Groups["year"].Success)
         {

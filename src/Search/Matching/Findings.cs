@@ -2,6 +2,15 @@ using System.Globalization;
 
 namespace Filmgate.Search;
 
+/// <summary>The two titles, one of each record, that are most alike.</summary>
+internal sealed record TitleMatch(Likeness Likeness, FilmTitle Ours, FilmTitle Theirs)
+{
+    public FilmTitle Shorter => Ours.Whole.Length <= Theirs.Whole.Length ? Ours : Theirs;
+
+    /// <summary>A letter more or less is a spelling, and so are two swapped. One letter for another may be John for Joan.</summary>
+    public bool HasLetterReplaced => Ours.Whole.Length == Theirs.Whole.Length && !Ours.Whole.Order().SequenceEqual(Theirs.Whole.Order());
+}
+
 /// <summary>Compares two records point by point, and notes what speaks for and against. Each comparison says whether they agree.</summary>
 internal sealed class Findings(Candidate a, Candidate b)
 {
@@ -30,42 +39,33 @@ internal sealed class Findings(Candidate a, Candidate b)
         return authority is not null && Disagree($"Different {authority} identifiers", decisive: authority is not "EIDR");
     }
 
-    // A letter more or less is a spelling. One letter for another may be John for Joan.
-    public (Likeness, FilmTitle? Shorter, bool LetterReplaced) CompareTitles()
+    public TitleMatch? CompareTitles()
     {
-        (Likeness Likeness, FilmTitle? Ours, FilmTitle? Theirs) best = default;
-        foreach (var ours in a.Titles)
+        var best = a.Titles.SelectMany(ours => b.Titles.Select(theirs => new TitleMatch(TitleLikeness.Between(ours, theirs), ours, theirs)))
+            .Where(match => match.Likeness is not Likeness.None)
+            .MaxBy(match => (!match.Ours.IsGeneric, match.Likeness));
+        if (best is null)
         {
-            foreach (var theirs in b.Titles)
-            {
-                var likeness = TitleLikeness.Between(ours, theirs);
-                if (likeness is not Likeness.None
-                    && (!ours.IsGeneric, likeness).CompareTo((best.Ours?.IsGeneric == false, best.Likeness)) > 0)
-                {
-                    best = (likeness, ours, theirs);
-                }
-            }
-        }
-
-        if (best is not (_, { } one, { } other))
-        {
-            return default;
+            return null;
         }
 
         var score = best.Likeness switch
         {
+            Likeness.Same when best.Ours.Shape == best.Theirs.Shape => 34,
             Likeness.Same => 30,
             Likeness.Equivalent => 24,
             Likeness.Spelling => 18,
             Likeness.Subtitled => 12,
             _ => 6,
         };
-        score += best.Likeness is Likeness.Same && one.Shape == other.Shape ? 4 : 0;
-        Agree(score, one.Text == other.Text ? $"Same title: “{one.Text}”"
-            : $"{(best.Likeness >= Likeness.Equivalent ? "Same title" : "Similar titles")}: “{one.Text}” and “{other.Text}”");
-        var replaced = best.Likeness is Likeness.Spelling && one.Whole.Length == other.Whole.Length
-            && !TitleLikeness.AreTransposed(one, other);
-        return (best.Likeness, one.Whole.Length <= other.Whole.Length ? one : other, replaced);
+        var reason = best.Likeness switch
+        {
+            _ when best.Ours.Text == best.Theirs.Text => $"Same title: “{best.Ours.Text}”",
+            >= Likeness.Equivalent => $"Same title: “{best.Ours.Text}” and “{best.Theirs.Text}”",
+            _ => $"Similar titles: “{best.Ours.Text}” and “{best.Theirs.Text}”",
+        };
+        Agree(score, reason);
+        return best;
     }
 
     public bool CompareYears()
@@ -100,13 +100,13 @@ internal sealed class Findings(Candidate a, Candidate b)
         var sameMaker = a.People.Take(a.Makers).Any(person => Among(person, b.People))
             || b.People.Take(b.Makers).Any(person => Among(person, a.People));
         var sameSurname = a.People.Any(person => b.People.Any(other => person.Name.SharesSurname(other.Name)));
-        var bothDated = a.Years is not null && b.Years is not null;
+        var eachNamesOne = a.People.Length == 1 && b.People.Length == 1;
+        var shareLittleElse = a.Years is not null && b.Years is not null && (title?.AllWords.Length < 3 || a.Years != b.Years);
         if (!sameMaker && a.Directors > 0 && b.Directors > 0)
         {
             Disagree($"Different directors: {a.People[0].Text} and {b.People[0].Text}", decisive: shared.Count == 0 && !sameSurname);
         }
-        else if (shared.Count == 0 && !sameSurname && a.Makers > 0 && b.Makers > 0
-            && ((a.People.Length == 1 && b.People.Length == 1) || (bothDated && (title?.AllWords.Length < 3 || a.Years != b.Years))))
+        else if (shared.Count == 0 && !sameSurname && a.Makers > 0 && b.Makers > 0 && (eachNamesOne || shareLittleElse))
         {
             // A creator may be the writer in one catalogue and the director in another. That is no excuse where each names one person
             // only, or where two full descriptions have little but a title in common.
@@ -133,13 +133,19 @@ internal sealed class Findings(Candidate a, Candidate b)
             return false;
         }
 
-        // Video runs 4% faster than film, and a television cut may be twice as long as the cinema's.
-        var (shorter, longer) = ours.SelectMany(one => theirs.Select(other => (Math.Min(one, other), Math.Max(one, other))))
-            .MinBy(pair => (double)pair.Item2 / pair.Item1);
+        var (shorter, longer) = ours
+            .SelectMany(one => theirs.Select(other => (Shorter: Math.Min(one, other), Longer: Math.Max(one, other))))
+            .MinBy(pair => (double)pair.Longer / pair.Shorter);
         var both = string.Create(CultureInfo.InvariantCulture, $"{shorter / 60.0:0.#} and {longer / 60.0:0.#} minutes");
-        return longer <= (shorter * 1.06) + 30
-            ? Agree(8, $"Similar running times: {both}")
-            : longer > (shorter * (otherwiseCertain ? 5.0 : 2.0)) + 60 && Disagree($"Different running times: {both}", decisive: false);
+
+        // Video runs 4% faster than film, and a television cut may be twice as long as the cinema's.
+        if (longer <= (shorter * 1.06) + 30)
+        {
+            return Agree(8, $"Similar running times: {both}");
+        }
+
+        var widestRatio = otherwiseCertain ? 5.0 : 2.0;
+        return longer > (shorter * widestRatio) + 60 && Disagree($"Different running times: {both}", decisive: false);
     }
 
     public bool AreDifferentEpisodes(bool titlesAgree)

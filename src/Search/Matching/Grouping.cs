@@ -16,8 +16,8 @@ internal sealed class Grouping
     private readonly IReadOnlyDictionary<long, Candidate> records;
     private readonly Dictionary<long, List<long>> groups;
     private readonly ILookup<long, MatchPair> pairsOf;
-    private readonly HashSet<(long, long)> keptApart;
-    private readonly Dictionary<(long, long), Obstacle> obstacles = [];
+    private readonly HashSet<WorkPair> keptApart;
+    private readonly Dictionary<WorkPair, Obstacle> obstacles = [];
 
     /// <summary>Sets the state of each pair. The decisions are in the order in which they were made.</summary>
     public Grouping(IReadOnlyDictionary<long, Candidate> records, List<MatchPair> pairs, List<MatchDecision> decisions)
@@ -26,10 +26,10 @@ internal sealed class Grouping
         groups = records.Keys.ToDictionary(id => id, id => new List<long> { id });
         pairsOf = pairs.SelectMany(pair => new[] { (Id: pair.FirstId, pair), (Id: pair.SecondId, pair) })
             .ToLookup(end => end.Id, end => end.pair);
-        keptApart = [.. decisions.Where(decision => !decision.IsSame).Select(decision => (decision.FirstId, decision.SecondId))];
+        keptApart = [.. decisions.Where(decision => !decision.IsSame).Select(WorkPair.Of)];
 
-        foreach (var decision in decisions.Where(
-            decision => decision.IsSame && records.ContainsKey(decision.FirstId) && records.ContainsKey(decision.SecondId)))
+        var confirmed = decisions.Where(decision => decision.IsSame);
+        foreach (var decision in confirmed.Where(same => records.ContainsKey(same.FirstId) && records.ContainsKey(same.SecondId)))
         {
             if (Between(decision.FirstId, decision.SecondId) is Obstacle.Staff)
             {
@@ -41,8 +41,8 @@ internal sealed class Grouping
             }
         }
 
-        foreach (var pair in pairs.Where(pair => pair.IsConvincing).OrderByDescending(pair => pair.Score)
-            .ThenBy(pair => (pair.FirstId, pair.SecondId)))
+        var convincing = pairs.Where(pair => pair.IsConvincing);
+        foreach (var pair in convincing.OrderByDescending(pair => pair.Score).ThenBy(pair => (pair.FirstId, pair.SecondId)))
         {
             if (Between(pair.FirstId, pair.SecondId) is Obstacle.None && !HasRival(pair))
             {
@@ -67,20 +67,20 @@ internal sealed class Grouping
     /// <summary>A group is named for its oldest member, so that its address lasts.</summary>
     public long GroupOf(long workId) => groups[workId].Min();
 
-    private PairState StateOf(MatchPair pair) => groups[pair.FirstId] == groups[pair.SecondId]
-        ? PairState.Linked
-        : Between(pair.FirstId, pair.SecondId) switch
-        {
-            Obstacle.Staff => PairState.Settled,
-            Obstacle.SameSource => pair.Score >= WorthAsking ? PairState.Rivalled : PairState.Settled,
-            _ when !pair.IsConvincing => PairState.Doubtful,
-            Obstacle.Contradiction => PairState.Contradicted,
-            _ => PairState.Rivalled,
-        };
+    private PairState StateOf(MatchPair pair) => Between(pair.FirstId, pair.SecondId) switch
+    {
+        _ when groups[pair.FirstId] == groups[pair.SecondId] => PairState.Linked,
+        Obstacle.SameSource when pair.Score >= WorthAsking => PairState.Rivalled,
+        Obstacle.SameSource or Obstacle.Staff => PairState.Settled,
+        _ when !pair.IsConvincing => PairState.Doubtful,
+        Obstacle.Contradiction => PairState.Contradicted,
+        _ => PairState.Rivalled,
+    };
 
     private void Join(long first, long second)
     {
-        var (kept, dissolved) = (groups[first], groups[second]);
+        var kept = groups[first];
+        var dissolved = groups[second];
         if (kept != dissolved)
         {
             kept.AddRange(dissolved);
@@ -99,43 +99,44 @@ internal sealed class Grouping
             && Between(partner, rival) is not Obstacle.None && Between(side, rival) is Obstacle.None;
     }));
 
+    /// <summary>The worst that stands between any two members of the works' groups.</summary>
     private Obstacle Between(long first, long second)
     {
-        var worst = Obstacle.None;
-        foreach (var one in groups[first] == groups[second] ? [] : groups[first])
+        if (groups[first] == groups[second])
         {
-            foreach (var other in groups[second])
-            {
-                var ids = (Math.Min(one, other), Math.Max(one, other));
-                if (!obstacles.TryGetValue(ids, out var obstacle))
-                {
-                    obstacles[ids] = obstacle = Examine(ids.Item1, ids.Item2);
-                }
-
-                worst = obstacle > worst ? obstacle : worst;
-            }
+            return Obstacle.None;
         }
 
-        return worst;
+        return groups[first].SelectMany(_ => groups[second], WorkPair.Of).Max(Between);
     }
 
-    // A source that keeps two records presumably means two works, unless it gives them one title and one authority identifier.
-    private Obstacle Examine(long first, long second)
+    private Obstacle Between(WorkPair pair)
     {
-        if (keptApart.Contains((first, second)))
+        if (!obstacles.ContainsKey(pair))
+        {
+            obstacles[pair] = Examine(pair);
+        }
+
+        return obstacles[pair];
+    }
+
+    private Obstacle Examine(WorkPair pair)
+    {
+        if (keptApart.Contains(pair))
         {
             return Obstacle.Staff;
         }
 
-        var (one, other) = (records[first], records[second]);
+        var one = records[pair.First];
+        var other = records[pair.Second];
         if (one.SourceId != other.SourceId)
         {
             return new Comparison(one, other).IsContested ? Obstacle.Contradiction : Obstacle.None;
         }
 
-        return one.Evidence.Identifiers is not null
-            && new Comparison(one, other) is { Verdict: Verdict.Same, Score: >= Comparison.Certain, TitlesAgree: true }
-                ? Obstacle.None
-                : Obstacle.SameSource;
+        // A source that keeps two records presumably means two works, unless it gives them one title and one authority identifier.
+        var isDuplicate = one.Evidence.Identifiers is not null
+            && new Comparison(one, other) is { Verdict: Verdict.Same, Score: >= Comparison.Certain, TitlesAgree: true };
+        return isDuplicate ? Obstacle.None : Obstacle.SameSource;
     }
 }

@@ -46,25 +46,19 @@ public static class Lookups
         return members;
     }
 
-    internal static async Task<List<MatchPair>> PairsOfAsync(
-        this CatalogueContext db, IReadOnlyCollection<long> works, CancellationToken cancellation) =>
-    [
-        .. await ForAsync(works, some => db.Set<MatchPair>().Where(row => some.Contains(row.FirstId)), cancellation),
-        .. (await ForAsync(works, some => db.Set<MatchPair>().Where(row => some.Contains(row.SecondId)), cancellation))
-            .ExceptFirstIn(works, pair => pair.FirstId),
-    ];
-
-    internal static async Task<List<MatchDecision>> DecisionsOnAsync(
-        this CatalogueContext db, IReadOnlyCollection<long> works, CancellationToken cancellation) =>
-    [
-        .. await ForAsync(works, some => db.Set<MatchDecision>().Where(row => some.Contains(row.FirstId)), cancellation),
-        .. (await ForAsync(works, some => db.Set<MatchDecision>().Where(row => some.Contains(row.SecondId)), cancellation))
-            .ExceptFirstIn(works, row => row.FirstId),
-    ];
-
-    private static IEnumerable<T> ExceptFirstIn<T>(this List<T> rows, IEnumerable<long> works, Func<T, long> first)
+    internal static async Task<IEnumerable<MatchPair>> PairsOfAsync(
+        this CatalogueContext db, IReadOnlyCollection<long> works, CancellationToken cancellation)
     {
-        var known = works.ToHashSet();
-        return rows.Where(row => !known.Contains(first(row)));
+        var asFirst = await ForAsync(works, some => db.Set<MatchPair>().Where(row => some.Contains(row.FirstId)), cancellation);
+        var asSecond = await ForAsync(works, some => db.Set<MatchPair>().Where(row => some.Contains(row.SecondId)), cancellation);
+        return asFirst.UnionBy(asSecond, WorkPair.Of);
+    }
+
+    internal static async Task<IEnumerable<MatchDecision>> DecisionsOnAsync(
+        this CatalogueContext db, IReadOnlyCollection<long> works, CancellationToken cancellation)
+    {
+        var asFirst = await ForAsync(works, some => db.Set<MatchDecision>().Where(row => some.Contains(row.FirstId)), cancellation);
+        var asSecond = await ForAsync(works, some => db.Set<MatchDecision>().Where(row => some.Contains(row.SecondId)), cancellation);
+        return asFirst.UnionBy(asSecond, WorkPair.Of);
     }
 }

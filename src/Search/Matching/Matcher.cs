@@ -6,7 +6,8 @@ namespace Filmgate.Search;
 /// <param name="Sequence">The last sequence of the records that is now matched.</param>
 /// <param name="MergedSequence">The last sequence of the merged works. The changes are the ones that lead up to it.</param>
 /// <param name="Records">The records that changed.</param>
-internal sealed record MatchStep(long Sequence, long MergedSequence, List<MergedChange> Changes, Dictionary<long, PublicRecord> Records);
+internal sealed record MatchStep(
+    bool FoundChanges, long Sequence, long MergedSequence, List<MergedChange> Changes, Dictionary<long, PublicRecord> Records);
 
 /// <summary>Follows the records' change log and keeps the groups up to date. Any number of processes may run it on one database.</summary>
 public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords records)
@@ -24,7 +25,7 @@ public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords r
         {
             step = await StepAsync(cancellation);
         }
-        while (step.Sequence < target);
+        while (step.FoundChanges && step.Sequence < target);
     }
 
     /// <summary>Matches the next changes, if there are any.</summary>
@@ -45,7 +46,8 @@ public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords r
         async Task FollowAsync(MatchRound next) => await next.FollowAsync(await NextChangesAsync(next, cancellation), cancellation);
     }
 
-    private static MatchStep StepOf(MatchRound round) => new(round.After.Position, round.After.LastStamp, round.Changes, round.Records);
+    private static MatchStep StepOf(MatchRound round) =>
+        new(round.After.Position > round.Before.Position, round.After.Position, round.After.LastStamp, round.Changes, round.Records);
 
     private Task<List<PublicChange>> NextChangesAsync(MatchRound round, CancellationToken cancellation) =>
         records.ChangesAfterAsync(round.Before.Position, RoundSize, cancellation);

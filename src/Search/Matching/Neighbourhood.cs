@@ -7,9 +7,9 @@ namespace Filmgate.Search;
 internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
 {
     private readonly HashSet<long> reached = [];
-    private readonly Dictionary<(long, long), MatchPair> pairs = [];
-    private readonly Dictionary<(long, long), MatchDecision> decisions = [];
-    private readonly Dictionary<(long, long), PairState> storedStates = [];
+    private readonly Dictionary<WorkPair, MatchPair> pairs = [];
+    private readonly Dictionary<WorkPair, MatchDecision> decisions = [];
+    private readonly Dictionary<WorkPair, PairState> storedStates = [];
     private readonly List<MatchPair> fresh = [];
     private readonly List<long> recompared = [];
 
@@ -18,8 +18,7 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
 
     /// <param name="compared">Works whose stored pairs are replaced by those of <paramref name="candidates"/> that prove likely.</param>
     public async Task GatherAsync(
-        IReadOnlyCollection<long> compared, HashSet<(long First, long Second)> candidates, IEnumerable<long> also,
-        CancellationToken cancellation)
+        IReadOnlyCollection<long> compared, HashSet<WorkPair> candidates, IEnumerable<long> also, CancellationToken cancellation)
     {
         await works.LoadAsync(candidates.SelectMany(pair => new[] { pair.First, pair.Second }), cancellation);
         foreach (var (first, second) in candidates)
@@ -27,14 +26,16 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
             if (works.CandidateOf(first) is { } one && works.CandidateOf(second) is { } other
                 && new Comparison(one, other) is { Verdict: Verdict.Same or Verdict.Doubtful } comparison)
             {
-                fresh.Add(pairs[(first, second)] = new MatchPair
+                var pair = new MatchPair
                 {
                     FirstId = first,
                     SecondId = second,
                     Score = comparison.Score,
                     IsConvincing = comparison.Verdict is Verdict.Same,
                     Reasons = string.Join('\n', comparison.Reasons.Select(reason => reason.ReplaceLineEndings(" "))),
-                });
+                };
+                pairs[WorkPair.Of(pair)] = pair;
+                fresh.Add(pair);
             }
         }
 
@@ -46,8 +47,8 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
     public Dictionary<long, long> Regroup()
     {
         var records = reached.Select(works.CandidateOf).OfType<Candidate>().ToDictionary(record => record.WorkId);
-        var grouping = new Grouping(records, [.. pairs.Values],
-            [.. decisions.Values.OrderBy(decision => (decision.DecidedAt, decision.FirstId, decision.SecondId))]);
+        var inOrderMade = decisions.Values.OrderBy(decision => (decision.DecidedAt, decision.FirstId, decision.SecondId));
+        var grouping = new Grouping(records, [.. pairs.Values], [.. inOrderMade]);
         Overruled = grouping.Overruled;
         return reached.Where(works.Contains).ToDictionary(id => id, id => records.ContainsKey(id) ? grouping.GroupOf(id) : id);
     }
@@ -70,24 +71,24 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
     private async Task SpreadAsync(List<long> next, CancellationToken cancellation)
     {
         var outdated = recompared.ToHashSet();
-        while (next.Where(reached.Add).Where(id => !works.New.Contains(id)).ToList() is { Count: > 0 } frontier)
+        while (next.Count > 0)
         {
+            var frontier = next.Where(reached.Add).Where(id => !works.New.Contains(id)).ToList();
             next = [];
             await works.LoadAsync(frontier, cancellation);
             foreach (var pair in await db.PairsOfAsync(frontier, cancellation))
             {
                 next.AddRange(pair.FirstId, pair.SecondId);
-                if (!outdated.Contains(pair.FirstId) && !outdated.Contains(pair.SecondId)
-                    && pairs.TryAdd((pair.FirstId, pair.SecondId), pair))
+                if (!outdated.Contains(pair.FirstId) && !outdated.Contains(pair.SecondId) && pairs.TryAdd(WorkPair.Of(pair), pair))
                 {
-                    storedStates[(pair.FirstId, pair.SecondId)] = pair.State;
+                    storedStates[WorkPair.Of(pair)] = pair.State;
                 }
             }
 
             foreach (var decision in await db.DecisionsOnAsync(frontier, cancellation))
             {
                 next.AddRange(decision.FirstId, decision.SecondId);
-                decisions[(decision.FirstId, decision.SecondId)] = decision;
+                decisions[WorkPair.Of(decision)] = decision;
             }
         }
     }

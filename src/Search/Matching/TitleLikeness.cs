@@ -49,7 +49,7 @@ internal static class TitleLikeness
         // Two subtitles under one heading are two episodes, and the heading's length excuses no slip in them.
         var episodes = a.Main is not null && a.Main == b.Main;
         var length = Math.Min(a.Whole.Length, b.Whole.Length) - (episodes ? a.Main!.Length : 0);
-        if (Slips.Alike(a.Whole, b.Whole, length switch { < 6 => 0, < 14 => 1, _ => 2 }))
+        if (Typos.Alike(a.Whole, b.Whole, length switch { < 6 => 0, < 14 => 1, _ => 2 }))
         {
             return Likeness.Spelling;
         }
@@ -59,31 +59,35 @@ internal static class TitleLikeness
             return Likeness.Subtitled;
         }
 
-        return episodes ? Likeness.None
-            : SoundAlike(a, b) ? Likeness.Sounding
-            : Overlap(a, b) ? Likeness.Overlapping
-            : Likeness.None;
+        if (episodes)
+        {
+            return Likeness.None;
+        }
+
+        if (SoundAlike(a, b))
+        {
+            return Likeness.Sounding;
+        }
+
+        return Overlap(a.AllWords, b.AllWords) ? Likeness.Overlapping : Likeness.None;
     }
 
     public static bool AreSiblings(FilmTitle a, FilmTitle b) => a.Main is not null && b.Main is not null
         && (a.Main == b.Main || (a.Subtitle is not null && a.Subtitle == b.Subtitle));
 
-    /// <summary>Whether the same letters stand in another order, as after a slip of the fingers.</summary>
-    public static bool AreTransposed(FilmTitle a, FilmTitle b) => a.Whole.Order().SequenceEqual(b.Whole.Order());
-
-    private static bool Equal(string one, string other) => Slips.Alike(one, other) && Legible(one) && Legible(other);
+    private static bool Equal(string one, string other) => Typos.Alike(one, other) && Legible(one) && Legible(other);
 
     private static bool EndsInLostAccent(FilmTitle damaged, FilmTitle sound) =>
-        damaged.Text.Contains('?', StringComparison.Ordinal) && damaged.Whole + Slips.LostLetter == sound.WithAccentsLost;
+        damaged.Text.Contains('?', StringComparison.Ordinal) && damaged.Whole + Typos.LostLetter == sound.WithAccentsLost;
 
-    private static bool Legible(string title) => title.AsSpan().Count(Slips.LostLetter) * 2 < title.Length;
+    private static bool Legible(string title) => title.AsSpan().Count(Typos.LostLetter) * 2 < title.Length;
 
     // A number in the main title already says which instalment is meant.
     private static bool IsMain(FilmTitle title, FilmTitle of) =>
-        of.Main is not null && Slips.Alike(title.Whole, of.Main) && (!of.IsInstalment || title.Numbers.Length > 0);
+        of.Main is not null && Typos.Alike(title.Whole, of.Main) && (!of.IsInstalment || title.Numbers.Length > 0);
 
     private static bool IsSubtitle(FilmTitle title, FilmTitle of) =>
-        of is { SubtitleLength: > 1, Subtitle.Length: >= 12 } && Slips.Alike(title.Whole, of.Subtitle);
+        of is { SubtitleLength: > 1, Subtitle.Length: >= 12 } && Typos.Alike(title.Whole, of.Subtitle);
 
     // "Battlefield Earth: A Saga of the Year 3000" is no sequel, and "White Noise: The Light" is "White Noise 2: The Light".
     private static bool IsNumberIncidental(FilmTitle plain, FilmTitle numbered) => plain.Numbers.Length == 0
@@ -96,10 +100,14 @@ internal static class TitleLikeness
             && a.AllWords.Zip(b.AllWords).All(
                 words => words.First == words.Second || Math.Max(words.First.Length, words.Second.Length) > 4);
 
-    private static bool Overlap(FilmTitle a, FilmTitle b)
+    private static bool Overlap(string[] few, string[] many)
     {
-        var (few, many) = a.AllWords.Length <= b.AllWords.Length ? (a.AllWords, b.AllWords) : (b.AllWords, a.AllWords);
-        var shared = few.Count(word => many.Any(other => Slips.Alike(word, other, word.Length > 4 ? 1 : 0)));
+        if (few.Length > many.Length)
+        {
+            return Overlap(many, few);
+        }
+
+        var shared = few.Count(word => many.Any(other => Typos.Alike(word, other, word.Length > 4 ? 1 : 0)));
         return shared == few.Length || (shared >= 3 && shared * 4 >= many.Length * 3);
     }
 }

@@ -3,14 +3,13 @@ namespace Filmgate.Search;
 /// <summary>Which sources stand behind each statement and entity of a merged document.</summary>
 internal sealed class Attribution
 {
-    private Dictionary<object, List<string>>? sources;
+    private readonly Dictionary<object, List<string>> sources = new(ReferenceEqualityComparer.Instance);
 
-    public List<string>? Of(object part) => sources?.GetValueOrDefault(part);
+    public List<string>? Of(object part) => sources.GetValueOrDefault(part);
 
     public T Add<T>(T part, IEnumerable<string> more)
         where T : class
     {
-        sources ??= new(ReferenceEqualityComparer.Instance);
         sources[part] = [.. (Of(part) ?? []).Union(more)];
         return part;
     }

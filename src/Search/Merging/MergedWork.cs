@@ -30,7 +30,8 @@ public sealed class MergedWork
     /// <param name="members">In order of work id.</param>
     public MergedWork(IReadOnlyList<WorkMember> members)
     {
-        (Id, Members) = (members[0].WorkId, members);
+        Id = members[0].WorkId;
+        Members = members;
         Sources = [.. members.Select(member => member.Source).Distinct()];
         Document = members is [var only] ? only.Document : new RecordDocument(new Merger(attribution).Merge(members));
     }
@@ -47,7 +48,7 @@ public sealed class MergedWork
 
     public IReadOnlyList<WorkLink> Links { get; init; } = [];
 
-    public IReadOnlyList<Disagreement> Disagreements => field ??= Members.Count == 1 ? [] : Dissent.Find(this);
+    public IReadOnlyList<Disagreement> Disagreements => field ??= Members.Count == 1 ? [] : DisagreementFinder.Find(this);
 
     /// <summary>The sources that make a statement of <see cref="Document"/>.</summary>
     public IReadOnlyList<string> SourcesOf(Statement statement) => attribution.Of(statement) ?? Sources;

@@ -17,32 +17,14 @@ public sealed class MergedWorks(CatalogueStore store, PublicRecords records)
             return null;
         }
 
-        var byId = members.ToDictionary(member => member.WorkId);
-        var links = new Dictionary<(long, long), WorkLink>();
-        void Link(long first, long second, string[] reasons, bool isByStaff)
-        {
-            if (byId.TryGetValue(first, out var one) && byId.TryGetValue(second, out var other))
-            {
-                links[(first, second)] = new WorkLink(
-                    one, other, [.. reasons, .. links.GetValueOrDefault((first, second))?.Reasons ?? []], isByStaff);
-            }
-        }
-
-        if (members.Count > 1)
-        {
-            (await db.PairsOfAsync(ids, cancellation)).ForEach(pair => Link(pair.FirstId, pair.SecondId, pair.Reasons.Split('\n'), false));
-            (await db.DecisionsOnAsync(ids, cancellation)).FindAll(decision => decision.IsSame)
-                .ForEach(decision => Link(decision.FirstId, decision.SecondId, ["Staff confirmed that they are one work"], true));
-        }
-
-        return new MergedWork(members) { Links = [.. links.Values] };
+        return new MergedWork(members) { Links = members.Count > 1 ? await LinksAsync(db, members, cancellation) : [] };
     }
 
-    /// <summary>The change log of merged works: each once, in its latest state and in commit order. Position 0 gives them all.</summary>
-    internal async Task<List<MergedChange>> ChangesAfterAsync(long position, int limit, CancellationToken cancellation)
+    /// <summary>The change log of merged works: each once, in its latest state and in commit order. After 0 come all of them.</summary>
+    internal async Task<List<MergedChange>> ChangesAfterAsync(long sequence, int limit, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        var rows = await db.Set<MatchedWork>().Where(row => row.Stamp > position).OrderBy(row => row.Stamp).Take(limit)
+        var rows = await db.Set<MatchedWork>().Where(row => row.Stamp > sequence).OrderBy(row => row.Stamp).Take(limit)
             .Select(row => new { row.WorkId, row.Stamp, row.FirstStamp, IsLive = row.Evidence != null && row.JoinedTo == null })
             .ToListAsync(cancellation);
         var members = await db.MembersAsync([.. rows.Where(row => row.IsLive).Select(row => row.WorkId)], cancellation);
@@ -50,7 +32,7 @@ public sealed class MergedWorks(CatalogueStore store, PublicRecords records)
             new MergedChange(row.WorkId, row.Stamp!.Value, row.FirstStamp!.Value, members.GetValueOrDefault(row.WorkId) ?? []));
     }
 
-    /// <summary>The position of a follower that has seen every change to merged works.</summary>
+    /// <summary>The sequence of the last change to a merged work.</summary>
     public async Task<long> LatestStampAsync(CancellationToken cancellation)
     {
         await using var db = store.Public();
@@ -63,16 +45,32 @@ public sealed class MergedWorks(CatalogueStore store, PublicRecords records)
     /// </summary>
     /// <param name="known">Records that need not be read again.</param>
     internal async Task<IEnumerable<(MergedChange Change, MergedWork? Work)>> LoadAsync(
-        IReadOnlyList<MergedChange> changes, IReadOnlyDictionary<long, PublicRecord>? known, CancellationToken cancellation)
+        IReadOnlyList<MergedChange> changes, Dictionary<long, PublicRecord> known, CancellationToken cancellation)
     {
-        var missing = changes.SelectMany(change => change.Members).Where(id => known?.ContainsKey(id) != true);
+        var missing = changes.SelectMany(change => change.Members).Where(id => !known.ContainsKey(id));
         var read = (await records.FindAsync(missing, cancellation)).ToDictionary(record => record.Id);
         return changes.Select(change =>
         {
-            var members = MembersOf(
-                change.Members.Select(id => known?.GetValueOrDefault(id) ?? read.GetValueOrDefault(id)).OfType<PublicRecord>());
+            var found = change.Members.Select(id => known.GetValueOrDefault(id) ?? read.GetValueOrDefault(id));
+            var members = MembersOf(found.OfType<PublicRecord>());
             return (change, members.Count == 0 ? null : new MergedWork(members) { Id = change.Id });
         });
+    }
+
+    private static async Task<List<WorkLink>> LinksAsync(CatalogueContext db, List<WorkMember> members, CancellationToken cancellation)
+    {
+        var byId = members.ToDictionary(member => member.WorkId);
+        var pairs = await db.PairsOfAsync(byId.Keys, cancellation);
+        var reasons = pairs.ToDictionary(WorkPair.Of, pair => pair.Reasons.Split('\n'));
+        var decisions = await db.DecisionsOnAsync(byId.Keys, cancellation);
+        var confirmed = decisions.Where(decision => decision.IsSame).Select(WorkPair.Of).ToList();
+        foreach (var pair in confirmed)
+        {
+            reasons[pair] = ["Staff confirmed that they are one work", .. reasons.GetValueOrDefault(pair, [])];
+        }
+
+        return [.. reasons.Keys.Where(pair => byId.ContainsKey(pair.First) && byId.ContainsKey(pair.Second))
+            .Select(pair => new WorkLink(byId[pair.First], byId[pair.Second], reasons[pair], confirmed.Contains(pair)))];
     }
 
     private static List<WorkMember> MembersOf(IEnumerable<PublicRecord> found) =>

@@ -49,7 +49,11 @@ internal sealed class Merger(Attribution attribution)
     private void Absorb(Entity kept, Entity other)
     {
         attribution.Transfer(other, kept);
-        kept.Type = kept.Kind is EntityKind.Credit && other.Type is "creator" ? other.Type : kept.Type ?? other.Type;
+        if (kept.Type is null || other is { Kind: EntityKind.Credit, Type: "creator" })
+        {
+            kept.Type = other.Type;
+        }
+
         foreach (var statement in other.Statements)
         {
             var at = kept.Statements.FindIndex(known => Sameness.Same(known, statement));

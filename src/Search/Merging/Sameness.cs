@@ -65,12 +65,21 @@ internal static class Sameness
     // Two casts are compared name by name, so each name is taken apart once.
     private static string NameKey(string name)
     {
-        nameKeys = nameKeys is { Count: < 5000 } ? nameKeys : [];
-        return nameKeys.TryGetValue(name, out var key) ? key : nameKeys[name] = new PersonName(name).Key;
+        if (nameKeys is not { Count: < 5000 })
+        {
+            nameKeys = [];
+        }
+
+        if (!nameKeys.ContainsKey(name))
+        {
+            nameKeys[name] = new PersonName(name).Key;
+        }
+
+        return nameKeys[name];
     }
 
     private static string[] Spelling(Statement statement) =>
-        Words.Texts(statement.Field is Field.Title ? Articles.ToFront(statement.Text) : statement.Display);
+        statement.Field is Field.Title ? Words.OfTitle(statement.Text) : Words.Texts(statement.Display);
 
     private static bool Compatible(string? a, string? b) => a is null || b is null || a.Equals(b, StringComparison.OrdinalIgnoreCase);
 

@@ -24,20 +24,22 @@ internal sealed class FacetValues
         }
     }
 
-    public int Number(string term)
+    public int Add(string term)
     {
         lock (gate)
         {
             if (!numbers.TryGetValue(term, out var number))
             {
-                numbers[term] = number = numbers.Count;
+                number = numbers.Count;
+                numbers[term] = number;
                 if (number == terms.Length)
                 {
                     Array.Resize(ref terms, number * 2);
                     Array.Resize(ref facets, number * 2);
                 }
 
-                (terms[number], facets[number]) = (term, Facets.FacetOf(term));
+                terms[number] = term;
+                facets[number] = Facets.FacetOf(term);
             }
             else if (terms[number] != term)
             {
@@ -49,13 +51,21 @@ internal sealed class FacetValues
         }
     }
 
-    /// <summary>The number of a value, and every term that stands for it; -1 and none if no work has it.</summary>
-    public (int Number, string[] Terms) Find(string term)
+    /// <summary>-1 if no work has the value.</summary>
+    public int NumberOf(string term)
     {
         lock (gate)
         {
-            return numbers.TryGetValue(term, out var number) ? (number, [terms[number], .. otherSpellings.GetValueOrDefault(number) ?? []])
-                : (-1, []);
+            return numbers.GetValueOrDefault(term, -1);
+        }
+    }
+
+    /// <summary>Every term of the index that stands for the value.</summary>
+    public string[] SpellingsOf(string term)
+    {
+        lock (gate)
+        {
+            return numbers.TryGetValue(term, out var number) ? [terms[number], .. otherSpellings.GetValueOrDefault(number, [])] : [];
         }
     }
 }

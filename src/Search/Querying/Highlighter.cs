@@ -11,41 +11,45 @@ internal sealed partial class Highlighter(IReadOnlySet<string> wanted)
     public MarkedText Mark(string text) => Mark(text, Matches(text), 0, text.Length);
 
     /// <summary>The line that holds the most words which the title does not; else the opening of the description.</summary>
-    public MarkedText Snippet(Card card)
+    public MarkedText Snippet(WorkSummary summary)
     {
-        var shown = Matches(card.Title).Select(word => word.Text).ToHashSet();
-        (string Text, List<Word> Matches, int Worth) best = ("", [], 0);
-        foreach (var line in card.Lines.Where(line => line.Text != card.Title))
-        {
-            var matches = Matches(line.Text);
-            var worth = (4 * matches.Select(word => word.Text).Distinct().Count(word => !shown.Contains(word)))
-                + (line.Kind is LineKind.Description ? 1 + Math.Min(matches.Count, 1) : 0);
-            best = worth > best.Worth ? (line.Text, matches, worth) : best;
-        }
-
-        var (text, found, _) = best;
-        if (text.Length is > 0 and < LeadIn && card.Lines.Find(line => line.Kind is LineKind.Description).Text is { } description
-            && !card.Lines.Contains(new Line(LineKind.Description, text)))
+        var shown = Matches(summary.Title).Select(word => word.Text).ToHashSet();
+        var best = summary.Lines.Where(line => line.Text != summary.Title).Select(line => (Line: line, Worth: WorthOf(line, shown)))
+            .Where(choice => choice.Worth > 0).OrderByDescending(choice => choice.Worth).FirstOrDefault();
+        var text = best.Line.Text ?? "";
+        if (text.Length is > 0 and < LeadIn && summary.Lines.Find(line => line.Kind is LineKind.Description).Text is { } description
+            && !summary.Lines.Contains(new Line(LineKind.Description, text)))
         {
             // A subject or a name alone says why the work was found, but not what it is.
             text = $"{text} · {description}";
-            found = Matches(text);
         }
 
-        var anchor = found.Take(100)
-            .OrderByDescending(first => found.Where(word => word.Start >= first.Start && word.End <= first.Start + Length - LeadIn)
-                .Select(word => word.Text).Distinct().Sum(word => shown.Contains(word) ? 1 : 4))
-            .FirstOrDefault();
-        var start = anchor.End <= Length - LeadIn || text.Length <= Length ? 0 : Boundary(text, Math.Max(0, anchor.Start - LeadIn));
+        var found = Matches(text);
+        var anchor = found.Take(100).OrderByDescending(WorthFrom).FirstOrDefault();
+        var fitsFromStart = anchor.End <= Length - LeadIn || text.Length <= Length;
+        var start = fitsFromStart ? 0 : Boundary(text, Math.Max(0, anchor.Start - LeadIn));
         return Mark(text, found, start, Boundary(text, Math.Min(text.Length, start + Length)));
+
+        int WorthFrom(Word first) => found.Where(word => word.Start >= first.Start && word.End <= first.Start + Length - LeadIn)
+            .Select(word => word.Text).Distinct().Sum(word => shown.Contains(word) ? 1 : 4);
     }
 
     // The next space, if there is one near; scripts without spaces are cut anywhere but inside a character.
-    private static int Boundary(string text, int at) =>
-        at == 0 || at == text.Length ? at
-        : text.IndexOf(' ', at, Math.Min(20, text.Length - at)) is >= 0 and var space ? space
-        : char.IsLowSurrogate(text[at]) ? at + 1
-        : at;
+    private static int Boundary(string text, int at)
+    {
+        if (at == 0 || at == text.Length)
+        {
+            return at;
+        }
+
+        var space = text.IndexOf(' ', at, Math.Min(20, text.Length - at));
+        if (space >= 0)
+        {
+            return space;
+        }
+
+        return char.IsLowSurrogate(text[at]) ? at + 1 : at;
+    }
 
     private static MarkedText Mark(string text, List<Word> matches, int start, int end)
     {
@@ -86,14 +90,26 @@ internal sealed partial class Highlighter(IReadOnlySet<string> wanted)
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
 
+    private int WorthOf(Line line, HashSet<string> shown)
+    {
+        var words = Matches(line.Text).ConvertAll(word => word.Text);
+        var worth = 4 * words.Except(shown).Count();
+        return line.Kind is LineKind.Description ? worth + 1 + Math.Min(words.Count, 1) : worth;
+    }
+
     private List<Word> Matches(string text)
     {
-        var words = wanted.Count == 0 ? [] : Words.Split(text);
         var inCompound = false;
-        return [.. words.Where(word =>
+        return wanted.Count == 0 ? [] : Words.Split(text).FindAll(IsWanted);
+
+        bool IsWanted(Word word)
         {
-            inCompound = word.IsAttached ? inCompound : word.Compound is { } compound && wanted.Contains(compound);
+            if (!word.IsAttached)
+            {
+                inCompound = word.Compound is { } compound && wanted.Contains(compound);
+            }
+
             return inCompound || wanted.Contains(word.Text);
-        })];
+        }
     }
 }

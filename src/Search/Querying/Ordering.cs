@@ -15,9 +15,13 @@ internal static class Ordering
         }
 
         var wanted = (int)Math.Min(skip + take, hits.Count);
-        var first = order is SearchOrder.Title or SearchOrder.TitleDescending
-            ? ByTitle(hits, order is SearchOrder.TitleDescending, wanted)
-            : ByNumber(hits, order, order is SearchOrder.Relevance ? [.. signals.Where(signal => signal.Hits.Count > 0)] : [], wanted);
+        var first = order switch
+        {
+            SearchOrder.Title => ByTitle(hits, descending: false, wanted),
+            SearchOrder.TitleDescending => ByTitle(hits, descending: true, wanted),
+            SearchOrder.Relevance => ByNumber(hits, order, [.. signals.Where(signal => signal.Hits.Count > 0)], wanted),
+            _ => ByNumber(hits, order, [], wanted),
+        };
         return [.. first.Skip((int)skip)];
     }
 
@@ -51,17 +55,20 @@ internal static class Ordering
         var worst = (Key: long.MinValue, NegatedId: long.MinValue);
         for (var s = 0; s < hits.Docs.Length; s++)
         {
-            var (ids, standings) = (hits.Searches[s].Segment.Columns.Ids, hits.Searches[s].Segment.Columns.Standings);
-            var points = signals.Count == 0 ? null
-                : Points(hits.Docs[s], ids.Length, signals.Select(signal => (signal.Hits.Docs[s], signal.Points)));
+            var ids = hits.Searches[s].Segment.Columns.Ids;
+            var sortValues = hits.Searches[s].Segment.Columns.SortValues;
+            var signalsHere = signals.Select(signal => (signal.Hits.Docs[s], signal.Points));
+            var points = signals.Count == 0 ? null : Points(hits.Docs[s], ids.Length, signalsHere);
             foreach (var doc in hits.Docs[s])
             {
-                var standing = standings[doc];
+                var values = sortValues[doc];
                 var key = order switch
                 {
-                    SearchOrder.Relevance => ((long)(points?[doc] ?? 0) << 16) + (signals.Count == 0 ? standing.Members : standing.Merit),
-                    SearchOrder.Year => standing.From == 0 ? short.MinValue : -standing.From,
-                    SearchOrder.YearDescending => standing.From,
+                    SearchOrder.Relevance when points is null => values.Members,
+                    SearchOrder.Relevance => ((long)points[doc] << 16) + values.TieBreak,
+                    SearchOrder.Year when values.From == 0 => short.MinValue,
+                    SearchOrder.Year => -values.From,
+                    SearchOrder.YearDescending => values.From,
                     _ => ids[doc],
                 };
                 if (key > worst.Key || (key == worst.Key && -ids[doc] > worst.NegatedId))

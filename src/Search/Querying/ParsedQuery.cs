@@ -46,12 +46,19 @@ internal sealed partial record ParsedQuery(string Text, IReadOnlyList<Clause> Cl
 
     private static IEnumerable<Clause> Read(Match piece)
     {
-        var (isExcluded, field, phrase) =
-            (piece.Groups["not"].Success, piece.Groups["field"].Value.ToLowerInvariant(), piece.Groups["phrase"]);
+        var isExcluded = piece.Groups["not"].Success;
+        var field = piece.Groups["field"].Value.ToLowerInvariant();
+        var phrase = piece.Groups["phrase"];
         var value = phrase.Success ? phrase : piece.Groups["word"];
         if (field is "year" && YearsOf(value.Value) is { } years)
         {
             return [new Clause([], [], default) { IsExcluded = isExcluded, Years = years }];
+        }
+
+        // "Stan & Ollie" should find "Stan und Ollie" and "Stan, Ollie" too.
+        if (value.Value is "&" && !phrase.Success)
+        {
+            return [];
         }
 
         // "Year: Zero" is not a range, so both of its words are searched.
@@ -62,8 +69,7 @@ internal sealed partial record ParsedQuery(string Text, IReadOnlyList<Clause> Cl
         for (int first = 0, end; first < words.Count; first = end)
         {
             end = first + 1;
-            while (end < words.Count && (phrase.Success || isExcluded || words[end].IsAttached
-                || (words[end].IsUnspaced && words[end - 1].IsUnspaced && words[end].Start == words[end - 1].End)))
+            while (end < words.Count && (phrase.Success || isExcluded || Adjoin(words[end - 1], words[end])))
             {
                 end++;
             }
@@ -79,20 +85,30 @@ internal sealed partial record ParsedQuery(string Text, IReadOnlyList<Clause> Cl
             });
         }
 
-        // "Stan & Ollie" should find "Stan und Ollie" and "Stan, Ollie" too.
-        return value.Value is "&" && !phrase.Success ? [] : clauses;
+        return clauses;
     }
+
+    private static bool Adjoin(Word word, Word next) => next.IsAttached || (word.IsUnspaced && next.IsUnspaced && next.Start == word.End);
 
     private static YearSpan? YearsOf(string text)
     {
         var range = YearRange().Match(text);
         int? Part(string name) =>
-            range.Groups[name] is { Success: true } year ? int.Parse(year.ValueSpan, CultureInfo.InvariantCulture) : null;
+            range.Groups[name] is { Success: true } digits ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
 
-        var (from, to) = (Part("from"), Part("to"));
-        return from is null && to is null ? null
-            : range.Groups["through"].Success ? new YearSpan(Math.Min(from ?? 1, to ?? 9999), Math.Max(from ?? 1, to ?? 9999))
-            : new YearSpan(from!.Value, from.Value + (range.Groups["decade"].Success ? 9 : 0));
+        if ((Part("from") ?? Part("to")) is not { } year)
+        {
+            return null;
+        }
+
+        if (range.Groups["through"].Success)
+        {
+            var from = Part("from") ?? 1;
+            var to = Part("to") ?? 9999;
+            return new YearSpan(Math.Min(from, to), Math.Max(from, to));
+        }
+
+        return new YearSpan(year, range.Groups["decade"].Success ? year + 9 : year);
     }
 
     [GeneratedRegex(

@@ -10,15 +10,23 @@ internal static class Queries
     public static SearchResults Search(this Snapshot snapshot, SearchRequest request)
     {
         var query = ParsedQuery.Parse(request.Text);
+        if (!query.IsEmpty || request.Filters.Count > 0)
+        {
+            return Run(snapshot, query, request);
+        }
+
         var listing = (request.Order, request.Page, request.Size, request.FacetSize);
-        return !query.IsEmpty || request.Filters.Count > 0 ? Run(snapshot, query, request)
-            : snapshot.Listings.TryGetValue(listing, out var known) ? known
-            : snapshot.Listings.Count < MostListings && request.Size <= 100 ? snapshot.Listings[listing] = Run(snapshot, query, request)
-            : Run(snapshot, query, request);
+        var results = snapshot.Listings.GetValueOrDefault(listing) ?? Run(snapshot, query, request);
+        if (request.Size <= 100 && snapshot.Listings.Count < MostListings)
+        {
+            snapshot.Listings.TryAdd(listing, results);
+        }
+
+        return results;
     }
 
     /// <summary>Runs the listing of everything, and the kinds of query that most visitors type.</summary>
-    public static void Rehearse(this Snapshot snapshot)
+    public static void WarmUp(this Snapshot snapshot)
     {
         foreach (var text in (string[])["", "a", "and", "in a", "à la 1950"])
         {
@@ -31,7 +39,7 @@ internal static class Queries
     /// </summary>
     public static List<long>? WorkIds(this Snapshot snapshot, string text, int most)
     {
-        var hits = new Interpretation(Selection.All(snapshot), ParsedQuery.Parse(text), forgives: false).Found;
+        var hits = new QueryMatches(Selection.All(snapshot), ParsedQuery.Parse(text), forgives: false).Found;
         if (hits.Count > most)
         {
             return null;
@@ -42,7 +50,7 @@ internal static class Queries
         {
             foreach (var doc in docs)
             {
-                ids.AddRange(segment.Columns.Standings[doc].Members == 1 ? [segment.Columns.Ids[doc]] : segment.CardOf(doc).WorkIds);
+                ids.AddRange(segment.Columns.SortValues[doc].Members == 1 ? [segment.Columns.Ids[doc]] : segment.SummaryOf(doc).WorkIds);
             }
         }
 
@@ -51,33 +59,37 @@ internal static class Queries
 
     private static SearchResults Run(Snapshot snapshot, ParsedQuery query, SearchRequest request)
     {
-        var reading = new Interpretation(Selection.All(snapshot), query, forgives: true);
+        var matches = new QueryMatches(Selection.All(snapshot), query, forgives: true);
         var facets = new FacetCounter(snapshot, request);
-        var hits = facets.Narrow(reading.Found);
-        var page = Ordering.Page(hits, request.Order, Relevance.Signals(reading, hits), (request.Page - 1L) * request.Size, request.Size);
-        var highlighter = new Highlighter(
-            reading.Query.Clauses.Where(clause => !clause.IsExcluded).SelectMany(clause => clause.Words.Concat(clause.Alternatives))
-                .ToHashSet());
-        return new SearchResults(
-            hits.Count, page.ConvertAll(hit => Show(hit.Segment, hit.Doc, highlighter)), facets.Count(reading.Found, hits))
+        var hits = facets.Narrow(matches.Found);
+        var skip = (request.Page - 1L) * request.Size;
+        var page = Ordering.Page(hits, request.Order, Relevance.Signals(matches, hits), skip, request.Size);
+        var wanted = matches.Query.Clauses.Where(clause => !clause.IsExcluded);
+        var highlighter = new Highlighter(wanted.SelectMany(clause => clause.Words.Concat(clause.Alternatives)).ToHashSet());
+        var shown = page.ConvertAll(hit => Show(hit.Segment, hit.Doc, highlighter));
+        return new SearchResults(hits.Count, shown, facets.Count(matches.Found, hits))
         {
-            IsCorrected = reading.IsCorrected,
-            DidYouMean = reading.NearTitles is { } near && Ordering.Page(near, SearchOrder.Relevance, [], 0, 1) is [var (segment, doc)]
-                ? NearestTitle(segment.CardOf(doc), query)
-                : reading.DidYouMean,
+            IsCorrected = matches.IsCorrected,
+            DidYouMean = matches.NearTitles is { } near ? NearestTitle(near, query) : matches.DidYouMean,
         };
     }
 
-    private static string NearestTitle(Card card, ParsedQuery query) =>
-        card.Lines.Where(line => line.Kind is LineKind.Title).Select(line => line.Text)
-        .FirstOrDefault(title => Slips.Alike(TitleKeys.Any(Words.Texts(title)), TitleKeys.Any(query.Wanted), 1)) ?? card.Title;
+    private static string NearestTitle(Selection near, ParsedQuery query)
+    {
+        var (segment, doc) = Ordering.Page(near, SearchOrder.Relevance, [], 0, 1)[0];
+        var summary = segment.SummaryOf(doc);
+        var titles = summary.Lines.Where(line => line.Kind is LineKind.Title).Select(line => line.Text);
+        var typed = TitleKeys.Any(query.Wanted);
+        return titles.FirstOrDefault(title => Typos.Alike(TitleKeys.Any(Words.Texts(title)), typed, 1), summary.Title);
+    }
 
     private static SearchHit Show(Segment segment, int doc, Highlighter highlighter)
     {
-        var (card, standing) = (segment.CardOf(doc), segment.Columns.Standings[doc]);
-        YearSpan? years = standing.From == 0 ? null : new YearSpan(standing.From, standing.To);
+        var summary = segment.SummaryOf(doc);
+        var years = segment.Columns.SortValues[doc].Years;
+        var title = highlighter.Mark(summary.Title);
+        var snippet = highlighter.Snippet(summary);
         return new SearchHit(
-            segment.Columns.Ids[doc], highlighter.Mark(card.Title), years, card.Kind, card.Creators, card.Sources, card.IsOnline,
-            highlighter.Snippet(card));
+            segment.Columns.Ids[doc], title, years, summary.Kind, summary.Creators, summary.Sources, summary.IsOnline, snippet);
     }
 }

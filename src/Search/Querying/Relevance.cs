@@ -9,9 +9,9 @@ internal static class Relevance
     private const int MostWordsBeside = 4;
 
     /// <summary>Sets of hits, each with the points that being in it earns.</summary>
-    public static IEnumerable<(Selection Hits, int Points)> Signals(Interpretation reading, Selection hits)
+    public static IEnumerable<(Selection Hits, int Points)> Signals(QueryMatches matches, Selection hits)
     {
-        var query = reading.Query;
+        var query = matches.Query;
         var clauses = query.Clauses.Where(clause => !clause.IsExcluded && clause.Words.Length > 0).ToArray();
         if (query.IsEmpty || hits.Count < 2)
         {
@@ -24,18 +24,19 @@ internal static class Relevance
             yield break;
         }
 
-        var typed = query.IsPlain ? Words.Texts(Articles.ToFront(query.Text)) : query.Wanted;
+        var typed = query.IsPlain ? Words.OfTitle(query.Text) : query.Wanted;
         yield return (hits.Having(IndexFields.TitleKey, TitleKeys.Any(typed)), 4000);
         yield return (hits.Having(IndexFields.TitleKey, TitleKeys.Heading(typed)), 500);
-        if (reading.NearTitles is { } near)
+        if (matches.NearTitles is { } near)
         {
             yield return (near, 3000);
         }
 
         for (var beside = 1; beside <= MostWordsBeside && beside < clauses.Length; beside++)
         {
-            foreach (var signal in TitleWith(hits, clauses[..^beside], clauses[^beside..])
-                .Concat(TitleWith(hits, clauses[beside..], clauses[..beside])))
+            var titleFirst = TitleWith(hits, clauses[..^beside], clauses[^beside..]);
+            var titleLast = TitleWith(hits, clauses[beside..], clauses[..beside]);
+            foreach (var signal in titleFirst.Concat(titleLast))
             {
                 yield return signal;
             }
@@ -59,9 +60,9 @@ internal static class Relevance
     {
         string[] words = [.. title.SelectMany(clause => clause.Words)];
         var titled = hits.Having(IndexFields.TitleKey, TitleKeys.Any(words));
-        var explained = titled.Count == 0 ? titled
-            : titled.Meeting([.. beside.Select(clause => clause with { Fields = [IndexFields.Person] })]);
-        return [(titled, 20), (explained, 1000 + (words.Length * 20)),
-            (explained.Having(IndexFields.TitleKey, TitleKeys.Heading(words)), 100)];
+        var explained = titled.Meeting([.. beside.Select(clause => clause with { Fields = [IndexFields.Person] })]);
+        yield return (titled, 20);
+        yield return (explained, 1000 + (words.Length * 20));
+        yield return (explained.Having(IndexFields.TitleKey, TitleKeys.Heading(words)), 100);
     }
 }

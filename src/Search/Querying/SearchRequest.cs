@@ -53,9 +53,14 @@ public sealed record SearchRequest(string Text = "")
     /// <exception cref="FilmgateException">The page, a size or a facet's name is wrong. The text never is.</exception>
     public SearchRequest Checked()
     {
-        if (Page < 1 || Size is < 0 or > LargestPage || FacetSize is < 0 or > LargestPage)
+        if (Page < 1)
         {
-            throw new FilmgateException(Page < 1 ? "Pages are numbered from 1." : $"A size must be between 0 and {LargestPage}.");
+            throw new FilmgateException("Pages are numbered from 1.");
+        }
+
+        if (Size is < 0 or > LargestPage || FacetSize is < 0 or > LargestPage)
+        {
+            throw new FilmgateException($"A size must be between 0 and {LargestPage}.");
         }
 
         if (Filters.FirstOrDefault(filter => !Facets.Names.Contains(filter.Facet)) is { } unknown)

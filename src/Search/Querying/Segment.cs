@@ -7,9 +7,10 @@ namespace Filmgate.Search;
 /// <summary>One segment as a snapshot sees it: its columns, and the documents that are not deleted.</summary>
 internal sealed class Segment
 {
-    public Segment(AtomicReaderContext context, Columns columns)
+    public Segment(AtomicReaderContext context, SegmentColumns columns)
     {
-        (Context, Columns) = (context, columns);
+        Context = context;
+        Columns = columns;
         Live = new DocSet(Size);
         var alive = Reader.LiveDocs;
         for (var doc = 0; doc < Size; doc++)
@@ -25,24 +26,24 @@ internal sealed class Segment
 
     public AtomicReader Reader => Context.AtomicReader;
 
-    public Columns Columns { get; }
+    public SegmentColumns Columns { get; }
 
     public DocSet Live { get; }
 
     public int Size => Columns.Ids.Length;
 
-    public Card CardOf(int doc)
+    public WorkSummary SummaryOf(int doc)
     {
-        var stored = Reader.Document(doc).GetBinaryValue(IndexFields.Card);
-        return Card.Read(stored.Bytes, stored.Offset, stored.Length);
+        var stored = Reader.Document(doc).GetBinaryValue(IndexFields.Summary);
+        return WorkSummary.Read(stored.Bytes, stored.Offset, stored.Length);
     }
 
     public void AddDated(YearSpan years, DocSet within, DocSet found)
     {
-        var standings = Columns.Standings;
+        var sortValues = Columns.SortValues;
         foreach (var doc in within)
         {
-            if (standings[doc] is { From: > 0 } standing && standing.From <= years.To && standing.To >= years.From)
+            if (sortValues[doc] is { From: > 0 } values && values.From <= years.To && values.To >= years.From)
             {
                 found.Add(doc);
             }

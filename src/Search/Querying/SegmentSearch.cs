@@ -20,18 +20,17 @@ internal sealed class SegmentSearch(Segment segment)
     /// <summary>Those of <paramref name="within"/> that meet the clause.</summary>
     public DocSet Meeting(Clause clause, DocSet within)
     {
-        var (found, count) = (new DocSet(segment.Size), within.Count);
-        foreach (var field in count == 0 ? [] : clause.Fields)
+        var found = new DocSet(segment.Size);
+        var count = within.Count;
+        var singleWords = clause.Words.Length == 1 ? [.. clause.Words, .. clause.Alternatives] : clause.Alternatives;
+        foreach (var field in clause.Fields)
         {
             if (clause.Words.Length > 1)
             {
                 AddPhrase(field, clause.Words, within, found);
             }
 
-            foreach (var word in clause.Words.Length == 1 ? [.. clause.Words, .. clause.Alternatives] : clause.Alternatives)
-            {
-                AddTerm(field, word, within, count, found);
-            }
+            Array.ForEach(singleWords, word => AddTerm(field, word, within, count, found));
         }
 
         if (clause.Years is { } years)
@@ -45,8 +44,9 @@ internal sealed class SegmentSearch(Segment segment)
     /// <summary>Those of <paramref name="within"/> that have any of the terms.</summary>
     public DocSet Having(string field, IEnumerable<string> terms, DocSet within)
     {
-        var (found, count) = (new DocSet(segment.Size), within.Count);
-        foreach (var term in count == 0 ? [] : terms)
+        var found = new DocSet(segment.Size);
+        var count = within.Count;
+        foreach (var term in terms)
         {
             AddTerm(field, term, within, count, found);
         }
@@ -67,28 +67,33 @@ internal sealed class SegmentSearch(Segment segment)
     private void AddTerm(string field, string word, DocSet within, int withinCount, DocSet found)
     {
         var common = segment.Columns.CommonTerms;
-        if (!common.TryGetValue((field, word), out var holders) && Seek(field, word) is { } term)
-        {
-            var docs = postings[field] = term.Docs(null, postings.GetValueOrDefault(field), DocsFlags.NONE);
-            if (term.DocFreq < Math.Max(200, segment.Size / 50) || common.Count >= MostCommonTerms)
-            {
-                Segment.AddPostings(docs, within, withinCount, found);
-                return;
-            }
-
-            holders = new DocSet(segment.Size);
-            for (var doc = docs.NextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.NextDoc())
-            {
-                holders.Add(doc);
-            }
-
-            common[(field, word)] = holders;
-        }
-
-        if (holders is not null)
+        if (common.TryGetValue((field, word), out var holders))
         {
             found.AddShared(holders, within);
+            return;
         }
+
+        if (withinCount == 0 || Seek(field, word) is not { } term)
+        {
+            return;
+        }
+
+        var docs = term.Docs(null, postings.GetValueOrDefault(field), DocsFlags.NONE);
+        postings[field] = docs;
+        if (term.DocFreq < Math.Max(200, segment.Size / 50) || common.Count >= MostCommonTerms)
+        {
+            Segment.AddPostings(docs, within, withinCount, found);
+            return;
+        }
+
+        holders = new DocSet(segment.Size);
+        for (var doc = docs.NextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.NextDoc())
+        {
+            holders.Add(doc);
+        }
+
+        common[(field, word)] = holders;
+        found.AddShared(holders, within);
     }
 
     private Scorer? Phrase(string field, string[] words)
@@ -102,7 +107,8 @@ internal sealed class SegmentSearch(Segment segment)
     {
         if (!dictionaries.TryGetValue(field, out var dictionary))
         {
-            dictionaries[field] = dictionary = segment.Reader.GetTerms(field)?.GetEnumerator();
+            dictionary = segment.Reader.GetTerms(field)?.GetEnumerator();
+            dictionaries[field] = dictionary;
         }
 
         return dictionary?.SeekExact(new BytesRef(term)) == true ? dictionary : null;

@@ -5,7 +5,8 @@ internal sealed class Selection
 {
     private Selection(SegmentSearch[] searches, DocSet[] docs)
     {
-        (Searches, Docs) = (searches, docs);
+        Searches = searches;
+        Docs = docs;
         Count = docs.Sum(set => set.Count);
     }
 
@@ -18,28 +19,29 @@ internal sealed class Selection
     public static Selection All(Snapshot snapshot) =>
         new([.. snapshot.Segments.Select(segment => new SegmentSearch(segment))], [.. snapshot.Segments.Select(segment => segment.Live)]);
 
-    /// <summary>In how many documents a term stands, deleted ones included.</summary>
-    public int Frequency(string[] fields, string term) => Searches.Sum(search => fields.Sum(field => search.Frequency(field, term)));
-
     public Selection Having(string field, params IReadOnlyList<string> terms) => Map((search, docs) => search.Having(field, terms, docs));
 
     public Selection Meeting(Clause clause) =>
         Map((search, docs) => clause.IsExcluded ? docs.Except(search.Meeting(clause, docs)) : search.Meeting(clause, docs));
 
     /// <summary>The rarest clause goes first, so that the postings of common words are skipped through and not read.</summary>
-    public Selection Meeting(IReadOnlyList<Clause> clauses) => clauses
-        .OrderBy(clause => clause.IsExcluded || clause.Words.Length == 0 || clauses.Count == 1 ? int.MaxValue
-        : clause.Words.Min(word => Frequency(clause.Fields, word)))
-        .Aggregate(this, (found, clause) => found.Meeting(clause));
-
-    public Selection Union(Selection other)
+    public Selection Meeting(IReadOnlyList<Clause> clauses)
     {
-        if (other.Count == 0 || Count == 0)
+        IEnumerable<Clause> ordered = Count > 0 && clauses.Count > 1 ? clauses.OrderBy(FrequencyOf) : clauses;
+        return ordered.Aggregate(this, (found, clause) => found.Meeting(clause));
+    }
+
+    public Selection Union(Selection other) => new(Searches, [.. Docs.Zip(other.Docs, (ours, theirs) => ours.Union(theirs))]);
+
+    /// <summary>In how many documents its rarest word stands, deleted ones included.</summary>
+    private int FrequencyOf(Clause clause)
+    {
+        if (clause.IsExcluded || clause.Words.Length == 0)
         {
-            return Count == 0 ? other : this;
+            return int.MaxValue;
         }
 
-        return new Selection(Searches, [.. Docs.Zip(other.Docs, (ours, theirs) => ours.Union(theirs))]);
+        return clause.Words.Min(word => Searches.Sum(search => clause.Fields.Sum(field => search.Frequency(field, word))));
     }
 
     private Selection Map(Func<SegmentSearch, DocSet, DocSet> narrow) => Count == 0 ? this : new(Searches, [.. Searches.Zip(Docs, narrow)]);

@@ -7,16 +7,16 @@ namespace Filmgate.Search;
 /// <summary>One commit of the index, ready for queries from any thread. Dispose of it once for each time it was made or retained.</summary>
 internal sealed class Snapshot : IDisposable
 {
-    private readonly ConditionalWeakTable<object, Columns> columns;
+    private readonly ConditionalWeakTable<object, SegmentColumns> columns;
     private readonly Lazy<int[]> totals;
 
     /// <param name="previous">An earlier commit of the same index, whose columns are used again.</param>
     public Snapshot(DirectoryReader reader, Snapshot? previous)
     {
         Reader = reader;
-        (columns, Values) = (previous?.columns ?? [], previous?.Values ?? new FacetValues());
-        Segments = [.. reader.Leaves.Select(
-            leaf => new Segment(leaf, columns.GetValue(leaf.AtomicReader.CoreCacheKey, _ => new Columns(leaf.AtomicReader, Values))))];
+        columns = previous?.columns ?? [];
+        Values = previous?.Values ?? new FacetValues();
+        Segments = [.. reader.Leaves.Select(leaf => new Segment(leaf, ColumnsOf(leaf.AtomicReader)))];
         ValueCount = Values.All.Terms.Count;
         totals = new(() =>
         {
@@ -43,4 +43,7 @@ internal sealed class Snapshot : IDisposable
     public bool TryRetain() => Reader.TryIncRef();
 
     public void Dispose() => Reader.DecRef();
+
+    private SegmentColumns ColumnsOf(AtomicReader segment) =>
+        columns.GetValue(segment.CoreCacheKey, _ => new SegmentColumns(segment, Values));
 }

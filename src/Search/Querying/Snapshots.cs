@@ -32,15 +32,17 @@ internal sealed class Snapshots(IndexFolder folder) : IDisposable
         lock (gate)
         {
             var old = current;
-            var (saved, open) = (folder.SavedCheckpoint(), old is null ? null : Checkpoint.From(old.Reader.IndexCommit.UserData));
-            var previous = discardCurrent || saved?.Build != open?.Build ? null : old;
+            var saved = folder.SavedState();
+            var open = old is null ? null : IndexState.From(old.Reader.IndexCommit.UserData);
             if (saved is null || (!saved.IsWhole && open is { IsWhole: true } && !discardCurrent))
             {
                 return;
             }
 
             directory ??= folder.Open();
-            if ((previous is null ? DirectoryReader.Open(directory) : DirectoryReader.OpenIfChanged(previous.Reader)) is not { } reader)
+            var previous = discardCurrent || saved.Build != open?.Build ? null : old;
+            var reader = previous is null ? DirectoryReader.Open(directory) : DirectoryReader.OpenIfChanged(previous.Reader);
+            if (reader is null)
             {
                 return;
             }
@@ -63,7 +65,8 @@ internal sealed class Snapshots(IndexFolder folder) : IDisposable
     {
         lock (gate)
         {
-            (var old, current) = (current, null);
+            var old = current;
+            current = null;
             old?.Dispose();
             directory?.Dispose();
         }

@@ -25,27 +25,34 @@ internal static class Suggestions
         var hits = Typing(all, IndexFields.Title, words).Union(opening);
         foreach (var (segment, doc) in Ordering.Page(hits, SearchOrder.Relevance, [(opening, 2), (hits, 1)], 0, size))
         {
-            var (card, year) = (segment.CardOf(doc), segment.Columns.Standings[doc].From);
-            var title = Completes(card.Title, words) ? card.Title : Lines(card, LineKind.Title, words).FirstOrDefault() ?? card.Title;
-            yield return new Suggestion(title, "title", title, segment.Columns.Ids[doc], year == 0 ? null : year);
+            var summary = segment.SummaryOf(doc);
+            var title = Lines(summary, LineKind.Title, words).FirstOrDefault(summary.Title);
+            if (Completes(summary.Title, words))
+            {
+                title = summary.Title;
+            }
+
+            yield return new Suggestion(title, "title", title, segment.Columns.Ids[doc], segment.Columns.SortValues[doc].Years?.From);
         }
     }
 
     // The names that most of the first few dozen works share come first.
     private static IEnumerable<Suggestion> People(Selection all, string[] words) =>
         Ordering.Page(Typing(all, IndexFields.Person, words), SearchOrder.Relevance, [], 0, MostCompletions)
-            .SelectMany(hit => Lines(hit.Segment.CardOf(hit.Doc), LineKind.Person, words))
+            .SelectMany(hit => Lines(hit.Segment.SummaryOf(hit.Doc), LineKind.Person, words))
             .GroupBy(name => new PersonName(name).Key)
             .OrderByDescending(names => names.Count())
-            .Select(names => new Suggestion(
-            names.First(), "person", $"person:\"{string.Join(' ', names.First().Split(['"', '“', '”', '»']))}\"", null, null));
+            .Select(names => names.First())
+            .Select(name => new Suggestion(name, "person", $"person:\"{WithoutQuotes(name)}\"", null, null));
+
+    private static string WithoutQuotes(string name) => string.Join(' ', name.Split(['"', '“', '”', '»']));
 
     private static Selection Typing(Selection all, string field, string[] words) =>
         words[..^1].Aggregate(all, (left, word) => left.Having(field, word))
             .Having(field, all.Beginning(field, words[^1], MostCompletions));
 
-    private static IEnumerable<string> Lines(Card card, LineKind kind, string[] words) =>
-        card.Lines.Where(line => line.Kind == kind && Completes(line.Text, words)).Select(line => line.Text);
+    private static IEnumerable<string> Lines(WorkSummary summary, LineKind kind, string[] words) =>
+        summary.Lines.Where(line => line.Kind == kind && Completes(line.Text, words)).Select(line => line.Text);
 
     private static bool Completes(string line, string[] words) =>
         Words.Texts(line) is var known && words[..^1].All(known.Contains)

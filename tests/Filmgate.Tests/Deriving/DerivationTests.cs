@@ -115,6 +115,7 @@ public class DerivationTests
         var both = await gateway.PutAsync("both", Work("Both", 1970, more: Genre));
         var dated = await gateway.PutAsync("dated", Work("Dated", 1971));
         await gateway.PutAsync("unpublished", Work("Draft", 1972, more: Genre), published: false);
+        await gateway.SettleAsync();
         var file = gateway.Folder["data/crosswalks/profiles/ours.json"];
 
         gateway.Folder.Write("data/crosswalks/profiles/ours.json", ProfileNeeding("genre"));

@@ -98,8 +98,8 @@ public class RuleVersionTests
         {
             var order = new Lucene.Net.Util.BytesRef();
             reader.GetSortedDocValues(IndexFields.TitleOrder).Get(doc, order);
-            var numbers = reader.GetNumericDocValues(IndexFields.Standing).Get(doc);
-            lines.Add($"{ids.Get(doc)} {numbers} {order} {reader.Document(doc).GetBinaryValue(IndexFields.Card)}");
+            var numbers = reader.GetNumericDocValues(IndexFields.SortValues).Get(doc);
+            lines.Add($"{ids.Get(doc)} {numbers} {order} {reader.Document(doc).GetBinaryValue(IndexFields.Summary)}");
         }
 
         lines.Sort(StringComparer.Ordinal);

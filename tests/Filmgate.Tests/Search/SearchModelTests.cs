@@ -7,7 +7,7 @@ namespace Filmgate.Tests;
 /// <summary>Checks the index against a plain list, at a size where it has several segments, deletions and cached terms.</summary>
 public sealed class SearchModelTests
 {
-    private static readonly string[] Vocabulary = ["sea", "sea", "sea", "sea", "night", "night", "harbour", "storm", "lantern", "gull"];
+    private static readonly string[] TermLookup = ["sea", "sea", "sea", "sea", "night", "night", "harbour", "storm", "lantern", "gull"];
 
     [Fact]
     public async Task Hits_pages_and_counts_are_those_of_a_plain_scan()
@@ -20,7 +20,7 @@ public sealed class SearchModelTests
             var changes = new List<RecordChange>();
             foreach (var number in Enumerable.Range(0, 600).Select(_ => random.Next(1500)).Distinct())
             {
-                var film = films[number] = new Film(random.GetItems(Vocabulary, 4), 1900 + random.Next(100), $"Genre {random.Next(8)}");
+                var film = films[number] = new Film(random.GetItems(TermLookup, 4), 1900 + random.Next(100), $"Genre {random.Next(8)}");
                 var xml = Work($"No. {number}", film.Year, more: $"<description>{film.Text}</description><genre>{film.Genre}</genre>");
                 changes.Add(
                     number % 9 == round && films.Remove(number) ? new RecordDeletion($"{number}") : Documents.Upsert($"{number}", xml));
@@ -56,7 +56,7 @@ public sealed class SearchModelTests
 
     private static async Task CheckAsync(WorkSearch search, IEnumerable<Film> films, Random random)
     {
-        var (one, other, from) = (Vocabulary[random.Next(10)], Vocabulary[random.Next(10)], 1900 + random.Next(100));
+        var (one, other, from) = (TermLookup[random.Next(10)], TermLookup[random.Next(10)], 1900 + random.Next(100));
         (string Text, Func<Film, bool> Fits)[] queries =
         [
             ("", _ => true),

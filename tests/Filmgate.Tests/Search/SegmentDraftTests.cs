@@ -24,8 +24,8 @@ public class SegmentDraftTests
         {
             Array.ForEach(terms, term => draft[IndexFields.Text].Add(term));
             Array.ForEach(terms, term => draft[IndexFields.Facet].Add(term));
-            draft.Cards.Write(id);
-            draft.EndDocument(id, new Standing((short)id, 0, 1, 2), terms.FirstOrDefault() ?? "");
+            draft.Summaries.Write(id);
+            draft.EndDocument(id, new SortValues((short)id, 0, 1, 2), terms.FirstOrDefault() ?? "");
             expected[id] = terms;
             if (isRemoved)
             {
@@ -52,8 +52,8 @@ public class SegmentDraftTests
             Assert.Equal(expected[id], text[doc].OrderBy(found => found.Position).Select(found => found.Term), StringComparer.Ordinal);
             Assert.Equal(expected[id].ToHashSet(), facets[doc].Select(found => found.Term).ToHashSet());
             Assert.Equal(expected[id].FirstOrDefault() ?? "", order.Utf8ToString());
-            Assert.Equal(id, Standing.Unpack(reader.GetNumericDocValues(IndexFields.Standing).Get(doc)).From);
-            Assert.Equal(id, BitConverter.ToInt64(reader.Document(doc).GetBinaryValue(IndexFields.Card).Bytes));
+            Assert.Equal(id, SortValues.Unpack(reader.GetNumericDocValues(IndexFields.SortValues).Get(doc)).From);
+            Assert.Equal(id, BitConverter.ToInt64(reader.Document(doc).GetBinaryValue(IndexFields.Summary).Bytes));
         }
     }
 
@@ -62,7 +62,7 @@ public class SegmentDraftTests
     {
         using var temp = new TempFolder();
         var folder = new IndexFolder(temp["index"]);
-        using var indexer = new Indexer(folder, new Checkpoint(IndexFields.Layout, "test", Guid.Empty));
+        using var indexer = new Indexer(folder, new IndexState(IndexFields.Layout, "test", Guid.Empty));
         var (random, expected, seen) = (new Random(1), new Dictionary<long, string>(), new HashSet<long>());
 
         // Enough commits for Lucene to merge segments meanwhile.
@@ -70,7 +70,7 @@ public class SegmentDraftTests
         {
             var (id, title) = (random.Next(1, 40), random.Next(5) == 0 ? null : $"Reel {step}");
             var work = title is null ? null : new MergedWork([new(id, "local", $"{id}", Documents.Parse(Films.Work(title)))]);
-            indexer.Write([(new MergedChange(id, step + 1, FirstSequence: seen.Add(id) ? step + 1 : 0, [id]), work)], seen: step);
+            indexer.Follow([(new MergedChange(id, step + 1, FirstSequence: seen.Add(id) ? step + 1 : 0, [id]), work)]);
             expected[id] = title;
             if (step % 15 == 14)
             {
@@ -86,8 +86,8 @@ public class SegmentDraftTests
         using var index = DirectoryReader.Open(directory);
         var live = MultiFields.GetLiveDocs(index);
         return [.. Enumerable.Range(0, index.MaxDoc).Where(doc => live?.Get(doc) != false)
-            .Select(doc => index.Document(doc).GetBinaryValue(IndexFields.Card))
-            .Select(card => Card.Read(card.Bytes, card.Offset, card.Length).Title)];
+            .Select(doc => index.Document(doc).GetBinaryValue(IndexFields.Summary))
+            .Select(summary => WorkSummary.Read(summary.Bytes, summary.Offset, summary.Length).Title)];
     }
 
     private static ILookup<int, (string Term, int Position)> Postings(AtomicReader reader, string field)

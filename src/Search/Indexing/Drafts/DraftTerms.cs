@@ -60,7 +60,9 @@ internal sealed class DraftTerms(TermTable table, int[] order, int[] ends, (int 
 
         public Postings Over(int from, int to)
         {
-            (doc, endOfDoc, end) = (-1, from, to);
+            doc = -1;
+            endOfDoc = from;
+            end = to;
             return this;
         }
 

@@ -46,15 +46,19 @@ internal sealed class FieldDraft(bool hasPositions) : Terms
     {
         var ends = new int[table.Count];
         occurrences.ForEach(occurrence => ends[occurrence.Term]++);
-        var (order, total) = (table.Sorted(), 0);
+        var order = table.Sorted();
+        var total = 0;
         foreach (var term in order)
         {
-            (ends[term], total) = (total, total + ends[term]);
+            var count = ends[term];
+            ends[term] = total;
+            total += count;
         }
 
         // Each term's entry moves from the start of its postings to their end as they are filled in.
         var postings = GC.AllocateUninitializedArray<(int Doc, int Position)>(total);
-        for (var (doc, at) = (0, 0); doc < documentEnds.Count; doc++)
+        var at = 0;
+        for (var doc = 0; doc < documentEnds.Count; doc++)
         {
             for (; at < documentEnds[doc]; at++)
             {

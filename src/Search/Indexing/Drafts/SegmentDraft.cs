@@ -14,22 +14,22 @@ internal sealed class SegmentDraft : AtomicReader
     private readonly Dictionary<string, FieldDraft> fields =
         IndexFields.Worded.Concat(Termed).ToDictionary(name => name, name => new FieldDraft(IndexFields.Worded.Contains(name)));
 
-    private readonly List<(long Id, long Standing, int Order, int CardEnd)> documents = [];
+    private readonly List<(long Id, long SortValues, int Order, int SummaryEnd)> documents = [];
     private readonly Dictionary<long, int> live = [];
     private readonly TermTable orders = new();
-    private readonly MemoryStream cards = new();
+    private readonly MemoryStream summaries = new();
 
     public SegmentDraft()
     {
-        Cards = new BinaryWriter(cards, System.Text.Encoding.UTF8);
-        FieldInfos = new([.. fields.Keys.Concat([IndexFields.Standing, IndexFields.TitleOrder, IndexFields.Card]).Select(Describe)]);
+        Summaries = new BinaryWriter(summaries, System.Text.Encoding.UTF8);
+        FieldInfos = new([.. fields.Keys.Concat([IndexFields.SortValues, IndexFields.TitleOrder, IndexFields.Summary]).Select(Describe)]);
     }
 
     /// <summary>Roughly how much memory it holds.</summary>
     public long Bytes { get; private set; }
 
-    /// <summary>Where the current document's <see cref="Card"/> is written.</summary>
-    public BinaryWriter Cards { get; }
+    /// <summary>Where the current document's <see cref="WorkSummary"/> is written.</summary>
+    public BinaryWriter Summaries { get; }
 
     public override FieldInfos FieldInfos { get; }
 
@@ -45,11 +45,11 @@ internal sealed class SegmentDraft : AtomicReader
     public FieldDraft this[string field] => fields[field];
 
     /// <summary>Completes the current document, which replaces any earlier one of this id in the draft.</summary>
-    public void EndDocument(long id, Standing standing, string titleOrder)
+    public void EndDocument(long id, SortValues values, string titleOrder)
     {
         live[id] = documents.Count;
-        documents.Add((id, standing.Pack(), orders.Number(titleOrder), (int)cards.Length));
-        Bytes = cards.Length;
+        documents.Add((id, values.Pack(), orders.Number(titleOrder), (int)summaries.Length));
+        Bytes = summaries.Length;
         foreach (var field in fields.Values)
         {
             field.EndDocument();
@@ -61,12 +61,12 @@ internal sealed class SegmentDraft : AtomicReader
 
     public override void Document(int docID, StoredFieldVisitor visitor)
     {
-        var start = docID == 0 ? 0 : documents[docID - 1].CardEnd;
-        visitor.BinaryField(FieldInfos.FieldInfo(IndexFields.Card), cards.GetBuffer()[start..documents[docID].CardEnd]);
+        var start = docID == 0 ? 0 : documents[docID - 1].SummaryEnd;
+        visitor.BinaryField(FieldInfos.FieldInfo(IndexFields.Summary), summaries.GetBuffer()[start..documents[docID].SummaryEnd]);
     }
 
     public override NumericDocValues GetNumericDocValues(string field) =>
-        new Numbers(field is IndexFields.Id ? doc => documents[doc].Id : doc => documents[doc].Standing);
+        new Numbers(field is IndexFields.Id ? doc => documents[doc].Id : doc => documents[doc].SortValues);
 
     public override SortedDocValues GetSortedDocValues(string field) => new SortedTerms(orders, doc => documents[doc].Order);
 
@@ -83,16 +83,20 @@ internal sealed class SegmentDraft : AtomicReader
     // It has no files to check or close.
     public override void CheckIntegrity() { }
 
-    protected override void DoClose() => Cards.Dispose();
+    protected override void DoClose() => Summaries.Dispose();
 
     private FieldInfo Describe(string name, int number)
     {
-        var options = !fields.TryGetValue(name, out var field) ? IndexOptions.NONE
-            : field.HasPositions ? IndexOptions.DOCS_AND_FREQS_AND_POSITIONS
-            : IndexOptions.DOCS_ONLY;
+        var field = fields.GetValueOrDefault(name);
+        var options = field switch
+        {
+            null => IndexOptions.NONE,
+            { HasPositions: true } => IndexOptions.DOCS_AND_FREQS_AND_POSITIONS,
+            _ => IndexOptions.DOCS_ONLY,
+        };
         var values = name switch
         {
-            IndexFields.Id or IndexFields.Standing => DocValuesType.NUMERIC,
+            IndexFields.Id or IndexFields.SortValues => DocValuesType.NUMERIC,
             IndexFields.TitleOrder => DocValuesType.SORTED,
             _ => DocValuesType.NONE,
         };
@@ -130,7 +134,10 @@ internal sealed class SegmentDraft : AtomicReader
 
         public SortedTerms(TermTable table, Func<int, int> numberOf)
         {
-            (this.table, this.numberOf, order, ranks) = (table, numberOf, table.Sorted(), new int[table.Count]);
+            this.table = table;
+            this.numberOf = numberOf;
+            order = table.Sorted();
+            ranks = new int[table.Count];
             for (var rank = 0; rank < order.Length; rank++)
             {
                 ranks[order[rank]] = rank;

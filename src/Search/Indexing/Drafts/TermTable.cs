@@ -45,7 +45,12 @@ internal sealed class TermTable
         return Count - 1;
     }
 
-    public void Get(int number, BytesRef term) => (term.Bytes, term.Offset, term.Length) = (bytes, ends[number], Spelling(number).Length);
+    public void Get(int number, BytesRef term)
+    {
+        term.Bytes = bytes;
+        term.Offset = ends[number];
+        term.Length = Spelling(number).Length;
+    }
 
     /// <summary>The numbers in Lucene's order of terms, which is that of their bytes.</summary>
     public int[] Sorted()
@@ -54,7 +59,8 @@ internal sealed class TermTable
         var openings = Array.ConvertAll(numbers, OpeningOf);
         Array.Sort(openings, numbers);
         Comparison<int> bySpelling = (one, other) => Spelling(one).SequenceCompareTo(Spelling(other));
-        for (var (start, end) = (0, 1); start < numbers.Length; end++)
+        var start = 0;
+        for (var end = 1; start < numbers.Length; end++)
         {
             if (end == numbers.Length || openings[end] != openings[start])
             {

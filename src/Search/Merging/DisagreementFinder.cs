@@ -3,7 +3,7 @@ using Filmgate.Catalogue;
 namespace Filmgate.Search;
 
 /// <summary>Finds where the sources of a merged work differ. One that says less than another does not differ from it.</summary>
-internal static class Dissent
+internal static class DisagreementFinder
 {
     private static readonly (Field Field, string Topic)[] Topics =
     [
@@ -38,8 +38,12 @@ internal static class Dissent
             // A source that knows one version only speaks for the whole work, on whichever level it puts what it says.
             var ofWhole = ByMember(member => OnlyVersion(member).SelectMany(level => level.All(field)));
             Check(root, topic, ofWhole, Sameness.Agree, value => value.Display);
-            foreach (var entity in root.AndDescendants().Skip(1)
-                .Where(entity => !found.Exists(known => known.Entity == root && known.Topic == topic)))
+            if (found.Exists(known => known.Entity == root && known.Topic == topic))
+            {
+                continue;
+            }
+
+            foreach (var entity in root.AndDescendants().Skip(1))
             {
                 var said = work.Sources.Select(
                     source => (source, entity.All(field).Where(value => work.SourcesOf(value).Contains(source)).ToList()));

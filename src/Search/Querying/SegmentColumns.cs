@@ -8,19 +8,23 @@ namespace Filmgate.Search;
 /// A segment's ids, years and facet values in plain arrays. Segments never change, so this is read once and serves every reopened
 /// reader, where Lucene's own facets decode each document at each query.
 /// </summary>
-internal sealed class Columns
+internal sealed class SegmentColumns
 {
+    // The numbers of all documents' facet values end to end, and where those of each document start.
     private readonly int[] starts;
     private readonly int[] values;
 
-    public Columns(AtomicReader reader, FacetValues numbering)
+    public SegmentColumns(AtomicReader reader, FacetValues numbering)
     {
         var size = reader.MaxDoc;
-        var (ids, standings) = (reader.GetNumericDocValues(IndexFields.Id), reader.GetNumericDocValues(IndexFields.Standing));
-        (Ids, Standings) = (new long[size], new Standing[size]);
+        var ids = reader.GetNumericDocValues(IndexFields.Id);
+        var sortValues = reader.GetNumericDocValues(IndexFields.SortValues);
+        Ids = new long[size];
+        SortValues = new SortValues[size];
         for (var doc = 0; doc < size; doc++)
         {
-            (Ids[doc], Standings[doc]) = (ids.Get(doc), Standing.Unpack(standings.Get(doc)));
+            Ids[doc] = ids.Get(doc);
+            SortValues[doc] = Search.SortValues.Unpack(sortValues.Get(doc));
         }
 
         starts = new int[size + 1];
@@ -38,7 +42,7 @@ internal sealed class Columns
 
     public long[] Ids { get; }
 
-    public Standing[] Standings { get; }
+    public SortValues[] SortValues { get; }
 
     /// <summary>The documents of the commonest terms that have been asked for, deleted ones included.</summary>
     public ConcurrentDictionary<(string Field, string Term), DocSet> CommonTerms { get; } = [];
@@ -61,7 +65,7 @@ internal sealed class Columns
         var terms = reader.GetTerms(IndexFields.Facet).GetEnumerator();
         while (terms.MoveNext())
         {
-            var number = numbering.Number(terms.Term.Utf8ToString());
+            var number = numbering.Add(terms.Term.Utf8ToString());
             docs = terms.Docs(null, docs, DocsFlags.NONE);
             for (var doc = docs.NextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.NextDoc())
             {

@@ -1,10 +1,11 @@
+using Lucene.Net.Index;
 using Lucene.Net.Util;
 using Lucene.Net.Util.Automaton;
 
 namespace Filmgate.Search;
 
 /// <summary>Finds the index's terms by spelling or by their beginning.</summary>
-internal static class Vocabulary
+internal static class TermLookup
 {
     /// <summary>The terms within so many slips of a text, commonest first. Figures are never taken for slips.</summary>
     /// <param name="fixedStart">How many characters at the start must be as they are.</param>
@@ -14,8 +15,8 @@ internal static class Vocabulary
         var automaton = new CompiledAutomaton(
             BasicOperations.Concatenate(BasicAutomata.MakeString(text[..fixedStart]), spellings), true, false);
         var found = new Dictionary<string, int>();
-        foreach (var terms in all.Searches.SelectMany(search => fields.Select(search.Segment.Reader.GetTerms))
-            .Where(terms => terms is not null))
+        var dictionaries = all.Searches.SelectMany(search => fields.Select(search.Segment.Reader.GetTerms));
+        foreach (var terms in dictionaries.OfType<Terms>())
         {
             var near = terms.Intersect(automaton, null);
             while (near.MoveNext())
@@ -35,13 +36,15 @@ internal static class Vocabulary
         const int MostRead = 600;
         var prefix = new BytesRef(start);
         var found = new Dictionary<string, int>();
-        foreach (var terms in all.Searches.Select(search => search.Segment.Reader.GetTerms(field)?.GetEnumerator()))
+        var dictionaries = all.Searches.Select(search => search.Segment.Reader.GetTerms(field)?.GetEnumerator());
+        foreach (var terms in dictionaries.OfType<TermsEnum>())
         {
-            var more = terms is not null && terms.SeekCeil(prefix) is not Lucene.Net.Index.TermsEnum.SeekStatus.END;
-            for (var read = 0; more && read < MostRead && StringHelper.StartsWith(terms!.Term, prefix); read++, more = terms.MoveNext())
+            var hasTerm = terms.SeekCeil(prefix) is not TermsEnum.SeekStatus.END;
+            for (var read = 0; hasTerm && read < MostRead && StringHelper.StartsWith(terms.Term, prefix); read++)
             {
                 var term = terms.Term.Utf8ToString();
                 found[term] = found.GetValueOrDefault(term) + terms.DocFreq;
+                hasTerm = terms.MoveNext();
             }
         }
 

@@ -1,7 +1,7 @@
 namespace Filmgate.Search;
 
 /// <summary>Counts typing slips: a letter added, dropped, replaced, or swapped with its neighbour.</summary>
-internal static class Slips
+internal static class Typos
 {
     /// <summary>Stands for a letter that was lost to a wrong encoding. It equals any letter.</summary>
     public const char LostLetter = '?';
@@ -25,9 +25,15 @@ internal static class Slips
             return most + 1;
         }
 
-        var rest = Math.Min(Between(a[1..], b[1..], most - 1), Math.Min(Between(a[1..], b, most - 1), Between(a, b[1..], most - 1)));
-        var swapped = a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0];
-        return 1 + (swapped ? Math.Min(rest, Between(a[2..], b[2..], most - 1)) : rest);
+        var replaced = Between(a[1..], b[1..], most - 1);
+        var addedOrDropped = Math.Min(Between(a[1..], b, most - 1), Between(a, b[1..], most - 1));
+        var rest = Math.Min(replaced, addedOrDropped);
+        if (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0])
+        {
+            rest = Math.Min(rest, Between(a[2..], b[2..], most - 1));
+        }
+
+        return 1 + rest;
     }
 
     public static bool Alike(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int most = 0) => Between(a, b, most) <= most;

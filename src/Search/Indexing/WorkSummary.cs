@@ -13,18 +13,18 @@ internal enum LineKind : byte
 internal readonly record struct Line(LineKind Kind, string Text);
 
 /// <summary>What the index keeps of a work in order to show it as a hit without asking the database.</summary>
-internal sealed record Card(
+internal sealed record WorkSummary(
     string Title, string? Kind, bool IsOnline, List<long> WorkIds, List<string> Sources, List<string> Creators, List<Line> Lines)
 {
     // Every line is searched. Only this much is kept for snippets, so that a transcript does not swell the index.
     private const int MostText = 20_000;
 
-    public static Card Read(byte[] bytes, int offset, int length)
+    public static WorkSummary Read(byte[] bytes, int offset, int length)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes, offset, length));
         List<T> Many<T>(Func<T> read) => [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
 
-        return new Card(
+        return new WorkSummary(
             reader.ReadString(),
             reader.ReadString() is { Length: > 0 } kind ? kind : null,
             reader.ReadBoolean(),
@@ -45,10 +45,10 @@ internal sealed record Card(
             }
         }
 
-        var (kept, length) = (0, 0);
-        while (kept < Lines.Count && length < MostText)
+        var kept = 0;
+        for (var length = 0; kept < Lines.Count && length < MostText; kept++)
         {
-            length += Lines[kept++].Text.Length;
+            length += Lines[kept].Text.Length;
         }
 
         writer.Write(Title);
