@@ -133,6 +133,14 @@ public sealed class Crosswalk
         return output.ToArray();
     }
 
+    /// <exception cref="CrosswalkException">The crosswalk's structure or schema has a mistake.</exception>
+    internal FormatRules LoadRules()
+    {
+        var structure = StructureFile is null ? null : new Structure(StructureFile);
+        var schema = SchemaFile is null ? null : new SchemaCheck(SchemaFile);
+        return new FormatRules(Name, Namespace, structure, schema);
+    }
+
     private List<RecordDocument> ReadThrough(Stylesheet stylesheet, byte[] xml)
     {
         var source = SourceTree.Of(xml, Manifest);

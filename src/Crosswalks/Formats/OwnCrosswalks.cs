@@ -61,7 +61,7 @@ internal static class OwnCrosswalks
             stylesheet.Compile();
         }
 
-        _ = new RecordValidator(schema: null).RulesOf(crosswalk);
+        _ = crosswalk.LoadRules();
         return crosswalk;
     }
 }

@@ -22,8 +22,8 @@ internal static class Conformance
         && First(column, work, spot => column.MayShow(spot) && Fits(column, spot)) is null;
 
     private static string Complaint(ProfileColumn column, Entity work) =>
-        First(column, work, column.MayShow) is not { } unfit ? CellCheck.Missing(column)
-        : !column.TermList.IsEmpty ? CellCheck.NotATerm(column, unfit.Text)
+        First(column, work, column.MayShow) is not { } unfit ? column.MissingValue()
+        : !column.TermList.IsEmpty ? column.NotATerm(unfit.Text)
         : $"{column.Name} cannot be read from {Wording.Quote(unfit.Text)}.";
 
     private static Spot? First(ProfileColumn column, Entity work, Func<Spot, bool> isWanted)

@@ -89,8 +89,16 @@ public sealed class ProfileColumn
 
     internal TermList TypeList => field ??= new(Types, vocabulary: null);
 
+    internal bool IsMandatory => Obligation is Obligation.Mandatory;
+
+    internal string ObligationInWords => Obligation.ToString().ToLowerInvariant();
+
     internal bool HoldsPrivate => Private || (Path.Field is { } target && Privacy.Hides(new Statement(target, "")));
 
     /// <summary>A private value never stands for a column that would publish it.</summary>
     internal bool MayShow(Spot spot) => !spot.IsPrivate || HoldsPrivate;
+
+    internal string MissingValue() => $"{Name} is {ObligationInWords} and has no value.";
+
+    internal string NotATerm(string text) => $"{Wording.Quote(text)} is not a term for {Name}.{TermList.Advice(text)}";
 }

@@ -6,9 +6,6 @@ namespace Filmgate.Crosswalks;
 /// <summary>The row of a sheet that holds a table's headings, and which column each heading stands for.</summary>
 internal sealed partial class SheetHeader
 {
-    /// <summary>How far down, in rows that are not empty, the headings may stand.</summary>
-    public const int RowsSearched = 50;
-
     /// <summary>The column in which an export puts the catalogue XML of a record that the other columns cannot hold.</summary>
     public const string FullRecord = "Full record";
 
@@ -43,7 +40,7 @@ internal sealed partial class SheetHeader
     public HashSet<ProfileColumn> Matched { get; }
 
     /// <summary>The row that fits the table best, if any fits.</summary>
-    public static SheetHeader? Find(Sheet sheet, ProfileTable table) => sheet.Rows.Take(RowsSearched)
+    public static SheetHeader? Find(Sheet sheet, ProfileTable table) => sheet.Rows.Take(Sheet.RowsSearchedForHeadings)
         .Select(row => new SheetHeader(sheet, row, table))
         .Where(header => header.IsPlausible())
         .MaxBy(header => header.Matched.Count);

@@ -151,7 +151,7 @@ internal sealed class TableRow
 
         if (cells.Count == 0 && column.Obligation is not Obligation.Optional)
         {
-            Complain(column, isMandatory, CellCheck.Missing(column));
+            Complain(column, isMandatory, column.MissingValue());
         }
 
         if (cells is [var first, var second, ..] && !column.Repeatable)

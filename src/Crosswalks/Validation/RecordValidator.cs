@@ -14,7 +14,7 @@ public sealed record RecordVerdict(IReadOnlyList<RecordDocument> Documents, IRea
 /// <param name="schema">A schema that takes the place of the format's own rules.</param>
 public sealed class RecordValidator(SchemaCheck? schema)
 {
-    private readonly Dictionary<Crosswalk, (Structure?, SchemaCheck?)> rules = [];
+    private readonly Dictionary<Crosswalk, FormatRules> rules = [];
 
     /// <summary>Checks a whole file, which need not be in a known format, against a schema.</summary>
     /// <exception cref="FilmgateException">The file is not well-formed.</exception>
@@ -55,20 +55,20 @@ public sealed class RecordValidator(SchemaCheck? schema)
         return new RecordVerdict(documents, refusal is null ? problems : [refusal, .. problems]);
     }
 
-    /// <exception cref="CrosswalkException">The crosswalk's structure or schema has a mistake.</exception>
-    internal (Structure? Structure, SchemaCheck? Schema) RulesOf(Crosswalk format) => rules.TryGetValue(format, out var known)
-        ? known
-        : rules[format] = (format.StructureFile is { } structure ? new(structure) : null, format.SchemaFile is { } own ? new(own) : null);
-
-    private List<Finding> Findings(XElement root, Crosswalk format) => (schema, RulesOf(format)) switch
+    private List<Finding> Findings(XElement root, Crosswalk format)
     {
-        ({ } given, _) => given.Run(root),
-        (_, ({ } structure, _)) => new StructureCheck(structure, format).Run(root),
+        if (schema is not null)
+        {
+            return schema.Run(root);
+        }
 
-        // Filmgate's schema for a format says nothing of other people's encodings of it, which are in other namespaces.
-        (_, (_, { } own)) when root.Name.Namespace == format.Namespace => own.Run(root),
-        _ => [],
-    };
+        if (!rules.ContainsKey(format))
+        {
+            rules[format] = format.LoadRules();
+        }
+
+        return rules[format].Check(root);
+    }
 
     private static IEnumerable<RecordProblem> Doubts(SplitRecord record, IReadOnlyList<RecordDocument> documents)
     {

@@ -20,7 +20,7 @@ internal static partial class DelimitedReader
 
         var start = text[..Math.Min(text.Length, 64 * 1024)];
         var separator = Separators.MaxBy(candidate => Rows(start, candidate)
-            .Take(SheetHeader.RowsSearched)
+            .Take(Sheet.RowsSearchedForHeadings)
             .Select(row => (Headings: row.Cells.Count(cell => isHeading(cell.Text)), Width: row.Cells.Length))
             .DefaultIfEmpty()
             .MaxBy(row => row.Headings));

@@ -18,12 +18,6 @@ internal sealed partial class CellCheck(ValueParser parser)
     // A sheet repeats its slips in thousands of rows, and finding the nearest term is slow.
     private readonly Dictionary<(ProfileColumn, Cell), (CellValue Value, List<(bool IsError, string Message)> Complaints)> faulty = [];
 
-    public static string Missing(ProfileColumn column) =>
-        $"{column.Name} is {(column.Obligation is Obligation.Mandatory ? "mandatory" : "recommended")} and has no value.";
-
-    public static string NotATerm(ProfileColumn column, string text) =>
-        $"{Wording.Quote(text)} is not a term for {column.Name}.{column.TermList.Advice(text)}";
-
     public CellValue Check(ProfileColumn column, Cell cell, Action<bool, string> complain)
     {
         if (!faulty.TryGetValue((column, cell), out var outcome))
@@ -66,7 +60,7 @@ internal sealed partial class CellCheck(ValueParser parser)
         }
 
         var isOneTooMany = !column.Repeatable && text.AsSpan().ContainsAny(";|\n");
-        return Verdict.Refuse(text, isOneTooMany ? $"{column.Name} takes one value, not {Wording.Quote(text)}." : NotATerm(column, text));
+        return Verdict.Refuse(text, isOneTooMany ? $"{column.Name} takes one value, not {Wording.Quote(text)}." : column.NotATerm(text));
     }
 
     private static CellValue SplitType(ProfileColumn column, string text, Action<bool, string> complain)

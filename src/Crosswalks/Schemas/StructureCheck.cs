@@ -7,7 +7,7 @@ namespace Filmgate.Crosswalks;
 internal sealed record Finding(XElement At, string Field, bool IsError, string Message);
 
 /// <summary>Holds a record against its format's <see cref="Structure"/>.</summary>
-internal sealed class StructureCheck(Structure structure, Crosswalk format)
+internal sealed class StructureCheck(Structure structure, string formatName, string formatNamespace)
 {
     private readonly List<Finding> findings = [];
 
@@ -24,14 +24,14 @@ internal sealed class StructureCheck(Structure structure, Crosswalk format)
         }
         else if (structure.RuleFor(null, name).Flags.Contains("!older"))
         {
-            var message = $"<{name}> is of an older version than {format.Name}. Filmgate reads it, but did not check its structure.";
+            var message = $"<{name}> is of an older version than {formatName}. Filmgate reads it, but did not check its structure.";
             findings.Add(new(root, name, IsError: false, message));
         }
-        else if (root.Parent is null || root.Name.Namespace == format.Namespace)
+        else if (root.Parent is null || root.Name.Namespace == formatNamespace)
         {
-            if (root.Name.Namespace != format.Namespace)
+            if (root.Name.Namespace != formatNamespace)
             {
-                Error(root, name, $"<{name}> must be in the namespace {format.Namespace}. Declare it with xmlns=\"{format.Namespace}\".");
+                Error(root, name, $"<{name}> must be in the namespace {formatNamespace}. Declare it with xmlns=\"{formatNamespace}\".");
             }
 
             Check(root, structure.RuleFor(null, name));
@@ -100,7 +100,7 @@ internal sealed class StructureCheck(Structure structure, Crosswalk format)
 
         foreach (var missing in rule.Children.Where(child => child.IsRequired && !seen.Contains(child.Name)))
         {
-            Error(element, missing.Name, $"<{name}> has no <{missing.Name}>, which {format.Name} requires. Add one.");
+            Error(element, missing.Name, $"<{name}> has no <{missing.Name}>, which {formatName} requires. Add one.");
         }
     }
 

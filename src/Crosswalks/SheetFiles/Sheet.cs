@@ -4,6 +4,9 @@ namespace Filmgate.Crosswalks;
 /// <param name="Name">The sheet's name, or null for a text file.</param>
 internal sealed record Sheet(string File, string? Name, IReadOnlyList<SheetRow> Rows)
 {
+    /// <summary>How far down, in rows that are not empty, the headings may stand.</summary>
+    public const int RowsSearchedForHeadings = 50;
+
     /// <summary>What had to be assumed in order to read the file.</summary>
     public string? Assumption { get; init; }
 }
