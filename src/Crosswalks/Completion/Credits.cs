@@ -5,10 +5,20 @@ namespace Filmgate.Crosswalks;
 /// <summary>Sorts credits into creators, contributors and publishers, for formats that give only roles.</summary>
 public static class Credits
 {
-    public static string KindOf(IEnumerable<string?> roleCodes) =>
-        roleCodes.Any(role => role is "director" or "creator" or "artist" or "filmmaker" or "author") ? "creator"
-        : roleCodes.Any(role => role is "publisher" or "distributor" or "broadcaster") ? "publisher"
-        : "contributor";
+    public static string KindOf(IEnumerable<string?> roleCodes)
+    {
+        if (roleCodes.Any(role => role is "director" or "creator" or "artist" or "filmmaker" or "author"))
+        {
+            return "creator";
+        }
+
+        if (roleCodes.Any(role => role is "publisher" or "distributor" or "broadcaster"))
+        {
+            return "publisher";
+        }
+
+        return "contributor";
+    }
 
     internal static void TypeByRoles(Entity entity)
     {
@@ -17,9 +27,6 @@ public static class Credits
             entity.Type ??= KindOf(entity.All(Field.Role).Select(role => role.Code));
         }
 
-        foreach (var child in entity.Children)
-        {
-            TypeByRoles(child);
-        }
+        entity.Children.ForEach(TypeByRoles);
     }
 }

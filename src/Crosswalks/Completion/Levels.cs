@@ -24,12 +24,9 @@ public static class Levels
             work.Statements.RemoveAll(DescribesManifestation);
         }
 
-        foreach (var child in work.Children)
+        foreach (var each in work.All(EntityKind.Variant))
         {
-            if (child.Kind is EntityKind.Variant)
-            {
-                child.FirstOrNew(EntityKind.Manifestation);
-            }
+            each.FirstOrNew(EntityKind.Manifestation);
         }
     }
 

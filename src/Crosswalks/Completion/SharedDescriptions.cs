@@ -19,10 +19,12 @@ public sealed class SharedDescriptions
         }
 
         described[(root.Kind, key)] = shown;
-        foreach (var relation in shown.All(EntityKind.Relation)
-            .Where(relation => relation.Target is not null && relation.Qualifiers.Contains(new("to", "work"))))
+        var toFilms = shown.All(EntityKind.Relation)
+            .Where(relation => relation.Target is not null && relation.Qualifiers.Contains(new("to", "work")));
+        foreach (var relation in toFilms)
         {
-            (byFilm.TryGetValue(relation.Target!, out var claims) ? claims : byFilm[relation.Target!] = []).Add((shown, relation));
+            byFilm.TryAdd(relation.Target!, []);
+            byFilm[relation.Target!].Add((shown, relation));
         }
     }
 
@@ -41,9 +43,11 @@ public sealed class SharedDescriptions
         }
 
         var mentioned = film.AndDescendants().Where(entity => entity.Kind.IsShared()).Select(entity => entity.Key).ToHashSet();
-        var missing = byFilm.GetValueOrDefault(film.Key ?? "", []).Where(claim => !mentioned.Contains(claim.Shared.Key))
-            .DistinctBy(claim => (claim.Shared.Key, claim.Relation.Type)).ToList();
-        film.Children.AddRange(missing.Select(claim => Mention(claim.Shared, claim.Relation)));
+        var missing = byFilm.GetValueOrDefault(film.Key ?? "", [])
+            .Where(link => !mentioned.Contains(link.Shared.Key))
+            .DistinctBy(link => (link.Shared.Key, link.Relation.Type))
+            .ToList();
+        film.Children.AddRange(missing.Select(link => Mention(link.Shared, link.Relation)));
         var hasGained = missing.Count > 0;
         foreach (var mention in film.AndDescendants().Where(IsNameless))
         {

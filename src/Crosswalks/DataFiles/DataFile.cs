@@ -30,21 +30,32 @@ internal sealed partial class DataFile(CrosswalkFile file)
 
         try
         {
-            var (json, _) = SheetEncoding.Decode(file.Content, encodingName: null);
+            var (json, _) = FileEncoding.Decode(file.Content, encodingName: null);
             return JsonSerializer.Deserialize<T>(json, Options) ?? throw Fault("it is empty");
         }
         catch (JsonException fault)
         {
-            var cause = Unknown().Match(fault.Message) is { Success: true } unknown ? $"there is no property \"{unknown.Groups[1]}\""
-                : fault.Message.Contains("could not be converted", StringComparison.Ordinal)
-                    ? $"{fault.Path} has a value that it cannot take"
-                : fault.Message.Split(" Path: ")[0].Replace("Filmgate.Crosswalks.", "", StringComparison.Ordinal);
-            throw Fault(cause, (int)(fault.LineNumber ?? -1) + 1);
+            throw Fault(Cause(fault), (int)(fault.LineNumber ?? -1) + 1);
         }
     }
 
     public CrosswalkException Fault(string problem, int line = 0) =>
-        new(new CrosswalkProblem(file.Location, line, problem.EndsWith('.') || problem.EndsWith('?') ? problem : problem + "."));
+        file.Mistake(line, problem is [.., '.' or '?'] ? problem : problem + ".");
+
+    private static string Cause(JsonException fault)
+    {
+        if (Unknown().Match(fault.Message) is { Success: true } unknown)
+        {
+            return $"there is no property \"{unknown.Groups[1]}\"";
+        }
+
+        if (fault.Message.Contains("could not be converted", StringComparison.Ordinal))
+        {
+            return $"{fault.Path} has a value that it cannot take";
+        }
+
+        return fault.Message.Split(" Path: ")[0].Replace("Filmgate.Crosswalks.", "", StringComparison.Ordinal);
+    }
 
     [GeneratedRegex(@"^[A-Za-z0-9_-]{1,60}$")]
     private static partial Regex PlainName();

@@ -18,7 +18,10 @@ public abstract class DataFolder<T>
     /// <param name="ownFolder">The crosswalks folder of the data directory. It need not exist.</param>
     private protected DataFolder(string? ownFolder, CrosswalkSet crosswalks, string noun, Func<DataFile, T> read)
     {
-        (this.ownFolder, this.crosswalks, this.noun, this.read) = (ownFolder, crosswalks, noun, read);
+        this.ownFolder = ownFolder;
+        this.crosswalks = crosswalks;
+        this.noun = noun;
+        this.read = read;
         loaded = Load();
     }
 
@@ -32,7 +35,18 @@ public abstract class DataFolder<T>
     private protected IEnumerable<string> BrokenNames => Current.Broken.Keys.Order(StringComparer.Ordinal);
 
     // The crosswalks get new parsers at each change anywhere in the archive's folder.
-    private Contents Current => loaded.Values == Values ? loaded : loaded = Load();
+    private Contents Current
+    {
+        get
+        {
+            if (loaded.Values != Values)
+            {
+                loaded = Load();
+            }
+
+            return loaded;
+        }
+    }
 
     /// <exception cref="FilmgateException">There is none of that name, or its file has a mistake.</exception>
     public T Get(string name)
@@ -53,19 +67,16 @@ public abstract class DataFolder<T>
         var byName = new SortedDictionary<string, T>(StringComparer.OrdinalIgnoreCase);
         var broken = new Dictionary<string, CrosswalkProblem>(StringComparer.OrdinalIgnoreCase);
         var folder = $"{noun}s";
-        var own = ownFolder is not null && Directory.Exists(Path.Combine(ownFolder, folder))
-            ? Directory.GetFiles(Path.Combine(ownFolder, folder), "*.json")
-            : [];
-        foreach (var path in CrosswalkFile.BuiltInPaths.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal)))
+        foreach (var path in CrosswalkFile.BuiltInPathsIn(folder))
         {
             byName[Path.GetFileNameWithoutExtension(path)] = read(new DataFile(CrosswalkFile.BuiltIn(path)!));
         }
 
-        foreach (var path in own.Where(path => !Path.GetFileName(path).StartsWith('.')))
+        foreach (var path in CrosswalkFile.OwnPathsIn(ownFolder, folder, "*.json").Where(path => !Path.GetFileName(path).StartsWith('.')))
         {
             try
             {
-                if (CrosswalkFile.Own(ownFolder, $"{folder}/{Path.GetFileName(path)}") is { } file)
+                if (CrosswalkFile.Own(ownFolder, path) is { } file)
                 {
                     byName[Path.GetFileNameWithoutExtension(path)] = read(new DataFile(file));
                 }

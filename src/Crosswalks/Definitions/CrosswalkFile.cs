@@ -16,6 +16,21 @@ internal sealed record CrosswalkFile(string Path, string Location, bool IsOwn, b
 
     public static IEnumerable<string> BuiltInPaths => Resources.Keys;
 
+    public static IEnumerable<string> BuiltInPathsIn(string folder) =>
+        BuiltInPaths.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal));
+
+    /// <summary>The paths of the archive's files that match a pattern, in one folder, which need not exist.</summary>
+    public static IEnumerable<string> OwnPathsIn(string? ownFolder, string folder, string pattern)
+    {
+        if (ownFolder is null || !Directory.Exists(System.IO.Path.Combine(ownFolder, folder)))
+        {
+            return [];
+        }
+
+        var files = new DirectoryInfo(System.IO.Path.Combine(ownFolder, folder)).GetFiles(pattern);
+        return files.Select(file => $"{folder}/{file.Name}");
+    }
+
     /// <summary>The archive's own file if it has one at that path, else the built-in one.</summary>
     public static CrosswalkFile? Find(string? ownFolder, string path) => Own(ownFolder, path) ?? BuiltIn(path);
 
@@ -49,6 +64,9 @@ internal sealed record CrosswalkFile(string Path, string Location, bool IsOwn, b
             throw new CrosswalkException(new(location, 0, error.Message), error);
         }
     }
+
+    /// <param name="line">0 where the file as a whole is at fault.</param>
+    public CrosswalkException Mistake(int line, string message, Exception? cause = null) => new(new(Location, line, message), cause);
 
     public MemoryStream Open() => new(Content, writable: false);
 

@@ -2,10 +2,20 @@ using System.Text.Json;
 
 namespace Filmgate.Crosswalks;
 
+/// <summary>How well an element fits as the root of a format's record.</summary>
+internal enum RootFit
+{
+    None,
+    NameAlone,
+    NameAndNamespace,
+}
+
 /// <summary>What a crosswalk says of itself in crosswalk.json.</summary>
 internal sealed record Manifest
 {
     public const string FileName = "crosswalk.json";
+
+    private const string Settings = "name, namespace, schema, richness, records, collection, keepsPrivate, describesAgents";
 
     public string Name { get; init; } = "";
 
@@ -33,53 +43,63 @@ internal sealed record Manifest
         var bytes = System.Text.Encoding.UTF8.GetBytes(file.Text());
         var json = new Utf8JsonReader(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         var manifest = new Manifest();
-        var (line, setting) = (1, "");
+        var line = 1;
+        var setting = "";
         try
         {
             if (!json.Read() || json.TokenType is not JsonTokenType.StartObject)
             {
-                throw Mistake(file, line, "The manifest must be a JSON object, in { and }.");
+                throw file.Mistake(line, "The manifest must be a JSON object, in { and }.");
             }
 
             while (json.Read() && json.TokenType is JsonTokenType.PropertyName)
             {
-                (line, setting) = (bytes.AsSpan(0, (int)json.TokenStartIndex).Count((byte)'\n') + 1, json.GetString()!);
-                manifest = manifest.With(setting, JsonElement.ParseValue(ref json)) ?? throw Mistake(
-                    file,
-                    line,
-                    $"\"{setting}\" is not a setting. "
-                    + "Use name, namespace, schema, richness, records, collection, keepsPrivate, describesAgents.");
+                line = bytes.AsSpan(0, (int)json.TokenStartIndex).Count((byte)'\n') + 1;
+                setting = json.GetString()!;
+                var value = JsonElement.ParseValue(ref json);
+                manifest = manifest.With(setting, value) ?? throw file.Mistake(line, $"\"{setting}\" is not a setting. Use {Settings}.");
             }
         }
         catch (JsonException error)
         {
-            throw Mistake(file, (int)(error.LineNumber ?? 0) + 1, $"This is not valid JSON: {error.Message.Split(" LineNumber:")[0]}");
+            throw file.Mistake((int)(error.LineNumber ?? 0) + 1, $"This is not valid JSON: {error.Message.Split(" LineNumber:")[0]}");
         }
         catch (Exception error) when (error is InvalidOperationException or FormatException)
         {
-            throw Mistake(file, line, $"The value of \"{setting}\" is of the wrong kind. {error.Message}");
+            throw file.Mistake(line, $"The value of \"{setting}\" is of the wrong kind. {error.Message}");
         }
 
-        return Uri.IsWellFormedUriString(manifest.Namespace, UriKind.Absolute)
-            ? manifest
-            : throw Mistake(file, 1, "\"namespace\" must give the XML namespace of the format, such as https://example.org/ns/films.");
+        if (!Uri.IsWellFormedUriString(manifest.Namespace, UriKind.Absolute))
+        {
+            throw file.Mistake(1, "\"namespace\" must give the XML namespace of the format, such as https://example.org/ns/films.");
+        }
+
+        return manifest;
     }
 
-    /// <summary>How well an element fits as the root of a record: 2 by name and namespace, 1 by name alone, 0 not at all.</summary>
-    public int Fit(string name, string ns)
+    public RootFit Fit(string name, string ns)
     {
-        var fit = 0;
-        foreach (var record in Records)
+        if (Records.Count == 0 && ns == Namespace && name != Collection)
         {
-            if (record.EndsWith(name, StringComparison.Ordinal))
+            return RootFit.NameAlone;
+        }
+
+        var fit = RootFit.None;
+        foreach (var record in Records.Where(record => record.EndsWith(name, StringComparison.Ordinal)))
+        {
+            var qualifier = record[..^name.Length];
+            if (qualifier == $"{{{ns}}}" || (qualifier is "" or "*:" && ns == Namespace))
             {
-                var before = record.AsSpan(0, record.Length - name.Length);
-                var isExact = before is "" or "*:" ? ns == Namespace : before is ['{', .. var stated, '}'] && stated.SequenceEqual(ns);
-                fit = Math.Max(fit, isExact ? 2 : before is "*:" ? 1 : 0);
+                return RootFit.NameAndNamespace;
+            }
+
+            if (qualifier is "*:")
+            {
+                fit = RootFit.NameAlone;
             }
         }
 
-        return Records.Count == 0 && ns == Namespace && name != Collection ? 1 : fit;
+        return fit;
     }
 
     /// <summary>Whether an element is the format's collection, in a namespace in which its records are accepted.</summary>
@@ -98,6 +118,4 @@ internal sealed record Manifest
         "describesAgents" => this with { DescribesAgents = value.GetBoolean() },
         _ => null,
     };
-
-    private static CrosswalkException Mistake(CrosswalkFile file, int line, string message) => new(new(file.Location, line, message));
 }

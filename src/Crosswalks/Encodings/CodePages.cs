@@ -35,13 +35,17 @@ internal static partial class CodePages
 
         var words = lines.Where(line => !Utf8.IsValid(line))
             .SelectMany(line => AccentedWord().Matches(Encoding.Latin1.GetString(line)))
-            .Select(match => match.Value).Distinct().Take(WordsJudged).Select(Encoding.Latin1.GetBytes).ToList();
-        var (encoding, fitting) = Candidates.Select(Encoding.GetEncoding)
-            .Select(candidate => (Encoding: candidate, Fitting: words.Sum(word => Fit(candidate.GetString(word)))))
-            .MaxBy(candidate => candidate.Fitting);
+            .Select(match => match.Value)
+            .Distinct()
+            .Take(WordsJudged)
+            .Select(Encoding.Latin1.GetBytes)
+            .ToList();
+        double FittingWords(Encoding candidate) => words.Sum(word => Fit(candidate.GetString(word)));
+
+        var encoding = Candidates.Select(Encoding.GetEncoding).MaxBy(FittingWords)!;
         var example = $"\"{encoding.GetString(words[0])}\" on line {lines.FindIndex(line => !Utf8.IsValid(line)) + 1}";
         const string Remedy = "save the file as CSV UTF-8, or name its encoding with --encoding.";
-        if (fitting < words.Count * 0.7)
+        if (FittingWords(encoding) < words.Count * 0.7)
         {
             throw new FilmgateException($"The file is not UTF-8 and its encoding cannot be told (see {example}): {Remedy}");
         }
@@ -67,12 +71,21 @@ internal static partial class CodePages
             return 1;
         }
 
+        if (CapitalInside().IsMatch(letters))
+        {
+            return 0;
+        }
+
         var isCyrillic = accented.TrueForAll(letter => letter is >= 'а' and <= 'џ' or 'ґ');
         var isAllAccented = accented.Count == letters.Length;
-        return CapitalInside().IsMatch(letters) ? 0
-            : isCyrillic ? (isAllAccented ? 1 : 0)
-            : isAllAccented ? (letters.ToLowerInvariant() is "à" or "á" or "å" or "è" or "é" or "í" or "ó" or "ö" or "ø" or "çà" ? 1 : 0)
-            : Array.Exists(Alphabets, alphabet => accented.TrueForAll(alphabet.Contains)) ? 1 : 0.75;
+        return (isCyrillic, isAllAccented) switch
+        {
+            (true, true) => 1,
+            (false, true) when letters.ToLowerInvariant() is "à" or "á" or "å" or "è" or "é" or "í" or "ó" or "ö" or "ø" or "çà" => 1,
+            (false, false) when Array.Exists(Alphabets, alphabet => accented.TrueForAll(alphabet.Contains)) => 1,
+            (false, false) => 0.75,
+            _ => 0,
+        };
     }
 
     [GeneratedRegex(@"(?<=\n|\r(?!\n))")]

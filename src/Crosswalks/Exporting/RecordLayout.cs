@@ -6,7 +6,7 @@ using Filmgate.Catalogue;
 namespace Filmgate.Crosswalks;
 
 /// <summary>A row on its way out: its cells by heading.</summary>
-internal sealed record OutRow(ProfileTable Table, Dictionary<string, string> Cells)
+internal sealed record ExportRow(ProfileTable Table, Dictionary<string, string> Cells)
 {
     public string Key => Cells[Table.KeyColumn.Name];
 }
@@ -17,10 +17,10 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
     private readonly CellCheck check = new(parser);
 
     /// <returns>The record's own row first; nothing if the profile has linked tables and the record is not of their kind.</returns>
-    public List<OutRow> Rows(string identifier, RecordDocument document)
+    public List<ExportRow> Rows(string identifier, RecordDocument document)
     {
         document.Root.AndDescendants().ForEach(entity => entity.Id = 0);
-        var rows = new List<OutRow>();
+        var rows = new List<ExportRow>();
         var own = AddRow(rows, profile.Main, document.Root, document);
         if (!profile.IsLinked)
         {
@@ -35,7 +35,8 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
         {
             foreach (var chain in table.EntityPath!.Entities(document.Root))
             {
-                AddRow(rows, table, chain[^1], document).Cells[table.Parent!.Name] = own.Key;
+                var child = AddRow(rows, table, chain[^1], document);
+                child.Cells[table.Parent!.Name] = own.Key;
             }
         }
 
@@ -52,19 +53,17 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
         return rows;
     }
 
-    private static bool LacksLookUp(OutRow row) => row.Table.Columns.Exists(column =>
-        column is { IsLookUp: true, Obligation: Obligation.Mandatory } && row.Cells[column.Name].Length == 0);
+    private static bool LacksLookUp(ExportRow row) => row.Table.Columns.Exists(column =>
+        column is { IsLookUp: true, IsMandatory: true } && row.Cells[column.Name].Length == 0);
 
-    private static OutRow AddRow(List<OutRow> rows, ProfileTable table, Entity scope, RecordDocument document)
+    private static ExportRow AddRow(List<ExportRow> rows, ProfileTable table, Entity scope, RecordDocument document)
     {
         var view = new RecordView(table, scope, document);
-        var row = new OutRow(table, []);
+        var row = new ExportRow(table, []);
         rows.Add(row);
         foreach (var column in table.Columns)
         {
-            row.Cells[column.Name] = !column.IsLookUp ? view.Cell(column)
-                : column.Path.Entities(scope).FirstOrDefault() is { } chain ? AddRow(rows, column.Referenced!, chain[^1], document).Key
-                : "";
+            row.Cells[column.Name] = column.IsLookUp ? AddLookedUpRow(rows, column, scope, document) : view.Cell(column);
         }
 
         foreach (var extra in view.Extras.Where(extra => extra.Key.Length > 0))
@@ -75,7 +74,14 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
         return row;
     }
 
-    private bool GivesBack(List<OutRow> rows, byte[] xml)
+    /// <returns>The row's key; empty if the column leads to nothing.</returns>
+    private static string AddLookedUpRow(List<ExportRow> rows, ProfileColumn column, Entity scope, RecordDocument document)
+    {
+        var chain = column.Path.Entities(scope).FirstOrDefault();
+        return chain is null ? "" : AddRow(rows, column.Referenced!, chain[^1], document).Key;
+    }
+
+    private bool GivesBack(List<ExportRow> rows, byte[] xml)
     {
         var read = rows.Select(row => new TableRow(
             SheetHeader.Over(row.Table, row.Cells.Keys), new SheetRow(2, [.. row.Cells.Values.Select(Cell.Saved)]), check));

@@ -28,7 +28,10 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
 
         var rows = layout.Rows(identifier, document);
         rows.ForEach(row => spools[row.Table].Add(row));
-        LeftOut += rows.Count > 0 ? 0 : 1;
+        if (rows.Count == 0)
+        {
+            LeftOut++;
+        }
     }
 
     public void WriteWorkbook(Stream output) =>
@@ -52,7 +55,7 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
 
         public HashSet<string> Keys { get; } = [];
 
-        public void Add(OutRow row)
+        public void Add(ExportRow row)
         {
             if (Keys.Add(row.Key))
             {

@@ -9,6 +9,8 @@ public sealed class Crosswalk
 {
     private readonly Stylesheet? reader;
     private readonly Stylesheet? writer;
+    private readonly CrosswalkFile? schemaFile;
+    private readonly CrosswalkFile? structureFile;
     private readonly ValueParser values;
     private readonly Lazy<string> readerFingerprint;
     private readonly Lazy<string> writerFingerprint;
@@ -17,15 +19,22 @@ public sealed class Crosswalk
     internal Crosswalk(string prefix, string? ownFolder, ValueParser values)
     {
         CrosswalkFile? Find(string name) => CrosswalkFile.Find(ownFolder, $"{prefix}/{name}");
-        Stylesheet? Sheet(string name) => Find(name) is { } file ? new Stylesheet(file, ownFolder, values) : null;
 
-        var manifest = Find(Manifest.FileName)!;
-        (Prefix, Manifest, IsOwn, this.values) = (prefix, Manifest.Read(manifest), ownFolder is not null, values);
-        (reader, writer, StructureFile) = (Sheet("read.xsl"), Sheet("write.xsl"), Find(Structure.FileName));
-        SchemaFile = !Manifest.HasOwnSchema
-            ? null
-            : Find(Manifest.Schema)
-                ?? throw new CrosswalkException(new(manifest.Location, 0, $"The schema {Manifest.Schema} is not in the folder."));
+        Stylesheet? FindStylesheet(string name) => Find(name) is { } file ? new Stylesheet(file, ownFolder, values) : null;
+
+        var manifestFile = Find(Manifest.FileName)!;
+        this.values = values;
+        Prefix = prefix;
+        IsOwn = ownFolder is not null;
+        Manifest = Manifest.Read(manifestFile);
+        reader = FindStylesheet("read.xsl");
+        writer = FindStylesheet("write.xsl");
+        structureFile = Find(Structure.FileName);
+        if (Manifest.HasOwnSchema)
+        {
+            schemaFile = Find(Manifest.Schema) ?? throw manifestFile.Mistake(0, $"The schema {Manifest.Schema} is not in the folder.");
+        }
+
         readerFingerprint = new(() => Fingerprint.Of(
             [.. reader?.Sources ?? [], .. values.Vocabularies.Files(_ => true)], string.Join(' ', Manifest.Records)));
         writerFingerprint = new(() => Fingerprint.Of(
@@ -57,7 +66,7 @@ public sealed class Crosswalk
     public bool IsOwn { get; }
 
     /// <summary>The schema that Filmgate serves for this format, if the format has none published elsewhere.</summary>
-    public byte[]? Schema => SchemaFile?.Content;
+    public byte[]? Schema => schemaFile?.Content;
 
     /// <summary>The address of the schema, if others publish it.</summary>
     public string? PublishedSchemaUrl => Manifest.Schema.Contains(':', StringComparison.Ordinal) ? Manifest.Schema : null;
@@ -75,10 +84,6 @@ public sealed class Crosswalk
 
     internal Manifest Manifest { get; }
 
-    internal CrosswalkFile? SchemaFile { get; }
-
-    internal CrosswalkFile? StructureFile { get; }
-
     internal IEnumerable<Stylesheet> Stylesheets => new[] { reader, writer }.OfType<Stylesheet>();
 
     private bool IsHub => Prefix == CrosswalkSet.CataloguePrefix;
@@ -89,12 +94,11 @@ public sealed class Crosswalk
     /// <exception cref="FilmgateException">The bytes are not XML, not this format, or describe nothing.</exception>
     public IReadOnlyList<RecordDocument> Read(byte[] xml)
     {
+        EnsureCanRead();
         List<RecordDocument> documents;
         try
         {
-            documents = reader is not null ? ReadThrough(reader, xml)
-                : IsHub ? [CatalogueXml.Read(xml)]
-                : throw new FilmgateException($"The format {Prefix} can be written but not read.");
+            documents = reader is null ? [CatalogueXml.Read(xml)] : ReadThrough(reader, xml);
         }
         catch (XmlException error)
         {
@@ -119,9 +123,12 @@ public sealed class Crosswalk
     /// <exception cref="FilmgateException">The format cannot be written, or its stylesheet failed on this record.</exception>
     public void Write(byte[] catalogueXml, Stream output, string siteUrl)
     {
-        ReadOnlySpan<byte> written = writer is not null ? writer.Write(SourceTree.Of(catalogueXml), siteUrl)
-            : IsHub ? catalogueXml
-            : throw new FilmgateException($"The format {Prefix} can be read but not written.");
+        if (!CanWrite)
+        {
+            throw new FilmgateException($"The format {Prefix} can be read but not written.");
+        }
+
+        var written = writer is null ? catalogueXml : writer.Write(SourceTree.Of(catalogueXml), siteUrl);
         RootTag.CopyWithSchema(written, output, this, siteUrl);
     }
 
@@ -133,11 +140,22 @@ public sealed class Crosswalk
         return output.ToArray();
     }
 
+    /// <summary>The value of xsi:schemaLocation.</summary>
+    internal string SchemaLocation(string siteUrl) => $"{Namespace} {SchemaUrl(siteUrl)}";
+
+    internal void EnsureCanRead()
+    {
+        if (!CanRead)
+        {
+            throw new FilmgateException($"The format {Prefix} can be written but not read.");
+        }
+    }
+
     /// <exception cref="CrosswalkException">The crosswalk's structure or schema has a mistake.</exception>
     internal FormatRules LoadRules()
     {
-        var structure = StructureFile is null ? null : new Structure(StructureFile);
-        var schema = SchemaFile is null ? null : new SchemaCheck(SchemaFile);
+        var structure = structureFile is null ? null : new Structure(structureFile);
+        var schema = schemaFile is null ? null : new SchemaCheck(schemaFile);
         return new FormatRules(Name, Namespace, structure, schema);
     }
 
@@ -148,18 +166,26 @@ public sealed class Crosswalk
         stylesheet.Run(source, builder);
         if (builder.Documents.Count == 0)
         {
-            source.MoveToChild(XPathNodeType.Element);
-            _ = source.LocalName == Manifest.Collection && source.MoveToChild(XPathNodeType.Element);
-            throw new FilmgateException(Manifest.Fit(source.LocalName, source.NamespaceURI) > 0
-                ? $"The {Name} record is empty: <{source.Name}> holds no value that can be catalogued."
-                : $"<{source.Name}> (namespace \"{source.NamespaceURI}\") is not a record in the format {Prefix}.");
+            throw new FilmgateException(WhyNothingWasRead(source));
         }
 
-        foreach (var document in builder.Documents)
-        {
-            document.CompleteLevels();
-        }
-
+        builder.Documents.ForEach(Levels.CompleteLevels);
         return builder.Documents;
+    }
+
+    private string WhyNothingWasRead(XPathNavigator source)
+    {
+        source.MoveToChild(XPathNodeType.Element);
+        if (source.LocalName == Manifest.Collection)
+        {
+            source.MoveToChild(XPathNodeType.Element);
+        }
+
+        if (Manifest.Fit(source.LocalName, source.NamespaceURI) is RootFit.None)
+        {
+            return $"<{source.Name}> (namespace \"{source.NamespaceURI}\") is not a record in the format {Prefix}.";
+        }
+
+        return $"The {Name} record is empty: <{source.Name}> holds no value that can be catalogued.";
     }
 }

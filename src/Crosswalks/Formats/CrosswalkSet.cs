@@ -21,7 +21,9 @@ public sealed class CrosswalkSet
 
     private CrosswalkSet(string? ownFolder, TimeProvider clock)
     {
-        (this.ownFolder, this.clock, lookedAt) = (ownFolder, clock, clock.GetTimestamp());
+        this.ownFolder = ownFolder;
+        this.clock = clock;
+        lookedAt = clock.GetTimestamp();
         loaded = new LoadedCrosswalks(ownFolder, OwnCrosswalks.State(ownFolder));
     }
 
@@ -58,9 +60,21 @@ public sealed class CrosswalkSet
     public Crosswalk? Find(string prefix) => Current.ByPrefix.GetValueOrDefault(prefix);
 
     /// <exception cref="FilmgateException">No format has that prefix.</exception>
-    public Crosswalk Get(string prefix) => Find(prefix) ?? throw new FilmgateException(Current.Broken.TryGetValue(prefix, out var problem)
-        ? $"The format {prefix} cannot be used. {problem}"
-        : $"Unknown format \"{prefix}\". The known prefixes are {string.Join(", ", All.Select(crosswalk => crosswalk.Prefix))}.");
+    public Crosswalk Get(string prefix)
+    {
+        if (Find(prefix) is { } found)
+        {
+            return found;
+        }
+
+        if (Current.Broken.TryGetValue(prefix, out var problem))
+        {
+            throw new FilmgateException($"The format {prefix} cannot be used. {problem}");
+        }
+
+        var known = string.Join(", ", All.Select(crosswalk => crosswalk.Prefix));
+        throw new FilmgateException($"Unknown format \"{prefix}\". The known prefixes are {known}.");
+    }
 
     /// <summary>The richest readable format with this namespace.</summary>
     public Crosswalk? ForNamespace(string ns) =>
@@ -73,12 +87,15 @@ public sealed class CrosswalkSet
         foreach (var crosswalk in Current.ByPreference)
         {
             var fit = crosswalk.Manifest.Fit(localName, ns);
-            if (fit == 2)
+            if (fit is RootFit.NameAndNamespace)
             {
                 return crosswalk;
             }
 
-            byNameAlone ??= fit == 1 ? crosswalk : null;
+            if (fit is RootFit.NameAlone)
+            {
+                byNameAlone ??= crosswalk;
+            }
         }
 
         return byNameAlone;
@@ -104,13 +121,15 @@ public sealed class CrosswalkSet
             }
 
             var state = OwnCrosswalks.State(ownFolder);
-            var hasChanged = state != loaded.OwnState;
-            loaded = hasChanged ? new LoadedCrosswalks(ownFolder, state) : loaded;
-            Volatile.Write(ref lookedAt, clock.GetTimestamp());
-            if (hasChanged)
+            if (state == loaded.OwnState)
             {
-                Reloaded?.Invoke(this, EventArgs.Empty);
+                Volatile.Write(ref lookedAt, clock.GetTimestamp());
+                return;
             }
+
+            loaded = new LoadedCrosswalks(ownFolder, state);
+            Volatile.Write(ref lookedAt, clock.GetTimestamp());
+            Reloaded?.Invoke(this, EventArgs.Empty);
         }
     }
 }

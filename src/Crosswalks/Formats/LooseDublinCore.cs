@@ -10,8 +10,8 @@ internal sealed class LooseDublinCore
 {
     public const string Prefix = "oai_dc";
 
-    private readonly (int Depth, string Name, string Namespace)[] open = new (int, string, string)[2];
-    private readonly HashSet<(int Depth, string Name, string Namespace)> containers = [];
+    private readonly Element[] open = new Element[2];
+    private readonly HashSet<Element> containers = [];
 
     public bool IsFound => containers.Count > 0;
 
@@ -26,7 +26,7 @@ internal sealed class LooseDublinCore
 
         if (reader.Depth < open.Length)
         {
-            open[reader.Depth] = Place(reader);
+            open[reader.Depth] = ElementAt(reader);
         }
     }
 
@@ -36,7 +36,7 @@ internal sealed class LooseDublinCore
         var depth = containers.Max(container => container.Depth);
         while (!reader.EOF)
         {
-            if (reader.NodeType is XmlNodeType.Element && reader.Depth == depth && containers.Contains(Place(reader)))
+            if (reader.NodeType is XmlNodeType.Element && reader.Depth == depth && containers.Contains(ElementAt(reader)))
             {
                 yield return RecordCopy.Of(reader, crosswalk, wrapper: null);
             }
@@ -47,5 +47,7 @@ internal sealed class LooseDublinCore
         }
     }
 
-    private static (int, string, string) Place(XmlReader reader) => (reader.Depth, reader.LocalName, reader.NamespaceURI);
+    private static Element ElementAt(XmlReader reader) => new(reader.Depth, reader.LocalName, reader.NamespaceURI);
+
+    private readonly record struct Element(int Depth, string Name, string Namespace);
 }

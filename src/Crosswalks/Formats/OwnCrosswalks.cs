@@ -23,12 +23,18 @@ internal static class OwnCrosswalks
     }
 
     /// <summary>The folders that hold a format. Others, such as vocabularies and shared stylesheets, have none of these files.</summary>
-    public static IEnumerable<string> Prefixes(string? ownFolder) => !Directory.Exists(ownFolder)
-        ? []
-        : new DirectoryInfo(ownFolder).GetDirectories("*", new EnumerationOptions())
+    public static IEnumerable<string> Prefixes(string? ownFolder)
+    {
+        if (!Directory.Exists(ownFolder))
+        {
+            return [];
+        }
+
+        return new DirectoryInfo(ownFolder).GetDirectories("*", new EnumerationOptions())
             .Where(folder => FormatFiles.Any(name => File.Exists(Path.Combine(folder.FullName, name))))
             .Select(folder => folder.Name)
             .Order(StringComparer.Ordinal);
+    }
 
     /// <exception cref="CrosswalkException">The first mistake in it.</exception>
     public static Crosswalk Load(string ownFolder, string prefix, ValueParser values)

@@ -37,7 +37,8 @@ internal static class RecordCopy
     /// <summary>Leaves the reader on the node after the element.</summary>
     public static SplitRecord Of(XmlReader reader, Crosswalk crosswalk, OpenCollection? wrapper)
     {
-        var (line, lines) = (((IXmlLineInfo)reader).LineNumber, new List<int>());
+        var line = ((IXmlLineInfo)reader).LineNumber;
+        var lines = new List<int>();
         using var buffer = new MemoryStream();
         using (var writer = XmlWriter.Create(buffer, Fragment))
         {
@@ -48,28 +49,34 @@ internal static class RecordCopy
                 wrapper.Attributes.ForEach(attribute => writer.WriteAttributeString(attribute.Name, attribute.Value));
             }
 
-            var open = 0;
-            do
-            {
-                open += CopyNode(reader, writer, lines, isRoot: open == 0);
-            }
-            while (open > 0);
+            CopyElement(reader, writer, lines);
         }
 
         return new SplitRecord(buffer.ToArray(), crosswalk, line) { Lines = lines };
     }
 
-    /// <returns>How many elements the node opens: 1, 0 or -1.</returns>
-    private static int CopyNode(XmlReader reader, XmlWriter writer, List<int> lines, bool isRoot)
+    private static void CopyElement(XmlReader reader, XmlWriter writer, List<int> lines)
     {
-        if (reader.NodeType is not XmlNodeType.Element)
+        var rootDepth = reader.Depth;
+        bool isLastNode;
+        do
         {
-            var closes = reader.NodeType is XmlNodeType.EndElement;
-            writer.WriteNode(reader, defattr: false);
-            return closes ? -1 : 0;
+            isLastNode = reader.Depth == rootDepth && (reader.IsEmptyElement || reader.NodeType is XmlNodeType.EndElement);
+            if (reader.NodeType is XmlNodeType.Element)
+            {
+                lines.Add(((IXmlLineInfo)reader).LineNumber);
+                CopyStartTag(reader, writer, isRoot: reader.Depth == rootDepth);
+            }
+            else
+            {
+                writer.WriteNode(reader, defattr: false);
+            }
         }
+        while (!isLastNode);
+    }
 
-        lines.Add(((IXmlLineInfo)reader).LineNumber);
+    private static void CopyStartTag(XmlReader reader, XmlWriter writer, bool isRoot)
+    {
         writer.WriteStartElement(reader.Prefix, reader.LocalName, reader.NamespaceURI);
         if (isRoot)
         {
@@ -77,14 +84,12 @@ internal static class RecordCopy
         }
 
         writer.WriteAttributes(reader, defattr: false);
-        var isEmpty = reader.IsEmptyElement;
-        if (isEmpty)
+        if (reader.IsEmptyElement)
         {
             writer.WriteEndElement();
         }
 
         reader.Read();
-        return isEmpty ? 0 : 1;
     }
 
     // The writer would declare the prefixes of names by itself, but not those in values such as xsi:type.

@@ -34,7 +34,8 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
     /// <param name="record">What <see cref="Crosswalk.Write"/> gave.</param>
     public void Add(byte[] record)
     {
-        if (++Count == 1 && !alwaysList && !IsRdf)
+        Count++;
+        if (Count == 1 && !alwaysList && !IsRdf)
         {
             first = record;
             return;
@@ -83,12 +84,14 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
             return;
         }
 
-        writer.WriteStartElement(IsRdf ? "rdf" : null, name, format.Namespace);
-        if (!IsRdf)
+        if (IsRdf)
         {
-            var location = $"{format.Namespace} {format.SchemaUrl(siteUrl)}";
-            writer.WriteAttributeString("xsi", "schemaLocation", XmlSchema.InstanceNamespace, location);
+            writer.WriteStartElement("rdf", name, format.Namespace);
+            return;
         }
+
+        writer.WriteStartElement(name, format.Namespace);
+        writer.WriteAttributeString("xsi", "schemaLocation", XmlSchema.InstanceNamespace, format.SchemaLocation(siteUrl));
     }
 
     /// <summary>A record whose root is the collection element gives only what that holds.</summary>
@@ -111,7 +114,8 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
             }
         }
 
-        for (reader.Read(); reader.Depth > 0;)
+        reader.Read();
+        while (reader.Depth > 0)
         {
             writer.WriteNode(reader, defattr: false);
         }

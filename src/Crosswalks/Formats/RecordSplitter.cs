@@ -20,6 +20,9 @@ public sealed record SplitRecord(byte[] Xml, Crosswalk Crosswalk, int Line)
 /// <summary>Finds the records in one XML file, holding one at a time in memory.</summary>
 internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
 {
+    private const string EncodingAdvice =
+        "Save the file as UTF-8, or name its encoding in its first line: <?xml version=\"1.0\" encoding=\"windows-1252\"?>.";
+
     private readonly LooseDublinCore loose = new();
     private OpenCollection? collection;
     private bool holdsElements;
@@ -28,17 +31,13 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
 
     public IEnumerable<SplitRecord> Split(Stream xml)
     {
-        if (format is { CanRead: false })
-        {
-            throw new FilmgateException($"The format {format.Prefix} can be written but not read.");
-        }
-
+        format?.EnsureCanRead();
         var settings = SafeXml.Settings();
         settings.LineNumberOffset = SkipBlankLines(xml);
         var start = xml.CanSeek ? xml.Position : -1;
         using var reader = WellFormed(() => XmlReader.Create(xml, settings));
         WellFormed(reader.MoveToContent);
-        var (root, ns) = (reader.LocalName, reader.NamespaceURI);
+        var root = new XmlQualifiedName(reader.LocalName, reader.NamespaceURI);
         var found = false;
         while (WellFormed(() => Next(reader)) is { } record)
         {
@@ -46,7 +45,12 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
             yield return record;
         }
 
-        if (!found && loose.IsFound && start >= 0 && format?.Prefix is null or LooseDublinCore.Prefix)
+        if (found)
+        {
+            yield break;
+        }
+
+        if (loose.IsFound && xml.CanSeek && format?.Prefix is null or LooseDublinCore.Prefix)
         {
             xml.Position = start;
             using var again = XmlReader.Create(xml, settings);
@@ -55,14 +59,25 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
                 yield return record;
             }
         }
-        else if (!found && (holdsElements || (root != "records" && crosswalks.DetectCollection(root, ns) is null)))
+        else if (holdsElements || !IsList(root))
         {
-            var readable = crosswalks.All.Where(crosswalk => crosswalk.CanRead).Select(crosswalk => crosswalk.Prefix);
-            var element = ns.Length == 0 ? $"<{root}>" : $"<{root}> in the namespace {ns}";
-            throw new FilmgateException(format is null
-                ? $"The XML holds no record in a known format: its root is {element}. Filmgate reads {string.Join(", ", readable)}."
-                : $"The XML holds no {format.Prefix} record: its root is {element}.");
+            throw new FilmgateException(NoRecordIn(root));
         }
+    }
+
+    private bool IsList(XmlQualifiedName root) =>
+        root.Name == "records" || crosswalks.DetectCollection(root.Name, root.Namespace) is not null;
+
+    private string NoRecordIn(XmlQualifiedName root)
+    {
+        var element = root.Namespace.Length == 0 ? $"<{root.Name}>" : $"<{root.Name}> in the namespace {root.Namespace}";
+        if (format is not null)
+        {
+            return $"The XML holds no {format.Prefix} record: its root is {element}.";
+        }
+
+        var readable = crosswalks.All.Where(crosswalk => crosswalk.CanRead).Select(crosswalk => crosswalk.Prefix);
+        return $"The XML holds no record in a known format: its root is {element}. Filmgate reads {string.Join(", ", readable)}.";
     }
 
     /// <summary>XML allows nothing before its declaration, but pasted text often starts with a blank line.</summary>
@@ -73,9 +88,11 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
             return 0;
         }
 
-        var (start, head) = (xml.Position, new byte[1024]);
-        var text = head.AsSpan(0, xml.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
-        var rest = (text.StartsWith(Encoding.UTF8.Preamble) ? text[3..] : text).TrimStart(" \t\r\n"u8);
+        var start = xml.Position;
+        var head = new byte[1024];
+        var length = xml.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        var text = head.AsSpan(0, length);
+        var rest = FileEncoding.WithoutUtf8Mark(text).TrimStart(" \t\r\n"u8);
         var skipped = rest.StartsWith("<?xml"u8) ? text.Length - rest.Length : 0;
         xml.Position = start + skipped;
         return text[..skipped].Count((byte)'\n');
@@ -85,24 +102,27 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
     {
         for (; !reader.EOF; reader.Read())
         {
-            collection = reader.Depth <= collection?.Depth ? null : collection;
+            if (reader.Depth <= collection?.Depth)
+            {
+                collection = null;
+            }
+
             if (reader.NodeType is not XmlNodeType.Element)
             {
                 continue;
             }
 
             holdsElements |= reader.Depth > 0;
-            var (name, ns) = (reader.LocalName, reader.NamespaceURI);
-            var own = format is null ? crosswalks.Detect(name, ns) : format.Manifest.Fit(name, ns) > 0 ? format : null;
-            if (own is null && CollectionFormat(name, ns) is { } collected)
+            var own = RecordFormat(reader.LocalName, reader.NamespaceURI);
+            if (own is null && CollectionFormat(reader.LocalName, reader.NamespaceURI) is { } collected)
             {
                 collection = OpenCollection.Of(reader, collected);
             }
             else if ((own ?? collection?.Crosswalk) is { } crosswalk)
             {
                 // A stray element of a collection is given as a record too, so that it is refused aloud and not passed over.
-                return RecordCopy.Of(
-                    reader, crosswalk, crosswalk == collection?.Crosswalk && collection.Attributes.Count > 0 ? collection : null);
+                var keepsWrapper = crosswalk == collection?.Crosswalk && collection.Attributes.Count > 0;
+                return RecordCopy.Of(reader, crosswalk, keepsWrapper ? collection : null);
             }
 
             loose.Pass(reader);
@@ -111,8 +131,25 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
         return null;
     }
 
-    private Crosswalk? CollectionFormat(string name, string ns) =>
-        format is null ? crosswalks.DetectCollection(name, ns) : format.Manifest.IsCollection(name, ns) ? format : null;
+    private Crosswalk? RecordFormat(string name, string ns)
+    {
+        if (format is null)
+        {
+            return crosswalks.Detect(name, ns);
+        }
+
+        return format.Manifest.Fit(name, ns) is RootFit.None ? null : format;
+    }
+
+    private Crosswalk? CollectionFormat(string name, string ns)
+    {
+        if (format is null)
+        {
+            return crosswalks.DetectCollection(name, ns);
+        }
+
+        return format.Manifest.IsCollection(name, ns) ? format : null;
+    }
 
     private static T WellFormed<T>(Func<T> read)
     {
@@ -120,12 +157,13 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
         {
             return read();
         }
+        catch (XmlException error) when (error.Message.StartsWith("Invalid character in the given encoding", StringComparison.Ordinal))
+        {
+            throw new FilmgateException($"Not well-formed XML: {error.Message} {EncodingAdvice}", error);
+        }
         catch (XmlException error)
         {
-            var advice = error.Message.StartsWith("Invalid character in the given encoding", StringComparison.Ordinal)
-                ? " Save the file as UTF-8, or name its encoding in its first line: <?xml version=\"1.0\" encoding=\"windows-1252\"?>."
-                : "";
-            throw new FilmgateException($"Not well-formed XML: {error.Message}{advice}", error);
+            throw new FilmgateException($"Not well-formed XML: {error.Message}", error);
         }
     }
 }

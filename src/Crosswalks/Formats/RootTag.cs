@@ -34,7 +34,7 @@ internal static class RootTag
         if (tag.IndexOf(":schemaLocation="u8) < 0)
         {
             output.Write(" xsi:schemaLocation=\""u8);
-            output.Write(Encoding.UTF8.GetBytes(SecurityElement.Escape($"{crosswalk.Namespace} {crosswalk.SchemaUrl(siteUrl)}")));
+            output.Write(Encoding.UTF8.GetBytes(SecurityElement.Escape(crosswalk.SchemaLocation(siteUrl))));
             output.WriteByte((byte)'"');
         }
 

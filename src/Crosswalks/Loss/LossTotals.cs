@@ -37,9 +37,11 @@ public sealed class LossTotals
         foreach (var fate in loss.Fates)
         {
             var total = byField[fate.Field];
-            byField[fate.Field] = fate.Fate is Fate.Lost
-                ? total with { Lost = total.Lost + 1, Example = total.Example ?? Shortened(fate.Value) }
-                : total with { Changed = total.Changed + 1 };
+            byField[fate.Field] = fate.Fate switch
+            {
+                Fate.Lost => total with { Lost = total.Lost + 1, Example = total.Example ?? Shortened(fate.Value) },
+                _ => total with { Changed = total.Changed + 1 },
+            };
         }
     }
 

@@ -32,8 +32,10 @@ public sealed class RecordLoss
 {
     // Shorter texts, and numbers, turn up inside other texts by chance.
     private const int ShortestEmbedded = 4;
+    private const int LongestOtherHalf = 12;
 
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> writtenTexts;
     private readonly Lazy<string> everything;
     private readonly Lazy<ILookup<string, string>> parsedForms;
 
@@ -46,13 +48,8 @@ public sealed class RecordLoss
         everything = new(() => string.Join('\n', spellings.Keys));
         parsedForms = new(() => ParsedForms(documents));
         Values = XmlValues.Of(source.Xml);
-        var texts = written.Select(value => value.Text).ToHashSet();
-        Fates = [.. Unmatched(Values, written).Select(value =>
-        {
-            var (fate, became) = texts.Contains(value.Text) ? (Fate.Merged, null) : FateOf(value.Text);
-            int? line = source.Lines.Count > 0 ? source.LineOf(value.Element) : null;
-            return new ValueFate(value.Path, value.Field, line, value.Text, fate, became);
-        })];
+        writtenTexts = [.. written.Select(value => value.Text)];
+        Fates = [.. Unmatched(Values, written).Select(value => FateOf(value, source))];
     }
 
     public int ValueCount => Values.Count;
@@ -72,35 +69,67 @@ public sealed class RecordLoss
     }
 
     private static bool Take<T>(Dictionary<T, int> counts, T key)
-        where T : notnull => counts.GetValueOrDefault(key) > 0 && counts[key]-- > 0;
-
-    private static ILookup<string, string> ParsedForms(IEnumerable<RecordDocument> documents) => documents
-        .SelectMany(document => document.Root.AndDescendants()).SelectMany(entity => entity.Statements)
-        .SelectMany(said =>
-            new[] { (said.Text, said.Code), (said.Text, said.Label), (said.Type, said.TypeCode), (said.Text, Timecode(said)) })
-        .Where(pair => pair is (not null, not null))
-        .ToLookup(pair => XmlValues.Tidy(pair.Item1!), pair => pair.Item2!);
-
-    private static string? Timecode(Statement said) =>
-        said.Field is Field.Duration && double.TryParse(said.Code, CultureInfo.InvariantCulture, out var seconds)
-            ? Durations.AsTimecode(seconds)
-            : null;
-
-    private (Fate, string?) FateOf(string text)
+        where T : notnull
     {
-        if (Respelt(text) is { } became)
+        if (counts.GetValueOrDefault(key) == 0)
         {
-            return (Fate.Normalised, became);
+            return false;
         }
 
-        // A list of languages or countries is read as its members.
+        counts[key]--;
+        return true;
+    }
+
+    private static ILookup<string, string> ParsedForms(IEnumerable<RecordDocument> documents) => documents
+        .SelectMany(document => document.Root.AndDescendants())
+        .SelectMany(entity => entity.Statements)
+        .SelectMany(FormsOf)
+        .Where(form => form is (not null, not null))
+        .ToLookup(form => XmlValues.Tidy(form.Typed!), form => form.Parsed!);
+
+    private static IEnumerable<(string? Typed, string? Parsed)> FormsOf(Statement said)
+    {
+        yield return (said.Text, said.Code);
+        yield return (said.Text, said.Label);
+        yield return (said.Type, said.TypeCode);
+        if (said.Field is Field.Duration && double.TryParse(said.Code, CultureInfo.InvariantCulture, out var seconds))
+        {
+            yield return (said.Text, Durations.AsTimecode(seconds));
+        }
+    }
+
+    private ValueFate FateOf(XmlValue value, SplitRecord source)
+    {
+        int? line = source.Lines.Count > 0 ? source.LineOf(value.Element) : null;
+        var lost = new ValueFate(value.Path, value.Field, line, value.Text, Fate.Lost, Became: null);
+        if (writtenTexts.Contains(value.Text))
+        {
+            return lost with { Fate = Fate.Merged };
+        }
+
+        if ((Respelt(value.Text) ?? RespeltList(value.Text)) is { } became)
+        {
+            return lost with { Fate = Fate.Normalised, Became = became };
+        }
+
+        if (value.Text.Length >= ShortestEmbedded && StandsWithin(value.Text))
+        {
+            return lost with { Fate = Fate.Embedded };
+        }
+
+        return lost;
+    }
+
+    /// <summary>A list of languages or countries is read as its members.</summary>
+    private string? RespeltList(string text)
+    {
         var members = text.Split([';', ',', '/', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         if (members.Length > 1 && members.All(member => parsedForms.Value.Contains(member) && MemberAs(member) is not null))
         {
-            return (Fate.Normalised, string.Join("; ", members.Select(MemberAs)));
+            return string.Join("; ", members.Select(MemberAs));
         }
 
-        return (text.Length >= ShortestEmbedded && StandsWithin(text) ? Fate.Embedded : Fate.Lost, null);
+        return null;
     }
 
     private string? Respelt(string text) =>
@@ -132,8 +161,14 @@ public sealed class RecordLoss
     /// <summary>As a gauge and a carrier are in "35 mm Film", or a number and its unit.</summary>
     private static bool IsHalfOfShortValue(string all, int at, int length)
     {
-        var start = at == 0 ? 0 : all.LastIndexOf('\n', at - 1) + 1;
+        var start = all.AsSpan(0, at).LastIndexOf('\n') + 1;
         var end = all.IndexOf('\n', at) is >= 0 and var next ? next : all.Length;
-        return end - start <= length + 12 && ((at == start && all[at + length] == ' ') || (at + length == end && all[at - 1] == ' '));
+        if (end - start > length + LongestOtherHalf)
+        {
+            return false;
+        }
+
+        var isFirstHalf = at == start && all[at + length] == ' ';
+        return isFirstHalf || (at + length == end && all[at - 1] == ' ');
     }
 }

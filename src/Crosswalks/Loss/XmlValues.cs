@@ -54,7 +54,10 @@ internal static class XmlValues
         {
             var isPlumbing = reader.Prefix == "xmlns" || reader.Name is "xmlns" or "schemaLocation"
                 || (reader.NamespaceURI == XmlSchema.InstanceNamespace && reader.LocalName != "type");
-            Add(values, element, $"/@{reader.LocalName}", isPlumbing ? "" : reader.Value);
+            if (!isPlumbing)
+            {
+                Add(values, element, $"/@{reader.LocalName}", reader.Value);
+            }
         }
 
         reader.MoveToElement();
@@ -76,8 +79,10 @@ internal static class XmlValues
 
         public OpenElement Child(string name, int ordinal)
         {
-            var position = children[name] = children.GetValueOrDefault(name) + 1;
-            return new OpenElement($"{Path}/{name}{(position > 1 ? $"[{position}]" : "")}", $"{Field}/{name}", ordinal);
+            var position = children.GetValueOrDefault(name) + 1;
+            children[name] = position;
+            var step = position == 1 ? name : $"{name}[{position}]";
+            return new OpenElement($"{Path}/{step}", $"{Field}/{name}", ordinal);
         }
     }
 }

@@ -9,7 +9,7 @@ namespace Filmgate.Crosswalks;
 /// </summary>
 internal sealed partial class ModelPath
 {
-    private static readonly EntityKind[] Levels = [EntityKind.Work, EntityKind.Variant, EntityKind.Manifestation, EntityKind.Item];
+    private static readonly EntityKind[] LevelKinds = [EntityKind.Work, EntityKind.Variant, EntityKind.Manifestation, EntityKind.Item];
 
     private ModelPath(EntityKind start) => EndKind = start;
 
@@ -32,7 +32,7 @@ internal sealed partial class ModelPath
     /// <summary>The step at which a search goes on from any level. Null for a path that means one level only.</summary>
     public int? StepBelowLevels { get; private set; }
 
-    public static bool IsLevel(EntityKind kind) => Levels.Contains(kind);
+    public static bool IsLevel(EntityKind kind) => LevelKinds.Contains(kind);
 
     /// <exception cref="FilmgateException">The model has no such place.</exception>
     public static ModelPath Parse(string text, EntityKind start)
@@ -54,7 +54,12 @@ internal sealed partial class ModelPath
                 filters[filter.Groups[1].Value] = filter.Groups[2].Value;
             }
 
-            path.Append(path.EndsInEntity ? name : throw new FilmgateException($"in \"{text}\" nothing can follow a field"), filters);
+            if (!path.EndsInEntity)
+            {
+                throw new FilmgateException($"in \"{text}\" nothing can follow a field");
+            }
+
+            path.Append(name, filters);
         }
 
         if (path.Steps is [.., { Kind: EntityKind.Credit }])
@@ -81,7 +86,8 @@ internal sealed partial class ModelPath
         }
         else if (FieldNamed(name) is { } field)
         {
-            (Field, Filters) = (field, filters);
+            Field = field;
+            Filters = filters;
             if (filters.Keys.FirstOrDefault(key => key is not ("type" or "scheme" or "lang")) is { } other)
             {
                 throw new FilmgateException($"a field can be narrowed by type, scheme or lang, not by \"{other}\"");
@@ -103,9 +109,10 @@ internal sealed partial class ModelPath
         }
 
         // The levels in between may be left out: from a work, item means variant/manifestation/item.
-        while (IsLevel(EndKind) && Array.IndexOf(Levels, kind) > Array.IndexOf(Levels, EndKind) + 1)
+        while (IsLevel(EndKind) && Array.IndexOf(LevelKinds, kind) > Array.IndexOf(LevelKinds, EndKind) + 1)
         {
-            Steps.Add(new PathStep(EndKind = Levels[Array.IndexOf(Levels, EndKind) + 1], []));
+            EndKind = LevelKinds[Array.IndexOf(LevelKinds, EndKind) + 1];
+            Steps.Add(new PathStep(EndKind, []));
         }
 
         if (!EndKind.MayHold(kind))

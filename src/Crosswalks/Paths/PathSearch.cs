@@ -6,16 +6,16 @@ namespace Filmgate.Crosswalks;
 /// Looks along a <see cref="ModelPath"/> for the first value that is wanted. Every record that is written is searched in this way, so
 /// it is made of plain loops, which allocate nothing until they come to a value.
 /// </summary>
-internal readonly struct PathSearch(ModelPath path, Entity scope, Func<Spot, bool> isWanted)
+internal readonly struct PathSearch(ModelPath path, Entity scope, Func<FoundValue, bool> isWanted)
 {
     private readonly List<Entity> chain = new(capacity: 8) { scope };
 
-    public Spot? AtItsPlace() => Follow(0);
+    public FoundValue? AtItsPlace() => Follow(0);
 
     /// <summary>As a flat format gathers values. It finds nothing for a path that means one level only.</summary>
-    public Spot? OnAnyLevel() => path.StepBelowLevels is { } step ? FollowFromEachLevel(step) : null;
+    public FoundValue? OnAnyLevel() => path.StepBelowLevels is { } step ? FollowFromEachLevel(step) : null;
 
-    private Spot? FollowFromEachLevel(int step)
+    private FoundValue? FollowFromEachLevel(int step)
     {
         // An item's date is that of copying.
         var level = chain[^1];
@@ -33,14 +33,14 @@ internal readonly struct PathSearch(ModelPath path, Entity scope, Func<Spot, boo
         return found;
     }
 
-    private Spot? Follow(int step)
+    private FoundValue? Follow(int step)
     {
         if (step == path.Steps.Count)
         {
             return AtEnd(chain[^1]);
         }
 
-        Spot? found = null;
+        FoundValue? found = null;
         foreach (var child in chain[^1].Children)
         {
             if (found is null && path.Steps[step].Matches(child))
@@ -54,7 +54,7 @@ internal readonly struct PathSearch(ModelPath path, Entity scope, Func<Spot, boo
         return found;
     }
 
-    private Spot? AtEnd(Entity owner)
+    private FoundValue? AtEnd(Entity owner)
     {
         if (path.Field is null)
         {
@@ -63,13 +63,20 @@ internal readonly struct PathSearch(ModelPath path, Entity scope, Func<Spot, boo
         }
 
         var preferred = path.Field is Field.Title ? owner.PreferredTitle() : null;
-        var found = preferred is not null && IsMeant(preferred) ? Offer(preferred, preferred.Text) : null;
-        foreach (var said in owner.Statements)
+        if (preferred is not null && IsMeant(preferred) && Offer(preferred, preferred.Text) is { } title)
         {
-            found ??= !ReferenceEquals(said, preferred) && IsMeant(said) ? Offer(said, said.Text) : null;
+            return title;
         }
 
-        return found;
+        foreach (var said in owner.Statements)
+        {
+            if (!ReferenceEquals(said, preferred) && IsMeant(said) && Offer(said, said.Text) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
     }
 
     private bool IsMeant(Statement said) =>
@@ -79,9 +86,9 @@ internal readonly struct PathSearch(ModelPath path, Entity scope, Func<Spot, boo
         && (!path.Filters.TryGetValue("scheme", out var scheme) || Wording.Same(said.Scheme, scheme))
         && (!path.Filters.TryGetValue("lang", out var language) || Wording.Same(said.Language, language));
 
-    private Spot? Offer(Statement? said, string text)
+    private FoundValue? Offer(Statement? said, string text)
     {
-        var spot = new Spot(path, [.. chain], said, text);
-        return isWanted(spot) ? spot : null;
+        var value = new FoundValue(path, [.. chain], said, text);
+        return isWanted(value) ? value : null;
     }
 }

@@ -6,18 +6,27 @@ namespace Filmgate.Crosswalks;
 internal static class PathWalk
 {
     /// <summary>The values at exactly this place.</summary>
-    public static List<Spot> Find(this ModelPath path, Entity scope) => Every(path, scope, search => search.AtItsPlace());
+    public static List<FoundValue> Find(this ModelPath path, Entity scope) => Every(path, scope, search => search.AtItsPlace());
 
     /// <summary>The values at this place on any level, as a flat format gathers them.</summary>
-    public static List<Spot> Gather(this ModelPath path, Entity scope) => Every(path, scope, search => search.OnAnyLevel());
+    public static List<FoundValue> Gather(this ModelPath path, Entity scope) => Every(path, scope, search => search.OnAnyLevel());
 
     /// <summary>For a path that ends in an entity: the entities that it leads to, each with those above it.</summary>
-    public static IEnumerable<Entity[]> Entities(this ModelPath path, Entity scope) => path.Find(scope).Select(spot => spot.Chain);
+    public static IEnumerable<Entity[]> Entities(this ModelPath path, Entity scope) => path.Find(scope).Select(value => value.Chain);
 
     /// <summary>The entity that the path's steps lead to, made if it is missing.</summary>
     /// <param name="startsNew">Tells the steps for which an entity is made even if one is there.</param>
-    public static Entity Reach(this ModelPath path, Entity scope, Func<PathStep, bool> startsNew) =>
-        path.Steps.Aggregate(scope, (parent, step) => (startsNew(step) ? null : parent.Children.Find(step.Matches)) ?? step.AddTo(parent));
+    public static Entity Reach(this ModelPath path, Entity scope, Func<PathStep, bool> startsNew)
+    {
+        var entity = scope;
+        foreach (var step in path.Steps)
+        {
+            var present = startsNew(step) ? null : entity.Children.Find(step.Matches);
+            entity = present ?? step.AddTo(entity);
+        }
+
+        return entity;
+    }
 
     public static void Add(this ModelPath path, Entity scope, CellValue value, bool isPrivate)
     {
@@ -39,19 +48,22 @@ internal static class PathWalk
         });
     }
 
-    public static void SetAttribute(Entity entity, string name, string? value) => _ = name switch
+    public static void SetAttribute(Entity entity, string name, string? value)
     {
-        "key" => entity.Key = value,
-        "type" => entity.Type = value,
-        _ => entity.Target = value,
-    };
-
-    private static List<Spot> Every(ModelPath path, Entity scope, Action<PathSearch> run)
-    {
-        List<Spot> found = [];
-        run(new PathSearch(path, scope, spot =>
+        switch (name)
         {
-            found.Add(spot);
+            case "key": entity.Key = value; break;
+            case "type": entity.Type = value; break;
+            default: entity.Target = value; break;
+        }
+    }
+
+    private static List<FoundValue> Every(ModelPath path, Entity scope, Action<PathSearch> run)
+    {
+        List<FoundValue> found = [];
+        run(new PathSearch(path, scope, value =>
+        {
+            found.Add(value);
             return false;
         }));
         return found;

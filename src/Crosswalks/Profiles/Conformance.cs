@@ -13,43 +13,45 @@ internal static class Conformance
 {
     public static IEnumerable<Shortfall> Check(Profile profile, Entity work) => profile.Main.Columns
         .Where(column => column.Obligation is not Obligation.Optional && Lacks(column, work))
-        .Select(column => new Shortfall(column.Name, column.Obligation is Obligation.Mandatory, Complaint(column, work)));
+        .Select(column => new Shortfall(column.Name, column.IsMandatory, Message(column, work)));
 
     /// <summary>This is asked for every record that is written, so it stops at the first fit value and words no complaint.</summary>
     public static bool Lacks(ProfileColumn column, Entity work) =>
         work.Kind is EntityKind.Work
         && !(column.IsLookUp && column.Path.Entities(work).Any())
-        && First(column, work, spot => column.MayShow(spot) && Fits(column, spot)) is null;
+        && First(column, work, value => column.MayShow(value) && Fits(column, value)) is null;
 
-    private static string Complaint(ProfileColumn column, Entity work) =>
-        First(column, work, column.MayShow) is not { } unfit ? column.MissingValue()
-        : !column.TermList.IsEmpty ? column.NotATerm(unfit.Text)
-        : $"{column.Name} cannot be read from {Wording.Quote(unfit.Text)}.";
+    private static string Message(ProfileColumn column, Entity work) => First(column, work, column.MayShow) switch
+    {
+        null => column.MissingValue(),
+        var unfit when !column.TermList.IsEmpty => column.NotATerm(unfit.Text),
+        var unfit => $"{column.Name} cannot be read from {Wording.Quote(unfit.Text)}.",
+    };
 
-    private static Spot? First(ProfileColumn column, Entity work, Func<Spot, bool> isWanted)
+    private static FoundValue? First(ProfileColumn column, Entity work, Func<FoundValue, bool> isWanted)
     {
         foreach (var path in column.Sources)
         {
             var search = new PathSearch(path, work, isWanted);
-            if ((search.AtItsPlace() ?? search.OnAnyLevel()) is { } spot)
+            if ((search.AtItsPlace() ?? search.OnAnyLevel()) is { } value)
             {
-                return spot;
+                return value;
             }
         }
 
         return null;
     }
 
-    private static bool Fits(ProfileColumn column, Spot spot)
+    private static bool Fits(ProfileColumn column, FoundValue value)
     {
         if (!column.TermList.IsEmpty && !column.Open)
         {
             bool IsTerm(string? text) => text is not null && column.TermList.Find(text) is not null;
 
-            return IsTerm(spot.Text) || IsTerm(spot.Statement?.Label) || IsTerm(spot.Statement?.Code);
+            return IsTerm(value.Text) || IsTerm(value.Statement?.Label) || IsTerm(value.Statement?.Code);
         }
 
-        return (column.Format, spot.Statement) switch
+        return (column.Format, value.Statement) switch
         {
             (ValueFormat.Year or ValueFormat.Day, { Field: Field.Date } date) => YearSpan.FromEdtf(date.Code) is not null,
             (ValueFormat.Duration or ValueFormat.Minutes, { Field: Field.Duration } duration) => duration.Code is not null,

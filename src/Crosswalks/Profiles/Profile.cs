@@ -55,7 +55,7 @@ public sealed class Profile
 
         foreach (var column in Main.Columns)
         {
-            if (column.Obligation is Obligation.Mandatory && Conformance.Lacks(column, document.Root))
+            if (column.IsMandatory && Conformance.Lacks(column, document.Root))
             {
                 lastLacking = column;
                 return false;

@@ -96,7 +96,7 @@ public sealed class ProfileColumn
     internal bool HoldsPrivate => Private || (Path.Field is { } target && Privacy.Hides(new Statement(target, "")));
 
     /// <summary>A private value never stands for a column that would publish it.</summary>
-    internal bool MayShow(Spot spot) => !spot.IsPrivate || HoldsPrivate;
+    internal bool MayShow(FoundValue value) => !value.IsPrivate || HoldsPrivate;
 
     internal string MissingValue() => $"{Name} is {ObligationInWords} and has no value.";
 

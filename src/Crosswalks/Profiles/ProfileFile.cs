@@ -34,7 +34,7 @@ internal static partial class ProfileFile
                 Link(profile, child, child.EntityPath.EndKind);
                 child.Parent = child.Columns.Find(column => column.Referenced == profile.Main);
                 Require(
-                    child.Parent?.Obligation is Obligation.Mandatory,
+                    child.Parent is { IsMandatory: true },
                     $"table \"{child.Name}\" needs a mandatory column that references \"{profile.Main.Name}\"");
             }
 
@@ -61,6 +61,7 @@ internal static partial class ProfileFile
     {
         Require(SheetName().IsMatch(table.Name), $"\"{table.Name}\" cannot name a sheet: use up to 31 letters, digits and spaces");
         Require(!table.Columns.Contains(null!), $"table \"{table.Name}\" has an empty column");
+        table.Profile = profile;
         var key = table.Key ?? "Identifier";
         if (table.Key is null && !profile.IsLinked && !table.Columns.Exists(column => column.Name == key))
         {
@@ -73,7 +74,7 @@ internal static partial class ProfileFile
             table.KeyColumn is { Repeatable: false },
             $"the key of table \"{table.Name}\" must name one of its columns that does not repeat");
         Require(
-            !profile.IsLinked || table.KeyColumn.Obligation is Obligation.Mandatory,
+            !profile.IsLinked || table.KeyColumn.IsMandatory,
             $"the key of table \"{table.Name}\" must be mandatory");
         foreach (var column in table.Columns)
         {
@@ -115,9 +116,8 @@ internal static partial class ProfileFile
 
         column.Referenced = profile.Tables.FirstOrDefault(other => other.Name == column.References);
         Require(column.References is null || column.Referenced is not null, $"there is no table \"{column.References}\"");
-        column.Path = column.Referenced is null || column.Referenced == profile.Main
-            ? ValuePath(column.To, scope)
-            : ModelPath.Parse(column.To, scope);
+        var holdsValue = column.Referenced is null || column.Referenced == profile.Main;
+        column.Path = holdsValue ? ValuePath(column.To, scope) : ModelPath.Parse(column.To, scope);
         column.FurtherTargets = [.. column.AlsoTo.Select(path => ValuePath(path, scope))];
         var sources = column.AlsoFrom.Select(path => ValuePath(path, scope));
         column.Sources = [.. column.IsLookUp ? sources : sources.Prepend(column.Path)];
@@ -142,10 +142,12 @@ internal static partial class ProfileFile
         }
     }
 
-    private static ModelPath ValuePath(string? text, EntityKind scope) =>
-        ModelPath.Parse(text ?? "", scope) is { EndsInEntity: false } path
-            ? path
-            : throw new FilmgateException($"\"{text}\" must end in a field");
+    private static ModelPath ValuePath(string? text, EntityKind scope)
+    {
+        var path = ModelPath.Parse(text ?? "", scope);
+        Require(!path.EndsInEntity, $"\"{text}\" must end in a field");
+        return path;
+    }
 
     private static void Require(bool holds, string otherwise)
     {

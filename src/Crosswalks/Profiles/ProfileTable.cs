@@ -18,6 +18,8 @@ public sealed class ProfileTable
 
     public IReadOnlyList<ProfileConstant> Constants { get; init; } = [];
 
+    internal Profile Profile { get; set; } = null!;
+
     internal ProfileColumn KeyColumn { get; set; } = null!;
 
     /// <summary>The column that names the row of the first table to which a child belongs.</summary>

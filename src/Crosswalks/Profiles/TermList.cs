@@ -27,9 +27,11 @@ internal sealed class TermList
     public string? Nearest(string text) => Wording.Nearest(text, terms.Keys) is { } nearest ? terms[nearest] : null;
 
     /// <summary>What to tell someone whose text is not in the list, with a space before it.</summary>
-    public string Advice(string text) =>
-        (Nearest(text) is { } nearest ? $" Did you mean \"{nearest}\"?" : "")
-        + (Preferred.Count <= 10 ? $" The terms are: {string.Join("; ", Preferred)}." : "");
+    public string Advice(string text)
+    {
+        var suggestion = Wording.DidYouMean(Nearest(text));
+        return Preferred.Count > 10 ? suggestion : $"{suggestion} The terms are: {string.Join("; ", Preferred)}.";
+    }
 
     private static string Key(string text) =>
         Wording.Fold(text.Replace("&", " and ", StringComparison.Ordinal)) is { Length: > 0 } key ? key : text;

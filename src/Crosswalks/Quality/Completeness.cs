@@ -46,12 +46,23 @@ public sealed class Completeness(ValueParser values)
 
         foreach (var said in document.Root.AndDescendants().SelectMany(entity => entity.Statements))
         {
-            var isUnlisted = said.Code is null && values.Vocabularies.ValuesOf(said.Field) is not null;
-            var reason = said.Doubt ?? (isUnlisted ? "Not in the vocabulary." : null);
-            if (reason is not null && (unparsed.TryGetValue((said.Field, said.Text), out var seen) || unparsed.Count < MostUnparsed))
+            if (said.Doubt is not null)
             {
-                unparsed[(said.Field, said.Text)] = new UnparsedValue(said.Field.XmlName(), said.Text, (seen?.Count ?? 0) + 1, reason);
+                CountUnparsed(said, said.Doubt);
             }
+            else if (said.Code is null && values.Vocabularies.ValuesOf(said.Field) is not null)
+            {
+                CountUnparsed(said, "Not in the vocabulary.");
+            }
+        }
+    }
+
+    private void CountUnparsed(Statement said, string reason)
+    {
+        var count = unparsed.GetValueOrDefault((said.Field, said.Text))?.Count ?? 0;
+        if (count > 0 || unparsed.Count < MostUnparsed)
+        {
+            unparsed[(said.Field, said.Text)] = new UnparsedValue(said.Field.XmlName(), said.Text, count + 1, reason);
         }
     }
 
@@ -61,15 +72,17 @@ public sealed class Completeness(ValueParser values)
     /// <summary>
     /// The fields of the work's own levels. The title of its collection or the date of an award does not count as the work's.
     /// </summary>
-    private static IEnumerable<string> FieldsOf(Entity level) => level.Statements.Select(said => said.Field.XmlName()).Concat(
-        level.Children.SelectMany(child => child.Kind switch
-        {
-            EntityKind.Variant or EntityKind.Manifestation => FieldsOf(child),
-            EntityKind.Item => FieldsOf(child).Append("item"),
-            EntityKind.Track => FieldsOf(child).Where(name => name is "language" or "aspectRatio" or "duration"),
-            EntityKind.Credit => [child.Type is "creator" or "publisher" ? child.Type : "contributor"],
-            EntityKind.Event when child.Years() is not null && child.Type is "production" or "publication" or "recording" =>
-                ["event", "date"],
-            _ => [child.Kind.XmlName()],
-        }));
+    private static IEnumerable<string> FieldsOf(Entity level) =>
+        level.Statements.Select(said => said.Field.XmlName()).Concat(level.Children.SelectMany(FieldsGivenBy));
+
+    private static IEnumerable<string> FieldsGivenBy(Entity child) => child.Kind switch
+    {
+        EntityKind.Variant or EntityKind.Manifestation => FieldsOf(child),
+        EntityKind.Item => FieldsOf(child).Append("item"),
+        EntityKind.Track => FieldsOf(child).Where(name => name is "language" or "aspectRatio" or "duration"),
+        EntityKind.Credit when child.Type is "creator" or "publisher" => [child.Type],
+        EntityKind.Credit => ["contributor"],
+        EntityKind.Event when child.Years() is not null && child.Type is "production" or "publication" or "recording" => ["event", "date"],
+        _ => [child.Kind.XmlName()],
+    };
 }

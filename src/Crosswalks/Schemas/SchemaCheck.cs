@@ -23,46 +23,62 @@ public sealed class SchemaCheck
         catch (Exception error) when (error is XmlSchemaException or XmlException)
         {
             var line = (error as XmlSchemaException)?.LineNumber ?? ((XmlException)error).LineNumber;
-            var advice = error.Message.Contains("not declared", StringComparison.Ordinal)
-                ? " If it comes from another schema, put a copy of that beside this one."
-                : "";
-            throw new CrosswalkException(new(file.Location, line, $"The schema cannot be used: {error.Message}{advice}"), error);
+            var message = $"The schema cannot be used: {error.Message}";
+            if (error.Message.Contains("not declared", StringComparison.Ordinal))
+            {
+                message += " If it comes from another schema, put a copy of that beside this one.";
+            }
+
+            throw file.Mistake(line, message, error);
         }
     }
 
     /// <exception cref="FilmgateException">The file is missing or is not a sound schema.</exception>
-    public static SchemaCheck FromFile(string path) => File.Exists(path)
-        ? new SchemaCheck(new CrosswalkFile(path, Path.GetFullPath(path), IsOwn: true, File.ReadAllBytes(path)))
-        : throw new FilmgateException($"There is no schema at {path}.");
+    public static SchemaCheck FromFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new FilmgateException($"There is no schema at {path}.");
+        }
+
+        return new SchemaCheck(new CrosswalkFile(path, Path.GetFullPath(path), IsOwn: true, File.ReadAllBytes(path)));
+    }
 
     /// <summary>
     /// Checks the topmost elements that the schema declares, so that a wrapper such as METS or &lt;records&gt; is passed over.
     /// </summary>
     internal List<Finding> Run(XElement root)
     {
-        var findings = new List<Finding>();
-        var declared = root.DescendantsAndSelf()
-            .Where(element => Declaration(element) is not null && !element.Ancestors().Any(above => Declaration(above) is not null))
-                .ToList();
-        foreach (var element in declared)
+        var declared = root.DescendantsAndSelf().Where(element => IsDeclared(element) && !element.Ancestors().Any(IsDeclared)).ToList();
+        if (declared.Count == 0)
         {
-            element.Validate(Declaration(element)!, schemas, (sender, problem) =>
-            {
-                var at = sender as XElement ?? (sender as XObject)?.Parent ?? element;
-                var field = sender is XAttribute attribute ? $"{at.Name.LocalName}/@{attribute.Name.LocalName}" : at.Name.LocalName;
-                var ns = at.Name.NamespaceName;
-                var message = ns.Length == 0
-                    ? problem.Message
-                    : problem.Message.Replace($" in namespace '{ns}'", "").Replace($"'{ns}:", "'");
-                findings.Add(new(at, field, problem.Severity is XmlSeverityType.Error, message));
-            });
+            var name = root.Name.LocalName;
+            return [new(root, name, IsError: true, $"The schema declares no <{name}> in the namespace \"{root.Name.NamespaceName}\".")];
         }
 
-        var (name, space) = (root.Name.LocalName, root.Name.NamespaceName);
-        return declared.Count > 0
-            ? findings
-            : [new(root, name, IsError: true, $"The schema declares no <{name}> in the namespace \"{space}\".")];
+        var findings = new List<Finding>();
+        foreach (var element in declared)
+        {
+            element.Validate(Declaration(element)!, schemas, (node, problem) => findings.Add(Describe(problem, node as XObject, element)));
+        }
+
+        return findings;
     }
+
+    private static Finding Describe(ValidationEventArgs problem, XObject? node, XElement validated)
+    {
+        var at = node as XElement ?? node?.Parent ?? validated;
+        var field = node is XAttribute attribute ? $"{at.Name.LocalName}/@{attribute.Name.LocalName}" : at.Name.LocalName;
+        var message = problem.Message;
+        if (at.Name.NamespaceName is { Length: > 0 } ns)
+        {
+            message = message.Replace($" in namespace '{ns}'", "").Replace($"'{ns}:", "'");
+        }
+
+        return new Finding(at, field, problem.Severity is XmlSeverityType.Error, message);
+    }
+
+    private bool IsDeclared(XElement element) => Declaration(element) is not null;
 
     private XmlSchemaObject? Declaration(XElement element) =>
         schemas.GlobalElements[new(element.Name.LocalName, element.Name.NamespaceName)];
@@ -81,15 +97,23 @@ public sealed class SchemaCheck
             }
 
             var folder = new FileInfo(schemaPath).Directory!;
-            var nearby = new[] { folder }.Concat(folder.EnumerateDirectories("*", new EnumerationOptions()))
-                .Concat(folder.Parent?.EnumerateDirectories("*", new EnumerationOptions()) ?? []);
-            return nearby.Select(place => Path.Combine(place.FullName, Path.GetFileName(uri.AbsolutePath)))
-                .FirstOrDefault(File.Exists) is { } copy ? new Uri(copy) : uri;
+            var nearby = Subfolders(folder).Prepend(folder).Concat(Subfolders(folder.Parent));
+            var name = Path.GetFileName(uri.AbsolutePath);
+            var copy = nearby.Select(place => Path.Combine(place.FullName, name)).FirstOrDefault(File.Exists);
+            return copy is null ? uri : new Uri(copy);
         }
 
-        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
-            absoluteUri is { IsFile: true, IsUnc: false }
-                ? File.OpenRead(absoluteUri.LocalPath)
-                : throw new FileNotFoundException($"{absoluteUri} is not fetched.");
+        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
+        {
+            if (absoluteUri is not { IsFile: true, IsUnc: false })
+            {
+                throw new FileNotFoundException($"{absoluteUri} is not fetched.");
+            }
+
+            return File.OpenRead(absoluteUri.LocalPath);
+        }
+
+        private static IEnumerable<DirectoryInfo> Subfolders(DirectoryInfo? folder) =>
+            folder?.EnumerateDirectories("*", new EnumerationOptions()) ?? [];
     }
 }

@@ -23,20 +23,20 @@ internal sealed class Structure
     private static readonly ElementRule PlainText = new([], [], []);
 
     private readonly Dictionary<string, ElementRule> rules = [];
+    private readonly Dictionary<string, string[]> macros = [];
 
     public Structure(CrosswalkFile file)
     {
-        using var reader = new StreamReader(file.Open());
-        var (macros, line) = (new Dictionary<string, string[]>(), 1);
-        foreach (var entry in Regex.Split(reader.ReadToEnd().ReplaceLineEndings("\n"), "\n(?! )"))
+        var line = 1;
+        foreach (var entry in Regex.Split(file.Text().ReplaceLineEndings("\n"), "\n(?! )"))
         {
             try
             {
-                Read(entry, macros);
+                Read(entry);
             }
             catch (Exception error) when (error is ArgumentException or KeyNotFoundException)
             {
-                throw new CrosswalkException(new(file.Location, line, error.Message), error);
+                throw file.Mistake(line, error.Message, error);
             }
 
             line += entry.Count('\n') + 1;
@@ -49,7 +49,7 @@ internal sealed class Structure
     public ElementRule RuleFor(string? parent, string element) =>
         rules.GetValueOrDefault($"{parent}/{element}") ?? rules.GetValueOrDefault(element) ?? PlainText;
 
-    private void Read(string entry, Dictionary<string, string[]> macros)
+    private void Read(string entry)
     {
         if (entry.Trim() is "" or ['#', ..])
         {
@@ -60,18 +60,21 @@ internal sealed class Structure
         {
             foreach (var subject in Words(subjects).Select(subject => subject.Split('@')))
             {
-                rules[subject[0]].Patterns[subject is [_, var attribute] ? attribute : "."] =
-                    (new Regex($@"^(?:{pattern.Trim()})\z", RegexOptions.NonBacktracking), expected.Trim());
+                var patterns = rules[subject[0]].Patterns;
+                var key = subject is [_, var attribute] ? attribute : ".";
+                patterns[key] = (new Regex($@"^(?:{pattern.Trim()})\z", RegexOptions.NonBacktracking), expected.Trim());
             }
 
             return;
         }
 
-        var sides = entry.Split('=') is { Length: 2 } halves
-            ? halves
-            : throw new ArgumentException("Write names = children and @attributes.");
-        var words = Words(sides[1]).SelectMany(word => word[0] == '$' ? macros[word] : [word]).ToArray();
-        foreach (var name in Words(sides[0]))
+        if (entry.Split('=') is not [var names, var content])
+        {
+            throw new ArgumentException("Write names = children and @attributes.");
+        }
+
+        var words = Words(content).SelectMany(word => word[0] == '$' ? macros[word] : [word]).ToArray();
+        foreach (var name in Words(names))
         {
             if (name[0] == '$')
             {
@@ -79,13 +82,17 @@ internal sealed class Structure
                 continue;
             }
 
-            rules[name] = new ElementRule(
-                [.. words.Where(word => word[0] is not ('@' or '!'))
-                    .Select(word => new ChildRule(word.TrimEnd('?', '*', '+'), word[^1] is not ('?' or '*'), word[^1] is '*' or '+'))],
-                [.. words.Where(word => word[0] == '@').Select(word => new ChildRule(word.Trim('@', '!'), word[^1] == '!', false))],
-                [.. words.Where(word => word[0] == '!')]);
+            var children = words.Where(word => word[0] is not ('@' or '!')).Select(Child);
+            var attributes = words.Where(word => word[0] == '@').Select(Attribute);
+            var flags = words.Where(word => word[0] == '!');
+            rules[name] = new ElementRule([.. children], [.. attributes], [.. flags]);
         }
     }
+
+    private static ChildRule Child(string word) =>
+        new(word.TrimEnd('?', '*', '+'), IsRequired: word[^1] is not ('?' or '*'), MayRepeat: word[^1] is '*' or '+');
+
+    private static ChildRule Attribute(string word) => new(word.Trim('@', '!'), IsRequired: word[^1] == '!', MayRepeat: false);
 
     private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 }

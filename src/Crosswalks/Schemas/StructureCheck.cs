@@ -64,7 +64,9 @@ internal sealed class StructureCheck(Structure structure, string formatName, str
 
     private void CheckChildren(XElement element, ElementRule rule)
     {
-        var (name, seen, furthest) = (element.Name.LocalName, new HashSet<string>(), -1);
+        var name = element.Name.LocalName;
+        var seen = new HashSet<string>();
+        var furthest = -1;
         foreach (var child in element.Elements())
         {
             var childName = child.Name.LocalName;
@@ -138,10 +140,9 @@ internal sealed class StructureCheck(Structure structure, string formatName, str
     private static string Suggestion(string name, List<ChildRule> allowed)
     {
         var stem = name.TrimEnd('s', 'S');
-        return allowed.Find(other => other.Name.TrimEnd('s').Equals(stem, StringComparison.OrdinalIgnoreCase)
-            || (stem.Length > 3 && other.Name.EndsWith(stem, StringComparison.OrdinalIgnoreCase))) is { } near
-            ? $" Did you mean {near.Name}?"
-            : " Remove it, or check its spelling.";
+        var near = allowed.Find(other => other.Name.TrimEnd('s').Equals(stem, StringComparison.OrdinalIgnoreCase)
+            || (stem.Length > 3 && other.Name.EndsWith(stem, StringComparison.OrdinalIgnoreCase)));
+        return near is null ? " Remove it, or check its spelling." : $" Did you mean {near.Name}?";
     }
 
     private void Error(XElement at, string field, string message) => findings.Add(new(at, field, IsError: true, message));

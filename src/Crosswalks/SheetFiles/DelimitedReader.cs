@@ -29,7 +29,6 @@ internal static partial class DelimitedReader
 
     private static IEnumerable<SheetRow> Rows(string text, string separator)
     {
-        string? fault = null;
         var misquoted = new List<string>();
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -42,6 +41,7 @@ internal static partial class DelimitedReader
         using var parser = new CsvParser(new StringReader(text), settings);
         for (var number = 1; parser.Read(); number++)
         {
+            string? fault = null;
             var cells = new Cell[parser.Count];
             for (var i = 0; i < cells.Length; i++)
             {
@@ -50,9 +50,10 @@ internal static partial class DelimitedReader
                 {
                     // A title such as "M" for Murder, saved without escaping, means what it says. An unclosed quote swallows other cells.
                     field = raw;
-                    fault ??= raw.Contains('\n') || raw.Contains(separator, StringComparison.Ordinal) || raw.Count('"') % 2 == 1
-                        ? Unclosed(raw)
-                        : null;
+                    if (raw.Contains('\n') || raw.Contains(separator, StringComparison.Ordinal) || raw.Count('"') % 2 == 1)
+                    {
+                        fault ??= Unclosed(raw);
+                    }
                 }
 
                 misquoted.Clear();
@@ -60,7 +61,6 @@ internal static partial class DelimitedReader
             }
 
             var row = new SheetRow(number, cells, fault);
-            fault = null;
             if (!row.IsEmpty)
             {
                 yield return row;

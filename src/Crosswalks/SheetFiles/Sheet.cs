@@ -16,6 +16,9 @@ internal sealed record Sheet(string File, string? Name, IReadOnlyList<SheetRow> 
 internal sealed record SheetRow(int Number, Cell[] Cells, string? Fault = null)
 {
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Text.Length == 0);
+
+    /// <summary>A row may end before its sheet does; the cells beyond are empty.</summary>
+    public Cell this[int index] => index < Cells.Length ? Cells[index] : new Cell("");
 }
 
 /// <summary>A cell as text. A date is written year first and a time with colons, whatever the workbook displayed.</summary>

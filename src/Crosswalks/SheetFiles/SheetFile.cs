@@ -8,12 +8,16 @@ public sealed class SheetFile
     // A sheet is held in memory while it is read.
     private const int MaxMegabytes = 256;
 
-    private readonly Func<byte[]> load;
+    private readonly byte[]? given;
 
-    public SheetFile(string name, byte[] content) => (Name, load) = (name, () => content);
+    public SheetFile(string name, byte[] content)
+    {
+        Name = name;
+        given = content;
+    }
 
     /// <summary>A file on disk, which is not opened until it is read.</summary>
-    public SheetFile(string path) => (Name, load) = (path, () => Load(path));
+    public SheetFile(string path) => Name = path;
 
     /// <summary>What is taken for a spreadsheet in a folder. The last two are taken in order to say how to save them.</summary>
     public static IReadOnlyList<string> Extensions { get; } =
@@ -38,7 +42,7 @@ public sealed class SheetFile
     /// <exception cref="FilmgateException">The file cannot be read as a spreadsheet.</exception>
     internal List<Sheet> ReadSheets(Func<string, bool> isHeading)
     {
-        var content = load();
+        var content = given ?? Load(Name);
         if (content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             return WorkbookReader.Read(Name, content);
@@ -49,7 +53,7 @@ public sealed class SheetFile
             throw new FilmgateException("The file is compressed with gzip. Unpack it first.");
         }
 
-        var (text, assumption) = SheetEncoding.Decode(content, EncodingName);
+        var (text, assumption) = FileEncoding.Decode(content, EncodingName);
         if (text.AsSpan().TrimStart() is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..])
         {
             throw new FilmgateException("The file holds XML or HTML, not a spreadsheet. Save it as XLSX or CSV.");
@@ -75,9 +79,12 @@ public sealed class SheetFile
     {
         try
         {
-            return new FileInfo(path).Length <= MaxMegabytes * 1024 * 1024
-                ? File.ReadAllBytes(path)
-                : throw new FilmgateException($"The file is larger than {MaxMegabytes} MB. Split it.");
+            if (new FileInfo(path).Length > MaxMegabytes * 1024 * 1024)
+            {
+                throw new FilmgateException($"The file is larger than {MaxMegabytes} MB. Split it.");
+            }
+
+            return File.ReadAllBytes(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -67,7 +67,8 @@ internal static class WorkbookReader
                 rows.Add(new SheetRow(number, buffer[..width]));
             }
 
-            if ((cellCount += width) > MaxCells)
+            cellCount += width;
+            if (cellCount > MaxCells)
             {
                 throw new FilmgateException($"Sheet \"{reader.Name}\" has more than {MaxCells / 1_000_000} million cells. Split it.");
             }
@@ -100,9 +101,11 @@ internal static class WorkbookReader
 
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => reader.GetCellError(column) is { } error ? new Cell($"#{error}", CellKind.Error) : new Cell(""),
+        null when reader.GetCellError(column) is { } error => new Cell($"#{error}", CellKind.Error),
+        null => new Cell(""),
         string text => new Cell(CellText.Clean(text)),
-        bool flag => new Cell(flag ? "TRUE" : "FALSE"),
+        true => new Cell("TRUE"),
+        false => new Cell("FALSE"),
         TimeSpan span => Time(span, Format(reader, column)),
         DateTime moment => Moment(moment, Format(reader, column)),
         double number => new Cell(Number(number, Format(reader, column))),
@@ -113,22 +116,28 @@ internal static class WorkbookReader
         reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)?.ToLowerInvariant() ?? "";
 
     // An inventory number such as 0042 is stored as 42 with a format of zeros.
-    private static string Number(double number, string format) => format.Length > 1 && format.All(digit => digit == '0')
-        ? number.ToString(format, CultureInfo.InvariantCulture)
-        : number.ToString("0.##########", CultureInfo.InvariantCulture);
+    private static string Number(double number, string format)
+    {
+        var isPadded = format.Length > 1 && format.All(digit => digit == '0');
+        return number.ToString(isPadded ? format : "0.##########", CultureInfo.InvariantCulture);
+    }
 
     private static Cell Moment(DateTime moment, string format)
     {
-        var shown = format[(format.StartsWith("[$", StringComparison.Ordinal) ? format.IndexOf(']') + 1 : 0)..];
+        // [$-409] names a locale.
+        var shown = format.StartsWith("[$", StringComparison.Ordinal) ? format[(format.IndexOf(']') + 1)..] : format;
         if (!shown.Contains('y') && !shown.Contains('d') && (shown.Contains('h') || shown.Contains('s')))
         {
             return Time(moment.Year == 1900 ? moment - DayZero : moment.TimeOfDay, format);
         }
 
-        var pattern = shown is "yyyy" ? "yyyy"
-            : shown.Contains('y') && !shown.Contains('d') ? "yyyy-MM"
-            : moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd"
-            : "yyyy-MM-ddTHH:mm:ss";
+        var pattern = shown switch
+        {
+            "yyyy" => "yyyy",
+            _ when shown.Contains('y') && !shown.Contains('d') => "yyyy-MM",
+            _ when moment.TimeOfDay == TimeSpan.Zero => "yyyy-MM-dd",
+            _ => "yyyy-MM-ddTHH:mm:ss",
+        };
         return new Cell(moment.ToString(pattern, CultureInfo.InvariantCulture), CellKind.Date);
     }
 

@@ -50,7 +50,8 @@ internal static partial class WorkbookWriter
         var number = 0u;
         foreach (var cells in rows)
         {
-            if (++number > MaxRows)
+            number++;
+            if (number > MaxRows)
             {
                 throw new FilmgateException("A sheet holds at most 1,048,576 rows. Export one source at a time, or export to CSV.");
             }

@@ -2,11 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>A value in the spelling that the catalogue keeps, and what is wrong with it if anything is.</summary>
-internal readonly record struct Verdict(string Text, string? Complaint = null, bool IsError = false)
-{
-    public static Verdict Refuse(string text, string why) => new(text, why, IsError: true);
-}
+internal sealed record Complaint(bool IsError, string Message);
+
+/// <summary>A value in the spelling that the catalogue keeps, and what is wrong with it.</summary>
+internal readonly record struct CheckedValue(CellValue Value, List<Complaint> Complaints);
 
 /// <summary>Checks one value of a cell against its column's types, terms and format.</summary>
 internal sealed partial class CellCheck(ValueParser parser)
@@ -16,37 +15,38 @@ internal sealed partial class CellCheck(ValueParser parser)
     private readonly CellFormats formats = new(parser);
 
     // A sheet repeats its slips in thousands of rows, and finding the nearest term is slow.
-    private readonly Dictionary<(ProfileColumn, Cell), (CellValue Value, List<(bool IsError, string Message)> Complaints)> faulty = [];
+    private readonly Dictionary<(ProfileColumn, Cell), CheckedValue> faulty = [];
 
-    public CellValue Check(ProfileColumn column, Cell cell, Action<bool, string> complain)
+    public CheckedValue Check(ProfileColumn column, Cell cell)
     {
-        if (!faulty.TryGetValue((column, cell), out var outcome))
+        if (faulty.TryGetValue((column, cell), out var known))
         {
-            List<(bool, string)> complaints = [];
-            outcome = (Judge(column, cell, (isError, message) => complaints.Add((isError, message))), complaints);
-            if (complaints.Count > 0 && faulty.Count < MostRemembered)
-            {
-                faulty[(column, cell)] = outcome;
-            }
+            return known;
         }
 
-        outcome.Complaints.ForEach(complaint => complain(complaint.IsError, complaint.Message));
-        return outcome.Value;
+        var complaints = new List<Complaint>();
+        var outcome = new CheckedValue(Judge(column, cell, complaints), complaints);
+        if (complaints.Count > 0 && faulty.Count < MostRemembered)
+        {
+            faulty[(column, cell)] = outcome;
+        }
+
+        return outcome;
     }
 
-    private CellValue Judge(ProfileColumn column, Cell cell, Action<bool, string> complain)
+    private CellValue Judge(ProfileColumn column, Cell cell, List<Complaint> complaints)
     {
         if (cell.Kind is CellKind.Error)
         {
-            complain(true, $"The cell's formula failed ({cell.Text}). Mend it, or type the value.");
+            complaints.Add(new(IsError: true, $"The cell's formula failed ({cell.Text}). Mend it, or type the value."));
             return new(cell.Text);
         }
 
-        var (text, type) = column.TypeList.IsEmpty ? new CellValue(cell.Text) : SplitType(column, cell.Text, complain);
+        var (text, type) = column.TypeList.IsEmpty ? new CellValue(cell.Text) : SplitType(column, cell.Text, complaints);
         var verdict = column.TermList.IsEmpty ? formats.Check(column, cell with { Text = text }) : Term(column, text);
         if (verdict.Complaint is not null)
         {
-            complain(verdict.IsError && !column.Open, verdict.Complaint);
+            complaints.Add(new(verdict.IsError && !column.Open, verdict.Complaint));
         }
 
         return new(verdict.Text, type);
@@ -63,7 +63,7 @@ internal sealed partial class CellCheck(ValueParser parser)
         return Verdict.Refuse(text, isOneTooMany ? $"{column.Name} takes one value, not {Wording.Quote(text)}." : column.NotATerm(text));
     }
 
-    private static CellValue SplitType(ProfileColumn column, string text, Action<bool, string> complain)
+    private static CellValue SplitType(ProfileColumn column, string text, List<Complaint> complaints)
     {
         var types = column.TypeList;
         var cuts = Divider().Matches(text).Select(cut => (Before: text[..cut.Index].Trim(), After: text[(cut.Index + cut.Length)..].Trim()))
@@ -87,17 +87,21 @@ internal sealed partial class CellCheck(ValueParser parser)
             return new(alone);
         }
 
-        var (rest, meant) = cuts.Count == 0 ? (text, "") : column.TypeFirst ? (cuts[0].After, cuts[0].Before) : cuts[^1];
-        if (types.Nearest(meant) is not null || (meant.Length > 0 && column.Format is ValueFormat.Language && !column.Open))
+        if (cuts.Count > 0)
         {
-            complain(!column.Open, $"{Wording.Quote(meant)} is not a type for {column.Name}.{types.Advice(meant)}");
-            return new(column.Open ? text : rest);
+            var meant = column.TypeFirst ? cuts[0].Before : cuts[^1].After;
+            var rest = column.TypeFirst ? cuts[0].After : cuts[^1].Before;
+            if (types.Nearest(meant) is not null || (column.Format is ValueFormat.Language && !column.Open))
+            {
+                complaints.Add(new(!column.Open, $"{Wording.Quote(meant)} is not a type for {column.Name}.{types.Advice(meant)}"));
+                return new(column.Open ? text : rest);
+            }
         }
 
         if (!column.Open)
         {
-            var example = column.TypeFirst ? $"{types.Preferred[0]}, {text}" : $"{text}, {types.Preferred[0]}";
-            complain(false, $"{Wording.Quote(text)} lacks its type, as in {Wording.Quote(example)}.{types.Advice("")}");
+            var example = Wording.Quote(RecordView.Shown(column, new CellValue(text, types.Preferred[0])));
+            complaints.Add(new(IsError: false, $"{Wording.Quote(text)} lacks its type, as in {example}.{types.Advice("")}"));
         }
 
         return new(text);

@@ -5,6 +5,12 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
+/// <summary>A text in the spelling that the catalogue keeps, and what is wrong with it if anything is.</summary>
+internal readonly record struct Verdict(string Text, string? Complaint = null, bool IsError = false)
+{
+    public static Verdict Refuse(string text, string why) => new(text, why, IsError: true);
+}
+
 /// <summary>The rule of each <see cref="ValueFormat"/>, and the undoing of what Excel does to such values.</summary>
 internal sealed partial class CellFormats(ValueParser parser)
 {
@@ -61,9 +67,12 @@ internal sealed partial class CellFormats(ValueParser parser)
         }
 
         var parsed = parser.Parse(Field.Date, text);
-        return parsed is { Doubt: null, Code: [_, _, _, _, '-', _, _, '-', _, >= '0' and <= '9'] }
-            ? new(parsed.Code)
-            : Verdict.Refuse(text, $"{Wording.Quote(text)}: {parsed.Doubt ?? "Not a whole date."} Write it as YYYY-MM-DD.");
+        if (parsed is { Doubt: null, Code: [_, _, _, _, '-', _, _, '-', _, >= '0' and <= '9'] })
+        {
+            return new(parsed.Code);
+        }
+
+        return Verdict.Refuse(text, $"{Wording.Quote(text)}: {parsed.Doubt ?? "Not a whole date."} Write it as YYYY-MM-DD.");
     }
 
     private Verdict Duration(Cell cell, bool bareIsMinutes)
@@ -89,11 +98,15 @@ internal sealed partial class CellFormats(ValueParser parser)
                 text, $"{Wording.Quote(text)}: {parsed.Doubt ?? "Not a running time."} Write it with its unit, as in \"24 minutes\".");
         }
 
-        var spelt = cell.Kind is not CellKind.Time && !bareIsMinutes ? text
-            : seconds < 60 ? $"{parsed.Code} seconds"
-            : seconds % 60 == 0 ? FormattableString.Invariant($"{seconds / 60} minute{(seconds == 60 ? "" : "s")}")
-            : isBare ? $"{text} minutes"
-            : text;
+        var spelt = seconds switch
+        {
+            _ when cell.Kind is not CellKind.Time && !bareIsMinutes => text,
+            < 60 => $"{parsed.Code} seconds",
+            60 => "1 minute",
+            _ when seconds % 60 == 0 => FormattableString.Invariant($"{seconds / 60} minutes"),
+            _ when isBare => $"{text} minutes",
+            _ => text,
+        };
         return new(spelt, parsed.Doubt is null ? null : $"{Wording.Quote(text)}: {parsed.Doubt}");
     }
 
@@ -102,14 +115,21 @@ internal sealed partial class CellFormats(ValueParser parser)
         // Excel takes 4:3 for three minutes past four.
         if (RatioAsTime().Match(text) is { Success: true } time)
         {
-            var width = int.Parse(time.Groups["h"].ValueSpan, CultureInfo.InvariantCulture);
-            width += time.Groups["pm"].Success && width < 12 ? 12 : 0;
-            text = FormattableString.Invariant($"{width}:{time.Groups["m"].Value.TrimStart('0')}");
+            var width = time.Integer("h");
+            if (time.Has("pm") && width < 12)
+            {
+                width += 12;
+            }
+
+            text = $"{width}:{time.Integer("m")}";
         }
 
-        return parser.Parse(Field.AspectRatio, text).Doubt is { } doubt
-            ? Verdict.Refuse(text, $"{Wording.Quote(text)}: {doubt}")
-            : new(text);
+        if (parser.Parse(Field.AspectRatio, text).Doubt is { } doubt)
+        {
+            return Verdict.Refuse(text, $"{Wording.Quote(text)}: {doubt}");
+        }
+
+        return new(text);
     }
 
     private Verdict Language(string text)
@@ -125,11 +145,16 @@ internal sealed partial class CellFormats(ValueParser parser)
         return Verdict.Refuse(text, $"{Wording.Quote(text)}: {doubt}{advice}");
     }
 
-    private static Verdict Url(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" && !text.Any(char.IsWhiteSpace)
-            ? new(text)
-            : Verdict.Refuse(
-                text, $"{Wording.Quote(text)} is not a web address. It must start with https:// or http:// and hold no spaces.");
+    private static Verdict Url(string text)
+    {
+        if (Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" && !text.Any(char.IsWhiteSpace))
+        {
+            return new(text);
+        }
+
+        return Verdict.Refuse(
+            text, $"{Wording.Quote(text)} is not a web address. It must start with https:// or http:// and hold no spaces.");
+    }
 
     [GeneratedRegex(@"[\uFF01-\uFF5E]")]
     private static partial Regex FullWidth();

@@ -9,10 +9,13 @@ internal sealed class LinkedRows
     public LinkedRows(Profile profile, List<TableRow> rows)
     {
         byKey = profile.Tables.ToDictionary(table => table, _ => new Dictionary<string, TableRow>(StringComparer.OrdinalIgnoreCase));
-        foreach (var row in rows.Where(row => row.Key.Length > 0 && !byKey[row.Table].TryAdd(row.Key, row)))
+        foreach (var row in rows.Where(row => row.Key.Length > 0))
         {
-            var first = byKey[row.Table][row.Key].Source.Number;
-            row.Complain(row.Table.KeyColumn, isError: true, $"The key {Wording.Quote(row.Key)} is already used in row {first}.");
+            if (!byKey[row.Table].TryAdd(row.Key, row))
+            {
+                var first = byKey[row.Table][row.Key].Source.Number;
+                row.Complain(row.Table.KeyColumn, isError: true, $"The key {Wording.Quote(row.Key)} is already used in row {first}.");
+            }
         }
 
         // Children last, so that each knows whether its parent gets in.
@@ -37,7 +40,8 @@ internal sealed class LinkedRows
 
     private void Follow(TableRow row, ProfileColumn column)
     {
-        var (key, table) = (row.TextOf(column), column.Referenced!);
+        var key = row.TextOf(column);
+        var table = column.Referenced!;
         if (!byKey[table].TryGetValue(key, out var target))
         {
             var suggestion = Wording.Suggestion(key, byKey[table].Keys.Take(5000));

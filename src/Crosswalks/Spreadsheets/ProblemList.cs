@@ -21,7 +21,8 @@ public sealed class ProblemList
     {
         foreach (var problem in problems)
         {
-            if ((problem.IsError ? errors : warnings) is { Count: < MostOfEachSeverity } kept && kept.Add(problem))
+            var kept = problem.IsError ? errors : warnings;
+            if (kept.Count < MostOfEachSeverity && kept.Add(problem))
             {
                 all.Add(problem);
             }
@@ -32,6 +33,7 @@ public sealed class ProblemList
     {
         0 => "",
         1 => $", row {rows[0]}",
-        _ => $", rows {string.Join(", ", rows.Take(RowsNamed))}{(rows.Count > RowsNamed ? " and more" : "")}",
+        <= RowsNamed => $", rows {string.Join(", ", rows)}",
+        _ => $", rows {string.Join(", ", rows.Take(RowsNamed))} and more",
     };
 }

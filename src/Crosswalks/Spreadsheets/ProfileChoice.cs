@@ -3,28 +3,28 @@ namespace Filmgate.Crosswalks;
 /// <summary>Tells from a sheet's headings which table of which profile it is.</summary>
 internal static class ProfileChoice
 {
-    public static (Profile Profile, SheetHeader Header)? Fit(Sheet sheet, Profile profile) =>
-        profile.Tables.Select(table => SheetHeader.Find(sheet, table)).OfType<SheetHeader>()
-            .Where(header => !profile.IsLinked || header.Matched.Count > 1 || header.Matched.Contains(header.Table.KeyColumn))
-            .MaxBy(header => header.Matched.Count) is { } best
-            ? (profile, best)
-            : null;
+    public static SheetHeader? Fit(Sheet sheet, Profile profile) => profile.Tables
+        .Select(table => SheetHeader.Find(sheet, table))
+        .OfType<SheetHeader>()
+        .Where(header => !profile.IsLinked || header.Matched.Count > 1 || header.Matched.Contains(header.Table.KeyColumn))
+        .MaxBy(header => header.Matched.Count);
 
     /// <summary>
     /// A profile's rules reject rows, so it is taken only on good evidence: half its columns, and either all the mandatory ones or
     /// one that the general profile does not know.
     /// </summary>
-    public static (Profile Profile, SheetHeader Header)? Detect(Sheet sheet, ProfileSet profiles)
+    public static SheetHeader? Detect(Sheet sheet, ProfileSet profiles)
     {
         var general = Fit(sheet, profiles.Get(Profile.General));
-        var toBeat = general?.Header.Matched.Count ?? 0;
+        var toBeat = general?.Matched.Count ?? 0;
         return profiles.All.Where(profile => profile.Name != Profile.General)
             .Select(profile => Fit(sheet, profile))
-            .Where(fit => fit is var (_, header) && header.Matched.Count * 2 >= header.Table.Columns.Count
-                && (header.Matched.Count > toBeat || (header.Matched.Count == toBeat && HasMandatory(header))))
-            .MaxBy(fit => fit!.Value.Header.Matched.Count) ?? general;
+            .OfType<SheetHeader>()
+            .Where(header => header.Matched.Count * 2 >= header.Table.Columns.Count)
+            .Where(header => header.Matched.Count > toBeat || (header.Matched.Count == toBeat && HasMandatory(header)))
+            .MaxBy(header => header.Matched.Count) ?? general;
     }
 
     private static bool HasMandatory(SheetHeader header) =>
-        header.Table.Columns.TrueForAll(column => column.Obligation is not Obligation.Mandatory || header.Matched.Contains(column));
+        header.Table.Columns.TrueForAll(column => !column.IsMandatory || header.Matched.Contains(column));
 }

@@ -28,7 +28,10 @@ internal sealed class RecordEdit(RecordDocument document)
         {
             Changed = true;
             scope.Statements.RemoveAll(view.Extras[heading].Contains);
-            scope.Statements.AddRange(text.Length == 0 ? [] : [new Statement(Field.Detail, text) { Type = heading, IsPrivate = true }]);
+            if (text.Length > 0)
+            {
+                scope.Statements.Add(new Statement(Field.Detail, text) { Type = heading, IsPrivate = true });
+            }
         }
 
         foreach (var constant in row.Table.Constants.Where(_ => Changed))
@@ -65,7 +68,7 @@ internal sealed class RecordEdit(RecordDocument document)
         }
     }
 
-    private void Set(ProfileColumn column, Entity scope, List<Spot> spots, List<CellValue> values)
+    private void Set(ProfileColumn column, Entity scope, List<FoundValue> present, List<CellValue> values)
     {
         Changed = true;
         if (column.Path.Attribute is "published")
@@ -74,10 +77,10 @@ internal sealed class RecordEdit(RecordDocument document)
             return;
         }
 
-        bool Agree(CellValue value, Spot spot) => RecordView.Shown(column, value) == RecordView.Shown(column, spot);
+        bool Agree(CellValue value, FoundValue held) => RecordView.Shown(column, value) == RecordView.Shown(column, held);
 
-        var gone = new Queue<Spot>(spots.Where(spot => !values.Exists(value => Agree(value, spot))));
-        foreach (var value in values.Where(value => !spots.Exists(spot => Agree(value, spot))))
+        var gone = new Queue<FoundValue>(present.Where(held => !values.Exists(value => Agree(value, held))));
+        foreach (var value in values.Where(value => !present.Exists(held => Agree(value, held))))
         {
             if (gone.TryPeek(out var old) && old.TryReplace(value, hasOwnType: !column.TypeList.IsEmpty))
             {
@@ -90,9 +93,9 @@ internal sealed class RecordEdit(RecordDocument document)
         }
 
         // An attribute has just been overwritten, unless its cell was emptied.
-        foreach (var spot in gone.Where(spot => spot.Statement is not null || spot.Path.Attribute is "target" || values.Count == 0))
+        foreach (var held in gone.Where(held => held.Statement is not null || held.Path.Attribute is "target" || values.Count == 0))
         {
-            spot.Remove();
+            held.Remove();
         }
 
         foreach (var path in column.FurtherTargets)
@@ -103,7 +106,7 @@ internal sealed class RecordEdit(RecordDocument document)
 
     private static void Replace(ModelPath path, Entity scope, List<CellValue> values, bool isPrivate)
     {
-        path.Find(scope).ForEach(spot => spot.Remove());
+        path.Find(scope).ForEach(held => held.Remove());
         values.ForEach(value => path.Add(scope, value, isPrivate));
     }
 }

@@ -7,22 +7,22 @@ namespace Filmgate.Crosswalks;
 /// </summary>
 internal sealed class RecordView
 {
-    private readonly Dictionary<ProfileColumn, List<Spot>> spots = [];
+    private readonly Dictionary<ProfileColumn, List<FoundValue>> values = [];
     private readonly RecordDocument document;
 
     public RecordView(ProfileTable table, Entity scope, RecordDocument document)
     {
         this.document = document;
-        var claimed = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        var shown = new HashSet<object>(ReferenceEqualityComparer.Instance);
         foreach (var column in table.ColumnsByNarrowness)
         {
-            var distinct = SpotsOf(column, scope, claimed).DistinctBy(spot => Shown(column, spot));
-            spots[column] = [.. column.Repeatable ? distinct : distinct.Take(1)];
-            claimed.UnionWith(spots[column].Where(spot => spot.Statement is not null).Select(spot => spot.Statement!));
+            var distinct = ValuesOf(column, scope, shown).DistinctBy(found => Shown(column, found));
+            values[column] = [.. column.Repeatable ? distinct : distinct.Take(1)];
+            shown.UnionWith(values[column].Where(found => found.Statement is not null).Select(found => found.Statement!));
         }
 
         Extras = scope.All(Field.Detail)
-            .Where(detail => detail is { IsPrivate: true, Type.Length: > 0 and < 100 } && !claimed.Contains(detail))
+            .Where(detail => detail is { IsPrivate: true, Type.Length: > 0 and < 100 } && !shown.Contains(detail))
             .Where(detail => SheetHeader.ColumnFor(table, detail.Type!) is null && !SheetHeader.IsFullRecord(detail.Type!))
             .ToLookup(detail => CellText.Clean(detail.Type!));
     }
@@ -30,33 +30,48 @@ internal sealed class RecordView
     /// <summary>The private details that stand for columns which the table does not know, by heading.</summary>
     public ILookup<string, Statement> Extras { get; }
 
-    public List<Spot> this[ProfileColumn column] => spots[column];
+    public List<FoundValue> this[ProfileColumn column] => values[column];
 
-    public static string Shown(ProfileColumn column, CellValue value) =>
-        value.Type is null ? value.Text : column.TypeFirst ? $"{value.Type}, {value.Text}" : $"{value.Text}, {value.Type}";
+    public static string Shown(ProfileColumn column, CellValue value) => value.Type switch
+    {
+        null => value.Text,
+        _ when column.TypeFirst => $"{value.Type}, {value.Text}",
+        _ => $"{value.Text}, {value.Type}",
+    };
 
-    public static string Shown(ProfileColumn column, Spot spot)
+    public static string Shown(ProfileColumn column, FoundValue found)
     {
         var types = column.TypeList;
-        var type = types.IsEmpty ? null : types.Find(spot.Statement?.Type ?? "") ?? types.Find(spot.Statement?.TypeCode ?? "");
-        return Shown(column, new CellValue(spot.Text, type));
+        var type = types.IsEmpty ? null : types.Find(found.Statement?.Type ?? "") ?? types.Find(found.Statement?.TypeCode ?? "");
+        return Shown(column, new CellValue(found.Text, type));
     }
 
     public string Cell(ProfileColumn column) => column switch
     {
         { Path.Attribute: "published" } => document.IsPublished ? "public" : "private",
-        { Format: ValueFormat.Minutes } when spots[column] is [{ Text: var text }] && text.Split(' ') is [var number, "minutes"] => number,
-        _ => CellText.Fit(RepeatedValues.Join(spots[column].Select(spot => Shown(column, spot)), column)),
+        { Format: ValueFormat.Minutes } when values[column] is [{ Text: var text }] && text.Split(' ') is [var number, "minutes"] => number,
+        _ => CellText.Fit(RepeatedValues.Join(values[column].Select(found => Shown(column, found)), column)),
     };
 
     public string ExtraCell(string heading) => CellText.Fit(string.Join('\n', Extras[heading].Select(detail => detail.Text)));
 
-    private static List<Spot> SpotsOf(ProfileColumn column, Entity scope, HashSet<object> claimed)
+    private static List<FoundValue> ValuesOf(ProfileColumn column, Entity scope, HashSet<object> shown)
     {
-        bool IsFree(Spot spot) => column.MayShow(spot) && (spot.Statement is null || !claimed.Contains(spot.Statement));
+        bool IsFree(FoundValue found) => column.MayShow(found) && (found.Statement is null || !shown.Contains(found.Statement));
 
-        return column.Sources
-            .Select(path => path.Find(scope).FindAll(IsFree) is [_, ..] exact ? exact : path.Gather(scope).FindAll(IsFree))
-            .FirstOrDefault(found => found.Count > 0) ?? [];
+        foreach (var path in column.Sources)
+        {
+            if (path.Find(scope).FindAll(IsFree) is [_, ..] exact)
+            {
+                return exact;
+            }
+
+            if (path.Gather(scope).FindAll(IsFree) is [_, ..] gathered)
+            {
+                return gathered;
+            }
+        }
+
+        return [];
     }
 }

@@ -10,11 +10,12 @@ namespace Filmgate.Crosswalks;
 internal sealed class RowRecords(ValueParser parser)
 {
     private readonly CellCheck check = new(parser);
-    private readonly Dictionary<string, (string File, string? Sheet, int Row)> seen = [];
+    private readonly Dictionary<string, RowPlace> seen = [];
 
     /// <param name="headers">One sheet, or all the sheets of a set of linked tables.</param>
-    public IEnumerable<SheetEntry> Read(Profile profile, List<SheetHeader> headers)
+    public IEnumerable<SheetEntry> Read(List<SheetHeader> headers)
     {
+        var profile = headers[0].Profile;
         var file = headers[0].Sheet.File;
         if (profile.Tables.Where(table => !headers.Exists(header => header.Table == table)).ToList() is [_, ..] missing)
         {
@@ -31,55 +32,67 @@ internal sealed class RowRecords(ValueParser parser)
     {
         if (!profile.IsLinked)
         {
-            return rows.Select(row => Record(profile, row, children: []));
+            return rows.Select(row => Record(row, children: []));
         }
 
         var all = rows.ToList();
         var linked = new LinkedRows(profile, all);
-        return all.Where(row => row.Table == profile.Main || row.Problems.Count > 0).Select(row => row.Table == profile.Main
-            ? Record(profile, row, [.. linked.ChildrenOf(row)])
-            : Entry(row.IsGood ? SheetOutcome.Remarks : SheetOutcome.Rejected, profile, row));
+        return all.Where(row => row.Table == profile.Main || row.Problems.Count > 0).Select(row => LinkedEntry(row, linked));
     }
 
-    private SheetEntry Record(Profile profile, TableRow row, List<TableRow> children)
+    private SheetEntry LinkedEntry(TableRow row, LinkedRows linked)
     {
-        var identifier = IdentifierOf(row);
+        // A linked row that was replayed alone would make a record without its children, so no original is kept.
         if (!row.IsGood)
         {
-            // A linked row that was replayed alone would make a record without its children.
-            var rejected = Entry(SheetOutcome.Rejected, profile, row);
-            return profile.IsLinked
-                ? rejected
-                : rejected with { Identifier = row.Key.Length > 0 ? row.Key : null, Original = StoredRows.Write(profile, [row]) };
+            return Entry(SheetOutcome.Rejected, row);
         }
 
+        if (row.Table != row.Profile.Main)
+        {
+            return Entry(SheetOutcome.Remarks, row);
+        }
+
+        return Record(row, [.. linked.ChildrenOf(row)]);
+    }
+
+    private SheetEntry Record(TableRow row, List<TableRow> children)
+    {
+        if (!row.IsGood)
+        {
+            var key = row.Key.Length > 0 ? row.Key : null;
+            return Entry(SheetOutcome.Rejected, row) with { Identifier = key, Original = StoredRows.Write(row.Profile, [row]) };
+        }
+
+        var identifier = IdentifierOf(row);
         if (Objection(row, identifier) is { } objection)
         {
             row.Complain(row.Key.Length > 0 ? row.Table.KeyColumn : IdentityOf(row)[0], isError: true, objection);
-            return Entry(SheetOutcome.Rejected, profile, row);
+            return Entry(SheetOutcome.Rejected, row);
         }
 
-        var original = StoredRows.Write(profile, children.Where(child => child.IsGood).Prepend(row));
-        var document = Document(profile, row, identifier, children);
-        return Entry(SheetOutcome.Record, profile, row) with { Identifier = identifier, Original = original, Document = document };
+        var original = StoredRows.Write(row.Profile, children.Where(child => child.IsGood).Prepend(row));
+        var document = Document(row, identifier, children);
+        return Entry(SheetOutcome.Record, row) with { Identifier = identifier, Original = original, Document = document };
     }
 
-    private RecordDocument Document(Profile profile, TableRow row, string identifier, List<TableRow> children)
+    private RecordDocument Document(TableRow row, string identifier, List<TableRow> children)
     {
         var document = row.Base ?? new RecordDocument(new Entity(EntityKind.Work));
-        var edit = new RecordEdit(document);
-        if (!profile.IsLinked)
+        if (!row.Profile.IsLinked)
         {
             // The key names the record. It becomes an identifier of a new work, while an exported one has its own.
-            row.Values.Remove(row.Table.KeyColumn);
-            foreach (var path in row.Table.KeyColumn.FurtherTargets.Prepend(row.Table.KeyColumn.Path).Where(_ => row.Base is null))
+            var key = row.Table.KeyColumn;
+            row.Values.Remove(key);
+            foreach (var path in key.FurtherTargets.Prepend(key.Path).Where(_ => row.Base is null))
             {
-                path.Add(document.Root, new CellValue(identifier), row.Table.KeyColumn.Private);
+                path.Add(document.Root, new CellValue(identifier), key.Private);
             }
         }
 
+        var edit = new RecordEdit(document);
         edit.Apply(row, document.Root);
-        foreach (var table in profile.ChildTables)
+        foreach (var table in row.Profile.ChildTables)
         {
             edit.ApplyChildren(table, children.FindAll(child => child.Table == table));
         }
@@ -99,7 +112,6 @@ internal sealed class RowRecords(ValueParser parser)
 
     private string? Objection(TableRow row, string identifier)
     {
-        var (sheet, number) = (row.Header.Sheet, row.Source.Number);
         if (row.Base is null && row.Values.All(values => values.Value.Count == 0))
         {
             return "The row has no value in any column of the profile.";
@@ -110,22 +122,24 @@ internal sealed class RowRecords(ValueParser parser)
             return $"An identifier is one line of at most {RecordRow.MaxIdentifierLength} characters.";
         }
 
-        if (seen.TryAdd(identifier, (sheet.File, sheet.Name, number)))
+        var place = new RowPlace(row.Header.Sheet.File, row.Header.Sheet.Name, row.Source.Number);
+        if (seen.TryAdd(identifier, place))
         {
             return null;
         }
 
-        var first = seen[identifier];
-        var ofSheet = first.Sheet == sheet.Name || first.Sheet is null ? "" : $" of sheet \"{first.Sheet}\"";
-        var where = $"Row {first.Row}{ofSheet}{(first.File == sheet.File ? "" : $" in {first.File}")}";
+        var where = seen[identifier].SeenFrom(place);
+        if (row.Key.Length > 0)
+        {
+            return $"{where} already has the identifier {Wording.Quote(identifier)}.";
+        }
+
         var same = IdentityOf(row).Where(column => row.TextOf(column).Length > 0).Select(column => column.Name);
-        return row.Key.Length > 0
-            ? $"{where} already has the identifier {Wording.Quote(identifier)}."
-            : $"{where} has the same {string.Join(", ", same)}. If they are two works, give each its own {row.Table.KeyColumn.Name}.";
+        return $"{where} has the same {string.Join(", ", same)}. If they are two works, give each its own {row.Table.KeyColumn.Name}.";
     }
 
-    private static SheetEntry Entry(SheetOutcome outcome, Profile profile, TableRow row) =>
-        new(outcome, row.Header.Sheet.File, row.Problems) { Sheet = row.Header.Sheet.Name, Row = row.Source.Number, Profile = profile };
+    private static SheetEntry Entry(SheetOutcome outcome, TableRow row) =>
+        new(outcome, row.Header.Sheet.File, row.Problems) { Sheet = row.Header.Sheet.Name, Row = row.Source.Number, Profile = row.Profile };
 
     /// <summary>The identifying columns; all of them where the first of those, usually the title, is empty.</summary>
     private static List<ProfileColumn> IdentityOf(TableRow row)
@@ -146,11 +160,22 @@ internal sealed class RowRecords(ValueParser parser)
 
         var columns = IdentityOf(row).FindAll(column => row.TextOf(column).Length > 0);
         var parts = columns.SelectMany(column => row.TextOf(column).Split("; ").Select(Comparable).Order(StringComparer.Ordinal));
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))), 0, 6);
+        var digest = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts)));
+        var hash = Convert.ToHexStringLower(digest, 0, 6);
         var words = columns is [{ HoldsPrivate: false } first, ..] ? Vocabulary.Fold(row.TextOf(first)).Split(' ') : [];
         return string.Join('-', words.Where(word => word.Length is > 0 and < 20 && Ascii.IsValid(word)).Take(5).Append(hash));
     }
 
     private static string Comparable(string text) =>
         string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant().Replace('’', '\'');
+
+    private readonly record struct RowPlace(string File, string? Sheet, int Row)
+    {
+        public string SeenFrom(RowPlace here)
+        {
+            var ofSheet = Sheet is null || Sheet == here.Sheet ? "" : $" of sheet \"{Sheet}\"";
+            var inFile = File == here.File ? "" : $" in {File}";
+            return $"Row {Row}{ofSheet}{inFile}";
+        }
+    }
 }

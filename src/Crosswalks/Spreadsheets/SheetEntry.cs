@@ -33,14 +33,23 @@ public sealed record SheetEntry(SheetOutcome Outcome, string File, IReadOnlyList
     public Profile? Profile { get; init; }
 
     /// <summary>Its row and sheet in words; empty for a whole file.</summary>
-    public string Place => Row is null ? "" : Sheet is null ? $"row {Row}" : $"row {Row} of sheet \"{Sheet}\"";
+    public string Place => this switch
+    {
+        { Row: null } => "",
+        { Sheet: null } => $"row {Row}",
+        _ => $"row {Row} of sheet \"{Sheet}\"",
+    };
 
     /// <summary>Its errors in one line, if it has any.</summary>
-    public string? Fault => Outcome is SheetOutcome.Rejected or SheetOutcome.Unreadable
-        ? string.Join(' ', Problems.Where(problem => problem.IsError)
-            .Select(problem => problem.Letter is null ? problem.Message : $"Column {problem.Letter} ({problem.Column}): {problem.Message}"))
-        : null;
+    public string? Fault => Outcome switch
+    {
+        SheetOutcome.Rejected or SheetOutcome.Unreadable => string.Join(' ', Problems.Where(problem => problem.IsError).Select(WithColumn)),
+        _ => null,
+    };
 
     internal static SheetEntry Unreadable(string file, string why) =>
         new(SheetOutcome.Unreadable, file, [new SheetProblem(file, IsError: true, why)]);
+
+    private static string WithColumn(SheetProblem problem) =>
+        problem.Letter is null ? problem.Message : $"Column {problem.Letter} ({problem.Column}): {problem.Message}";
 }

@@ -11,7 +11,9 @@ internal sealed partial class SheetHeader
 
     private SheetHeader(Sheet sheet, SheetRow row, ProfileTable table)
     {
-        (Sheet, Row, Table) = (sheet, row, table);
+        Sheet = sheet;
+        Row = row;
+        Table = table;
         Columns = [.. row.Cells.Select(cell => ColumnFor(table, cell.Text))];
         var singles = Columns.Index().Where(place => place.Item is { Repeatable: false });
         foreach (var rivals in singles.GroupBy(place => place.Item!, place => place.Index))
@@ -33,6 +35,8 @@ internal sealed partial class SheetHeader
     public SheetRow Row { get; }
 
     public ProfileTable Table { get; }
+
+    public Profile Profile => Table.Profile;
 
     /// <summary>For each cell of the row, its column; null for one that the table does not know.</summary>
     public ProfileColumn?[] Columns { get; }
@@ -60,9 +64,14 @@ internal sealed partial class SheetHeader
         }
 
         var folded = Wording.Fold(Remark().Replace(heading, ""));
-        return table.Headings.GetValueOrDefault(folded)
-            ?? (table.Headings.GetValueOrDefault(WithoutNumber(folded)) is { Repeatable: true } repeated ? repeated : null)
-            ?? (folded.EndsWith('s') && table.Headings.GetValueOrDefault(folded[..^1]) is { Repeatable: true } plural ? plural : null);
+        if (table.Headings.TryGetValue(folded, out var column))
+        {
+            return column;
+        }
+
+        // Director 2, or Directors.
+        var stem = folded.EndsWith('s') ? folded[..^1] : WithoutNumber(folded);
+        return table.Headings.GetValueOrDefault(stem) is { Repeatable: true } repeated ? repeated : null;
     }
 
     public static bool IsFullRecord(string heading) => heading.Length < 100 && WithoutNumber(Wording.Fold(heading)) == "fullrecord";
@@ -70,26 +79,24 @@ internal sealed partial class SheetHeader
     public static string Letter(int index) =>
         index < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(index + 1) : $"{index + 1}";
 
-    public string Heading(int index) =>
-        index < Row.Cells.Length && Row.Cells[index].Text.Length > 0 ? Row.Cells[index].Text : $"Column {Letter(index)}";
+    public string Heading(int index) => Row[index].Text.Length > 0 ? Row[index].Text : $"Column {Letter(index)}";
 
-    public SheetProblem Problem(int row, int? index, bool isError, string message) => new(Sheet.File, isError, message)
+    /// <summary>A problem of a whole row.</summary>
+    public SheetProblem Problem(int row, bool isError, string message) =>
+        new(Sheet.File, isError, message) { Sheet = Sheet.Name, Row = row };
+
+    public SheetProblem Problem(int row, int index, bool isError, string message) =>
+        Problem(row, isError, message) with { Column = Columns.ElementAtOrDefault(index)?.Name ?? Heading(index), Letter = Letter(index) };
+
+    public SheetProblem Problem(int row, ProfileColumn column, bool isError, string message)
     {
-        Sheet = Sheet.Name,
-        Row = row,
-        Column = index is { } named ? Columns.ElementAtOrDefault(named)?.Name ?? Heading(named) : null,
-        Letter = index is { } lettered ? Letter(lettered) : null,
-    };
-
-    public SheetProblem Problem(int row, ProfileColumn column, bool isError, string message) =>
-        Array.IndexOf(Columns, column) is >= 0 and var index
-            ? Problem(row, index, isError, message)
-            : Problem(row, index: null, isError, message) with { Column = column.Name };
+        var index = Array.IndexOf(Columns, column);
+        return Problem(row, isError, message) with { Column = column.Name, Letter = index < 0 ? null : Letter(index) };
+    }
 
     // A row of data can hold Sound and Colour too, so headings must include one that a sheet cannot do without.
     private bool IsPlausible() =>
-        Matched.Any(column =>
-            column == Table.KeyColumn || Table.Identity.Contains(column.Name) || column.Obligation is Obligation.Mandatory)
+        Matched.Any(column => column == Table.KeyColumn || Table.Identity.Contains(column.Name) || column.IsMandatory)
         || Matched.Count * 2 > Row.Cells.Count(cell => cell.Text.Length > 0);
 
     private static string WithoutNumber(string folded) => folded.AsSpan().TrimEnd("0123456789").ToString();

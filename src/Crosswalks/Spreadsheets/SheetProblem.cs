@@ -23,9 +23,15 @@ public sealed record SheetProblem(string File, [property: JsonIgnore] bool IsErr
 
     public override string ToString() => $"{Place(Row is null ? "" : $", row {Row}")}: {Severity}: {Message}";
 
-    internal string Place(string rows) => string.Concat(
-        File,
-        Sheet is null ? "" : $", sheet \"{Sheet}\"",
-        rows,
-        Column is null ? "" : Letter is null ? $", column {Column}" : $", column {Letter} ({Column})");
+    internal string Place(string rows)
+    {
+        var sheet = Sheet is null ? "" : $", sheet \"{Sheet}\"";
+        var column = this switch
+        {
+            { Column: null } => "",
+            { Letter: null } => $", column {Column}",
+            _ => $", column {Letter} ({Column})",
+        };
+        return $"{File}{sheet}{rows}{column}";
+    }
 }

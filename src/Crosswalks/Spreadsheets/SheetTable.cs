@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 
@@ -19,7 +18,7 @@ internal static partial class SheetTable
         var width = header.Sheet.Name is null ? header.Columns.Length : rows.Append(header.Row).Max(row => row.Cells.Length);
         for (var i = 0; i < width; i++)
         {
-            var isUsed = TextAt(header.Row, i).Length > 0 || rows.Exists(row => TextAt(row, i).Length > 0);
+            var isUsed = header.Row[i].Text.Length > 0 || rows.Exists(row => row[i].Text.Length > 0);
             if (isUsed && header.Columns.ElementAtOrDefault(i) is null && !SheetHeader.IsFullRecord(header.Heading(i)))
             {
                 var suggestion = Wording.Suggestion(header.Heading(i), absent.Select(column => column.Name));
@@ -34,16 +33,15 @@ internal static partial class SheetTable
     {
         var unknown = header.Row.Cells.Where((_, index) => header.Columns[index] is null).Select(cell => cell.Text);
         var advice = Wording.Nearest(column.Name, unknown) is { } nearest ? $" If {Wording.Quote(nearest)} is that column, rename it." : "";
-        var isError = column.Obligation is Obligation.Mandatory;
-        var message = $"The sheet lacks the {(isError ? "mandatory" : "recommended")} column {column.Name}.{advice}";
-        return header.Problem(header.Row.Number, column, isError, message);
+        var message = $"The sheet lacks the {column.ObligationInWords} column {column.Name}.{advice}";
+        return header.Problem(header.Row.Number, column, column.IsMandatory, message);
     }
 
     public static IEnumerable<TableRow> Rows(SheetHeader header, CellCheck check)
     {
         var dateColumns = header.Columns.Index()
             .Where(place => place.Item is { Format: ValueFormat.Day } or { Format: ValueFormat.Text, Path.Field: Field.Date })
-            .Select(place => (place.Index, DayFirst: IsDayFirst(DataRows(header).Select(row => TextAt(row, place.Index)))))
+            .Select(place => (place.Index, DayFirst: IsDayFirst(DataRows(header).Select(row => row[place.Index].Text))))
             .ToList();
         foreach (var row in DataRows(header))
         {
@@ -56,8 +54,6 @@ internal static partial class SheetTable
         }
     }
 
-    private static string TextAt(SheetRow row, int index) => index < row.Cells.Length ? row.Cells[index].Text : "";
-
     // Headings come again where files were joined, or at the top of each printed page.
     private static IEnumerable<SheetRow> DataRows(SheetHeader header) =>
         header.Sheet.Rows.Where(row => row.Number > header.Row.Number && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells));
@@ -68,24 +64,30 @@ internal static partial class SheetTable
     private static bool? IsDayFirst(IEnumerable<string> cells)
     {
         var dates = cells.Select(cell => YearLast().Match(cell)).Where(date => date.Success).ToList();
-        var orders = dates.Where(date => (Number(date, "a") > 12) != (Number(date, "b") > 12))
-            .Select(date => Number(date, "a") > 12).Distinct().ToList();
-        return orders is [var only] ? only : orders is [] && dates.TrueForAll(date => date.Value.Contains('.')) ? true : null;
+        var showsDayFirst = dates.Exists(date => date.Integer("a") > 12 && date.Integer("b") <= 12);
+        var showsMonthFirst = dates.Exists(date => date.Integer("b") > 12 && date.Integer("a") <= 12);
+        return (showsDayFirst, showsMonthFirst) switch
+        {
+            (true, false) => true,
+            (false, true) => false,
+            (false, false) when dates.TrueForAll(date => date.Value.Contains('.')) => true,
+            _ => null,
+        };
     }
 
     private static Cell Settled(Cell cell, bool? dayFirst)
     {
-        if (dayFirst is null || YearLast().Match(cell.Text) is not { Success: true } date
-            || Number(date, "a") is 0 or > 12 || Number(date, "b") is 0 or > 12)
+        var date = YearLast().Match(cell.Text);
+        var first = date.Integer("a");
+        var second = date.Integer("b");
+        if (dayFirst is null || first is 0 or > 12 || second is 0 or > 12)
         {
             return cell;
         }
 
-        var (day, month) = dayFirst.Value ? (Number(date, "a"), Number(date, "b")) : (Number(date, "b"), Number(date, "a"));
-        return new Cell(FormattableString.Invariant($"{date.Groups["y"].Value}-{month:00}-{day:00}"));
+        var year = date.Integer("y");
+        return new Cell(dayFirst.Value ? $"{year}-{second:00}-{first:00}" : $"{year}-{first:00}-{second:00}");
     }
-
-    private static int Number(Match date, string group) => int.Parse(date.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"^(?<a>[0-9]{1,2})[-./] ?(?<b>[0-9]{1,2})[-./] ?(?<y>[12][0-9]{3})( 0?0:00(:00)?| 12:00(:00)? AM)?$")]
     private static partial Regex YearLast();

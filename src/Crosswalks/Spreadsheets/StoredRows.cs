@@ -8,18 +8,15 @@ namespace Filmgate.Crosswalks;
 internal static class StoredRows
 {
     /// <param name="rows">The rows that they look up are added.</param>
-    public static byte[] Write(Profile profile, IEnumerable<TableRow> rows) => Encoding.UTF8.GetBytes(new XElement(
-        "rows",
-        new XAttribute("profile", profile.Name),
-        rows.SelectMany(row => row.LookedUp.Values.Prepend(row)).Distinct().Select(row => new XElement(
-            "row",
-            new XAttribute("table", row.Table.Name),
-            row.Source.Fault is null ? null : new XAttribute("fault", CellText.Clean(row.Source.Fault)),
-            Enumerable.Range(0, Math.Max(row.Source.Cells.Length, row.Header.Columns.Length)).Select(index => CellAt(row, index)))))
-        .ToString(SaveOptions.DisableFormatting));
+    public static byte[] Write(Profile profile, IEnumerable<TableRow> rows)
+    {
+        var all = rows.SelectMany(row => row.LookedUp.Values.Prepend(row)).Distinct();
+        var stored = new XElement("rows", new XAttribute("profile", profile.Name), all.Select(RowElement));
+        return Encoding.UTF8.GetBytes(stored.ToString(SaveOptions.DisableFormatting));
+    }
 
     /// <summary>Each row as a sheet of its own, and an empty sheet for each table that has no row.</summary>
-    public static (Profile Profile, List<SheetHeader> Headers) Read(byte[] original, ProfileSet profiles)
+    public static List<SheetHeader> Read(byte[] original, ProfileSet profiles)
     {
         using var reader = SafeXml.Reader(original);
         var stored = XElement.Load(reader);
@@ -31,13 +28,19 @@ internal static class StoredRows
             headers.AddRange(rows.Select(row => SheetOf(table, row)).DefaultIfEmpty(SheetHeader.Over(table, [])));
         }
 
-        return (profile, headers);
+        return headers;
     }
 
     private static SheetHeader SheetOf(ProfileTable table, XElement row) => SheetHeader.Over(
         table,
         row.Elements().Select(cell => (string?)cell.Attribute("heading")).OfType<string>(),
         new SheetRow(2, [.. row.Elements().Select(CellOf)], (string?)row.Attribute("fault")));
+
+    private static XElement RowElement(TableRow row) => new(
+        "row",
+        new XAttribute("table", row.Table.Name),
+        row.Source.Fault is null ? null : new XAttribute("fault", CellText.Clean(row.Source.Fault)),
+        Enumerable.Range(0, row.Width).Select(index => CellAt(row, index)));
 
     private static XElement CellAt(TableRow row, int index)
     {

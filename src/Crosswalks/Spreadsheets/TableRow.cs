@@ -13,21 +13,26 @@ internal sealed class TableRow
 
     public TableRow(SheetHeader header, SheetRow row, CellCheck check)
     {
-        (Header, Source) = (header, row);
+        Header = header;
+        Source = row;
         var fullRecord = SortCells();
         if (Fault() is { } fault)
         {
-            Problems.Add(header.Problem(row.Number, index: null, isError: true, fault));
+            Problems.Add(header.Problem(row.Number, isError: true, fault));
             return;
         }
 
-        Base = fullRecord.Length > 0 ? ReadFullRecord(fullRecord) : null;
-        var view = Base is null ? null : new RecordView(Table, Base.Root, Base);
+        RecordView? view = null;
+        if (fullRecord.Length > 0 && ReadFullRecord(fullRecord) is { } exported)
+        {
+            Base = exported;
+            view = new RecordView(Table, exported.Root, exported);
+        }
+
         foreach (var column in Table.Columns)
         {
             // What an export wrote and nobody edited goes back in as it was, whether or not it meets the rules.
-            var isKept = view is not null && !column.IsLookUp
-                && (!typed.ContainsKey(column) || Says(column, view.Cell(column)));
+            var isKept = view is not null && !column.IsLookUp && (!typed.ContainsKey(column) || Says(column, view.Cell(column)));
             Check(column, check, isKept);
         }
     }
@@ -37,6 +42,11 @@ internal sealed class TableRow
     public SheetRow Source { get; }
 
     public ProfileTable Table => Header.Table;
+
+    public Profile Profile => Table.Profile;
+
+    /// <summary>How many cells or headings it has, whichever are more.</summary>
+    public int Width => Math.Max(Header.Columns.Length, Source.Cells.Length);
 
     /// <summary>The checked values of the columns that the sheet has.</summary>
     public Dictionary<ProfileColumn, List<CellValue>> Values { get; } = [];
@@ -55,9 +65,15 @@ internal sealed class TableRow
 
     public string Key => TextOf(Table.KeyColumn);
 
-    public string TextOf(ProfileColumn column) => string.Join("; ", Values.TryGetValue(column, out var values)
-        ? values.Select(value => value.Text)
-        : typed.GetValueOrDefault(column, []).Select(value => value.Cell.Text));
+    public string TextOf(ProfileColumn column)
+    {
+        if (Values.TryGetValue(column, out var values))
+        {
+            return string.Join("; ", values.Select(value => value.Text));
+        }
+
+        return string.Join("; ", TypedIn(column));
+    }
 
     /// <summary>The text of a column of this row, or of a row that it looks up.</summary>
     public string TextOf(string column) => Named(column) is var (row, found) ? row.TextOf(found) : "";
@@ -66,27 +82,35 @@ internal sealed class TableRow
         ProfileFile.Quoted().Matches(constant.Text).Any(quoted => Named(quoted.Groups[1].Value) is (_, { HoldsPrivate: true }));
 
     /// <summary>Whether the row has in a column just what this cell would give.</summary>
-    public bool Says(ProfileColumn column, string cell) => cell.Length == 0
-        ? typed[column].Count == 0
-        : typed[column].Select(value => value.Cell.Text).SequenceEqual(RepeatedValues.Split(cell, column).Distinct());
+    public bool Says(ProfileColumn column, string cell) =>
+        TypedIn(column).SequenceEqual(RepeatedValues.Split(cell, column).Where(text => text.Length > 0).Distinct());
 
     public void Complain(ProfileColumn column, bool isError, string message) =>
         Problems.Add(Header.Problem(Source.Number, column, isError, message));
 
-    private (TableRow Row, ProfileColumn Column)? Named(string name) => Table.Columns.Find(column => column.Name == name) is { } own
-        ? (this, own)
-        : LookedUp.Values.Select(row => row.Named(name)).FirstOrDefault(found => found is not null);
+    private IEnumerable<string> TypedIn(ProfileColumn column) => typed.GetValueOrDefault(column, []).Select(value => value.Cell.Text);
+
+    private (TableRow Row, ProfileColumn Column)? Named(string name)
+    {
+        if (Table.Columns.Find(column => column.Name == name) is { } own)
+        {
+            return (this, own);
+        }
+
+        return LookedUp.Values.Select(row => row.Named(name)).FirstOrDefault(found => found is not null);
+    }
 
     /// <returns>The text of the Full record cells.</returns>
     private string SortCells()
     {
         var fullRecord = "";
-        for (var i = 0; i < Math.Max(Header.Columns.Length, Source.Cells.Length); i++)
+        for (var i = 0; i < Width; i++)
         {
-            var cell = i < Source.Cells.Length ? Source.Cells[i] : new Cell("");
+            var cell = Source[i];
             if (Header.Columns.ElementAtOrDefault(i) is { } column)
             {
-                var values = typed.TryGetValue(column, out var known) ? known : typed[column] = [];
+                typed.TryAdd(column, []);
+                var values = typed[column];
                 bool IsNew(string text) => text.Length > 0 && !values.Exists(value => value.Cell.Text == text);
 
                 foreach (var text in RepeatedValues.Split(cell.Text, column).Where(IsNew))
@@ -110,10 +134,13 @@ internal sealed class TableRow
     private string? Fault()
     {
         var width = Array.FindLastIndex(Source.Cells, cell => cell.Text.Length > 0) + 1;
-        return Source.Fault ?? (Header.Sheet.Name is null && width > Header.Columns.Length
-            ? $"The row has {width} cells but there are {Header.Columns.Length} headings. "
-                + "A cell that holds the separator must stand in quotation marks."
-            : null);
+        if (Source.Fault is null && Header.Sheet.Name is null && width > Header.Columns.Length)
+        {
+            return $"The row has {width} cells but there are {Header.Columns.Length} headings. "
+                + "A cell that holds the separator must stand in quotation marks.";
+        }
+
+        return Source.Fault;
     }
 
     private RecordDocument? ReadFullRecord(string xml)
@@ -141,11 +168,15 @@ internal sealed class TableRow
 
     private void Check(ProfileColumn column, CellCheck check, bool isKept)
     {
-        var isMandatory = column.Obligation is Obligation.Mandatory && !isKept;
+        var isMandatory = column.IsMandatory && !isKept;
         if (!typed.TryGetValue(column, out var cells))
         {
             // A recommended column that is missing is reported once, with the headings.
-            Problems.AddRange(isMandatory ? [SheetTable.MissingColumn(Header, column)] : []);
+            if (isMandatory)
+            {
+                Problems.Add(SheetTable.MissingColumn(Header, column));
+            }
+
             return;
         }
 
@@ -162,9 +193,16 @@ internal sealed class TableRow
 
         Values[column] = [.. cells.Select(Checked).Distinct()];
 
-        CellValue Checked((Cell Cell, int Index) value) => isKept
-            ? new CellValue(value.Cell.Text)
-            : check.Check(
-                column, value.Cell, (isError, message) => Problems.Add(Header.Problem(Source.Number, value.Index, isError, message)));
+        CellValue Checked((Cell Cell, int Index) typedValue)
+        {
+            if (isKept)
+            {
+                return new CellValue(typedValue.Cell.Text);
+            }
+
+            var (value, complaints) = check.Check(column, typedValue.Cell);
+            Problems.AddRange(complaints.Select(found => Header.Problem(Source.Number, typedValue.Index, found.IsError, found.Message)));
+            return value;
+        }
     }
 }

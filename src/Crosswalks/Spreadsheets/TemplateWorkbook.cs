@@ -24,10 +24,8 @@ public static class TemplateWorkbook
                 // As text, 4:3 does not become a time nor 1/2 a date.
                 cells.Style.NumberFormat.Format = "@";
                 WriteHeading(cells.FirstCell(), column);
-                var choices = column.Referenced is { } other
-                    ? Below(sheets[other], other.Columns.IndexOf(other.KeyColumn) + 1)
-                    : TermsOf(column, lists);
-                Guard(Below(sheet, index + 1).CreateDataValidation(), column, choices);
+                var choices = KeysOf(column.Referenced, sheets) ?? TermsOf(column, lists);
+                AddValidation(Below(sheet, index + 1).CreateDataValidation(), column, choices);
             }
         }
 
@@ -47,11 +45,14 @@ public static class TemplateWorkbook
 
     private static IXLRange Below(IXLWorksheet sheet, int column) => sheet.Range(2, column, 10_000, column);
 
+    private static IXLRange? KeysOf(ProfileTable? table, Dictionary<ProfileTable, IXLWorksheet> sheets) =>
+        table is null ? null : Below(sheets[table], table.Columns.IndexOf(table.KeyColumn) + 1);
+
     private static void WriteHeading(IXLCell cell, ProfileColumn column)
     {
         cell.Value = column.Name;
         cell.Style.Font.Bold = true;
-        cell.Style.Fill.BackgroundColor = XLColor.FromHtml(column.Obligation is Obligation.Mandatory ? "#FFE599" : "#E7E6E6");
+        cell.Style.Fill.BackgroundColor = XLColor.FromHtml(column.IsMandatory ? "#FFE599" : "#E7E6E6");
     }
 
     // A list written into the rule itself is limited to 255 characters, and cannot hold a comma.
@@ -71,7 +72,7 @@ public static class TemplateWorkbook
         return lists.Range(1, at, column.TermList.Preferred.Count, at);
     }
 
-    private static void Guard(IXLDataValidation rule, ProfileColumn column, IXLRange? choices)
+    private static void AddValidation(IXLDataValidation rule, ProfileColumn column, IXLRange? choices)
     {
         var help = Describe(column);
         rule.InputMessage = help.Length > 255 ? help[..254] + "…" : help;
@@ -91,7 +92,9 @@ public static class TemplateWorkbook
         var rows = profile.Tables.SelectMany(table => table.Columns.Select(column => new[] { table.Name, column.Name, Describe(column) }));
         guide.Cell(3, 1).InsertData(rows.Prepend(["Sheet", "Column", "What to write"]));
         guide.Row(3).Style.Font.Bold = true;
-        (guide.Column(1).Width, guide.Column(2).Width, guide.Column(3).Width) = (20, 26, 110);
+        guide.Column(1).Width = 20;
+        guide.Column(2).Width = 26;
+        guide.Column(3).Width = 110;
         guide.Column(3).Style.Alignment.WrapText = true;
     }
 }

@@ -18,7 +18,10 @@ internal abstract class ElementSink : XmlWriter
     public override void WriteStartAttribute(string? prefix, string localName, string? ns)
     {
         var isPlain = string.IsNullOrEmpty(ns) && string.IsNullOrEmpty(prefix) && localName != "xmlns";
-        (inAttribute, attribute, value) = (true, isPlain || (prefix == "xml" && localName == "lang") ? localName : null, "");
+        var isLanguage = prefix == "xml" && localName == "lang";
+        inAttribute = true;
+        attribute = isPlain || isLanguage ? localName : null;
+        value = "";
     }
 
     public override void WriteEndAttribute()

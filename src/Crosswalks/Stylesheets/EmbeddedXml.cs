@@ -12,9 +12,17 @@ internal static class EmbeddedXml
     public static string Text(XPathNavigator element)
     {
         using var reader = element.ReadSubtree();
-        return string.Concat(XElement.Load(reader).Nodes().Select(node => node is XElement child
-            ? new XElement(child).ToString(SaveOptions.DisableFormatting | SaveOptions.OmitDuplicateNamespaces)
-            : node.ToString()));
+        return string.Concat(XElement.Load(reader).Nodes().Select(Markup));
+    }
+
+    private static string Markup(XNode node)
+    {
+        if (node is XElement element)
+        {
+            return new XElement(element).ToString(SaveOptions.DisableFormatting | SaveOptions.OmitDuplicateNamespaces);
+        }
+
+        return node.ToString();
     }
 
     public static XPathNodeIterator Elements(string markup)

@@ -6,9 +6,15 @@ namespace Filmgate.Crosswalks;
 /// <summary>Reads as much of an entity in catalogue XML as <see cref="Headings"/> looks at.</summary>
 internal static class Outline
 {
-    public static Entity Of(XPathNavigator element) => XmlNames.TryParse(element.LocalName, out EntityKind kind)
-        ? Of(element.Clone(), kind)
-        : throw new FilmgateException($"A function was given <{element.LocalName}>, which is not an entity.");
+    public static Entity Of(XPathNavigator element)
+    {
+        if (!XmlNames.TryParse(element.LocalName, out EntityKind kind))
+        {
+            throw new FilmgateException($"A function was given <{element.LocalName}>, which is not an entity.");
+        }
+
+        return Of(element.Clone(), kind);
+    }
 
     private static Entity Of(XPathNavigator at, EntityKind kind)
     {

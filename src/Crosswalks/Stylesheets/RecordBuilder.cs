@@ -12,7 +12,7 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
     private readonly List<Entity> open = [];
     private Field? openField;
     private StatementDraft statement;
-    private string said = "";
+    private string fieldText = "";
     private bool isPublished = true;
 
     public List<RecordDocument> Documents { get; } = [];
@@ -31,17 +31,26 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
 
         if (open.Count > 0 && XmlNames.TryParse(localName, out Field field))
         {
-            (openField, statement, said) = (field, default, "");
+            openField = field;
+            statement = default;
+            fieldText = "";
         }
-        else if (XmlNames.TryParse(localName, out EntityKind kind) && (open.Count == 0 ? kind.MayBeRoot() : Reaches(open[^1].Kind, kind)))
+        else if (XmlNames.TryParse(localName, out EntityKind kind) && MayStandHere(kind))
         {
-            open.Add(open.Count < Nesting.MaxDepth - 2
-                ? new Entity(kind)
-                : throw new FilmgateException("The record's parts nest too deep."));
+            if (open.Count >= Nesting.MaxDepth - 2)
+            {
+                throw new FilmgateException("The record's parts nest too deep.");
+            }
+
+            open.Add(new Entity(kind));
         }
-        else if (open.Count > 0 || localName is not ("record" or "records"))
+        else if (open.Count > 0)
         {
-            throw Fault($"<{localName}> cannot stand inside <{(open.Count == 0 ? "record" : open[^1].Kind.XmlName())}>");
+            throw Fault($"<{localName}> cannot stand inside <{open[^1].Kind.XmlName()}>");
+        }
+        else if (localName is not ("record" or "records"))
+        {
+            throw Fault($"<{localName}> cannot stand inside <record>");
         }
     }
 
@@ -50,7 +59,7 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
         if (openField is { } field)
         {
             openField = null;
-            if (said.Trim() is { Length: > 0 } text)
+            if (fieldText.Trim() is { Length: > 0 } text)
             {
                 open[^1].Statements.Add(statement.ToStatement(field, text));
             }
@@ -85,18 +94,24 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
         {
             statement.Set(name, text);
         }
-        else if (open.Count == 0)
-        {
-            isPublished &= name != "published" || text is "true" or "1";
-        }
-        else
+        else if (open.Count > 0)
         {
             Set(open[^1], name, text);
+        }
+        else if (name == "published" && text is "false" or "0")
+        {
+            isPublished = false;
         }
     }
 
     // Text between fields comes from XSLT's built-in templates, for source elements that the stylesheet does not map.
-    protected override void Text(string text) => said = openField is null ? "" : said + text;
+    protected override void Text(string text)
+    {
+        if (openField is not null)
+        {
+            fieldText += text;
+        }
+    }
 
     private static void Set(Entity entity, string name, string text)
     {
@@ -111,9 +126,18 @@ internal sealed class RecordBuilder(string stylesheet) : ElementSink
         }
     }
 
-    private static bool Reaches(EntityKind parent, EntityKind child) =>
-        parent.MayHold(child) || (parent, child) is (EntityKind.Work or EntityKind.Part, EntityKind.Manifestation or EntityKind.Item)
+    private bool MayStandHere(EntityKind kind)
+    {
+        if (open.Count == 0)
+        {
+            return kind.MayBeRoot();
+        }
+
+        var parent = open[^1].Kind;
+        var skipsLevels = (parent, kind) is (EntityKind.Work or EntityKind.Part, EntityKind.Manifestation or EntityKind.Item)
             or (EntityKind.Variant, EntityKind.Item);
+        return parent.MayHold(kind) || skipsLevels;
+    }
 
     private static bool SaysSomething(Entity entity) => entity.Kind switch
     {

@@ -20,7 +20,6 @@ internal sealed partial class Stylesheet
     private readonly Lazy<XslCompiledTransform> compiled;
     private readonly Lazy<Match[]> lookups;
     private readonly Lazy<bool> writesUnescaped;
-    private Arguments arguments;
 
     public Stylesheet(CrosswalkFile file, string? ownFolder, ValueParser values)
     {
@@ -30,7 +29,6 @@ internal sealed partial class Stylesheet
         compiled = new(imports.Compile);
         lookups = new(() => [.. Sources.SelectMany(source => Lookup().Matches(source.Text()))]);
         writesUnescaped = new(() => Sources.Any(source => source.Text().Contains("disable-output-escaping", StringComparison.Ordinal)));
-        arguments = new Arguments("", functions);
     }
 
     public string Location => file.Location;
@@ -54,15 +52,8 @@ internal sealed partial class Stylesheet
     /// <summary>The output as UTF-8. It is valid until this thread's next call.</summary>
     public ReadOnlySpan<byte> Write(XPathNavigator source, string siteUrl)
     {
-        var current = arguments;
-        if (current.SiteUrl != siteUrl)
-        {
-            arguments = current = new Arguments(siteUrl, functions);
-        }
-
         fragments ??= new FragmentWriter();
-        var written = fragments.Write(
-            (Sheet: this, source, current), static (run, writer) => run.Sheet.Run(run.source, writer, run.current));
+        var written = fragments.Write(source, (tree, output) => Run(tree, output, siteUrl));
         if (writesUnescaped.Value)
         {
             EnsureWellFormed(written);
@@ -71,14 +62,15 @@ internal sealed partial class Stylesheet
         return written;
     }
 
-    public void Run(XPathNavigator source, XmlWriter output) => Run(source, output, arguments);
-
-    private void Run(XPathNavigator source, XmlWriter output, Arguments given)
+    public void Run(XPathNavigator source, XmlWriter output, string siteUrl = "")
     {
+        var arguments = new XsltArgumentList();
+        arguments.AddParam("siteUrl", "", siteUrl.TrimEnd('/'));
+        arguments.AddExtensionObject(StylesheetFunctions.Namespace, functions);
         try
         {
             StylesheetFunctions.StartRun();
-            compiled.Value.Transform(source, given.List, output, documentResolver: null);
+            compiled.Value.Transform(source, arguments, output, documentResolver: null);
         }
         catch (Exception error)
             when (error is XsltException or XmlException or XPathException or ArgumentException or InvalidOperationException)
@@ -106,19 +98,4 @@ internal sealed partial class Stylesheet
 
     [GeneratedRegex(@":(?<function>code|label|locationField|formatField)\s*\(\s*('(?<name>[^']*)')?")]
     private static partial Regex Lookup();
-
-    /// <summary>A transform only reads its argument list, so one serves every thread.</summary>
-    private sealed class Arguments
-    {
-        public Arguments(string siteUrl, StylesheetFunctions functions)
-        {
-            SiteUrl = siteUrl;
-            List.AddParam("siteUrl", "", siteUrl.TrimEnd('/'));
-            List.AddExtensionObject(StylesheetFunctions.Namespace, functions);
-        }
-
-        public string SiteUrl { get; }
-
-        public XsltArgumentList List { get; } = new();
-    }
 }

@@ -41,18 +41,17 @@ internal sealed class StylesheetFunctions(ValueParser values)
     /// <summary>The nodes without those that are blank or repeat the text of an earlier one.</summary>
     public XPathNavigator[] distinct(XPathNodeIterator nodes)
     {
-        List<XPathNavigator>? kept = null;
-        HashSet<string>? seen = null;
-        while (nodes.MoveNext())
+        var kept = new List<XPathNavigator>();
+        var seen = new HashSet<string>();
+        foreach (XPathNavigator node in nodes)
         {
-            var text = nodes.Current!.Value;
-            if (!string.IsNullOrWhiteSpace(text) && (kept is null || (seen ??= [kept[0].Value]).Add(text)))
+            if (!string.IsNullOrWhiteSpace(node.Value) && seen.Add(node.Value))
             {
-                (kept ??= []).Add(nodes.Current.Clone());
+                kept.Add(node.Clone());
             }
         }
 
-        return kept?.ToArray() ?? [];
+        return [.. kept];
     }
 
     /// <summary>Whether a credit of catalogue XML is a creator, contributor or publisher: as its type says, else as its roles do.</summary>
@@ -98,7 +97,14 @@ internal sealed class StylesheetFunctions(ValueParser values)
     /// <summary>
     /// Called at the top of each template of an archive's stylesheet. Tail calls recurse without using stack, hence the count.
     /// </summary>
-    public bool RunsAway(string place) => RuntimeHelpers.TryEnsureSufficientExecutionStack() && ++templateCalls < MostTemplateCalls
-        ? false
-        : throw new FilmgateException($"{place}: the template calls itself without end.");
+    public bool RunsAway(string place)
+    {
+        templateCalls++;
+        if (templateCalls >= MostTemplateCalls || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw new FilmgateException($"{place}: the template calls itself without end.");
+        }
+
+        return false;
+    }
 }

@@ -7,7 +7,8 @@ namespace Filmgate.Crosswalks;
 /// <summary>Keeps the mistakes of an archive's stylesheet from reaching the program: what is not allowed, and endless recursion.</summary>
 internal static partial class StylesheetGuards
 {
-    private static readonly XNamespace Xsl = "http://www.w3.org/1999/XSL/Transform";
+    public static readonly XNamespace Xsl = "http://www.w3.org/1999/XSL/Transform";
+
     private static readonly XName Script = XName.Get("script", "urn:schemas-microsoft-com:xslt");
 
     public static XDocument Apply(XDocument stylesheet, CrosswalkFile file)
@@ -16,13 +17,13 @@ internal static partial class StylesheetGuards
         {
             if (Refusal(element) is { } message)
             {
-                throw new CrosswalkException(new(file.Location, ((IXmlLineInfo)element).LineNumber, message));
+                throw file.Mistake(((IXmlLineInfo)element).LineNumber, message);
             }
         }
 
         // Records are parsed without their blank text already, and .NET fails every one of them if it is given rules for that.
-        stylesheet.Root!.Elements().Where(element => element.Name == Xsl + "strip-space" || element.Name == Xsl + "preserve-space")
-            .Remove();
+        stylesheet.Root!.Elements(Xsl + "strip-space").Remove();
+        stylesheet.Root.Elements(Xsl + "preserve-space").Remove();
 
         foreach (var template in stylesheet.Root.Elements(Xsl + "template"))
         {
@@ -55,9 +56,11 @@ internal static partial class StylesheetGuards
 
         var expressions = element.Attributes()
             .Where(attribute => attribute.Name.LocalName is "select" or "test" || attribute.Value.Contains('{', StringComparison.Ordinal));
-        foreach (var call in expressions.SelectMany(attribute => Call().Matches(Literal().Replace(attribute.Value, ""))))
+        var withoutLiterals = expressions.Select(attribute => Literal().Replace(attribute.Value, ""));
+        foreach (var call in withoutLiterals.SelectMany(expression => Call().Matches(expression)))
         {
-            var (prefix, name) = (call.Groups["prefix"].Value, call.Groups["name"].Value);
+            var prefix = call.Groups["prefix"].Value;
+            var name = call.Groups["name"].Value;
             if (prefix.Length == 0 && name == "document")
             {
                 return "document() is not allowed in a crosswalk. Put look-up tables in a vocabulary.";

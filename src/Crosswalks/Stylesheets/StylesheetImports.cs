@@ -11,15 +11,14 @@ namespace Filmgate.Crosswalks;
 /// </summary>
 internal sealed class StylesheetImports : XmlResolver
 {
-    private static readonly XNamespace Xsl = "http://www.w3.org/1999/XSL/Transform";
-
     private readonly CrosswalkFile main;
     private readonly string? ownFolder;
     private readonly Lazy<List<CrosswalkFile>> sources;
 
     public StylesheetImports(CrosswalkFile main, string? ownFolder)
     {
-        (this.main, this.ownFolder) = (main, ownFolder);
+        this.main = main;
+        this.ownFolder = ownFolder;
         sources = new(() => Gather(main, []));
     }
 
@@ -39,7 +38,7 @@ internal sealed class StylesheetImports : XmlResolver
         {
             var file = Sources.FirstOrDefault(source => UriOf(source).AbsoluteUri == error.SourceUri) ?? main;
             var message = error.GetBaseException().Message.Split(" An error occurred at ")[0].ReplaceLineEndings(" ");
-            throw new CrosswalkException(new(file.Location, error.LineNumber, message), error);
+            throw file.Mistake(error.LineNumber, message, error);
         }
     }
 
@@ -51,12 +50,16 @@ internal sealed class StylesheetImports : XmlResolver
 
     private static Uri UriOf(CrosswalkFile file) => new($"{(file.IsOwn ? "own" : "built-in")}:/{file.Path}");
 
-    private CrosswalkFile? Resolve(Uri from, string href) => !Uri.TryCreate(from, href, out var uri) ? null : uri.Scheme switch
+    private CrosswalkFile? Resolve(Uri from, string href)
     {
-        "own" => CrosswalkFile.Find(ownFolder, Uri.UnescapeDataString(uri.AbsolutePath).TrimStart('/')),
-        "built-in" => CrosswalkFile.BuiltIn(uri.AbsolutePath.TrimStart('/')),
-        _ => null,
-    };
+        _ = Uri.TryCreate(from, href, out var uri);
+        return uri?.Scheme switch
+        {
+            "own" => CrosswalkFile.Find(ownFolder, Uri.UnescapeDataString(uri.AbsolutePath).TrimStart('/')),
+            "built-in" => CrosswalkFile.BuiltIn(uri.AbsolutePath.TrimStart('/')),
+            _ => null,
+        };
+    }
 
     private List<CrosswalkFile> Gather(CrosswalkFile file, List<CrosswalkFile> found)
     {
@@ -66,33 +69,35 @@ internal sealed class StylesheetImports : XmlResolver
         }
 
         found.Add(file);
-        foreach (var import in Parse(file).Root!.Elements()
-            .Where(element => element.Name == Xsl + "import" || element.Name == Xsl + "include"))
+        foreach (var import in Parse(file).Root!.Elements().Where(IsImport))
         {
             var href = (string?)import.Attribute("href") ?? "";
             var message = $"Cannot find \"{href}\". A stylesheet can import only from the crosswalks folder and the built-in crosswalks.";
-            Gather(
-                Resolve(UriOf(file), href) ?? throw new CrosswalkException(new(file.Location, ((IXmlLineInfo)import).LineNumber, message)),
-                found);
+            var imported = Resolve(UriOf(file), href) ?? throw file.Mistake(((IXmlLineInfo)import).LineNumber, message);
+            Gather(imported, found);
         }
 
         return found;
     }
 
-    private static XmlReader Open(CrosswalkFile file) => file.IsOwn
-        ? StylesheetGuards.Apply(Parse(file), file).CreateReader()
-        : XmlReader.Create(file.Open(), SafeXml.Settings(), UriOf(file).AbsoluteUri);
+    private static bool IsImport(XElement element) =>
+        element.Name.Namespace == StylesheetGuards.Xsl && element.Name.LocalName is "import" or "include";
+
+    private static XmlReader Open(CrosswalkFile file) =>
+        file.IsOwn ? StylesheetGuards.Apply(Parse(file), file).CreateReader() : OpenPlain(file);
+
+    private static XmlReader OpenPlain(CrosswalkFile file) => XmlReader.Create(file.Open(), SafeXml.Settings(), UriOf(file).AbsoluteUri);
 
     private static XDocument Parse(CrosswalkFile file)
     {
         try
         {
-            using var reader = XmlReader.Create(file.Open(), SafeXml.Settings(), UriOf(file).AbsoluteUri);
+            using var reader = OpenPlain(file);
             return XDocument.Load(reader, LoadOptions.SetLineInfo | LoadOptions.SetBaseUri);
         }
         catch (XmlException error)
         {
-            throw new CrosswalkException(new(file.Location, error.LineNumber, error.Message), error);
+            throw file.Mistake(error.LineNumber, error.Message, error);
         }
     }
 }

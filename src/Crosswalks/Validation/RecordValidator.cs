@@ -35,24 +35,23 @@ public sealed class RecordValidator(SchemaCheck? schema)
     public RecordVerdict Check(SplitRecord record)
     {
         IReadOnlyList<RecordDocument> documents = [];
-        RecordProblem? refusal = null;
+        var problems = new List<RecordProblem>();
         try
         {
             documents = record.Crosswalk.Read(record.Xml);
         }
         catch (FilmgateException error)
         {
-            refusal = new RecordProblem(record.Line, null, IsError: true, error.Message);
+            problems.Add(new RecordProblem(record.Line, null, IsError: true, error.Message));
         }
 
         using var reader = SafeXml.Reader(record.Xml);
         var root = XElement.Load(reader);
         var ordinals = root.DescendantsAndSelf().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        var problems = Findings(root, record.Crosswalk)
-            .Select(finding => new RecordProblem(record.LineOf(ordinals[finding.At]), finding.Field, finding.IsError, finding.Message))
-            .Concat(Doubts(record, documents))
-            .OrderBy(problem => problem.Line).ToList();
-        return new RecordVerdict(documents, refusal is null ? problems : [refusal, .. problems]);
+        var findings = Findings(root, record.Crosswalk)
+            .Select(finding => new RecordProblem(record.LineOf(ordinals[finding.At]), finding.Field, finding.IsError, finding.Message));
+        problems.AddRange(findings.Concat(Doubts(record, documents)).OrderBy(problem => problem.Line));
+        return new RecordVerdict(documents, problems);
     }
 
     private List<Finding> Findings(XElement root, Crosswalk format)
@@ -72,11 +71,15 @@ public sealed class RecordValidator(SchemaCheck? schema)
 
     private static IEnumerable<RecordProblem> Doubts(SplitRecord record, IReadOnlyList<RecordDocument> documents)
     {
-        var doubted = documents.SelectMany(document => document.Root.AndDescendants()).SelectMany(entity => entity.Statements)
-            .Where(said => said.Doubt is not null).DistinctBy(said => (said.Field, said.Text)).ToList();
-        var places = (doubted.Count == 0 ? [] : XmlValues.Of(record.Xml)).ToLookup(value => value.Text);
+        var doubted = documents
+            .SelectMany(document => document.Root.AndDescendants())
+            .SelectMany(entity => entity.Statements)
+            .Where(said => said.Doubt is not null)
+            .DistinctBy(said => (said.Field, said.Text));
+        ILookup<string, XmlValue>? places = null;
         foreach (var said in doubted)
         {
+            places ??= XmlValues.Of(record.Xml).ToLookup(value => value.Text);
             var place = places[XmlValues.Tidy(said.Text)].FirstOrDefault();
             var line = place is null ? record.Line : record.LineOf(place.Element);
             yield return new RecordProblem(line, place?.Name ?? said.Field.XmlName(), IsError: false, $"\"{said.Text}\": {said.Doubt}");

@@ -8,13 +8,14 @@ internal static partial class AspectRatios
 {
     public static Parsed Parse(string text, Vocabulary names)
     {
-        if (Ratio().Match(text) is not { Success: true } match)
+        var match = Ratio().Match(text);
+        if (!match.Success)
         {
             return names.Mentions(text) is [var named] ? Parsed.Of(named) : Parsed.Doubtful("Not an aspect ratio such as 4:3 or 1.85:1.");
         }
 
-        var width = Number(match.Groups["width"].Value);
-        var height = match.Groups["height"].Success ? Number(match.Groups["height"].Value) : 1;
+        var width = match.Number("width");
+        var height = match.Has("height") ? match.Number("height") : 1;
 
         // Continental catalogues put the height first: 1:1,66.
         var ratio = width == 1 && height % 1 != 0 ? height : width / height;
@@ -29,8 +30,6 @@ internal static partial class AspectRatios
 
     /// <summary>Whether the text can only be a ratio, and not a time such as 16:09.</summary>
     public static bool IsPlainly(string text) => Plain().IsMatch(text);
-
-    private static double Number(string text) => double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
         @"(?<![\w.,])(?:(?<width>[0-9]+(?:[.,][0-9]+)?)\s*(?:[:x×/]|by|to)\s*(?<height>[0-9]+(?:[.,][0-9]+)?)"

@@ -12,27 +12,25 @@ internal sealed partial class CalendarDates(Vocabularies vocabularies)
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <summary>Whether the text is already a year or a day in ISO 8601, as most are.</summary>
-    public static bool IsIso(string text) => text is ['1' or '2', _, _, _, ..] && (text.Length == 4
-        ? !text.AsSpan().ContainsAnyExceptInRange('0', '9')
-        : text.Length == 10 && DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out _));
+    public static bool IsIso(string text) => text switch
+    {
+        ['1' or '2', _, _, _] => !text.AsSpan().ContainsAnyExceptInRange('0', '9'),
+        ['1' or '2', ..] when text.Length == 10 => DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, default, out _),
+        _ => false,
+    };
 
     public Parsed? Parse(string text)
     {
         if (YearFirst().Match(text) is { Success: true } iso)
         {
             // 1975-76 is a range of years.
-            return iso.Groups["d"].Success || Number(iso, "m") <= 12 ? Date(Number(iso, "y"), Number(iso, "m"), Number(iso, "d")) : null;
+            var isRange = !iso.Has("d") && iso.Integer("m") > 12;
+            return isRange ? null : Date(iso.Integer("y"), iso.Integer("m"), iso.Integer("d"));
         }
 
         if (YearLast().Match(text) is { Success: true } numbers)
         {
-            var (year, first, second) = (Number(numbers, "y"), Number(numbers, "a"), Number(numbers, "b"));
-            return !numbers.Groups["b"].Success ? Date(year, first, 0)
-                : first > 12 || first == second || first == 0 ? Date(year, second, first)
-                : second > 12 || second == 0 ? Date(year, first, second)
-                : Parsed.Doubtful(
-                    $"Day and month could be either way round: {Date(year, second, first).Code} or {Date(year, first, second).Code}.",
-                    Date(year, 0, 0).Code);
+            return FromYearLast(numbers);
         }
 
         if (ShortYear().IsMatch(text))
@@ -40,22 +38,60 @@ internal sealed partial class CalendarDates(Vocabularies vocabularies)
             return Parsed.Doubtful("The year has only two digits.");
         }
 
-        return InWords().Match(text) is { Success: true } words && vocabularies.Get("months").Find(words.Groups["month"].Value) is { } month
-            && int.TryParse(month.Code, CultureInfo.InvariantCulture, out var number)
-                ? Date(Number(words, "y"), number, Number(words, "d"))
-                : null;
+        if (InWords().Match(text) is not { Success: true } words)
+        {
+            return null;
+        }
+
+        var monthCode = vocabularies.Get("months").Find(words.Groups["month"].Value)?.Code;
+        if (!int.TryParse(monthCode, CultureInfo.InvariantCulture, out var month))
+        {
+            return null;
+        }
+
+        return Date(words.Integer("y"), month, words.Integer("d"));
+    }
+
+    private static Parsed FromYearLast(Match date)
+    {
+        var year = date.Integer("y");
+        var first = date.Integer("a");
+        var second = date.Integer("b");
+        var dayFirst = Date(year, month: second, day: first);
+        var monthFirst = Date(year, month: first, day: second);
+        if (!date.Has("b"))
+        {
+            return monthFirst;
+        }
+
+        if (first is 0 or > 12 || first == second)
+        {
+            return dayFirst;
+        }
+
+        if (second is 0 or > 12)
+        {
+            return monthFirst;
+        }
+
+        return Parsed.Doubtful($"Day and month could be either way round: {dayFirst.Code} or {monthFirst.Code}.", $"{year}");
     }
 
     /// <summary>Databases write an unknown month or day as 0.</summary>
-    private static Parsed Date(int year, int month, int day) =>
-        month > 12 || (month > 0 && day > DateTime.DaysInMonth(year, month))
-            ? Parsed.Doubtful("The calendar has no such day.", year.ToString(CultureInfo.InvariantCulture))
-            : new Parsed(month == 0 ? year.ToString(CultureInfo.InvariantCulture)
-                : day == 0 ? string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}")
-                : string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}-{day:00}"));
+    private static Parsed Date(int year, int month, int day)
+    {
+        if (month == 0)
+        {
+            return new Parsed($"{year}");
+        }
 
-    private static int Number(Match match, string group) =>
-        int.TryParse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture, out var number) ? number : 0;
+        if (month > 12 || day > DateTime.DaysInMonth(year, month))
+        {
+            return Parsed.Doubtful("The calendar has no such day.", $"{year}");
+        }
+
+        return new Parsed(day == 0 ? $"{year}-{month:00}" : $"{year}-{month:00}-{day:00}");
+    }
 
     [GeneratedRegex(
         $@"^(UTC )?{Year}([-./:] ?(?<m>[0-9]{{1,2}}|XX|\?\?)([-./:] ?(?<d>[0-9]{{1,2}}|XX|\?\?){Time})?"

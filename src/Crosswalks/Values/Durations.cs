@@ -19,68 +19,98 @@ internal static partial class Durations
 
         if (Iso().Match(text) is { Success: true } iso)
         {
-            return Seconds((Value(iso, "d") * 86400) + (Value(iso, "h") * 3600) + (Value(iso, "m") * 60) + Value(iso, "s"));
+            return Seconds((iso.Number("d") * 86400) + (iso.Number("h") * 3600) + (iso.Number("m") * 60) + iso.Number("s"));
         }
 
-        if (Bare().Match(text) is { Success: true } bare)
+        if (Bare().Match(text) is not { Success: true } bare)
         {
-            return unit is not null && InWords($"{text} {unit}") is { Code: not null } stated
-                ? stated
-                : Seconds(Value(bare, "n") * 60) with { Doubt = "No unit is given; read as minutes." };
+            return InWords(text);
         }
 
-        return InWords(text);
+        if (unit is not null && InWords($"{text} {unit}") is { Code: not null } stated)
+        {
+            return stated;
+        }
+
+        return Seconds(bare.Number("n") * 60) with { Doubt = "No unit is given; read as minutes." };
     }
 
     /// <summary>Seconds as hh:mm:ss; null for a number that is no running time.</summary>
-    public static string? AsTimecode(double seconds) => seconds is >= 0 and < 1e12 && (long)Math.Round(seconds) is var whole
-        ? string.Create(CultureInfo.InvariantCulture, $"{whole / 3600:00}:{whole / 60 % 60:00}:{whole % 60:00}")
-        : null;
+    public static string? AsTimecode(double seconds)
+    {
+        if (seconds is not (>= 0 and < 1e12))
+        {
+            return null;
+        }
+
+        var whole = (long)Math.Round(seconds);
+        return $"{whole / 3600:00}:{whole / 60 % 60:00}:{whole % 60:00}";
+    }
 
     // Frames are left out, because a timecode does not say how many make a second.
     private static Parsed FromTimecode(Match match)
     {
-        var (hours, minutes, seconds) = (Value(match, "h"), Value(match, "m"), Value(match, "s"));
-        var hasHours = match.Groups["h"].Success;
+        var hours = match.Number("h");
+        var minutes = match.Number("m");
+        var seconds = match.Number("s");
         if (seconds >= 60 || (hours > 0 && minutes >= 60))
         {
             return Parsed.Doubtful("Minutes and seconds run only to 59.");
         }
 
         var parsed = Seconds((hours * 3600) + (minutes * 60) + seconds);
-        var unit = match.Groups["unit"].Value;
-        return hasHours ? parsed
-            : unit is ['h' or 'H', ..] ? Seconds((minutes * 3600) + (seconds * 60))
-            : unit.Length == 0 && minutes is >= 1 and <= 4
-                ? parsed with { Doubt = "Read as minutes and seconds; it could be hours and minutes." }
-            : parsed;
+        if (match.Has("h"))
+        {
+            return parsed;
+        }
+
+        return match.Groups["unit"].Value switch
+        {
+            ['h' or 'H', ..] => Seconds((minutes * 3600) + (seconds * 60)),
+            "" when minutes is >= 1 and <= 4 => parsed with { Doubt = "Read as minutes and seconds; it could be hours and minutes." },
+            _ => parsed,
+        };
     }
 
     private static Parsed InWords(string text)
     {
-        var (total, last, end) = (0.0, double.MaxValue, 0);
-        foreach (Match match in Amount().Matches(text))
-        {
-            var size = match.Groups["h"].Success ? 3600 : match.Groups["m"].Success ? 60 : match.Groups["s"].Success ? 1 : 0.001;
-            if (size >= last || match.Groups["range"].Success)
-            {
-                return Parsed.Doubtful("Gives more than one running time.");
-            }
-
-            (total, last, end) = (total + (Value(match, "n") * size), size, match.Index + match.Length);
-        }
-
-        if (end == 0)
+        var amounts = Amount().Matches(text);
+        if (amounts.Count == 0)
         {
             return Parsed.Doubtful("Not a running time such as 00:24:00 or 24 minutes.");
         }
 
+        var total = 0.0;
+        var lastUnit = double.MaxValue;
+        foreach (Match amount in amounts)
+        {
+            var unit = SecondsPerUnit(amount);
+            if (unit >= lastUnit || amount.Has("range"))
+            {
+                return Parsed.Doubtful("Gives more than one running time.");
+            }
+
+            total += amount.Number("n") * unit;
+            lastUnit = unit;
+        }
+
         // In "1h30" and "24'30" the last number is in the next smaller unit.
-        return Seconds(last >= 60 && Rest().Match(text[end..]) is { Success: true } rest ? total + (Value(rest, "n") * last / 60) : total);
+        var end = amounts[^1].Index + amounts[^1].Length;
+        if (lastUnit >= 60 && Rest().Match(text[end..]) is { Success: true } rest)
+        {
+            total += rest.Number("n") * lastUnit / 60;
+        }
+
+        return Seconds(total);
     }
 
-    private static double Value(Match match, string group) =>
-        match.Groups[group] is { Success: true } found ? double.Parse(found.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+    private static double SecondsPerUnit(Match amount) => amount switch
+    {
+        _ when amount.Has("h") => 3600,
+        _ when amount.Has("m") => 60,
+        _ when amount.Has("s") => 1,
+        _ => 0.001,
+    };
 
     private static Parsed Seconds(double seconds) => new(seconds.ToString("0.###", CultureInfo.InvariantCulture));
 

@@ -8,6 +8,7 @@ namespace Filmgate.Crosswalks;
 /// </summary>
 internal sealed partial class FilmDates(Vocabularies vocabularies)
 {
+    private const int LongestDate = 200;
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     private readonly CalendarDates calendar = new(vocabularies);
@@ -19,18 +20,30 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
             return new Parsed(text);
         }
 
-        var plain = text.Length > 200 ? "" : Noise().Replace(text, "").Trim().TrimEnd('.', ',', ';').Replace('–', '-').Replace('—', '-');
+        var plain = Plain(text);
         if ((Qualified(plain) ?? Range(plain) ?? OpenRange(plain)) is { } parsed)
         {
             return parsed;
         }
 
-        return AnyYear().Matches(text).Select(year => year.Value).Distinct().Order(StringComparer.Ordinal).ToList() switch
+        var years = AnyYear().Matches(text).Select(year => year.Value).Distinct().Order(StringComparer.Ordinal).ToList();
+        return years switch
         {
             [] => Parsed.Doubtful("Not a date such as 1987, 1987-06-02, 1970s or ca. 1975-76."),
             [var year] => Parsed.Doubtful("Only the year could be read.", year),
-            var years => Parsed.Doubtful("Names several years; read as the span from the first to the last.", $"{years[0]}/{years[^1]}"),
+            _ => Parsed.Doubtful("Names several years; read as the span from the first to the last.", $"{years[0]}/{years[^1]}"),
         };
+    }
+
+    private static string Plain(string text)
+    {
+        if (text.Length > LongestDate)
+        {
+            return "";
+        }
+
+        var bare = Noise().Replace(text, "").Trim().TrimEnd('.', ',', ';');
+        return bare.Replace('–', '-').Replace('—', '-');
     }
 
     /// <summary>One date, decade or century, perhaps marked as approximate or uncertain.</summary>
@@ -42,7 +55,7 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
         }
 
         var match = Marks().Match(text);
-        var mark = (match.Groups["circa"].Success, match.Groups["query"].Success) switch
+        var mark = (match.Has("circa"), match.Has("query")) switch
         {
             (true, true) => "%",
             (true, false) => "~",
@@ -50,38 +63,59 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
             _ => null,
         };
         var date = match.Groups["date"].Value;
-        return mark is not null && (Period(date) ?? calendar.Parse(date)) is { } parsed
-            ? parsed with { Code = parsed.Code is null || parsed.Code.EndsWith('X') ? parsed.Code : parsed.Code + mark }
-            : null;
+        if (mark is null || (Period(date) ?? calendar.Parse(date)) is not { } parsed)
+        {
+            return null;
+        }
+
+        var takesMark = parsed.Code is not null && !parsed.Code.EndsWith('X');
+        return takesMark ? parsed with { Code = parsed.Code + mark } : parsed;
     }
 
-    private static Parsed? Period(string text) =>
-        Decade().Match(text) is { Success: true } decade ? new Parsed($"{decade.Groups["digits"].Value}X")
-        : Century().Match(text) is not { Success: true } century ? null
-        : century.Groups["digits"].Success ? new Parsed($"{century.Groups["digits"].Value}XX")
-        : new Parsed($"{int.Parse(century.Groups["ordinal"].Value, CultureInfo.InvariantCulture) - 1}XX");
+    private static Parsed? Period(string text)
+    {
+        if (Decade().Match(text) is { Success: true } decade)
+        {
+            return new Parsed($"{decade.Groups["digits"].Value}X");
+        }
+
+        if (Century().Match(text) is not { Success: true } century)
+        {
+            return null;
+        }
+
+        var hundreds = century.Has("digits") ? century.Integer("digits") : century.Integer("ordinal") - 1;
+        return new Parsed($"{hundreds}XX");
+    }
 
     private Parsed? Range(string text)
     {
         text = RangeOpening().Replace(text, "");
-        foreach (Match divider in Divider().Matches(text))
-        {
-            var (left, right) = (text[..divider.Index], text[(divider.Index + divider.Length)..]);
-            if (Qualified(left) is not { Code: { } start } from
-                || (Qualified(right) ?? ShortYear(start, right)) is not { Code: { } end } to)
-            {
-                continue;
-            }
+        return Divider().Matches(text)
+            .Select(divider => Range(text[..divider.Index], text[(divider.Index + divider.Length)..]))
+            .FirstOrDefault(range => range is not null);
+    }
 
-            // "ca. 1975-76" is approximate at both ends.
-            end += start.EndsWith('~') && !left.EndsWith('~') && char.IsAsciiDigit(end[^1]) ? "~" : "";
-            var shared = Math.Min(start.TrimEnd('~', '?', '%', 'X').Length, end.TrimEnd('~', '?', '%', 'X').Length);
-            return string.CompareOrdinal(start, 0, end, 0, shared) > 0
-                ? Parsed.Doubtful("The range ends before it starts.")
-                : new Parsed(start == end ? start : $"{start}/{end}", Doubt: from.Doubt ?? to.Doubt);
+    private Parsed? Range(string left, string right)
+    {
+        if (Qualified(left) is not { Code: { } start } from || (Qualified(right) ?? ShortYear(start, right)) is not { Code: { } end } to)
+        {
+            return null;
         }
 
-        return null;
+        // "ca. 1975-76" is approximate at both ends.
+        if (start.EndsWith('~') && !left.EndsWith('~') && char.IsAsciiDigit(end[^1]))
+        {
+            end += "~";
+        }
+
+        var shared = Math.Min(start.TrimEnd('~', '?', '%', 'X').Length, end.TrimEnd('~', '?', '%', 'X').Length);
+        if (string.CompareOrdinal(start, 0, end, 0, shared) > 0)
+        {
+            return Parsed.Doubtful("The range ends before it starts.");
+        }
+
+        return new Parsed(start == end ? start : $"{start}/{end}", Doubt: from.Doubt ?? to.Doubt);
     }
 
     /// <summary>The end of 1975-76 or 1998/01.</summary>
@@ -94,14 +128,25 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
         }
 
         var year = (from / 100 * 100) + int.Parse(digits, CultureInfo.InvariantCulture);
-        year += year < from && year + 100 - from <= 20 ? 100 : 0;
-        return new Parsed(string.Create(CultureInfo.InvariantCulture, $"{year}{end[2..]}"));
+        var crossesCentury = year < from && year + 100 - from <= 20;
+        if (crossesCentury)
+        {
+            year += 100;
+        }
+
+        return new Parsed($"{year}{end[2..]}");
     }
 
-    private Parsed? OpenRange(string text) =>
-        Open().Match(text) is { Success: true } match && Qualified(match.Groups["date"].Value) is { Code: { } code } parsed
-            ? parsed with { Code = match.Groups["before"].Success ? $"../{code}" : $"{code}/.." }
-            : null;
+    private Parsed? OpenRange(string text)
+    {
+        var match = Open().Match(text);
+        if (!match.Success || Qualified(match.Groups["date"].Value) is not { Code: { } code } parsed)
+        {
+            return null;
+        }
+
+        return parsed with { Code = match.Has("before") ? $"../{code}" : $"{code}/.." };
+    }
 
     [GeneratedRegex(@"[\[\]()©℗]|\bcop(yright|\.)", Options)]
     private static partial Regex Noise();

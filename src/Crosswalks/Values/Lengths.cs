@@ -10,25 +10,28 @@ internal static partial class Lengths
 
     public static Parsed Parse(string text, string? unit)
     {
-        var found = Amount().Matches(text) is { Count: > 0 } stated ? stated : Amount().Matches($"{text} {unit}");
+        var found = Amount().Matches(Amount().IsMatch(text) ? text : $"{text} {unit}");
         if (found.Count == 0)
         {
             return Parsed.Doubtful("Not a length with its unit, such as 5150 m or 900 ft.");
         }
 
-        var match = found.FirstOrDefault(amount => !amount.Groups["feet"].Success) ?? found[0];
-        if (found.Count(amount => amount.Groups["feet"].Success == match.Groups["feet"].Success) > 1)
+        var match = found.FirstOrDefault(amount => !amount.Has("feet")) ?? found[0];
+        if (found.Count(amount => amount.Has("feet") == match.Has("feet")) > 1)
         {
             return Parsed.Doubtful("Gives more than one length.");
         }
 
         var whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit));
         var number = double.Parse($"{whole}.{match.Groups["fraction"].Value}0", CultureInfo.InvariantCulture);
-        var metres = match.Groups["feet"].Success ? number * MetresInAFoot : number;
-        var doubt = match.Groups["whole"].Value.Contains('.', StringComparison.Ordinal) && !match.Groups["fraction"].Success
-            ? "The full stop was read as dividing thousands."
-            : null;
-        return new Parsed(metres.ToString("0.##", CultureInfo.InvariantCulture), Doubt: doubt);
+        var metres = match.Has("feet") ? number * MetresInAFoot : number;
+        var parsed = new Parsed(metres.ToString("0.##", CultureInfo.InvariantCulture));
+        if (match.Groups["whole"].Value.Contains('.', StringComparison.Ordinal) && !match.Has("fraction"))
+        {
+            return parsed with { Doubt = "The full stop was read as dividing thousands." };
+        }
+
+        return parsed;
     }
 
     [GeneratedRegex("""

@@ -10,9 +10,8 @@ internal static partial class Locations
     {
         if (text.StartsWith("http", StringComparison.OrdinalIgnoreCase) && Uri.TryCreate(text, UriKind.Absolute, out var url))
         {
-            return url is { HostNameType: UriHostNameType.Dns, UserInfo: "" } && !InnerHost().IsMatch(url.Host)
-                ? Field.Link
-                : Field.Storage;
+            var isOnTheWeb = url is { HostNameType: UriHostNameType.Dns, UserInfo: "" } && !InnerHost().IsMatch(url.Host);
+            return isOnTheWeb ? Field.Link : Field.Storage;
         }
 
         if (words.Find(text) is { Code: "holder" } || CallSign().IsMatch(text))
@@ -22,9 +21,12 @@ internal static partial class Locations
 
         // "Archive" alone is as likely to be a room as an institution.
         var isName = text.Contains(' ', StringComparison.Ordinal) && !ShelfMark().IsMatch(text);
-        return isName && words.Mentions(text) is { Count: > 0 } found && found.All(term => term.Code != "storage")
-            ? Field.Holder
-            : Field.Storage;
+        if (isName && words.Mentions(text) is { Count: > 0 } found && found.All(term => term.Code != "storage"))
+        {
+            return Field.Holder;
+        }
+
+        return Field.Storage;
     }
 
     [GeneratedRegex(@"^[^.]*$|\.(?:local|localhost|lan|internal|intranet|home|corp)$")]

@@ -22,15 +22,37 @@ internal static class TechnicalTerms
             terms = [.. terms.Where(term => !GeneralCarriers.Contains(term.Code))];
         }
 
-        bool Has(string code) => terms.Any(term => term.Code == code);
-        return terms.Count == 0 ? default
-            : field is Field.Colour or Field.Sound && IsNegated(text)
-                ? Parsed.Doubtful("The text denies something, so no term was taken from it.")
-            : terms.Count == 1 || field is Field.MediaType || terms.All(term => term.Code.StartsWith("file", StringComparison.Ordinal))
-                ? Parsed.Of(terms[0])
-            : field is Field.Colour && (Has("mixed") || (Has("colour") && Has("black-and-white"))) ? Parsed.Of(vocabulary.Find("mixed"))
-            : field is Field.Colour && Has("tinted") && !Has("colour") ? Parsed.Of(vocabulary.Find("tinted"))
-            : Parsed.Doubtful($"Names more than one: {string.Join(", ", terms.Select(term => term.Label))}.");
+        if (terms.Count == 0)
+        {
+            return default;
+        }
+
+        if (field is Field.Colour or Field.Sound && IsNegated(text))
+        {
+            return Parsed.Doubtful("The text denies something, so no term was taken from it.");
+        }
+
+        if (terms.Count == 1 || field is Field.MediaType || terms.All(term => term.Code.StartsWith("file", StringComparison.Ordinal)))
+        {
+            return Parsed.Of(terms[0]);
+        }
+
+        if (field is Field.Colour && CombinedColour([.. terms.Select(term => term.Code)]) is { } combined)
+        {
+            return Parsed.Of(vocabulary.Find(combined));
+        }
+
+        return Parsed.Doubtful($"Names more than one: {string.Join(", ", terms.Select(term => term.Label))}.");
+    }
+
+    private static string? CombinedColour(HashSet<string> codes)
+    {
+        if (codes.Contains("mixed") || codes.IsSupersetOf(["colour", "black-and-white"]))
+        {
+            return "mixed";
+        }
+
+        return codes.Contains("tinted") && !codes.Contains("colour") ? "tinted" : null;
     }
 
     private static bool IsNegated(string text) => Vocabulary.Fold(text).Split(' ').Any(word => word is "no" or "not" or "without" or "non");

@@ -9,21 +9,11 @@ internal sealed partial class TermLists(Vocabularies vocabularies)
     /// <summary>Marks a statement that was typed in one field with the statement before it.</summary>
     private static readonly Qualifier Joined = new("joined", "true");
 
-    public Parsed Language(string text)
-    {
-        var languages = vocabularies.Get("languages");
+    private static readonly char[] UsageDividers = [' ', ',', ':', '('];
 
-        // "N/A" and the like fold to codes of real languages.
-        var term = vocabularies.Get("unknowns").Find(text) is not null ? null
-            : languages.Find(text)
-                ?? (LanguageTag().Match(text) is { Success: true } tag ? languages.Find(tag.Groups["language"].Value) : null)
-                ?? (WithUsage(text) is var (language, _) ? languages.Find(language) : null);
-        return term is null ? Parsed.Doubtful("Not the name or ISO 639 code of a language.") : Parsed.Of(term);
-    }
+    public Parsed Language(string text) => TermOr(FindLanguage(text), "Not the name or ISO 639 code of a language.");
 
-    public Parsed Country(string text) => vocabularies.Get("countries").Find(text) is { } term
-        ? Parsed.Of(term)
-        : Parsed.Doubtful("Not the name or ISO 3166 code of a country.");
+    public Parsed Country(string text) => TermOr(vocabularies.Get("countries").Find(text), "Not the name or ISO 3166 code of a country.");
 
     /// <summary>The members of a list in which each is known, or a language with the usage that its text names; else null.</summary>
     public List<Statement>? Split(Statement statement)
@@ -42,30 +32,59 @@ internal sealed partial class TermLists(Vocabularies vocabularies)
         foreach (var divider in new[] { StrongDivider(), AnyDivider() })
         {
             var members = divider.Split(statement.Text).Where(member => member.Length > 0).ToList();
-            if (members.Count > 1
-                && members.TrueForAll(member => (statement.Field is Field.Language ? Language(member) : Country(member)).Code is not null))
+            if (members.Count > 1 && members.TrueForAll(member => IsKnown(statement.Field, member)))
             {
-                return [.. members.Select((member, index) => statement with
-                {
-                    Text = member,
-                    Type = statement.Type ?? (statement.Field is Field.Language ? WithUsage(member)?.Usage : null),
-                    Qualifiers = index == 0
-                        ? statement.Qualifiers
-                        : [.. statement.Qualifiers.Where(other => other.Name != Joined.Name), Joined],
-                })];
+                return [.. members.Select((member, index) => Member(statement, member, isFirst: index == 0))];
             }
         }
 
         return null;
     }
 
+    private static Parsed TermOr(Term? term, string doubt) => term is null ? Parsed.Doubtful(doubt) : Parsed.Of(term);
+
+    private Term? FindLanguage(string text)
+    {
+        // "N/A" and the like fold to codes of real languages.
+        if (vocabularies.Get("unknowns").Find(text) is not null)
+        {
+            return null;
+        }
+
+        // Where the text is no tag, or names no usage, the empty text that is looked for is no term.
+        var languages = vocabularies.Get("languages");
+        return languages.Find(text)
+            ?? languages.Find(LanguageTag().Match(text).Groups["language"].Value)
+            ?? languages.Find(WithUsage(text)?.Language ?? "");
+    }
+
+    private bool IsKnown(Field field, string text) => (field is Field.Language ? Language(text) : Country(text)).Code is not null;
+
+    private Statement Member(Statement list, string text, bool isFirst)
+    {
+        var member = list with { Text = text };
+        if (list is { Field: Field.Language, Type: null })
+        {
+            member = member with { Type = WithUsage(text)?.Usage };
+        }
+
+        if (isFirst)
+        {
+            return member;
+        }
+
+        return member with { Qualifiers = [.. list.Qualifiers.Where(other => other.Name != Joined.Name), Joined] };
+    }
+
     /// <summary>The two halves of "English (subtitles)", "eng, Spoken language" or "Subtitles: French".</summary>
     private (string Language, string Usage)? WithUsage(string text)
     {
-        var (languages, usages) = (vocabularies.Get("languages"), vocabularies.Get("language-usages"));
-        for (var cut = text.IndexOfAny([' ', ',', ':', '(']); cut is > 0 and < 60; cut = text.IndexOfAny([' ', ',', ':', '('], cut + 1))
+        var languages = vocabularies.Get("languages");
+        var usages = vocabularies.Get("language-usages");
+        for (var cut = text.IndexOfAny(UsageDividers); cut is > 0 and < 60; cut = text.IndexOfAny(UsageDividers, cut + 1))
         {
-            var (left, right) = (text[..cut].Trim(' ', ',', ':', '-'), text[cut..].Trim(' ', ',', ':', '(', ')', '-'));
+            var left = text[..cut].Trim(' ', ',', ':', '-');
+            var right = text[cut..].Trim(' ', ',', ':', '(', ')', '-');
             if (usages.Find(right) is not null && languages.Find(left) is not null)
             {
                 return (left, right);

@@ -72,17 +72,19 @@ public sealed class ValueParser
     }
 
     /// <summary>Where a value of a catch-all such as dc:format belongs. A count of pages or bytes is only a detail.</summary>
-    public Field FieldOfFormat(string text) =>
-        Vocabularies.Get("carriers").Find(text) is not null ? Field.Carrier
-        : Vocabularies.Get("colours").Find(text) is not null ? Field.Colour
-        : Vocabularies.Get("sounds").Find(text) is not null ? Field.Sound
-        : text.Contains('/', StringComparison.Ordinal) ? Field.Carrier
-        : AspectRatios.IsPlainly(text) ? Field.AspectRatio
-        : Vocabularies.Get("carriers").Mentions(text).Count > 0 ? Field.Carrier
-        : Lengths.Parse(text, null).Code is not null ? Field.Length
-        : text.Any(letter => !char.IsDigit(letter)) && Durations.Parse(text, null).Code is not null ? Field.Duration
-        : text.TrimStart() is [>= '0' and <= '9', ..] ? Field.Detail
-        : Field.Carrier;
+    public Field FieldOfFormat(string text) => text switch
+    {
+        _ when IsTerm("carriers", text) => Field.Carrier,
+        _ when IsTerm("colours", text) => Field.Colour,
+        _ when IsTerm("sounds", text) => Field.Sound,
+        _ when text.Contains('/', StringComparison.Ordinal) => Field.Carrier,
+        _ when AspectRatios.IsPlainly(text) => Field.AspectRatio,
+        _ when Vocabularies.Get("carriers").Mentions(text).Count > 0 => Field.Carrier,
+        _ when Lengths.Parse(text, null).Code is not null => Field.Length,
+        _ when !text.All(char.IsDigit) && Durations.Parse(text, null).Code is not null => Field.Duration,
+        _ when text.TrimStart() is [>= '0' and <= '9', ..] => Field.Detail,
+        _ => Field.Carrier,
+    };
 
     /// <summary>
     /// Whether the location of a copy is a link, its holder or its private storage place; null if it says that none is known.
@@ -90,19 +92,29 @@ public sealed class ValueParser
     public Field? FieldOfLocation(string text) =>
         SaysNothing(text) ? null : Locations.Classify(text.Trim(), Vocabularies.Get("location-words"));
 
-    private bool SaysNothing(string text) => !text.Any(char.IsLetterOrDigit) || Vocabularies.Get("unknowns").Find(text) is not null;
+    private bool SaysNothing(string text) => !text.Any(char.IsLetterOrDigit) || IsTerm("unknowns", text);
+
+    private bool IsTerm(string vocabulary, string text) => Vocabularies.Get(vocabulary).Find(text) is not null;
 
     private Statement Filled(Statement statement)
     {
-        var typeCode = statement.TypeCode ?? (statement.Type is { } type ? Vocabularies.TypesOf(statement.Field)?.Find(type)?.Code : null);
-        var parsed = statement is { Code: null, Label: null, Doubt: null }
-            ? Parse(statement.Field, statement.Text, UnitOf(statement))
-            : default;
-        return parsed != default ? statement with { TypeCode = typeCode, Code = parsed.Code, Label = parsed.Label, Doubt = parsed.Doubt }
-            : typeCode != statement.TypeCode ? statement with { TypeCode = typeCode }
-            : statement;
-    }
+        if (statement is { TypeCode: null, Type: { } typed } && Vocabularies.TypesOf(statement.Field)?.Find(typed) is { } type)
+        {
+            statement = statement with { TypeCode = type.Code };
+        }
 
-    private static string? UnitOf(Statement statement) =>
-        statement.Qualifiers.Count == 0 ? null : statement.Qualifiers.FirstOrDefault(qualifier => qualifier.Name == Unit).Value;
+        if (statement is not { Code: null, Label: null, Doubt: null })
+        {
+            return statement;
+        }
+
+        var unit = statement.Qualifiers.FirstOrDefault(qualifier => qualifier.Name == Unit).Value;
+        var parsed = Parse(statement.Field, statement.Text, unit);
+        if (parsed == default)
+        {
+            return statement;
+        }
+
+        return statement with { Code = parsed.Code, Label = parsed.Label, Doubt = parsed.Doubt };
+    }
 }

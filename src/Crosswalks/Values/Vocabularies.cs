@@ -1,4 +1,3 @@
-using System.Text;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
@@ -13,18 +12,21 @@ public sealed class Vocabularies
 
     private readonly Dictionary<string, Lazy<Vocabulary>> byName = new(StringComparer.Ordinal);
     private readonly List<CrosswalkProblem> problems = [];
-    private readonly Dictionary<string, CrosswalkFile> own;
+    private readonly Dictionary<string, CrosswalkFile> own = [];
 
     internal Vocabularies(string? ownFolder)
     {
-        own = OwnFiles(ownFolder).ToDictionary(file => Path.GetFileNameWithoutExtension(file.Path));
-        var builtIn = CrosswalkFile.BuiltInPaths.Where(path => path.StartsWith($"{Folder}/", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal);
+        foreach (var path in CrosswalkFile.OwnPathsIn(ownFolder, Folder, "*.tsv").Order(StringComparer.Ordinal))
+        {
+            AddOwn(ownFolder, path);
+        }
+
+        var builtIn = CrosswalkFile.BuiltInPathsIn(Folder).Order(StringComparer.Ordinal);
         foreach (var name in builtIn.Select(path => Path.GetFileNameWithoutExtension(path)).Union(own.Keys))
         {
-            var ownRows = own.TryGetValue(name, out var file) ? Rows(file) : [];
-            byName[name] = new(() => new Vocabulary(
-                CrosswalkFile.BuiltIn($"{Folder}/{name}.tsv") is { } shipped ? [.. ownRows, .. Rows(shipped)] : ownRows));
+            // The archive's files are read now, so that their mistakes are known.
+            var ownRows = Rows(own.GetValueOrDefault(name));
+            byName[name] = new(() => new Vocabulary([.. ownRows, .. Rows(BuiltIn(name))]));
         }
     }
 
@@ -67,34 +69,35 @@ public sealed class Vocabularies
 
     /// <summary>The built-in and own files of the chosen vocabularies.</summary>
     internal IEnumerable<CrosswalkFile> Files(Func<string, bool> isChosen) => Names.Where(isChosen)
-        .SelectMany(name => new[] { CrosswalkFile.BuiltIn($"{Folder}/{name}.tsv"), own.GetValueOrDefault(name) }).OfType<CrosswalkFile>();
+        .SelectMany(name => new[] { BuiltIn(name), own.GetValueOrDefault(name) })
+        .OfType<CrosswalkFile>();
 
-    private IEnumerable<CrosswalkFile> OwnFiles(string? ownFolder)
+    private static CrosswalkFile? BuiltIn(string name) => CrosswalkFile.BuiltIn($"{Folder}/{name}.tsv");
+
+    private void AddOwn(string? ownFolder, string path)
     {
-        var folder = ownFolder is null ? null : Path.Combine(ownFolder, Folder);
-        foreach (var path in Directory.Exists(folder) ? Directory.GetFiles(folder, "*.tsv").Order(StringComparer.Ordinal).ToArray() : [])
+        try
         {
-            CrosswalkFile? file = null;
-            try
+            if (CrosswalkFile.Own(ownFolder, path) is { } file)
             {
-                file = CrosswalkFile.Own(ownFolder, $"{Folder}/{Path.GetFileName(path)}");
+                own[Path.GetFileNameWithoutExtension(path)] = file;
             }
-            catch (CrosswalkException error)
-            {
-                problems.Add(error.Problem);
-            }
-
-            if (file is not null)
-            {
-                yield return file;
-            }
+        }
+        catch (CrosswalkException error)
+        {
+            problems.Add(error.Problem);
         }
     }
 
     /// <summary>Each line is a code, a label and other spellings, between tabs. Spellings may also be divided by |.</summary>
-    private List<string[]> Rows(CrosswalkFile file)
+    private List<string[]> Rows(CrosswalkFile? file)
     {
-        using var reader = new StreamReader(file.Open(), Encoding.UTF8);
+        if (file is null)
+        {
+            return [];
+        }
+
+        using var reader = new StringReader(file.Text());
         var rows = new List<string[]>();
         for (var number = 1; reader.ReadLine() is { } line; number++)
         {
@@ -104,20 +107,23 @@ public sealed class Vocabularies
                 continue;
             }
 
-            var mistake = line.Contains('\uFFFD', StringComparison.Ordinal) ? "The line is not in UTF-8. Save the file as UTF-8."
-                : cells.Length < 2 || cells[0].Length == 0 ? "A line needs a code, a tab and a label, and then any other spellings."
-                : file.IsOwn && line.Any(letter => char.IsControl(letter) && letter != '\t') ? "The line holds a control character."
-                : null;
-            if (mistake is null)
-            {
-                rows.Add(file.IsOwn ? [.. cells.Select(cell => cell.Trim('"'))] : cells);
-            }
-            else
+            if (MistakeIn(line, cells) is { } mistake)
             {
                 problems.Add(new(file.Location, number, mistake));
+                continue;
             }
+
+            rows.Add(file.IsOwn ? [.. cells.Select(cell => cell.Trim('"'))] : cells);
         }
 
         return rows;
     }
+
+    private static string? MistakeIn(string line, string[] cells) => cells switch
+    {
+        _ when line.Contains('\uFFFD', StringComparison.Ordinal) => "The line is not in UTF-8. Save the file as UTF-8.",
+        [_] or ["", ..] => "A line needs a code, a tab and a label, and then any other spellings.",
+        _ when line.Any(letter => char.IsControl(letter) && letter != '\t') => "The line holds a control character.",
+        _ => null,
+    };
 }

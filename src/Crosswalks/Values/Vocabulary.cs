@@ -19,16 +19,17 @@ public sealed class Vocabulary
     private int remembered;
 
     /// <param name="rows">Code, label and other spellings. Where two rows share a spelling, the earlier has it.</param>
-    internal Vocabulary(IEnumerable<string[]> rows)
+    internal Vocabulary(List<string[]> rows)
     {
-        var all = rows.ToList();
-        foreach (var row in all.Where(row => row.Length > 1 && row[1].Length > 0).Concat(all))
+        foreach (var row in rows.Where(row => row[1].Length > 0))
         {
-            byCode.TryAdd(row[0], new Term(row[0], row.Length > 1 && row[1].Length > 0 ? row[1] : row[0]));
+            byCode.TryAdd(row[0], new Term(row[0], row[1]));
         }
 
-        foreach (var row in all)
+        foreach (var row in rows)
         {
+            // A code that no row labels is its own label.
+            byCode.TryAdd(row[0], new Term(row[0], row[0]));
             foreach (var spelling in row)
             {
                 bySpelling.TryAdd(Fold(spelling), byCode[row[0]]);
@@ -42,10 +43,16 @@ public sealed class Vocabulary
     public IReadOnlyList<Term> Terms { get; }
 
     /// <summary>The term that the whole text names.</summary>
-    public Term? Find(string text) =>
-        found.TryGetValue(text, out var term)
-            ? term
-            : Remember(found, text, byCode.GetValueOrDefault(text) ?? bySpelling.GetValueOrDefault(Fold(text)));
+    public Term? Find(string text)
+    {
+        if (found.TryGetValue(text, out var known))
+        {
+            return known;
+        }
+
+        var term = byCode.GetValueOrDefault(text) ?? bySpelling.GetValueOrDefault(Fold(text));
+        return Remember(found, text, term);
+    }
 
     /// <summary>The terms named anywhere in the text, from left to right, taking the longest phrase at each word.</summary>
     public IReadOnlyList<Term> Mentions(string text)
@@ -77,11 +84,9 @@ public sealed class Vocabulary
     internal static string Fold(string text)
     {
         var folded = new StringBuilder(text.Length + 2);
-        var (wasDigit, isApart) = (false, false);
-        var decomposed = Ascii.IsValid(text)
-            ? text
-            : string.Concat(text.EnumerateRunes().Where(IsText)).Normalize(NormalizationForm.FormKD);
-        foreach (var letter in decomposed)
+        var wasDigit = false;
+        var isApart = false;
+        foreach (var letter in Ascii.IsValid(text) ? text : Decomposed(text))
         {
             if (char.IsLetterOrDigit(letter))
             {
@@ -91,7 +96,8 @@ public sealed class Vocabulary
                 }
 
                 folded.Append(char.ToLowerInvariant(letter));
-                (wasDigit, isApart) = (char.IsDigit(letter), false);
+                wasDigit = char.IsDigit(letter);
+                isApart = false;
             }
             else
             {
@@ -101,6 +107,8 @@ public sealed class Vocabulary
 
         return folded.ToString();
     }
+
+    private static string Decomposed(string text) => string.Concat(text.EnumerateRunes().Where(IsText)).Normalize(NormalizationForm.FormKD);
 
     // Normalising throws on code points that are not characters.
     private static bool IsText(Rune rune) => Rune.GetUnicodeCategory(rune) is not UnicodeCategory.OtherNotAssigned;

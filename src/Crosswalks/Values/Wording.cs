@@ -7,15 +7,27 @@ public static class Wording
 {
     public static string Fold(string text) => Vocabulary.Fold(text).Replace(" ", "", StringComparison.Ordinal);
 
-    public static bool Same(string? one, string other) =>
-        one is not null && (Ascii.IsValid(one) && Ascii.IsValid(other) ? SameAscii(one, other) : Fold(one) == Fold(other));
+    public static bool Same(string? one, string other)
+    {
+        if (one is null)
+        {
+            return false;
+        }
+
+        return Ascii.IsValid(one) && Ascii.IsValid(other) ? SameAscii(one, other) : Fold(one) == Fold(other);
+    }
 
     /// <summary>The candidate that the text is most likely a slip for, if any is close.</summary>
     public static string? Nearest(string text, IEnumerable<string> candidates)
     {
         var typed = Fold(text);
+        if (typed.Length is 0 or > 100)
+        {
+            return null;
+        }
+
         var most = Math.Max(1, typed.Length / 3);
-        return typed.Length is 0 or > 100 ? null : candidates
+        return candidates
             .Select(candidate => (Candidate: candidate, Folded: Fold(candidate)))
             .Where(pair => Math.Abs(pair.Folded.Length - typed.Length) <= most)
             .Select(pair => (pair.Candidate, Distance: Distance(typed, pair.Folded)))
@@ -26,18 +38,21 @@ public static class Wording
     }
 
     /// <summary>A sentence that offers the nearest candidate, with a space before it; empty if none is close.</summary>
-    public static string Suggestion(string text, IEnumerable<string> candidates) =>
-        Nearest(text, candidates) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
+    public static string Suggestion(string text, IEnumerable<string> candidates) => DidYouMean(Nearest(text, candidates));
 
     public static string Quote(string text) => text.Length > 60 ? $"\"{string.Concat(text.EnumerateRunes().Take(50))}…\"" : $"\"{text}\"";
+
+    internal static string DidYouMean(string? meant) => meant is null ? "" : $" Did you mean \"{meant}\"?";
 
     // What folding both would tell, without making the folded texts: the types and roles of every record written are compared.
     private static bool SameAscii(string one, string other)
     {
-        var (i, j) = (NextLetter(one, 0), NextLetter(other, 0));
+        var i = NextLetter(one, 0);
+        var j = NextLetter(other, 0);
         while (i < one.Length && j < other.Length && char.ToLowerInvariant(one[i]) == char.ToLowerInvariant(other[j]))
         {
-            (i, j) = (NextLetter(one, i + 1), NextLetter(other, j + 1));
+            i = NextLetter(one, i + 1);
+            j = NextLetter(other, j + 1);
         }
 
         return i == one.Length && j == other.Length;
@@ -61,9 +76,15 @@ public static class Wording
         {
             for (var j = 0; j <= other.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (one[i - 1] == other[j - 1] ? 0 : 1));
+                if (i == 0 || j == 0)
+                {
+                    edits[i, j] = i + j;
+                    continue;
+                }
+
+                var byReplacing = edits[i - 1, j - 1] + (one[i - 1] == other[j - 1] ? 0 : 1);
+                var byAddingOrDropping = Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1;
+                edits[i, j] = Math.Min(byReplacing, byAddingOrDropping);
                 if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1])
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);

@@ -51,7 +51,11 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
         var manifestation = new Entity(EntityKind.Manifestation) { Children = { file }, IsPrivate = isPrivate };
         var technical = happening.All(Field.Detail).Where(detail => detail.Type is "container" or "codec");
         var format = string.Join(", ", technical.Select(detail => detail.Text));
-        manifestation.Statements.AddRange(format.Length > 0 ? [new Statement(Field.Carrier, format) { Type = "digital" }] : []);
+        if (format.Length > 0)
+        {
+            manifestation.Statements.Add(new Statement(Field.Carrier, format) { Type = "digital" });
+        }
+
         above.FindLast(entity => entity.Kind is EntityKind.Variant)!.Children.Add(manifestation);
         return happening;
     }
@@ -67,7 +71,7 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
             Children = { new Entity(EntityKind.Relation) { Type = RelationTypes.DerivedFrom.Name, Target = source.Key } },
         };
         file.Statements.AddRange(sourceItem?.All(Field.Holder) ?? []);
-        file.Statements.AddRange(string.IsNullOrWhiteSpace(Storage) ? [] : [new Statement(Field.Storage, Storage)]);
+        AddIfGiven(file, Field.Storage, Storage);
         return file;
     }
 
@@ -98,8 +102,16 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
             Children = { new(EntityKind.Credit) { Type = "contributor", Children = { agent } } },
         };
         happening.Statements.AddRange(given);
-        happening.Statements.AddRange(string.IsNullOrWhiteSpace(Note) ? [] : [new Statement(Field.PreservationNote, Note)]);
+        AddIfGiven(happening, Field.PreservationNote, Note);
         return happening;
+    }
+
+    private static void AddIfGiven(Entity entity, Field field, string? text)
+    {
+        if (!string.IsNullOrWhiteSpace(text))
+        {
+            entity.Statements.Add(new Statement(field, text));
+        }
     }
 
     private string NameOf(StepParameter parameter) =>

@@ -33,10 +33,14 @@ public sealed class Workflow
     {
         var workflow = file.Parse<Workflow>();
         workflow.Name = file.Name;
-        return workflow.Steps.Count > 0 && workflow.Steps.All(step => step is not null && !step.AllParameters.Contains(null))
-            && workflow.Steps.DistinctBy(step => Wording.Fold(step.Name)).Count() == workflow.Steps.Count
-            ? workflow
-            : throw file.Fault("it needs at least one step, and each step a name of its own");
+        var steps = workflow.Steps;
+        var hasWholeSteps = steps.Count > 0 && steps.All(step => step is not null && !step.AllParameters.Contains(null));
+        if (!hasWholeSteps || steps.DistinctBy(step => Wording.Fold(step.Name)).Count() < steps.Count)
+        {
+            throw file.Fault("it needs at least one step, and each step a name of its own");
+        }
+
+        return workflow;
     }
 }
 

@@ -4,14 +4,14 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>Turns the bytes of a delimited file into text.</summary>
-internal static class SheetEncoding
+/// <summary>Turns the bytes of a file that a person saved into text.</summary>
+internal static class FileEncoding
 {
     // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    static SheetEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static FileEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <returns>The text, and a sentence for the user if its encoding had to be assumed.</returns>
     public static (string Text, string? Assumption) Decode(ReadOnlySpan<byte> bytes, string? encodingName)
@@ -24,7 +24,7 @@ internal static class SheetEncoding
             }
         }
 
-        bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
+        bytes = WithoutUtf8Mark(bytes);
         if (encodingName is not null)
         {
             return (DecodeAs(bytes, encodingName), null);
@@ -45,6 +45,9 @@ internal static class SheetEncoding
         return Utf8.IsValid(bytes) ? (Encoding.UTF8.GetString(bytes), null) : CodePages.Decode(bytes.ToArray());
     }
 
+    public static ReadOnlySpan<byte> WithoutUtf8Mark(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
+
     private static string DecodeAs(ReadOnlySpan<byte> bytes, string name)
     {
         try
@@ -64,16 +67,19 @@ internal static class SheetEncoding
     // Headings and separators are ASCII, so in UTF-16 every other byte at the start of the file is zero.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
-        var pairs = Math.Min(bytes.Length / 2, 100);
-        var (even, odd) = (0, 0);
-        for (var i = 0; i < pairs; i++)
+        var pairs = bytes[..Math.Min(bytes.Length, 200)].ToArray().Chunk(2).Where(pair => pair.Length == 2).ToList();
+        var zerosFirst = pairs.Count(pair => pair[0] == 0);
+        var zerosSecond = pairs.Count(pair => pair[1] == 0);
+        if (zerosSecond > pairs.Count / 4 && zerosFirst <= zerosSecond / 8)
         {
-            even += bytes[2 * i] == 0 ? 1 : 0;
-            odd += bytes[(2 * i) + 1] == 0 ? 1 : 0;
+            return Encoding.Unicode;
         }
 
-        return odd > pairs / 4 && even < odd / 8 + 1 ? Encoding.Unicode
-            : even > pairs / 4 && odd < even / 8 + 1 ? Encoding.BigEndianUnicode
-            : null;
+        if (zerosFirst > pairs.Count / 4 && zerosSecond <= zerosFirst / 8)
+        {
+            return Encoding.BigEndianUnicode;
+        }
+
+        return null;
     }
 }

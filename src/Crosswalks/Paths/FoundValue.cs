@@ -5,8 +5,8 @@ namespace Filmgate.Crosswalks;
 /// <summary>A value as a sheet has it, apart from the cell's other values.</summary>
 internal readonly record struct CellValue(string Text, string? Type = null);
 
-/// <summary>Where a value was found: the entities that lead to it, and its statement unless it is an attribute.</summary>
-internal sealed record Spot(ModelPath Path, Entity[] Chain, Statement? Statement, string Text)
+/// <summary>A value in a record: the entities that lead to it, and its statement unless it is an attribute.</summary>
+internal sealed record FoundValue(ModelPath Path, Entity[] Chain, Statement? Statement, string Text)
 {
     public Entity Owner => Chain[^1];
 
@@ -37,20 +37,21 @@ internal sealed record Spot(ModelPath Path, Entity[] Chain, Statement? Statement
     /// </summary>
     public bool TryReplace(CellValue value, bool hasOwnType)
     {
-        var at = OwnEntity > 0 ? -1 : Owner.Statements.FindIndex(other => ReferenceEquals(other, Statement));
-        if (at >= 0)
+        var at = Owner.Statements.FindIndex(other => ReferenceEquals(other, Statement));
+        if (OwnEntity > 0 || at < 0)
         {
-            Owner.Statements[at] = new Statement(Statement!.Field, value.Text)
-            {
-                Type = hasOwnType ? value.Type : Statement.Type,
-
-                // The old value's scheme says nothing of the new one, unless the column gives it to all.
-                Scheme = Path.Filters.GetValueOrDefault("scheme"),
-                Language = Statement.Language,
-                IsPrivate = Statement.IsPrivate,
-            };
+            return false;
         }
 
-        return at >= 0;
+        Owner.Statements[at] = new Statement(Statement!.Field, value.Text)
+        {
+            Type = hasOwnType ? value.Type : Statement.Type,
+
+            // The old value's scheme says nothing of the new one, unless the column gives it to all.
+            Scheme = Path.Filters.GetValueOrDefault("scheme"),
+            Language = Statement.Language,
+            IsPrivate = Statement.IsPrivate,
+        };
+        return true;
     }
 }
