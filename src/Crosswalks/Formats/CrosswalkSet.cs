@@ -108,6 +108,18 @@ public sealed class CrosswalkSet
     /// </exception>
     public IEnumerable<SplitRecord> Split(Stream xml, Crosswalk? format = null) => new RecordSplitter(this, format).Split(xml);
 
+    /// <exception cref="FilmgateException">No such format can be written.</exception>
+    internal Crosswalk Writer(string prefix)
+    {
+        var format = Get(prefix);
+        if (!format.CanWrite)
+        {
+            throw new FilmgateException($"The format {prefix} can be read but not written: its folder has no write.xsl.");
+        }
+
+        return format;
+    }
+
     internal Crosswalk? DetectCollection(string localName, string ns) =>
         Array.Find(Current.ByPreference, crosswalk => crosswalk.Manifest.IsCollection(localName, ns));
 

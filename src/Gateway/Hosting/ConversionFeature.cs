@@ -1,4 +1,3 @@
-using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
 using Filmgate.Harvester;
 
@@ -9,6 +8,7 @@ internal static class ConversionFeature
 {
     public static void AddConversion(this IServiceCollection services, Settings settings) => services
         .AddSingleton(provider => LoadCrosswalks(settings, provider.GetRequiredService<Terminal>()))
+        .AddSingleton<SourceIdLookup>(provider => provider.GetRequiredService<SourceList>().IdAsync)
         .AddSingleton<Exporter>()
         .AddSingleton<LinkedData>()
         .AddSingleton<SourceQuality>();
@@ -17,14 +17,6 @@ internal static class ConversionFeature
 
     /// <summary>Where the archive keeps its own crosswalks, vocabularies, profiles and workflows.</summary>
     public static string CrosswalksFolder(this Settings settings) => settings.InDataFolder("crosswalks");
-
-    /// <exception cref="FilmgateException">No such format can be written.</exception>
-    public static Crosswalk Writer(this CrosswalkSet crosswalks, string prefix) => crosswalks.Get(prefix) is { CanWrite: true } format
-        ? format
-        : throw new FilmgateException($"The format {prefix} can be read but not written: its folder has no write.xsl.");
-
-    /// <summary>A record that has no fault, as the crosswalks take it.</summary>
-    public static SplitRecord Split(this FileRecord record) => new(record.Xml, record.Crosswalk!, record.Line) { Lines = record.Lines };
 
     private static IResult SchemaOf(string prefix, CrosswalkSet crosswalks) => crosswalks.Find(prefix) switch
     {

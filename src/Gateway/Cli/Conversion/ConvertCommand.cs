@@ -37,7 +37,9 @@ internal sealed class ConvertCommand
     private int Run(Invocation run, CancellationToken cancellation)
     {
         var given = run.Arguments;
-        var (path, reportPath, outputPath) = (given.GetRequiredValue(file), given.GetValue(report), given.GetValue(output));
+        var path = given.GetRequiredValue(file);
+        var reportPath = given.GetValue(report);
+        var outputPath = given.GetValue(output);
         var files = new[] { path, reportPath, outputPath }.Where(name => !string.IsNullOrEmpty(name));
         if (files.CountBy(name => Path.GetFullPath(name!)).Any(same => same.Value > 1))
         {
@@ -46,16 +48,12 @@ internal sealed class ConvertCommand
 
         var crosswalks = run.Crosswalks();
         var target = crosswalks.Writer(given.GetRequiredValue(to));
-        var prefix = given.GetValue(from);
-        var isSheet = SheetExporter.Writes(prefix ?? "") || HoldsSheets(run, path);
+        var isSheet = SheetExporter.Writes(given.GetValue(from) ?? "") || HoldsSheets(run, path);
         var profile = sheets.Named(run, crosswalks);
-        var records = isSheet ? sheets.Records(run, crosswalks, path)
-            : File.Exists(path) ? XmlRecords(path, crosswalks, prefix is null ? null : crosswalks.Get(prefix), run)
-                .Select(record => record with { Fault = record.Fault ?? profile?.Objection(record.Documents) })
-            : throw new FilmgateException(Directory.Exists(path) ? $"{path} is a folder. Name one file." : $"There is no file at {path}.");
+        var records = isSheet ? SheetRecords(run, crosswalks, path) : XmlRecords(run, crosswalks, path, profile);
 
         using var written = new DocumentOutput(run, outputPath);
-        using var losses = string.IsNullOrEmpty(reportPath) ? null : new LossReportFile(reportPath, path, target.Prefix);
+        using var losses = string.IsNullOrEmpty(reportPath) ? null : new LossReportFile(reportPath, path, target);
         using var list = new RecordListWriter(written.Stream, target, run.SiteUrl());
 
         // A sheet marks columns as private, and most formats have no way to say so.
@@ -86,31 +84,50 @@ internal sealed class ConvertCommand
         return conversion.Rejected > 0 ? Exit.Partly : Exit.Done;
     }
 
-    private bool HoldsSheets(Invocation run, string path) => Directory.Exists(path)
-        ? Directory.EnumerateFiles(path).Any(name => SheetFile.IsSpreadsheet(name, profileIsNamed: false))
-        : sheets.IsSheet(run, path);
-
-    /// <summary>A first reading finds the people and collections that are described apart from their films.</summary>
-    private static IEnumerable<ReadRecord> XmlRecords(string path, CrosswalkSet crosswalks, Crosswalk? format, Invocation run)
+    private bool HoldsSheets(Invocation run, string path)
     {
+        if (Directory.Exists(path))
+        {
+            return Directory.EnumerateFiles(path).Any(name => SheetFile.IsSpreadsheet(name, profileIsNamed: false));
+        }
+
+        return sheets.IsSheet(run, path);
+    }
+
+    // The files are looked for only when the first record is wanted, so that a fault in the outputs is reported first.
+    private IEnumerable<ReadRecord> SheetRecords(Invocation run, CrosswalkSet crosswalks, string path)
+    {
+        var entries = sheets.Read(run, crosswalks, ImportFiles.Find([path], SheetFile.Extensions));
+        foreach (var record in SheetInput.Records(entries, Directory.Exists(path), warning => run.Say($"Warning: {warning}")))
+        {
+            yield return record;
+        }
+    }
+
+    private IEnumerable<ReadRecord> XmlRecords(Invocation run, CrosswalkSet crosswalks, string path, Profile? profile)
+    {
+        if (!File.Exists(path))
+        {
+            throw new FilmgateException(Directory.Exists(path) ? $"{path} is a folder. Name one file." : $"There is no file at {path}.");
+        }
+
+        var format = run.Arguments.GetValue(from) is { } prefix ? crosswalks.Get(prefix) : null;
         IEnumerable<FileRecord> records;
         try
         {
-            records = XmlFile.Read(path, crosswalks, format).Where(record => !record.IsDeleted);
+            records = FileRecords.Read(path, crosswalks, format);
         }
         catch (FilmgateException error)
         {
             throw new FilmgateException($"{path}: {error.Message}", error);
         }
 
-        var (shared, repairs) = (new SharedDescriptions(), Repairs.None);
+        var input = new XmlInput(profile);
+        var repairs = Repairs.None;
         foreach (var record in records)
         {
-            repairs |= record.Repairs & ~Repairs.Encoding;
-            foreach (var document in record.Crosswalk is { DescribesAgents: true } ? ReadRecord.Of(record, 0).Documents : [])
-            {
-                shared.Add(document);
-            }
+            repairs |= FileRecords.Mended(record);
+            input.Preview(FileRecords.AsInput(record));
         }
 
         if (repairs != Repairs.None)
@@ -118,14 +135,6 @@ internal sealed class ConvertCommand
             run.Say($"{path} had to be mended: {string.Join(", ", repairs.Describe())}.");
         }
 
-        return records.Select(ReadRecord.Of).Select(record =>
-        {
-            foreach (var document in record.Documents)
-            {
-                shared.JoinTo(document);
-            }
-
-            return record;
-        });
+        return records.Select(FileRecords.AsInput).Select(input.Read);
     }
 }

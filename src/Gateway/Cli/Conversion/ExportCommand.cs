@@ -35,16 +35,23 @@ internal sealed class ExportCommand
     {
         var given = run.Arguments;
         var path = given.GetValue(output) is { Length: > 0 } named ? named : null;
-        var withPrivate = (given.GetValue(includePrivate), given.GetValue(publicOnly)) switch
+        bool? withPrivate = (given.GetValue(includePrivate), given.GetValue(publicOnly)) switch
         {
             (true, true) => throw new UsageException("Give --include-private or --public, not both."),
-            (false, false) => (bool?)null,
-            (var wanted, _) => wanted,
+            (true, false) => true,
+            (false, true) => false,
+            (false, false) => null,
         };
-        var (format, sourceName, profileName) = (given.GetRequiredValue(to), given.GetValue(source), given.GetValue(profile));
-        return format.ToLowerInvariant() is var kind && SheetExporter.Writes(kind)
-            ? SheetAsync(run, new SheetRequest(kind, profileName, sourceName, withPrivate ?? true), path, cancellation)
-            : XmlAsync(run, new ExportRequest(format, run.SiteUrl(), sourceName, withPrivate, profileName), path, cancellation);
+        var format = given.GetRequiredValue(to);
+        var sourceName = given.GetValue(source);
+        var profileName = given.GetValue(profile);
+        var sheetKind = format.ToLowerInvariant();
+        if (SheetExporter.Writes(sheetKind))
+        {
+            return SheetAsync(run, new SheetRequest(sheetKind, profileName, sourceName, withPrivate ?? true), path, cancellation);
+        }
+
+        return XmlAsync(run, new ExportRequest(format, run.SiteUrl(), sourceName, withPrivate, profileName), path, cancellation);
     }
 
     private static async Task<int> XmlAsync(Invocation run, ExportRequest request, string? path, CancellationToken cancellation)
@@ -73,11 +80,15 @@ internal sealed class ExportCommand
         var services = await run.OpenUpToDateAsync(cancellation);
         var layout = services.GetRequiredService<ProfileSet>().Get(request.Profile ?? Profile.General);
         var isFolder = request.Format is not "xlsx" && layout.Tables.Count > 1;
-        if (path is null && (isFolder || (run.WantsJson && request.Format is "xlsx")))
+        if (path is null && isFolder)
         {
-            throw new UsageException(isFolder
-                ? $"The profile {layout.Name} has {layout.Tables.Count} tables. Name a folder for them with --out, or export to xlsx."
-                : "A workbook cannot stand inside JSON. Name a file with --out.");
+            throw new UsageException(
+                $"The profile {layout.Name} has {layout.Tables.Count} tables. Name a folder for them with --out, or export to xlsx.");
+        }
+
+        if (path is null && run.WantsJson && request.Format is "xlsx")
+        {
+            throw new UsageException("A workbook cannot stand inside JSON. Name a file with --out.");
         }
 
         using var written = isFolder ? null : new DocumentOutput(run, path);
@@ -102,6 +113,9 @@ internal sealed class ExportCommand
         return Exit.Done;
     }
 
-    private static string Summary(int records, bool hasPrivate) =>
-        $"Exported {records} {(records == 1 ? "record" : "records")}, {(hasPrivate ? "with" : "without")} what is private.";
+    private static string Summary(int records, bool hasPrivate)
+    {
+        var noun = records == 1 ? "record" : "records";
+        return $"Exported {records} {noun}, {(hasPrivate ? "with" : "without")} what is private.";
+    }
 }

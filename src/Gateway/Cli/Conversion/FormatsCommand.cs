@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Filmgate.Crosswalks;
 
 namespace Filmgate.Gateway;
 
@@ -22,9 +23,15 @@ internal static class FormatsCommand
             format.IsOwn,
         }).ToList();
         var width = formats.Max(format => format.Prefix.Length);
-        run.Report(new { Formats = formats, crosswalks.Problems }, formats.Select(format =>
-            $"{format.Prefix.PadRight(width)}  {(format.CanRead ? "read" : "    ")} {(format.CanWrite ? "write" : "     ")}  "
-            + $"{format.Name}{(format.IsOwn ? " (your own)" : "")}"));
+        run.Report(new { Formats = formats, crosswalks.Problems }, crosswalks.All.Select(format => Line(format, width)));
         return crosswalks.Problems.Count > 0 ? Exit.Partly : Exit.Done;
+    }
+
+    private static string Line(Crosswalk format, int width)
+    {
+        var reads = format.CanRead ? "read" : "";
+        var writes = format.CanWrite ? "write" : "";
+        var origin = format.IsOwn ? " (your own)" : "";
+        return $"{format.Prefix.PadRight(width)}  {reads,-4} {writes,-5}  {format.Name}{origin}";
     }
 }

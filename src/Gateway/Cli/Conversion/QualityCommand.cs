@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Filmgate.Crosswalks;
 
 namespace Filmgate.Gateway;
 
@@ -44,8 +45,12 @@ internal static class QualityCommand
         .. report.Completeness.Select(field => $"{field.Percent,7:0.0}%  {field.Field}"),
         .. report.Unparsed.Take(1).Select(_ => "\nValues that could not be parsed for certain:"),
         .. report.Unparsed.Take(LinesPerList).Select(value => $"{value.Count,8}  {value.Field} \"{value.Value}\": {value.Reason}"),
-        .. report.Loss.SelectMany(loss => loss.Value.Fields.Where(field => field.Lost > 0).Take(most)
-            .Select(field => $"{field.Lost,8}  {field.Field}")
-            .Prepend($"\nAs {loss.Key}, {loss.Value.Records} records lose {loss.Value.Lost} of {loss.Value.Values} values.")),
+        .. report.Loss.SelectMany(loss => LossLines(loss.Key, loss.Value, most)),
+    ];
+
+    private static IEnumerable<string> LossLines(string prefix, LossTotals loss, int most) =>
+    [
+        $"\nAs {prefix}, {loss.Records} records lose {loss.Lost} of {loss.Values} values.",
+        .. loss.Fields.Where(field => field.Lost > 0).Take(most).Select(field => $"{field.Lost,8}  {field.Field}"),
     ];
 }

@@ -12,7 +12,7 @@ internal static class ProfileCommands
         var name = new Argument<string>("PROFILE") { Description = "Show this profile's columns.", Arity = ArgumentArity.ZeroOrOne };
         return cli.Does(
             new Command("profiles", "List the spreadsheet profiles, or the columns of one.") { name },
-            (run, _) => Task.FromResult(run.Arguments.GetValue(name) is { } chosen ? Show(run, Load(run).Get(chosen)) : List(run)));
+            (run, _) => Task.FromResult(Run(run, run.Arguments.GetValue(name))));
     }
 
     public static Command Template(Cli cli)
@@ -39,6 +39,8 @@ internal static class ProfileCommands
 
     private static ProfileSet Load(Invocation run) => run.Settings.LoadProfiles(run.Crosswalks());
 
+    private static int Run(Invocation run, string? name) => name is null ? List(run) : Show(run, Load(run).Get(name));
+
     private static int List(Invocation run)
     {
         var profiles = Load(run);
@@ -55,8 +57,16 @@ internal static class ProfileCommands
     {
         run.Report(profile, profile.Tables.SelectMany(table => table.Columns.Select(Line).Prepend($"{table.Name}:")));
         return Exit.Done;
+    }
 
-        static string Line(ProfileColumn column) => $"  {column.Name,-25} {TemplateWorkbook.Describe(column)}"
-            + (column.Terms.Count is > 0 and <= 10 ? $" Terms: {string.Join("; ", column.Terms.Select(term => term.Split('|')[0]))}." : "");
+    private static string Line(ProfileColumn column)
+    {
+        var line = $"  {column.Name,-25} {TemplateWorkbook.Describe(column)}";
+        if (column.Terms.Count is 0 or > 10)
+        {
+            return line;
+        }
+
+        return $"{line} Terms: {string.Join("; ", column.Terms.Select(term => term.Split('|')[0]))}.";
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
-using Filmgate.Harvester;
 
 namespace Filmgate.Gateway;
 
@@ -23,33 +22,10 @@ internal sealed class SheetOptions
     public Profile? Named(Invocation run, CrosswalkSet crosswalks) =>
         run.Arguments.GetValue(Profile) is { } name ? run.Settings.LoadProfiles(crosswalks).Get(name) : null;
 
-    public IEnumerable<SheetEntry> Read(Invocation run, CrosswalkSet crosswalks, IEnumerable<string> paths) =>
-        new SheetReader(run.Settings.LoadProfiles(crosswalks))
-            .Read(paths.Select(path => new SheetFile(path) { EncodingName = run.Arguments.GetValue(Encoding) }), Named(run, crosswalks));
-
-    /// <summary>The records of a sheet, or of a folder of them, for <c>convert</c>. The warnings are said after the last.</summary>
-    /// <exception cref="FilmgateException">While enumerating: a file cannot be read.</exception>
-    public IEnumerable<ReadRecord> Records(Invocation run, CrosswalkSet crosswalks, string path)
+    public IEnumerable<SheetEntry> Read(Invocation run, CrosswalkSet crosswalks, IEnumerable<string> paths)
     {
-        var problems = new ProblemList();
-        foreach (var entry in Read(run, crosswalks, ImportFiles.Find([path], SheetFile.Extensions)))
-        {
-            problems.Add(entry.Problems);
-            if (entry.Outcome is not SheetOutcome.Remarks)
-            {
-                yield return entry.Outcome is SheetOutcome.Unreadable
-                    ? throw new FilmgateException($"{entry.File}: {entry.Fault}")
-                    : new ReadRecord(
-                        Directory.Exists(path) ? $"{Path.GetFileName(entry.File)}, {entry.Place}" : entry.Place,
-                        entry.Document is null ? [] : [entry.Document],
-                        Identifier: entry.Identifier,
-                        Fault: entry.Fault);
-            }
-        }
-
-        foreach (var warning in problems.WarningLines)
-        {
-            run.Say($"Warning: {warning}");
-        }
+        var reader = new SheetReader(run.Settings.LoadProfiles(crosswalks));
+        var files = paths.Select(path => new SheetFile(path) { EncodingName = run.Arguments.GetValue(Encoding) });
+        return reader.Read(files, Named(run, crosswalks));
     }
 }

@@ -1,16 +1,14 @@
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
-using Filmgate.Harvester;
 using Microsoft.EntityFrameworkCore;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <param name="Format">csv, tsv or xlsx.</param>
 /// <param name="Source">The name of the one source to export, or null for all.</param>
 internal sealed record SheetRequest(string Format, string? Profile, string? Source, bool IncludePrivate);
 
 /// <summary>Exports the catalogue as a spreadsheet.</summary>
-internal sealed class SheetExporter(ProfileSet profiles, SourceList sources, CatalogueStore store, StaffRecords records)
+internal sealed class SheetExporter(ProfileSet profiles, SourceIdLookup findSource, CatalogueStore store, StaffRecords records)
 {
     public static bool Writes(string format) => format is "csv" or "tsv" or "xlsx";
 
@@ -24,7 +22,8 @@ internal sealed class SheetExporter(ProfileSet profiles, SourceList sources, Cat
             await foreach (var record in await ChosenAsync(request.Source, cancellation))
             {
                 var whole = CatalogueXml.ReadStored(record.Content.Document);
-                if ((request.IncludePrivate ? whole : Privacy.PublicView(whole)) is { } document)
+                var document = request.IncludePrivate ? whole : Privacy.PublicView(whole);
+                if (document is not null)
                 {
                     export.Add(record.Source.Name, record.Identifier, document);
                 }
@@ -67,7 +66,7 @@ internal sealed class SheetExporter(ProfileSet profiles, SourceList sources, Cat
     {
         if (source is not null)
         {
-            return records.AllAsync(await sources.IdAsync(source, cancellation), cancellation);
+            return records.AllAsync(await findSource(source, cancellation), cancellation);
         }
 
         await using var db = store.Staff();

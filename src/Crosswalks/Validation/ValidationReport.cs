@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
-using Filmgate.Crosswalks;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <param name="Severity">error or warning.</param>
 internal sealed record ValidationProblem(string File, string? Field, string Severity, string Message)
@@ -20,15 +19,21 @@ internal sealed record ValidationProblem(string File, string? Field, string Seve
 
     internal SheetProblem? InSheet { get; init; }
 
-    public override string ToString() => InSheet?.ToString() ?? $"{File}{(Line is null ? "" : $", line {Line}")}: {Severity}: {Message}";
+    public override string ToString() => this switch
+    {
+        { InSheet: { } problem } => problem.ToString(),
+        { Line: null } => $"{File}: {Severity}: {Message}",
+        _ => $"{File}, line {Line}: {Severity}: {Message}",
+    };
 }
 
 /// <summary>The outcome of <c>validate</c>. It counts records; a file that cannot be read counts as one invalid record.</summary>
 internal sealed class ValidationReport
 {
-    private readonly HashSet<SheetProblem> said = [];
+    private readonly HashSet<SheetProblem> listed = [];
+    private int records;
 
-    public int Valid { get; private set; }
+    public int Valid => records - Invalid;
 
     public int Invalid { get; private set; }
 
@@ -44,18 +49,29 @@ internal sealed class ValidationReport
             isInvalid |= isError;
         }
 
-        (Valid, Invalid) = isInvalid ? (Valid, Invalid + 1) : (Valid + 1, Invalid);
+        Count(isInvalid);
     }
 
     /// <summary>Counts a row of a spreadsheet. A problem that keeps out many rows is listed once.</summary>
     public void Add(SheetEntry entry)
     {
-        Problems.AddRange(entry.Problems.Where(said.Add).Select(problem =>
+        Problems.AddRange(entry.Problems.Where(listed.Add).Select(problem =>
             new ValidationProblem(problem.File, problem.Column, problem.Severity, problem.Message) { InSheet = problem }));
-        Valid += entry.Outcome is SheetOutcome.Record ? 1 : 0;
-        Invalid += entry.Fault is null ? 0 : 1;
+        if (entry.Outcome is not SheetOutcome.Remarks)
+        {
+            Count(isInvalid: entry.Fault is not null);
+        }
     }
 
     public IEnumerable<string> Lines() => Problems.Select(problem => problem.ToString())
         .Append($"{Valid} valid, {Invalid} invalid; {Problems.Count(problem => problem.Severity == "warning")} warnings.");
+
+    private void Count(bool isInvalid)
+    {
+        records++;
+        if (isInvalid)
+        {
+            Invalid++;
+        }
+    }
 }

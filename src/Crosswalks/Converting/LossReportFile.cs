@@ -2,9 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <summary>The JSON file of <c>convert --report</c>, written a record at a time.</summary>
 internal sealed class LossReportFile : IDisposable
@@ -18,33 +17,43 @@ internal sealed class LossReportFile : IDisposable
     };
 
     private readonly string path;
+    private readonly Crosswalk target;
     private readonly OutputFile file;
     private readonly Utf8JsonWriter json;
 
-    public LossReportFile(string path, string source, string prefix)
+    public LossReportFile(string path, string source, Crosswalk target)
     {
-        (this.path, file) = (path, new OutputFile(path));
+        this.path = path;
+        this.target = target;
+        file = new OutputFile(path);
 
         // People read and search this file, so its values are not escaped as they would be for a web page.
         json = new Utf8JsonWriter(file.Stream, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         json.WriteString("file", source);
-        json.WriteString("to", prefix);
+        json.WriteString("to", target.Prefix);
         json.WriteStartArray("records");
     }
 
     public LossTotals Totals { get; } = new();
 
-    public void Add(ReadRecord record, Crosswalk target, IReadOnlyList<byte[]> outputs)
+    public void Add(ReadRecord record, IReadOnlyList<byte[]> outputs)
     {
-        var root = record.Documents.Count > 0 ? record.Documents[0].Root : null;
-        var source = record.Source ?? (root is null ? null : new SplitRecord(TypedValues.Of(record.Documents[0]), target, 0));
-        var loss = source is null ? null : new RecordLoss(source, record.Documents, outputs);
-        if (loss is not null)
+        var first = record.Documents.Count > 0 ? record.Documents[0] : null;
+        var source = record.Source;
+        if (source is null && first is not null)
         {
+            source = new SplitRecord(TypedValues.Of(first), target, Line: 0);
+        }
+
+        RecordLoss? loss = null;
+        if (source is not null)
+        {
+            loss = new RecordLoss(source, record.Documents, outputs);
             Totals.Add(loss);
         }
 
+        var root = first?.Root;
         var fates = (loss?.Fates ?? []).ToLookup(fate => fate.Fate is Fate.Lost);
         JsonSerializer.Serialize(json, new
         {

@@ -1,6 +1,6 @@
 using Filmgate.Catalogue;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <summary>A file that takes its name only when it is complete, so that a failed run does not destroy an earlier one's result.</summary>
 internal sealed class OutputFile : IDisposable
@@ -11,10 +11,14 @@ internal sealed class OutputFile : IDisposable
     public OutputFile(string path)
     {
         this.path = Path.GetFullPath(path);
-        if (Directory.Exists(this.path) || !Directory.Exists(Path.GetDirectoryName(this.path)))
+        if (Directory.Exists(this.path))
         {
-            var why = Directory.Exists(this.path) ? "it is a folder" : "its folder does not exist";
-            throw new FilmgateException($"Cannot write {path}: {why}.");
+            throw new FilmgateException($"Cannot write {path}: it is a folder.");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(this.path)))
+        {
+            throw new FilmgateException($"Cannot write {path}: its folder does not exist.");
         }
 
         // Renaming over a link or a device, such as /dev/stdout, would replace it. Those have no length.

@@ -1,8 +1,7 @@
 using System.Xml.Linq;
 using System.Xml.Schema;
-using Filmgate.Crosswalks;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <summary>OAI-PMH demands a schema of every format. For a crosswalk that names none, this one lets its records hold anything.</summary>
 internal static class OpenSchema

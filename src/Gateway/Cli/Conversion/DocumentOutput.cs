@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Filmgate.Crosswalks;
 
 namespace Filmgate.Gateway;
 
@@ -11,8 +12,15 @@ internal sealed class DocumentOutput : IDisposable
 
     public DocumentOutput(Invocation run, string? path)
     {
-        file = string.IsNullOrEmpty(path) ? null : new OutputFile(path);
-        held = run.WantsJson && file is null ? new MemoryStream() : null;
+        if (!string.IsNullOrEmpty(path))
+        {
+            file = new OutputFile(path);
+        }
+        else if (run.WantsJson)
+        {
+            held = new MemoryStream();
+        }
+
         Stream = file?.Stream ?? held ?? run.Terminal.Output;
     }
 

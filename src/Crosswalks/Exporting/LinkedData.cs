@@ -1,12 +1,11 @@
 using System.Text;
 using System.Xml;
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
 using VDS.RDF;
 using VDS.RDF.Parsing;
 using VDS.RDF.Writing;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <summary>A stored record as an FRBRoo graph, in the three syntaxes of RDF.</summary>
 internal sealed class LinkedData(CrosswalkSet crosswalks, CatalogueStore store)
@@ -70,9 +69,11 @@ internal sealed class LinkedData(CrosswalkSet crosswalks, CatalogueStore store)
             foreach (var relation in some.Where(relation => targets.ContainsKey(relation.Id)))
             {
                 var target = targets[relation.Id];
-                var path = target.Kind is "work" or "agent" or "collection" or "event"
-                    ? $"{target.Kind}s/{target.Id}"
-                    : $"works/{target.RecordId}#{target.Kind}-{target.Id}";
+                var path = target.Kind switch
+                {
+                    "work" or "agent" or "collection" or "event" => $"{target.Kind}s/{target.Id}",
+                    _ => $"works/{target.RecordId}#{target.Kind}-{target.Id}",
+                };
                 var address = new Qualifier("targetUri", $"{siteUrl}/{path}");
                 relation.Qualifiers = [.. relation.Qualifiers.Where(other => other.Name != address.Name), address];
             }

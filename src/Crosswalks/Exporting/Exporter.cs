@@ -1,8 +1,6 @@
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
-using Filmgate.Harvester;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <param name="Source">The name of the one source to export, or null for all.</param>
 /// <param name="IncludePrivate">Null leaves it to the format: one that marks what is private gets it, and any other does not.</param>
@@ -14,7 +12,7 @@ internal sealed record ExportResult(int Records, bool HasPrivate, IReadOnlyList<
 
 /// <summary>Streams the catalogue as one XML file.</summary>
 internal sealed class Exporter(
-    CrosswalkSet crosswalks, ProfileSet profiles, SourceList sources, PublicRecords published, StaffRecords whole)
+    CrosswalkSet crosswalks, ProfileSet profiles, SourceIdLookup findSource, PublicRecords published, StaffRecords whole)
 {
     private const int BytesPerWrite = 64 * 1024;
 
@@ -23,7 +21,7 @@ internal sealed class Exporter(
     public async Task<ExportResult> ExportAsync(ExportRequest request, Stream output, CancellationToken cancellation)
     {
         var format = crosswalks.Writer(request.Prefix);
-        var sourceId = request.Source is null ? (int?)null : await sources.IdAsync(request.Source, cancellation);
+        var sourceId = request.Source is null ? (int?)null : await findSource(request.Source, cancellation);
         var withPrivate = request.IncludePrivate ?? format.KeepsPrivate;
         var profile = request.Profile is null ? null : profiles.Get(request.Profile);
         var faults = new List<string>();
@@ -33,7 +31,8 @@ internal sealed class Exporter(
         {
             try
             {
-                if ((format.DescribesAgents || IsWork(xml)) && profile?.IsMetBy(CatalogueXml.ReadStored(xml)) != false)
+                var hasPlace = format.DescribesAgents || IsWork(xml);
+                if (hasPlace && (profile is null || profile.IsMetBy(CatalogueXml.ReadStored(xml))))
                 {
                     list.Add(format.Write(xml, request.SiteUrl));
                 }
@@ -43,7 +42,10 @@ internal sealed class Exporter(
                 faults.Add($"Record {id}: {error.Message}");
             }
 
-            await (buffer.Length >= BytesPerWrite ? DrainAsync(buffer, output, cancellation) : Task.CompletedTask);
+            if (buffer.Length >= BytesPerWrite)
+            {
+                await DrainAsync(buffer, output, cancellation);
+            }
         }
 
         list.Finish();
@@ -60,8 +62,13 @@ internal sealed class Exporter(
         buffer.SetLength(0);
     }
 
-    private IAsyncEnumerable<(long Id, byte[] Xml)> DocumentsAsync(int? sourceId, bool withPrivate, CancellationToken cancellation) =>
-        withPrivate
-            ? whole.AllAsync(sourceId, cancellation).Select(row => (row.Id, row.Content.Document))
-            : published.AllAsync(sourceId, cancellation).Select(record => (record.Id, record.Xml));
+    private IAsyncEnumerable<(long Id, byte[] Xml)> DocumentsAsync(int? sourceId, bool withPrivate, CancellationToken cancellation)
+    {
+        if (withPrivate)
+        {
+            return whole.AllAsync(sourceId, cancellation).Select(row => (row.Id, row.Content.Document));
+        }
+
+        return published.AllAsync(sourceId, cancellation).Select(record => (record.Id, record.Xml));
+    }
 }

@@ -1,7 +1,6 @@
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <summary>Writes records that have been read, and tells the loss report what became of each.</summary>
 internal sealed class Conversion(Crosswalk target, string siteUrl, bool publicOnly, RecordListWriter list, LossReportFile? losses)
@@ -14,10 +13,7 @@ internal sealed class Conversion(Crosswalk target, string siteUrl, bool publicOn
         List<byte[]> outputs = [];
         try
         {
-            var documents = record.Fault is not null ? []
-                : publicOnly ? record.Documents.Select(Privacy.PublicView).OfType<RecordDocument>()
-                : record.Documents;
-            outputs = [.. documents.Select(document => target.Write(CatalogueXml.Write(document), siteUrl))];
+            outputs = [.. DocumentsToWrite(record).Select(document => target.Write(CatalogueXml.Write(document), siteUrl))];
         }
         catch (FilmgateException error)
         {
@@ -25,8 +21,22 @@ internal sealed class Conversion(Crosswalk target, string siteUrl, bool publicOn
         }
 
         outputs.ForEach(list.Add);
-        losses?.Add(record, target, outputs);
-        Rejected += record.Fault is null ? 0 : 1;
+        losses?.Add(record, outputs);
+        if (record.Fault is not null)
+        {
+            Rejected++;
+        }
+
         return record.Fault;
+    }
+
+    private IEnumerable<RecordDocument> DocumentsToWrite(ReadRecord record)
+    {
+        if (record.Fault is not null)
+        {
+            return [];
+        }
+
+        return publicOnly ? record.Documents.Select(Privacy.PublicView).OfType<RecordDocument>() : record.Documents;
     }
 }

@@ -1,9 +1,7 @@
 using System.IO.Hashing;
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
-using Filmgate.Harvester;
 
-namespace Filmgate.Gateway;
+namespace Filmgate.Crosswalks;
 
 /// <param name="Completeness">For each field, the works that have it.</param>
 /// <param name="Unparsed">The most frequent values that are doubtful or in no vocabulary.</param>
@@ -16,7 +14,7 @@ internal sealed record QualityReport(
     IReadOnlyDictionary<string, LossTotals> Loss);
 
 /// <summary>How complete a source's records are, and what each format loses of them.</summary>
-internal sealed class SourceQuality(CrosswalkSet crosswalks, SourceList sources, StaffRecords records)
+internal sealed class SourceQuality(CrosswalkSet crosswalks, SourceIdLookup findSource, StaffRecords records)
 {
     public const int UsualSample = 2000;
 
@@ -34,12 +32,18 @@ internal sealed class SourceQuality(CrosswalkSet crosswalks, SourceList sources,
 
         // An original that describes several works is stored with each of them.
         var measured = new HashSet<ulong>();
-        await foreach (var row in records.AllAsync(await sources.IdAsync(source, cancellation), cancellation))
+        var sourceId = await findSource(source, cancellation);
+        await foreach (var row in records.AllAsync(sourceId, cancellation))
         {
             var document = CatalogueXml.ReadStored(row.Content.Document);
             completeness.Add(document);
-            if (measured.Count < sample && AsReceived(row, document) is var (original, documents)
-                && measured.Add(XxHash3.HashToUInt64(original.Xml)))
+            if (measured.Count >= sample)
+            {
+                continue;
+            }
+
+            var (original, documents) = AsReceived(row) ?? AsTyped(document);
+            if (measured.Add(XxHash3.HashToUInt64(original.Xml)))
             {
                 var xmls = documents.Select(CatalogueXml.Write).ToList();
                 foreach (var (format, totals) in losses)
@@ -71,15 +75,25 @@ internal sealed class SourceQuality(CrosswalkSet crosswalks, SourceList sources,
     }
 
     /// <summary>
-    /// The original and what today's crosswalk reads from it. Where there is no such XML, what was typed into the record stands in.
+    /// The original and what today's crosswalk reads from it; null where there is no such XML.
     /// </summary>
-    private (SplitRecord Original, IReadOnlyList<RecordDocument> Documents) AsReceived(RecordRow row, RecordDocument stored)
+    private (SplitRecord Original, IReadOnlyList<RecordDocument> Documents)? AsReceived(RecordRow row)
     {
-        var read = crosswalks.Find(row.Prefix) is { Prefix: not CrosswalkSet.CataloguePrefix } format
-            ? ReadRecord.Of(new FileRecord(row.Content.Original, format, 0), 0)
-            : null;
-        return read is { Fault: null, Source: { } original }
-            ? (original, read.Documents)
-            : (new SplitRecord(TypedValues.Of(stored), crosswalks.Get(CrosswalkSet.CataloguePrefix), 0), [stored]);
+        if (crosswalks.Find(row.Prefix) is not { Prefix: not CrosswalkSet.CataloguePrefix } format)
+        {
+            return null;
+        }
+
+        try
+        {
+            return (new SplitRecord(row.Content.Original, format, Line: 0), format.Read(row.Content.Original));
+        }
+        catch (FilmgateException)
+        {
+            return null;
+        }
     }
+
+    private (SplitRecord Original, IReadOnlyList<RecordDocument> Documents) AsTyped(RecordDocument stored) =>
+        (new SplitRecord(TypedValues.Of(stored), crosswalks.Get(CrosswalkSet.CataloguePrefix), Line: 0), [stored]);
 }

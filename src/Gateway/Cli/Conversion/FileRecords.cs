@@ -1,0 +1,20 @@
+using Filmgate.Crosswalks;
+using Filmgate.Harvester;
+
+namespace Filmgate.Gateway;
+
+/// <summary>Hands the records that the harvester finds in a file to the crosswalks, which do not know the harvester.</summary>
+internal static class FileRecords
+{
+    public static IEnumerable<FileRecord> Read(string path, CrosswalkSet crosswalks, Crosswalk? format = null) =>
+        XmlFile.Read(path, crosswalks, format).Where(record => !record.IsDeleted);
+
+    /// <summary>XML may be in any encoding, so a change of encoding mends nothing.</summary>
+    public static Repairs Mended(FileRecord record) => record.Repairs & ~Repairs.Encoding;
+
+    public static InputRecord AsInput(FileRecord record)
+    {
+        var source = record.Fault is null ? new SplitRecord(record.Xml, record.Crosswalk!, record.Line) { Lines = record.Lines } : null;
+        return new InputRecord(source, record.Line, record.Identifier, record.Fault, [.. Mended(record).Describe()]);
+    }
+}
