@@ -6,13 +6,13 @@ namespace Filmgate.Crosswalks;
 internal static class PathWalk
 {
     /// <summary>The values at exactly this place.</summary>
-    public static List<FoundValue> Find(this ModelPath path, Entity scope) => Every(path, scope, search => search.AtItsPlace());
+    public static List<FoundValue> ValuesAt(this ModelPath path, Entity scope) => Every(path, scope, search => search.AtItsPlace());
 
     /// <summary>The values at this place on any level, as a flat format gathers them.</summary>
-    public static List<FoundValue> Gather(this ModelPath path, Entity scope) => Every(path, scope, search => search.OnAnyLevel());
+    public static List<FoundValue> ValuesOnAnyLevel(this ModelPath path, Entity scope) => Every(path, scope, search => search.OnAnyLevel());
 
     /// <summary>For a path that ends in an entity: the entities that it leads to, each with those above it.</summary>
-    public static IEnumerable<Entity[]> Entities(this ModelPath path, Entity scope) => path.Find(scope).Select(value => value.Chain);
+    public static IEnumerable<Entity[]> Entities(this ModelPath path, Entity scope) => path.ValuesAt(scope).Select(value => value.Chain);
 
     /// <summary>The entity that the path's steps lead to, made if it is missing.</summary>
     /// <param name="startsNew">Tells the steps for which an entity is made even if one is there.</param>
@@ -28,7 +28,7 @@ internal static class PathWalk
         return entity;
     }
 
-    public static void Add(this ModelPath path, Entity scope, CellValue value, bool isPrivate)
+    public static void AddValue(this ModelPath path, Entity scope, CellValue value, bool isPrivate)
     {
         var owner = path.Reach(scope, step => step.IsOnePerValue);
         var hasOwnEntity = path.Steps.Exists(step => step.IsOnePerValue);

@@ -38,7 +38,7 @@ internal sealed class RecordEdit(RecordDocument document)
         {
             // A fixed value is only a default. One made from columns follows them.
             var text = ProfileFile.Quoted().Replace(constant.Text, quoted => row.TextOf(quoted.Groups[1].Value)).Trim();
-            if (text.Length > 0 && (text != constant.Text || constant.Path.Find(scope).Count == 0))
+            if (text.Length > 0 && (text != constant.Text || constant.Path.ValuesAt(scope).Count == 0))
             {
                 Replace(constant.Path, scope, [new CellValue(text)], isPrivate: row.QuotesPrivate(constant));
             }
@@ -88,7 +88,7 @@ internal sealed class RecordEdit(RecordDocument document)
             }
             else
             {
-                column.Path.Add(scope, value, column.Private);
+                column.Path.AddValue(scope, value, column.Private);
             }
         }
 
@@ -106,7 +106,7 @@ internal sealed class RecordEdit(RecordDocument document)
 
     private static void Replace(ModelPath path, Entity scope, List<CellValue> values, bool isPrivate)
     {
-        path.Find(scope).ForEach(held => held.Remove());
-        values.ForEach(value => path.Add(scope, value, isPrivate));
+        path.ValuesAt(scope).ForEach(held => held.Remove());
+        values.ForEach(value => path.AddValue(scope, value, isPrivate));
     }
 }

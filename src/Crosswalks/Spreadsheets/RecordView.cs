@@ -61,12 +61,12 @@ internal sealed class RecordView
 
         foreach (var path in column.Sources)
         {
-            if (path.Find(scope).FindAll(IsFree) is [_, ..] exact)
+            if (path.ValuesAt(scope).FindAll(IsFree) is [_, ..] exact)
             {
                 return exact;
             }
 
-            if (path.Gather(scope).FindAll(IsFree) is [_, ..] gathered)
+            if (path.ValuesOnAnyLevel(scope).FindAll(IsFree) is [_, ..] gathered)
             {
                 return gathered;
             }

@@ -86,7 +86,7 @@ internal sealed class RowRecords(ValueParser parser)
             row.Values.Remove(key);
             foreach (var path in key.FurtherTargets.Prepend(key.Path).Where(_ => row.Base is null))
             {
-                path.Add(document.Root, new CellValue(identifier), key.Private);
+                path.AddValue(document.Root, new CellValue(identifier), key.Private);
             }
         }
 
