@@ -11,7 +11,17 @@ internal static class SourceTree
     // Stylesheets recurse as deep as the record nests, and a stack overflow cannot be caught.
     private const int MaxDepth = 200;
 
-    public static XPathNavigator Of(byte[] xml) => PlainXmlParser.Parse(xml, MaxDepth) ?? OfAnyXml(xml);
+    public static XPathNavigator Of(byte[] xml)
+    {
+        using var reader = SafeXml.Reader(xml);
+        var tree = new XPathDocument(reader).CreateNavigator();
+        if (IsDeeperThan(tree.Clone(), MaxDepth + 1))
+        {
+            throw new FilmgateException($"The record's elements are nested more than {MaxDepth} deep.");
+        }
+
+        return tree;
+    }
 
     /// <summary>As sent, except that a record which the manifest accepts in any namespace is moved into the format's own.</summary>
     public static XPathNavigator Of(byte[] xml, Manifest manifest)
@@ -24,15 +34,6 @@ internal static class SourceTree
         var isAstray = (root.NamespaceURI != manifest.Namespace || hasBareChildren)
             && (root.LocalName == manifest.Collection || manifest.Records.Contains($"*:{root.LocalName}"));
         return isAstray ? Adopted(xml, root.NamespaceURI, manifest.Namespace) : tree;
-    }
-
-    private static XPathNavigator OfAnyXml(byte[] xml)
-    {
-        using var reader = SafeXml.Reader(xml);
-        var tree = new XPathDocument(reader).CreateNavigator();
-        return IsDeeperThan(tree.Clone(), MaxDepth + 1)
-            ? throw new FilmgateException($"The record's elements are nested more than {MaxDepth} deep.")
-            : tree;
     }
 
     private static bool IsDeeperThan(XPathNavigator element, int levels)
