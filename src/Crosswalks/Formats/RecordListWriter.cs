@@ -69,7 +69,9 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
         }
 
         writer.WriteEndDocument();
-        writer.Flush();
+
+        // Closed now, because closing flushes the output, which the caller may have closed by the time this is disposed of.
+        writer.Close();
         output.WriteByte((byte)'\n');
         output.Flush();
     }

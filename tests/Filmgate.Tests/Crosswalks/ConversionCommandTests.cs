@@ -39,6 +39,17 @@ public sealed class ConversionCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Convert_writes_to_the_file_that_is_named_and_succeeds()
+    {
+        var input = gateway.Folder.Write("titles.csv", "Title,Year\nPersona,1966\n");
+        var output = gateway.Folder["titles.xml"];
+
+        await gateway.JsonAsync("convert", input, "--to", "oai_dc", "--out", output);
+
+        Assert.Contains(">Persona<", await File.ReadAllTextAsync(output));
+    }
+
+    [Fact]
     public async Task The_report_says_what_was_lost_and_where_it_stood()
     {
         await gateway.RunAsync("convert", Write(Tower), "--to", "oai_dc", "--report", gateway.Folder["loss.json"]);
