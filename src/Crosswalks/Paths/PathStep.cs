@@ -22,8 +22,16 @@ internal sealed class PathStep(EntityKind kind, Dictionary<string, string> filte
     /// <summary>Each creator has a credit of its own, whereas all the languages share one manifestation.</summary>
     public bool IsOnePerValue => kind is EntityKind.Credit or EntityKind.Relation or EntityKind.Collection or EntityKind.Paratext;
 
-    public bool Matches(Entity entity) =>
-        entity.Kind == kind && (type is null || Wording.Same(entity.Type, type)) && HasStatements(entity);
+    public bool Matches(Entity entity)
+    {
+        var matches = entity.Kind == kind && (type is null || Wording.Same(entity.Type, type));
+        foreach (var wanted in statements)
+        {
+            matches = matches && Says(entity, wanted);
+        }
+
+        return matches;
+    }
 
     public Entity AddTo(Entity parent)
     {
@@ -33,6 +41,16 @@ internal sealed class PathStep(EntityKind kind, Dictionary<string, string> filte
         return entity;
     }
 
-    private bool HasStatements(Entity entity) =>
-        statements.All(wanted => entity.All(wanted.Field).Any(said => Wording.Same(said.Text, wanted.Text)));
+    private static bool Says(Entity entity, Statement wanted)
+    {
+        foreach (var said in entity.Statements)
+        {
+            if (said.Field == wanted.Field && Wording.Same(said.Text, wanted.Text))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
