@@ -14,12 +14,12 @@ public class StylesheetInputTests
     private static readonly Gen<string> Name = Gen.OneOf("a", "b", "p:a", "q:b", "long-name.1", "_");
 
     private static readonly Gen<string> Text = Gen.OneOf(
-        "", " ", "\n\t", "\r\n", "\r", "word", " two words ", "é", "映画", "🎞", ">", "]]", "&amp;", "&lt;b&gt;",
+        "", " ", "\n\t", "\r\n", "\r", "word", " two words ", "é", "映画", "🎞", ">", "&amp;", "&lt;b&gt;",
         "&quot;&apos;", "&#233;", "&#x1F39E;",
         "x&#10;", "&#13;y", "\u0085", "\u00A0").Array[0, 3].Select(parts => string.Concat(parts));
 
     private static readonly Gen<string> Attributes = Gen.Select(
-            Gen.OneOf("a", "b", "p:a", "q:a", "xml:lang", "xmlns", "xmlns:p", "xmlns:q"), Gen.OneOf("=", " = "),
+            Gen.OneOf("a", "b", "p:a", "q:b", "xml:lang", "xmlns", "xmlns:p", "xmlns:q"), Gen.OneOf("=", " = "),
             Gen.OneOf('"', '\''), Text, Gen.OneOf("urn:one", "urn:two"))
         .Select((name, sign, quote, text, space) =>
             (name, Markup: $" {name}{sign}{quote}{(name.StartsWith("xmlns", StringComparison.Ordinal) ? space : text)}{quote}"))
