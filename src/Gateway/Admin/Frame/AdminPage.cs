@@ -10,5 +10,8 @@ internal abstract class AdminPage : ConsolePage
 
     public bool MayManage => User.IsInRole(Roles.Admin);
 
+    /// <summary>For a page that shows a long list.</summary>
+    public Paging Paging { get; protected set; } = new(Next: null);
+
     protected string Actor => User.Actor();
 }

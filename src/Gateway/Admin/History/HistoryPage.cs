@@ -6,8 +6,6 @@ internal sealed class HistoryPage(RecordHistory history) : OneRecordPage
 {
     public List<HistoryEntry> Entries { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task OnGetAsync()
     {
         Entries = await history.ListAsync(RecordId, Aborted, Paging.From(Request) ?? long.MaxValue);

@@ -12,5 +12,5 @@ internal sealed class RestorePage(RecordHistory history) : OneRecordPage
     public long Version { get; set; }
 
     public Task<IActionResult> OnPostAsync(long expected) =>
-        ConfirmedAsync(() => history.RestoreAsync(RecordId, Version, expected, Actor, Aborted), "The version was brought back.");
+        ChangeAsync(() => history.RestoreAsync(RecordId, Version, expected, Actor, Aborted), Home, "The version was brought back.");
 }

@@ -13,8 +13,6 @@ internal sealed class DecisionsPage(MatchReview review, EntityFinder finder) : A
 
     public Dictionary<long, FoundEntity> Works { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task<IActionResult> OnGetAsync()
     {
         var skip = Paging.Skip(Request);

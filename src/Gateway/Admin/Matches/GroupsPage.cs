@@ -11,8 +11,6 @@ internal sealed class GroupsPage(MatchReview review, EntityFinder finder) : Admi
 
     public Dictionary<long, FoundEntity> Works { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task OnGetAsync()
     {
         Groups = await review.GroupsAsync(Paging.From(Request) ?? 0, Paging.Size + 1, Aborted);

@@ -8,8 +8,6 @@ internal sealed class NamePage(CatalogueStore store) : OneNamePage
 {
     public List<WorkRow> Works { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task OnGetAsync()
     {
         await using var db = store.Staff();

@@ -20,8 +20,6 @@ internal sealed class NamesPage(CatalogueStore store) : AdminPage
 
     public List<NameRow> Rows { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task OnGetAsync()
     {
         await using var db = store.Staff();

@@ -1,3 +1,38 @@
+using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
+using Filmgate.Curation;
+using Microsoft.AspNetCore.Mvc;
+
 namespace Filmgate.Gateway.Admin;
 
-internal sealed class CopyPage : OneCopyPage;
+/// <summary>The page of one item or unit, and the ground of those under it.</summary>
+internal class CopyPage : AdminPage
+{
+    [FromRoute]
+    public long Id { get; set; }
+
+    public FoundEntity Copy { get; private set; } = null!;
+
+    public bool IsEditable { get; private set; }
+
+    /// <summary>The copy and what it descends from, nearest first.</summary>
+    public List<Ancestor> Line { get; private set; } = [];
+
+    public IEnumerable<Workflow> Workflows => HttpContext.RequestServices.GetRequiredService<WorkflowSet>().All;
+
+    protected override async Task<IActionResult?> PrepareAsync()
+    {
+        var services = HttpContext.RequestServices;
+        var found = await services.GetRequiredService<EntityFinder>().LocateAsync([Id], Aborted);
+        if (found.GetValueOrDefault(Id) is not { Kind: EntityKind.Item or EntityKind.Unit, RecordId: { } recordId } copy)
+        {
+            return NotFound();
+        }
+
+        await using var db = services.GetRequiredService<CatalogueStore>().Staff();
+        Copy = copy;
+        Line = await new Genealogy(db).OfAsync(Id, Aborted) ?? [];
+        IsEditable = await services.GetRequiredService<RecordEditor>().LoadAsync(recordId, Aborted) is { IsEditable: true };
+        return null;
+    }
+}

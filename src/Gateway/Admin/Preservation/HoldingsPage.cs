@@ -17,8 +17,6 @@ internal sealed class HoldingsPage(Holdings holdings) : AdminPage
 
     public List<Holding> Items { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public string Title => (AtRisk, Place) switch
     {
         (true, _) => "Masters with no copy elsewhere",

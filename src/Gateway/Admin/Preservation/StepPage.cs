@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Filmgate.Gateway.Admin;
 
 [Authorize(Roles.Editor)]
-internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : OneCopyPage
+internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : CopyPage
 {
     public Workflow Workflow { get; private set; } = null!;
 

@@ -7,5 +7,5 @@ namespace Filmgate.Gateway.Admin;
 internal sealed class DeleteRecordPage : OneRecordPage
 {
     public Task<IActionResult> OnPostAsync(long version) =>
-        ConfirmedAsync(() => Editor.DeleteAsync(RecordId, version, Actor, Aborted), "The record was deleted.");
+        ChangeAsync(() => Editor.DeleteAsync(RecordId, version, Actor, Aborted), Home, "The record was deleted.");
 }

@@ -25,7 +25,4 @@ internal abstract class OneRecordPage : AdminPage
         Record = (await Editor.LoadAsync(RecordId, Aborted))!;
         return Record is null ? NotFound() : null;
     }
-
-    /// <summary>Carries out what was confirmed. If the record has changed since the question was asked, it is asked again.</summary>
-    protected Task<IActionResult> ConfirmedAsync(Func<Task> change, string notice) => ChangeAsync(change, Home, notice);
 }

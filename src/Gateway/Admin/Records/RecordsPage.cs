@@ -27,8 +27,6 @@ internal sealed class RecordsPage(CatalogueStore store, WorkSearch search) : Adm
 
     public List<RecordRow> Records { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task OnGetAsync()
     {
         await using var db = store.Staff();

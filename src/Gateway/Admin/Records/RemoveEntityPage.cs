@@ -13,8 +13,9 @@ internal sealed class RemoveEntityPage : OneRecordPage
 
     public Entity Entity { get; private set; } = null!;
 
-    public Task<IActionResult> OnPostAsync(long version) => ConfirmedAsync(
+    public Task<IActionResult> OnPostAsync(long version) => ChangeAsync(
         () => Editor.ChangeAsync(RecordId, version, document => document.Remove(EntityId), Actor, Aborted),
+        Home,
         $"The {FormLayout.Noun(Entity.Kind)} was removed.");
 
     protected override async Task<IActionResult?> PrepareAsync()

@@ -6,8 +6,6 @@ internal sealed class RejectionsPage(RunHistory history) : OneSourcePage
 {
     public List<Rejection> Rejections { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task OnGetAsync(long? run)
     {
         Rejections = await history.RejectionsAsync(SourceId, run, Paging.Size + 1, Paging.From(Request) ?? 0, Aborted);

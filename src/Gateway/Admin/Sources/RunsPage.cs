@@ -6,8 +6,6 @@ internal sealed class RunsPage(RunHistory history) : OneSourcePage
 {
     public List<RunReport> Runs { get; private set; } = [];
 
-    public Paging Paging { get; private set; } = null!;
-
     public async Task OnGetAsync()
     {
         Runs = await history.RunsAsync(SourceId, Paging.Size + 1, Paging.From(Request), Aborted);

@@ -36,7 +36,7 @@ internal static class ServeCommand
         return Exit.Done;
     }
 
-    public static async Task<WebApplication> StartAsync(Invocation run, string? urls, CancellationToken cancellation)
+    private static async Task<WebApplication> StartAsync(Invocation run, string? urls, CancellationToken cancellation)
     {
         urls ??= run.Settings["Urls"] ?? Settings.DefaultUrl;
         var name = typeof(ServeCommand).Assembly.GetName().Name;
