@@ -113,11 +113,12 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
         };
         try
         {
-            return ImportOutcome.Of(await importer.ImportAsync(request, watcher, stopping), message => uploads.Plain(upload, message));
+            var report = await importer.ImportAsync(request, watcher, stopping);
+            return ImportOutcome.Of(report, message => uploads.WithoutFolder(upload, message));
         }
         catch (FilmgateException refusal)
         {
-            throw new FilmgateException(uploads.Plain(upload, refusal.Message), refusal);
+            throw new FilmgateException(uploads.WithoutFolder(upload, refusal.Message), refusal);
         }
     }
 }

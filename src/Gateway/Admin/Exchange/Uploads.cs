@@ -61,7 +61,7 @@ internal sealed class Uploads(Settings settings, TimeProvider clock) : Backgroun
     public string[] PathsOf(Upload upload) => Array.ConvertAll(upload.Names, name => Path.Combine(FilesOf(upload.Id), name));
 
     /// <summary>A message about an upload's files, without the folder that they have on the server.</summary>
-    public string Plain(Upload upload, string message) =>
+    public string WithoutFolder(Upload upload, string message) =>
         message.Replace(FilesOf(upload.Id) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
 
     /// <summary>What cannot be removed now, because it is open, goes with the next sweep.</summary>

@@ -11,9 +11,9 @@ internal sealed record CollectionGroup() : FormGroup("collection", "Collection",
     public override void Write(Entity entity, StoredValue? old, FormRow row)
     {
         var collection = row.Values[0] == old?.Row.Values[0]
-            ? (Entity)old.Thing
+            ? (Entity)old.Value
             : new Entity(EntityKind.Collection) { Statements = { new(Field.Title, row.Values[0]) } };
         collection.IsPrivate = row.IsPrivate;
-        Put(entity.Children, old?.Thing as Entity, row.IsBlank ? null : collection, other => other.Kind is EntityKind.Collection);
+        Put(entity.Children, old?.Value as Entity, row.IsBlank ? null : collection, other => other.Kind is EntityKind.Collection);
     }
 }

@@ -15,7 +15,7 @@ internal sealed record CreditGroup() : FormGroup(
 
     public override void Write(Entity entity, StoredValue? old, FormRow row)
     {
-        var credit = old?.Thing as Entity ?? new Entity(EntityKind.Credit);
+        var credit = old?.Value as Entity ?? new Entity(EntityKind.Credit);
         if (row.Values[0] != old?.Row.Values[0])
         {
             credit.Children.Clear();
@@ -32,6 +32,6 @@ internal sealed record CreditGroup() : FormGroup(
 
         credit.IsPrivate = row.IsPrivate;
         credit.Children[0].Type = OrNull(row.Values[2]);
-        Put(entity.Children, old?.Thing as Entity, row.IsBlank ? null : credit, other => other.Kind is EntityKind.Credit);
+        Put(entity.Children, old?.Value as Entity, row.IsBlank ? null : credit, other => other.Kind is EntityKind.Credit);
     }
 }

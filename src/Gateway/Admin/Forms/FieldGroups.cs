@@ -8,25 +8,25 @@ internal static class FieldGroups
 {
     private static readonly FrozenDictionary<Field, StatementGroup> ByField = new StatementGroup[]
     {
-        new(Field.Title, "Title", null, Aspect.Type("Sort of title", "title-types", isClosed: true), Aspect.Language),
+        new(Field.Title, "Title", null, Particular.Type("Sort of title", "title-types", isClosed: true), Particular.Language),
         new(Field.Name, "Name", null) { Hint = "The first is shown. Add other forms of the name after it." },
-        new(Field.Identifier, "Identifier", null, Aspect.Scheme("Given by")),
-        new(Field.Description, "Description", null, Aspect.Language) { IsLong = true },
+        new(Field.Identifier, "Identifier", null, Particular.Scheme("Given by")),
+        new(Field.Description, "Description", null, Particular.Language) { IsLong = true },
         new(Field.Subject, "Subject", null),
         new(Field.Genre, "Genre", "genres"),
         new(Field.Form, "Form", "forms"),
-        new(Field.Date, "Date", null, Aspect.Type("Date of what", "date-types", isClosed: true))
+        new(Field.Date, "Date", null, Particular.Type("Date of what", "date-types", isClosed: true))
         {
             Hint = "1982, 1982-12-17, ca. 1975, 1970s",
         },
         new(Field.Country, "Country", "countries"),
-        new(Field.Language, "Language", PickLists.Languages, Aspect.Type("Used as", "language-usages", isClosed: true)),
-        new(Field.Coverage, "Place or period shown", null, Aspect.Type("Which", "coverage-types", isClosed: true)),
+        new(Field.Language, "Language", PickLists.Languages, Particular.Type("Used as", "language-usages", isClosed: true)),
+        new(Field.Coverage, "Place or period shown", null, Particular.Type("Which", "coverage-types", isClosed: true)),
         new(Field.Rights, "Rights", null) { IsLong = true },
-        new(Field.Link, "Link", null, Aspect.Type("Leads to", "link-types", isClosed: true)),
+        new(Field.Link, "Link", null, Particular.Type("Leads to", "link-types", isClosed: true)),
         new(Field.Role, "Role", "roles"),
         new(Field.MediaType, "Media type", "media-types"),
-        new(Field.Carrier, "Carrier", "carriers", Aspect.Type("Physical or digital", "carrier-types", isClosed: true)),
+        new(Field.Carrier, "Carrier", "carriers", Particular.Type("Physical or digital", "carrier-types", isClosed: true)),
         new(Field.Gauge, "Gauge", "gauges"),
         new(Field.Duration, "Duration", null) { Hint = "88 min, 1:28:00" },
         new(Field.Length, "Length", null) { Hint = "2400 m, 400 ft" },
@@ -36,10 +36,10 @@ internal static class FieldGroups
         new(Field.Generation, "Generation", "generations"),
         new(Field.Holder, "Holding institution", null),
         new(Field.Note, "Note", null) { IsLong = true },
-        new(Field.Detail, "Other detail", null, Aspect.Type("About")) { Hint = "Whatever has no field: Triacetate, about base." },
+        new(Field.Detail, "Other detail", null, Particular.Type("About")) { Hint = "Whatever has no field: Triacetate, about base." },
         new(Field.Storage, "Storage place", null) { Hint = "From large to small: Vault 2, rack 14" },
         new(Field.Address, "Address", null) { IsLong = true },
-        new(Field.Ownership, "Owner", null, Aspect.Qualifier("From", "from"), Aspect.Qualifier("To", "to")),
+        new(Field.Ownership, "Owner", null, Particular.Qualifier("From", "from"), Particular.Qualifier("To", "to")),
         new(Field.PreservationNote, "Preservation note", null) { IsLong = true },
     }.ToFrozenDictionary(group => group.Field);
 

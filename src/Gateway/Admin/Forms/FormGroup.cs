@@ -8,7 +8,7 @@ namespace Filmgate.Gateway.Admin;
 internal sealed record FormPart(string Label, string? List = null, bool IsClosed = false);
 
 /// <summary>Something stored in an entity, with the row that shows it.</summary>
-internal sealed record StoredValue(object Thing, FormRow Row);
+internal sealed record StoredValue(object Value, FormRow Row);
 
 /// <summary>A labelled field of a cataloguing form, and how its rows are read from an entity and written to it.</summary>
 internal abstract record FormGroup(string Name, string Label, FormPart[] Parts)

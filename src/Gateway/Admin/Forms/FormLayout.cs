@@ -168,7 +168,7 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
         var group = FieldGroups.Of(field);
         if (field is Identifier && Kind is EntityKind.Item or EntityKind.Unit)
         {
-            return new StatementGroup(Identifier, "Inventory code", null, group.Aspects);
+            return new StatementGroup(Identifier, "Inventory code", null, group.Particulars);
         }
 
         return group;

@@ -3,17 +3,17 @@ using Filmgate.Catalogue;
 namespace Filmgate.Gateway.Admin;
 
 /// <summary>An attribute of a statement that a form offers beside its text.</summary>
-internal sealed record Aspect(FormPart Part, Func<Statement, string?> Get, Func<Statement, string?, Statement> Set)
+internal sealed record Particular(FormPart Part, Func<Statement, string?> Get, Func<Statement, string?, Statement> Set)
 {
-    public static readonly Aspect Language = new(
+    public static readonly Particular Language = new(
         new("Language", PickLists.LanguageTags, IsClosed: true), said => said.Language, (said, tag) => said with { Language = tag });
 
-    public static Aspect Type(string label, string? list = null, bool isClosed = false) =>
+    public static Particular Type(string label, string? list = null, bool isClosed = false) =>
         new(new(label, list, isClosed), said => said.Type, (said, type) => said with { Type = type, TypeCode = null });
 
-    public static Aspect Scheme(string label) => new(new(label), said => said.Scheme, (said, scheme) => said with { Scheme = scheme });
+    public static Particular Scheme(string label) => new(new(label), said => said.Scheme, (said, scheme) => said with { Scheme = scheme });
 
-    public static Aspect Qualifier(string label, string name) => new(
+    public static Particular Qualifier(string label, string name) => new(
         new(label),
         said => said.Qualifiers.FirstOrDefault(qualifier => qualifier.Name == name).Value,
         (said, value) =>
@@ -24,22 +24,22 @@ internal sealed record Aspect(FormPart Part, Func<Statement, string?> Get, Func<
 }
 
 /// <summary>The statements of one field. An edit changes only the parts that were changed, and keeps every other attribute.</summary>
-internal sealed record StatementGroup(Field Field, string Label, string? List, params Aspect[] Aspects)
-    : FormGroup(Field.XmlName(), Label, [new(Label, List), .. Aspects.Select(aspect => aspect.Part)])
+internal sealed record StatementGroup(Field Field, string Label, string? List, params Particular[] Particulars)
+    : FormGroup(Field.XmlName(), Label, [new(Label, List), .. Particulars.Select(particular => particular.Part)])
 {
     public override bool MayBePrivate => !Privacy.Hides(new Statement(Field, ""));
 
     public override IEnumerable<StoredValue> Read(Entity entity) =>
         entity.All(Field).Select(said =>
         {
-            var stored = Show(said, said.IsPrivate && MayBePrivate, [said.Text, .. Aspects.Select(aspect => aspect.Get(said))]);
+            var stored = Show(said, said.IsPrivate && MayBePrivate, [said.Text, .. Particulars.Select(particular => particular.Get(said))]);
             stored.Row.Remark = said.Doubt;
             return stored;
         });
 
     public override void Write(Entity entity, StoredValue? old, FormRow row)
     {
-        var said = old?.Thing as Statement ?? new Statement(Field, "");
+        var said = old?.Value as Statement ?? new Statement(Field, "");
         bool Changed(int part) => row.Values[part] != (old?.Row.Values[part] ?? "");
 
         if (Changed(0))
@@ -47,9 +47,9 @@ internal sealed record StatementGroup(Field Field, string Label, string? List, p
             said = said with { Text = row.Values[0], Code = null, Label = null, Doubt = null };
         }
 
-        foreach (var part in Enumerable.Range(1, Aspects.Length).Where(Changed))
+        foreach (var part in Enumerable.Range(1, Particulars.Length).Where(Changed))
         {
-            said = Aspects[part - 1].Set(said, OrNull(row.Values[part]));
+            said = Particulars[part - 1].Set(said, OrNull(row.Values[part]));
         }
 
         if (MayBePrivate)
@@ -57,7 +57,7 @@ internal sealed record StatementGroup(Field Field, string Label, string? List, p
             said = said with { IsPrivate = row.IsPrivate };
         }
 
-        Put(entity.Statements, old?.Thing as Statement, row.IsBlank ? null : said, other => other.Field == Field);
+        Put(entity.Statements, old?.Value as Statement, row.IsBlank ? null : said, other => other.Field == Field);
     }
 
     public override string? Mistake(FormRow row) => (Field, row.IsBlank) switch

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Filmgate.Gateway.Admin;
 
-/// <summary>The page of one item or unit, and the ground of those under it.</summary>
+/// <summary>The page of one item or unit. <see cref="StepPage"/> builds on it.</summary>
 internal class CopyPage : AdminPage
 {
     [FromRoute]
@@ -16,7 +16,7 @@ internal class CopyPage : AdminPage
     public bool IsEditable { get; private set; }
 
     /// <summary>The copy and what it descends from, nearest first.</summary>
-    public List<Ancestor> Line { get; private set; } = [];
+    public List<Ancestor> Lineage { get; private set; } = [];
 
     public IEnumerable<Workflow> Workflows => HttpContext.RequestServices.GetRequiredService<WorkflowSet>().All;
 
@@ -31,7 +31,7 @@ internal class CopyPage : AdminPage
 
         await using var db = services.GetRequiredService<CatalogueStore>().Staff();
         Copy = copy;
-        Line = await new Genealogy(db).OfAsync(Id, Aborted) ?? [];
+        Lineage = await new Genealogy(db).OfAsync(Id, Aborted) ?? [];
         IsEditable = await services.GetRequiredService<RecordEditor>().LoadAsync(recordId, Aborted) is { IsEditable: true };
         return null;
     }

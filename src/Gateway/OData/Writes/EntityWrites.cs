@@ -132,7 +132,7 @@ internal sealed class EntityWrites(Edit edit)
 
     private async Task IncludeIncomingAsync(EditedEntity target, string back, Payload item)
     {
-        item.Given = (back, target.Entity.Id);
+        item.FixedReference = (back, target.Entity.Id);
         if (item.RowType == typeof(MembershipRow))
         {
             await Links.JoinAsync(item, enclosing: null);

@@ -56,10 +56,10 @@ internal sealed class Payload
     public bool Replaces { get; init; }
 
     /// <summary>A single-valued navigation that the request's path or the enclosing entity has settled.</summary>
-    public (string Navigation, long Id)? Given { get; set; }
+    public (string Navigation, long Id)? FixedReference { get; set; }
 
-    /// <summary>Whether it has a key, and so was read from this service: its values may only repeat what is derived or inherited.</summary>
-    public bool IsEcho => Type.Key().All(key => Has(key.Name));
+    /// <summary>One with a key may have been read from this service, and then only repeats what is derived or inherited.</summary>
+    public bool HasKey => Type.Key().All(key => Has(key.Name));
 
     public bool Has(string name) => members.ContainsKey(name);
 
@@ -124,7 +124,7 @@ internal sealed class Payload
     public bool? NewPrivacy(bool? shown)
     {
         var given = Flag("IsPrivate");
-        var wasRead = IsEcho && (Has("@etag") || Has("RecordId"));
+        var wasRead = HasKey && (Has("@etag") || Has("RecordId"));
         return wasRead && given == shown ? null : given;
     }
 

@@ -9,7 +9,7 @@ internal sealed class Placement(Edit edit)
     /// <summary>The one id that a body gives for a navigation, apart from the present one; null if there is none.</summary>
     public static long? Reference(Payload body, string navigation, long? present = null)
     {
-        var given = body.Given?.Navigation == navigation ? [body.Given.Value.Id] : body.References(navigation);
+        var given = body.FixedReference is var (name, fixedId) && name == navigation ? [fixedId] : body.References(navigation);
         return given.Where(id => id != present).ToList() switch
         {
             [] => null,

@@ -90,7 +90,7 @@ internal sealed partial class StatementWrites(Edit edit)
 
     private static bool StandsFor(Payload body, StatementRow row, Entity entity)
     {
-        if (!body.IsEcho)
+        if (!body.HasKey)
         {
             return row.Text == body.Text("Text") && row.Field == FieldOf(body, entity).XmlName();
         }

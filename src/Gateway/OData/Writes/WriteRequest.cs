@@ -67,7 +67,7 @@ internal sealed class WriteRequest(HttpRequest request, ODataPath path, JsonElem
         var navigation = path.OfType<NavigationPropertySegment>().Last().NavigationProperty.Name;
         if (EntityWrites.Incoming.TryGetValue(navigation, out var back))
         {
-            body.Given = (back, owner.Id);
+            body.FixedReference = (back, owner.Id);
             return null;
         }
 

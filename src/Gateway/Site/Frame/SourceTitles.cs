@@ -8,12 +8,9 @@ namespace Filmgate.Gateway;
 /// </summary>
 internal sealed class SourceTitles(CatalogueStore store, Identity identity, Settings settings)
 {
-    /// <summary>What stands before a source's name in the key of its setting.</summary>
-    public const string Section = "Site:Sources:";
-
     private Dictionary<string, string> titles = [];
 
-    public string this[string source] => settings[Section + source] ?? titles.GetValueOrDefault(source, source);
+    public string this[string source] => settings[KnownSettings.SourceTitlePrefix + source] ?? titles.GetValueOrDefault(source, source);
 
     public string List(IEnumerable<string> sources) => Phrases.List([.. sources.Select(source => this[source])]);
 
