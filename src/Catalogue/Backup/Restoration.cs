@@ -7,7 +7,10 @@ public static class Restoration
 {
     /// <summary>A server fills these by itself, so their rows are not data that anyone could lose.</summary>
     private static readonly Type[] SelfMade =
-        [typeof(LedgerRow), typeof(FormatRow), typeof(MatchProgress), typeof(DerivationRow), typeof(SetupLinkRow), typeof(ProtectionKeyRow)];
+    [
+        typeof(LedgerRow), typeof(FormatRow), typeof(MatchProgress), typeof(DerivationRow),
+        typeof(SetupLinkRow), typeof(ProtectionKeyRow),
+    ];
 
     /// <summary>Afterwards the store describes the catalogue that was replaced: open it again.</summary>
     /// <param name="beforeCommit">Runs once all rows are in; if it throws, the database stays as it was.</param>

@@ -53,12 +53,13 @@ internal sealed class EntityTrees(CatalogueContext db)
             return await MentionedAsync(id, cancellation);
         }
 
-        if (!records.ContainsKey(recordId))
+        if (!records.TryGetValue(recordId, out var entities))
         {
-            records[recordId] = await ReadAsync(recordId, cancellation);
+            entities = await ReadAsync(recordId, cancellation);
+            records[recordId] = entities;
         }
 
-        return records[recordId].GetValueOrDefault(id) ?? await MentionedAsync(id, cancellation);
+        return entities.GetValueOrDefault(id) ?? await MentionedAsync(id, cancellation);
     }
 
     private async Task<Dictionary<long, EntityInTree>> ReadAsync(long recordId, CancellationToken cancellation)

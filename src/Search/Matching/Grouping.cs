@@ -112,12 +112,13 @@ internal sealed class Grouping
 
     private Obstacle Between(WorkPair pair)
     {
-        if (!obstacles.ContainsKey(pair))
+        if (!obstacles.TryGetValue(pair, out var obstacle))
         {
-            obstacles[pair] = Examine(pair);
+            obstacle = Examine(pair);
+            obstacles[pair] = obstacle;
         }
 
-        return obstacles[pair];
+        return obstacle;
     }
 
     private Obstacle Examine(WorkPair pair)

@@ -75,12 +75,13 @@ internal sealed class WorkingSet(CatalogueContext db)
             return null;
         }
 
-        if (!candidates.ContainsKey(id))
+        if (!candidates.TryGetValue(id, out var candidate))
         {
-            candidates[id] = new Candidate(id, row.SourceId, Evidence.Read(evidence));
+            candidate = new Candidate(id, row.SourceId, Evidence.Read(evidence));
+            candidates[id] = candidate;
         }
 
-        return candidates[id];
+        return candidate;
     }
 
     public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)

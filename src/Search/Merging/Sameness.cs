@@ -70,12 +70,13 @@ internal static class Sameness
             nameKeys = [];
         }
 
-        if (!nameKeys.ContainsKey(name))
+        if (!nameKeys.TryGetValue(name, out var key))
         {
-            nameKeys[name] = new PersonName(name).Key;
+            key = new PersonName(name).Key;
+            nameKeys[name] = key;
         }
 
-        return nameKeys[name];
+        return key;
     }
 
     private static string[] Spelling(Statement statement) =>
