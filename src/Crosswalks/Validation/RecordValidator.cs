@@ -61,12 +61,13 @@ public sealed class RecordValidator(SchemaCheck? schema)
             return schema.Run(root);
         }
 
-        if (!rules.ContainsKey(format))
+        if (!rules.TryGetValue(format, out var formatRules))
         {
-            rules[format] = format.LoadRules();
+            formatRules = format.LoadRules();
+            rules[format] = formatRules;
         }
 
-        return rules[format].Check(root);
+        return formatRules.Check(root);
     }
 
     private static IEnumerable<RecordProblem> Doubts(SplitRecord record, IReadOnlyList<RecordDocument> documents)
