@@ -50,7 +50,7 @@ public sealed class AnyRecordTests
         Assert.Equal(xml, CatalogueXml.Write(CatalogueXml.ReadStored(xml)));
     });
 
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public void Every_writer_gives_valid_XML() => Sample(400, document =>
     {
         foreach (var format in Formats.BuiltIn.All)

@@ -7,11 +7,11 @@ namespace Filmgate.Tests;
 
 public sealed class FrbrooTests
 {
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public void Every_term_that_the_stylesheets_can_write_is_in_the_official_schemas()
     {
         static IEnumerable<string> Declared(string prefix, string file) => XElement
-            .Load(Surroundings.Shared($"standards/schemas/rdf/{file}")).Elements()
+            .Load(ReferenceData.PathOf($"standards/schemas/rdf/{file}")).Elements()
             .Select(term => $"{prefix}:{term.Attribute("{http://www.w3.org/1999/02/22-rdf-syntax-ns#}about")?.Value.Split('/')[^1]}");
 
         var stylesheets = Directory.GetFiles(Path.Combine(Surroundings.Checkout, "crosswalks", "frbroo"), "*.xsl");

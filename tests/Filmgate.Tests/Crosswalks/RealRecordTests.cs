@@ -9,7 +9,7 @@ namespace Filmgate.Tests;
 /// <summary>Real PBCore, EFG and EN 15907 records, through every format.</summary>
 public sealed class RealRecordTests(ITestOutputHelper output)
 {
-    [TheoryNeeding(Need.Shared)]
+    [TheoryNeeding(Need.ReferenceData)]
     [InlineData("pbcore")]
     [InlineData("efg")]
     [InlineData("en15907")]
@@ -33,7 +33,7 @@ public sealed class RealRecordTests(ITestOutputHelper output)
     /// <summary>
     /// A value is kept if the same text comes back under the same name. This counts without the product's loss report, and then checks it.
     /// </summary>
-    [TheoryNeeding(Need.Shared)]
+    [TheoryNeeding(Need.ReferenceData)]
     [InlineData("pbcore", 98, 95, true)]
     [InlineData("efg", 99, 90, true)]
     [InlineData("en15907", 99, 95, false)]
@@ -65,14 +65,14 @@ public sealed class RealRecordTests(ITestOutputHelper output)
         }
     }
 
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public void Validation_without_the_official_schemas_agrees_with_them()
     {
         var validator = new RecordValidator(schema: null);
         var verdicts = Verdicts().Where(row => row.Verdict is "valid" or "invalid" && !row.Error.Contains("No matching global declaration")
             && (row.File.Contains("/pbcore/") || row.File.Contains("/efg/"))).ToList();
         Assert.True(verdicts.Count > 200);
-        string VerdictOn(string file) => Formats.SplitFile(Surroundings.Shared(file))
+        string VerdictOn(string file) => Formats.SplitFile(ReferenceData.PathOf(file))
             .SelectMany(record => validator.Check(record).Problems).Any(problem => problem.IsError) ? "invalid" : "valid";
 
         Assert.All(verdicts, row => Assert.Equal((row.File, row.Verdict), (row.File, VerdictOn(row.File))));
@@ -80,12 +80,12 @@ public sealed class RealRecordTests(ITestOutputHelper output)
 
     /// <summary>One file among the EFG records is RDF in the FIAFcore ontology, which is not a format of Filmgate's.</summary>
     internal static IEnumerable<string> Files(string folder) => Directory
-        .GetFiles(Surroundings.Shared($"records/{folder}"), "*.xml", SearchOption.AllDirectories)
+        .GetFiles(ReferenceData.PathOf($"records/{folder}"), "*.xml", SearchOption.AllDirectories)
         .Except(Verdicts().Where(row => row.Verdict == "not-well-formed" || row.Error.StartsWith("Element 'RDF'", StringComparison.Ordinal))
-            .Select(row => Surroundings.Shared(row.File)));
+            .Select(row => ReferenceData.PathOf(row.File)));
 
     private static IEnumerable<(string File, string Verdict, string Error)> Verdicts() => File
-        .ReadLines(Surroundings.Shared("records/VALIDATION.tsv")).Select(line => line.Split('\t'))
+        .ReadLines(ReferenceData.PathOf("records/VALIDATION.tsv")).Select(line => line.Split('\t'))
         .Select(cells => (cells[0], cells[2], cells[3]));
 
     private static List<Value> ValuesOf(byte[] xml) =>

@@ -8,13 +8,13 @@ public sealed class OfficialExamplesTests : IAsyncLifetime
 {
     private readonly TestGateway gateway = new() { Environment = { ["FILMGATE_OAI__PAGE_SIZE"] = "7" } };
 
-    private static string Folder => Surroundings.Shared("records/pbcore/official-examples");
+    private static string Folder => ReferenceData.PathOf("records/pbcore/official-examples");
 
     public Task InitializeAsync() => gateway.ServeAsync();
 
     public async Task DisposeAsync() => await gateway.DisposeAsync();
 
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public async Task Every_official_PBCore_example_imports_is_found_and_is_published_valid()
     {
         var files = Directory.GetFiles(Folder, "*.xml");
@@ -41,7 +41,7 @@ public sealed class OfficialExamplesTests : IAsyncLifetime
         }
     }
 
-    [TheoryNeeding(Need.Shared | Need.OaiPmhClient)]
+    [TheoryNeeding(Need.ReferenceData | Need.OaiPmhClient)]
     [InlineData("oai_dc")]
     [InlineData("pbcore")]
     public async Task A_client_not_written_here_harvests_everything(string prefix)

@@ -7,7 +7,7 @@ public sealed class ProvenanceTests
 {
     private static readonly XNamespace Provenance = "http://www.openarchives.org/OAI/2.0/provenance";
 
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public async Task A_record_passes_through_two_aggregators_unaltered_and_with_its_whole_chain()
     {
         await using var archive = await TestGateway.ServingAsync();

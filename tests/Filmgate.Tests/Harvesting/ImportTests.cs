@@ -160,12 +160,12 @@ public class ImportTests : HarvestRig
         Assert.Equal(["a", "c"], await TitlesAsync());
     }
 
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public async Task Every_real_oai_dc_response_imports_with_the_right_count()
     {
         await Gateway.ServeAsync();
         var checkedFiles = 0;
-        foreach (var file in Directory.GetFiles(Surroundings.Shared("records/oai"), "*.xml", SearchOption.AllDirectories))
+        foreach (var file in Directory.GetFiles(ReferenceData.PathOf("records/oai"), "*.xml", SearchOption.AllDirectories))
         {
             // Counted without Filmgate's reader: each header's identifier, up to a Dublin Core root in the metadata that follows.
             var text = Regex.Replace(await File.ReadAllTextAsync(file), "<!--.*?-->", "", RegexOptions.Singleline);

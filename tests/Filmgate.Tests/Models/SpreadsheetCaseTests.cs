@@ -30,7 +30,7 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
             ["Link to Workhttps://example.org/tides", "Link to Artist Websitehttps://example.org/artist"], record.Values("pbcoreRelation"));
     }
 
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public async Task Every_sample_is_valid_PBCore_in_both_spellings()
     {
         foreach (var prefix in new[] { "mexindex", "pbcore" })

@@ -88,7 +88,7 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
             !answer.Element(Ns + "request").HasAttributes);
     }
 
-    [FactNeeding(Need.Shared)]
+    [FactNeeding(Need.ReferenceData)]
     public async Task Errors_and_answers_are_valid_against_the_official_schemas()
     {
         string[] good =

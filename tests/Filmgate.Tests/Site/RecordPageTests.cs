@@ -150,11 +150,11 @@ public class RecordPageTests(RecordPageTests.Site site) : IClassFixture<RecordPa
         await gateway.PageAsync("/sitemaps/2.xml", HttpStatusCode.NotFound);
     }
 
-    [FactNeeding(Need.Shared | Need.Chromium)]
+    [FactNeeding(Need.ReferenceData | Need.Chromium)]
     public async Task Real_records_with_hundreds_of_credits_and_copies_fold_and_pass_axe()
     {
-        await Gateway.JsonAsync("import", Surroundings.Shared("records/pbcore/institutions"), "--source", "real");
-        await Gateway.JsonAsync("import", Surroundings.Shared("records/en15907/kavi-le-havre.xml"), "--source", "kavi");
+        await Gateway.JsonAsync("import", ReferenceData.PathOf("records/pbcore/institutions"), "--source", "real");
+        await Gateway.JsonAsync("import", ReferenceData.PathOf("records/en15907/kavi-le-havre.xml"), "--source", "kavi");
         await Gateway.Get<IndexFollower>().CatchUpAsync(default);
         var hits = (await Gateway.GetJsonAsync("/api/search?source=real")).GetProperty("hits").EnumerateArray().ToList();
         Assert.Equal(9, hits.Count);

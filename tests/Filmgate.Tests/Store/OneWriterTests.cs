@@ -120,7 +120,7 @@ public sealed partial class OneWriterTests
 
     private static class Examples
     {
-        public static object Adds(CatalogueContext db, TitleRow title) => db.Add(title);
+        public static void Adds(CatalogueContext db, TitleRow title) => db.Add(title);
 
         public static Task<int> Deletes(CatalogueContext db) => db.Set<RecordRow>().ExecuteDeleteAsync();
 

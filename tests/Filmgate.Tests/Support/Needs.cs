@@ -5,7 +5,7 @@ namespace Filmgate.Tests;
 public enum Need
 {
     /// <summary>The <see cref="ReferenceData"/>.</summary>
-    Shared = 1,
+    ReferenceData = 1,
     Chromium = 2,
     OaiPmhClient = 4,
     Postgres = 8,

@@ -10,7 +10,7 @@ internal static class OaiSchemas
     private static readonly Lazy<XmlSchemaSet> Official = new(() =>
     {
         var schemas = new XmlSchemaSet { XmlResolver = new LocalCopies() };
-        schemas.Add(null, Surroundings.Shared("standards/schemas/oai-all.xsd"));
+        schemas.Add(null, ReferenceData.PathOf("standards/schemas/oai-all.xsd"));
         schemas.Compile();
         return schemas;
     });
@@ -38,7 +38,7 @@ internal static class OaiSchemas
     private sealed class LocalCopies : XmlResolver
     {
         public override Uri ResolveUri(Uri baseUri, string relativeUri) => new(Directory
-            .GetFiles(Surroundings.Shared("standards/schemas"), Path.GetFileName(relativeUri), SearchOption.AllDirectories).Single());
+            .GetFiles(ReferenceData.PathOf("standards/schemas"), Path.GetFileName(relativeUri), SearchOption.AllDirectories).Single());
 
         public override object GetEntity(Uri absoluteUri, string role, Type ofObjectToReturn) => File.OpenRead(absoluteUri.LocalPath);
     }

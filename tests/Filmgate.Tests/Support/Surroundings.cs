@@ -18,14 +18,12 @@ internal static class Surroundings
     /// <inheritdoc cref="Postgres"/>
     public static string SqlServer => Environment.GetEnvironmentVariable("FILMGATE_TEST_SQLSERVER");
 
-    public static string Shared(string path = "") => ReferenceData.PathOf(path);
-
     public static string Sample(string path) => Path.GetFullPath(Path.Combine(Checkout, "samples", path));
 
     /// <summary>CI installs the programs, and so may not skip a test for want of one. It cannot install the reference data.</summary>
     public static string ReasonToSkip(Need needs) => needs switch
     {
-        _ when needs.HasFlag(Need.Shared) && !ReferenceData.IsExpected => $"Needs the reference data in {ReferenceData.Setting}.",
+        _ when needs.HasFlag(Need.ReferenceData) && !ReferenceData.IsExpected => $"Needs the reference data in {ReferenceData.Setting}.",
         _ when Environment.GetEnvironmentVariable("CI") == "true" => null,
         _ when needs.HasFlag(Need.Chromium) && Chromium is null => "Needs chromium on PATH, or FILMGATE_TEST_CHROMIUM.",
         _ when needs.HasFlag(Need.OaiPmhClient) && OaiPmhClient is null => "Needs oai_pmh (Debian's libhttp-oai-perl) on PATH.",
