@@ -32,6 +32,14 @@ internal sealed class RenditionCache(string folder, long mostBytes, TimeProvider
         }
     }
 
+    public bool Has(RenditionKind kind, long sequence)
+    {
+        lock (gate)
+        {
+            return files.GetValueOrDefault(kind)?.Has(sequence) == true;
+        }
+    }
+
     /// <inheritdoc cref="RenditionFile.CopyTo"/>
     public int CopyTo(XmlBuffer page, RenditionKind kind, IEnumerable<OaiKey> keys)
     {
@@ -93,12 +101,13 @@ internal sealed class RenditionCache(string folder, long mostBytes, TimeProvider
             return null;
         }
 
-        if (!files.ContainsKey(kind))
+        if (!files.TryGetValue(kind, out var file))
         {
-            files[kind] = new RenditionFile(folder, now);
+            file = new RenditionFile(folder, now);
+            files[kind] = file;
         }
 
-        return files[kind];
+        return file;
     }
 
     private void Drop(RenditionKind kind)

@@ -24,9 +24,11 @@ internal sealed class RenditionFile : IDisposable
 
     public long Bytes { get; private set; }
 
+    public bool Has(long sequence) => places.ContainsKey(sequence);
+
     public void Add(IEnumerable<Rendition> renditions)
     {
-        var fresh = renditions.Where(rendition => rendition.Xml.Length > 0 && !places.ContainsKey(rendition.Key.Sequence)).ToList();
+        var fresh = renditions.Where(rendition => rendition.Xml.Length > 0 && !Has(rendition.Key.Sequence)).ToList();
         RandomAccess.Write(file, fresh.ConvertAll(rendition => rendition.Xml), Bytes);
         foreach (var (key, xml) in fresh)
         {

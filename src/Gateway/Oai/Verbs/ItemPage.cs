@@ -9,10 +9,13 @@ internal sealed class ItemPage(OaiExchange exchange, ListToken start, OaiFormat 
     private readonly RenditionKind kind =
         new(exchange.BaseUrl, format.Crosswalk.Prefix, format.Crosswalk.WriterFingerprint, format.ChangedAt);
 
+    /// <summary>The first item of the next page.</summary>
+    private OaiKey? following;
+
     public int Count { get; private set; }
 
     /// <summary>Null if this page ends the list.</summary>
-    public ListToken? Next { get; private set; }
+    public ListToken? Next => following is { } next ? Rest with { Cursor = Rest.Cursor + Count, NextId = next.Id } : null;
 
     /// <summary>The part of the list that has not been read yet.</summary>
     private ListToken Rest { get; set; } = start;
@@ -21,31 +24,26 @@ internal sealed class ItemPage(OaiExchange exchange, ListToken start, OaiFormat 
 
     private bool IsFull => Room == 0 || (Count > 0 && exchange.Xml.Length > OaiPaging.PageBytes);
 
-    public async Task FillAsync(RenditionCache cache, PageKeys pageKeys, CancellationToken cancellation)
+    public async Task FillAsync(RenditionCache cache, PageKeys pageKeys, ReadAhead readAhead, CancellationToken cancellation)
     {
+        await readAhead.WaitAsync(kind, Rest, cancellation);
         if (!exchange.WantsRecords || await exchange.Repository.LastSequenceAsync(exchange.Moment, cancellation) is not { } lastSequence)
         {
             await RenderAsync(cache: null, cancellation);
             return;
         }
 
-        if (cache.Has(kind))
+        var isComplete = cache.Has(kind) && Copy(cache, await pageKeys.OfAsync(exchange.Repository, Rest, lastSequence, cancellation));
+        if (!isComplete)
         {
-            var keys = await pageKeys.OfAsync(exchange.Repository, Rest, lastSequence, cancellation);
-            Copy(cache, keys);
-            if (Count == keys.Count)
-            {
-                return;
-            }
-
-            if (IsFull)
-            {
-                EndBefore(keys[Count]);
-                return;
-            }
+            await RenderAsync(cache, cancellation);
         }
 
-        await RenderAsync(cache, cancellation);
+        // A cache that has not kept the end of this page would not keep the next.
+        if (following is { } next && cache.Has(kind, Rest.After) && !cache.Has(kind, next.Sequence))
+        {
+            readAhead.Start(kind, Rest, (page, stopping) => Render(page, paging.PageSize, stopping));
+        }
     }
 
     /// <summary>
@@ -60,13 +58,21 @@ internal sealed class ItemPage(OaiExchange exchange, ListToken start, OaiFormat 
         }
     }
 
-    private void Copy(RenditionCache cache, List<OaiKey> keys)
+    /// <returns>Whether that has filled the page, or ended the list.</returns>
+    private bool Copy(RenditionCache cache, List<OaiKey> keys)
     {
         Count = cache.CopyTo(exchange.Xml, kind, keys.Take(Room));
         if (Count > 0)
         {
             Rest = Rest with { After = keys[Count - 1].Sequence };
         }
+
+        if (IsFull && Count < keys.Count)
+        {
+            following = keys[Count];
+        }
+
+        return IsFull || Count == keys.Count;
     }
 
     /// <summary>An item that the format's writer fails on leaves room, so the list may have to be read more than once.</summary>
@@ -76,15 +82,14 @@ internal sealed class ItemPage(OaiExchange exchange, ListToken start, OaiFormat 
         do
         {
             unread = Room + 1;
-            var items = exchange.Repository.ListAsync(Rest, unread, exchange.WantsRecords, cancellation);
-            await foreach (var renditions in Renderer.RenderAsync(items, (item, xml) => TryWrite(item, xml), cancellation))
+            await foreach (var renditions in Render(Rest, unread, cancellation))
             {
                 cache?.Add(kind, renditions.Take(Room));
                 foreach (var rendition in renditions)
                 {
                     if (IsFull)
                     {
-                        EndBefore(rendition.Key);
+                        following = rendition.Key;
                         return;
                     }
 
@@ -106,7 +111,11 @@ internal sealed class ItemPage(OaiExchange exchange, ListToken start, OaiFormat 
         }
     }
 
-    private void EndBefore(OaiKey next) => Next = Rest with { Cursor = Rest.Cursor + Count, NextId = next.Id };
+    private IAsyncEnumerable<Rendition[]> Render(ListToken page, int limit, CancellationToken cancellation)
+    {
+        var items = exchange.Repository.ListAsync(page, limit, exchange.WantsRecords, cancellation);
+        return Renderer.RenderAsync(items, (item, xml) => TryWrite(item, xml), cancellation);
+    }
 
     private bool TryWrite(OaiItem item, XmlBuffer xml)
     {

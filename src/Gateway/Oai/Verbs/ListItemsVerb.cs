@@ -1,7 +1,8 @@
 namespace Filmgate.Gateway;
 
 /// <summary>ListRecords and ListIdentifiers. The first request turns dates into a range of sequences; pages are read by key.</summary>
-internal sealed class ListItemsVerb(OaiFormats formats, ItemWriter writer, OaiPaging paging, RenditionCache cache, PageKeys pageKeys)
+internal sealed class ListItemsVerb(
+    OaiFormats formats, ItemWriter writer, OaiPaging paging, RenditionCache cache, PageKeys pageKeys, ReadAhead readAhead)
 {
     public async Task AnswerAsync(OaiExchange exchange, CancellationToken cancellation)
     {
@@ -20,7 +21,7 @@ internal sealed class ListItemsVerb(OaiFormats formats, ItemWriter writer, OaiPa
         var start = resumed ?? await FirstPageAsync(exchange, format, cancellation);
         var page = new ItemPage(exchange, start, format, writer, paging);
         exchange.Xml.Markup($"<{exchange.Request.Verb}>\n");
-        await page.FillAsync(cache, pageKeys, cancellation);
+        await page.FillAsync(cache, pageKeys, readAhead, cancellation);
         if (page.Count == 0 && resumed is not null)
         {
             await page.AddMovedItemAsync(cancellation);
