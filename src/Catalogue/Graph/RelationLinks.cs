@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Catalogue;
 
 /// <summary>One resolved relation, turned to point the way its type is read.</summary>
-internal sealed class Link
+internal sealed class RelationLink
 {
     public long From { get; init; }
 
@@ -14,19 +14,19 @@ internal sealed class Link
 internal static class RelationLinks
 {
     /// <summary>The relations of one type, whichever end states them, between entities that the context may see.</summary>
-    public static IQueryable<Link> Links(this CatalogueContext db, RelationType type) =>
-        Named(db, type.Forward).Select(row => new Link { From = row.EntityId, To = row.TargetId!.Value })
-            .Concat(Named(db, type.Backward).Select(row => new Link { From = row.TargetId!.Value, To = row.EntityId }));
+    public static IQueryable<RelationLink> Links(this CatalogueContext db, RelationType type) =>
+        Named(db, type.Forward).Select(row => new RelationLink { From = row.EntityId, To = row.TargetId!.Value })
+            .Concat(Named(db, type.Backward).Select(row => new RelationLink { From = row.TargetId!.Value, To = row.EntityId }));
 
     /// <summary>Every link that can be reached from the given entities, nearest first. A circle is walked once.</summary>
-    public static async Task<List<Link>> FollowAsync(
-        this IQueryable<Link> links, IEnumerable<long> start, bool backwards, CancellationToken cancellation)
+    public static async Task<List<RelationLink>> FollowAsync(
+        this IQueryable<RelationLink> links, IEnumerable<long> start, bool backwards, CancellationToken cancellation)
     {
-        var found = new List<Link>();
+        var found = new List<RelationLink>();
         var seen = start.ToHashSet();
         for (List<long> frontier = [.. seen]; frontier.Count > 0;)
         {
-            var step = new List<Link>();
+            var step = new List<RelationLink>();
             foreach (var some in frontier.InPieces(Pieces.Largest / 2))
             {
                 var next = backwards ? links.Where(link => some.Contains(link.To)) : links.Where(link => some.Contains(link.From));

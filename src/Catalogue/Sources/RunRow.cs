@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>One harvest, import or replay of a source. Its counts commit with each batch, so they are also its live progress.</summary>
+/// <summary>A change to many records, such as a harvest. Its counts commit with each batch, so they are also its live progress.</summary>
 public sealed record RunRow
 {
     /// <summary>From the ledger, so a later run has a higher one.</summary>
@@ -53,6 +53,24 @@ public sealed record RunRow
 
     /// <summary>A JSON object: for each kind of repair, how many records or responses needed it.</summary>
     public string Repairs { get; set; } = "{}";
+
+    /// <summary>What it was about, for people: the files of an import, or what a bulk edit did.</summary>
+    public string? Description { get; set; }
+
+    /// <summary>Records in which it met a value that staff had changed too.</summary>
+    public int Conflicts { get; set; }
+
+    /// <summary>For an undo, the run that it takes back.</summary>
+    public long? UndoOf { get; set; }
+
+    /// <summary>The undo that has taken all of it back.</summary>
+    public long? UndoneBy { get; set; }
+
+    /// <summary>Its changes from this sequence on have been taken back, so an undo that was cut short goes on below.</summary>
+    public long? UndoneFrom { get; set; }
+
+    /// <summary>For a removal, the partner's settings without its secret, as JSON.</summary>
+    public string? RemovedPartner { get; set; }
 }
 
 public enum RunKind
@@ -61,6 +79,9 @@ public enum RunKind
     Full,
     Import,
     Replay,
+    BulkEdit,
+    Removal,
+    Undo,
 }
 
 public enum RunStatus

@@ -22,6 +22,12 @@ public sealed class ChangeRow
 
     /// <summary>The bytes that this change replaced, as they had arrived; null if it kept them.</summary>
     public byte[]? PreviousOriginal { get; set; }
+
+    /// <summary>All else that is needed to take the change back, as JSON; null if it made the record or replaced none of this.</summary>
+    public string? PreviousState { get; set; }
+
+    /// <summary>The run that it is part of, and is undone with.</summary>
+    public long? RunId { get; set; }
 }
 
 internal sealed class ChangeTable : IEntityTypeConfiguration<ChangeRow>
@@ -32,6 +38,7 @@ internal sealed class ChangeTable : IEntityTypeConfiguration<ChangeRow>
         table.Property(row => row.Sequence).ValueGeneratedNever();
         table.HasOne<RecordRow>().WithMany().HasForeignKey(row => row.RecordId);
         table.HasIndex(row => row.RecordId);
+        table.HasIndex(row => new { row.RunId, row.Sequence });
         table.HasIndex(row => new { row.At, row.Sequence });
     }
 }

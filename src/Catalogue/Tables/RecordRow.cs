@@ -41,6 +41,18 @@ public sealed class RecordRow
 
     public bool IsDeleted { get; set; }
 
+    /// <summary>No source can bring it back.</summary>
+    public bool IsDeletedByStaff { get; set; }
+
+    /// <summary>Staff made it, and no source has spoken of it.</summary>
+    public bool IsMadeHere { get; set; }
+
+    /// <summary>Its document differs from what its source last said.</summary>
+    public bool IsCorrected { get; set; }
+
+    /// <summary>In how many places the source has changed what staff had changed too, and nobody has looked yet.</summary>
+    public int Conflicts { get; set; }
+
     /// <summary>Neither deleted nor unpublished. A record that was published and is not public is a tombstone.</summary>
     public bool IsPublic { get; set; }
 
@@ -77,6 +89,12 @@ public sealed class RecordContentRow
     /// <summary>The document without its private parts; null if it has none, or is not published at all.</summary>
     public byte[]? PublicDocument { get; set; }
 
+    /// <summary>What the source last said, as catalogue XML with the same ids; null unless the record is corrected.</summary>
+    public byte[]? Received { get; set; }
+
+    /// <summary>Which values staff have decided about, and the conflicts, as JSON; null if there are none.</summary>
+    public string? Decisions { get; set; }
+
     /// <summary>A <see cref="RecordOrigin"/> as JSON, for a harvested record.</summary>
     public string? Origin { get; set; }
 }
@@ -91,6 +109,7 @@ internal sealed class RecordTables : IEntityTypeConfiguration<RecordRow>, IEntit
         table.Property(row => row.Prefix).HasMaxLength(100).IsCaseSensitive();
         table.HasIndex(row => new { row.SourceId, row.Identifier }).IsUnique();
         table.HasIndex(row => row.Stamp);
+        table.HasIndex(row => row.Conflicts).HasFilter("\"Conflicts\" > 0");
         table.HasOne(row => row.Source).WithMany().HasForeignKey(row => row.SourceId);
         table.HasOne(row => row.Content).WithOne().HasForeignKey<RecordContentRow>(content => content.RecordId);
         table.Navigation(row => row.Content).IsRequired();

@@ -8,7 +8,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly List<RecordRow> newRecords = [];
     private readonly List<object> inserts = [];
     private readonly List<long> replacedContents = [];
-    private readonly List<RecordUpsert> written = [];
+    private readonly List<WrittenRecord> written = [];
     private readonly SharedEntities shared = new(turn, batch.Source.Id);
     private readonly RowRemoval removal = new(turn);
     private readonly RelationTargets relations = new(turn, batch.Source.Id);
@@ -16,11 +16,12 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly string sourceSet = SetSpecs.OfSource(batch.Source.Name);
     private Dictionary<string, RecordRow> records = [];
     private Dictionary<long, RecordContentRow> contents = [];
+    private Dictionary<long, RecordLayers> layers = [];
+    private List<RecordContentRow> recovered = [];
 
     public async Task<List<RecordResult>> RunAsync(CancellationToken cancellation)
     {
-        await LoadAsync(cancellation);
-        var results = batch.Changes.Select(Decide).ToList();
+        var results = await DecideAsync(cancellation);
         await ReplaceRowsAsync(cancellation);
         await MarkSeenAsync(cancellation);
         await shared.HideUnmentionedAsync(removal.SharedIds, cancellation);
@@ -30,106 +31,172 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         return results;
     }
 
-    private async Task LoadAsync(CancellationToken cancellation)
+    /// <summary>Only reads the database. What it decides waits in memory and in the context's change tracker.</summary>
+    public async Task<List<RecordResult>> DecideAsync(CancellationToken cancellation)
+    {
+        await LoadRecordsAsync(cancellation);
+        var changes = batch.Changes.Select(Amended).ToList();
+        var arriving = changes.OfType<RecordUpsert>().Select(upsert => upsert.Document);
+        await shared.LoadAsync(arriving, [.. changes.SelectMany(DocumentsWithIds)], cancellation);
+        return changes.ConvertAll(Decide);
+    }
+
+    private static bool SaysTheSame(RecordContentRow one, RecordContentRow other) =>
+        one.Document.AsSpan().SequenceEqual(other.Document)
+        && one.Original.AsSpan().SequenceEqual(other.Original)
+        && one.Received.AsSpan().SequenceEqual(other.Received)
+        && one.Decisions == other.Decisions;
+
+    private static RecordOutcome OutcomeOf(RecordLayers? old, RecordLayers next) => (old is { IsDeleted: false }, next.IsDeleted) switch
+    {
+        (true, false) => RecordOutcome.Updated,
+        (true, true) => RecordOutcome.Deleted,
+        (false, false) => RecordOutcome.Added,
+        (false, true) => RecordOutcome.Unchanged,
+    };
+
+    private async Task LoadRecordsAsync(CancellationToken cancellation)
     {
         var sourceId = batch.Source.Id;
         var identifiers = batch.Changes.Select(change => change.Identifier).ToList();
         records = await turn.Db.Set<RecordRow>()
             .Where(row => row.SourceId == sourceId && identifiers.Contains(row.Identifier))
             .ToDictionaryAsync(row => row.Identifier, cancellation);
-        var ids = batch.Changes.Where(change => change is not RecordSeen && records.ContainsKey(change.Identifier))
-            .Select(change => records[change.Identifier].Id).ToList();
-        if (ids.Count > 0)
+        var changing = batch.Changes.Where(change => change is not RecordSeen)
+            .Select(change => records.GetValueOrDefault(change.Identifier))
+            .OfType<RecordRow>()
+            .ToList();
+        if (changing.Count == 0)
         {
-            contents = await turn.Db.Set<RecordContentRow>().Where(row => ids.Contains(row.RecordId))
-                .ToDictionaryAsync(row => row.RecordId, cancellation);
+            return;
         }
 
-        await shared.LoadAsync([.. batch.Changes.OfType<RecordUpsert>()], cancellation);
+        var ids = changing.ConvertAll(record => record.Id);
+        contents = await turn.Db.Set<RecordContentRow>().Where(row => ids.Contains(row.RecordId))
+            .ToDictionaryAsync(row => row.RecordId, cancellation);
+
+        // The upgrade that does this for all records may not have come to these yet.
+        recovered = await EditsBeforeLayers.RecoverAsync(turn.Db, changing.ConvertAll(Tracked), contents, cancellation);
+        layers = changing.ToDictionary(record => record.Id, record => StoredLayers.Read(record, contents[record.Id]));
+    }
+
+    private RecordLayers? LayersOf(RecordChange change) =>
+        records.TryGetValue(change.Identifier, out var record) ? layers.GetValueOrDefault(record.Id) : null;
+
+    private RecordChange Amended(RecordChange change)
+    {
+        if (change is RecordUpsert upsert && LayersOf(change) is { } old && Layering.Amends(upsert, old))
+        {
+            return upsert.Amending(old.SourceDocument);
+        }
+
+        return change;
+    }
+
+    private IEnumerable<RecordDocument> DocumentsWithIds(RecordChange change)
+    {
+        if (change is RecordUpsert { KeepsIds: true } upsert)
+        {
+            yield return upsert.Document;
+        }
+
+        if (change is RecordRestoration restoration)
+        {
+            yield return restoration.Layers.Document;
+        }
+
+        if (change is RecordUpsert && LayersOf(change) is { } old && (old.HasStaffWork || change is RecordUpsert { Export: not null }))
+        {
+            yield return old.Document;
+            yield return old.SourceDocument;
+        }
     }
 
     private RecordResult Decide(RecordChange change)
     {
-        var record = records.GetValueOrDefault(change.Identifier);
-        if (change.ExpectedVersion is { } expected && expected != (record?.Version ?? 0))
+        var stored = records.GetValueOrDefault(change.Identifier);
+        if (change.ExpectedVersion is { } expected && expected != (stored?.Version ?? 0))
         {
             throw new EditConflictException(change.Identifier);
         }
 
-        return change switch
+        var old = LayersOf(change);
+        if (old is null && change is not RecordUpsert)
         {
-            RecordUpsert upsert => Upsert(upsert, record),
-            RecordDeletion when record is { IsDeleted: false } => Delete(Tracked(record)),
-            _ => new RecordResult(RecordOutcome.Unchanged, record?.Id ?? 0, record?.Version ?? 0),
-        };
+            return new RecordResult(RecordOutcome.Unchanged, stored?.Id ?? 0, stored?.Version ?? 0);
+        }
+
+        var record = stored ?? NewRecord(change.Identifier);
+        var layering = new Layering(turn, shared, record.Id, old);
+        var next = layering.After(change);
+        var result = new RecordResult(Store(record, old, next), record.Id, record.Version);
+        batch.Observer?.Invoke(new RecordEffect(change, result, old, next, layering.Conflicts));
+        return result;
     }
 
-    private RecordResult Upsert(RecordUpsert upsert, RecordRow? stored)
+    private RecordOutcome Store(RecordRow record, RecordLayers? old, RecordLayers next)
     {
-        var record = stored is null ? NewRecord(upsert.Identifier) : Tracked(stored);
-        var old = contents.GetValueOrDefault(record.Id);
-        var previous = old is null ? null : CatalogueXml.ReadStored(old.Document);
-        shared.Identify(upsert, record.Id);
-        new EntityIds(turn, previous, upsert.KeepsIds).Assign(upsert.Document, record.Id);
+        if (!next.IsDeleted)
+        {
+            shared.Update(next.Document, record.Id);
+        }
 
-        var publicView = Privacy.PublicView(upsert.Document);
-        var content = ContentOf(upsert, record.Id, publicView);
-        var publication = publicView is { Root.Kind: EntityKind.Work }
-            ? Publication.Of(content, upsert.ServesOriginal, SetsOf(publicView))
+        var publicView = Privacy.PublicView(next.Document);
+        var content = StoredLayers.ContentOf(next, record.Id, publicView);
+        var publication = publicView is { Root.Kind: EntityKind.Work } && !next.IsDeleted
+            ? Publication.Of(content, next.ServesOriginal, SetsOf(publicView))
             : Publication.None(record);
-        record.ContentHash = upsert.ContentHash;
-
-        var keepsDocument = old is not null && content.Document.AsSpan().SequenceEqual(old.Document);
-        var keepsOriginal = upsert.KeepsIds ? keepsDocument : old is not null && upsert.Original.AsSpan().SequenceEqual(old.Original);
-        if (keepsDocument && keepsOriginal && !record.IsDeleted && publication.Hash == record.PublishedHash)
+        var oldContent = contents.GetValueOrDefault(record.Id);
+        var keepsContent = oldContent is not null && SaysTheSame(oldContent, content);
+        var keepsDeletion = next.IsDeleted == record.IsDeleted && next.IsDeletedByStaff == record.IsDeletedByStaff;
+        if (keepsContent && keepsDeletion && publication.Hash == record.PublishedHash)
         {
-            return new RecordResult(RecordOutcome.Unchanged, record.Id, record.Version);
+            record.ContentHash = next.Original.ContentHash;
+            return RecordOutcome.Unchanged;
         }
 
-        if (previous is not null)
+        var outcome = OutcomeOf(old, next);
+        var change = Log(record, outcome is RecordOutcome.Unchanged ? RecordOutcome.Updated : outcome, publication);
+        if (oldContent is not null)
         {
-            replacedContents.Add(record.Id);
-            removal.Add(record.Id, previous);
+            Replace(record, old!, oldContent, content, change);
         }
 
-        var change = Log(record, stored is { IsDeleted: false } ? RecordOutcome.Updated : RecordOutcome.Added, publication);
-        change.PreviousDocument = old?.Document;
-        change.PreviousOriginal = keepsOriginal ? null : old?.Unrepaired ?? old?.Original;
-        Store(upsert, record, content, publicView);
-        return new RecordResult(change.Kind, record.Id, record.Version);
-    }
-
-    private static RecordContentRow ContentOf(RecordUpsert upsert, long recordId, RecordDocument? publicView) => new()
-    {
-        RecordId = recordId,
-        Original = upsert.Original,
-        Unrepaired = upsert.Unrepaired,
-        Document = CatalogueXml.Write(upsert.Document),
-        PublicDocument = publicView is null || publicView == upsert.Document ? null : CatalogueXml.Write(publicView),
-        Origin = upsert.Origin?.ToJson(),
-    };
-
-    private void Store(RecordUpsert upsert, RecordRow record, RecordContentRow content, RecordDocument? publicView)
-    {
-        record.Prefix = upsert.Prefix;
-        record.ServesOriginal = upsert.ServesOriginal;
-        record.IsWork = upsert.Document.Root.Kind is EntityKind.Work;
-        record.IsDeleted = false;
-        record.IsPublic = publicView is not null;
-        var rows = RowLayout.Of(record, upsert.Document, publicView);
+        StoredLayers.Describe(record, next);
         inserts.Add(content);
-        inserts.AddRange(rows);
-        relations.Add(record, upsert.Document, rows);
-        written.Add(upsert);
+        if (!next.IsDeleted)
+        {
+            LayOut(record, next.Document, publicView);
+        }
+
+        return outcome;
     }
 
-    private RecordResult Delete(RecordRow record)
+    /// <summary>Moves what is replaced into the change log.</summary>
+    private void Replace(RecordRow record, RecordLayers old, RecordContentRow oldContent, RecordContentRow content, ChangeRow change)
     {
-        removal.Add(record.Id, CatalogueXml.ReadStored(contents[record.Id].Document));
-        record.IsDeleted = true;
-        record.IsPublic = false;
-        Log(record, RecordOutcome.Deleted, Publication.None(record));
-        return new RecordResult(RecordOutcome.Deleted, record.Id, record.Version);
+        change.PreviousState = StoredLayers.StateOf(record, oldContent);
+        if (change.Kind is not RecordOutcome.Deleted || !content.Document.AsSpan().SequenceEqual(oldContent.Document))
+        {
+            change.PreviousDocument = oldContent.Document;
+        }
+
+        var arrived = oldContent.Unrepaired ?? oldContent.Original;
+        if (!arrived.AsSpan().SequenceEqual(content.Unrepaired ?? content.Original))
+        {
+            change.PreviousOriginal = arrived;
+        }
+
+        replacedContents.Add(record.Id);
+        removal.Add(record.Id, old.Document);
+    }
+
+    private void LayOut(RecordRow record, RecordDocument document, RecordDocument? publicView)
+    {
+        var rows = RowLayout.Of(record, document, publicView);
+        inserts.AddRange(rows);
+        relations.Add(record, document, rows);
+        written.Add(new WrittenRecord(record.Identifier, document));
     }
 
     private RecordRow Tracked(RecordRow record)
@@ -155,7 +222,15 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private ChangeRow Log(RecordRow record, RecordOutcome outcome, Publication publication)
     {
         record.Version = turn.NextSequence();
-        var change = new ChangeRow { Sequence = record.Version, RecordId = record.Id, Kind = outcome, At = turn.Now, Actor = batch.Actor };
+        var change = new ChangeRow
+        {
+            Sequence = record.Version,
+            RecordId = record.Id,
+            Kind = outcome,
+            At = turn.Now,
+            Actor = batch.Actor,
+            RunId = batch.PartOfRun,
+        };
         inserts.Add(change);
         if (publication.Hash != record.PublishedHash)
         {
@@ -173,6 +248,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
 
     private async Task ReplaceRowsAsync(CancellationToken cancellation)
     {
+        turn.Db.UpdateRange(recovered.Where(content => !replacedContents.Contains(content.RecordId)));
         await removal.ApplyAsync(cancellation);
         await turn.ExecuteForAsync(replacedContents, ids => $"DELETE FROM \"RecordContents\" WHERE \"RecordId\" IN ({ids})", cancellation);
         inserts.AddRange(shared.NewRows);
@@ -195,7 +271,8 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     /// <summary>A later batch of the same turn loads these rows again.</summary>
     private void ForgetTrackedRows()
     {
-        foreach (var entry in turn.Db.ChangeTracker.Entries().Where(entry => entry.Entity is RecordRow or EntityRow).ToList())
+        var entries = turn.Db.ChangeTracker.Entries().Where(entry => entry.Entity is RecordRow or RecordContentRow or EntityRow);
+        foreach (var entry in entries.ToList())
         {
             entry.State = EntityState.Detached;
         }

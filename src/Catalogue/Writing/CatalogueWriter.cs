@@ -37,6 +37,22 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
         return results;
     }
 
+    /// <summary>Tells the batch's observer what writing it would do. It writes nothing, and holds up no writer.</summary>
+    internal async Task<IReadOnlyList<RecordResult>> PreviewAsync(RecordBatch batch, CancellationToken cancellation)
+    {
+        var results = new List<RecordResult>(batch.Changes.Count);
+        foreach (var changes in WithoutRepeats(batch.Changes))
+        {
+            await using var db = store.Staff();
+            using var snapshot = await store.BeginQueryAsync(db, cancellation);
+            var counters = await db.Set<LedgerRow>().SingleAsync(cancellation);
+            var turn = new LedgerTurn(db, store.Engine, counters, counters.LastWrittenAt);
+            results.AddRange(await new BatchWrite(turn, batch with { Changes = changes }, rules).DecideAsync(cancellation));
+        }
+
+        return results;
+    }
+
     /// <summary>
     /// What is stored under these identifiers. A record whose hash is the same need not be read again: send <see cref="RecordSeen"/>.
     /// </summary>

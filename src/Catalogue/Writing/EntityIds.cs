@@ -4,25 +4,58 @@ namespace Filmgate.Catalogue;
 /// Gives a record's own entities their ids. Each keeps the id of its counterpart in the record's previous document: the one with
 /// the same key, else the sibling that looks the same, else the next free sibling that is not plainly something else.
 /// </summary>
-internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool keepsIds)
+internal sealed class EntityIds
 {
     private readonly Dictionary<Entity, Entity> counterparts = [];
     private readonly HashSet<Entity> taken = [];
+    private readonly Func<long> nextId;
 
-    /// <summary>Agents and collections must have their ids already.</summary>
-    public void Assign(RecordDocument document, long recordId)
+    private EntityIds(Func<long> nextId) => this.nextId = nextId;
+
+    /// <summary>For a document whose ids mean nothing. Its agents and collections must have been given theirs.</summary>
+    public static void Assign(RecordDocument document, RecordDocument? previous, long recordId, Func<long> nextId)
     {
+        var ids = new EntityIds(nextId);
         if (previous is not null)
         {
-            Pair([.. Own(document)], [.. Own(previous)], keepsIds ? IdOf : KeyOf);
+            ids.Pair([.. Own(document)], [.. Own(previous)], entity => entity.Key);
         }
 
+        NameRoot(document, recordId);
+        ids.AssignChildren(document.Root, previous?.Root);
+    }
+
+    /// <summary>For a document that was made from stored ones. Only an id that one of those has is kept.</summary>
+    public static void Keep(RecordDocument document, IEnumerable<RecordDocument> stored, long recordId, Func<long> nextId)
+    {
+        var free = stored.SelectMany(Own).Select(entity => (entity.Kind, entity.Id)).ToHashSet();
+        NameRoot(document, recordId);
+        foreach (var entity in Own(document).Where(entity => !free.Remove((entity.Kind, entity.Id))))
+        {
+            entity.Id = nextId();
+        }
+    }
+
+    /// <summary>Gives a document that has been through a format the ids of its source. New entities get ids below 0.</summary>
+    public static void Carry(RecordDocument from, RecordDocument to)
+    {
+        var last = 0L;
+        var known = SharedName.IdsIn(from);
+        foreach (var mention in to.Root.AndDescendants().Where(entity => entity.Kind.IsShared()))
+        {
+            known.TryAdd(SharedName.Of(mention), --last);
+            mention.Id = known[SharedName.Of(mention)];
+        }
+
+        Assign(to, from, from.Root.Id, () => --last);
+    }
+
+    private static void NameRoot(RecordDocument document, long recordId)
+    {
         if (!document.Root.Kind.IsShared())
         {
             document.Root.Id = recordId;
         }
-
-        AssignChildren(document.Root, previous?.Root);
     }
 
     private static IEnumerable<Entity> Own(RecordDocument document) =>
@@ -30,11 +63,12 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
 
     private void AssignChildren(Entity parent, Entity? old)
     {
-        if (old is not null && !keepsIds && parent.Children.Count > 0)
+        if (old is not null && parent.Children.Count > 0)
         {
             var news = parent.Children.Where(child => !child.Kind.IsShared()).ToList();
             Pair(news, old.Children, Look);
             Pair(news, old.Children, IdentifierOf);
+            Pair(news, old.Children, AgentOf);
             PairLeftovers(news, old.Children);
         }
 
@@ -47,7 +81,7 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
             }
 
             var counterpart = counterparts.GetValueOrDefault(child);
-            child.Id = counterpart?.Id ?? turn.NextId();
+            child.Id = counterpart?.Id ?? nextId();
             AssignChildren(child, counterpart);
         }
     }
@@ -91,9 +125,7 @@ internal sealed class EntityIds(LedgerTurn turn, RecordDocument? previous, bool 
 
     private static bool Differ(string? one, string? other) => one is not null && other is not null && one != other;
 
-    private static string? IdOf(Entity entity) => entity.Id == 0 ? null : $"{entity.Id}";
-
-    private static string? KeyOf(Entity entity) => entity.Key;
+    private static string? AgentOf(Entity entity) => entity.Kind is EntityKind.Credit ? $"{entity.Children[0].Id}" : null;
 
     private static string? IdentifierOf(Entity entity) => entity.First(Field.Identifier)?.Text;
 

@@ -22,6 +22,9 @@ public sealed class LedgerTurn
     /// <summary>The datestamp of this write: whole seconds, and never before that of an earlier one.</summary>
     public DateTime Now { get; }
 
+    /// <summary>What <see cref="NextSequence"/> will give.</summary>
+    internal long ComingSequence => row.LastSequence + 1;
+
     public long NextId() => ++row.LastId;
 
     public long NextSequence() => ++row.LastSequence;

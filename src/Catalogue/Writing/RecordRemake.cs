@@ -37,12 +37,6 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
         await SaveAsync(cancellation);
     }
 
-    private static RecordUpsert AsStored(RecordRow record) =>
-        new(record.Identifier, CatalogueXml.ReadStored(record.Content.Document), record.Prefix, record.Content.Original)
-        {
-            KeepsIds = true,
-        };
-
     private Task<List<RecordRow>> LoadAsync(IReadOnlyList<long> ids, CancellationToken cancellation) =>
         turn.Db.Set<RecordRow>().AsTracking().Include(row => row.Source).Include(row => row.Content)
             .Where(row => ids.Contains(row.Id) && !row.IsDeleted).OrderBy(row => row.Id).ToListAsync(cancellation);
@@ -53,20 +47,20 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
         var removal = new RowRemoval(turn);
         var relations = new RelationTargets(turn, sourceId);
         var inserts = new List<object>();
-        var upserts = records.ConvertAll(AsStored);
-        await shared.LoadAsync(upserts, cancellation);
-        foreach (var (record, upsert) in records.Zip(upserts))
+        var documents = records.ConvertAll(record => CatalogueXml.ReadStored(record.Content.Document));
+        await shared.LoadAsync(arriving: [], documents, cancellation);
+        foreach (var (record, document) in records.Zip(documents))
         {
-            var view = Privacy.PublicView(upsert.Document);
-            if (ReplacePublicView(record, upsert.Document, view))
+            var view = Privacy.PublicView(document);
+            if (ReplacePublicView(record, document, view))
             {
                 // Agents and collections are public by their mentions. Visiting an unchanged one could only rename them.
-                shared.Identify(upsert, record.Id);
+                shared.Update(document, record.Id);
             }
 
-            var rows = RowLayout.Of(record, upsert.Document, view);
-            removal.Add(record.Id, upsert.Document);
-            relations.Add(record, upsert.Document, rows);
+            var rows = RowLayout.Of(record, document, view);
+            removal.Add(record.Id, document);
+            relations.Add(record, document, rows);
             inserts.AddRange(rows);
             Publish(record, view);
         }

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>Adds or replaces a record. Writing it fills in the ids of its document's entities.</summary>
+/// <summary>A source's new version of a record, or staff's edit of one. Writing it fills in the ids of its document's entities.</summary>
 public sealed record RecordUpsert : RecordChange
 {
     /// <summary>The prefix of catalogue XML.</summary>
@@ -21,7 +21,7 @@ public sealed record RecordUpsert : RecordChange
         Original = original;
     }
 
-    public RecordDocument Document { get; }
+    public RecordDocument Document { get; private init; }
 
     public string Prefix { get; }
 
@@ -46,15 +46,52 @@ public sealed record RecordUpsert : RecordChange
     /// <summary>The ids in the document are this catalogue's own, and are kept. Otherwise they are ignored.</summary>
     public bool KeepsIds { get; init; }
 
+    /// <summary>Takes the place of the whole record, staff's corrections and deletion included.</summary>
+    internal bool ReplacesAll { get; init; }
+
+    /// <summary>
+    /// For a version that speaks only of some values, as a sheet does of its columns: changes a copy of what the source last said into
+    /// what it says now. <see cref="Document"/> is for when it has said nothing yet.
+    /// </summary>
+    internal Func<RecordDocument, RecordDocument>? Amend { get; init; }
+
+    /// <summary>If set, the document is an edited export, and its difference from that is staff's own edit.</summary>
+    internal ExportedVersion? Export { get; init; }
+
+    internal bool IsEdit => IsWrittenHere && KeepsIds;
+
+    private bool IsWrittenHere { get; init; }
+
     /// <summary>A document made or edited here, by a form or through OData.</summary>
     public static RecordUpsert Edited(string identifier, RecordDocument document)
     {
         DocumentCheck.Ensure(identifier, document);
-        return new(identifier, document, CataloguePrefix, CatalogueXml.Write(document)) { KeepsIds = true };
+        return new(identifier, document, CataloguePrefix, CatalogueXml.Write(document)) { KeepsIds = true, IsWrittenHere = true };
     }
 
     /// <param name="original">The record's bytes.</param>
     /// <param name="reading">All else that decides the outcome, such as the reader's fingerprint.</param>
     public static long HashOf(ReadOnlySpan<byte> original, string reading) =>
         (long)XxHash3.HashToUInt64(original, (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(reading)));
+
+    /// <exception cref="RecordRefusedException">The catalogue cannot hold the amended document.</exception>
+    internal RecordUpsert Amending(RecordDocument lastReceived)
+    {
+        var amended = Amend!(lastReceived.Copy());
+        try
+        {
+            DocumentCheck.Ensure(Identifier, amended);
+        }
+        catch (FilmgateException fault)
+        {
+            throw new RecordRefusedException(Identifier, fault.Message);
+        }
+
+        return this with { Document = amended };
+    }
 }
+
+/// <summary>What an export said of a record.</summary>
+/// <param name="Document">With the record's ids; see <see cref="EntityIds.Carry"/> for a format that has none.</param>
+/// <param name="Sequence">Decisions that staff have taken after this stand.</param>
+internal sealed record ExportedVersion(RecordDocument Document, long Sequence);

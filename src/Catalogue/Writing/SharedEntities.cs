@@ -8,14 +8,18 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
     private readonly Dictionary<long, EntityRow> byId = [];
     private readonly Dictionary<SharedName, EntityRow> byName = [];
     private readonly HashSet<EntityRow> created = [];
+    private readonly NameDecisions decisions = new();
 
     public IEnumerable<EntityRow> NewRows => created;
 
-    public async Task LoadAsync(List<RecordUpsert> upserts, CancellationToken cancellation)
+    /// <param name="arriving">Documents whose mentions are told by their names.</param>
+    /// <param name="stored">Documents whose mentions have ids.</param>
+    public async Task LoadAsync(IEnumerable<RecordDocument> arriving, List<RecordDocument> stored, CancellationToken cancellation)
     {
-        var mentioned = upserts.SelectMany(SharedIn).Select(SharedName.Of).Distinct();
+        var mentioned = arriving.Concat(stored).SelectMany(SharedIn).Select(SharedName.Of).Distinct().ToList();
+        await decisions.LoadAsync(turn.Db, sourceId, mentioned, cancellation);
         var names = mentioned.ToLookup(name => (name.Kind, name.IsKey), name => name.Text);
-        var keptIds = upserts.Where(upsert => upsert.KeepsIds).SelectMany(SharedIn).ToLookup(entity => entity.Kind, entity => entity.Id);
+        var keptIds = stored.SelectMany(SharedIn).ToLookup(entity => entity.Kind, entity => entity.Id);
         await LoadAsync<AgentRow>(EntityKind.Agent, (rows, texts) => rows.Where(row => texts.Contains(row.Name)));
         await LoadAsync<CollectionRow>(EntityKind.Collection, (rows, texts) => rows.Where(row => texts.Contains(row.Title)));
 
@@ -25,7 +29,7 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
             var rows = turn.Db.Set<T>().Where(row => row.SourceId == sourceId);
             var byKeys = names[(kind, true)].InPieces().Select(keys => rows.Where(row => row.Key != null && keys.Contains(row.Key)));
             var byHeadings = names[(kind, false)].InPieces().Select(headings => withHeading(rows, headings));
-            var byIds = keptIds[kind].Distinct().InPieces().Select(ids => rows.Where(row => ids.Contains(row.Id)));
+            var byIds = keptIds[kind].Union(decisions.EntityIds).InPieces().Select(ids => rows.Where(row => ids.Contains(row.Id)));
             foreach (var query in byKeys.Concat(byHeadings).Concat(byIds))
             {
                 var found = await query.OrderBy(row => row.Id).ToListAsync(cancellation);
@@ -35,8 +39,21 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
     }
 
     /// <summary>Gives each agent and collection in the document its id.</summary>
-    public void Identify(RecordUpsert upsert, long recordId) =>
-        Identify(upsert.Document.Root, hidden: !upsert.Document.IsPublished, upsert, recordId);
+    /// <param name="earlier">A name that this version of the record has means what it meant there, whatever staff have done since.</param>
+    public void Identify(RecordDocument document, bool keepsIds, RecordDocument? earlier = null)
+    {
+        var known = earlier is null ? null : SharedName.IdsIn(earlier);
+        foreach (var entity in SharedIn(document))
+        {
+            entity.Id = known is not null && known.TryGetValue(SharedName.Of(entity), out var id) ? id : RowOf(entity, keepsIds).Id;
+        }
+    }
+
+    /// <inheritdoc cref="NameDecisions.Apply(RecordDocument, IReadOnlyDictionary{long, EntityRow})"/>
+    public RecordDocument AsDecided(RecordDocument document) => decisions.Apply(document, byId);
+
+    /// <summary>Brings the rows of a stored document's agents and collections in line with what it says of them.</summary>
+    public void Update(RecordDocument document, long recordId) => Update(document.Root, hidden: !document.IsPublished, recordId);
 
     /// <summary>Hides those of the given entities that no public record mentions or describes any more.</summary>
     public async Task HideUnmentionedAsync(IReadOnlyCollection<long> ids, CancellationToken cancellation)
@@ -59,8 +76,8 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
         }
     }
 
-    private static IEnumerable<Entity> SharedIn(RecordUpsert upsert) =>
-        upsert.Document.Root.AndDescendants().Where(entity => entity.Kind.IsShared());
+    private static IEnumerable<Entity> SharedIn(RecordDocument document) =>
+        document.Root.AndDescendants().Where(entity => entity.Kind.IsShared());
 
     private void Remember(EntityRow row)
     {
@@ -70,30 +87,37 @@ internal sealed class SharedEntities(LedgerTurn turn, int sourceId)
         }
     }
 
-    private void Identify(Entity entity, bool hidden, RecordUpsert upsert, long recordId)
+    /// <param name="describedBy">The record, if the entity is its root.</param>
+    private void Update(Entity entity, bool hidden, long? describedBy)
     {
         hidden |= Privacy.Hides(entity);
         if (entity.Kind.IsShared())
         {
-            var row = Find(entity, upsert.KeepsIds) ?? Create(SharedName.Of(entity));
+            var row = RowOf(entity, keepsId: true);
             entity.Id = row.Id;
-            Update(row, entity, hidden, describedBy: entity == upsert.Document.Root ? recordId : null);
+            Update(row, entity, hidden, describedBy);
         }
 
         foreach (var child in entity.Children)
         {
-            Identify(child, hidden, upsert, recordId);
+            Update(child, hidden, describedBy: null);
         }
     }
 
-    private EntityRow? Find(Entity entity, bool keepsId)
+    private EntityRow RowOf(Entity entity, bool keepsId)
     {
-        if (keepsId && byId.TryGetValue(entity.Id, out var row) && row.Kind == entity.Kind.XmlName())
+        if (keepsId && byId.TryGetValue(entity.Id, out var kept) && kept.Kind == entity.Kind.XmlName())
         {
-            return row;
+            return kept;
         }
 
-        return byName.GetValueOrDefault(SharedName.Of(entity));
+        var name = SharedName.Of(entity);
+        if (decisions.EntityCalled(name) is { } id && byId.TryGetValue(id, out var decided))
+        {
+            return decided;
+        }
+
+        return byName.GetValueOrDefault(name) ?? Create(name);
     }
 
     /// <summary>The row starts private, until a public mention brings it out.</summary>

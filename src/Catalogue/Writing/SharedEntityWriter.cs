@@ -33,6 +33,7 @@ public static class SharedEntityWriter
     {
         var incoming = turn.Db.Set<RelationRow>().AsTracking().Where(relation => relation.TargetId == id);
         await incoming.ForEachAsync(relation => relation.TargetId = null, cancellation);
+        await turn.Db.Set<NameDecisionRow>().Where(decision => decision.EntityId == id).ExecuteDeleteAsync(cancellation);
         turn.Db.Remove(await TrackAsync(turn, id, cancellation));
         await turn.Db.SaveChangesAsync(cancellation);
     }

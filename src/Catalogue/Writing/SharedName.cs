@@ -1,8 +1,19 @@
+using System.IO.Hashing;
+using System.Text;
+
 namespace Filmgate.Catalogue;
 
 /// <summary>What tells an agent or a collection from the others of its source: its key, else its heading.</summary>
 internal readonly record struct SharedName(EntityKind Kind, bool IsKey, string Text)
 {
+    public long Hash => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes($"{Kind} {IsKey} {Text}"));
+
+    /// <summary>The agents and collections that a stored document mentions.</summary>
+    public static Dictionary<SharedName, long> IdsIn(RecordDocument document) => document.Root.AndDescendants()
+        .Where(entity => entity.Kind.IsShared())
+        .DistinctBy(Of)
+        .ToDictionary(Of, entity => entity.Id);
+
     public static SharedName Of(Entity entity) =>
         new(entity.Kind, entity.Key is not null, IndexText.Of(entity.Key ?? entity.Heading()?.Text ?? ""));
 

@@ -2,6 +2,8 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
 
+internal sealed record WrittenRecord(string Identifier, RecordDocument Document);
+
 /// <summary>Keeps "variant of" a partial order, without which a work would have no original version.</summary>
 internal static class VariantCycles
 {
@@ -10,11 +12,11 @@ internal static class VariantCycles
     /// <param name="completesOthers">Whether relations that were waiting have found their targets.</param>
     /// <exception cref="RecordRefusedException">Names the last record of the batch that takes part in a circle.</exception>
     public static async Task RefuseAsync(
-        CatalogueContext db, List<RecordUpsert> written, bool completesOthers, CancellationToken cancellation)
+        CatalogueContext db, List<WrittenRecord> written, bool completesOthers, CancellationToken cancellation)
     {
         var type = RelationTypes.StrictVariantOf;
         Predicate<Entity> isLink = child => child.Kind is EntityKind.Relation && type.IsCalled(child.Type);
-        var start = written.SelectMany(upsert => upsert.Document.Root.AndDescendants())
+        var start = written.SelectMany(record => record.Document.Root.AndDescendants())
             .Where(entity => (completesOthers && entity.Kind is EntityKind.Work or EntityKind.Variant) || entity.Children.Exists(isLink))
             .Select(entity => entity.Id);
         if (FindCircle(await db.Links(type).FollowAsync(start, backwards: false, cancellation)) is not { } circle)
@@ -22,7 +24,7 @@ internal static class VariantCycles
             return;
         }
 
-        var culprit = written.FindLast(upsert => upsert.Document.Root.AndDescendants().Exists(entity => circle.Contains(entity.Id)));
+        var culprit = written.FindLast(record => record.Document.Root.AndDescendants().Exists(entity => circle.Contains(entity.Id)));
         if (culprit is null)
         {
             return;
@@ -39,7 +41,7 @@ internal static class VariantCycles
     }
 
     // Peels off everything that leads nowhere. From whatever is left, any walk must come round.
-    private static List<long>? FindCircle(List<Link> links)
+    private static List<long>? FindCircle(List<RelationLink> links)
     {
         var onward = links.GroupBy(link => link.From).ToDictionary(group => group.Key, group => group.Select(link => link.To).ToHashSet());
         var into = links.ToLookup(link => link.To, link => link.From);

@@ -17,6 +17,9 @@ internal sealed class Edit(
 
     public LedgerTurn Turn => turn;
 
+    /// <summary>The run with which these changes are undone, if they are part of one.</summary>
+    public long? RunId { get; init; }
+
     public SourceRow Local => local;
 
     public ValueParser Values => values;
@@ -27,11 +30,6 @@ internal sealed class Edit(
     public async Task<StoredRecord> OpenAsync(long recordId, long? expectedVersion = null, bool evenDeleted = false)
     {
         var record = (await OpenAsync([recordId])).SingleOrDefault() ?? throw new MissingEntityException(recordId);
-        if (!record.IsEditable)
-        {
-            throw new ReadOnlyRecordException(record.Source.Name);
-        }
-
         if (expectedVersion is not null && expectedVersion != record.Version)
         {
             throw new EditConflictException($"\"{record.Document.Root.DisplayTitle()}\"");
@@ -83,7 +81,7 @@ internal sealed class Edit(
             shared.Add(row.Id, draft);
         }
 
-        return draft.IsEditable ? draft : throw new ReadOnlyRecordException(draft.Source.Name);
+        return draft;
     }
 
     /// <summary>Adds a record, to the local source unless another is given.</summary>
@@ -92,7 +90,7 @@ internal sealed class Edit(
     public async Task<RecordResult> DeleteAsync(StoredRecord record)
     {
         opened.Remove(record.Id);
-        var deletion = new RecordDeletion(record.Identifier) { ExpectedVersion = record.Version };
+        var deletion = new RecordDeletion(record.Identifier) { ExpectedVersion = record.Version, IsByStaff = true };
         var results = await WriteAsync([(record.Source, deletion)]);
         return results[0];
     }
@@ -153,7 +151,11 @@ internal sealed class Edit(
         var results = new List<RecordResult>();
         foreach (var ofSource in changes.GroupBy(change => change.Source.Id))
         {
-            var batch = new RecordBatch(ofSource.First().Source, [.. ofSource.Select(change => change.Change)]) { Actor = actor };
+            var batch = new RecordBatch(ofSource.First().Source, [.. ofSource.Select(change => change.Change)])
+            {
+                Actor = actor,
+                PartOfRun = RunId,
+            };
             results.AddRange(await writer.WriteAsync(turn, batch, cancellation));
         }
 

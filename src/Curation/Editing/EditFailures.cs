@@ -2,9 +2,6 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Curation;
 
-internal sealed class ReadOnlyRecordException(string source)
-    : FilmgateException($"This was harvested from {source}, and can only be changed there.");
-
 internal sealed class MissingEntityException(long id)
     : FilmgateException($"Nothing in the catalogue has the id {id}. It may have been deleted.");
 

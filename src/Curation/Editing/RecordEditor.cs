@@ -4,14 +4,14 @@ using Filmgate.Crosswalks;
 namespace Filmgate.Curation;
 
 /// <summary>
-/// Creates, changes and deletes local records. A change throws <see cref="EditConflictException"/> if the record is no longer at the
-/// expected version, and <see cref="ReadOnlyRecordException"/> if it was harvested; either way nothing is written.
+/// Creates, changes and deletes records; a change to one that came from a source is a correction of it. A change throws
+/// <see cref="EditConflictException"/>, and writes nothing, if the record is no longer at the expected version.
 /// </summary>
 internal sealed class RecordEditor(CatalogueStore store, Ledger ledger, CatalogueWriter writer, CrosswalkSet crosswalks)
 {
     private SourceRow? local;
 
-    /// <summary>The record, even if it is deleted or harvested.</summary>
+    /// <summary>The record, even if it is deleted.</summary>
     public async Task<StoredRecord?> LoadAsync(long recordId, CancellationToken cancellation)
     {
         await using var db = store.Staff();

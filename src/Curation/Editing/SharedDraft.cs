@@ -15,7 +15,7 @@ internal sealed class SharedDraft
     private readonly List<Entity> mentions;
     private readonly Entity? own;
 
-    private SharedDraft(EntityRow row, List<StoredRecord> records, bool isHarvested)
+    private SharedDraft(EntityRow row, List<StoredRecord> records)
     {
         this.row = row;
         mentions = [.. records.SelectMany(record => record.Document.Root.AndDescendants()).Where(entity => entity.Id == row.Id)];
@@ -25,15 +25,12 @@ internal sealed class SharedDraft
         Entity.Statements.AddRange(before.Statements);
         Entity.Children.AddRange(before.Children);
         Version = (long)(XxHash3.HashToUInt64(CatalogueXml.Write(new RecordDocument(Entity))) >> 1);
-        IsEditable = !isHarvested && records.TrueForAll(record => record.IsEditable);
     }
 
     public Entity Entity { get; }
 
     /// <summary>A hash of the description, which a form sends back with its change.</summary>
     public long Version { get; }
-
-    public bool IsEditable { get; }
 
     public SourceRow Source => row.Source!;
 
@@ -61,8 +58,7 @@ internal sealed class SharedDraft
         }
 
         var records = await load([.. ids.Distinct().Order()]);
-        var isHarvested = await db.Set<PartnerRow>().AnyAsync(partner => partner.SourceId == row.SourceId, cancellation);
-        return new SharedDraft(row, records.FindAll(record => !record.IsDeleted), isHarvested);
+        return new SharedDraft(row, records.FindAll(record => !record.IsDeleted));
 
         IQueryable<long> Stating<T>()
             where T : StatementRow => db.Set<T>().Where(said => said.EntityId == row.Id).Select(said => said.RecordId);

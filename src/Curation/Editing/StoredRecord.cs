@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Curation;
 
 /// <summary>A record as it is stored, with a document of its own that may be changed.</summary>
-internal sealed class StoredRecord(RecordRow row, bool isEditable)
+internal sealed class StoredRecord(RecordRow row)
 {
     public long Id => row.Id;
 
@@ -17,8 +17,10 @@ internal sealed class StoredRecord(RecordRow row, bool isEditable)
 
     public bool IsDeleted => row.IsDeleted;
 
-    /// <summary>False for a harvested record.</summary>
-    public bool IsEditable => isEditable;
+    /// <summary>What its source last said, what staff have decided, and where the two conflict.</summary>
+    public RecordLayers Layers => StoredLayers.Read(row, row.Content);
+
+    public bool IsHarvested => row.Content.Origin is not null;
 
     public RecordDocument Document { get; set; } = CatalogueXml.ReadStored(row.Content.Document);
 
@@ -30,27 +32,18 @@ internal sealed class StoredRecord(RecordRow row, bool isEditable)
         var found = await db.Set<RecordRow>().Include(record => record.Source).Include(record => record.Content)
             .Where(record => ids.Contains(record.Id))
             .OrderBy(record => record.Id)
-            .Select(record => new { Row = record, IsHarvested = db.Set<PartnerRow>().Any(partner => partner.SourceId == record.SourceId) })
             .ToListAsync(cancellation);
-        return found.ConvertAll(record => new StoredRecord(record.Row, !record.IsHarvested && record.Row.Content.Origin is null));
+        return found.ConvertAll(record => new StoredRecord(record));
     }
 
     /// <summary>A fresh copy of the document, without any changes made since.</summary>
     public RecordDocument AsStored() => CatalogueXml.ReadStored(row.Content.Document);
 
-    /// <summary>
-    /// The write that stores <see cref="Document"/>; null if that is unchanged. It keeps the hash of what was imported, so that importing
-    /// the same file again does not undo the edit.
-    /// </summary>
+    /// <summary>The write that stores <see cref="Document"/>; null if that is unchanged.</summary>
     public RecordUpsert? ToUpsert()
     {
-        var upsert = RecordUpsert.Edited(Identifier, Document) with { ExpectedVersion = Version, ContentHash = row.ContentHash };
+        var upsert = RecordUpsert.Edited(Identifier, Document) with { ExpectedVersion = Version };
         var isUnchanged = IsDeleted ? !Revives : upsert.Original.AsSpan().SequenceEqual(row.Content.Document);
-        if (isUnchanged)
-        {
-            return null;
-        }
-
-        return isEditable ? upsert : throw new ReadOnlyRecordException(Source.Name);
+        return isUnchanged ? null : upsert;
     }
 }

@@ -33,19 +33,13 @@ internal sealed class StepRecorder(CatalogueStore store, StaffRecords records, C
         };
     }
 
-    /// <exception cref="FilmgateException">The step is incomplete, or the item is not the archive's own.</exception>
+    /// <exception cref="FilmgateException">The step is incomplete, or there is no such item.</exception>
     public async Task<RecordedStep> RecordAsync(long entityId, StepEntry entry, string? actor, CancellationToken cancellation)
     {
         await using var db = store.Staff();
         var recordId = await db.Set<EntityRow>().Where(row => row.Id == entityId)
             .Select(row => row.RecordId).SingleOrDefaultAsync(cancellation);
         var record = await records.FindAsync(recordId ?? 0, cancellation) ?? throw new FilmgateException($"There is no item {entityId}.");
-        if (await db.Set<PartnerRow>().AnyAsync(row => row.Source.Id == record.SourceId, cancellation))
-        {
-            throw new FilmgateException(
-                $"The item was harvested from {record.Source.Name}, and the next harvest would overwrite the step.");
-        }
-
         var ancestors = await new Genealogy(db).OfAsync(entityId, cancellation) ?? [];
         var document = CatalogueXml.ReadStored(record.Content.Document);
         var happening = entry.AddTo(document, entityId);

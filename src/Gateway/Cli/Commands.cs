@@ -22,6 +22,8 @@ internal static class Commands
             RunCommands.Harvest(cli),
             RunCommands.Import(cli),
             RunCommands.Replay(cli),
+            UndoCommands.Runs(cli),
+            UndoCommands.Undo(cli),
             new ConvertCommand().Create(cli),
             new ValidateCommand().Create(cli),
             new ExportCommand().Create(cli),

@@ -9,6 +9,7 @@ internal static class DerivingFeature
     /// <summary>Each derivation stands after those that it is made from.</summary>
     public static void AddDerivations(this IServiceCollection services) => services
         .AddSingleton<Derivations>()
+        .AddSingleton<IDerivation, DecisionsDerivation>()
         .AddSingleton<IDerivation, RecordRowsDerivation>()
         .AddSingleton<IDerivation, SetsDerivation>()
         .AddSingleton<IDerivation, MatchKeysDerivation>()

@@ -11,6 +11,7 @@ internal static class SharedServices
         services.AddSingleton<Identity>().AddSingleton<Ledger>().AddSingleton<CatalogueWriter>();
         services.AddSingleton<PublicRecords>().AddSingleton<StaffRecords>();
         services.AddSingleton<RecordEditor>().AddSingleton<SharedEditor>().AddSingleton<RecordHistory>();
+        services.AddSingleton<Corrections>().AddSingleton<RunUndo>();
         services.AddConversion(settings);
         services.AddProfiles(settings);
         services.AddHarvesting(settings);

@@ -31,6 +31,7 @@ public sealed class Importer(Intake intake)
         using var provider = new FileProvider(intake, request);
         provider.EnsureReadable();
         var run = await StartAsync(request, watcher, cancellation);
+        run.Describe(string.Join(", ", request.Paths.Select(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(path)))));
         var report = await run.CompleteAsync(() => IngestLoop.RunAsync(intake, run, provider, cancellation));
         var sheetWarnings = provider.Problems.WarningLines.Take(WarningsShown);
         return report with { Problems = provider.Problems.All, Warnings = [.. report.Warnings, .. sheetWarnings] };

@@ -20,7 +20,7 @@ internal sealed class ReplayProvider(Intake intake, bool onlyRejected) : IArriva
         return new RecordNames(intake, run, paths: []).NameAsync(batches.Prefetch(cancellation), cancellation);
     }
 
-    /// <summary>Records edited here have no hash, and neither have the later parts of a record, which are read with its first.</summary>
+    /// <summary>Records made here have no hash, and neither have the later parts of a record, which are read with its first.</summary>
     private IAsyncEnumerable<List<Arrival>> Stored(SourceRow source, CancellationToken cancellation) =>
         new StaffRecords(intake.Store).AllAsync(source.Id, cancellation)
             .Where(record => record.ContentHash != 0 && IsReadable(record.Prefix))
@@ -38,7 +38,8 @@ internal sealed class ReplayProvider(Intake intake, bool onlyRejected) : IArriva
         return new Arrival("") { Original = original, Prefix = prefix };
     }
 
-    private bool IsReadable(string prefix) => prefix is SheetReader.Prefix || intake.Crosswalks.Find(prefix) is { CanRead: true };
+    // An original that was recovered from the change log has no prefix, and is told by its root element.
+    private bool IsReadable(string prefix) => prefix is SheetReader.Prefix or "" || intake.Crosswalks.Find(prefix) is { CanRead: true };
 
     private async IAsyncEnumerable<List<Arrival>> WaitingAsync(List<long> waiting, [EnumeratorCancellation] CancellationToken cancellation)
     {

@@ -61,7 +61,11 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
     /// <summary>Stops harvesting a source and deletes its records, which leaves tombstones. The history of its runs stays.</summary>
     /// <param name="keepRecords">Only forget the partner.</param>
     /// <returns>How many records were deleted.</returns>
-    public async Task<int> RemoveAsync(string name, bool keepRecords, string? actor, CancellationToken cancellation)
+    public async Task<int> RemoveAsync(string name, bool keepRecords, string? actor, CancellationToken cancellation) =>
+        (await RemoveAsRunAsync(name, keepRecords, actor, cancellation)).Deleted;
+
+    /// <summary>The same, and tells the run by which it can be undone.</summary>
+    internal async Task<RunRow> RemoveAsRunAsync(string name, bool keepRecords, string? actor, CancellationToken cancellation)
     {
         var source = await sources.RowAsync(name, cancellation);
         await using var lease = await SourceLease.TakeIfPartnerAsync(intake, source, cancellation);
@@ -73,13 +77,30 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
                 .SetProperty(row => row.Checkpoint, (string?)null));
         }
 
-        var deleted = keepRecords ? 0 : await DeleteRecordsAsync(source, actor, cancellation);
-        await using var db = intake.Store.Staff();
-        await db.Set<PartnerRow>().Where(row => row.SourceId == source.Id).ExecuteDeleteAsync(cancellation);
-        return deleted;
+        var removal = new RunRow
+        {
+            SourceId = source.Id,
+            Kind = RunKind.Removal,
+            Actor = actor,
+            RemovedPartner = lease is null ? null : RemovedPartner.ToJson(lease.Partner),
+        };
+        return await StaffRun.RunAsync(
+            intake.Ledger,
+            removal,
+            async run =>
+            {
+                if (!keepRecords)
+                {
+                    await DeleteRecordsAsync(source, run, cancellation);
+                }
+
+                await using var db = intake.Store.Staff();
+                await db.Set<PartnerRow>().Where(row => row.SourceId == source.Id).ExecuteDeleteAsync(cancellation);
+            },
+            cancellation);
     }
 
-    private async Task<int> DeleteRecordsAsync(SourceRow source, string? actor, CancellationToken cancellation)
+    private async Task DeleteRecordsAsync(SourceRow source, StaffRun run, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
         var records = db.Set<RecordRow>();
@@ -87,12 +108,11 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
         foreach (var ids in live.InPieces(500))
         {
             var identifiers = await records.Where(row => ids.Contains(row.Id)).Select(row => row.Identifier).ToListAsync(cancellation);
-            var deletions = identifiers.ConvertAll(identifier => new RecordDeletion(identifier));
-            await intake.Writer.WriteAsync(new RecordBatch(source, deletions) { Actor = actor }, cancellation);
+            var batch = run.Batch(source, identifiers.ConvertAll(identifier => new RecordDeletion(identifier)));
+            await run.WriteAsync((turn, _) => intake.Writer.WriteAsync(turn, batch, cancellation), cancellation);
         }
 
         await WaitingRejections.RetireAsync(intake.Store, source.Id, beforeRun: long.MaxValue, cancellation);
-        return live.Count;
     }
 
     /// <summary>The settings that decide which records a harvest brings, and how they are kept.</summary>

@@ -70,11 +70,21 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await CallAsync("import", sheet);
         await CallAsync(Partly, "import", sheet, BadXml, "--dry-run");
         await CallAsync(Partly, "import", BadSheet, Surroundings.Sample("mexindex.csv"), "--profile", "mexindex", "--source", "sheets");
+        await UndoAsync();
         await CallAsync("quality", "local", "--to", "oai_dc");
         await CallAsync("search", "fanny");
         await CallAsync("search", "alexandre");
         await CallAsync("search");
         await CallAsync("reindex");
+    }
+
+    /// <summary>A later run has changed the record, so the undo has something to name.</summary>
+    private async Task UndoAsync()
+    {
+        var first = await gateway.JsonAsync("import", gateway.Folder.Write("undone.csv", "Identifier,Title,Date\nU-1,Undone film,1950\n"));
+        await gateway.JsonAsync("import", gateway.Folder.Write("undone.csv", "Identifier,Title,Date\nU-1,Undone film,1951\n"));
+        await CallAsync("undo", $"{first.GetProperty("run")}");
+        await CallAsync("runs");
     }
 
     private async Task ConversionsAsync()

@@ -39,6 +39,10 @@ public static class OnPostgres
 
     public sealed class HarvestSource : Harvesting.SourceTests;
 
+    public sealed class Correction : Layers.CorrectionTests;
+
+    public sealed class Undo : Layers.UndoTests;
+
     public sealed class SharedJoin : SharedJoinTests;
 
     public sealed class Matching : MatchingTests;
@@ -92,6 +96,10 @@ public static class OnSqlServer
     public sealed class HarvestImport : Harvesting.ImportTests;
 
     public sealed class HarvestSource : Harvesting.SourceTests;
+
+    public sealed class Correction : Layers.CorrectionTests;
+
+    public sealed class Undo : Layers.UndoTests;
 
     public sealed class SharedJoin : SharedJoinTests;
 

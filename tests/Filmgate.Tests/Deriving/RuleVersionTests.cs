@@ -46,6 +46,9 @@ public class RuleVersionTests
         // The files of profiles are hashed into the version of the sets. Here only the code is held to it.
         versions["sets"] = $"{SetsDerivation.CodeVersion}.{ProfileSet.CodeVersion}";
         versions["index"] = IndexFields.Layout;
+
+        // This one has an outcome only for what 0.1.0 stored, and ReleasedCatalogueTests holds it to that.
+        versions.Remove(new DecisionsDerivation().Name);
         string[] found =
         [
             Outcome("public documents and rows", [.. records.Select(record => Text(record.Xml)), .. laidOut.SelectMany(RowsOf)]),

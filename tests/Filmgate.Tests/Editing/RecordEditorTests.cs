@@ -44,16 +44,6 @@ public class RecordEditorTests(EditingFixture fixture) : IClassFixture<EditingFi
     }
 
     [Fact]
-    public async Task A_harvested_record_cannot_be_changed_deleted_or_restored()
-    {
-        var record = await editor.LoadAsync(fixture.Harvested, default);
-        Assert.False(record.IsEditable);
-        await Assert.ThrowsAsync<ReadOnlyRecordException>(() => editor.SetPublishedAsync(record.Id, null, false, "ann", default));
-        await Assert.ThrowsAsync<ReadOnlyRecordException>(() => editor.DeleteAsync(record.Id, null, "ann", default));
-        await Assert.ThrowsAsync<ReadOnlyRecordException>(() => history.RestoreAsync(record.Id, record.Version, null, "ann", default));
-    }
-
-    [Fact]
     public async Task History_tells_who_changed_what_and_brings_back_a_deleted_record()
     {
         var made = await CreateAsync("<work><title>First</title><variant><title>Cut</title></variant></work>");

@@ -150,13 +150,9 @@ public class ODataUpdateTests(EditingFixture fixture) : IClassFixture<EditingFix
     }
 
     [Fact]
-    public async Task Harvested_entities_get_403()
+    public async Task Crediting_the_agent_of_another_source_borrows_only_its_name()
     {
         var work = await odata.GetAsync($"Works({fixture.Harvested})?$expand=Credits,Variants");
-        (await odata.SendAsync("PATCH", $"Works({work.Id})", """{"Title": "Ours"}""")).Expect(403);
-        (await odata.SendAsync("DELETE", $"Variants({work["Variants/0/Id"]})")).Expect(403);
-        (await odata.SendAsync("POST", "Variants", $$"""{"WorkId": {{work.Id}}}""")).Expect(403);
-        (await odata.SendAsync("PATCH", $"Agents({work["Credits/0/AgentId"]})", """{"Name": "Ours"}""")).Expect(403);
 
         var ours = await odata.PostAsync("Works", $$"""{"Title": "Borrowing", "Credits": [{"AgentId": {{work["Credits/0/AgentId"]}}}]}""");
         Assert.Equal("Their Agent", (await odata.GetAsync($"Agents({ours["Credits/0/AgentId"]})"))["Name"]);

@@ -99,6 +99,7 @@ public sealed class ReleasedCatalogueTests
 
         await ResumeHarvestAsync(gateway);
         await ImportAndMatchAsync(gateway, staff);
+        await ImportOverEditsAsync(gateway, staff);
         await EditAsync(gateway, staff);
 
         await AssertStaffsWorkStandsAsync(gateway, staff);
@@ -195,6 +196,23 @@ public sealed class ReleasedCatalogueTests
 
         var groups = await GroupsAsync(gateway);
         Assert.Contains(await WorkIdAsync(staff, "own-harbour"), groups[await WorkIdAsync(staff, "new-harbour")]);
+    }
+
+    /// <summary>The edits that the release stored are decisions now, so neither a corrected sheet nor a replay undoes them.</summary>
+    private static async Task ImportOverEditsAsync(TestGateway gateway, ODataCalls staff)
+    {
+        var corrected = gateway.Folder.Write("own.csv", """
+            Identifier,Title,Date,Director,Genre
+            own-harbour,Harbour at Daybrake,1961,Sam Sample,Documentary
+            own-mistake,Entered by Mistake,1980,,Drama
+            own-new,A New Film,1970,Sam Sample,
+            """);
+
+        var report = await gateway.JsonAsync("import", corrected);
+        await gateway.JsonAsync("replay");
+
+        Assert.Equal((1, 1, 0), (report.At("added").GetInt32(), report.At("updated").GetInt32(), report.At("conflicts").GetInt32()));
+        Assert.Equal(["Documentary"], await staff.ListAsync($"Works({await WorkIdAsync(staff, "own-harbour")})/Genres", "Text"));
     }
 
     private static async Task EditAsync(TestGateway gateway, ODataCalls staff)

@@ -89,7 +89,13 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<byte[]>("PreviousOriginal")
                         .HasColumnType("bytea");
 
+                    b.Property<string>("PreviousState")
+                        .HasColumnType("text");
+
                     b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("RunId")
                         .HasColumnType("bigint");
 
                     b.HasKey("Sequence");
@@ -97,6 +103,8 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasIndex("RecordId");
 
                     b.HasIndex("At", "Sequence");
+
+                    b.HasIndex("RunId", "Sequence");
 
                     b.ToTable("Changes", (string)null);
                 });
@@ -670,6 +678,33 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("Memberships", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.NameDecisionRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("Name")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("EntityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("IsPrivate")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("KeepsHeading")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("KeepsType")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("SourceId", "Name");
+
+                    b.HasIndex("EntityId");
+
+                    b.ToTable("NameDecisions", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -773,6 +808,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<long>("RecordId")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Decisions")
+                        .HasColumnType("text");
+
                     b.Property<byte[]>("Document")
                         .IsRequired()
                         .HasColumnType("bytea");
@@ -787,6 +825,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<byte[]>("PublicDocument")
                         .HasColumnType("bytea");
 
+                    b.Property<byte[]>("Received")
+                        .HasColumnType("bytea");
+
                     b.Property<byte[]>("Unrepaired")
                         .HasColumnType("bytea");
 
@@ -799,6 +840,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                 {
                     b.Property<long>("Id")
                         .HasColumnType("bigint");
+
+                    b.Property<int>("Conflicts")
+                        .HasColumnType("integer");
 
                     b.Property<long>("ContentHash")
                         .HasColumnType("bigint");
@@ -815,7 +859,16 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasColumnType("character varying(800)")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<bool>("IsCorrected")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsDeleted")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsDeletedByStaff")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsMadeHere")
                         .HasColumnType("boolean");
 
                     b.Property<bool>("IsPublic")
@@ -853,6 +906,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasColumnType("bigint");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("Conflicts")
+                        .HasFilter("\"Conflicts\" > 0");
 
                     b.HasIndex("Stamp");
 
@@ -997,8 +1053,14 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<int>("Added")
                         .HasColumnType("integer");
 
+                    b.Property<int>("Conflicts")
+                        .HasColumnType("integer");
+
                     b.Property<int>("Deleted")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("text");
 
                     b.Property<string>("Error")
                         .HasColumnType("text");
@@ -1016,6 +1078,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.Property<int>("Rejected")
                         .HasColumnType("integer");
+
+                    b.Property<string>("RemovedPartner")
+                        .HasColumnType("text");
 
                     b.Property<int>("Repaired")
                         .HasColumnType("integer");
@@ -1040,6 +1105,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.Property<int>("Unchanged")
                         .HasColumnType("integer");
+
+                    b.Property<long?>("UndoOf")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("UndoneBy")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("UndoneFrom")
+                        .HasColumnType("bigint");
 
                     b.Property<int>("Updated")
                         .HasColumnType("integer");
@@ -1629,6 +1703,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Navigation("Collection");
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.NameDecisionRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>

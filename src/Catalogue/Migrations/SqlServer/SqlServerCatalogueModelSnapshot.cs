@@ -90,7 +90,13 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<byte[]>("PreviousOriginal")
                         .HasColumnType("varbinary(max)");
 
+                    b.Property<string>("PreviousState")
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("RunId")
                         .HasColumnType("bigint");
 
                     b.HasKey("Sequence");
@@ -98,6 +104,8 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasIndex("RecordId");
 
                     b.HasIndex("At", "Sequence");
+
+                    b.HasIndex("RunId", "Sequence");
 
                     b.ToTable("Changes", (string)null);
                 });
@@ -675,6 +683,33 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("Memberships", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.NameDecisionRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("int");
+
+                    b.Property<long>("Name")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("EntityId")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("IsPrivate")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("KeepsHeading")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("KeepsType")
+                        .HasColumnType("bit");
+
+                    b.HasKey("SourceId", "Name");
+
+                    b.HasIndex("EntityId");
+
+                    b.ToTable("NameDecisions", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -778,6 +813,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<long>("RecordId")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Decisions")
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<byte[]>("Document")
                         .IsRequired()
                         .HasColumnType("varbinary(max)");
@@ -792,6 +830,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<byte[]>("PublicDocument")
                         .HasColumnType("varbinary(max)");
 
+                    b.Property<byte[]>("Received")
+                        .HasColumnType("varbinary(max)");
+
                     b.Property<byte[]>("Unrepaired")
                         .HasColumnType("varbinary(max)");
 
@@ -804,6 +845,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                 {
                     b.Property<long>("Id")
                         .HasColumnType("bigint");
+
+                    b.Property<int>("Conflicts")
+                        .HasColumnType("int");
 
                     b.Property<long>("ContentHash")
                         .HasColumnType("bigint");
@@ -821,7 +865,16 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .UseCollation("Latin1_General_100_BIN2")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<bool>("IsCorrected")
+                        .HasColumnType("bit");
+
                     b.Property<bool>("IsDeleted")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("IsDeletedByStaff")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("IsMadeHere")
                         .HasColumnType("bit");
 
                     b.Property<bool>("IsPublic")
@@ -860,6 +913,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .HasColumnType("bigint");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("Conflicts")
+                        .HasFilter("\"Conflicts\" > 0");
 
                     b.HasIndex("Stamp");
 
@@ -1004,8 +1060,14 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<int>("Added")
                         .HasColumnType("int");
 
+                    b.Property<int>("Conflicts")
+                        .HasColumnType("int");
+
                     b.Property<int>("Deleted")
                         .HasColumnType("int");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("nvarchar(max)");
 
                     b.Property<string>("Error")
                         .HasColumnType("nvarchar(max)");
@@ -1023,6 +1085,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.Property<int>("Rejected")
                         .HasColumnType("int");
+
+                    b.Property<string>("RemovedPartner")
+                        .HasColumnType("nvarchar(max)");
 
                     b.Property<int>("Repaired")
                         .HasColumnType("int");
@@ -1047,6 +1112,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.Property<int>("Unchanged")
                         .HasColumnType("int");
+
+                    b.Property<long?>("UndoOf")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("UndoneBy")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("UndoneFrom")
+                        .HasColumnType("bigint");
 
                     b.Property<int>("Updated")
                         .HasColumnType("int");
@@ -1640,6 +1714,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Navigation("Collection");
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.NameDecisionRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>

@@ -82,7 +82,13 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<byte[]>("PreviousOriginal")
                         .HasColumnType("BLOB");
 
+                    b.Property<string>("PreviousState")
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RunId")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Sequence");
@@ -90,6 +96,8 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasIndex("RecordId");
 
                     b.HasIndex("At", "Sequence");
+
+                    b.HasIndex("RunId", "Sequence");
 
                     b.ToTable("Changes", (string)null);
                 });
@@ -663,6 +671,33 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("Memberships", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.NameDecisionRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Name")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("EntityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsPrivate")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("KeepsHeading")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("KeepsType")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("SourceId", "Name");
+
+                    b.HasIndex("EntityId");
+
+                    b.ToTable("NameDecisions", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -764,6 +799,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<long>("RecordId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Decisions")
+                        .HasColumnType("TEXT");
+
                     b.Property<byte[]>("Document")
                         .IsRequired()
                         .HasColumnType("BLOB");
@@ -778,6 +816,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<byte[]>("PublicDocument")
                         .HasColumnType("BLOB");
 
+                    b.Property<byte[]>("Received")
+                        .HasColumnType("BLOB");
+
                     b.Property<byte[]>("Unrepaired")
                         .HasColumnType("BLOB");
 
@@ -789,6 +830,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
             modelBuilder.Entity("Filmgate.Catalogue.RecordRow", b =>
                 {
                     b.Property<long>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Conflicts")
                         .HasColumnType("INTEGER");
 
                     b.Property<long>("ContentHash")
@@ -806,7 +850,16 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<bool>("IsCorrected")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsDeleted")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsDeletedByStaff")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsMadeHere")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsPublic")
@@ -844,6 +897,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("Conflicts")
+                        .HasFilter("\"Conflicts\" > 0");
 
                     b.HasIndex("Stamp");
 
@@ -988,8 +1044,14 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<int>("Added")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("Conflicts")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Deleted")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Description")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Error")
                         .HasColumnType("TEXT");
@@ -1007,6 +1069,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.Property<int>("Rejected")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("RemovedPartner")
+                        .HasColumnType("TEXT");
 
                     b.Property<int>("Repaired")
                         .HasColumnType("INTEGER");
@@ -1030,6 +1095,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.Property<int>("Unchanged")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("UndoOf")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("UndoneBy")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("UndoneFrom")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Updated")
@@ -1616,6 +1690,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Navigation("Collection");
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.NameDecisionRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>

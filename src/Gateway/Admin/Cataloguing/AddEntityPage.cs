@@ -18,7 +18,7 @@ internal sealed class AddEntityPage(RecordEditor editor) : FormPage
 
     protected override async Task<FormSubject?> LoadAsync()
     {
-        if (await editor.LoadAsync(RecordId, Aborted) is not { IsEditable: true, IsDeleted: false } record
+        if (await editor.LoadAsync(RecordId, Aborted) is not { IsDeleted: false } record
             || record.Document.Own(ParentId) is not { } parent
             || !XmlNames.TryParse(Kind ?? "", out EntityKind kind) || !FormLayout.Additions(parent.Kind).Contains(kind))
         {

@@ -14,7 +14,7 @@ internal sealed class EditEntityPage(RecordEditor editor, EntityFinder finder) :
 
     protected override async Task<FormSubject?> LoadAsync()
     {
-        if (await editor.LoadAsync(RecordId, Aborted) is not { IsEditable: true, IsDeleted: false } record
+        if (await editor.LoadAsync(RecordId, Aborted) is not { IsDeleted: false } record
             || record.Document.Own(EntityId) is not { } entity)
         {
             return null;

@@ -11,7 +11,7 @@ internal sealed class EditNamePage(SharedEditor editor) : FormPage
 
     protected override async Task<FormSubject?> LoadAsync()
     {
-        if (await editor.LoadAsync(Id, Aborted) is not { IsEditable: true, Entity: var entity } draft)
+        if (await editor.LoadAsync(Id, Aborted) is not { Entity: var entity } draft)
         {
             return null;
         }

@@ -13,8 +13,6 @@ internal class CopyPage : AdminPage
 
     public FoundEntity Copy { get; private set; } = null!;
 
-    public bool IsEditable { get; private set; }
-
     /// <summary>The copy and what it descends from, nearest first.</summary>
     public List<Ancestor> Lineage { get; private set; } = [];
 
@@ -32,7 +30,6 @@ internal class CopyPage : AdminPage
         await using var db = services.GetRequiredService<CatalogueStore>().Staff();
         Copy = copy;
         Lineage = await new Genealogy(db).OfAsync(Id, Aborted) ?? [];
-        IsEditable = await services.GetRequiredService<RecordEditor>().LoadAsync(recordId, Aborted) is { IsEditable: true };
         return null;
     }
 }

@@ -58,6 +58,6 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : Copy
     {
         Workflow = Workflows.FirstOrDefault(workflow => workflow.Name == Request.Query["workflow"])!;
         Step = Workflow?.Steps.FirstOrDefault(step => step.Name == Request.Query["step"])!;
-        return await base.PrepareAsync() ?? (Step is null || !IsEditable ? GoTo($"holdings/{Id}") : null);
+        return await base.PrepareAsync() ?? (Step is null ? GoTo($"holdings/{Id}") : null);
     }
 }

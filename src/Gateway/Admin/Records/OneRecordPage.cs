@@ -14,7 +14,7 @@ internal abstract class OneRecordPage : AdminPage
 
     public string Title => Record.Document.Root.DisplayTitle();
 
-    public bool MayChange => MayEdit && Record.IsEditable;
+    public bool MayChange => MayEdit;
 
     protected RecordEditor Editor => HttpContext.RequestServices.GetRequiredService<RecordEditor>();
 

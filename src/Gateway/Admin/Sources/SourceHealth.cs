@@ -29,13 +29,7 @@ internal sealed record SourceHealth(string Label, string Tone)
         _ => new("Failed", "bad"),
     };
 
-    public static string KindOf(RunReport run) => run.Kind switch
-    {
-        RunKind.Incremental => "Harvest of changes",
-        RunKind.Full => "Full harvest",
-        RunKind.Import => "Import",
-        _ => "Replay",
-    };
+    public static string KindOf(RunReport run) => RunSummary.NameOf(run.Kind);
 
     public static IEnumerable<(string Label, int Count)> Counts(RunReport run) =>
     [

@@ -54,6 +54,16 @@ internal static class RunOutput
         }
 
         run.Report(report, report.StartedAt is null && report.Error is not null ? [] : [$"{title} {RunSummary.Of(report)}"]);
+        if (report.Conflicts > 0)
+        {
+            run.Say($"Conflicts with staff's changes, which stand: {report.Conflicts}. They wait in the console.");
+        }
+
+        if (report.Run is { } stored && report.Added + report.Updated + report.Deleted > 0)
+        {
+            run.Say(UndoCommands.Hint(stored));
+        }
+
         if (report.Error is not null)
         {
             run.Fail(report.Error);

@@ -81,9 +81,10 @@ internal static class SourceCommands
 
             var services = await run.OpenAsync(cancellation);
             var editor = services.GetRequiredService<SourceEditor>();
-            var deleted = await services.GetRequiredService<IndexFollower>().WhileWritingAsync(
-                () => editor.RemoveAsync(source, run.Arguments.GetValue(keep), actor: null, cancellation), cancellation);
-            run.Report(new { Name = source, Deleted = deleted }, $"Removed {source}: {deleted} records deleted.");
+            var removal = await services.GetRequiredService<IndexFollower>().WhileWritingAsync(
+                () => editor.RemoveAsRunAsync(source, run.Arguments.GetValue(keep), actor: null, cancellation), cancellation);
+            run.Report(new { Name = source, removal.Deleted, Run = removal.Id }, $"Removed {source}: {removal.Deleted} records deleted.");
+            run.Say(UndoCommands.Hint(removal.Id));
             return Exit.Done;
         });
     }

@@ -1,3 +1,4 @@
+using Filmgate.Catalogue;
 using Filmgate.Harvester;
 
 namespace Filmgate.Gateway;
@@ -5,6 +6,14 @@ namespace Filmgate.Gateway;
 /// <summary>How a harvest, import or replay went, in one line for a terminal or the log.</summary>
 internal static class RunSummary
 {
+    public static string NameOf(RunKind kind) => kind switch
+    {
+        RunKind.Incremental => "Harvest of changes",
+        RunKind.Full => "Full harvest",
+        RunKind.BulkEdit => "Bulk edit",
+        _ => $"{kind}",
+    };
+
     public static string Of(RunReport report)
     {
         var status = report.Status.ToString().ToLowerInvariant();

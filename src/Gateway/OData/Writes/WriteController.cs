@@ -38,7 +38,6 @@ internal sealed class WriteController(RecordEditor editor, WriteAnswers answers)
     {
         BadHttpRequestException refused => refused.StatusCode,
         ODataUnrecognizedPathException or MissingEntityException => StatusCodes.Status404NotFound,
-        ReadOnlyRecordException => StatusCodes.Status403Forbidden,
         EntityInUseException => StatusCodes.Status409Conflict,
         ODataException or FilmgateException => StatusCodes.Status400BadRequest,
         _ => null,

@@ -6,7 +6,7 @@ using Filmgate.Crosswalks;
 namespace Filmgate.Harvester;
 
 /// <summary>One upsert for each work that an arrival describes, or the reason why the catalogue cannot take it.</summary>
-internal sealed record Conversion(RecordUpsert[] Upserts, string? Fault = null);
+internal sealed record ConvertedArrival(RecordUpsert[] Upserts, string? Fault = null);
 
 /// <summary>Turns one arrival into what is stored for it. Safe to use from many threads.</summary>
 /// <param name="partner">Null for a source that only takes imports.</param>
@@ -52,22 +52,22 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
         }
     }
 
-    public Conversion Convert(Arrival arrival, long hash)
+    public ConvertedArrival Convert(Arrival arrival, long hash)
     {
         var read = Read(arrival);
         if (read is not { Fault: null, Documents: { } documents })
         {
-            return new Conversion([], read.Fault);
+            return new ConvertedArrival([], read.Fault);
         }
 
         try
         {
             var laterParts = documents.Skip(1).Select((document, index) => Part(read, document, index + 2));
-            return new Conversion([First(read, documents, hash), .. laterParts]);
+            return new ConvertedArrival([First(read, documents, hash), .. laterParts]);
         }
         catch (FilmgateException failure)
         {
-            return new Conversion([], failure.Message);
+            return new ConvertedArrival([], failure.Message);
         }
     }
 

@@ -38,7 +38,7 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
         var hash = unchanged.Contains(arrival.Identifier) ? states.Current[arrival.Identifier].ContentHash : run.Reader.HashOf(arrival);
         if (IsStored(arrival, hash))
         {
-            return new Prepared(hash, Conversion: null);
+            return new Prepared(hash, Converted: null);
         }
 
         return new Prepared(hash, run.Reader.Convert(arrival, hash));
@@ -115,7 +115,7 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
     private void Upsert(PlannedBatch plan, Arrival arrival, Prepared prepared)
     {
         // An earlier arrival of this batch may have changed the record since it was found unchanged.
-        var (upserts, fault) = prepared.Conversion ?? run.Reader.Convert(arrival, prepared.Hash);
+        var (upserts, fault) = prepared.Converted ?? run.Reader.Convert(arrival, prepared.Hash);
         if (fault is not null)
         {
             Reject(plan, arrival, fault);
@@ -135,5 +135,5 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
         }
     }
 
-    private readonly record struct Prepared(long Hash, Conversion? Conversion);
+    private readonly record struct Prepared(long Hash, ConvertedArrival? Converted);
 }

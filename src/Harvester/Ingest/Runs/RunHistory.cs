@@ -20,16 +20,25 @@ public sealed class RunHistory(Intake intake)
         // The lease is read first: a run that ends in between is then seen as ended, not as interrupted.
         var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == sourceId, cancellation);
         var now = intake.Clock.UtcSecond();
-        var isLeased = partner is not null && SourceLease.IsHeld(partner, intake.Now);
         var runs = await db.Set<RunRow>().Where(row => row.SourceId == sourceId && (before == null || row.Id < before))
             .OrderByDescending(row => row.Id).Take(count).ToListAsync(cancellation);
-        foreach (var run in runs.Where(run => run.Status == RunStatus.Running && !isLeased && IsDead(run, partner, now)))
-        {
-            run.Status = RunStatus.Failed;
-            run.Error = Interrupted;
-        }
+        return runs.ConvertAll(run => ReportOf(run, partner, now));
+    }
 
-        return runs.ConvertAll(RunReport.Of);
+    /// <summary>The latest runs of all sources, or of one, newest first.</summary>
+    /// <param name="before">For the next page, the id of the last run on this one.</param>
+    internal async Task<List<(string Source, RunReport Report)>> AllAsync(
+        int? sourceId, int count, long? before, CancellationToken cancellation)
+    {
+        await using var db = intake.Store.Staff();
+        var partners = await db.Set<PartnerRow>().ToDictionaryAsync(row => row.SourceId, cancellation);
+        var sources = await db.Set<SourceRow>().ToDictionaryAsync(row => row.Id, row => row.Name, cancellation);
+        var now = intake.Clock.UtcSecond();
+        var runs = await db.Set<RunRow>()
+            .Where(row => (sourceId == null || row.SourceId == sourceId) && (before == null || row.Id < before))
+            .OrderByDescending(row => row.Id).Take(count).ToListAsync(cancellation);
+        return runs.ConvertAll(
+            run => (sources.GetValueOrDefault(run.SourceId, ""), ReportOf(run, partners.GetValueOrDefault(run.SourceId), now)));
     }
 
     /// <summary>What one run rejected, or without a run what waits for a replay, oldest first.</summary>
@@ -55,9 +64,16 @@ public sealed class RunHistory(Intake intake)
         return found;
     }
 
+    private RunReport ReportOf(RunRow run, PartnerRow? partner, DateTime now)
+    {
+        var isLeased = partner is not null && SourceLease.IsHeld(partner, intake.Now);
+        var isInterrupted = run.Status == RunStatus.Running && !isLeased && IsDead(run, partner, now);
+        return RunReport.Of(isInterrupted ? run with { Status = RunStatus.Failed, Error = Interrupted } : run);
+    }
+
     private static bool IsDead(RunRow unleased, PartnerRow? partner, DateTime now)
     {
-        if (partner is null)
+        if (partner is null || unleased.Kind is RunKind.BulkEdit or RunKind.Undo)
         {
             return now - unleased.UpdatedAt > LongestSilence;
         }

@@ -120,6 +120,9 @@ internal sealed class RunJournal
         }
     }
 
+    /// <summary>Says what the run is about, in the list of runs.</summary>
+    public void Describe(string description) => row.Description = Excerpt.Of(description, 400);
+
     public void Reclassify(RunKind kind) => row.Kind = kind;
 
     /// <summary>A record that the catalogue refuses becomes a rejection, and the rest of the batch is tried again.</summary>
@@ -127,15 +130,24 @@ internal sealed class RunJournal
     {
         while (true)
         {
+            var effects = new List<RecordEffect>();
             var records = new RecordBatch(Source, batch.Changes.ConvertAll(planned => planned.Change))
             {
                 Actor = row.Actor,
+                PartOfRun = Id,
+                Observer = effects.Add,
                 Run = MarksRecords ? Id : null,
             };
             try
             {
                 await intake.Writer.WriteAsync(
-                    records, (turn, results) => CommitAsync(turn, batch, results, next, cancellation), cancellation);
+                    records,
+                    (turn, results) =>
+                    {
+                        NoteDecisionsMet(next, effects);
+                        return CommitAsync(turn, batch, results, next, cancellation);
+                    },
+                    cancellation);
                 return;
             }
             catch (RecordRefusedException refusal)
@@ -145,6 +157,23 @@ internal sealed class RunJournal
                     throw;
                 }
             }
+        }
+    }
+
+    private void NoteDecisionsMet(RunRow counts, List<RecordEffect> effects)
+    {
+        foreach (var effect in effects.Where(effect => effect.StaysDeleted || effect.Conflicts.Count > 0))
+        {
+            var record = $"\"{effect.After.Document.Root.DisplayTitle()}\" ({effect.Change.Identifier})";
+            if (effect.StaysDeleted)
+            {
+                Notes.Warn($"{record} stays deleted, as staff decided. Its history in the console can bring it back.");
+                continue;
+            }
+
+            counts.Conflicts++;
+            var fields = string.Join(", ", effect.Conflicts.Select(slot => slot.NameIn(effect.After.Document)).Distinct());
+            Notes.Warn($"{record} keeps what staff decided about: {fields}.");
         }
     }
 
@@ -158,7 +187,7 @@ internal sealed class RunJournal
         }
 
         await batch.Provided.SaveAsync(turn);
-        var join = new SharedJoin(turn, intake.Writer, new RecordBatch(Source, []) { Actor = row.Actor });
+        var join = new SharedJoin(turn, intake.Writer, new RecordBatch(Source, []) { Actor = row.Actor, PartOfRun = Id });
         await join.RunAsync(batch.Changes.Select(planned => planned.Change), intake.Crosswalks, cancellation);
         await Waiting!.UpdateAsync(turn, batch, Id, cancellation);
         if (batch.HasParts && !Source.HasParts)

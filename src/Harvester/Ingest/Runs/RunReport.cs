@@ -38,6 +38,15 @@ public sealed record RunReport(RunStatus Status)
     /// <summary>0 where nothing was stored.</summary>
     public long Id { get; init; }
 
+    /// <summary>What <c>undo</c> takes; null where nothing was stored.</summary>
+    public long? Run => Id == 0 ? null : Id;
+
+    public string? Description { get; init; }
+
+    public int Conflicts { get; init; }
+
+    public long? UndoneBy { get; init; }
+
     public RunKind Kind { get; init; }
 
     public string? Actor { get; init; }
@@ -59,6 +68,7 @@ public sealed record RunReport(RunStatus Status)
         Deleted = Deleted + other.Deleted,
         Rejected = Rejected + other.Rejected,
         Repaired = Repaired + other.Repaired,
+        Conflicts = Conflicts + other.Conflicts,
         Error = Error is null ? other.Error : string.Join('\n', new[] { Error, other.Error }.OfType<string>()),
         Warnings = [.. Warnings, .. other.Warnings],
         Repairs = Repairs.Concat(other.Repairs).AggregateBy(repair => repair.Key, 0, (sum, repair) => sum + repair.Value).ToDictionary(),
@@ -80,6 +90,9 @@ public sealed record RunReport(RunStatus Status)
         Warnings = row.Warnings.Split('\n', StringSplitOptions.RemoveEmptyEntries),
         Repairs = JsonSerializer.Deserialize<Dictionary<string, int>>(row.Repairs)!,
         Id = row.Id,
+        Description = row.Description,
+        Conflicts = row.Conflicts,
+        UndoneBy = row.UndoneBy,
         Kind = row.Kind,
         Actor = row.Actor,
         StartedAt = row.StartedAt,

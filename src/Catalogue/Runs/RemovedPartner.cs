@@ -1,0 +1,25 @@
+using System.Text.Json;
+
+namespace Filmgate.Catalogue;
+
+/// <summary>What undoing a source's removal needs to harvest it again. The secret is forgotten with the source.</summary>
+internal sealed record RemovedPartner(bool HadSecret, PartnerRow Settings)
+{
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web);
+
+    public static string ToJson(PartnerRow partner)
+    {
+        var settings = JsonSerializer.Deserialize<PartnerRow>(JsonSerializer.Serialize(partner, Json), Json)!;
+        settings.Source = null!;
+        settings.Secret = null;
+        settings.HarvestedSince = null;
+        settings.Checkpoint = null;
+        settings.Requested = null;
+        settings.CancelRequested = false;
+        settings.LeaseOwner = null;
+        settings.LeaseUntil = null;
+        return JsonSerializer.Serialize(new RemovedPartner(partner.Secret is not null, settings), Json);
+    }
+
+    public static RemovedPartner FromJson(string json) => JsonSerializer.Deserialize<RemovedPartner>(json, Json)!;
+}

@@ -1,0 +1,58 @@
+using Filmgate.Catalogue;
+
+namespace Filmgate.Curation;
+
+/// <summary>Takes one change back out of a record, and leaves what has been done to it since.</summary>
+/// <param name="Before">The layers before the change; null if it made the record.</param>
+/// <param name="After">The layers as it left them.</param>
+internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayers After)
+{
+    public RecordLayers ApplyTo(RecordLayers present)
+    {
+        if (present.IsSameAs(After))
+        {
+            return Before ?? present with { IsDeleted = true };
+        }
+
+        // Deleting the record would take the later changes with it, and bringing it back would undo a later deletion.
+        if (Before is null || Before.IsDeleted != After.IsDeleted)
+        {
+            return present;
+        }
+
+        var document = present.Document.Copy();
+        DocumentMerge.Apply(After.Document, Before.Document.Copy(), document, present.Decisions.After(Sequence));
+        var decisions = Before.Decisions.All.Except(After.Decisions.All);
+        var reversed = present with
+        {
+            Document = document,
+            Decisions = new Decisions(present.Decisions.All.Where(decision => decision.Sequence != Sequence).Concat(decisions)),
+            Conflicts = [.. present.Conflicts.Except(After.Conflicts.Except(Before.Conflicts))],
+        };
+        return WithEarlierWordOfSource(reversed, present, Before);
+    }
+
+    private RecordLayers WithEarlierWordOfSource(RecordLayers reversed, RecordLayers present, RecordLayers before)
+    {
+        if (before.HasWordOfSourceAs(After))
+        {
+            return reversed.Over(present.SourceDocument);
+        }
+
+        if (present.HasWordOfSourceAs(After))
+        {
+            return (reversed with { Original = before.Original, IsMadeHere = before.IsMadeHere }).Over(before.SourceDocument);
+        }
+
+        // No original says this, so none is served as it is, and the latest is read again when it comes again.
+        var received = present.SourceDocument.Copy();
+        DocumentMerge.Apply(After.SourceDocument, before.SourceDocument.Copy(), received, Decisions.None);
+        if (received.IsSameAs(present.SourceDocument))
+        {
+            return reversed.Over(received);
+        }
+
+        var original = present.Original with { MayBeServed = false, ContentHash = present.Original.ContentHash ^ Sequence };
+        return (reversed with { Original = original }).Over(received);
+    }
+}
