@@ -39,6 +39,12 @@ public sealed record RunRow
     /// <summary>This gateway's own records, handed back by the partner.</summary>
     public int Skipped { get; set; }
 
+    /// <summary>Records that the partner sent under a new identifier.</summary>
+    public int Renamed { get; set; }
+
+    /// <summary>Records that the source's rules leave out. One that was in the catalogue until now is counted as deleted too.</summary>
+    public int LeftOut { get; set; }
+
     /// <summary>Entries received so far, those of the run that this one resumes included.</summary>
     public long Received { get; set; }
 
@@ -71,6 +77,12 @@ public sealed record RunRow
 
     /// <summary>For a removal, the partner's settings without its secret, as JSON.</summary>
     public string? RemovedPartner { get; set; }
+
+    /// <summary>If it set the source's rules, those that it replaced; empty for none. See <see cref="SourceRow.Rules"/>.</summary>
+    public string? RulesBefore { get; set; }
+
+    /// <summary>The rules that it set, in the same way.</summary>
+    public string? RulesAfter { get; set; }
 }
 
 public enum RunKind
@@ -82,6 +94,9 @@ public enum RunKind
     BulkEdit,
     Removal,
     Undo,
+
+    /// <summary>A change of the source's rules, and their replay over its records.</summary>
+    Rules,
 }
 
 public enum RunStatus

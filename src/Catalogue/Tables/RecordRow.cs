@@ -44,6 +44,12 @@ public sealed class RecordRow
     /// <summary>No source can bring it back.</summary>
     public bool IsDeletedByStaff { get; set; }
 
+    /// <summary>The source still has it, and it counts as deleted only while the source's rules leave it out.</summary>
+    public bool IsLeftOut { get; set; }
+
+    /// <summary>For a harvested record, what finds it again when its partner sends it under another identifier.</summary>
+    public long? TitleHash { get; set; }
+
     /// <summary>Staff made it, and no source has spoken of it.</summary>
     public bool IsMadeHere { get; set; }
 
@@ -92,6 +98,9 @@ public sealed class RecordContentRow
     /// <summary>What the source last said, as catalogue XML with the same ids; null unless the record is corrected.</summary>
     public byte[]? Received { get; set; }
 
+    /// <summary>What the source itself said, as catalogue XML without ids; null unless its rules changed that or left it out.</summary>
+    public byte[]? BeforeRules { get; set; }
+
     /// <summary>Which values staff have decided about, and the conflicts, as JSON; null if there are none.</summary>
     public string? Decisions { get; set; }
 
@@ -110,6 +119,7 @@ internal sealed class RecordTables : IEntityTypeConfiguration<RecordRow>, IEntit
         table.HasIndex(row => new { row.SourceId, row.Identifier }).IsUnique();
         table.HasIndex(row => row.Stamp);
         table.HasIndex(row => row.Conflicts).HasFilter("\"Conflicts\" > 0");
+        table.HasIndex(row => row.TitleHash).HasFilter("\"TitleHash\" IS NOT NULL");
         table.HasOne(row => row.Source).WithMany().HasForeignKey(row => row.SourceId);
         table.HasOne(row => row.Content).WithOne().HasForeignKey<RecordContentRow>(content => content.RecordId);
         table.Navigation(row => row.Content).IsRequired();

@@ -18,6 +18,9 @@ public class SourceRow
 
     /// <summary>Some record of the source has described several works, and so is stored in numbered parts.</summary>
     public bool HasParts { get; set; }
+
+    /// <summary>Its rules in their order, as one JSON object a line; null if it has none.</summary>
+    public string? Rules { get; set; }
 }
 
 internal sealed class SourceTable : IEntityTypeConfiguration<SourceRow>
