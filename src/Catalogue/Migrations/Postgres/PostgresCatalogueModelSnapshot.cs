@@ -22,6 +22,27 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Trouble")
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<string>("Channel")
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("SourceId", "Trouble", "Channel");
+
+                    b.ToTable("Alerts", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.ApiKeyRow", b =>
                 {
                     b.Property<int>("Id")
@@ -305,6 +326,32 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasKey("Prefix");
 
                     b.ToTable("Formats", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>
+                {
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Identifier")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("character varying(800)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Sequence");
+
+                    b.HasIndex("RecordId");
+
+                    b.HasIndex("SourceId", "Identifier");
+
+                    b.ToTable("FormerNames", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.GenreRow", b =>
@@ -808,6 +855,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<long>("RecordId")
                         .HasColumnType("bigint");
 
+                    b.Property<byte[]>("BeforeRules")
+                        .HasColumnType("bytea");
+
                     b.Property<string>("Decisions")
                         .HasColumnType("text");
 
@@ -868,6 +918,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<bool>("IsDeletedByStaff")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("IsLeftOut")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsMadeHere")
                         .HasColumnType("boolean");
 
@@ -902,6 +955,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<long?>("Stamp")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("TitleHash")
+                        .HasColumnType("bigint");
+
                     b.Property<long>("Version")
                         .HasColumnType("bigint");
 
@@ -911,6 +967,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasFilter("\"Conflicts\" > 0");
 
                     b.HasIndex("Stamp");
+
+                    b.HasIndex("TitleHash")
+                        .HasFilter("\"TitleHash\" IS NOT NULL");
 
                     b.HasIndex("SourceId", "Identifier")
                         .IsUnique();
@@ -1073,6 +1132,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasMaxLength(20)
                         .HasColumnType("character varying(20)");
 
+                    b.Property<int>("LeftOut")
+                        .HasColumnType("integer");
+
                     b.Property<long>("Received")
                         .HasColumnType("bigint");
 
@@ -1082,11 +1144,20 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<string>("RemovedPartner")
                         .HasColumnType("text");
 
+                    b.Property<int>("Renamed")
+                        .HasColumnType("integer");
+
                     b.Property<int>("Repaired")
                         .HasColumnType("integer");
 
                     b.Property<string>("Repairs")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("RulesAfter")
+                        .HasColumnType("text");
+
+                    b.Property<string>("RulesBefore")
                         .HasColumnType("text");
 
                     b.Property<int>("Skipped")
@@ -1216,6 +1287,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<string>("Rules")
+                        .HasColumnType("text");
 
                     b.HasKey("Id");
 
@@ -1575,6 +1649,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("Works", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.ChangeRow", b =>
                 {
                     b.HasOne("Filmgate.Catalogue.RecordRow", null)
@@ -1631,6 +1714,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.RecordRow", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.GenreRow", b =>

@@ -22,6 +22,27 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
             SqlServerModelBuilderExtensions.UseIdentityColumns(modelBuilder);
 
+            modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Trouble")
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)");
+
+                    b.Property<string>("Channel")
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("SourceId", "Trouble", "Channel");
+
+                    b.ToTable("Alerts", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.ApiKeyRow", b =>
                 {
                     b.Property<int>("Id")
@@ -309,6 +330,33 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasKey("Prefix");
 
                     b.ToTable("Formats", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>
+                {
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Identifier")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("nvarchar(800)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("int");
+
+                    b.HasKey("Sequence");
+
+                    b.HasIndex("RecordId");
+
+                    b.HasIndex("SourceId", "Identifier");
+
+                    b.ToTable("FormerNames", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.GenreRow", b =>
@@ -813,6 +861,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<long>("RecordId")
                         .HasColumnType("bigint");
 
+                    b.Property<byte[]>("BeforeRules")
+                        .HasColumnType("varbinary(max)");
+
                     b.Property<string>("Decisions")
                         .HasColumnType("nvarchar(max)");
 
@@ -874,6 +925,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<bool>("IsDeletedByStaff")
                         .HasColumnType("bit");
 
+                    b.Property<bool>("IsLeftOut")
+                        .HasColumnType("bit");
+
                     b.Property<bool>("IsMadeHere")
                         .HasColumnType("bit");
 
@@ -909,6 +963,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<long?>("Stamp")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("TitleHash")
+                        .HasColumnType("bigint");
+
                     b.Property<long>("Version")
                         .HasColumnType("bigint");
 
@@ -918,6 +975,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .HasFilter("\"Conflicts\" > 0");
 
                     b.HasIndex("Stamp");
+
+                    b.HasIndex("TitleHash")
+                        .HasFilter("\"TitleHash\" IS NOT NULL");
 
                     b.HasIndex("SourceId", "Identifier")
                         .IsUnique();
@@ -1080,6 +1140,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .HasMaxLength(20)
                         .HasColumnType("nvarchar(20)");
 
+                    b.Property<int>("LeftOut")
+                        .HasColumnType("int");
+
                     b.Property<long>("Received")
                         .HasColumnType("bigint");
 
@@ -1089,11 +1152,20 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<string>("RemovedPartner")
                         .HasColumnType("nvarchar(max)");
 
+                    b.Property<int>("Renamed")
+                        .HasColumnType("int");
+
                     b.Property<int>("Repaired")
                         .HasColumnType("int");
 
                     b.Property<string>("Repairs")
                         .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("RulesAfter")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("RulesBefore")
                         .HasColumnType("nvarchar(max)");
 
                     b.Property<int>("Skipped")
@@ -1225,6 +1297,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .HasColumnType("nvarchar(64)")
                         .UseCollation("Latin1_General_100_BIN2")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<string>("Rules")
+                        .HasColumnType("nvarchar(max)");
 
                     b.HasKey("Id");
 
@@ -1586,6 +1661,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("Works", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.ChangeRow", b =>
                 {
                     b.HasOne("Filmgate.Catalogue.RecordRow", null)
@@ -1642,6 +1726,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
 
                     b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.RecordRow", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.GenreRow", b =>

@@ -17,6 +17,27 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Trouble")
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Channel")
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("SourceId", "Trouble", "Channel");
+
+                    b.ToTable("Alerts", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.ApiKeyRow", b =>
                 {
                     b.Property<int>("Id")
@@ -298,6 +319,32 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasKey("Prefix");
 
                     b.ToTable("Formats", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>
+                {
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Identifier")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Sequence");
+
+                    b.HasIndex("RecordId");
+
+                    b.HasIndex("SourceId", "Identifier");
+
+                    b.ToTable("FormerNames", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.GenreRow", b =>
@@ -799,6 +846,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<long>("RecordId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<byte[]>("BeforeRules")
+                        .HasColumnType("BLOB");
+
                     b.Property<string>("Decisions")
                         .HasColumnType("TEXT");
 
@@ -859,6 +909,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<bool>("IsDeletedByStaff")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsLeftOut")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsMadeHere")
                         .HasColumnType("INTEGER");
 
@@ -893,6 +946,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<long?>("Stamp")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("TitleHash")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("Version")
                         .HasColumnType("INTEGER");
 
@@ -902,6 +958,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasFilter("\"Conflicts\" > 0");
 
                     b.HasIndex("Stamp");
+
+                    b.HasIndex("TitleHash")
+                        .HasFilter("\"TitleHash\" IS NOT NULL");
 
                     b.HasIndex("SourceId", "Identifier")
                         .IsUnique();
@@ -1064,6 +1123,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasMaxLength(20)
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("LeftOut")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("Received")
                         .HasColumnType("INTEGER");
 
@@ -1073,11 +1135,20 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<string>("RemovedPartner")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Renamed")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Repaired")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Repairs")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RulesAfter")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RulesBefore")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("Skipped")
@@ -1205,6 +1276,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<string>("Rules")
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
@@ -1562,6 +1636,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("Works", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.ChangeRow", b =>
                 {
                     b.HasOne("Filmgate.Catalogue.RecordRow", null)
@@ -1618,6 +1701,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.RecordRow", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.GenreRow", b =>
