@@ -107,11 +107,14 @@ public sealed class Crosswalk
 
         foreach (var document in documents)
         {
-            values.Enrich(document);
-            if (!IsHub)
+            if (IsHub)
             {
-                Credits.TypeByRoles(document.Root);
+                values.Enrich(document);
+                continue;
             }
+
+            values.Interpret(document);
+            Credits.TypeByRoles(document.Root);
         }
 
         return documents;

@@ -8,7 +8,7 @@ namespace Filmgate.Crosswalks;
 internal static class Fingerprint
 {
     // Raise this with any change to the C# that alters what a crosswalk reads or writes, so that records are stamped anew.
-    private const string CodeVersion = "1";
+    private const string CodeVersion = "2";
 
     private static readonly FrozenDictionary<string, string> EarlierHashes = ReadEarlierHashes();
 

@@ -107,7 +107,8 @@ internal sealed partial class CalendarDates(Vocabularies vocabularies)
 
     [GeneratedRegex($$"""
         ^(\p{L}+day,?\ |(mon|tue|wed|thu|fri|sat|sun),?\ )?
-        (((?<d>[0-9]{1,2})(st|nd|rd|th|er|\.)?(\ of\ |\ de\ )?[\ -]*)?(?<month>\p{L}{3,})\.?,?(\ de|\ of)?[\ -]*(?<y>[12][0-9]{3})
+        (((?<d>[0-9]{1,2})(st|nd|rd|th|er|\.|º)?(\ of\ |\ de\ )?[\ -]*)?
+        (?<month>\p{L}{3,}|[ivx]{1,2})\.?,?(\ del?|\ of)?[\ -]*(?<y>[12][0-9]{3})
         |(?<month>\p{L}{3,})\.?\ (?<d>[0-9]{1,2})(st|nd|rd|th)?,?\ (?<y>[12][0-9]{3})
         |(?<y>[12][0-9]{3}),?[\ -](?<month>\p{L}{3,})\.?([\ -](?<d>[0-9]{1,2}))?)
         (,?\ [0-9]{1,2}:[0-9]{2}.*)?$

@@ -3,18 +3,20 @@ using System.Text.RegularExpressions;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>Reads a running time as seconds: timecodes, ISO 8601, and numbers with units in the main European languages.</summary>
-internal static partial class Durations
+/// <summary>Reads a running time as seconds: timecodes, ISO 8601, and numbers with units.</summary>
+internal sealed partial class Durations(Amounts amounts)
 {
     private const string Number = "[0-9]{1,9}(?:[.,][0-9]{1,9})?";
+    private const string Several = "Gives more than one running time, or that of only a part.";
+    private const int MostBareMinutes = 600;
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    public static Parsed Parse(string text, string? unit)
+    public Parsed Parse(string text, string? unit)
     {
         text = text.Trim().TrimEnd('?');
-        if (Timecode().Match(text) is { Success: true } timecode)
+        if (Timecode().Match(text) is { Success: true } timecode && FromTimecode(timecode) is { } read)
         {
-            return FromTimecode(timecode);
+            return read;
         }
 
         if (Iso().Match(text) is { Success: true } iso)
@@ -32,7 +34,12 @@ internal static partial class Durations
             return stated;
         }
 
-        return Seconds(bare.Number("n") * 60) with { Doubt = "No unit is given; read as minutes." };
+        if (bare.Number("n") is (> 0 and < 0.5) or > MostBareMinutes || ClockFraction().IsMatch(text))
+        {
+            return Parsed.Doubtful("No unit is given, and the number is unlikely to be minutes.");
+        }
+
+        return Doubted(Seconds(bare.Number("n") * 60), "No unit is given; read as minutes.");
     }
 
     /// <summary>Seconds as hh:mm:ss; null for a number that is no running time.</summary>
@@ -48,76 +55,143 @@ internal static partial class Durations
     }
 
     // Frames are left out, because a timecode does not say how many make a second.
-    private static Parsed FromTimecode(Match match)
+    private Parsed? FromTimecode(Match match)
     {
+        var unit = amounts.UnitOf(match.Groups["unit"].Value);
+        if (match.Has("unit") && unit is not ("hours" or "minutes"))
+        {
+            return null;
+        }
+
         var hours = match.Number("h");
         var minutes = match.Number("m");
         var seconds = match.Number("s");
+        var parts = match.Has("parts") ? match.Integer("parts") : 1;
         if (seconds >= 60 || (hours > 0 && minutes >= 60))
         {
             return Parsed.Doubtful("Minutes and seconds run only to 59.");
         }
 
-        var parsed = Seconds((hours * 3600) + (minutes * 60) + seconds);
-        if (match.Has("h"))
+        if (hours >= 10 && match.Value.EndsWith(":00", StringComparison.Ordinal) && match.Value.Count(':') == 2)
         {
-            return parsed;
+            return Parsed.Doubtful("Spreadsheet programs turn minutes and seconds into such a number of hours.");
         }
 
-        return match.Groups["unit"].Value switch
+        if (!match.Has("h") && unit is "hours")
         {
-            ['h' or 'H', ..] => Seconds((minutes * 3600) + (seconds * 60)),
-            "" when minutes is >= 1 and <= 4 => parsed with { Doubt = "Read as minutes and seconds; it could be hours and minutes." },
-            _ => parsed,
-        };
+            return Total((minutes * 3600) + (seconds * 60), parts);
+        }
+
+        var parsed = Total((hours * 3600) + (minutes * 60) + seconds, parts);
+        var mayBeHours = !match.Has("h") && unit is null && minutes is >= 1 and <= 4;
+        return mayBeHours ? Doubted(parsed, "Read as minutes and seconds; it could be hours and minutes.") : parsed;
     }
 
-    private static Parsed InWords(string text)
+    private Parsed InWords(string text)
     {
-        var amounts = Amount().Matches(text);
-        if (amounts.Count == 0)
+        var times = amounts.In(text).FindAll(amount => !amount.IsLength);
+        if (times.Count == 0)
         {
             return Parsed.Doubtful("Not a running time such as 00:24:00 or 24 minutes.");
         }
 
         var total = 0.0;
         var lastUnit = double.MaxValue;
-        foreach (Match amount in amounts)
+        foreach (var amount in times)
         {
             var unit = SecondsPerUnit(amount);
-            if (unit >= lastUnit || amount.Has("range"))
+            if (unit >= lastUnit)
             {
-                return Parsed.Doubtful("Gives more than one running time.");
+                return Parsed.Doubtful(Several);
             }
 
-            total += amount.Number("n") * unit;
+            if (ValueOf(amount) is not { } value)
+            {
+                return Parsed.Doubtful($"{amount.Number} can be read in more than one way.");
+            }
+
+            total += value * unit;
             lastUnit = unit;
         }
 
         // In "1h30" and "24'30" the last number is in the next smaller unit.
-        var end = amounts[^1].Index + amounts[^1].Length;
+        var end = times[^1].End;
         if (lastUnit >= 60 && Rest().Match(text[end..]) is { Success: true } rest)
         {
             total += rest.Number("n") * lastUnit / 60;
+            end += rest.Length;
         }
 
-        return Seconds(total);
+        if (amounts.Parts(text, times[0].Start, end) is not { } parts)
+        {
+            return Parsed.Doubtful(Several);
+        }
+
+        return Doubted(Total(total, parts), DoubtAbout(times[^1]));
     }
 
-    private static double SecondsPerUnit(Match amount) => amount switch
+    private static string? DoubtAbout(Amount amount) => amount switch
     {
-        _ when amount.Has("h") => 3600,
-        _ when amount.Has("m") => 60,
-        _ when amount.Has("s") => 1,
-        _ => 0.001,
+        { Unit: Amount.MinutesOrMetres, IsAttached: false } => "Read as minutes; it could be metres.",
+        { Unit: "minutes" } when ClockFraction().IsMatch(amount.Number) => "Read as minutes and seconds; it could be a decimal.",
+        _ => null,
     };
 
-    private static Parsed Seconds(double seconds) => new(seconds.ToString("0.###", CultureInfo.InvariantCulture));
+    /// <summary>Null for a number such as the 1.30 of hours or the 1,200 of minutes.</summary>
+    private static double? ValueOf(Amount amount)
+    {
+        if (Fraction().Match(amount.Number) is { Success: true } fraction)
+        {
+            return fraction.Number("whole") + fraction.Groups["part"].Value switch
+            {
+                "¼" or "1/4" => 0.25,
+                "¾" or "3/4" => 0.75,
+                _ => 0.5,
+            };
+        }
 
-    [GeneratedRegex(
-        @"^(~|ca?\.? ?|circa |approx\.? ?)?((?<h>[0-9]{1,3}):)?(?<m>[0-9]{1,4}):(?<s>([0-9]{2}|(?<=:[0-9]+:)[0-9])([.,][0-9]{1,9})?)"
-        + @"([:;][0-9]{2,3})? ?(?<unit>min\w*|h|hrs?|hours?)?\.?( ?\(.*\))?$",
-        Options)]
+        var clock = ClockFraction().Match(amount.Number);
+        if (clock.Success && amount.Unit is "minutes")
+        {
+            return clock.Number("whole") + (clock.Number("sixtieths") / 60);
+        }
+
+        var mayBeThousands = amount.Number is [not '0', .., '.' or ',', _, _, _]
+            && (amount.Unit, amount.Number[^4]) is not ("seconds", '.');
+        if ((clock.Success && amount.Unit is "hours") || mayBeThousands || Bare().Match(amount.Number) is not { Success: true } plain)
+        {
+            return null;
+        }
+
+        return plain.Number("n");
+    }
+
+    private static double SecondsPerUnit(Amount amount) => amount.Unit switch
+    {
+        "hours" => 3600,
+        "seconds" => 1,
+        "milliseconds" => 0.001,
+        _ => 60,
+    };
+
+    private static Parsed Total(double seconds, int parts)
+    {
+        var total = Seconds(seconds * parts);
+        return parts == 1 ? total : Doubted(total, $"Read as {parts} parts, one after another; they could run side by side.");
+    }
+
+    private static Parsed Doubted(Parsed parsed, string? doubt) =>
+        parsed.Code is null ? parsed : parsed with { Doubt = parsed.Doubt ?? doubt };
+
+    // Databases write an unknown running time as zero.
+    private static Parsed Seconds(double seconds) => seconds == 0 ? default : new(seconds.ToString("0.###", CultureInfo.InvariantCulture));
+
+    [GeneratedRegex("""
+        ^([\p{L}\ ]+:\ ?(?=[0-9]+:[0-9]+:))?(~|ca?\.?\ ?|circa\ |approx\.?\ ?)?((?<parts>[0-9]{1,3})\ ?[x×]\ ?)?
+        (((?<h>[0-9]{1,3}):)?(?<m>[0-9]{1,4}):(?<s>([0-9]{2}|(?<=:[0-9]+:)[0-9])([.,][0-9]{1,9})?)([:;][0-9]{2,3})?
+        |(?<h>0?[0-2])\.(?<m>[0-9]{2})\.(?<s>[0-9]{2}))
+        (\ ?[x×]\ ?(?<parts>[0-9]{1,3})|\ ?(?<unit>\p{L}+)\.?)?\.?(\ ?\(.*\))?$
+        """, Options | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Timecode();
 
     [GeneratedRegex($"^P(?=.*[0-9])(0+Y)?(0+M)?((?<d>{Number})D)?(T((?<h>{Number})H)?((?<m>{Number})M)?((?<s>{Number})S)?)?$", Options)]
@@ -126,15 +200,13 @@ internal static partial class Durations
     [GeneratedRegex($"^(?<n>{Number})$", Options)]
     private static partial Regex Bare();
 
-    [GeneratedRegex($$"""
-        (?<![0-9.,:/])(?<range>[0-9]{1,4}\ ?(-|–|to)\ ?)?(?<n>{{Number}})[\s-]*
-        ((?<ms>ms|millisec\w*)
-        |(?<h>hours?|hrs?|heures?|horas?|or[ae]|stunden?|std|uur|tim\w*|h)
-        |(?<s>se[ck](und|ond)?\p{L}{0,2}|seg(undos?)?|s|''|"|″|”|’’)
-        |(?<m>min(u+t\p{L}{0,3}|s)?|mn|m|'|′|’))(?!\p{L})
-        """, Options | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Amount();
+    [GeneratedRegex("^(?<whole>[0-9]{1,3})? ?(?<part>[½¼¾]|1/2|[13]/4)$", Options)]
+    private static partial Regex Fraction();
 
-    [GeneratedRegex(@"^\.? ?(?<n>[0-5]?[0-9])$", Options)]
+    // 12.30 is often twelve minutes and thirty seconds, whereas 12.25 is a quarter.
+    [GeneratedRegex("^(?<whole>[0-9]{1,3})[.,](?!00|25)(?<sixtieths>[0-5][0-9])$", Options)]
+    private static partial Regex ClockFraction();
+
+    [GeneratedRegex(@"^\.? ?(?<n>[0-5]?[0-9])(?=$|\s*[x×)]|\s\()", Options)]
     private static partial Regex Rest();
 }

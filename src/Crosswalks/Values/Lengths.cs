@@ -4,29 +4,46 @@ using System.Text.RegularExpressions;
 namespace Filmgate.Crosswalks;
 
 /// <summary>Reads the length of a film, in metres or feet, as metres.</summary>
-internal static partial class Lengths
+internal sealed partial class Lengths(Amounts amounts)
 {
     private const double MetresInAFoot = 0.3048;
+    private const string Several = "Gives more than one length, or that of only a part.";
 
-    public static Parsed Parse(string text, string? unit)
+    public Parsed Parse(string text, string? unit)
     {
-        var found = Amount().Matches(Amount().IsMatch(text) ? text : $"{text} {unit}");
-        if (found.Count == 0)
+        if (unit is not null && amounts.In(text).Count == 0)
+        {
+            text = $"{text} {unit}";
+        }
+
+        // Where both are given, the metres are taken.
+        var found = amounts.In(text).Where(amount => !amount.IsTime).ToLookup(amount => amount.Unit is "feet");
+        var lengths = found[!found.Contains(false)].ToList();
+        if (lengths.Count == 0 || Number().Match(lengths[0].Number) is not { Success: true } digits)
         {
             return Parsed.Doubtful("Not a length with its unit, such as 5150 m or 900 ft.");
         }
 
-        var match = found.FirstOrDefault(amount => !amount.Has("feet")) ?? found[0];
-        if (found.Count(amount => amount.Has("feet") == match.Has("feet")) > 1)
+        if (lengths is not [var length] || amounts.Parts(text, length.Start, length.End) is not { } parts)
         {
-            return Parsed.Doubtful("Gives more than one length.");
+            return Parsed.Doubtful(Several);
         }
 
-        var whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit));
-        var number = double.Parse($"{whole}.{match.Groups["fraction"].Value}0", CultureInfo.InvariantCulture);
-        var metres = match.Has("feet") ? number * MetresInAFoot : number;
+        if (text.AsSpan(length.End).TrimStart(". ") is ['x' or '×', ..] || (parts > 1 && length.Number is [_] or [_, '.' or ',', ..]))
+        {
+            return Parsed.Doubtful("This looks like the size of an object.");
+        }
+
+        var whole = string.Concat(digits.Groups["whole"].Value.Where(char.IsAsciiDigit));
+        var number = parts * double.Parse($"{whole}.{digits.Groups["fraction"].Value}0", CultureInfo.InvariantCulture);
+        if (number == 0)
+        {
+            return default;
+        }
+
+        var metres = length.Unit is "feet" ? number * MetresInAFoot : number;
         var parsed = new Parsed(metres.ToString("0.##", CultureInfo.InvariantCulture));
-        if (match.Groups["whole"].Value.Contains('.', StringComparison.Ordinal) && !match.Has("fraction"))
+        if (digits.Groups["whole"].Value.Contains('.', StringComparison.Ordinal) && !digits.Has("fraction"))
         {
             return parsed with { Doubt = "The full stop was read as dividing thousands." };
         }
@@ -34,9 +51,6 @@ internal static partial class Lengths
         return parsed;
     }
 
-    [GeneratedRegex("""
-        (?<![\w.,])(?<whole>[0-9]{1,3}(?:[,.\ \u00A0][0-9]{3}){1,2}|[0-9]{1,9})(?:[.,](?<fraction>[0-9]{1,6}))?\s*
-        (?:(?<feet>ft|feet|foot|fu(?:ß|ss)|pieds?)|m|mt|mts|m[eè]t(?:er|re|ri|ro)[sän]?)(?!\p{L})
-        """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Amount();
+    [GeneratedRegex(@"^(?<whole>[0-9]{1,3}(?:[,. \u00A0][0-9]{3}){1,2}|[0-9]{1,9})(?:[.,](?<fraction>[0-9]{1,9}))?$")]
+    private static partial Regex Number();
 }

@@ -6,4 +6,7 @@ public readonly record struct Parsed(string? Code, string? Label = null, string?
     internal static Parsed Of(Term? term) => new(term?.Code, term?.Label);
 
     internal static Parsed Doubtful(string doubt, string? code = null) => new(code, null, doubt);
+
+    internal static Parsed Several(IEnumerable<Term> terms) =>
+        Doubtful($"Names more than one: {string.Join(", ", terms.Select(term => term.Label))}.");
 }

@@ -1,25 +1,39 @@
+using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>
-/// Finds the carrier, gauge, colour, sound or media type in a phrase such as "1 videocassette (VHS)" or "b&amp;w with colour".
-/// </summary>
-internal static class TechnicalTerms
+/// <summary>Finds the carrier, gauge or media type in a phrase such as "1 videocassette (VHS)".</summary>
+internal sealed partial class TechnicalTerms(Vocabularies vocabularies)
 {
-    private static readonly string[] GeneralCarriers = ["film", "video", "audio", "disc", "file"];
+    /// <summary>Whether a carrier is only a family of them, which yields to anything more exact.</summary>
+    public static bool IsGeneral(string carrierCode) => carrierCode is "film" or "video" or "audio" or "disc" or "file";
 
-    public static Parsed Parse(Field field, string text, Vocabulary vocabulary)
+    public static bool IsFile(string carrierCode) => carrierCode.StartsWith("file", StringComparison.Ordinal);
+
+    public Parsed Parse(Field field, string text)
     {
-        if (vocabulary.Find(text) is { } exact)
+        if (vocabularies.ValuesOf(field)!.Find(text) is { } exact)
         {
             return Parsed.Of(exact);
         }
 
-        var terms = vocabulary.Mentions(text);
-        if (field is Field.Carrier && terms.Any(term => !GeneralCarriers.Contains(term.Code)))
+        var mentions = Locate(field, text);
+        if (mentions.Exists(mention => IsDenied(mention, text)))
         {
-            terms = [.. terms.Where(term => !GeneralCarriers.Contains(term.Code))];
+            return Parsed.Doubtful("The text denies something, so no term was taken from it.");
+        }
+
+        var terms = mentions.Select(mention => mention.Term).Distinct().ToList();
+        if (field is Field.Carrier && terms.Exists(term => !IsGeneral(term.Code)))
+        {
+            terms.RemoveAll(term => IsGeneral(term.Code));
+        }
+
+        // In "video, colour and audio" the audio is that of the video.
+        if (field is Field.Carrier && terms.Count > 1)
+        {
+            terms.RemoveAll(term => term.Code is "audio");
         }
 
         if (terms.Count == 0)
@@ -27,33 +41,21 @@ internal static class TechnicalTerms
             return default;
         }
 
-        if (field is Field.Colour or Field.Sound && IsNegated(text))
+        if (field is Field.MediaType)
         {
-            return Parsed.Doubtful("The text denies something, so no term was taken from it.");
+            return Parsed.Of(terms.Find(term => term.Code is "moving-image") ?? terms[0]);
         }
 
-        if (terms.Count == 1 || field is Field.MediaType || terms.All(term => term.Code.StartsWith("file", StringComparison.Ordinal)))
-        {
-            return Parsed.Of(terms[0]);
-        }
-
-        if (field is Field.Colour && CombinedColour([.. terms.Select(term => term.Code)]) is { } combined)
-        {
-            return Parsed.Of(vocabulary.Find(combined));
-        }
-
-        return Parsed.Doubtful($"Names more than one: {string.Join(", ", terms.Select(term => term.Label))}.");
+        return terms.Count == 1 || terms.TrueForAll(term => IsFile(term.Code)) ? Parsed.Of(terms[0]) : Parsed.Several(terms);
     }
 
-    private static string? CombinedColour(HashSet<string> codes)
-    {
-        if (codes.Contains("mixed") || codes.IsSupersetOf(["colour", "black-and-white"]))
-        {
-            return "mixed";
-        }
+    /// <summary>The terms in the text, without those that are the tail of a larger number, as in 2.8 mm or 4 3/4 in.</summary>
+    public List<TermPlace> Locate(Field field, string text) =>
+        [.. vocabularies.ValuesOf(field)!.Locate(text).Where(mention => !WithinNumber().IsMatch(text, mention.Start))];
 
-        return codes.Contains("tinted") && !codes.Contains("colour") ? "tinted" : null;
-    }
+    private bool IsDenied(TermPlace mention, string text) => vocabularies.Get("phrase-words").Locate(text)
+        .Any(word => word.Code is "not" && word.End + 1 == mention.Start && text[word.End] is ' ' or '-');
 
-    private static bool IsNegated(string text) => Vocabulary.Fold(text).Split(' ').Any(word => word is "no" or "not" or "without" or "non");
+    [GeneratedRegex(@"\G(?:(?<=[0-9][.,/])[0-9]|(?<=[0-9] )[0-9]/[0-9])")]
+    private static partial Regex WithinNumber();
 }

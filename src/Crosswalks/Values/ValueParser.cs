@@ -9,16 +9,35 @@ public sealed class ValueParser
     public const string Unit = "unit";
 
     private readonly FilmDates dates;
+    private readonly Durations durations;
+    private readonly Lengths lengths;
+    private readonly Languages languages;
+    private readonly Countries countries;
     private readonly TermLists lists;
+    private readonly TechnicalTerms technical;
+    private readonly SoundAndColour characteristics;
+    private readonly FormatPhrases phrases;
+    private readonly Placeholders placeholders;
 
     internal ValueParser(Vocabularies vocabularies)
     {
         Vocabularies = vocabularies;
+        Amounts = new Amounts(vocabularies);
+        placeholders = new Placeholders(vocabularies);
         dates = new FilmDates(vocabularies);
-        lists = new TermLists(vocabularies);
+        durations = new Durations(Amounts);
+        lengths = new Lengths(Amounts);
+        technical = new TechnicalTerms(vocabularies);
+        characteristics = new SoundAndColour(vocabularies);
+        phrases = new FormatPhrases(vocabularies, technical, characteristics, Amounts);
+        languages = new Languages(vocabularies, characteristics);
+        countries = new Countries(vocabularies);
+        lists = new TermLists(vocabularies, languages, countries, placeholders);
     }
 
     public Vocabularies Vocabularies { get; }
+
+    internal Amounts Amounts { get; }
 
     /// <summary>
     /// Fills in the code, label, type code and doubt of each statement that has none yet. A statement that lists several languages or
@@ -58,30 +77,36 @@ public sealed class ValueParser
         var parsed = field switch
         {
             Field.Date => dates.Parse(text),
-            Field.Duration => Durations.Parse(text, unit),
-            Field.Length => Lengths.Parse(text, unit),
-            Field.Language => lists.Language(text),
-            Field.Country => lists.Country(text),
+            Field.Duration => durations.Parse(text, unit),
+            Field.Length => lengths.Parse(text, unit),
+            Field.Language => languages.Parse(text),
+            Field.Country => countries.Parse(text),
             Field.AspectRatio => AspectRatios.Parse(text, Vocabularies.Get("aspect-ratios")),
-            Field.Carrier or Field.Gauge or Field.MediaType or Field.Colour or Field.Sound =>
-                TechnicalTerms.Parse(field, text, Vocabularies.ValuesOf(field)!),
+            Field.Carrier or Field.Gauge or Field.MediaType => technical.Parse(field, text),
+            Field.Colour or Field.Sound => characteristics.Parse(field, text),
             Field.Role => Parsed.Of(Vocabularies.Get("roles").Find(text)),
             _ => default,
         };
-        return parsed.Doubt is not null && SaysNothing(text) ? default : parsed;
+
+        // NA is also the code of Namibia.
+        return (parsed.Doubt is not null || field is Field.Country) && IsPlaceholder(text) ? default : parsed;
     }
 
     /// <summary>Where a value of a catch-all such as dc:format belongs. A count of pages or bytes is only a detail.</summary>
     public Field FieldOfFormat(string text) => text switch
     {
         _ when IsTerm("carriers", text) => Field.Carrier,
+        _ when IsTerm("sounds", text) || (characteristics.Locate(Field.Sound, text) is [var sound] && IsAll(sound, text)) => Field.Sound,
         _ when IsTerm("colours", text) => Field.Colour,
-        _ when IsTerm("sounds", text) => Field.Sound,
         _ when text.Contains('/', StringComparison.Ordinal) => Field.Carrier,
         _ when AspectRatios.IsPlainly(text) => Field.AspectRatio,
-        _ when Vocabularies.Get("carriers").Mentions(text).Count > 0 => Field.Carrier,
-        _ when Lengths.Parse(text, null).Code is not null => Field.Length,
-        _ when !text.All(char.IsDigit) && Durations.Parse(text, null).Code is not null => Field.Duration,
+        _ when technical.Locate(Field.Carrier, text).Count > 0 => Field.Carrier,
+
+        // 30m may be minutes or metres, and 12" seconds or inches.
+        _ when Amounts.In(text) is [{ Unit: Amount.MinutesOrMetres, IsAttached: true } or { Unit: "seconds", IsMark: true }] =>
+            Field.Detail,
+        _ when lengths.Parse(text, null).Code is not null => Field.Length,
+        _ when !text.All(char.IsDigit) && durations.Parse(text, null).Code is not null => Field.Duration,
         _ when text.TrimStart() is [>= '0' and <= '9', ..] => Field.Detail,
         _ => Field.Carrier,
     };
@@ -90,9 +115,62 @@ public sealed class ValueParser
     /// Whether the location of a copy is a link, its holder or its private storage place; null if it says that none is known.
     /// </summary>
     public Field? FieldOfLocation(string text) =>
-        SaysNothing(text) ? null : Locations.Classify(text.Trim(), Vocabularies.Get("location-words"));
+        IsPlaceholder(text) ? null : Locations.Classify(text.Trim(), Vocabularies.Get("location-words"));
 
-    private bool SaysNothing(string text) => !text.Any(char.IsLetterOrDigit) || IsTerm("unknowns", text);
+    /// <summary>Whether the text only says that the value is not known.</summary>
+    internal bool IsPlaceholder(string text) => placeholders.SaysNothing(text);
+
+    /// <summary>
+    /// Enriches a record that has just been read from another format or a sheet, and puts its values where they belong: a running time
+    /// that was given as a length, what a phrase says of other fields, and a credit of nobody.
+    /// </summary>
+    internal void Interpret(RecordDocument document)
+    {
+        Enrich(document);
+        foreach (var entity in document.Root.AndDescendants())
+        {
+            placeholders.RemoveFromCredits(entity);
+            var statements = entity.Statements;
+            var given = statements.Count;
+            for (var i = 0; i < given; i++)
+            {
+                statements[i] = AsOtherMeasure(statements[i]) ?? statements[i];
+            }
+
+            for (var i = 0; i < given; i++)
+            {
+                AddWhatPhraseSays(entity, statements[i]);
+            }
+        }
+    }
+
+    /// <summary>An unread length as the running time that it is, or the other way round; else null.</summary>
+    internal Statement? AsOtherMeasure(Statement statement)
+    {
+        // A bare number could be either, and so could 400'.
+        if (statement is not { Field: Field.Duration or Field.Length, Code: null }
+            || statement.Text.TrimEnd('\'', '’', '′').All(letter => char.IsDigit(letter) || letter is '.' or ',' or ' '))
+        {
+            return null;
+        }
+
+        var other = Parse(statement with { Field = statement.Field is Field.Length ? Field.Duration : Field.Length });
+        var isBoth = Amounts.In(statement.Text).DistinctBy(amount => amount.IsTime).Count() > 1;
+        return other.Code is null || isBoth ? null : other;
+    }
+
+    private void AddWhatPhraseSays(Entity entity, Statement phrase)
+    {
+        foreach (var found in phrases.StatementsIn(phrase))
+        {
+            if (entity.First(found.Field) is null && Filled(found) is { Code: not null } coded)
+            {
+                entity.Statements.Add(coded);
+            }
+        }
+    }
+
+    private static bool IsAll(TermPlace mention, string text) => Wording.Same(text[mention.Start..mention.End], text);
 
     private bool IsTerm(string vocabulary, string text) => Vocabularies.Get(vocabulary).Find(text) is not null;
 
@@ -109,12 +187,30 @@ public sealed class ValueParser
         }
 
         var unit = statement.Qualifiers.FirstOrDefault(qualifier => qualifier.Name == Unit).Value;
-        var parsed = Parse(statement.Field, statement.Text, unit);
+        var parsed = AsStandardCode(statement) ?? Parse(statement.Field, statement.Text, unit);
         if (parsed == default)
         {
             return statement;
         }
 
         return statement with { Code = parsed.Code, Label = parsed.Label, Doubt = parsed.Doubt };
+    }
+
+    /// <summary>Where the source names ISO's list, "mos" is Mossi and "NA" Namibia.</summary>
+    private Parsed? AsStandardCode(Statement statement)
+    {
+        var standard = statement.Field switch
+        {
+            Field.Language => "639",
+            Field.Country => "3166",
+            _ => null,
+        };
+        if (standard is null || statement.Scheme?.Contains(standard, StringComparison.Ordinal) is not true)
+        {
+            return null;
+        }
+
+        var term = Vocabularies.ValuesOf(statement.Field)!.Find(statement.Text);
+        return term?.Code == statement.Text ? Parsed.Of(term) : null;
     }
 }

@@ -1,24 +1,29 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Filmgate.Crosswalks;
 
 public sealed record Term(string Code, string Label);
 
 /// <summary>A list of terms and the ways in which sources spell them. Case, accents, spacing and punctuation do not matter.</summary>
-public sealed class Vocabulary
+public sealed partial class Vocabulary
 {
     private const int LongestPhrase = 5;
     private const int MostRemembered = 10_000;
 
     private readonly Dictionary<string, Term> byCode = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Term> bySpelling = new(StringComparer.Ordinal);
+    private readonly HashSet<string> wholeOnly = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Term?> found = new(StringComparer.Ordinal);
-    private readonly ConcurrentDictionary<string, Term[]> mentioned = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, TermPlace[]> mentioned = new(StringComparer.Ordinal);
     private int remembered;
 
-    /// <param name="rows">Code, label and other spellings. Where two rows share a spelling, the earlier has it.</param>
+    /// <param name="rows">
+    /// Code, label and other spellings. Where two rows share a spelling, the earlier has it. One that starts with = is not looked for
+    /// within a phrase.
+    /// </param>
     internal Vocabulary(List<string[]> rows)
     {
         foreach (var row in rows.Where(row => row[1].Length > 0))
@@ -32,7 +37,10 @@ public sealed class Vocabulary
             byCode.TryAdd(row[0], new Term(row[0], row[0]));
             foreach (var spelling in row)
             {
-                bySpelling.TryAdd(Fold(spelling), byCode[row[0]]);
+                if (bySpelling.TryAdd(Fold(spelling), byCode[row[0]]) && spelling.StartsWith('='))
+                {
+                    wholeOnly.Add(Fold(spelling));
+                }
             }
         }
 
@@ -55,30 +63,40 @@ public sealed class Vocabulary
     }
 
     /// <summary>The terms named anywhere in the text, from left to right, taking the longest phrase at each word.</summary>
-    public IReadOnlyList<Term> Mentions(string text)
+    public IReadOnlyList<Term> Mentions(string text) => [.. Locate(text).Select(mention => mention.Term).Distinct()];
+
+    /// <summary>As <see cref="Mentions"/>, with the place of each.</summary>
+    internal IReadOnlyList<TermPlace> Locate(string text)
     {
         if (mentioned.TryGetValue(text, out var known))
         {
             return known;
         }
 
-        var words = Fold(text).Split(' ');
-        var terms = new List<Term>();
+        var places = Word().Matches(text);
+        var words = places.Select(word => Fold(word.Value)).ToArray();
+        var mentions = new List<TermPlace>();
         for (var at = 0; at < words.Length; at++)
         {
             for (var length = Math.Min(LongestPhrase, words.Length - at); length > 0; length--)
             {
-                if (bySpelling.TryGetValue(string.Join(' ', words, at, length), out var term))
+                var phrase = string.Join(' ', words, at, length);
+                if (bySpelling.TryGetValue(phrase, out var term) && !wholeOnly.Contains(phrase))
                 {
-                    terms.Add(term);
+                    var last = places[at + length - 1];
+                    mentions.Add(new TermPlace(term, places[at].Index, last.Index + last.Length));
                     at += length - 1;
                     break;
                 }
             }
         }
 
-        return Remember(mentioned, text, [.. terms.Distinct()]);
+        return Remember(mentioned, text, [.. mentions]);
     }
+
+    /// <summary>The terms that have a spelling of this length.</summary>
+    internal HashSet<Term> SpeltWith(int letters) =>
+        [.. bySpelling.Where(spelling => spelling.Key.Length == letters).Select(spelling => spelling.Value)];
 
     /// <summary>Lower case without accents, in words split at punctuation and between digits and letters: "16mm" is "16 mm".</summary>
     internal static string Fold(string text)
@@ -123,4 +141,7 @@ public sealed class Vocabulary
 
         return outcome;
     }
+
+    [GeneratedRegex(@"[\p{L}\p{M}]+|\d+")]
+    private static partial Regex Word();
 }

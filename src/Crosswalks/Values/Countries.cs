@@ -1,0 +1,37 @@
+namespace Filmgate.Crosswalks;
+
+/// <summary>Reads one country, or a place that ends in one.</summary>
+internal sealed class Countries(Vocabularies vocabularies)
+{
+    private Vocabulary All => vocabularies.Get("countries");
+
+    public Parsed Parse(string text)
+    {
+        if ((All.Find(text) ?? OfRegion(text)) is { } country)
+        {
+            return Parsed.Of(country);
+        }
+
+        // The CA of "Los Angeles, CA" is no country, so only a name counts.
+        if (Parts(text) is [_, .., { Length: > 3 } or "USA" or "UK"] parts && parts[..^1].All(part => All.Find(part) is null)
+            && All.Find(parts[^1]) is { } last)
+        {
+            return Parsed.Of(last) with { Doubt = "Only the country could be read." };
+        }
+
+        return Parsed.Doubtful("Not the name or ISO 3166 code of a country.");
+    }
+
+    /// <summary>The country of "SA/Australia", where SA is not Saudi Arabia.</summary>
+    public Term? OfRegion(string text)
+    {
+        if (Parts(text) is not [.., var region, var name] || All.Find(name) is not { } country)
+        {
+            return null;
+        }
+
+        return vocabularies.Get("regions").Find(region)?.Code == country.Code ? country : null;
+    }
+
+    private static string[] Parts(string text) => text.Split([',', '/'], StringSplitOptions.TrimEntries);
+}
