@@ -50,6 +50,12 @@ internal sealed class LossReportFile : IDisposable
         if (source is not null)
         {
             loss = new RecordLoss(source, record.Documents, outputs);
+            foreach (var change in record.Changes)
+            {
+                var place = $"column {change.Letter} ({change.Heading})";
+                loss.AddEarlier(new ValueFate(place, change.Heading, change.Row, change.Typed, Fate.Normalised, change.Became));
+            }
+
             Totals.Add(loss);
         }
 

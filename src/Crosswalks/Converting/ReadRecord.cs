@@ -6,4 +6,8 @@ namespace Filmgate.Crosswalks;
 /// <param name="Place">Where it is in its file, in words.</param>
 /// <param name="Source">What the loss report compares the output with. Without it, the documents themselves are the source.</param>
 internal sealed record ReadRecord(
-    string Place, IReadOnlyList<RecordDocument> Documents, SplitRecord? Source, string? Identifier, string? Fault);
+    string Place, IReadOnlyList<RecordDocument> Documents, SplitRecord? Source, string? Identifier, string? Fault)
+{
+    /// <summary>What was respelt on the way from a sheet's cells to the documents.</summary>
+    public IReadOnlyList<CellChange> Changes { get; init; } = [];
+}

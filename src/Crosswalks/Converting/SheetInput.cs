@@ -22,7 +22,10 @@ internal static class SheetInput
             if (entry.Outcome is not SheetOutcome.Remarks)
             {
                 var place = namesFiles ? $"{Path.GetFileName(entry.File)}, {entry.Place}" : entry.Place;
-                yield return new ReadRecord(place, entry.Document is null ? [] : [entry.Document], null, entry.Identifier, entry.Fault);
+                yield return new ReadRecord(place, entry.Document is null ? [] : [entry.Document], null, entry.Identifier, entry.Fault)
+                {
+                    Changes = entry.Changes,
+                };
             }
         }
 

@@ -83,6 +83,11 @@ internal sealed partial class RecordLayout(Profile profile, ValueParser parser)
 
     private bool GivesBack(List<ExportRow> rows, byte[] xml)
     {
+        if (rows.Exists(row => row.Table.Columns.Exists(column => ColumnHabits.DependsOnColumn(column, row.Cells[column.Name]))))
+        {
+            return false;
+        }
+
         var read = rows.Select(row => new TableRow(
             SheetHeader.Over(row.Table, row.Cells.Keys), new SheetRow(2, [.. row.Cells.Values.Select(Cell.Saved)]), check));
         return new RowRecords(parser).Entries(profile, read).FirstOrDefault()?.Document is { } again

@@ -35,6 +35,7 @@ public sealed class RecordLoss
     private const int LongestOtherHalf = 12;
 
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<ValueFate> fates;
     private readonly HashSet<string> writtenTexts;
     private readonly Lazy<string> everything;
     private readonly Lazy<ILookup<string, string>> parsedForms;
@@ -49,15 +50,22 @@ public sealed class RecordLoss
         parsedForms = new(() => ParsedForms(documents));
         Values = XmlValues.Of(source.Xml);
         writtenTexts = [.. written.Select(value => value.Text)];
-        Fates = [.. Unmatched(Values, written).Select(value => FateOf(value, source))];
+        fates = [.. Unmatched(Values, written).Select(value => FateOf(value, source))];
     }
 
     public int ValueCount => Values.Count;
 
     /// <summary>In the order of the source.</summary>
-    public IReadOnlyList<ValueFate> Fates { get; }
+    public IReadOnlyList<ValueFate> Fates => fates;
 
     internal List<XmlValue> Values { get; }
+
+    /// <summary>Adds what became of a value before the source was made of it, as in a sheet's cell.</summary>
+    internal void AddEarlier(ValueFate fate)
+    {
+        Values.Add(new XmlValue(fate.Path, fate.Field, fate.Value, Element: 0));
+        fates.Add(fate);
+    }
 
     /// <summary>Each output value answers for one source value: first for one of the same name, as in a round trip, then for any.</summary>
     private static List<XmlValue> Unmatched(List<XmlValue> source, List<XmlValue> output)

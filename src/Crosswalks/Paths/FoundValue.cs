@@ -3,7 +3,22 @@ using Filmgate.Catalogue;
 namespace Filmgate.Crosswalks;
 
 /// <summary>A value as a sheet has it, apart from the cell's other values.</summary>
-internal readonly record struct CellValue(string Text, string? Type = null);
+internal readonly record struct CellValue(string Text, string? Type = null)
+{
+    /// <summary>What the text means, where its column shows more than the text alone does.</summary>
+    public Parsed Parsed { get; init; }
+
+    /// <summary>The unit that the heading gives a bare number.</summary>
+    public string? Unit { get; init; }
+
+    public Statement As(Field field) => new(field, Text)
+    {
+        Code = Parsed.Code,
+        Label = Parsed.Label,
+        Doubt = Parsed.Doubt,
+        Qualifiers = Unit is null ? [] : [new(ValueParser.Unit, Unit)],
+    };
+}
 
 /// <summary>A value in a record: the entities that lead to it, and its statement unless it is an attribute.</summary>
 internal sealed record FoundValue(ModelPath Path, Entity[] Chain, Statement? Statement, string Text)
@@ -43,7 +58,7 @@ internal sealed record FoundValue(ModelPath Path, Entity[] Chain, Statement? Sta
             return false;
         }
 
-        Owner.Statements[at] = new Statement(Statement!.Field, value.Text)
+        Owner.Statements[at] = value.As(Statement!.Field) with
         {
             Type = hasOwnType ? value.Type : Statement.Type,
 

@@ -39,7 +39,7 @@ internal static class PathWalk
             return;
         }
 
-        owner.Statements.Add(new Statement(field, value.Text)
+        owner.Statements.Add(value.As(field) with
         {
             Type = value.Type ?? path.Filters.GetValueOrDefault("type"),
             Scheme = path.Filters.GetValueOrDefault("scheme"),

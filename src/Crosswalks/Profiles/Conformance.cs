@@ -44,7 +44,7 @@ internal static class Conformance
 
     private static bool Fits(ProfileColumn column, FoundValue value)
     {
-        if (!column.TermList.IsEmpty && !column.Open)
+        if (!column.TermList.IsEmpty && !column.Open && !column.OpenTerms)
         {
             bool IsTerm(string? text) => text is not null && column.TermList.Find(text) is not null;
 

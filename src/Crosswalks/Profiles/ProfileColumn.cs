@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
@@ -54,6 +55,10 @@ public sealed class ProfileColumn
 
     /// <summary>Makes a value that does not fit the terms or the format a warning instead of an error.</summary>
     public bool Open { get; init; }
+
+    /// <summary>Makes only a value outside the terms a warning. The format and the types still hold.</summary>
+    [JsonInclude]
+    internal bool OpenTerms { get; init; }
 
     /// <summary>Terms that may stand before or after the value, parted from it by a comma, and become its type.</summary>
     public IReadOnlyList<string> Types { get; init; } = [];

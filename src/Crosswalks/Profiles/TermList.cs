@@ -30,7 +30,7 @@ internal sealed class TermList
     public string Advice(string text)
     {
         var suggestion = Wording.DidYouMean(Nearest(text));
-        return Preferred.Count > 10 ? suggestion : $"{suggestion} The terms are: {string.Join("; ", Preferred)}.";
+        return Preferred.Count > 12 ? suggestion : $"{suggestion} The terms are: {string.Join("; ", Preferred)}.";
     }
 
     private static string Key(string text) =>

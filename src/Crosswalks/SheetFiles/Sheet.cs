@@ -24,9 +24,22 @@ internal sealed record SheetRow(int Number, Cell[] Cells, string? Fault = null)
 /// <summary>A cell as text. A date is written year first and a time with colons, whatever the workbook displayed.</summary>
 internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
 {
+    /// <summary>What parts its values, where that is not the semicolon.</summary>
+    public string? Separator { get; init; }
+
+    /// <summary>The text in a spelling that can be read only one way, where its column or its file shows which way is meant.</summary>
+    public string? Meaning { get; init; }
+
     /// <summary>A cell of a text file, in which a failed formula is saved as its error.</summary>
     public static Cell Saved(string text) =>
         new(text, text is "#N/A" or "#REF!" or "#NAME?" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!" ? CellKind.Error : CellKind.Text);
+
+    public static Cell Time(TimeSpan span, bool showsSeconds)
+    {
+        var seconds = (long)Math.Round(span.TotalSeconds);
+        var text = FormattableString.Invariant($"{seconds / 3600}:{seconds / 60 % 60:00}");
+        return new(showsSeconds || seconds % 60 != 0 ? FormattableString.Invariant($"{text}:{seconds % 60:00}") : text, CellKind.Time);
+    }
 }
 
 internal enum CellKind

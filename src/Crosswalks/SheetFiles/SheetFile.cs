@@ -2,7 +2,10 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>A CSV, TSV, XLSX or XLS file. Which it is follows from its content, since files are often misnamed.</summary>
+/// <summary>
+/// A file of rows: delimited text, an Excel or OpenDocument workbook, or the XML of FileMaker or Adlib. Which it is follows from its
+/// content, since files are often misnamed.
+/// </summary>
 public sealed class SheetFile
 {
     // A sheet is held in memory while it is read.
@@ -19,9 +22,9 @@ public sealed class SheetFile
     /// <summary>A file on disk, which is not opened until it is read.</summary>
     public SheetFile(string path) => Name = path;
 
-    /// <summary>What is taken for a spreadsheet in a folder. The last two are taken in order to say how to save them.</summary>
+    /// <summary>What is taken for a spreadsheet in a folder. The last is taken in order to say how to save it.</summary>
     public static IReadOnlyList<string> Extensions { get; } =
-        [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers"];
+        [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".fods", ".numbers"];
 
     public string Name { get; }
 
@@ -29,13 +32,26 @@ public sealed class SheetFile
     public string? EncodingName { get; init; }
 
     /// <summary>
-    /// Whether a file is meant as a spreadsheet: by its name, or as text that is not XML. Excel saves tab-delimited text as .txt.
+    /// Whether a file is meant as a spreadsheet: by its name, as XML that holds a table, or as text that is not XML. Excel saves
+    /// tab-delimited text as .txt.
     /// </summary>
     /// <param name="profileIsNamed">With a profile, a file of any other name is one too.</param>
     public static bool IsSpreadsheet(string path, bool profileIsNamed)
     {
         var extension = Path.GetExtension(path).ToLowerInvariant();
-        return Extensions.Contains(extension) || (extension is not ".xml" && (profileIsNamed || extension is ".txt") && !StartsAsXml(path));
+        if (Extensions.Contains(extension))
+        {
+            return true;
+        }
+
+        var start = StartOf(path);
+        if (start.AsSpan().TrimStart() is ['<', ..])
+        {
+            return XmlTables.Holds(start);
+        }
+
+        var isOpenDocument = start is ['P', 'K', ..] && start.Contains(OpenDocumentReader.MediaType, StringComparison.Ordinal);
+        return isOpenDocument || (extension is not ".xml" && (profileIsNamed || extension is ".txt"));
     }
 
     /// <param name="isHeading">Tells known column headings, by which the separator of a text file is recognised.</param>
@@ -43,6 +59,11 @@ public sealed class SheetFile
     internal List<Sheet> ReadSheets(Func<string, bool> isHeading)
     {
         var content = given ?? Load(Name);
+        if (OpenDocumentReader.IsPackage(content))
+        {
+            return OpenDocumentReader.ReadPackage(Name, content);
+        }
+
         if (content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             return WorkbookReader.Read(Name, content);
@@ -53,7 +74,12 @@ public sealed class SheetFile
             throw new FilmgateException("The file is compressed with gzip. Unpack it first.");
         }
 
-        var (text, assumption) = FileEncoding.Decode(content, EncodingName);
+        var (text, assumption) = FileEncoding.Decode(content, EncodingName ?? XmlTables.DeclaredEncoding(content));
+        if (XmlTables.Holds(text))
+        {
+            return XmlTables.Read(Name, text).ConvertAll(sheet => sheet with { Assumption = sheet.Assumption ?? assumption });
+        }
+
         if (text.AsSpan().TrimStart() is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..])
         {
             throw new FilmgateException("The file holds XML or HTML, not a spreadsheet. Save it as XLSX or CSV.");
@@ -63,16 +89,28 @@ public sealed class SheetFile
     }
 
     // A pipe has no length, and cannot be looked into without using it up.
-    private static bool StartsAsXml(string path)
+    private static string StartOf(string path)
     {
-        if (new FileInfo(path) is not { Exists: true, Length: > 0, LinkTarget: null })
+        try
         {
-            return false;
-        }
+            var file = new FileInfo(path);
+            if (!file.Exists || (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: > 0 })
+            {
+                return "";
+            }
 
-        using var reader = new StreamReader(path);
-        var start = new char[100];
-        return start.AsSpan(0, reader.Read(start)).TrimStart() is ['<', ..];
+            var start = new byte[XmlTables.StartLength];
+            using var stream = File.OpenRead(path);
+            var length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+
+            // Only markup is looked for, which is ASCII. Without the zeros and the mark, UTF-16 is that too.
+            return string.Concat(start.Take(length).Where(unit => unit is > 0 and < 0x80).Select(unit => (char)unit));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // Whatever reads the file says why it cannot.
+            return "";
+        }
     }
 
     private static byte[] Load(string path)

@@ -10,9 +10,6 @@ namespace Filmgate.Crosswalks;
 /// <summary>Reads the visible sheets of an XLSX or XLS workbook.</summary>
 internal static class WorkbookReader
 {
-    // A workbook is compressed, so a small file can unfold into more than the machine holds.
-    private const int MaxCells = 30_000_000;
-
     // Excel counts days from here, so a time of day is a moment on this date.
     private static readonly DateTime DayZero = new(1899, 12, 31);
 
@@ -47,13 +44,12 @@ internal static class WorkbookReader
     }
 
     private static FilmgateException NotExcel(Exception? fault) =>
-        new("The file is damaged, or is not an Excel workbook. From LibreOffice or Numbers, save it as XLSX or CSV.", fault);
+        new("The file is damaged, or is neither an Excel nor an OpenDocument workbook. From Numbers, save it as XLSX or CSV.", fault);
 
     private static List<SheetRow> Rows(IExcelDataReader reader)
     {
-        var rows = new List<SheetRow>();
+        var rows = new WorkbookRows(reader.Name);
         var buffer = new Cell[reader.FieldCount];
-        var cellCount = 0;
         for (var number = 1; reader.Read(); number++)
         {
             for (var i = 0; i < buffer.Length; i++)
@@ -61,42 +57,15 @@ internal static class WorkbookReader
                 buffer[i] = CellAt(reader, i);
             }
 
-            var width = Array.FindLastIndex(buffer, cell => cell.Text.Length > 0) + 1;
-            if (width > 0)
-            {
-                rows.Add(new SheetRow(number, buffer[..width]));
-            }
-
-            cellCount += width;
-            if (cellCount > MaxCells)
-            {
-                throw new FilmgateException($"Sheet \"{reader.Name}\" has more than {MaxCells / 1_000_000} million cells. Split it.");
-            }
+            rows.Add(number, buffer);
         }
 
-        FillMergedCells(rows, reader.MergeCells ?? []);
-        return rows;
-    }
-
-    // A cell merged down over several rows is meant for each of them, but is stored only in the first.
-    private static void FillMergedCells(List<SheetRow> rows, CellRange[] merged)
-    {
-        var places = rows.Index().ToDictionary(row => row.Item.Number - 1, row => row.Index);
-        foreach (var range in merged)
+        foreach (var range in reader.MergeCells ?? [])
         {
-            if (!places.TryGetValue(range.FromRow, out var top) || rows[top].Cells.Length <= range.FromColumn)
-            {
-                continue;
-            }
-
-            for (var i = top + 1; i < rows.Count && rows[i].Number - 1 <= range.ToRow; i++)
-            {
-                var padding = Enumerable.Repeat(new Cell(""), Math.Max(0, range.FromColumn + 1 - rows[i].Cells.Length));
-                Cell[] cells = [.. rows[i].Cells, .. padding];
-                cells[range.FromColumn] = rows[top].Cells[range.FromColumn];
-                rows[i] = rows[i] with { Cells = cells };
-            }
+            rows.MergeDown(range.FromRow + 1, range.ToRow + 1, range.FromColumn);
         }
+
+        return rows.Finish();
     }
 
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
@@ -141,11 +110,5 @@ internal static class WorkbookReader
         return new Cell(moment.ToString(pattern, CultureInfo.InvariantCulture), CellKind.Date);
     }
 
-    private static Cell Time(TimeSpan span, string format)
-    {
-        var seconds = (long)Math.Round(span.TotalSeconds);
-        var text = FormattableString.Invariant($"{seconds / 3600}:{seconds / 60 % 60:00}");
-        var showsSeconds = format.Contains('s') || seconds % 60 != 0;
-        return new Cell(showsSeconds ? FormattableString.Invariant($"{text}:{seconds % 60:00}") : text, CellKind.Time);
-    }
+    private static Cell Time(TimeSpan span, string format) => Cell.Time(span, showsSeconds: format.Contains('s'));
 }

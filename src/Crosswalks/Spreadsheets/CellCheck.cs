@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
@@ -13,9 +14,17 @@ internal sealed partial class CellCheck(ValueParser parser)
     private const int MostRemembered = 20_000;
 
     private readonly CellFormats formats = new(parser);
+    private readonly CellTerms terms = new(parser);
 
     // A sheet repeats its slips in thousands of rows, and finding the nearest term is slow.
     private readonly Dictionary<(ProfileColumn, Cell), CheckedValue> faulty = [];
+
+    private readonly HashSet<(string File, string? Sheet, ProfileColumn Column)> withLists = [];
+
+    public ValueParser Parser => parser;
+
+    /// <summary>True once for a column of a sheet, so that a reading which holds for all its rows is told once.</summary>
+    public bool FirstListIn(Sheet sheet, ProfileColumn column) => withLists.Add((sheet.File, sheet.Name, column));
 
     public CheckedValue Check(ProfileColumn column, Cell cell)
     {
@@ -42,25 +51,49 @@ internal sealed partial class CellCheck(ValueParser parser)
             return new(cell.Text);
         }
 
-        var (text, type) = column.TypeList.IsEmpty ? new CellValue(cell.Text) : SplitType(column, cell.Text, complaints);
-        var verdict = column.TermList.IsEmpty ? formats.Check(column, cell with { Text = text }) : Term(column, text);
-        if (verdict.Complaint is not null)
+        var meant = cell.Meaning ?? cell.Text;
+        var (text, type) = column.TypeList.IsEmpty ? new CellValue(meant) : SplitType(column, meant, complaints);
+        var verdict = new Verdict(text);
+        if (column.TermList.IsEmpty || column.OpenTerms)
+        {
+            verdict = formats.Check(column, cell with { Text = text });
+        }
+
+        if (!column.TermList.IsEmpty && verdict.Complaint is null)
+        {
+            verdict = terms.Check(column, verdict.Text, type);
+        }
+
+        if (verdict.Complaint is not null && !IsExcused(column, verdict, text))
         {
             complaints.Add(new(verdict.IsError && !column.Open, verdict.Complaint));
         }
 
-        return new(verdict.Text, type);
+        // A day is kept in one spelling, since it need not go to a field that has a code.
+        return cell.Meaning is null || column.Format is ValueFormat.Day ? new(verdict.Text, type) : AsMeant(column, cell, cell.Meaning);
     }
 
-    private static Verdict Term(ProfileColumn column, string text)
+    /// <summary>Where any text is taken, nothing is wrong with "unknown", nor with a length that goes to its own field.</summary>
+    private bool IsExcused(ProfileColumn column, Verdict verdict, string text)
     {
-        if (column.TermList.Find(text) is { } term)
+        if (verdict.IsError && !column.Open)
         {
-            return new(term);
+            return false;
         }
 
-        var isOneTooMany = !column.Repeatable && text.AsSpan().ContainsAny(";|\n");
-        return Verdict.Refuse(text, isOneTooMany ? $"{column.Name} takes one value, not {Wording.Quote(text)}." : column.NotATerm(text));
+        return parser.IsPlaceholder(text)
+            || (column.Path.Field is { } field && parser.AsOtherMeasure(parser.Parse(new Statement(field, text))) is { Doubt: null });
+    }
+
+    private CellValue AsMeant(ProfileColumn column, Cell cell, string meaning)
+    {
+        if (column.Path.Field is not { } field)
+        {
+            return new(cell.Text);
+        }
+
+        var isNumber = field is Field.Duration or Field.Length && !cell.Text.AsSpan().ContainsAnyExcept("0123456789., ");
+        return new(cell.Text) { Parsed = parser.Parse(field, meaning), Unit = isNumber ? meaning[cell.Text.Length..].Trim() : null };
     }
 
     private static CellValue SplitType(ProfileColumn column, string text, List<Complaint> complaints)

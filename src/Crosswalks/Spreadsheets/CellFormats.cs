@@ -85,7 +85,7 @@ internal sealed partial class CellFormats(ValueParser parser)
         var seconds = parsed.Code is null ? 0 : double.Parse(parsed.Code, CultureInfo.InvariantCulture);
 
         // Excel takes 24:00 for 24 hours, and shows a time whose format was lost as a fraction of a day.
-        var hasNoUnit = cell.Kind is CellKind.Time && (text.Count(':') == 1 || (seconds >= 10 * 3600 && seconds % 60 == 0));
+        var hasNoUnit = cell.Kind is CellKind.Time && (text.Count(':') == 1 || parsed is { Code: null, Doubt: not null });
         if (hasNoUnit || (isBare && number is > 0 and < 0.5))
         {
             return Verdict.Refuse(

@@ -73,7 +73,13 @@ internal sealed class RowRecords(ValueParser parser)
 
         var original = StoredRows.Write(row.Profile, children.Where(child => child.IsGood).Prepend(row));
         var document = Document(row, identifier, children);
-        return Entry(SheetOutcome.Record, row) with { Identifier = identifier, Original = original, Document = document };
+        return Entry(SheetOutcome.Record, row) with
+        {
+            Identifier = identifier,
+            Original = original,
+            Document = document,
+            Changes = [.. children.Prepend(row).SelectMany(each => each.Changes)],
+        };
     }
 
     private RecordDocument Document(TableRow row, string identifier, List<TableRow> children)
@@ -100,9 +106,9 @@ internal sealed class RowRecords(ValueParser parser)
         if (row.Base is null)
         {
             document.CompleteLevels();
+            parser.Interpret(document);
         }
-
-        if (row.Base is null || edit.Changed)
+        else if (edit.Changed)
         {
             parser.Enrich(document);
         }

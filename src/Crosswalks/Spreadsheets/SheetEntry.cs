@@ -32,6 +32,8 @@ public sealed record SheetEntry(SheetOutcome Outcome, string File, IReadOnlyList
 
     public Profile? Profile { get; init; }
 
+    internal IReadOnlyList<CellChange> Changes { get; init; } = [];
+
     /// <summary>Its row and sheet in words; empty for a whole file.</summary>
     public string Place => this switch
     {

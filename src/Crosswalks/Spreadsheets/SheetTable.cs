@@ -1,10 +1,7 @@
-using System.Text.RegularExpressions;
-using Filmgate.Catalogue;
-
 namespace Filmgate.Crosswalks;
 
-/// <summary>What can only be judged of a sheet as a whole: its headings, and which way round its dates are written.</summary>
-internal static partial class SheetTable
+/// <summary>What can only be judged of a sheet as a whole: its headings, and the habits of its columns.</summary>
+internal static class SheetTable
 {
     public static IEnumerable<SheetProblem> HeadingProblems(SheetHeader header)
     {
@@ -39,15 +36,19 @@ internal static partial class SheetTable
 
     public static IEnumerable<TableRow> Rows(SheetHeader header, CellCheck check)
     {
-        var dateColumns = header.Columns.Index()
-            .Where(place => place.Item is { Format: ValueFormat.Day } or { Format: ValueFormat.Text, Path.Field: Field.Date })
-            .Select(place => (place.Index, DayFirst: IsDayFirst(DataRows(header).Select(row => row[place.Index].Text))))
-            .ToList();
+        Func<Cell, Cell> HabitsOf(int index) =>
+            ColumnHabits.Of(header.Columns[index]!, header.Heading(index), DataRows(header).Select(row => row[index]), check.Parser);
+
+        var mapped = Enumerable.Range(0, header.Columns.Length).Where(index => header.Columns[index] is not null);
+        var habits = mapped.ToDictionary(index => index, HabitsOf);
+        var fullRecord = Array.FindIndex(header.Row.Cells, cell => SheetHeader.IsFullRecord(cell.Text));
         foreach (var row in DataRows(header))
         {
-            foreach (var (index, dayFirst) in dateColumns.Where(column => column.Index < row.Cells.Length))
+            // The cells beside a full record are a view of it, and mean what it says.
+            var isView = fullRecord >= 0 && row[fullRecord].Text.Length > 0;
+            foreach (var (index, read) in habits.Where(habit => !isView && habit.Key < row.Cells.Length))
             {
-                row.Cells[index] = Settled(row.Cells[index], dayFirst);
+                row.Cells[index] = read(row.Cells[index]);
             }
 
             yield return new TableRow(header, row, check);
@@ -57,38 +58,4 @@ internal static partial class SheetTable
     // Headings come again where files were joined, or at the top of each printed page.
     private static IEnumerable<SheetRow> DataRows(SheetHeader header) =>
         header.Sheet.Rows.Where(row => row.Number > header.Row.Number && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells));
-
-    /// <summary>
-    /// One 24/05/2016 shows how to read every 03/05/2016 of its column. Dates with dots have the day first. Null if nothing shows it.
-    /// </summary>
-    private static bool? IsDayFirst(IEnumerable<string> cells)
-    {
-        var dates = cells.Select(cell => YearLast().Match(cell)).Where(date => date.Success).ToList();
-        var showsDayFirst = dates.Exists(date => date.Integer("a") > 12 && date.Integer("b") <= 12);
-        var showsMonthFirst = dates.Exists(date => date.Integer("b") > 12 && date.Integer("a") <= 12);
-        return (showsDayFirst, showsMonthFirst) switch
-        {
-            (true, false) => true,
-            (false, true) => false,
-            (false, false) when dates.TrueForAll(date => date.Value.Contains('.')) => true,
-            _ => null,
-        };
-    }
-
-    private static Cell Settled(Cell cell, bool? dayFirst)
-    {
-        var date = YearLast().Match(cell.Text);
-        var first = date.Integer("a");
-        var second = date.Integer("b");
-        if (dayFirst is null || first is 0 or > 12 || second is 0 or > 12)
-        {
-            return cell;
-        }
-
-        var year = date.Integer("y");
-        return new Cell(dayFirst.Value ? $"{year}-{second:00}-{first:00}" : $"{year}-{first:00}-{second:00}");
-    }
-
-    [GeneratedRegex(@"^(?<a>[0-9]{1,2})[-./] ?(?<b>[0-9]{1,2})[-./] ?(?<y>[12][0-9]{3})( 0?0:00(:00)?| 12:00(:00)? AM)?$")]
-    private static partial Regex YearLast();
 }

@@ -52,9 +52,16 @@ internal static class StoredRows
             "cell",
             hasHeading ? new XAttribute("heading", row.Header.Heading(index)) : null,
             cell.Kind is CellKind.Text ? null : new XAttribute("kind", cell.Kind),
+            cell.Separator is null or ";" ? null : new XAttribute("separator", cell.Separator),
+            cell.Meaning is null ? null : new XAttribute("meaning", cell.Meaning),
             cell.Text);
     }
 
     private static Cell CellOf(XElement cell) =>
-        new(cell.Value, Enum.Parse<CellKind>((string?)cell.Attribute("kind") ?? nameof(CellKind.Text)));
+        new(cell.Value, Enum.Parse<CellKind>((string?)cell.Attribute("kind") ?? nameof(CellKind.Text)))
+        {
+            // A row alone cannot show how its column is parted.
+            Separator = (string?)cell.Attribute("separator") ?? ";",
+            Meaning = (string?)cell.Attribute("meaning"),
+        };
 }

@@ -61,15 +61,24 @@ internal sealed class TableRow
 
     public List<SheetProblem> Problems { get; } = [];
 
+    /// <summary>The values that the record has in another spelling than was typed.</summary>
+    public List<CellChange> Changes { get; } = [];
+
     public bool IsGood => !Problems.Exists(problem => problem.IsError);
 
     public string Key => TextOf(Table.KeyColumn);
 
     public string TextOf(ProfileColumn column)
     {
+        // A row is known by this text, which must not change when more rows show that a cell is a list.
+        if (typed.GetValueOrDefault(column) is [{ Cell.Separator: "," }, ..] listed)
+        {
+            return string.Join("; ", listed.Select(value => Source[value.Index].Text).Distinct());
+        }
+
         if (Values.TryGetValue(column, out var values))
         {
-            return string.Join("; ", values.Select(value => value.Text));
+            return string.Join("; ", values.Select(DayOrText));
         }
 
         return string.Join("; ", TypedIn(column));
@@ -87,6 +96,9 @@ internal sealed class TableRow
 
     public void Complain(ProfileColumn column, bool isError, string message) =>
         Problems.Add(Header.Problem(Source.Number, column, isError, message));
+
+    // A day that its column has settled is one day, however it was typed.
+    private static string DayOrText(CellValue value) => value.Parsed.Code is [_, _, _, _, '-', _, _, '-', _, _] day ? day : value.Text;
 
     private IEnumerable<string> TypedIn(ProfileColumn column) => typed.GetValueOrDefault(column, []).Select(value => value.Cell.Text);
 
@@ -113,7 +125,7 @@ internal sealed class TableRow
                 var values = typed[column];
                 bool IsNew(string text) => text.Length > 0 && !values.Exists(value => value.Cell.Text == text);
 
-                foreach (var text in RepeatedValues.Split(cell.Text, column).Where(IsNew))
+                foreach (var text in RepeatedValues.Split(cell.Text, column, cell.Separator).Where(IsNew))
                 {
                     values.Add((cell with { Text = text }, i));
                 }
@@ -192,6 +204,17 @@ internal sealed class TableRow
         }
 
         Values[column] = [.. cells.Select(Checked).Distinct()];
+        var lists = cells.Where(value => value.Cell.Separator is ",").GroupBy(value => value.Index);
+        foreach (var list in lists.Where(list => list.Count() > 1))
+        {
+            NoteChange(list.Key, Source[list.Key].Text, string.Join("; ", list.Select(value => value.Cell.Text)));
+            if (check.FirstListIn(Header.Sheet, column))
+            {
+                var message = $"Commas are read as parting values here and below: {Wording.Quote(Changes[^1].Became)}. "
+                    + "To keep a cell whole, end it with a semicolon.";
+                Problems.Add(Header.Problem(Source.Number, list.Key, isError: false, message));
+            }
+        }
 
         CellValue Checked((Cell Cell, int Index) typedValue)
         {
@@ -202,7 +225,15 @@ internal sealed class TableRow
 
             var (value, complaints) = check.Check(column, typedValue.Cell);
             Problems.AddRange(complaints.Select(found => Header.Problem(Source.Number, typedValue.Index, found.IsError, found.Message)));
+            if (RecordView.Shown(column, value) is var kept && kept != typedValue.Cell.Text)
+            {
+                NoteChange(typedValue.Index, typedValue.Cell.Text, kept);
+            }
+
             return value;
         }
     }
+
+    private void NoteChange(int index, string text, string became) =>
+        Changes.Add(new CellChange(Header.Heading(index), SheetHeader.Letter(index), Source.Number, text, became));
 }

@@ -81,7 +81,7 @@ public static class TemplateWorkbook
             rule.List(choices, inCellDropdown: true);
 
             // A cell with several values matches no one term.
-            rule.ShowErrorMessage = !column.Repeatable && !column.Open && column.TypeList.IsEmpty;
+            rule.ShowErrorMessage = !column.Repeatable && !column.Open && !column.OpenTerms && column.TypeList.IsEmpty;
             rule.ErrorMessage = "Choose a value from the list.";
         }
     }

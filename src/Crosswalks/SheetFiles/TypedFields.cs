@@ -1,0 +1,106 @@
+using System.Text.RegularExpressions;
+
+namespace Filmgate.Crosswalks;
+
+/// <summary>One value of a database's field.</summary>
+/// <param name="Type">The role, or the kind of title, language or measure, that another field gives it.</param>
+internal sealed record FieldValue(string Field, Cell Cell, string? Type = null);
+
+/// <summary>
+/// Fields that repeat in step, such as credit.name and credit.type. A cell cannot keep them in step, so each role or type gets a column.
+/// </summary>
+internal static partial class TypedFields
+{
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    /// <summary>The values, each with the type, unit and article that stand at its place in the fields beside it.</summary>
+    /// <param name="values">With the empty ones, which hold the places.</param>
+    public static List<FieldValue> Paired(List<FieldValue> values)
+    {
+        var byField = values.ToLookup(value => value.Field);
+        var paired = new List<FieldValue>();
+        var used = new HashSet<string>();
+        foreach (var field in byField)
+        {
+            var main = Main().Match(field.Key);
+            var types = Beside(main, "type", "role", "function", "credit_type", "Funktion", "Rolle", "fonction");
+            var units = Beside(main, "unit");
+            var articles = Beside(main, "article");
+            foreach (var (index, value) in field.Index())
+            {
+                var cell = WithUnit(WithArticle(value.Cell, articles(index)), units(index));
+                paired.Add(value with { Cell = cell, Type = value.Type ?? types(index) });
+            }
+        }
+
+        return paired.FindAll(value => !used.Contains(value.Field));
+
+        Func<int, string?> Beside(Match main, params string[] endings)
+        {
+            var stem = main.Groups["stem"].Value;
+            var found = byField.Where(_ => main.Success).FirstOrDefault(other => endings.Any(end => Wording.Same(other.Key, stem + end)));
+            if (found is null)
+            {
+                return _ => null;
+            }
+
+            used.Add(found.Key);
+            return index => found.ElementAtOrDefault(index)?.Cell.Text is { Length: > 0 } text ? text : null;
+        }
+    }
+
+    /// <summary>
+    /// The values of one record under their headings. Its first title is the title, whatever its type, and no other shares that cell.
+    /// </summary>
+    public static IEnumerable<(string Heading, Cell Cell)> Headed(IEnumerable<FieldValue> values)
+    {
+        var hasTitle = false;
+        foreach (var (field, cell, type) in values.Where(value => value.Cell.Text.Length > 0))
+        {
+            var isTitle = field.Equals("title", StringComparison.OrdinalIgnoreCase);
+            if (isTitle && !hasTitle)
+            {
+                hasTitle = true;
+                yield return (field, cell);
+                yield return ($"{field}.type", new Cell(type ?? ""));
+                continue;
+            }
+
+            var kind = isTitle ? type ?? "Other title" : type;
+            yield return (kind is null ? field : $"{kind} ({field})", cell);
+        }
+    }
+
+    private static Cell WithArticle(Cell title, string? article)
+    {
+        if (article is null || title.Text.Length == 0)
+        {
+            return title;
+        }
+
+        return new Cell(article[^1] is '\'' or '’' ? article + title.Text : $"{article} {title.Text}");
+    }
+
+    private static Cell WithUnit(Cell number, string? unit)
+    {
+        if (unit is null || number.Text.Length == 0)
+        {
+            return number;
+        }
+
+        // In a unit such as min.sec, 149.3 is 149 minutes and 30 seconds.
+        var cell = new Cell($"{number.Text} {unit}");
+        var clock = MinutesAndSeconds().Match(cell.Text);
+        return clock.Success ? cell with { Meaning = $"{clock.Groups["m"]} min {clock.Groups["s"].Value.PadRight(2, '0')} s" } : cell;
+    }
+
+    // The role of a member of the cast is the part that they play.
+    [GeneratedRegex(
+        @"^(?<stem>(.*[.:])?(title|language|creator|author))$|^(?<stem>(.*\.)?dimension)\.value$"
+        + @"|^(?!cast|actor|darsteller|besetzung)(?<stem>(.*\.)?credit|.*:)[.:](name|nom|naam|namn|nome|nombre|person|title|titel)$",
+        Options)]
+    private static partial Regex Main();
+
+    [GeneratedRegex("^(?<m>[0-9]+)[.,](?<s>[0-5][0-9]?) min[.,:] ?se[ck]$", Options)]
+    private static partial Regex MinutesAndSeconds();
+}
