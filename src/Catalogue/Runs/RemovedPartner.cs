@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Filmgate.Catalogue;
 
-/// <summary>What undoing a source's removal needs to harvest it again. The secret is forgotten with the source.</summary>
+/// <summary>What undoing a source's removal needs to harvest it again. Its secrets are forgotten with the source.</summary>
 internal sealed record RemovedPartner(bool HadSecret, PartnerRow Settings)
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web);
@@ -12,13 +12,18 @@ internal sealed record RemovedPartner(bool HadSecret, PartnerRow Settings)
         var settings = JsonSerializer.Deserialize<PartnerRow>(JsonSerializer.Serialize(partner, Json), Json)!;
         settings.Source = null!;
         settings.Secret = null;
+        settings.Headers = null;
+        settings.ProxySecret = null;
+        settings.ListedAt = null;
+        settings.UnreadLists = null;
         settings.HarvestedSince = null;
         settings.Checkpoint = null;
         settings.Requested = null;
         settings.CancelRequested = false;
         settings.LeaseOwner = null;
         settings.LeaseUntil = null;
-        return JsonSerializer.Serialize(new RemovedPartner(partner.Secret is not null, settings), Json);
+        var hadSecret = (partner.Secret ?? partner.Headers ?? partner.ProxySecret) is not null;
+        return JsonSerializer.Serialize(new RemovedPartner(hadSecret, settings), Json);
     }
 
     public static RemovedPartner FromJson(string json) => JsonSerializer.Deserialize<RemovedPartner>(json, Json)!;

@@ -18,6 +18,12 @@ public sealed class PartnerRow
     /// <summary>The partner's own prefix for the format.</summary>
     public string Prefix { get; set; } = "";
 
+    /// <summary>
+    /// The prefixes of all its formats that can be read, richest first, one a line: each item is taken in the first that it has.
+    /// Null where only <see cref="Prefix"/> is wanted.
+    /// </summary>
+    public string? Formats { get; set; }
+
     /// <summary>One setSpec a line; empty for the whole repository.</summary>
     public string Sets { get; set; } = "";
 
@@ -26,6 +32,18 @@ public sealed class PartnerRow
     /// <summary>The Basic password if there is a <see cref="Username"/>, else a bearer token. It is never shown or logged.</summary>
     public string? Secret { get; set; }
 
+    /// <summary>Further HTTP headers, one "Name: value" a line. The values are secrets.</summary>
+    public string? Headers { get; set; }
+
+    /// <summary>The certificates, as PEM, of authorities that are trusted for this partner besides the system's.</summary>
+    public string? Authorities { get; set; }
+
+    /// <summary>The address of a proxy, without credentials; "none" for no proxy; null for the system's.</summary>
+    public string? Proxy { get; set; }
+
+    /// <summary>The proxy's "user:password", percent-encoded. It is a secret.</summary>
+    public string? ProxySecret { get; set; }
+
     /// <summary>Its records are published through a writer even in the format they came in.</summary>
     public bool Rewrite { get; set; }
 
@@ -33,16 +51,31 @@ public sealed class PartnerRow
 
     public string? TimeZone { get; set; }
 
-    /// <summary>Days between sweeps for records that vanished without a tombstone; 0 for never.</summary>
+    /// <summary>Days between comparisons with the partner's list of identifiers; 0 for never.</summary>
     public int SweepDays { get; set; }
 
     /// <summary>The largest share of the source that a sweep deletes unasked.</summary>
     public int SweepPercent { get; set; }
 
+    /// <summary>Days between full harvests; 0 for never.</summary>
+    public int FullDays { get; set; }
+
     /// <summary>When the last complete harvest began, by the partner's clock.</summary>
     public DateTime? HarvestedSince { get; set; }
 
     public DateTime? SweptAt { get; set; }
+
+    /// <summary>From when <see cref="FullDays"/> are counted.</summary>
+    public DateTime? FullAt { get; set; }
+
+    /// <summary>When the partner's whole list was last read. Until it has been, the source's listings are not all there.</summary>
+    public DateTime? ListedAt { get; set; }
+
+    /// <summary>What harvests have learnt about how this partner must be asked, as JSON.</summary>
+    public string? Habits { get; set; }
+
+    /// <summary>The parts of its lists that could not be read in any way, as JSON. Each harvest tries them again.</summary>
+    public string? UnreadLists { get; set; }
 
     /// <summary>How many deletions a sweep has held back for confirmation.</summary>
     public int HeldDeletions { get; set; }
@@ -66,6 +99,9 @@ public sealed class PartnerRow
     public Guid? LeaseOwner { get; set; }
 
     public DateTime? LeaseUntil { get; set; }
+
+    /// <summary>The partner is told who is asking, so it may send what it does not show the public.</summary>
+    internal bool HasCredentials => (Username ?? Secret ?? Headers) is not null;
 }
 
 public enum HarvestMode
@@ -81,6 +117,9 @@ public enum HarvestMode
 
     /// <summary>Lists the partner again and lets a sweep that was held back go ahead.</summary>
     ConfirmSweep,
+
+    /// <summary>As <see cref="Incremental"/>, and then compares with the partner's list of identifiers, due or not.</summary>
+    Sweep,
 }
 
 internal sealed class PartnerTable : IEntityTypeConfiguration<PartnerRow>

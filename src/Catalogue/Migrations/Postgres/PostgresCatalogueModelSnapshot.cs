@@ -571,6 +571,45 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("Links", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.ListingRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime?>("Datestamp")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Identifier")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("character varying(800)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<string>("Prefix")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("SeenRun")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("State")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("TriedRun")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SourceId", "Identifier")
+                        .IsUnique();
+
+                    b.ToTable("Listings", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.MatchDecision", b =>
                 {
                     b.Property<long>("FirstId")
@@ -757,14 +796,32 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<int>("SourceId")
                         .HasColumnType("integer");
 
+                    b.Property<string>("Authorities")
+                        .HasColumnType("text");
+
                     b.Property<bool>("CancelRequested")
                         .HasColumnType("boolean");
 
                     b.Property<string>("Checkpoint")
                         .HasColumnType("text");
 
+                    b.Property<string>("Formats")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("FullAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("FullDays")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Habits")
+                        .HasColumnType("text");
+
                     b.Property<DateTime?>("HarvestedSince")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Headers")
+                        .HasColumnType("text");
 
                     b.Property<int>("HeldDeletions")
                         .HasColumnType("integer");
@@ -775,6 +832,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<DateTime?>("LeaseUntil")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<DateTime?>("ListedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<DateTime?>("NextRunAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -783,6 +843,12 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.Property<string>("Prefix")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Proxy")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ProxySecret")
                         .HasColumnType("text");
 
                     b.Property<string>("Requested")
@@ -819,6 +885,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.Property<string>("Title")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("UnreadLists")
                         .HasColumnType("text");
 
                     b.Property<string>("Url")
@@ -1776,6 +1845,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ListingRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.MembershipRow", b =>

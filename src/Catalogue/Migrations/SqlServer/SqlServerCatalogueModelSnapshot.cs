@@ -576,6 +576,47 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("Links", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.ListingRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime?>("Datestamp")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("Identifier")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("nvarchar(800)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<string>("Prefix")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("SeenRun")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("int");
+
+                    b.Property<int>("State")
+                        .HasColumnType("int");
+
+                    b.Property<long>("TriedRun")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SourceId", "Identifier")
+                        .IsUnique();
+
+                    b.ToTable("Listings", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.MatchDecision", b =>
                 {
                     b.Property<long>("FirstId")
@@ -763,14 +804,32 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<int>("SourceId")
                         .HasColumnType("int");
 
+                    b.Property<string>("Authorities")
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<bool>("CancelRequested")
                         .HasColumnType("bit");
 
                     b.Property<string>("Checkpoint")
                         .HasColumnType("nvarchar(max)");
 
+                    b.Property<string>("Formats")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<DateTime?>("FullAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<int>("FullDays")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Habits")
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<DateTime?>("HarvestedSince")
                         .HasColumnType("datetime2");
+
+                    b.Property<string>("Headers")
+                        .HasColumnType("nvarchar(max)");
 
                     b.Property<int>("HeldDeletions")
                         .HasColumnType("int");
@@ -781,6 +840,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<DateTime?>("LeaseUntil")
                         .HasColumnType("datetime2");
 
+                    b.Property<DateTime?>("ListedAt")
+                        .HasColumnType("datetime2");
+
                     b.Property<DateTime?>("NextRunAt")
                         .HasColumnType("datetime2");
 
@@ -789,6 +851,12 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.Property<string>("Prefix")
                         .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Proxy")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("ProxySecret")
                         .HasColumnType("nvarchar(max)");
 
                     b.Property<string>("Requested")
@@ -825,6 +893,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.Property<string>("Title")
                         .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("UnreadLists")
                         .HasColumnType("nvarchar(max)");
 
                     b.Property<string>("Url")
@@ -1788,6 +1859,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ListingRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.MembershipRow", b =>

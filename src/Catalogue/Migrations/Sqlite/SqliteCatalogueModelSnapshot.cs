@@ -564,6 +564,45 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("Links", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.ListingRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("Datestamp")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Identifier")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<string>("Prefix")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("SeenRun")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("State")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("TriedRun")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SourceId", "Identifier")
+                        .IsUnique();
+
+                    b.ToTable("Listings", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.MatchDecision", b =>
                 {
                     b.Property<long>("FirstId")
@@ -750,13 +789,31 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<int>("SourceId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Authorities")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("CancelRequested")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Checkpoint")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Formats")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FullAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FullDays")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Habits")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("HarvestedSince")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Headers")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("HeldDeletions")
@@ -768,6 +825,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<DateTime?>("LeaseUntil")
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("ListedAt")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("NextRunAt")
                         .HasColumnType("TEXT");
 
@@ -776,6 +836,12 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.Property<string>("Prefix")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Proxy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ProxySecret")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Requested")
@@ -812,6 +878,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.Property<string>("Title")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("UnreadLists")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Url")
@@ -1763,6 +1832,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ListingRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.MembershipRow", b =>

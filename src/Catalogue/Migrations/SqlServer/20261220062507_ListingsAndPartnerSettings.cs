@@ -1,0 +1,152 @@
+using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Filmgate.Catalogue.Migrations.SqlServer
+{
+    /// <inheritdoc />
+    partial class ListingsAndPartnerSettings : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<string>(
+                name: "Authorities",
+                table: "Partners",
+                type: "nvarchar(max)",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Formats",
+                table: "Partners",
+                type: "nvarchar(max)",
+                nullable: true);
+
+            migrationBuilder.AddColumn<DateTime>(
+                name: "FullAt",
+                table: "Partners",
+                type: "datetime2",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "FullDays",
+                table: "Partners",
+                type: "int",
+                nullable: false,
+                defaultValue: 30);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Habits",
+                table: "Partners",
+                type: "nvarchar(max)",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Headers",
+                table: "Partners",
+                type: "nvarchar(max)",
+                nullable: true);
+
+            migrationBuilder.AddColumn<DateTime>(
+                name: "ListedAt",
+                table: "Partners",
+                type: "datetime2",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Proxy",
+                table: "Partners",
+                type: "nvarchar(max)",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "ProxySecret",
+                table: "Partners",
+                type: "nvarchar(max)",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "UnreadLists",
+                table: "Partners",
+                type: "nvarchar(max)",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "Listings",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false),
+                    SourceId = table.Column<int>(type: "int", nullable: false),
+                    Identifier = table.Column<string>(type: "nvarchar(800)", maxLength: 800, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Prefix = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Datestamp = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    State = table.Column<int>(type: "int", nullable: false),
+                    SeenRun = table.Column<long>(type: "bigint", nullable: false),
+                    TriedRun = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Listings", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Listings_Sources_SourceId",
+                        column: x => x.SourceId,
+                        principalTable: "Sources",
+                        principalColumn: "Id");
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Listings_SourceId_Identifier",
+                table: "Listings",
+                columns: new[] { "SourceId", "Identifier" },
+                unique: true);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "Listings");
+
+            migrationBuilder.DropColumn(
+                name: "Authorities",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "Formats",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "FullAt",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "FullDays",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "Habits",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "Headers",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "ListedAt",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "Proxy",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "ProxySecret",
+                table: "Partners");
+
+            migrationBuilder.DropColumn(
+                name: "UnreadLists",
+                table: "Partners");
+        }
+    }
+}
