@@ -7,7 +7,7 @@ internal sealed partial class PersonName
 {
     public PersonName(string name)
     {
-        var parts = Brackets().Replace(name, " ").Split(',');
+        var parts = WithoutRemarks(name).Split(',');
         if (parts is [var family, var given, ..] && !IsSuffix(given.Trim(' ', '.').ToLowerInvariant()) && !given.Any(char.IsAsciiDigit))
         {
             parts = [.. parts[1..], family];
@@ -24,6 +24,8 @@ internal sealed partial class PersonName
 
     /// <summary>The same for every order of the same words.</summary>
     public string Key => string.Join(' ', Words.Order(StringComparer.Ordinal));
+
+    public static string WithoutRemarks(string name) => Brackets().Replace(name, " ");
 
     /// <summary>Whether both can name one person: in either order, with or without middle names, or with initials.</summary>
     public bool Matches(PersonName other) => Words.Length <= other.Words.Length ? Match(Words, other.Words) : Match(other.Words, Words);

@@ -50,15 +50,20 @@ internal sealed class IndexEntry
 
     public HashSet<string> FacetTerms { get; } = new(Facets.Names.Count, StringComparer.OrdinalIgnoreCase);
 
-    // "Bergman, Ingmar" and "Ingmar Bergman" are one creator. Names with more commas, such as a firm's, are left alone.
-    private static string InDirectOrder(string name)
+    // "Bergman, Ingmar" and "Ingmar Bergman" are one creator. Only a person's name is turned, and only if it has one comma.
+    private static string InDirectOrder(string name, Entity agent)
     {
         if (name.Split(',', StringSplitOptions.TrimEntries) is not [{ Length: > 0 } family, { Length: > 0 } given])
         {
             return name;
         }
 
-        var isSuffix = given.TrimEnd('.').ToUpperInvariant() is "INC" or "LTD" or "LLC" or "JR" or "SR";
+        if (agent.Type is not "person" && (agent.Type is "organisation" || Organisations.IsNameOfOne(name)))
+        {
+            return name;
+        }
+
+        var isSuffix = given.TrimEnd('.').ToUpperInvariant() is "JR" or "SR";
         var isShort = family.AsSpan().Count(' ') < 2 && given.AsSpan().Count(' ') < 3;
         var hasRemark = given.Any(sign => char.IsDigit(sign) || sign == '(');
         return isShort && !isSuffix && !hasRemark ? $"{given} {family}" : name;
@@ -90,7 +95,7 @@ internal sealed class IndexEntry
             var isMaker = child.Kind is EntityKind.Credit && (child.Type is "creator" || child.IsDirector());
             if (describesWork && isMaker && child.AgentName() is { } name)
             {
-                creators.Add(InDirectOrder(name));
+                creators.Add(InDirectOrder(name, child.Children[0]));
                 FacetTerms.Add(Facets.Term(Facet.Creator, creators[^1]));
             }
 

@@ -78,6 +78,11 @@ internal sealed class Comparison
             return Verdict.Different;
         }
 
+        if (titles is not null && !findings.SharePerson && !duration)
+        {
+            findings.DoubtNeighbouringYears();
+        }
+
         return Weigh(a, b, new Agreement(year, people, duration));
     }
 
@@ -101,12 +106,45 @@ internal sealed class Comparison
             return allElseAgrees && !titles.Shorter.IsGeneric ? Verdict.Same : Verdict.Doubtful;
         }
 
+        if (TitlesAgree && WhyNamesakes(a, b, titles, agreed) is { } reason)
+        {
+            findings.Reasons.Add(reason);
+            return Verdict.Doubtful;
+        }
+
         if (!findings.IsDoubted && AreEnough(titles, agreed, bothDated: a.Years is not null && b.Years is not null))
         {
             return Verdict.Same;
         }
 
         return agreed.IsStrong || TitlesAgree ? Verdict.Doubtful : Verdict.Unrelated;
+    }
+
+    /// <summary>Why the two may well share their title and be different works; null if enough else agrees.</summary>
+    private string? WhyNamesakes(Candidate a, Candidate b, TitleMatch match, Agreement agreed)
+    {
+        if (findings.SharePerson || (agreed.Year && agreed.Duration))
+        {
+            return null;
+        }
+
+        if (match.IsHeadingOnly)
+        {
+            return "One may be a series, and the other an episode of it";
+        }
+
+        if (match.Shorter.NamesOccasion)
+        {
+            return "The title names an occasion that many films show";
+        }
+
+        var bothCredit = a.People.Length > 0 && b.People.Length > 0;
+        if (match.Shorter is { AllWords.Length: 1, Whole.Length: < 8 } && agreed.Count == 0 && !bothCredit)
+        {
+            return "There is nothing to compare but a title of one short word";
+        }
+
+        return null;
     }
 
     /// <summary>What agrees besides the titles.</summary>

@@ -19,6 +19,14 @@ internal sealed partial class FilmTitle
         "clips", "promo", "commercial", "commercials", "advertisement", "compilation", "miscellaneous", "misc", "various", "raw", "stock",
         "performance", "documentation", "documentary", "recording", "lecture", "concert", "introduction", "self", "portrait", "excerpt");
 
+    // What every family and every newsreel films, year after year. A title made of nothing else is shared by many works.
+    private static readonly FrozenSet<string> Occasions = FrozenSet.Create(
+        "wedding", "christmas", "xmas", "easter", "birthday", "christening", "baptism", "communion", "confirmation", "funeral",
+        "anniversary", "graduation", "holiday", "holidays", "vacation", "party", "picnic", "outing", "parade", "procession", "carnival",
+        "festival", "fair", "fete", "regatta", "harvest", "sports", "school", "new", "year", "day", "eve", "spring", "summer", "autumn",
+        "winter", "hochzeit", "weihnachten", "geburtstag", "urlaub", "mariage", "noel", "vacances", "bruiloft", "kerstmis", "vakantie",
+        "matrimonio", "natale", "vacanze", "boda", "navidad", "vacaciones", "brollop", "bryllup");
+
     // A subtitle with one of these words announces another film of a series, or a piece of one.
     private static readonly FrozenSet<string> Instalment = FrozenSet.Create(
         "part", "episode", "chapter", "volume", "reel", "season", "teil", "partie", "parte", "del", "deel", "beginning", "begins", "return",
@@ -95,6 +103,9 @@ internal sealed partial class FilmTitle
     public bool IsNameless { get; }
 
     public bool IsGeneric { get; }
+
+    /// <summary>Whether it only names an occasion, as "Christmas" and "Family wedding" do.</summary>
+    public bool NamesOccasion => AllWords.All(word => Occasions.Contains(word) || Generic.Contains(word));
 
     /// <summary>The titles in a text such as "Zerkalo (aka The Mirror)". Most texts hold one.</summary>
     public static IEnumerable<FilmTitle> AllIn(string text)

@@ -7,6 +7,10 @@ internal sealed record TitleMatch(Likeness Likeness, FilmTitle Ours, FilmTitle T
 {
     public FilmTitle Shorter => Ours.Whole.Length <= Theirs.Whole.Length ? Ours : Theirs;
 
+    /// <summary>The shorter is the heading of the longer, as a series is of each of its episodes.</summary>
+    public bool IsHeadingOnly => Likeness is Likeness.Subtitled && Shorter.Numbers.Length == 0
+        && (TitleLikeness.IsMain(Ours, Theirs) || TitleLikeness.IsMain(Theirs, Ours));
+
     /// <summary>A letter more or less is a spelling, and so are two swapped. One letter for another may be John for Joan.</summary>
     public bool HasLetterReplaced => Ours.Whole.Length == Theirs.Whole.Length && !Ours.Whole.Order().SequenceEqual(Theirs.Whole.Order());
 }
@@ -21,6 +25,11 @@ internal sealed class Findings(Candidate a, Candidate b)
     public bool IsDoubted { get; private set; }
 
     public bool IsContradicted { get; private set; }
+
+    /// <summary>Both credit one person. A firm says less, since it makes every episode and every year's newsreel.</summary>
+    public bool SharePerson { get; private set; }
+
+    private bool AreYearsOneApart { get; set; }
 
     public bool CompareIdentifiers()
     {
@@ -82,6 +91,7 @@ internal sealed class Findings(Candidate a, Candidate b)
 
         // One catalogue gives the year of making and another that of release, so neighbouring years are no contradiction.
         var gap = Math.Max(ours.From - theirs.To, theirs.From - ours.To);
+        AreYearsOneApart = gap == 1;
         return gap switch
         {
             <= 0 when ours == theirs => Agree(16, $"Same year: {ours}"),
@@ -113,7 +123,9 @@ internal sealed class Findings(Candidate a, Candidate b)
             Disagree($"Different creators: {a.People[0].Text} and {b.People[0].Text}", decisive: false);
         }
 
-        if (!sameMaker && a.Evidence.Date is { Length: 10 } day && b.Evidence.Date is { Length: 10 } otherDay && day != otherDay)
+        SharePerson = shared.Exists(name => !Organisations.IsNameOfOne(name));
+        var byOnePerson = sameMaker && SharePerson;
+        if (!byOnePerson && a.Evidence.Date is { Length: 10 } day && b.Evidence.Date is { Length: 10 } otherDay && day != otherDay)
         {
             Disagree($"Different dates: {day} and {otherDay}", decisive: false);
         }
@@ -146,6 +158,15 @@ internal sealed class Findings(Candidate a, Candidate b)
 
         var widestRatio = otherwiseCertain ? 5.0 : 2.0;
         return longer > (shorter * widestRatio) + 60 && Disagree($"Different running times: {both}", decisive: false);
+    }
+
+    /// <summary>Call it where neither a person nor the running time agrees.</summary>
+    public void DoubtNeighbouringYears()
+    {
+        if (AreYearsOneApart)
+        {
+            Disagree("They may show the same event in two years", decisive: false);
+        }
     }
 
     public bool AreDifferentEpisodes(bool titlesAgree)

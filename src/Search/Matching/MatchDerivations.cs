@@ -25,7 +25,7 @@ public sealed class MatchKeysDerivation : IDerivation
 public sealed class MatchGroupsDerivation : IDerivation
 {
     // Raise it with any change to how two records are compared or how pairs become groups.
-    private const string CodeVersion = "1";
+    private const string CodeVersion = "2";
 
     public string Name => "groups of works";
 

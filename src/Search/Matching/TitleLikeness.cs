@@ -83,7 +83,7 @@ internal static class TitleLikeness
     private static bool Legible(string title) => title.AsSpan().Count(Typos.LostLetter) * 2 < title.Length;
 
     // A number in the main title already says which instalment is meant.
-    private static bool IsMain(FilmTitle title, FilmTitle of) =>
+    public static bool IsMain(FilmTitle title, FilmTitle of) =>
         of.Main is not null && Typos.Alike(title.Whole, of.Main) && (!of.IsInstalment || title.Numbers.Length > 0);
 
     private static bool IsSubtitle(FilmTitle title, FilmTitle of) =>

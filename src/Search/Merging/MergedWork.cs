@@ -6,8 +6,13 @@ namespace Filmgate.Search;
 /// <param name="Identifier">The source's own name for the record.</param>
 public sealed record WorkMember(long WorkId, string Source, string Identifier, RecordDocument Document)
 {
+    internal bool IsHarvested { get; init; }
+
     public static WorkMember Of(PublicRecord record) =>
-        new(record.Id, record.Source, record.Identifier, CatalogueXml.ReadStored(record.Xml));
+        new(record.Id, record.Source, record.Identifier, CatalogueXml.ReadStored(record.Xml))
+        {
+            IsHarvested = record.OriginJson is not null,
+        };
 }
 
 /// <summary>Why two members are taken for one work.</summary>

@@ -14,6 +14,7 @@ internal sealed class Merger(Attribution attribution)
         }
 
         Settle(work);
+        new LeadingValues(work, attribution).TakeFrom(members);
         return work;
     }
 

@@ -148,7 +148,7 @@ public class DerivationTests
     }
 
     [Fact]
-    public async Task New_rules_of_merging_move_the_datestamps_of_groups_alone_and_an_unnoted_version_moves_none()
+    public async Task New_rules_of_merging_move_the_datestamps_of_groups_alone_and_an_unnoted_version_counts_as_the_first()
     {
         await using var gateway = await ServingAsync();
         var group = await gateway.PutAsync("a", Work("Persona", 1966), "a");
@@ -157,7 +157,8 @@ public class DerivationTests
         await gateway.SettleAsync();
         await using var db = (await gateway.OpenStoreAsync()).Staff();
 
-        Assert.Empty(await MovedByAsync(() => db.Set<DerivationRow>().ExecuteDeleteAsync()));
+        Assert.Empty(await MovedByAsync(() => Task.CompletedTask));
+        Assert.Equal([group], await MovedByAsync(() => db.Set<DerivationRow>().ExecuteDeleteAsync()));
         Assert.Equal([group], await MovedByAsync(() => OutdateAsync(gateway, "merged works")));
 
         async Task<long[]> MovedByAsync(Func<Task> change)

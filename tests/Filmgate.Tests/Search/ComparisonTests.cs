@@ -11,13 +11,13 @@ public sealed class ComparisonTests
     {
         { Work("Black Tower"), Work("BLACK TOWER", 1987, "John Smith") },
         { Work("The Black Tower"), Work("Black Tower, The (1987)") },
-        { Work("Der Golem"), Work("Golem, Der (1915/I) (TV)") },
+        { Work("Der Golem", 1915), Work("Golem, Der (1915/I) (TV)") },
         { Work("L'Atalante"), Work("Atalante, L'") },
         { Work("Sátántangó"), Work("S?t?ntang? (1994)") },
         { Work("Abril Despeda\\u00E7ado"), Work("Abril Despeda\uFFFDado") },
         { Work("SlÃ©ibhte"), Work("Sleibhte") },
         { Work("Salt & Sea"), Work("Salt and Sea") },
-        { Work("Fanny och Alexander", 1982), Work("Fanny & Alexander", 1983) },
+        { Work("Fanny och Alexander", 1982, "Ingmar Bergman"), Work("Fanny & Alexander", 1983, more: Credit("Bergman, Ingmar")) },
         { Work("Rocky II", 1979), Work("Rocky 2", 1979) },
         { Work("Nosferatu", 1922, "F. W. Murnau"), Work("Nosferatu: eine Symphonie des Grauens", 1922, "Murnau, Friedrich Wilhelm") },
         { Work("The Marriage Cirlce", 1924, "Ernst Lubitsch"), Work("The Marriage Circle", 1924, "Lubitsch, Ernst (1892-1947)") },
@@ -30,15 +30,17 @@ public sealed class ComparisonTests
         { Work("Mr. Magoo's Christmas Carol"), Work("Mister Magoo's Christmas Carol") },
         { Work("West Beirut", director: "Ziad Doueiri"), Work("West Beyrouth", 1998, "Doueiri, Ziad") },
         { Work("Kuroneko", director: "Kaneto Shindo"), Work("Yabu no naka no kuroneko", 1968, "Shind?, Kaneto") },
-        { Work("Zerkalo (aka Mirror)"), Work("Mirror", 1975) },
+        { Work("Zerkalo (aka Mirror)", 1975), Work("Mirror", 1975) },
         { Work("Smultronstället (Wild Strawberries)"), Work("Wild Strawberries") },
-        { Work("Nosferatu"), Work("Nosferatu, eine Symphonie des Grauens") },
-        { Work("Dead or Alive"), Work("Dead or Alive: Hanzaisha") },
-        { Work("Battlefield Earth"), Work("Battlefield Earth: A Saga of the Year 3000") },
+        { Work("Nosferatu", director: "F. W. Murnau"), Work("Nosferatu, eine Symphonie des Grauens", director: "F. W. Murnau") },
+        { Work("Dead or Alive", 1999, more: Minutes(105)), Work("Dead or Alive: Hanzaisha", 1999, more: Minutes(105)) },
+        { Work("Battlefield Earth", 2000, "R. Christian"), Work("Battlefield Earth: A Saga of the Year 3000", 2000, "R. Christian") },
         { Work("White Noise: The Light"), Work("White Noise 2: The Light") },
         { Work("Revenge of the Nerds III"), Work("Revenge of the Nerds III: The Next Generation") },
         { Work("National Lampoon's Class Reunion"), Work("Class Reunion") },
         { Work("Private Worlds", 1955), Work("Climax! (1951) {Private Worlds (#1.21)}") },
+        { Work("Christmas", 1962, "Mary Byrne"), Work("Christmas", 1962, "Byrne, Mary") },
+        { Work("Dublin Horse Show", 1955), Work("Dublin Horse Show", 1955) },
         { Work("東京物語", 1953), Work("東京物語") },
         { Work("Zerkalo", more: Isan), Work("The Mirror", more: "<identifier>urn:isan:0000-0001-8cfa-0000-i</identifier>") },
         {
@@ -98,6 +100,30 @@ public sealed class ComparisonTests
         },
         { Work("Persona", more: Isan), Work("Persona", more: Isan.Replace("8CFA", "8CFB")) },
     };
+
+    public static TheoryData<string, string> Namesakes => new()
+    {
+        { Work("Frontline"), Work("Frontline: The Choice", 1988) },
+        { Work("Harbour Tales", 1975, more: Credit("BBC")), Work("Harbour Tales: The Storm", 1975, more: Credit("BBC")) },
+        { Work("Christmas", 1962), Work("Christmas", 1963, more: Credit("Mary Byrne")) },
+        { Work("Family wedding", 1931), Work("Family wedding", 1931, more: Credit("Olle Berg")) },
+        { Work("IJspret"), Work("IJspret", 1927, more: Credit("Olle Berg")) },
+        { Work("Molens", director: "Olle Berg"), Work("Molens", 1971) },
+        { Work("Dublin Horse Show", 1955), Work("Dublin Horse Show", 1956) },
+        { Work("Tanker launch", 1965, more: Credit("Example Films")), Work("Tanker launch", 1966, more: Credit("Example Films")) },
+        {
+            Work("Storm on the coast", more: Credit("RTÉ") + "<date code='1975-03-01'>1 March</date>"),
+            Work("Storm on the coast", more: Credit("RTÉ") + "<date code='1975-11-20'>20 November</date>")
+        },
+    };
+
+    [Theory]
+    [MemberData(nameof(Namesakes))]
+    public void Records_that_may_only_share_a_title_wait_for_staff(string one, string other)
+    {
+        Assert.Equal(Verdict.Doubtful, new Comparison(Read(one), Read(other)).Verdict);
+        Assert.Equal(Verdict.Doubtful, new Comparison(Read(other), Read(one)).Verdict);
+    }
 
     [Theory]
     [MemberData(nameof(Linked))]

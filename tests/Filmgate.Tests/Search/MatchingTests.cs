@@ -87,8 +87,8 @@ public class MatchingTests
     public async Task A_title_that_many_records_share_is_matched_by_year_and_its_block_stays_small()
     {
         await using var gateway = await TestGateway.ServingAsync();
-        await gateway.PutAsync("early", Work("Hamlet", 1900), "a");
-        await gateway.PutAsync("undated", Work("Hamlet"), "b");
+        await gateway.PutAsync("early", Work("Hamlet", 1900, more: Minutes(2)), "a");
+        await gateway.PutAsync("undated", Work("Hamlet", more: Minutes(2)), "b");
         Assert.Equal("early+undated", await gateway.GroupsAsync());
 
         await gateway.WriteAsync(
