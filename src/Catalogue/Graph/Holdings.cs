@@ -5,9 +5,16 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Catalogue;
 
 /// <param name="Storage">All that is said of where it is kept.</param>
-/// <param name="Site">The building or store: the storage statement of type "site", else the first.</param>
+/// <param name="Site">The building or campus: the storage statement of type "site". Null if it is unknown.</param>
 public sealed record Holding(
-    long ItemId, long WorkId, string Title, string? Identifier, string? Generation, string? Carrier, string? Storage, string? Site);
+    long ItemId, long WorkId, string Title, string? Identifier, string? Generation, string? Carrier, string? Storage, string? Site)
+{
+    /// <summary>Among the masters with no copy elsewhere, why this one is listed.</summary>
+    public string? Finding { get; init; }
+
+    /// <summary>Its site is unknown. Among the masters with no copy elsewhere, it may also be that of one of its copies.</summary>
+    public bool IsSiteUnknown { get; init; }
+}
 
 /// <summary>Where things are kept. Storage places are private, so these reports are for staff.</summary>
 [SuppressMessage("Globalization", "CA1304", Justification = "The database does the lowering.")]
@@ -21,7 +28,7 @@ public sealed class Holdings(CatalogueStore store)
     public async Task<List<(string Place, int Count)>> PlacesAsync(CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var places = await Storage(db).GroupBy(row => row.Text).Select(group => new { group.Key, Count = group.Count() })
+        var places = await StorageSites.Storage(db).GroupBy(row => row.Text).Select(group => new { group.Key, Count = group.Count() })
             .ToListAsync(cancellation);
         return [.. places.Select(place => (place.Key, place.Count)).OrderBy(place => place.Key, StringComparer.OrdinalIgnoreCase)];
     }
@@ -35,7 +42,7 @@ public sealed class Holdings(CatalogueStore store)
         return WalkAsync(
             db =>
             {
-                var there = Storage(db)
+                var there = StorageSites.Storage(db)
                     .Where(row => row.Text == exact || row.Text.StartsWith(exact + ",")
                         || row.Text.ToLower() == lower || row.Text.ToLower().StartsWith(lower + ","))
                     .Select(row => row.EntityId);
@@ -57,15 +64,7 @@ public sealed class Holdings(CatalogueStore store)
                 .Select(row => row.EntityId);
             return db.Set<ItemRow>().Where(item => masters.Contains(item.Id) || masters.Contains(item.ManifestationId));
         },
-        async (db, page) =>
-        {
-            var links = await db.Links(RelationTypes.DerivedFrom)
-                .FollowAsync(page.Select(master => master.ItemId), backwards: true, cancellation);
-            var copies = links.ToLookup(link => link.To, link => link.From);
-            var places = await StorageOfAsync(db, links.Select(link => link.From), cancellation);
-            return page.FindAll(master => master.Site is null || !Descendants(master.ItemId, copies)
-                .Any(copy => SiteOf(places[copy]) is { } site && !site.Equals(master.Site, StringComparison.OrdinalIgnoreCase)));
-        },
+        (db, page) => AtRiskAsync(db, page, cancellation),
         after,
         cancellation);
 
@@ -88,8 +87,10 @@ public sealed class Holdings(CatalogueStore store)
             }
 
             after = page[^1].ItemId;
-            var places = await StorageOfAsync(db, page.Select(holding => holding.ItemId), cancellation);
-            var located = page.ConvertAll(holding => Located(holding, places[holding.ItemId]));
+            var ids = page.ConvertAll(holding => holding.ItemId);
+            var places = (await StorageSites.StorageOfAsync(db, ids, cancellation)).ToLookup(row => row.EntityId, row => row.Text);
+            var sites = await StorageSites.ReadAsync(db, ids, cancellation);
+            var located = page.ConvertAll(holding => Located(holding, [.. places[holding.ItemId]], sites.Of(holding.ItemId)));
             foreach (var holding in await sift(db, located))
             {
                 yield return holding;
@@ -97,25 +98,49 @@ public sealed class Holdings(CatalogueStore store)
         }
     }
 
-    private static Holding Located(Holding holding, IEnumerable<DetailRow> storage) =>
-        storage.Any() ? holding with { Storage = string.Join(", ", storage.Select(row => row.Text)), Site = SiteOf(storage) } : holding;
+    private static Holding Located(Holding holding, List<string> storage, List<string> sites) =>
+        holding with { Storage = Joined(storage, ", "), Site = Joined(sites, "; "), IsSiteUnknown = sites.Count == 0 };
 
-    private static string? SiteOf(IEnumerable<DetailRow> storage) =>
-        (storage.FirstOrDefault(row => row.Type == "site") ?? storage.FirstOrDefault())?.Text;
+    private static string? Joined(List<string> texts, string separator) => texts.Count == 0 ? null : string.Join(separator, texts);
 
-    private static IQueryable<DetailRow> Storage(CatalogueContext db) => db.Set<DetailRow>().Where(row => row.Field == "storage");
-
-    private static async Task<ILookup<long, DetailRow>> StorageOfAsync(
-        CatalogueContext db, IEnumerable<long> ids, CancellationToken cancellation)
+    private static async Task<List<Holding>> AtRiskAsync(CatalogueContext db, List<Holding> masters, CancellationToken cancellation)
     {
-        var rows = new List<DetailRow>();
-        foreach (var some in ids.Distinct().InPieces())
+        var ids = masters.ConvertAll(master => master.ItemId);
+        var links = await db.Links(RelationTypes.DerivedFrom).FollowAsync(ids, backwards: true, cancellation);
+        var copies = links.ToLookup(link => link.To, link => link.From);
+        var sites = await StorageSites.ReadAsync(db, [.. ids, .. links.Select(link => link.From)], cancellation);
+        var judged = masters.Select(
+            master => WithFinding(master, sites.Of(master.ItemId), [.. Descendants(master.ItemId, copies).Select(sites.Of)]));
+        return [.. judged.OfType<Holding>()];
+    }
+
+    /// <param name="copies">The sites of each of its copies.</param>
+    /// <returns>Null if the master is safe.</returns>
+    private static Holding? WithFinding(Holding master, List<string> own, List<List<string>> copies)
+    {
+        if (copies.Count == 0)
         {
-            var storage = Storage(db).Where(row => some.Contains(row.EntityId)).OrderBy(row => row.Position);
-            rows.AddRange(await storage.ToListAsync(cancellation));
+            var unknown = own.Count == 0 ? " Its site is unknown." : "";
+            return master with { Finding = $"No copy is recorded.{unknown}" };
         }
 
-        return rows.ToLookup(row => row.EntityId);
+        if (own.Count == 0)
+        {
+            return master with { Finding = "Its site is unknown, so no copy counts as elsewhere." };
+        }
+
+        var home = own.ConvertAll(StorageSites.Comparable);
+        if (copies.Exists(sites => sites.Count > 0 && !sites.Select(StorageSites.Comparable).Any(home.Contains)))
+        {
+            return null;
+        }
+
+        if (copies.Exists(sites => sites.Count == 0))
+        {
+            return master with { Finding = "The site of a copy is unknown, so it does not count as elsewhere.", IsSiteUnknown = true };
+        }
+
+        return master with { Finding = "Every copy is at the same site." };
     }
 
     private static IEnumerable<long> Descendants(long master, ILookup<long, long> copies)

@@ -14,6 +14,9 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
     /// <summary>Where that file is kept.</summary>
     public string? Storage { get; init; }
 
+    /// <summary>The building or campus that the storage place is in.</summary>
+    internal string? Site { get; init; }
+
     /// <summary>Enters the step on an item or unit. A step that makes a file adds it as a new item, derived from that one.</summary>
     /// <returns>The event.</returns>
     /// <exception cref="FilmgateException">The step is incomplete, or the record has no such item or unit.</exception>
@@ -25,9 +28,9 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
         var happening = Event();
         if (Step.Makes is null)
         {
-            if (!string.IsNullOrWhiteSpace(File + Storage))
+            if (!string.IsNullOrWhiteSpace(File + Storage + Site))
             {
-                throw new FilmgateException($"The step {Step.Name} makes no file, so it takes no inventory code and no storage place.");
+                throw new FilmgateException($"The step {Step.Name} makes no file, so it takes no inventory code, site or storage place.");
             }
 
             subject.Children.Add(happening);
@@ -71,6 +74,7 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
             Children = { new Entity(EntityKind.Relation) { Type = RelationTypes.DerivedFrom.Name, Target = source.Key } },
         };
         file.Statements.AddRange(sourceItem?.All(Field.Holder) ?? []);
+        AddIfGiven(file, Field.Storage, Site, StorageSites.Type);
         AddIfGiven(file, Field.Storage, Storage);
         return file;
     }
@@ -106,11 +110,11 @@ public sealed record StepEntry(Workflow Workflow, WorkflowStep Step, string Agen
         return happening;
     }
 
-    private static void AddIfGiven(Entity entity, Field field, string? text)
+    private static void AddIfGiven(Entity entity, Field field, string? text, string? type = null)
     {
         if (!string.IsNullOrWhiteSpace(text))
         {
-            entity.Statements.Add(new Statement(field, text));
+            entity.Statements.Add(new Statement(field, text) { Type = type });
         }
     }
 

@@ -107,7 +107,7 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
     [InlineData("HoldingsAt(place='S_BOX')", "EG01_PC1 SP01")]
     [InlineData("HoldingsAt(place='Tape store')", "CAV-002 CAV-004")]
     [InlineData("HoldingsAt(place='Tape')", "")]
-    [InlineData("MastersWithoutCopyElsewhere()", "CAV-001 CAV-004 EG02 SP01")]
+    [InlineData("MastersWithoutCopyElsewhere()", "CAV-001 CAV-002 CAV-002-M CAV-004 EG02 SP01")]
     public async Task Only_staff_can_ask_what_is_where(string call, string codes)
     {
         Assert.Equal(codes, string.Join(' ', (await cases.StaffValuesAsync(call)).Lines("Identifier")));

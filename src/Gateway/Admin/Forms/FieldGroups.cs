@@ -37,11 +37,24 @@ internal static class FieldGroups
         new(Field.Holder, "Holding institution", null),
         new(Field.Note, "Note", null) { IsLong = true },
         new(Field.Detail, "Other detail", null, Particular.Type("About")) { Hint = "Whatever has no field: Triacetate, about base." },
-        new(Field.Storage, "Storage place", null) { Hint = "From large to small: Vault 2, rack 14" },
+        new(Field.Storage, "Storage place", null)
+        {
+            Hint = "Within the site, from large to small: Vault 2, rack 14",
+            Shows = said => !StorageSites.IsSite(said.Type),
+        },
         new(Field.Address, "Address", null) { IsLong = true },
         new(Field.Ownership, "Owner", null, Particular.Qualifier("From", "from"), Particular.Qualifier("To", "to")),
         new(Field.PreservationNote, "Preservation note", null) { IsLong = true },
     }.ToFrozenDictionary(group => group.Field);
+
+    /// <summary>It stands before the storage place.</summary>
+    public static StatementGroup Site { get; } = new(Field.Storage, "Site", PickLists.Sites)
+    {
+        Name = StorageSites.Type,
+        Hint = "The building or campus: what one fire or flood could reach",
+        OwnType = StorageSites.Type,
+        Shows = said => StorageSites.IsSite(said.Type),
+    };
 
     public static StatementGroup Of(Field field) => ByField.GetValueOrDefault(field) ?? new(field, Phrases.Label(field.XmlName()), null);
 }

@@ -102,13 +102,13 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
             [
                 (Kind is not EntityKind.Work && Type is not null, Type, true),
                 (Kind is EntityKind.Relation, PropertyGroup.Target, true),
-                .. Usual.Take(2).Select(usual => (true, GroupOf(usual), true)),
+                .. Usual.Take(2).SelectMany(GroupsOf).Select(usual => (true, usual, true)),
                 (isCredited, credits, true),
-                .. Usual.Skip(2).Select(usual => (true, GroupOf(usual), true)),
+                .. Usual.Skip(2).SelectMany(GroupsOf).Select(usual => (true, usual, true)),
                 (Kind.MayHold(EntityKind.Collection), new CollectionGroup(), Kind is EntityKind.Item),
                 (Kind is EntityKind.Work, Type, false),
                 (!isCredited && Kind.MayHold(EntityKind.Credit), credits, false),
-                .. More.Union(Enum.GetValues<Field>()).Except(Usual).Select(other => (true, GroupOf(other), false)),
+                .. More.Union(Enum.GetValues<Field>()).Except(Usual).SelectMany(GroupsOf).Select(other => (true, other, false)),
                 (true, PropertyGroup.Visibility, false),
             ];
             return groups.Where(entry => entry.IsThere).Select(entry => (entry.Group!, entry.IsUsual));
@@ -163,14 +163,14 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
     private static bool MayAdd(EntityKind parent, EntityKind kind) =>
         parent.MayHold(kind) || (parent, kind) is (EntityKind.Work, EntityKind.Manifestation);
 
-    private StatementGroup GroupOf(Field field)
+    private StatementGroup[] GroupsOf(Field field)
     {
         var group = FieldGroups.Of(field);
         if (field is Identifier && Kind is EntityKind.Item or EntityKind.Unit)
         {
-            return new StatementGroup(Identifier, "Inventory code", null, group.Particulars);
+            return [new StatementGroup(Identifier, "Inventory code", null, group.Particulars)];
         }
 
-        return group;
+        return field is Storage ? [FieldGroups.Site, group] : [group];
     }
 }

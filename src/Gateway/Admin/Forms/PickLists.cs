@@ -9,6 +9,7 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
 {
     public const string Agents = "agents";
     public const string Collections = "collections";
+    public const string Sites = "sites";
     public const string Languages = "common-languages";
     public const string LanguageTags = "language-tags";
 
@@ -54,6 +55,11 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
     /// <summary>What an open list suggests.</summary>
     public async Task<IEnumerable<string>> SuggestAsync(string name, int sourceId, CancellationToken cancellation)
     {
+        if (name is Sites)
+        {
+            return await SitesAsync(cancellation);
+        }
+
         if (name is not (Agents or Collections))
         {
             // A type is stored as its code, and a value as its label. The media type is a value.
@@ -66,6 +72,14 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
             ? db.Set<AgentRow>().Where(row => row.SourceId == sourceId).OrderByDescending(row => row.Id).Select(row => row.Name)
             : db.Set<CollectionRow>().Where(row => row.SourceId == sourceId).OrderByDescending(row => row.Id).Select(row => row.Title);
         return (await names.Take(MostNames).ToListAsync(cancellation)).Distinct().Order(StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The sites that have been named, so that one is not spelt in two ways and taken for two.</summary>
+    public async Task<List<string>> SitesAsync(CancellationToken cancellation)
+    {
+        await using var db = store.Staff();
+        return await StorageSites.Storage(db).Where(row => row.Type == StorageSites.Type).Select(row => row.Text)
+            .Distinct().OrderBy(site => site).Take(MostNames).ToListAsync(cancellation);
     }
 
     private Choice[] Get(string name) => name switch

@@ -27,10 +27,16 @@ internal sealed record Particular(FormPart Part, Func<Statement, string?> Get, F
 internal sealed record StatementGroup(Field Field, string Label, string? List, params Particular[] Particulars)
     : FormGroup(Field.XmlName(), Label, [new(Label, List), .. Particulars.Select(particular => particular.Part)])
 {
+    /// <summary>The type that its statements have, where a field is divided between two groups.</summary>
+    public string? OwnType { get; init; }
+
+    /// <summary>Which of the field's statements it shows.</summary>
+    public Func<Statement, bool> Shows { get; init; } = _ => true;
+
     public override bool MayBePrivate => !Privacy.Hides(new Statement(Field, ""));
 
     public override IEnumerable<StoredValue> Read(Entity entity) =>
-        entity.All(Field).Select(said =>
+        entity.All(Field).Where(Shows).Select(said =>
         {
             var stored = Show(said, said.IsPrivate && MayBePrivate, [said.Text, .. Particulars.Select(particular => particular.Get(said))]);
             stored.Row.Remark = said.Doubt;
@@ -39,7 +45,7 @@ internal sealed record StatementGroup(Field Field, string Label, string? List, p
 
     public override void Write(Entity entity, StoredValue? old, FormRow row)
     {
-        var said = old?.Value as Statement ?? new Statement(Field, "");
+        var said = old?.Value as Statement ?? new Statement(Field, "") { Type = OwnType };
         bool Changed(int part) => row.Values[part] != (old?.Row.Values[part] ?? "");
 
         if (Changed(0))

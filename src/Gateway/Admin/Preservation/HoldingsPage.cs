@@ -49,11 +49,15 @@ internal sealed class HoldingsPage(Holdings holdings) : AdminPage
 
     public async Task<IActionResult> OnGetCsvAsync()
     {
-        var rows = await Report(after: 0)
-            .Select(item => new[] { item.Identifier ?? "", item.Title, item.Generation ?? "", item.Carrier ?? "", item.Storage ?? "" })
-            .ToListAsync(Aborted);
-        return Csv.File("holdings", ["Inventory code", "Work", "Generation", "Carrier", "Storage place"], rows);
+        var rows = await Report(after: 0).Select(Cells).ToListAsync(Aborted);
+        return Csv.File("holdings", ["Inventory code", "Work", "Generation", "Carrier", "Storage place", "Site", "Finding"], rows);
     }
+
+    private static string[] Cells(Holding item) =>
+    [
+        item.Identifier ?? "", item.Title, item.Generation ?? "", item.Carrier ?? "", item.Storage ?? "", item.Site ?? "Unknown",
+        item.Finding ?? "",
+    ];
 
     private IAsyncEnumerable<Holding> Report(long after) =>
         AtRisk ? holdings.MastersWithoutCopyElsewhereAsync(after, Aborted) : holdings.AtAsync(Place ?? "", after, Aborted);

@@ -28,7 +28,7 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : Copy
         return control == "date" ? clock.GetLocalNow().ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) : "";
     }
 
-    public async Task<IActionResult> OnPostAsync(string? agent, string? date, string? file, string? storage, string? note)
+    public async Task<IActionResult> OnPostAsync(string? agent, string? date, string? file, string? site, string? storage, string? note)
     {
         Require(agent is not null, nameof(agent), "Say who carried out the step.");
         Require(DateOnly.TryParseExact(date, "yyyy-MM-dd", out var day), nameof(date), "Give the date as year, month and day: 2024-03-17.");
@@ -47,6 +47,7 @@ internal sealed class StepPage(StepRecorder recorder, TimeProvider clock) : Copy
         var entry = new StepEntry(Workflow, Step, agent ?? "", day, [.. given])
         {
             File = file?.Trim(),
+            Site = site?.Trim(),
             Storage = storage?.Trim(),
             Note = note?.Trim(),
         };

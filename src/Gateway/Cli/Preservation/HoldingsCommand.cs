@@ -41,8 +41,13 @@ internal static class HoldingsCommand
 
     private static int Report(Invocation run, List<Holding> items)
     {
-        var lines = items.Select(item => $"{item.Identifier ?? $"{item.ItemId}"}\t{item.Title}\t{item.Generation}\t{item.Storage}");
-        run.Report(new { Items = items }, lines.DefaultIfEmpty("There are none."));
+        run.Report(new { Items = items }, items.Select(Line).DefaultIfEmpty("There are none."));
         return Exit.Done;
+    }
+
+    private static string Line(Holding item)
+    {
+        var line = $"{item.Identifier ?? $"{item.ItemId}"}\t{item.Title}\t{item.Generation}\t{item.Storage}";
+        return item.Finding is null ? line : $"{line}\t{item.Finding}";
     }
 }

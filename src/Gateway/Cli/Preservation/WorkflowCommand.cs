@@ -42,9 +42,10 @@ internal static class WorkflowCommand
         var note = new Option<string>("--note") { Description = "A remark for staff only." };
         var file = new Option<string>("--file") { Description = "The inventory code of the file that the step made.", HelpName = "CODE" };
         var storage = new Option<string>("--storage") { Description = "Where that file is kept.", HelpName = "PLACE" };
+        var site = new Option<string>("--site") { Description = "The building or campus that the storage place is in." };
         var command = new Command("record", "Record a step that was carried out.")
         {
-            item, workflow, step, agent, date, set, note, file, storage,
+            item, workflow, step, agent, date, set, note, file, storage, site,
         };
         return cli.Does(command, async (run, cancellation) =>
         {
@@ -58,6 +59,7 @@ internal static class WorkflowCommand
                 Note = given.GetValue(note),
                 File = given.GetValue(file),
                 Storage = given.GetValue(storage),
+                Site = given.GetValue(site),
             };
             var recorder = services.GetRequiredService<StepRecorder>();
             var id = await recorder.FindAsync(given.GetRequiredValue(item), cancellation);
