@@ -12,10 +12,16 @@ public sealed record RecordOrigin(string BaseUrl, string Identifier, string Date
     /// <summary>Where the partner in turn had it from.</summary>
     public RecordOrigin? Upstream { get; init; }
 
-    public static RecordOrigin? FromJson(string? json) =>
+    /// <summary>Its addresses hold no key or password, even if those stored by release 0.1.0 do.</summary>
+    public static RecordOrigin? FromJson(string? json) => AsStored(json)?.WithoutSecrets();
+
+    internal static RecordOrigin? AsStored(string? json) =>
         json is null ? null : JsonSerializer.Deserialize(json, OriginJson.Default.RecordOrigin);
 
-    internal string ToJson() => JsonSerializer.Serialize(this, OriginJson.Default.RecordOrigin);
+    internal string ToJson() => JsonSerializer.Serialize(WithoutSecrets(), OriginJson.Default.RecordOrigin);
+
+    internal RecordOrigin WithoutSecrets() =>
+        this with { BaseUrl = AddressSecrets.Removed(BaseUrl), Upstream = Upstream?.WithoutSecrets() };
 }
 
 [JsonSerializable(typeof(RecordOrigin))]

@@ -45,6 +45,10 @@ internal sealed class Gauges
             description: "Rejected records that wait for a replay.");
     }
 
+    /// <summary>By each partner's name, what the public may call it.</summary>
+    public Dictionary<string, string> PublicLabels() =>
+        sources.ToDictionary(source => source.Name, source => source.IsPublic ? source.Name : $"#{source.Id}");
+
     /// <summary>Reads what the next collection will report. While the database is away its figures are left out, not repeated.</summary>
     public async Task RefreshAsync(CancellationToken cancellation)
     {
@@ -64,9 +68,12 @@ internal sealed class Gauges
         var harvests = db.Set<RunRow>().Where(run => run.Kind == RunKind.Full || run.Kind == RunKind.Incremental);
         var good = harvests.Where(run => run.Status == RunStatus.Complete || run.Status == RunStatus.Partial);
         var failed = harvests.Where(run => run.Status == RunStatus.Failed);
+        var published = PublicSources.Of(db);
         return await db.Set<PartnerRow>()
             .Select(partner => new SourceFigures(
+                partner.SourceId,
                 partner.Source.Name,
+                published.Any(source => source.Id == partner.SourceId),
                 good.Where(run => run.SourceId == partner.SourceId).Max(run => (DateTime?)run.StartedAt),
                 harvests.Where(run => run.SourceId == partner.SourceId).Min(run => (DateTime?)run.StartedAt),
                 failed.Count(run => run.SourceId == partner.SourceId),
@@ -77,5 +84,5 @@ internal sealed class Gauges
     }
 
     private sealed record SourceFigures(
-        string Name, DateTime? LastGoodAt, DateTime? FirstTriedAt, int Failures, int FailuresInARow, int Waiting);
+        int Id, string Name, bool IsPublic, DateTime? LastGoodAt, DateTime? FirstTriedAt, int Failures, int FailuresInARow, int Waiting);
 }

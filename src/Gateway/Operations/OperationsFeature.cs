@@ -50,7 +50,8 @@ internal static class OperationsFeature
             configureBranchedPipeline: scrape => scrape.Use(async (http, next) =>
             {
                 await gauges.RefreshAsync(http.RequestAborted);
-                await next(http);
+                var isStaff = http.User.Identity?.IsAuthenticated == true;
+                await (isStaff ? next(http) : PublicMetrics.WriteAsync(http, next, gauges.PublicLabels()));
             })).WithMetadata(new HttpMethodMetadata(["GET", "HEAD"]));
     }
 }

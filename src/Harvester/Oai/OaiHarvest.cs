@@ -179,7 +179,7 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
 
         if (wait.TotalSeconds > intake.Settings.MaxWaitSeconds)
         {
-            throw Paused($"{row.Url} has asked, by Retry-After, to be left alone.", row.NotBefore!.Value);
+            throw Paused($"{row.MaskedUrl()} has asked, by Retry-After, to be left alone.", row.NotBefore!.Value);
         }
 
         watcher.Notice?.Invoke($"Waiting {wait.TotalSeconds:0} s more, as the partner has asked.");

@@ -9,7 +9,8 @@ internal sealed class OaiRepository(OaiClient client, OaiResponse identify)
 
     public OaiClient Client => client;
 
-    public Uri Url => Client.Address.Url;
+    /// <summary>For messages.</summary>
+    public string Url => Client.Address.Masked;
 
     public string Name => Excerpt.Of(identify.Identify.GetValueOrDefault("repositoryName", ""));
 

@@ -17,7 +17,7 @@ internal sealed record ResponseOrigin(string? BaseUrl, string Prefix, string Res
     {
         var isWebAddress = Uri.TryCreate(baseUrl, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https";
         var date = Datestamps.Tidy(response.ResponseDate) ?? Datestamps.Seconds(now);
-        return new ResponseOrigin(isWebAddress ? baseUrl : null, prefix, date);
+        return new ResponseOrigin(isWebAddress ? AddressSecrets.Removed(baseUrl!) : null, prefix, date);
     }
 
     /// <summary>A rejected record, read again in the envelope that was stored with it.</summary>

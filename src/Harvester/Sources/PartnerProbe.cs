@@ -25,7 +25,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
         using var client = Client(address);
         var partner = await OaiRepository.IdentifyAsync(client, cancellation);
         return new PartnerOffer(
-            address.Url.AbsoluteUri, partner.Name, partner.StaticRepository is not null, partner.KeepsDeletions,
+            address.Masked, partner.Name, partner.StaticRepository is not null, partner.KeepsDeletions,
             await FormatsAsync(partner, cancellation), (await partner.SetsAsync(cancellation)).Sets);
     }
 
@@ -37,7 +37,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
         if (row.NotBefore > intake.Now)
         {
             throw new FilmgateException(
-                $"{row.Url} has asked, by Retry-After, to be left alone until {Datestamps.Seconds(row.NotBefore.Value)}.");
+                $"{row.MaskedUrl()} has asked, by Retry-After, to be left alone until {Datestamps.Seconds(row.NotBefore.Value)}.");
         }
 
         settings.ApplyTo(row, intake.Now);
@@ -52,7 +52,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
             var read = reader.Read(origin.ArrivalOf(record));
             return new PreviewRecord(record.Identifier, record.IsDeleted, read.Documents ?? [], read.Fault, [.. record.Repairs.Describe()]);
         });
-        return new Preview(row.Url, row.Prefix, page?.Expected, records ?? []);
+        return new Preview(row.MaskedUrl(), row.Prefix, page?.Expected, records ?? []);
     }
 
     /// <summary>Checks a source's settings against the partner, and fills in its title and, if none is set, its format.</summary>
@@ -69,7 +69,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
                 var (sets, _) = await partner.SetsAsync(cancellation);
                 var known = Excerpt.Of(string.Join(", ", sets.Select(one => one.Spec)), 600);
                 var advice = known.Length == 0 ? "It has no sets at all." : $"Its sets are: {known}";
-                throw new FilmgateException($"{row.Url} has no set '{set}'. {advice}");
+                throw new FilmgateException($"{row.MaskedUrl()} has no set '{set}'. {advice}");
             }
         }
     }
@@ -123,9 +123,10 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
         var readable = string.Join(", ", intake.Crosswalks.All.Where(crosswalk => crosswalk.CanRead).Select(crosswalk => crosswalk.Prefix));
         return chosen switch
         {
-            null => throw new FilmgateException($"{row.Url} does not offer the format prefix '{row.Prefix}'. It offers: {list}."),
+            null => throw new FilmgateException(
+                $"{row.MaskedUrl()} does not offer the format prefix '{row.Prefix}'. It offers: {list}."),
             { ReadAs: null } => throw new FilmgateException(
-                $"No crosswalk reads the format '{chosen.Prefix}'. {row.Url} offers: {list}. Filmgate reads: {readable}."),
+                $"No crosswalk reads the format '{chosen.Prefix}'. {row.MaskedUrl()} offers: {list}. Filmgate reads: {readable}."),
             _ => chosen.Prefix,
         };
     }

@@ -63,7 +63,7 @@ public sealed record SourceChange
     private void ApplyAddress(PartnerRow row)
     {
         // Stored credentials do not follow the source to another host, and give way to any that the new address holds.
-        var given = new PartnerAddress(Url ?? row.Url);
+        var given = new PartnerAddress(WholeUrl(row));
         var keepsCredentials = row.Url.Length > 0 && row.Address().IsHome(given.Url) && given.Username is null;
         if (!keepsCredentials)
         {
@@ -76,6 +76,22 @@ public sealed record SourceChange
         row.Url = address.Url.AbsoluteUri;
         row.Username = address.Username;
         row.Secret = address.Secret;
+    }
+
+    /// <summary>An address that is handed back as it was shown is the stored one.</summary>
+    private string WholeUrl(PartnerRow row)
+    {
+        if (Url is null || Url.Trim() == row.MaskedUrl())
+        {
+            return row.Url;
+        }
+
+        if (Url.Contains(AddressSecrets.Mask, StringComparison.Ordinal))
+        {
+            throw new FilmgateException($"The address has {AddressSecrets.Mask} where its key belongs. Give it whole, with the key.");
+        }
+
+        return Url;
     }
 
     private void ApplySchedule(PartnerRow row, DateTime now)

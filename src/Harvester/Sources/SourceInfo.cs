@@ -5,6 +5,7 @@ namespace Filmgate.Harvester;
 /// <summary>A source as staff see it. It holds no secret. Without a <see cref="Url"/> it only takes imports.</summary>
 public record SourceInfo(int Id, string Name)
 {
+    /// <summary>With *** in place of whatever may be a key.</summary>
     public string? Url { get; init; }
 
     public string? Title { get; init; }
@@ -49,7 +50,7 @@ public record SourceInfo(int Id, string Name)
 
     internal SourceInfo With(PartnerRow partner, DateTime now) => this with
     {
-        Url = partner.Url,
+        Url = partner.MaskedUrl(),
         Title = partner.Title,
         Prefix = partner.Prefix,
         Sets = partner.SetSpecs(),

@@ -39,6 +39,11 @@ public class MonitoringTests
 
         await Eventually.TrueAsync("the request is counted", async () =>
             await MetricAsync(gateway, "http_server_request_duration_seconds_count", "http_route=\"/oai\"") == 1);
+        Assert.Equal(3, await MetricAsync(gateway, "filmgate_harvest_failures_total", $"source=\"#{source.Id}\""));
+        var staff = Caller.WithKey(await gateway.Get<Gateway.ApiKeys>().AddAsync("monitor", StaffRole.Reader, default));
+        Assert.Contains("source=\"a \\\"b\\\"\"", (await staff.GetAsync(gateway, "/metrics")).Body);
+
+        await gateway.PutAsync("film", "<work><title>Film</title></work>", source.Name);
         const string Label = "source=\"a \\\"b\\\"\"";
         Assert.Equal(3 * 3600, await MetricAsync(gateway, "filmgate_harvest_lag_seconds", Label));
         Assert.Equal(3, await MetricAsync(gateway, "filmgate_harvest_failures_total", Label));

@@ -38,6 +38,11 @@ internal sealed class ResourcePath
 
     public static IQueryable Table(CatalogueContext db, Type rowType)
     {
+        if (rowType == typeof(SourceRow) && !db.SeesPrivate)
+        {
+            return PublicSources.Of(db);
+        }
+
         var set = typeof(DbContext).GetMethod(nameof(DbContext.Set), [])!.MakeGenericMethod(rowType);
         return (IQueryable)set.Invoke(db, null)!;
     }

@@ -32,9 +32,7 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
         var afterId = after - FirstCollectionKey;
         var collections = await db.Set<CollectionRow>().Where(row => row.Id > afterId).OrderBy(row => row.Id).Take(limit)
             .ToListAsync(cancellation);
-        var sets = others.Select((set, index) => new ListedSet(index + 1, set))
-            .Where(listed => listed.Key > after)
-            .Concat(collections.Select(Listed));
+        var sets = others.Where(listed => listed.Key > after).Concat(collections.Select(Listed));
         return new SetPage([.. sets.Take(limit)], others.Count + collectionCount);
     }
 
@@ -69,7 +67,7 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
         return new ListedSet(FirstCollectionKey + collection.Id, new RecordSet(SetSpecs.OfCollection(collection.Id), name));
     }
 
-    private async Task<List<RecordSet>> OtherSetsAsync(CatalogueContext db, bool hasCollections, CancellationToken cancellation)
+    private async Task<List<ListedSet>> OtherSetsAsync(CatalogueContext db, bool hasCollections, CancellationToken cancellation)
     {
         var sources = await db.Set<SourceRow>().OrderBy(source => source.Id).Select(source => source.Name).ToListAsync(cancellation);
         List<RecordSet> sets = [new(SetSpecs.Sources, "Records by source")];
@@ -80,6 +78,9 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
             sets.Add(new RecordSet(SetSpecs.Collections, "Records by collection"));
         }
 
-        return sets;
+        // They are numbered first, so that a set keeps its key while the sources before it are published or withdrawn.
+        var shown = await PublicSources.Of(db).Select(source => source.Name).ToListAsync(cancellation);
+        var withheld = sources.Except(shown).Select(SetSpecs.OfSource).ToHashSet();
+        return [.. sets.Select((set, index) => new ListedSet(index + 1, set)).Where(listed => !withheld.Contains(listed.Set.Spec))];
     }
 }

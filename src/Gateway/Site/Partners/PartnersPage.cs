@@ -12,17 +12,14 @@ internal sealed class PartnersPage(CrosswalkSet crosswalks, CatalogueStore store
     /// <summary>Null while the setting has its default, which reaches nobody.</summary>
     public string? Contact => identity.AdminEmail.EndsWith(".invalid", StringComparison.OrdinalIgnoreCase) ? null : identity.AdminEmail;
 
-    /// <summary>The sources that have published anything, with their sets.</summary>
+    /// <summary>The sources that have anything published, with their sets.</summary>
     public List<(string Spec, string Title)> Sets { get; private set; } = [];
 
     public async Task OnGetAsync()
     {
         await using var db = store.Public();
-        var specs = await db.Set<SetRow>().Select(row => row.Spec).Where(spec => spec.StartsWith(SetSpecs.Sources + ":"))
-            .ToListAsync(Cancellation);
-        var names = await db.Set<SourceRow>().OrderBy(row => row.Id).Select(row => row.Name).ToListAsync(Cancellation);
-        var sets = names.Select(name => (Spec: SetSpecs.OfSource(name), Title: Sources[name]));
-        Sets = [.. sets.Where(set => specs.Contains(set.Spec))];
+        var names = await PublicSources.Of(db).OrderBy(row => row.Id).Select(row => row.Name).ToListAsync(Cancellation);
+        Sets = names.ConvertAll(name => (SetSpecs.OfSource(name), Sources[name]));
         Address = "~/partners";
         Summary = "How to harvest this catalogue by OAI-PMH, query it by OData, and contribute records.";
     }

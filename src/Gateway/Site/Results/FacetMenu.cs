@@ -23,7 +23,9 @@ internal sealed record FacetMenu(string Name, string Label, List<FacetChoice> Ch
             return request.With(name, values.ToArray());
         }
 
-        FacetChoice ToChoice(FacetCount count) => new(LabelOf(name, count.Value, sources), count.Count, count.IsSelected, Toggled(count));
+        // A visitor can type any source's name into the address, and must not learn from its title that there is such a source.
+        string Label(FacetCount count) => name is "source" && count.Count == 0 ? count.Value : LabelOf(name, count.Value, sources);
+        FacetChoice ToChoice(FacetCount count) => new(Label(count), count.Count, count.IsSelected, Toggled(count));
         return new(name, LabelOf(name), [.. counts.Select(ToChoice)]);
     }
 

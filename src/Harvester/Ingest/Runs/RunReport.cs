@@ -86,8 +86,10 @@ public sealed record RunReport(RunStatus Status)
         Rejected = row.Rejected,
         Repaired = row.Repaired,
         Skipped = row.Skipped,
-        Error = row.Error,
-        Warnings = row.Warnings.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+
+        // Release 0.1.0 stored its messages with the partner's whole address.
+        Error = row.Error is null ? null : AddressSecrets.Masked(row.Error),
+        Warnings = AddressSecrets.Masked(row.Warnings).Split('\n', StringSplitOptions.RemoveEmptyEntries),
         Repairs = JsonSerializer.Deserialize<Dictionary<string, int>>(row.Repairs)!,
         Id = row.Id,
         Description = row.Description,

@@ -5,6 +5,9 @@ namespace Filmgate.Harvester;
 /// <summary>Where a partner is, and the credentials that may go there and nowhere else.</summary>
 public sealed class PartnerAddress
 {
+    // A shorter one would be found in ordinary words.
+    private const int ShortestSecret = 6;
+
     private static readonly string[] OaiArguments = ["verb", "metadataPrefix", "set", "from", "until", "resumptionToken", "identifier"];
 
     /// <param name="url">As people paste it: OAI arguments are taken off, and a user and password in it become the credentials.</param>
@@ -34,6 +37,13 @@ public sealed class PartnerAddress
     public string? Username { get; }
 
     internal string? Secret { get; }
+
+    /// <summary>The address as messages give it.</summary>
+    internal string Masked => AddressSecrets.Masked(Url.AbsoluteUri);
+
+    /// <summary>Masks its keys and its password in a text, such as an error that repeats them.</summary>
+    internal string MaskIn(string text) => AddressSecrets.Of(Url).Append(Secret ?? "").Where(secret => secret.Length >= ShortestSecret)
+        .Aggregate(AddressSecrets.Masked(text), (masked, secret) => masked.Replace(secret, AddressSecrets.Mask, StringComparison.Ordinal));
 
     /// <summary>The same scheme, host and port, or the same host's move from http to https.</summary>
     internal bool IsHome(Uri other) =>

@@ -2,8 +2,8 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Harvester;
 
-/// <summary>A partner could not be reached, or did not answer in OAI-PMH.</summary>
-internal sealed class PartnerException(string message, Exception? inner = null) : FilmgateException(message, inner)
+/// <summary>A partner could not be reached, or did not answer in OAI-PMH. The message shows no key in an address.</summary>
+internal sealed class PartnerException(string message, Exception? inner = null) : FilmgateException(AddressSecrets.Masked(message), inner)
 {
     /// <summary>Asking again may help.</summary>
     public bool IsTransient { get; init; }

@@ -15,7 +15,7 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
 
     public async Task<OaiResponse> SendAsync(string query, CancellationToken cancellation)
     {
-        var url = Excerpt.Of(address.With(query).AbsoluteUri, 300);
+        var url = Excerpt.Of(address.MaskIn(address.With(query).AbsoluteUri), 300);
         using var timeout = new CancellationTokenSource(silence, time);
         using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(settings.TimeoutSeconds * TimeoutsPerResponse), time);
         using var any = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timeout.Token, deadline.Token);
@@ -88,6 +88,11 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
     private OaiResponse Interpret(string url, HttpResponseMessage response, ReadOnlyMemory<byte> body)
     {
         var answer = ResponseReader.Read(body, settings, response.Content.Headers.ContentType?.CharSet);
+        if (answer?.Error is { } said)
+        {
+            answer.Error = said with { Message = address.MaskIn(said.Message) };
+        }
+
         var isTransient = HttpClientResiliencePredicates.IsTransient(Outcome.FromResult(response));
         var isResult = answer is { IsCutOff: false, Error: null, Verb: not null } && response.IsSuccessStatusCode;
         var isRefusal = answer is { IsCutOff: false, Error: not null } && !isTransient;
@@ -101,7 +106,7 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
             throw CutOff(url, null);
         }
 
-        var start = Excerpt.Of(Encoding.UTF8.GetString(body.Span[..Math.Min(body.Length, 2000)]));
+        var start = Excerpt.Of(address.MaskIn(Encoding.UTF8.GetString(body.Span[..Math.Min(body.Length, 2000)])));
         var what = answer?.Error switch
         {
             _ when response.StatusCode == HttpStatusCode.NotFound => "Check the address.",

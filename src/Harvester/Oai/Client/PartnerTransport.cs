@@ -52,7 +52,7 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
             response.Dispose();
         }
 
-        throw new PartnerException($"{address.Url} redirects more than {MaxRedirects} times, so probably in a circle.");
+        throw new PartnerException($"{address.Masked} redirects more than {MaxRedirects} times, so probably in a circle.");
     }
 
     public void Dispose() => http.Dispose();
