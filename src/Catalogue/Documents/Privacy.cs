@@ -2,10 +2,12 @@ namespace Filmgate.Catalogue;
 
 /// <summary>
 /// The one place that decides what an anonymous caller may see. The write path applies it to every record, and stores the outcome
-/// as the record's public document and as the private flag of each row.
+/// as the record's public document and as the private flag of each row. For partners' addresses, see <see cref="AddressSecrets"/>.
 /// </summary>
 public static class Privacy
 {
+    private static readonly HashSet<string> NoNames = [];
+
     public static bool Hides(Statement statement) =>
         statement.IsPrivate
         || statement.Field is Field.Storage or Field.Address or Field.Ownership or Field.PreservationNote or Field.EnteredBy;
@@ -17,31 +19,94 @@ public static class Privacy
     public static bool Hides(RecordDocument document) => !document.IsPublished || Hides(document.Root);
 
     /// <summary>The record without its private parts: null if it is unpublished, the same instance if it has none.</summary>
-    public static RecordDocument? PublicView(RecordDocument document)
+    public static RecordDocument? PublicView(RecordDocument document) => PublicView(document, NoNames);
+
+    /// <param name="withheldTargets">The names of things in other records that are not public under those names.</param>
+    internal static RecordDocument? PublicView(RecordDocument document, IReadOnlySet<string> withheldTargets)
     {
         if (Hides(document))
         {
             return null;
         }
 
-        return HoldsPrivate(document.Root) ? new RecordDocument(PublicCopy(document.Root)) : document;
+        var whole = document.Root;
+        var shown = HoldsPrivate(whole) ? PublicCopy(whole, NoNames) : whole;
+        if (shown == whole && withheldTargets.Count == 0 && !HoldsTitledIdentifier(whole))
+        {
+            return document;
+        }
+
+        if (TellingNames(whole, shown, withheldTargets) is { Count: > 0 } names)
+        {
+            shown = PublicCopy(shown, names);
+        }
+
+        return shown == whole ? document : new RecordDocument(shown);
     }
+
+    /// <summary>
+    /// Whether the public may see the name that a record of the archive's own is stored under. It may be a private identifier, the name
+    /// of a file or an old title, so it is shown only if the record says it in public, or it is the UUID of a record made here.
+    /// </summary>
+    internal static bool ShowsName(string name, RecordDocument document)
+    {
+        if (PublicView(document) is not { } view)
+        {
+            return false;
+        }
+
+        return States(view, name) || (Guid.TryParse(name, out var made) && made.Version == 7 && !States(document, name));
+    }
+
+    /// <summary>Whether the name is one of the document's identifiers or keys.</summary>
+    internal static bool States(RecordDocument document, string name) =>
+        document.Root.AndDescendants().Exists(entity => entity.Key == name || IdentifiersOf(entity).Contains(name));
+
+    /// <summary>The identifiers, keys and targets among the public parts that repeat something which is not public.</summary>
+    private static HashSet<string> TellingNames(Entity whole, Entity shown, IReadOnlySet<string> withheldTargets)
+    {
+        var all = whole.AndDescendants();
+        var open = shown.AndDescendants();
+        var own = open.FindAll(entity => !entity.Kind.IsShared());
+        var outdated = own.SelectMany(IdentifiersOf).Where(identifier => TitledIdentifiers.IsOutdated(identifier, open)).ToList();
+        var keys = all.Select(entity => entity.Key).OfType<string>().ToHashSet();
+        var targets = open.Select(entity => entity.Target).OfType<string>().ToList();
+
+        var names = keys.Except(open.Select(entity => entity.Key).OfType<string>()).ToHashSet();
+        names.UnionWith(all.SelectMany(IdentifiersOf));
+        names.UnionWith(targets.Where(target => withheldTargets.Contains(target) && !keys.Contains(target)));
+        names.ExceptWith(open.SelectMany(IdentifiersOf));
+        names.IntersectWith(own.Select(entity => entity.Key).OfType<string>().Concat(targets));
+        names.UnionWith(outdated);
+        return names;
+    }
+
+    private static IEnumerable<string> IdentifiersOf(Entity entity) => entity.All(Field.Identifier).Select(identifier => identifier.Text);
+
+    private static bool HoldsTitledIdentifier(Entity entity) =>
+        entity.Statements.Exists(said => said.Field is Field.Identifier && TitledIdentifiers.IsOne(said.Text))
+        || entity.Children.Exists(HoldsTitledIdentifier);
 
     private static bool HoldsPrivate(Entity entity) =>
         Hides(entity) || entity.Statements.Exists(Hides) || entity.Children.Exists(HoldsPrivate);
 
-    private static Entity PublicCopy(Entity entity)
+    /// <param name="names">Identifiers, keys and targets to leave out too. An agent or collection has its own in all its records.</param>
+    private static Entity PublicCopy(Entity entity, HashSet<string> names)
     {
+        var withheld = entity.Kind.IsShared() ? NoNames : names;
+        string? Shown(string? name) => name is null || withheld.Contains(name) ? null : name;
+        bool IsShown(Statement said) => !Hides(said) && !(said.Field is Field.Identifier && withheld.Contains(said.Text));
+
         var copy = new Entity(entity.Kind)
         {
             Id = entity.Id,
-            Key = entity.Key,
+            Key = Shown(entity.Key),
             Type = entity.Type,
-            Target = entity.Target,
+            Target = Shown(entity.Target),
             Qualifiers = entity.Qualifiers,
         };
-        copy.Statements.AddRange(entity.Statements.Where(statement => !Hides(statement)));
-        copy.Children.AddRange(entity.Children.Where(child => !Hides(child)).Select(PublicCopy));
+        copy.Statements.AddRange(entity.Statements.Where(IsShown));
+        copy.Children.AddRange(entity.Children.Where(child => !Hides(child)).Select(child => PublicCopy(child, names)));
         return copy;
     }
 }

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Catalogue;
 
 /// <summary>A published record, without its private parts.</summary>
-/// <param name="Identifier">The source's own name for it.</param>
+/// <param name="Identifier">The source's own name for it, which may be private.</param>
 /// <param name="Xml">Its catalogue XML.</param>
 public sealed record PublicRecord(
     long Id, int SourceId, string Source, string Identifier, DateTime Datestamp, byte[] Xml, string? OriginJson)
@@ -12,6 +12,9 @@ public sealed record PublicRecord(
     public RecordDocument Document => field ??= CatalogueXml.ReadStored(Xml);
 
     public RecordOrigin? Origin => RecordOrigin.FromJson(OriginJson);
+
+    /// <summary>Its identifier, if the partner it was harvested from or the record itself says that in public.</summary>
+    internal string? ShownName => OriginJson is not null || Privacy.States(Document, Identifier) ? Identifier : null;
 }
 
 /// <param name="Stamp">The record's published sequence, which a follower keeps once it has handled this change.</param>

@@ -69,6 +69,7 @@ internal abstract class DatabaseEngine
     protected static DbContextOptionsBuilder<T> Options<T>()
         where T : CatalogueContext => new DbContextOptionsBuilder<T>()
         .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
+        .AddInterceptors(ShownKeys.Interceptor)
         // They cost more than reading a narrow row does.
         .EnableThreadSafetyChecks(false)
         // A test checks that the migrations match the model; checking at every start would build the model twice more.

@@ -41,12 +41,18 @@ public class RelationRow : EntityRow
     /// <summary>The key or record identifier that the source gave.</summary>
     public string? TargetKey { get; set; }
 
+    /// <summary>The same, unless it is a private name. It is no column, but can be used in queries.</summary>
+    public string? ShownTargetKey => HidesTargetKey ? null : TargetKey;
+
     /// <summary>Null while the source has nothing under <see cref="TargetKey"/>.</summary>
     public long? TargetId { get; set; }
 
     public EntityRow? Entity { get; set; }
 
     public EntityRow? Target { get; set; }
+
+    /// <summary>The relation is public and the name of its target is not.</summary>
+    internal bool HidesTargetKey { get; set; }
 }
 
 /// <summary>A part, track, unit or paratext; <see cref="EntityRow.Kind"/> says which.</summary>
@@ -85,6 +91,7 @@ internal sealed class AttachedTables :
     {
         table.ToTable("Relations");
         table.Property(row => row.TargetKey).HasMaxLength(RecordRow.MaxIdentifierLength).IsCaseSensitive();
+        table.Property(row => row.HidesTargetKey);
         table.HasOne(row => row.Entity).WithMany(entity => entity.Relations).HasForeignKey(row => row.EntityId);
         table.HasOne(row => row.Target).WithMany(entity => entity.IncomingRelations).HasForeignKey(row => row.TargetId);
         table.HasIndex(row => row.EntityId);

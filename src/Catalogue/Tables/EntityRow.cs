@@ -20,6 +20,9 @@ public abstract class EntityRow
 
     public string? Key { get; set; }
 
+    /// <summary>The key, unless it repeats something private. It is no column, but can be used in queries.</summary>
+    public string? ShownKey => HidesKey ? null : Key;
+
     public int SourceId { get; set; }
 
     /// <summary>The record it belongs to. An agent or collection is shared, and names the record that describes it, if one does.</summary>
@@ -62,6 +65,9 @@ public abstract class EntityRow
     public ICollection<RelationRow> Relations { get; set; } = null!;
 
     public ICollection<RelationRow> IncomingRelations { get; set; } = null!;
+
+    /// <summary>The entity is public and its key is not.</summary>
+    internal bool HidesKey { get; set; }
 }
 
 internal sealed class EntityTable : IEntityTypeConfiguration<EntityRow>
@@ -72,6 +78,7 @@ internal sealed class EntityTable : IEntityTypeConfiguration<EntityRow>
         table.Property(row => row.Id).ValueGeneratedNever();
         table.Property(row => row.Kind).HasMaxLength(20);
         table.Property(row => row.Key).HasMaxLength(EntityRow.MaxKeyLength).IsCaseSensitive();
+        table.Property(row => row.HidesKey);
         table.HasIndex(row => new { row.Key, row.SourceId }).HasFilter("\"Key\" IS NOT NULL");
         table.HasOne(row => row.Source).WithMany().HasForeignKey(row => row.SourceId);
         table.HasOne<RecordRow>().WithMany().HasForeignKey(row => row.RecordId);

@@ -12,6 +12,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly SharedEntities shared = new(turn, batch.Source.Id);
     private readonly RowRemoval removal = new(turn);
     private readonly RelationTargets relations = new(turn, batch.Source.Id);
+    private readonly WithheldTargets targets = new(turn, batch.Source.Id);
     private readonly SetMembers sets = new(turn);
     private readonly string sourceSet = SetSpecs.OfSource(batch.Source.Name);
     private Dictionary<string, RecordRow> records = [];
@@ -28,6 +29,12 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         var resolvedAny = await relations.ResolveAsync(cancellation);
         await VariantCycles.RefuseAsync(turn.Db, written, resolvedAny, cancellation);
         ForgetTrackedRows();
+        if (await targets.OutdatedRecordsAsync(cancellation) is [_, ..] outdated)
+        {
+            await new RecordRemake(turn, rules).TargetsAsync(outdated, cancellation);
+            ForgetTrackedRows();
+        }
+
         return results;
     }
 
@@ -38,6 +45,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         var changes = batch.Changes.Select(Amended).ToList();
         var arriving = changes.OfType<RecordUpsert>().Select(upsert => upsert.Document);
         await shared.LoadAsync(arriving, [.. changes.SelectMany(DocumentsWithIds)], cancellation);
+        await targets.LoadAsync(changes.SelectMany(OwnDocuments), cancellation);
         return changes.ConvertAll(Decide);
     }
 
@@ -112,6 +120,14 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         }
     }
 
+    /// <summary>What the record may be made from after the change, unless it is a harvested one.</summary>
+    private IEnumerable<RecordDocument> OwnDocuments(RecordChange change) => change switch
+    {
+        RecordUpsert { Origin: null } upsert => DocumentsWithIds(change).Append(upsert.Document),
+        RecordRestoration => DocumentsWithIds(change),
+        _ => [],
+    };
+
     private RecordResult Decide(RecordChange change)
     {
         var stored = records.GetValueOrDefault(change.Identifier);
@@ -141,7 +157,8 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             shared.Update(next.Document, record.Id);
         }
 
-        var publicView = Privacy.PublicView(next.Document);
+        var isHarvested = next.Original.Origin is not null;
+        var publicView = targets.PublicView(next.Document, isHarvested);
         var content = StoredLayers.ContentOf(next, record.Id, publicView);
         var publication = publicView is { Root.Kind: EntityKind.Work } && !next.IsDeleted
             ? Publication.Of(content, next.ServesOriginal, SetsOf(publicView))
@@ -160,6 +177,11 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         if (oldContent is not null)
         {
             Replace(record, old!, oldContent, content, change);
+        }
+
+        if (!isHarvested)
+        {
+            targets.NoteChange(record, old?.Document, next.Document);
         }
 
         StoredLayers.Describe(record, next);

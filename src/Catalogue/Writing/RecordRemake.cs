@@ -8,6 +8,8 @@ namespace Filmgate.Catalogue;
 /// </summary>
 internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> setRules)
 {
+    private const int BatchSize = 500;
+
     private readonly IRecordSetRule[] rules = [new CollectionSets(), .. setRules];
     private readonly HashSet<string> undecided = new(setRules.SelectMany(rule => rule.Undecided), StringComparer.OrdinalIgnoreCase);
     private readonly SetMembers members = new(turn);
@@ -28,32 +30,70 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
 
     public async Task RowsAsync(IReadOnlyList<long> ids, CancellationToken cancellation)
     {
+        var outdated = await LayOutAsync(ids, mayChangeNames: true, cancellation);
+        await TargetsAsync(outdated, cancellation);
+    }
+
+    /// <summary>For records whose relations' targets have been hidden or brought out; see <see cref="WithheldTargets"/>.</summary>
+    public async Task TargetsAsync(IReadOnlyList<long> ids, CancellationToken cancellation)
+    {
+        foreach (var some in ids.InPieces(BatchSize))
+        {
+            await new RecordRemake(turn, setRules).LayOutAsync(some, mayChangeNames: false, cancellation);
+        }
+    }
+
+    /// <summary>Release 0.1.0 stored a partner's address whole, and published it in the provenance.</summary>
+    /// <returns>Whether there was anything to remove.</returns>
+    private static bool RemoveSecretsFromOrigin(RecordRow record)
+    {
+        if (RecordOrigin.AsStored(record.Content.Origin) is not { } origin || origin == origin.WithoutSecrets())
+        {
+            return false;
+        }
+
+        // What a partner shows only to those with a key may hold things that the public must not see.
+        record.ServesOriginal &= record.Content.PublicDocument is null || !AddressSecrets.AreIn(origin.BaseUrl);
+        record.Content.Origin = origin.ToJson();
+        return true;
+    }
+
+    /// <param name="mayChangeNames">False if what is public of the records' own keys, agents and collections stays as it is.</param>
+    /// <returns>The records whose targets are out of date because of it.</returns>
+    private async Task<List<long>> LayOutAsync(IReadOnlyList<long> ids, bool mayChangeNames, CancellationToken cancellation)
+    {
+        var outdated = new List<long>();
         var records = await LoadAsync(ids, cancellation);
         foreach (var ofSource in records.GroupBy(record => record.SourceId))
         {
-            await LayOutAsync(ofSource.Key, [.. ofSource], cancellation);
+            outdated.AddRange(await LayOutAsync(ofSource.Key, [.. ofSource], mayChangeNames, cancellation));
         }
 
         await SaveAsync(cancellation);
+        return outdated;
     }
 
     private Task<List<RecordRow>> LoadAsync(IReadOnlyList<long> ids, CancellationToken cancellation) =>
         turn.Db.Set<RecordRow>().AsTracking().Include(row => row.Source).Include(row => row.Content)
             .Where(row => ids.Contains(row.Id) && !row.IsDeleted).OrderBy(row => row.Id).ToListAsync(cancellation);
 
-    private async Task LayOutAsync(int sourceId, List<RecordRow> records, CancellationToken cancellation)
+    private async Task<List<long>> LayOutAsync(int sourceId, List<RecordRow> records, bool mayChangeNames, CancellationToken cancellation)
     {
         var shared = new SharedEntities(turn, sourceId);
         var removal = new RowRemoval(turn);
         var relations = new RelationTargets(turn, sourceId);
+        var targets = new WithheldTargets(turn, sourceId);
         var inserts = new List<object>();
         var documents = records.ConvertAll(record => CatalogueXml.ReadStored(record.Content.Document));
         await shared.LoadAsync(arriving: [], documents, cancellation);
+        await targets.LoadAsync(documents.Where((_, at) => records[at].Content.Origin is null), cancellation);
         foreach (var (record, document) in records.Zip(documents))
         {
-            var view = Privacy.PublicView(document);
-            if (ReplacePublicView(record, document, view))
+            var view = targets.PublicView(document, isHarvested: record.Content.Origin is not null);
+            if (ReplacePublicView(record, document, view) && mayChangeNames)
             {
+                targets.NoteChange(record, document, document);
+
                 // Agents and collections are public by their mentions. Visiting an unchanged one could only rename them.
                 shared.Update(document, record.Id);
             }
@@ -62,7 +102,7 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
             removal.Add(record.Id, document);
             relations.Add(record, document, rows);
             inserts.AddRange(rows);
-            Publish(record, view);
+            Publish(record, view, hasNewProvenance: RemoveSecretsFromOrigin(record));
         }
 
         await removal.ApplyAsync(cancellation);
@@ -70,6 +110,7 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
         await turn.Db.SaveChangesAsync(cancellation);
         await shared.HideUnmentionedAsync(removal.SharedIds, cancellation);
         await relations.ResolveAsync(cancellation);
+        return await targets.OutdatedRecordsAsync(cancellation);
     }
 
     /// <returns>Whether it differs from the stored one.</returns>
@@ -87,12 +128,13 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
         return true;
     }
 
-    private void Publish(RecordRow record, RecordDocument? view)
+    private void Publish(RecordRow record, RecordDocument? view, bool hasNewProvenance = false)
     {
         var publication = view is { Root.Kind: EntityKind.Work }
             ? Publication.Of(record.Content, record.ServesOriginal, SpecsOf(record, view))
             : Publication.None(record);
-        if (publication.Hash == record.PublishedHash)
+        var isPublished = publication.Hash != 0;
+        if (publication.Hash == record.PublishedHash && !(isPublished && hasNewProvenance))
         {
             return;
         }

@@ -54,18 +54,27 @@ internal sealed class RowLayout
 
     private void AddOwn(Entity entity, Entity parent, bool hidden)
     {
-        var row = RowOf(publicCopies?.GetValueOrDefault(entity.Id) ?? entity, parent);
+        var shown = publicCopies?.GetValueOrDefault(entity.Id) ?? entity;
+        var row = RowOf(shown, parent);
         row.Id = entity.Id;
         row.Kind = entity.Kind.XmlName();
         row.Type = entity.Type;
         row.Key = IndexText.Of(entity.Key);
+        row.HidesKey = shown.Key != entity.Key;
         row.SourceId = record.SourceId;
         row.RecordId = record.Id;
         row.IsPrivate = hidden;
+        if (row is RelationRow relation)
+        {
+            relation.TargetKey = IndexText.Of(entity.Target, RecordRow.MaxIdentifierLength);
+            relation.HidesTargetKey = shown.Target != entity.Target;
+        }
+
         rows.Add(row);
         foreach (var statement in entity.Statements)
         {
-            AddStatement(entity.Id, statement, hidden);
+            var isLeftOut = shown != entity && statement.Field is Field.Identifier && !shown.Statements.Contains(statement);
+            AddStatement(entity.Id, statement, hidden || isLeftOut);
         }
     }
 
@@ -159,11 +168,7 @@ internal sealed class RowLayout
                 Year = entity.Years()?.From,
                 Place = Shown(Field.Place),
             },
-            EntityKind.Relation => new RelationRow
-            {
-                EntityId = parent.Id,
-                TargetKey = IndexText.Of(entity.Target, RecordRow.MaxIdentifierLength),
-            },
+            EntityKind.Relation => new RelationRow { EntityId = parent.Id },
             _ => new ComponentRow { EntityId = parent.Id, Title = Title() },
         };
 

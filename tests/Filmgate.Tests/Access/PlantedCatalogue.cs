@@ -64,6 +64,7 @@ internal static class PlantedCatalogue
         await gateway.PutAsync("twin", Open("twin", Plain, ""), "drafts", published: false);
         await WithdrawAsync(gateway);
         await ImportAsync(gateway);
+        await PlantedSources.PlantAsync(gateway);
         await gateway.Get<IndexFollower>().CatchUpAsync(default);
         return (withSecrets, without);
     }

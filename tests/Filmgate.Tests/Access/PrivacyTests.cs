@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Gateway;
 using Microsoft.OData.Edm;
 using static Filmgate.Tests.PlantedCatalogue;
@@ -10,7 +11,7 @@ namespace Filmgate.Tests;
 /// <summary>
 /// Private stays private: by no route, format, filter, order, count, facet, snippet or suggestion does it reach an anonymous caller.
 /// </summary>
-public sealed partial class PrivacyTests
+public partial class PrivacyTests
 {
     private readonly List<string> leaks = [];
     private readonly Caller anonymous = new();
@@ -18,17 +19,20 @@ public sealed partial class PrivacyTests
     [Fact]
     public async Task A_marker_in_every_private_place_is_found_by_no_anonymous_request()
     {
-        await using var gateway = await TestGateway.ServingAsync();
+        await using var gateway = new TestGateway();
+        PlantedSources.PlantSettings(gateway);
+        await gateway.ServeAsync();
         var (withSecrets, without) = await PlantAsync(gateway);
         var probes = new PublicProbes(gateway);
 
         // A reader comes first: that proves the marker is there, and leaves it in any cache that does not tell callers apart.
         var reader = Caller.WithKey(await gateway.Get<ApiKeys>().AddAsync(Marker, StaffRole.Reader, default));
-        foreach (var set in new[] { "Works", "Items", "Agents", "Collections", "Titles", "Details" })
+        foreach (var set in new[] { "Works", "Items", "Agents", "Collections", "Titles", "Details", "Identifiers", "Relations", "Sources" })
         {
             Assert.Contains(Secret, (await reader.GetAsync(gateway, $"/odata/{set}")).Body);
         }
 
+        Assert.Contains(Secret, (await reader.GetAsync(gateway, "/metrics")).Body);
         await reader.GetAsync(gateway, $"/works/{withSecrets}");
         string[] searches = ["/api/search?q=harbour", "/api/suggest?q=open"];
         var seen = await LookAsync(
@@ -39,6 +43,7 @@ public sealed partial class PrivacyTests
         await LookAsync(gateway, [.. links.Except(seen.Keys), .. starts.SelectMany(Completions)]);
         await AskAsync(gateway, await probes.QuestionsAsync());
         await CompareAsync(gateway, withSecrets, without);
+        await ExportAsync(gateway);
         Assert.True(leaks.Count == 0, string.Join('\n', leaks));
 
         // The probes reach real answers: the public title shows in the default formats, and no query of the model was refused.
@@ -48,6 +53,9 @@ public sealed partial class PrivacyTests
             Assert.True(answer.Value.Body.Contains(PublicTitle) || answer.Value.Body.Contains("noRecordsMatch"), answer.Key));
         Assert.All(seen.Where(answer => answer.Key.Contains("?$")), answer =>
             Assert.True(answer.Value.Status == 200, $"{answer.Key}: {answer.Value.Body}"));
+        Assert.Contains("<baseURL>https://example.org/oai</baseURL>", seen["/oai?verb=ListRecords&metadataPrefix=oai_dc"].Body);
+        Assert.Contains("source=\"keyed\"", seen["/metrics"].Body);
+        Assert.Contains(seen, answer => answer.Key.Contains("sitemap") && answer.Value.Body.Contains($"/works/{withSecrets}<"));
 
         static string[] Completions(string start) => [$"/api/suggest?q={start}", $"/api/search?q={start}", $"/search?q={start}"];
     }
@@ -82,7 +90,20 @@ public sealed partial class PrivacyTests
             async Task<(int Status, string Body)> AnswerAsync(string word)
             {
                 var reply = await anonymous.GetAsync(gateway, question.Replace(PublicProbes.Word, word));
-                return (reply.Status, FormTokens().Replace(reply.Body.Replace(word, ""), ""));
+                return (reply.Status, Transient().Replace(reply.Body.Replace(word, ""), ""));
+            }
+        }
+    }
+
+    private async Task ExportAsync(TestGateway gateway)
+    {
+        var prefixes = gateway.Get<CrosswalkSet>().All.Where(format => format.CanWrite).Select(format => format.Prefix);
+        foreach (var format in prefixes)
+        {
+            var export = await gateway.RunAsync("export", "--to", format, "--public");
+            if (!export.Output.Contains(PublicTitle) || Surrounded().IsMatch(export.Output))
+            {
+                leaks.Add($"export --to {format} --public gave {export.Code}: {Surrounded().Match(export.Output)}");
             }
         }
     }
@@ -110,6 +131,6 @@ public sealed partial class PrivacyTests
     [GeneratedRegex($".{{0,100}}({Secret}|{Asked})", RegexOptions.IgnoreCase)]
     private static partial Regex Surrounded();
 
-    [GeneratedRegex("<input name=\"__RequestVerificationToken\"[^>]*>")]
-    private static partial Regex FormTokens();
+    [GeneratedRegex("<input name=\"__RequestVerificationToken\"[^>]*>|<responseDate>[^<]*")]
+    private static partial Regex Transient();
 }

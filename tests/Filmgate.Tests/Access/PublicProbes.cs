@@ -15,6 +15,8 @@ internal sealed class PublicProbes(TestGateway gateway)
     /// <summary>More would pass the service's limit on the size of a filter.</summary>
     private const int ClausesInAFilter = 20;
 
+    private const int MostSources = 10;
+
     private static readonly IEdmEntitySet[] Sets = [.. CatalogueEdm.Model.EntityContainer.EntitySets()];
 
     /// <summary>
@@ -67,10 +69,15 @@ internal sealed class PublicProbes(TestGateway gateway)
                 $"/odata/{set.Name}?$orderby={set.Texts[^1]} desc&$compute=concat({set.Texts[^1]},'') as Computed&$select=Computed",
             }),
             "/odata/Relations?$apply=groupby((Target/Type,Target/Key))",
+            "/odata/Relations?$compute=concat(TargetKey,'') as Named&$select=Named,TargetKey",
+            "/odata/Works?$select=Key&$expand=Items($select=Key),Relations($select=TargetKey)",
+            "/odata/Entities?$apply=aggregate(Key with max as Last)",
+            .. Enumerable.Range(1, MostSources).Select(id => $"/odata/Sources({id})/Name"),
             .. ids.SelectMany(id => new[]
             {
                 $"/odata/Entities({id})", $"/odata/Entities({id})/Details",
                 $"/odata/Works({id})/Title/$value", $"/odata/Relations({id})/Target",
+                $"/odata/Entities({id})/Key", $"/odata/Relations({id})/TargetKey/$value",
             }),
             .. Functions().SelectMany(call =>
                 call.Contains("ID") ? ids.Select(id => call.Replace("ID", id)) : [call.Replace(Word, PlantedCatalogue.PublicTitle)]),
@@ -87,6 +94,10 @@ internal sealed class PublicProbes(TestGateway gateway)
         [
             .. plainRoutes.Select(path => $"{path}?q={Word}"),
             .. facets.Select(facet => $"/api/search?{facet}={Word} {PlantedCatalogue.Secret}"),
+            .. facets.Select(facet => $"/search?{facet}={Word} {PlantedCatalogue.Secret}"),
+            $"/oai?verb=ListIdentifiers&metadataPrefix=oai_dc&set=source:{Word}~20{PlantedCatalogue.Secret}",
+            $"/odata/Sources/$count?$filter=startswith(Name,'{Word}')",
+            $"/odata/Works?$expand=Relations($filter=contains(TargetKey,'{Word}');$count=true),Items($filter=contains(Key,'{Word}'))",
             $"/api/search?q=harbour -{Word}", $"/api/search?q=harbour {Word}",
             .. Functions().Where(call => call.Contains(Word)).Select(call => call.Replace(Word, $"{Word} {PlantedCatalogue.Secret}")),
             .. Sets.Select(set => $"/odata/{set.Name}?$count=true&$search={Word}"),

@@ -29,6 +29,12 @@ public static class OnPostgres
 
     public sealed class Account : AccountTests;
 
+    public sealed class Privacy : PrivacyTests;
+
+    public sealed class PrivateName : PrivateNameTests;
+
+    public sealed class StorageSite : StorageSiteTests;
+
     public sealed class HarvestChange : Harvesting.ChangeTests;
 
     public sealed class HarvestInterruption : Harvesting.InterruptionTests;
@@ -86,6 +92,12 @@ public static class OnSqlServer
     public sealed class SharedEditing(EditingFixture fixture) : SharedEditorTests(fixture);
 
     public sealed class Account : AccountTests;
+
+    public sealed class Privacy : PrivacyTests;
+
+    public sealed class PrivateName : PrivateNameTests;
+
+    public sealed class StorageSite : StorageSiteTests;
 
     public sealed class HarvestChange : Harvesting.ChangeTests;
 

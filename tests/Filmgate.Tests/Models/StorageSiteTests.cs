@@ -46,7 +46,7 @@ public class StorageSiteTests
         await using var gateway = await TestGateway.ServingAsync();
         await gateway.Get<Users>().AddAsync("ann", StaffRole.Editor, "correct horse battery", default);
         using var console = new ConsoleClient(gateway.Url);
-        await console.SendAsync("sign-in", "Sign in", ("name", "ann"), ("password", "correct horse battery"));
+        await console.SendAsync("sign-in", "Sign in", ("Name", "ann"), ("Password", "correct horse battery"));
         var sheet = gateway.Folder.Write("a.csv", "Identifier,Title,Inventory Number,Shelf,Site\nF1,Film,T-1,Rack 4,Main store\n");
         await gateway.JsonAsync("import", sheet);
         var tape = (await gateway.JsonAsync("holdings", "Main store")).At("items/0");

@@ -132,10 +132,15 @@ public sealed class ReleasedCatalogueTests
     /// <summary>A harvester that was in the middle of a list finishes it with the release's token.</summary>
     private static async Task AssertHarvestersGoOnAsync(TestGateway gateway, ReleasedCatalogue released, ODataCalls staff)
     {
+        await gateway.Get<Derivations>().CatchUpAsync(default);
         var rest = await gateway.OaiHeadersAsync($"resumptionToken={Uri.EscapeDataString(released.FirstPage.Token())}");
 
         var all = await gateway.OaiHeadersAsync();
-        var harvested = released.FirstPage.Headers().Concat(rest);
+
+        // One record named an unpublished one as its target. It no longer does, so it has moved to the end and comes with the next visit.
+        var redated = Assert.Single(await staff.ListAsync("Relations?$filter=TargetKey eq 'hamlet-costume'", "RecordId"));
+        var next = await gateway.OaiHeadersAsync($"metadataPrefix=oai_dc&from={released.FirstPage.ResponseDate()}");
+        var harvested = released.FirstPage.Headers().Concat(rest).Where(header => $"{header.Id}" != redated).Append(next[^1]);
         Assert.Equal(all.Select(header => header.Identifier), harvested.Select(header => header.Identifier));
         var deleted = all.Where(header => header.IsDeleted).Select(header => $"{header.Id}").ToList();
         Assert.Equal(2, deleted.Count);
@@ -154,6 +159,7 @@ public sealed class ReleasedCatalogueTests
 
         var published = string.Concat(await gateway.OaiPagesAsync("ListRecords", "metadataPrefix=filmgate"));
         Assert.Contains("Typed In by Staff", published);
+        Assert.DoesNotContain("hamlet-costume", published);
         foreach (var hidden in new[] { "Sam Sample", "Vault 9", "A Wedding in Confidence", "Example costume for", "Entered by Mistake" })
         {
             Assert.DoesNotContain(hidden, published);

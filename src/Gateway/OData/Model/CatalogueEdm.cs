@@ -14,6 +14,10 @@ internal static class CatalogueEdm
     /// <summary>The row class of an entity type, or of a collection's entities.</summary>
     public static Type ClrType(IEdmType type) => Model.GetAnnotationValue<ClrTypeAnnotation>(type.AsElementType()).ClrType;
 
+    /// <summary>The name that a property has in its row class.</summary>
+    public static string ClrName(IEdmProperty property) =>
+        Model.GetAnnotationValue<ClrPropertyInfoAnnotation>(property)?.ClrPropertyInfo.Name ?? property.Name;
+
     /// <summary>The entity set that holds exactly the rows of a class.</summary>
     public static IEdmEntitySet SetOf(Type row) => Model.EntityContainer.EntitySets().First(set => ClrType(set.Type) == row);
 
@@ -34,6 +38,12 @@ internal static class CatalogueEdm
 
         // The target may be unpublished, and then not even its id is public.
         builder.EntitySet<RelationRow>("Relations").EntityType.Ignore(row => row.TargetId);
+
+        // A key may repeat a private identifier.
+        builder.EntityType<EntityRow>().Ignore(row => row.Key);
+        builder.EntityType<EntityRow>().Property(row => row.ShownKey).Name = nameof(EntityRow.Key);
+        builder.EntityType<RelationRow>().Ignore(row => row.TargetKey);
+        builder.EntityType<RelationRow>().Property(row => row.ShownTargetKey).Name = nameof(RelationRow.TargetKey);
         builder.EntitySet<MembershipRow>("Memberships").EntityType.HasKey(row => new { row.EntityId, row.CollectionId });
         Statements<TitleRow>("Titles");
         Statements<IdentifierRow>("Identifiers");

@@ -61,7 +61,7 @@ internal sealed class ResourcePath
                 Call(nameof(Queryable.OfType), [CatalogueEdm.ClrType(cast.EdmType)]);
                 break;
             case PropertySegment property:
-                Property = property.Property.Name;
+                Property = CatalogueEdm.ClrName(property.Property);
                 break;
             case CountSegment or ValueSegment or ReferenceSegment:
                 break;

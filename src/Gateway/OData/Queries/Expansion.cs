@@ -35,6 +35,11 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
                 $"One answer may hold at most {QueryLimits.MaxEntities} entities. Ask for fewer with $top, or expand less.");
         }
 
+        if (db.SeesPrivate)
+        {
+            ShownKeys.Reveal(rows);
+        }
+
         await tags.LoadAsync(rows, cancellation);
         foreach (var item in clause?.SelectedItems.OfType<ExpandedReferenceSelectItem>() ?? [])
         {
@@ -61,7 +66,7 @@ internal sealed class Expansion(CatalogueContext db, EntityTags tags, ODataQuery
         var foreignKey = navigation.ForeignKey.Properties[0].PropertyInfo!;
         var own = navigation.IsOnDependent ? foreignKey : key;
         var theirs = navigation.IsOnDependent ? key : foreignKey;
-        var query = Shaped(db.Set<T>(), item, navigation.TargetEntityType);
+        var query = Shaped(db.SeesPrivate ? ShownKeys.ForStaff(db.Set<T>()) : db.Set<T>(), item, navigation.TargetEntityType);
         var shown = new List<object>();
         foreach (var groups in parents.GroupBy(parent => Number(own, parent)).Where(group => group.Key is not null).Chunk(ParentsPerQuery))
         {

@@ -23,7 +23,8 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
     {
         var options = Options<T>(request);
         var settings = Settings(PageSize(request));
-        var searched = await search.ApplyAsync(CreditLookup.Narrow(rows, options, db), options.RawValues.Search, cancellation);
+        var visible = db.SeesPrivate ? ShownKeys.ForStaff(rows) : rows;
+        var searched = await search.ApplyAsync(CreditLookup.Narrow(visible, options, db), options.RawValues.Search, cancellation);
         if (searched is IQueryable<WorkRow> works && YearOrder.Suits(options, db))
         {
             var page = await YearOrder.PageAsync(works, options, settings, cancellation);

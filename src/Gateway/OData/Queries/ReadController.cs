@@ -68,6 +68,11 @@ internal sealed class ReadController(CatalogueContext db, ODataQueries queries, 
             return ODataResults.Missing();
         }
 
+        if (db.SeesPrivate)
+        {
+            ShownKeys.Reveal([row]);
+        }
+
         var value = typeof(T).GetProperty(name)?.GetValue(row);
         return value is null ? NoContent() : ODataResults.Value(value);
     }
