@@ -20,6 +20,10 @@ public class RuleVersionTests
         "groups of works 1.1: ccde8d5393ee",
         "merged works 1: 78ef75bb0e04",
         "index 1: 46881630c8a2",
+        "public documents and rows 2: 1d79553a4bca",
+        "groups of works 1.2: 67a5c717766e",
+        "merged works 2: 3a57b1cb2aee",
+        "index 2: 464f1c5001d4",
     ];
 
     [Fact]
