@@ -29,7 +29,7 @@ internal static class SheetInput
             }
         }
 
-        foreach (var warning in problems.WarningLines)
+        foreach (var warning in problems.FirstWarningLines(int.MaxValue))
         {
             warn(warning);
         }

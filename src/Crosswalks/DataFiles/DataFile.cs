@@ -21,9 +21,11 @@ internal sealed partial class DataFile(CrosswalkFile file)
 
     public CrosswalkFile Source => file;
 
+    public static bool IsPlainName(string name) => PlainName().IsMatch(name);
+
     public T Parse<T>()
     {
-        if (!PlainName().IsMatch(Name))
+        if (!IsPlainName(Name))
         {
             throw Fault("its name may hold only letters, digits, hyphens and underscores");
         }
@@ -57,7 +59,7 @@ internal sealed partial class DataFile(CrosswalkFile file)
         return fault.Message.Split(" Path: ")[0].Replace("Filmgate.Crosswalks.", "", StringComparison.Ordinal);
     }
 
-    [GeneratedRegex(@"^[A-Za-z0-9_-]{1,60}$")]
+    [GeneratedRegex(@"^[A-Za-z0-9_-]{1,60}\z")]
     private static partial Regex PlainName();
 
     [GeneratedRegex("property '(.*?)' could not be mapped")]

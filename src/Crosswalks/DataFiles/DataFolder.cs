@@ -32,6 +32,8 @@ public abstract class DataFolder<T>
     /// <summary>Mistakes in the archive's own files.</summary>
     public IEnumerable<CrosswalkProblem> Problems => Current.Broken.Values;
 
+    internal string? OwnFolder => ownFolder;
+
     private protected IEnumerable<string> BrokenNames => Current.Broken.Keys.Order(StringComparer.Ordinal);
 
     // The crosswalks get new parsers at each change anywhere in the archive's folder.

@@ -11,6 +11,8 @@ internal readonly record struct CellValue(string Text, string? Type = null)
     /// <summary>The unit that the heading gives a bare number.</summary>
     public string? Unit { get; init; }
 
+    public ValueMarks? Marks { get; init; }
+
     public Statement As(Field field) => new(field, Text)
     {
         Code = Parsed.Code,

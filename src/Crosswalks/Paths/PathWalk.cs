@@ -32,7 +32,13 @@ internal static class PathWalk
     {
         var owner = path.Reach(scope, step => step.IsOnePerValue);
         var hasOwnEntity = path.Steps.Exists(step => step.IsOnePerValue);
+        isPrivate |= value.Marks?.IsPrivate is true;
         owner.IsPrivate |= isPrivate && hasOwnEntity;
+        if (value.Marks is not null && owner.Kind is EntityKind.Agent && CreditOf(owner, scope) is { } credit)
+        {
+            value.Marks.AddRolesTo(credit);
+        }
+
         if (path.Field is not { } field)
         {
             SetAttribute(owner, path.Attribute!, value.Text);
@@ -41,8 +47,8 @@ internal static class PathWalk
 
         owner.Statements.Add(value.As(field) with
         {
-            Type = value.Type ?? path.Filters.GetValueOrDefault("type"),
-            Scheme = path.Filters.GetValueOrDefault("scheme"),
+            Type = value.Type ?? value.Marks?.Type ?? path.Filters.GetValueOrDefault("type"),
+            Scheme = value.Marks?.Scheme ?? path.Filters.GetValueOrDefault("scheme"),
             Language = path.Filters.GetValueOrDefault("lang"),
             IsPrivate = isPrivate && !hasOwnEntity,
         });
@@ -57,6 +63,8 @@ internal static class PathWalk
             default: entity.Target = value; break;
         }
     }
+
+    private static Entity? CreditOf(Entity agent, Entity scope) => scope.AndDescendants().Find(entity => entity.Children.Contains(agent));
 
     private static List<FoundValue> Every(ModelPath path, Entity scope, Action<PathSearch> run)
     {

@@ -29,6 +29,12 @@ public sealed class Profile
 
     internal CrosswalkFile File { get; set; } = null!;
 
+    /// <summary>For a profile that was saved from a mapping, that mapping. The tables are those of the profile that it maps to.</summary>
+    internal SheetMapping? Mapping { get; init; }
+
+    /// <summary>Whether it takes sheets that were not made for it: their headings are recognised, and their rows joined.</summary>
+    internal bool TakesAnySheet => Wording.Same(Name, General);
+
     internal ProfileTable Main => Tables[0];
 
     internal bool IsLinked => Tables.Count > 1;

@@ -78,6 +78,10 @@ public sealed class ProfileColumn
     /// <summary>Where records from elsewhere may keep it.</summary>
     public IReadOnlyList<string> AlsoFrom { get; init; } = [];
 
+    /// <summary>The profile gained it after rows were stored and exported without it. Those go on being read as they were.</summary>
+    [JsonInclude]
+    internal bool AddedLater { get; init; }
+
     internal ModelPath Path { get; set; } = null!;
 
     internal IReadOnlyList<ModelPath> FurtherTargets { get; set; } = [];

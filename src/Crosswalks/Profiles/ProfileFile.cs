@@ -7,7 +7,28 @@ namespace Filmgate.Crosswalks;
 internal static partial class ProfileFile
 {
     /// <exception cref="FilmgateException">Names the file and what is wrong with it.</exception>
-    public static Profile Read(DataFile file, Vocabularies vocabularies, string? archive)
+    public static Profile Read(DataFile file, string? ownFolder, Vocabularies vocabularies, string? archive)
+    {
+        if (!SavedMapping.IsIn(file))
+        {
+            return Read(file, vocabularies, archive);
+        }
+
+        var saved = SavedMapping.Read(file);
+        var target = CrosswalkFile.Find(ownFolder, $"profiles/{saved.Mapping.BasedOn}.json")
+            ?? throw file.Fault($"there is no profile \"{saved.Mapping.BasedOn}\" to map to");
+        return new Profile
+        {
+            Name = file.Name,
+            File = file.Source,
+            Title = saved.Title,
+            Description = saved.Description,
+            Mapping = saved.Mapping,
+            Tables = Read(new DataFile(target), vocabularies, archive).Tables,
+        };
+    }
+
+    private static Profile Read(DataFile file, Vocabularies vocabularies, string? archive)
     {
         var profile = file.Parse<Profile>();
         profile.Name = file.Name;

@@ -8,7 +8,8 @@ namespace Filmgate.Crosswalks;
 /// <param name="ownFolder">The crosswalks folder of the data directory. It need not exist.</param>
 /// <param name="archive">The archive's name, if it has given one.</param>
 public sealed class ProfileSet(string? ownFolder, CrosswalkSet crosswalks, string? archive = null)
-    : DataFolder<Profile>(ownFolder, crosswalks, "profile", file => ProfileFile.Read(file, crosswalks.Values.Vocabularies, archive)),
+    : DataFolder<Profile>(
+        ownFolder, crosswalks, "profile", file => ProfileFile.Read(file, ownFolder, crosswalks.Values.Vocabularies, archive)),
         IRecordSetRule
 {
     // Raise it with any change to how a record is judged against a profile.
@@ -31,6 +32,21 @@ public sealed class ProfileSet(string? ownFolder, CrosswalkSet crosswalks, strin
     }
 
     IEnumerable<string> IRecordSetRule.Undecided => BrokenNames.Select(SpecOf);
+
+    /// <exception cref="FilmgateException">One of the archive's lists has a mistake.</exception>
+    internal HeadingLists HeadingLists
+    {
+        get
+        {
+            var values = Values;
+            if (field?.Parser != values)
+            {
+                field = new HeadingLists(OwnFolder, values);
+            }
+
+            return field;
+        }
+    }
 
     private IEnumerable<Profile> Published => All.Where(profile => profile.Set);
 

@@ -1,3 +1,5 @@
+using Filmgate.Catalogue;
+
 namespace Filmgate.Crosswalks;
 
 /// <summary>One sheet of a profile.</summary>
@@ -30,9 +32,18 @@ public sealed class ProfileTable
     /// <summary>The columns by their folded names and aliases.</summary>
     internal Dictionary<string, ProfileColumn> Headings { get; } = [];
 
-    /// <summary>Narrow paths first, so that a director is shown under Director and not again under Creator.</summary>
-    internal IReadOnlyList<ProfileColumn> ColumnsByNarrowness =>
-        field ??= [.. Columns.Where(column => !column.IsLookUp).OrderByDescending(column => column.Path.Narrowness)];
+    internal IReadOnlyList<ProfileColumn> ColumnsByNarrowness => field ??= ByNarrowness(Columns);
+
+    /// <summary>
+    /// Narrow paths first, so that a director is shown under Director and not again under Creator. But an original or series title that
+    /// is a work's best stays under Title.
+    /// </summary>
+    internal static List<ProfileColumn> ByNarrowness(IEnumerable<ProfileColumn> columns) =>
+    [
+        .. columns.Where(column => !column.IsLookUp)
+            .OrderBy(column => column is { AddedLater: true, Path.Field: Field.Title })
+            .ThenByDescending(column => column.Path.Narrowness),
+    ];
 }
 
 /// <summary>

@@ -12,6 +12,9 @@ public sealed class ProblemList
 
     public IReadOnlyList<SheetProblem> All => all;
 
+    /// <summary>How many more there were than <see cref="All"/> holds.</summary>
+    internal int LeftOut { get; private set; }
+
     /// <summary>One line for each warning, however many rows have it.</summary>
     public IEnumerable<string> WarningLines => all.Where(problem => !problem.IsError)
         .GroupBy(problem => problem with { Row = null }, problem => problem.Row)
@@ -26,7 +29,25 @@ public sealed class ProblemList
             {
                 all.Add(problem);
             }
+            else if (!kept.Contains(problem))
+            {
+                LeftOut++;
+            }
         }
+    }
+
+    /// <summary>The first of <see cref="WarningLines"/>, and then a line that says so if any problem goes unsaid.</summary>
+    internal List<string> FirstWarningLines(int most)
+    {
+        var same = all.Where(problem => !problem.IsError).CountBy(problem => problem with { Row = null });
+        var unsaid = LeftOut + same.Skip(most).Sum(warning => warning.Value);
+        var lines = WarningLines.Take(most).ToList();
+        if (unsaid > 0)
+        {
+            lines.Add($"The list was cut off: {unsaid} more problems are not shown. `filmgate validate` lists them all.");
+        }
+
+        return lines;
     }
 
     private static string Rows(List<int> rows) => rows.Count switch

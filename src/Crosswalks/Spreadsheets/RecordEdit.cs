@@ -9,10 +9,10 @@ internal sealed class RecordEdit(RecordDocument document)
 
     public void Apply(TableRow row, Entity scope)
     {
-        var view = new RecordView(row.Table, scope, document);
+        var view = new RecordView(row.Table, scope, document, row);
         var before = Changed;
         Changed = false;
-        foreach (var column in row.Table.Columns)
+        foreach (var column in row.Header.InPlay)
         {
             if (row.LookedUp.TryGetValue(column, out var referenced))
             {

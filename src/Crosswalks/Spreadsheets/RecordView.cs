@@ -10,13 +10,16 @@ internal sealed class RecordView
     private readonly Dictionary<ProfileColumn, List<FoundValue>> values = [];
     private readonly RecordDocument document;
 
-    public RecordView(ProfileTable table, Entity scope, RecordDocument document)
+    /// <param name="row">The row that it is to be compared with, whose sheet may have other columns than the table.</param>
+    public RecordView(ProfileTable table, Entity scope, RecordDocument document, TableRow? row = null)
     {
         this.document = document;
         var shown = new HashSet<object>(ReferenceEqualityComparer.Instance);
-        foreach (var column in table.ColumnsByNarrowness)
+        foreach (var column in row?.Header.ByNarrowness ?? table.ColumnsByNarrowness)
         {
-            var distinct = ValuesOf(column, scope, shown).DistinctBy(found => Shown(column, found));
+            var distinct = ValuesOf(column, scope, shown)
+                .Where(found => row?.HasInOlderColumn(column, found.Text) is not true)
+                .DistinctBy(found => Shown(column, found));
             values[column] = [.. column.Repeatable ? distinct : distinct.Take(1)];
             shown.UnionWith(values[column].Where(found => found.Statement is not null).Select(found => found.Statement!));
         }
@@ -24,6 +27,7 @@ internal sealed class RecordView
         Extras = scope.All(Field.Detail)
             .Where(detail => detail is { IsPrivate: true, Type.Length: > 0 and < 100 } && !shown.Contains(detail))
             .Where(detail => SheetHeader.ColumnFor(table, detail.Type!) is null && !SheetHeader.IsFullRecord(detail.Type!))
+            .Where(detail => SheetHeader.AddedLater(table, detail.Type!) is null || row?.Extras.ContainsKey(detail.Type!) is true)
             .ToLookup(detail => CellText.Clean(detail.Type!));
     }
 

@@ -12,8 +12,9 @@ internal sealed class RowRecords(ValueParser parser)
     private readonly CellCheck check = new(parser);
     private readonly Dictionary<string, RowPlace> seen = [];
 
-    /// <param name="headers">One sheet, or all the sheets of a set of linked tables.</param>
-    public IEnumerable<SheetEntry> Read(List<SheetHeader> headers)
+    /// <param name="headers">The sheets of a file, or those of a set of linked tables.</param>
+    /// <param name="groups">Their rows, by work.</param>
+    public IEnumerable<SheetEntry> Read(List<SheetHeader> headers, IEnumerable<RowGroup> groups)
     {
         var profile = headers[0].Profile;
         var file = headers[0].Sheet.File;
@@ -25,7 +26,8 @@ internal sealed class RowRecords(ValueParser parser)
         }
 
         var remarks = new SheetEntry(SheetOutcome.Remarks, file, [.. headers.SelectMany(SheetTable.HeadingProblems)]) { Profile = profile };
-        return Entries(profile, headers.SelectMany(header => SheetTable.Rows(header, check))).Prepend(remarks);
+        headers.ForEach(header => SheetTable.ApplyHabits(header, parser));
+        return Entries(profile, groups.SelectMany(group => group.Read(check))).Prepend(remarks);
     }
 
     public IEnumerable<SheetEntry> Entries(Profile profile, IEnumerable<TableRow> rows)
@@ -71,14 +73,14 @@ internal sealed class RowRecords(ValueParser parser)
             return Entry(SheetOutcome.Rejected, row);
         }
 
-        var original = StoredRows.Write(row.Profile, children.Where(child => child.IsGood).Prepend(row));
+        var original = StoredRows.Write(row.Profile, [row, .. row.Companions, .. children.Where(child => child.IsGood)]);
         var document = Document(row, identifier, children);
         return Entry(SheetOutcome.Record, row) with
         {
             Identifier = identifier,
             Original = original,
             Document = document,
-            Changes = [.. children.Prepend(row).SelectMany(each => each.Changes)],
+            Changes = [.. children.Concat(row.Companions).Prepend(row).SelectMany(each => each.Changes)],
         };
     }
 
@@ -89,10 +91,11 @@ internal sealed class RowRecords(ValueParser parser)
         {
             // The key names the record. It becomes an identifier of a new work, while an exported one has its own.
             var key = row.Table.KeyColumn;
-            row.Values.Remove(key);
+            row.Values.Remove(key, out var typed);
+            var named = new CellValue(identifier) { Marks = typed?.FirstOrDefault().Marks };
             foreach (var path in key.FurtherTargets.Prepend(key.Path).Where(_ => row.Base is null))
             {
-                path.AddValue(document.Root, new CellValue(identifier), key.Private);
+                path.AddValue(document.Root, named, key.Private);
             }
         }
 
@@ -103,6 +106,7 @@ internal sealed class RowRecords(ValueParser parser)
             edit.ApplyChildren(table, children.FindAll(child => child.Table == table));
         }
 
+        row.Companions.ForEach(companion => document.Absorb(Alone(companion)));
         if (row.Base is null)
         {
             document.CompleteLevels();
@@ -116,8 +120,22 @@ internal sealed class RowRecords(ValueParser parser)
         return document;
     }
 
+    /// <summary>What a further row of a work says of it.</summary>
+    private static RecordDocument Alone(TableRow row)
+    {
+        var document = new RecordDocument(new Entity(EntityKind.Work));
+        row.Values.Remove(row.Table.KeyColumn);
+        new RecordEdit(document).Apply(row, document.Root);
+        return document;
+    }
+
     private string? Objection(TableRow row, string identifier)
     {
+        if (row.Header.Objections.TryGetValue(row.Source.Number, out var objection))
+        {
+            return objection;
+        }
+
         if (row.Base is null && row.Values.All(values => values.Value.Count == 0))
         {
             return "The row has no value in any column of the profile.";
@@ -151,7 +169,7 @@ internal sealed class RowRecords(ValueParser parser)
     private static List<ProfileColumn> IdentityOf(TableRow row)
     {
         var named = row.Table.Identity.SelectMany(name => row.Table.Columns.Where(column => column.Name == name)).ToList();
-        return named.Count > 0 && row.TextOf(named[0]).Length > 0 ? named : row.Table.Columns;
+        return named.Count > 0 && row.TextOf(named[0]).Length > 0 ? named : [.. row.Header.InPlay];
     }
 
     /// <summary>
@@ -166,7 +184,7 @@ internal sealed class RowRecords(ValueParser parser)
 
         var columns = IdentityOf(row).FindAll(column => row.TextOf(column).Length > 0);
         var parts = columns.SelectMany(column => row.TextOf(column).Split("; ").Select(Comparable).Order(StringComparer.Ordinal));
-        var digest = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts)));
+        var digest = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts.Append(row.Distinction).OfType<string>())));
         var hash = Convert.ToHexStringLower(digest, 0, 6);
         var words = columns is [{ HoldsPrivate: false } first, ..] ? Vocabulary.Fold(row.TextOf(first)).Split(' ') : [];
         return string.Join('-', words.Where(word => word.Length is > 0 and < 20 && Ascii.IsValid(word)).Take(5).Append(hash));

@@ -11,12 +11,13 @@ internal static class SheetTable
             yield return MissingColumn(header, column);
         }
 
-        var rows = DataRows(header).ToList();
+        var rows = header.DataRows.ToList();
         var width = header.Sheet.Name is null ? header.Columns.Length : rows.Append(header.Row).Max(row => row.Cells.Length);
         for (var i = 0; i < width; i++)
         {
-            var isUsed = header.Row[i].Text.Length > 0 || rows.Exists(row => row[i].Text.Length > 0);
-            if (isUsed && header.Columns.ElementAtOrDefault(i) is null && !SheetHeader.IsFullRecord(header.Heading(i)))
+            var isUsed = rows.Exists(row => row[i].Text.Length > 0) || (header.Row[i].Text.Length > 0 && !header.Profile.TakesAnySheet);
+            var isUnplaced = header.PlanAt(i) is null or { Use: ColumnUse.Private, IsChosen: false };
+            if (isUsed && isUnplaced && header.Columns.ElementAtOrDefault(i) is null && !SheetHeader.IsFullRecord(header.Heading(i)))
             {
                 var suggestion = Wording.Suggestion(header.Heading(i), absent.Select(column => column.Name));
                 var message =
@@ -29,33 +30,30 @@ internal static class SheetTable
     public static SheetProblem MissingColumn(SheetHeader header, ProfileColumn column)
     {
         var unknown = header.Row.Cells.Where((_, index) => header.Columns[index] is null).Select(cell => cell.Text);
-        var advice = Wording.Nearest(column.Name, unknown) is { } nearest ? $" If {Wording.Quote(nearest)} is that column, rename it." : "";
+        var advice = Wording.Nearest(column.Name, unknown) is { } nearest ? $" If {Wording.Quote(nearest)} is that column, map it." : "";
         var message = $"The sheet lacks the {column.ObligationInWords} column {column.Name}.{advice}";
         return header.Problem(header.Row.Number, column, column.IsMandatory, message);
     }
 
-    public static IEnumerable<TableRow> Rows(SheetHeader header, CellCheck check)
+    /// <summary>Gives each cell the reading that its column shows, or that the mapping says.</summary>
+    public static void ApplyHabits(SheetHeader header, ValueParser parser)
     {
-        Func<Cell, Cell> HabitsOf(int index) =>
-            ColumnHabits.Of(header.Columns[index]!, header.Heading(index), DataRows(header).Select(row => row[index]), check.Parser);
-
-        var mapped = Enumerable.Range(0, header.Columns.Length).Where(index => header.Columns[index] is not null);
-        var habits = mapped.ToDictionary(index => index, HabitsOf);
+        // The cells beside a full record are a view of it, and mean what it says.
         var fullRecord = Array.FindIndex(header.Row.Cells, cell => SheetHeader.IsFullRecord(cell.Text));
-        foreach (var row in DataRows(header))
+        var rows = header.DataRows.ToList();
+        var plainRows = rows.FindAll(row => fullRecord < 0 || row[fullRecord].Text.Length == 0);
+        foreach (var index in header.PlacesOf(_ => true))
         {
-            // The cells beside a full record are a view of it, and mean what it says.
-            var isView = fullRecord >= 0 && row[fullRecord].Text.Length > 0;
-            foreach (var (index, read) in habits.Where(habit => !isView && habit.Key < row.Cells.Length))
-            {
-                row.Cells[index] = read(row.Cells[index]);
-            }
+            Cell Mended(SheetRow row) => header.TextAt(row, index) is var text && text != row[index].Text ? new Cell(text) : row[index];
 
-            yield return new TableRow(header, row, check);
+            var order = header.PlanAt(index)?.Mapping.DateOrder;
+            var dayFirst = order is null ? (bool?)null : order is DateOrder.DayFirst;
+            var read = ColumnHabits.Of(header.Columns[index]!, header.Heading(index), rows.Select(Mended), parser, dayFirst);
+            foreach (var row in plainRows.Where(row => index < row.Cells.Length))
+            {
+                var reading = read(Mended(row));
+                row.Cells[index] = row[index] with { Separator = reading.Separator, Meaning = reading.Meaning };
+            }
         }
     }
-
-    // Headings come again where files were joined, or at the top of each printed page.
-    private static IEnumerable<SheetRow> DataRows(SheetHeader header) =>
-        header.Sheet.Rows.Where(row => row.Number > header.Row.Number && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells));
 }

@@ -9,7 +9,7 @@ internal sealed class TableRow
     /// <summary>The attribute of a full record that names the row it was exported in.</summary>
     public const string RowAttribute = "row";
 
-    private readonly Dictionary<ProfileColumn, List<(Cell Cell, int Index)>> typed = [];
+    private readonly Dictionary<ProfileColumn, List<TypedValue>> typed = [];
 
     public TableRow(SheetHeader header, SheetRow row, CellCheck check)
     {
@@ -26,15 +26,17 @@ internal sealed class TableRow
         if (fullRecord.Length > 0 && ReadFullRecord(fullRecord) is { } exported)
         {
             Base = exported;
-            view = new RecordView(Table, exported.Root, exported);
+            view = new RecordView(Table, exported.Root, exported, this);
         }
 
-        foreach (var column in Table.Columns)
+        foreach (var column in header.InPlay)
         {
             // What an export wrote and nobody edited goes back in as it was, whether or not it meets the rules.
             var isKept = view is not null && !column.IsLookUp && (!typed.ContainsKey(column) || Says(column, view.Cell(column)));
             Check(column, check, isKept);
         }
+
+        KeepTitleFirst();
     }
 
     public SheetHeader Header { get; }
@@ -58,6 +60,12 @@ internal sealed class TableRow
 
     /// <summary>The record in the row's Full record cell, of which the other cells are a view.</summary>
     public RecordDocument? Base { get; }
+
+    /// <summary>Further rows of the same work, which add copies and credits to this one.</summary>
+    public List<TableRow> Companions { get; } = [];
+
+    /// <inheritdoc cref="RowGroup.Distinction"/>
+    public string? Distinction { get; set; }
 
     public List<SheetProblem> Problems { get; } = [];
 
@@ -94,6 +102,11 @@ internal sealed class TableRow
     public bool Says(ProfileColumn column, string cell) =>
         TypedIn(column).SequenceEqual(RepeatedValues.Split(cell, column).Where(text => text.Length > 0).Distinct());
 
+    /// <summary>Whether the sheet lacks a column that was added later, and has this value of it where exports used to put it.</summary>
+    public bool HasInOlderColumn(ProfileColumn column, string text) => column.AddedLater && !Header.Matched.Contains(column)
+        && typed.Any(older => older.Key.Path.Field == column.Path.Field && older.Key.Path.Narrowness < column.Path.Narrowness
+            && older.Value.Exists(value => value.Cell.Text == text));
+
     public void Complain(ProfileColumn column, bool isError, string message) =>
         Problems.Add(Header.Problem(Source.Number, column, isError, message));
 
@@ -115,32 +128,72 @@ internal sealed class TableRow
     /// <returns>The text of the Full record cells.</returns>
     private string SortCells()
     {
+        var cells = new MappedCells(Header, Source);
+        foreach (var column in Header.Matched)
+        {
+            typed[column] = [];
+        }
+
+        for (var i = 0; i < Header.Columns.Length; i++)
+        {
+            if (Header.Columns[i] is { } column)
+            {
+                Take(cells.ValuesAt(i, column));
+            }
+        }
+
+        foreach (var (plan, text) in Header.Constants.Where(constant => typed[constant.Plan.Column!].Count == 0))
+        {
+            Take(RepeatedValues.Split(text, plan.Column!).Select(value => new TypedValue(plan.Column!, new Cell(value), Index: -1)));
+        }
+
+        if (Header.Guarded is { } visibility && cells.IsWithheld)
+        {
+            typed[visibility] = [new TypedValue(visibility, new Cell("private"), Index: -1)];
+        }
+
         var fullRecord = "";
         for (var i = 0; i < Width; i++)
         {
-            var cell = Source[i];
-            if (Header.Columns.ElementAtOrDefault(i) is { } column)
+            if (Header.Columns.ElementAtOrDefault(i) is not null || !cells.IsDetail(i))
             {
-                typed.TryAdd(column, []);
-                var values = typed[column];
-                bool IsNew(string text) => text.Length > 0 && !values.Exists(value => value.Cell.Text == text);
-
-                foreach (var text in RepeatedValues.Split(cell.Text, column, cell.Separator).Where(IsNew))
-                {
-                    values.Add((cell with { Text = text }, i));
-                }
+                continue;
             }
-            else if (SheetHeader.IsFullRecord(Header.Heading(i)))
+
+            if (SheetHeader.IsFullRecord(Header.Heading(i)))
             {
-                fullRecord += cell.Text;
+                fullRecord += Source[i].Text;
             }
             else
             {
-                Extras[Header.Heading(i)] = $"{Extras.GetValueOrDefault(Header.Heading(i))}\n{cell.Text}".Trim();
+                var text = Source[i].Text.Length > 0 ? Header.TextAt(Source, i) : "";
+                Extras[Header.Heading(i)] = $"{Extras.GetValueOrDefault(Header.Heading(i))}\n{text}".Trim();
             }
         }
 
         return fullRecord;
+    }
+
+    private void Take(IEnumerable<TypedValue> values)
+    {
+        foreach (var value in values.Where(value => value.Cell.Text.Length > 0))
+        {
+            if (!typed[value.Column].Exists(other => other.Cell.Text == value.Cell.Text && other.Marks == value.Marks))
+            {
+                typed[value.Column].Add(value);
+            }
+        }
+    }
+
+    // An original title outranks one without a type, but what a sheet has under Title is what the archive calls the work.
+    private void KeepTitleFirst()
+    {
+        var titles = Values.Where(values => values.Key.Path is { Field: Field.Title, Steps: [] }).ToList();
+        var hasOriginal = titles.Exists(values => values is { Key: { AddedLater: true, Name: "Original Title" }, Value.Count: > 0 });
+        if (Base is null && hasOriginal && titles.Find(values => values.Key.Name is "Title").Value is [{ Marks: null } first, ..] main)
+        {
+            main[0] = first with { Marks = new ValueMarks { Type = "preferred" } };
+        }
     }
 
     private string? Fault()
@@ -197,7 +250,9 @@ internal sealed class TableRow
             Complain(column, isMandatory, column.MissingValue());
         }
 
-        if (cells is [var first, var second, ..] && !column.Repeatable)
+        // Any field can hold what several columns were mapped to, but a row has one key.
+        var takesSeveral = column.Repeatable || (Profile.TakesAnySheet && column.Path.Field is not null && column != Table.KeyColumn);
+        if (cells is [var first, var second, ..] && !takesSeveral)
         {
             var message = $"{column.Name} takes one value, but column {SheetHeader.Letter(first.Index)} has another.";
             Problems.Add(Header.Problem(Source.Number, second.Index, isError: true, message));
@@ -208,7 +263,7 @@ internal sealed class TableRow
         foreach (var list in lists.Where(list => list.Count() > 1))
         {
             NoteChange(list.Key, Source[list.Key].Text, string.Join("; ", list.Select(value => value.Cell.Text)));
-            if (check.FirstListIn(Header.Sheet, column))
+            if (Header.PlanAt(list.Key)?.Mapping.Separator is null && check.FirstListIn(Header.Sheet, column))
             {
                 var message = $"Commas are read as parting values here and below: {Wording.Quote(Changes[^1].Became)}. "
                     + "To keep a cell whole, end it with a semicolon.";
@@ -216,7 +271,7 @@ internal sealed class TableRow
             }
         }
 
-        CellValue Checked((Cell Cell, int Index) typedValue)
+        CellValue Checked(TypedValue typedValue)
         {
             if (isKept)
             {
@@ -224,13 +279,19 @@ internal sealed class TableRow
             }
 
             var (value, complaints) = check.Check(column, typedValue.Cell);
+            if (typedValue.Index < 0)
+            {
+                complaints.ForEach(found => Complain(column, found.IsError, found.Message));
+                return value;
+            }
+
             Problems.AddRange(complaints.Select(found => Header.Problem(Source.Number, typedValue.Index, found.IsError, found.Message)));
             if (RecordView.Shown(column, value) is var kept && kept != typedValue.Cell.Text)
             {
                 NoteChange(typedValue.Index, typedValue.Cell.Text, kept);
             }
 
-            return value;
+            return value with { Marks = typedValue.Marks };
         }
     }
 

@@ -39,6 +39,9 @@ internal sealed class ValidationReport
 
     public List<ValidationProblem> Problems { get; } = [];
 
+    /// <summary>Where the columns of spreadsheets went.</summary>
+    public IEnumerable<ColumnSurvey> Columns { get; init; } = [];
+
     /// <summary>Counts one record.</summary>
     public void Add(string file, IEnumerable<RecordProblem> problems)
     {

@@ -31,11 +31,16 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
         }
 
         var sheets = isSheet[true].Select(file => new SheetFile(file) { EncodingName = request.Encoding });
-        var rows = SheetArrivals.Of(new SheetReader(intake.Profiles).Read(sheets, profile), Problems);
+        var reading = new SheetReading { Profile = profile, Mapping = request.Mapping, IsStored = key => IsStored(request.Source, key) };
+        Sheets = reading.Sheets;
+        var rows = SheetArrivals.Of(new SheetReader(intake.Profiles).ReadWith(sheets, reading), Problems);
         unread = InBatches(records.Concat(rows)).GetEnumerator();
     }
 
     public ProblemList Problems { get; } = new();
+
+    /// <summary>What the spreadsheets that have been opened were taken for.</summary>
+    public IReadOnlyList<SheetSurvey> Sheets { get; }
 
     /// <summary>Reads on until something comes that is not a bad file.</summary>
     /// <exception cref="FilmgateException">No file can be read.</exception>
@@ -53,7 +58,7 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
         var badFiles = readEarly.SelectMany(batch => batch).ToList();
         if (badFiles.Count > 0 && (badFiles.Count == files.Count || hasOnlySheets))
         {
-            throw new FilmgateException(string.Join('\n', badFiles.Take(20).Select(bad => $"{bad.File}: {bad.Fault}")));
+            throw new UnreadFilesException(string.Join('\n', badFiles.Take(20).Select(bad => $"{bad.File}: {bad.Fault}")), Sheets);
         }
     }
 
@@ -69,6 +74,13 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
 
     private static Arrival Judged(Arrival read, Profile profile) =>
         read with { Fault = read.Fault ?? profile.Objection(read.Documents ?? []) };
+
+    private bool IsStored(string source, string identifier)
+    {
+        using var db = intake.Store.Staff();
+        var sources = db.Set<SourceRow>().Where(row => row.Name == source).Select(row => row.Id);
+        return db.Set<RecordRow>().Any(row => sources.Contains(row.SourceId) && row.Identifier == identifier);
+    }
 
     private IEnumerable<Arrival> XmlArrivals(string file)
     {

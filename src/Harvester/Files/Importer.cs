@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Harvester;
@@ -18,6 +19,9 @@ public sealed record ImportRequest(IReadOnlyList<string> Paths)
 
     /// <summary>The encoding of CSV files that do not mark their own; null to work it out.</summary>
     public string? Encoding { get; init; }
+
+    /// <summary>How the columns of the spreadsheets are to be read, where that is not left to be worked out.</summary>
+    internal SheetMapping Mapping { get; init; } = SheetMapping.None;
 }
 
 /// <summary>Takes in files. A file that cannot be read changes nothing; if no file can be, the import fails without a trace.</summary>
@@ -33,8 +37,13 @@ public sealed class Importer(Intake intake)
         var run = await StartAsync(request, watcher, cancellation);
         run.Describe(string.Join(", ", request.Paths.Select(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(path)))));
         var report = await run.CompleteAsync(() => IngestLoop.RunAsync(intake, run, provider, cancellation));
-        var sheetWarnings = provider.Problems.WarningLines.Take(WarningsShown);
-        return report with { Problems = provider.Problems.All, Warnings = [.. report.Warnings, .. sheetWarnings] };
+        return report with
+        {
+            Problems = provider.Problems.All,
+            ProblemsLeftOut = provider.Problems.LeftOut,
+            Warnings = [.. report.Warnings, .. provider.Problems.FirstWarningLines(WarningsShown)],
+            Sheets = provider.Sheets,
+        };
     }
 
     private async Task<RunJournal> StartAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancellation)

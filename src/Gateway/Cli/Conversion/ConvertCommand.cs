@@ -28,13 +28,31 @@ internal sealed class ConvertCommand
     private readonly SheetOptions sheets = new();
 
     public Command Create(Cli cli) => cli.Does(
-        new Command("convert", "Crosswalk a file to another format.")
+        sheets.AddTo(new Command("convert", "Crosswalk a file to another format.")
         {
-            file, to, from, report, output, publicOnly, includePrivate, sheets.Profile, sheets.Encoding,
-        },
+            file, to, from, report, output, publicOnly, includePrivate,
+        }),
         (run, cancellation) => Task.FromResult(Run(run, cancellation)));
 
+    private static IEnumerable<ColumnSurvey> ColumnsOf(SheetReading reading) => reading.Sheets.SelectMany(sheet => sheet.Columns);
+
     private int Run(Invocation run, CancellationToken cancellation)
+    {
+        var crosswalks = run.Crosswalks();
+        var reading = sheets.Reading(run, crosswalks);
+        try
+        {
+            return Convert(run, crosswalks, reading, cancellation);
+        }
+        catch (FilmgateException failure) when (run.WantsJson && reading.Sheets.Count > 0)
+        {
+            // A script needs the columns most when they could not be mapped.
+            run.Report(new { Status = "failed", Error = failure.Message, Columns = ColumnsOf(reading) });
+            throw;
+        }
+    }
+
+    private int Convert(Invocation run, CrosswalkSet crosswalks, SheetReading reading, CancellationToken cancellation)
     {
         var given = run.Arguments;
         var path = given.GetRequiredValue(file);
@@ -46,11 +64,9 @@ internal sealed class ConvertCommand
             throw new UsageException("The file, --out and --report must be three different files.");
         }
 
-        var crosswalks = run.Crosswalks();
         var target = crosswalks.Writer(given.GetRequiredValue(to));
         var isSheet = SheetExporter.Writes(given.GetValue(from) ?? "") || HoldsSheets(run, path);
-        var profile = sheets.Named(run, crosswalks);
-        var records = isSheet ? SheetRecords(run, crosswalks, path) : XmlRecords(run, crosswalks, path, profile);
+        var records = isSheet ? SheetRecords(run, crosswalks, path, reading) : XmlRecords(run, crosswalks, path, reading.Profile);
 
         using var written = new DocumentOutput(run, outputPath);
         using var losses = string.IsNullOrEmpty(reportPath) ? null : new LossReportFile(reportPath, path, target);
@@ -76,9 +92,18 @@ internal sealed class ConvertCommand
         list.Finish();
         written.Complete();
         losses?.Complete(run.Say);
+        sheets.Conclude(run, reading);
         if (run.WantsJson)
         {
-            run.Report(new { Format = target.Prefix, Records = list.Count, conversion.Rejected, losses?.Totals.Lost, Xml = written.Held });
+            run.Report(new
+            {
+                Format = target.Prefix,
+                Records = list.Count,
+                conversion.Rejected,
+                losses?.Totals.Lost,
+                Columns = ColumnsOf(reading),
+                Xml = written.Held,
+            });
         }
 
         return conversion.Rejected > 0 ? Exit.Partly : Exit.Done;
@@ -95,9 +120,9 @@ internal sealed class ConvertCommand
     }
 
     // The files are looked for only when the first record is wanted, so that a fault in the outputs is reported first.
-    private IEnumerable<ReadRecord> SheetRecords(Invocation run, CrosswalkSet crosswalks, string path)
+    private IEnumerable<ReadRecord> SheetRecords(Invocation run, CrosswalkSet crosswalks, string path, SheetReading reading)
     {
-        var entries = sheets.Read(run, crosswalks, ImportFiles.Find([path], SheetFile.Extensions));
+        var entries = sheets.Read(run, crosswalks, ImportFiles.Find([path], SheetFile.Extensions), reading);
         foreach (var record in SheetInput.Records(entries, Directory.Exists(path), warning => run.Say($"Warning: {warning}")))
         {
             yield return record;

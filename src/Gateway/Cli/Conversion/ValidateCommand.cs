@@ -15,18 +15,18 @@ internal sealed class ValidateCommand
     private readonly SheetOptions sheets = new();
 
     public Command Create(Cli cli) => cli.Does(
-        new Command("validate", "Check files without importing them.") { paths, schema, sheets.Profile, sheets.Encoding },
+        sheets.AddTo(new Command("validate", "Check files without importing them.") { paths, schema }),
         (run, cancellation) => Task.FromResult(Run(run, cancellation)));
 
     private int Run(Invocation run, CancellationToken cancellation)
     {
         var crosswalks = run.Crosswalks();
         var given = run.Arguments.GetValue(schema) is { } schemaPath ? SchemaCheck.FromFile(schemaPath) : null;
-        var profile = sheets.Named(run, crosswalks);
-        var validator = new FileValidator(given, profile, path => FileRecords.Read(path, crosswalks).Select(FileRecords.AsInput));
-        var report = new ValidationReport();
+        var reading = sheets.Reading(run, crosswalks);
+        var validator = new FileValidator(given, reading.Profile, path => FileRecords.Read(path, crosswalks).Select(FileRecords.AsInput));
+        var report = new ValidationReport { Columns = reading.Sheets.SelectMany(sheet => sheet.Columns) };
         var isSheet = ImportFiles.Find(run.Arguments.GetRequiredValue(paths)).ToLookup(path => sheets.IsSheet(run, path));
-        foreach (var entry in isSheet.Contains(true) ? sheets.Read(run, crosswalks, isSheet[true]) : [])
+        foreach (var entry in isSheet.Contains(true) ? sheets.Read(run, crosswalks, isSheet[true], reading) : [])
         {
             cancellation.ThrowIfCancellationRequested();
             report.Add(entry);
@@ -37,6 +37,7 @@ internal sealed class ValidateCommand
             validator.Check(path, report, cancellation);
         }
 
+        sheets.Conclude(run, reading);
         run.Report(report, report.Lines());
         return report.Invalid > 0 ? Exit.Partly : Exit.Done;
     }

@@ -43,10 +43,8 @@ internal static class RunCommands
         };
         var dryRun = new Option<bool>("--dry-run") { Description = "Report what would happen, and store nothing." };
         var sheets = new SheetOptions();
-        var command = new Command("import", "Take in records from XML files and spreadsheets.")
-        {
-            paths, source, sheets.Profile, sheets.Encoding, dryRun,
-        };
+        var command = new Command("import", "Take in records from XML files and spreadsheets.") { paths, source, dryRun };
+        sheets.AddTo(command);
         return cli.Does(command, (run, cancellation) =>
         {
             var request = new ImportRequest(run.Arguments.GetRequiredValue(paths))
@@ -55,11 +53,17 @@ internal static class RunCommands
                 DryRun = run.Arguments.GetValue(dryRun),
                 Profile = run.Arguments.GetValue(sheets.Profile),
                 Encoding = run.Arguments.GetValue(sheets.Encoding),
+                Mapping = sheets.Mapping(run),
             };
             return RunOutput.RunAsync(
                 run,
                 request.DryRun ? "Dry run" : $"Import into {request.Source}",
-                (services, watcher) => services.GetRequiredService<Importer>().ImportAsync(request, watcher, cancellation),
+                async (services, watcher) =>
+                {
+                    var report = await services.GetRequiredService<Importer>().ImportAsync(request, watcher, cancellation);
+                    sheets.SaveProfile(run, report.Sheets);
+                    return report;
+                },
                 cancellation);
         });
     }

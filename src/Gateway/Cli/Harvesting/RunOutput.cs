@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Harvester;
 using Filmgate.Search;
 
@@ -17,6 +18,7 @@ internal static class RunOutput
         var shown = report.Rejections.Take(report.Problems.Count > 0 ? int.MaxValue : RejectionsShown).ToList();
         List<string> lines =
         [
+            .. ColumnSummary.Lines(report.Sheets),
             .. report.Repairs.Select(repair => $"Mended: {repair.Key} ({repair.Value})"),
             .. report.Warnings.Select(warning => $"Warning: {warning}"),
             .. shown.Select(rejection => $"Rejected {rejection.Identifier}: {rejection.Reason}"),
@@ -45,7 +47,7 @@ internal static class RunOutput
         }
         catch (FilmgateException failure) when (failure is not UsageException)
         {
-            report = new RunReport(RunStatus.Failed) { Error = failure.Message };
+            report = new RunReport(RunStatus.Failed) { Error = failure.Message, Sheets = (failure as UnreadFilesException)?.Sheets ?? [] };
         }
 
         foreach (var line in Details(report))

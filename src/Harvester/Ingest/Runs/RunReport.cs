@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
 
@@ -34,6 +35,16 @@ public sealed record RunReport(RunStatus Status)
     /// The first errors and warnings of an import's spreadsheets, by file, sheet, row and column. The history does not keep them.
     /// </summary>
     public IReadOnlyList<SheetProblem> Problems { get; init; } = [];
+
+    /// <summary>How many problems there were beyond <see cref="Problems"/>.</summary>
+    [JsonInclude]
+    internal int ProblemsLeftOut { get; init; }
+
+    /// <summary>What an import took each of its spreadsheets for. The history does not keep this.</summary>
+    internal IReadOnlyList<SheetSurvey> Sheets { get; init; } = [];
+
+    [JsonInclude]
+    internal IEnumerable<ColumnSurvey> Columns => Sheets.SelectMany(sheet => sheet.Columns);
 
     /// <summary>0 where nothing was stored.</summary>
     public long Id { get; init; }
