@@ -39,6 +39,8 @@ internal sealed class Decisions(IEnumerable<Decision> all)
 
     public Decisions Without(Slot slot) => new(All.Where(decision => decision.Slot != slot));
 
+    public Decisions Without(Decisions others) => new(All.Where(decision => !others.Has(decision)));
+
     public bool Cover(Slot slot) => Has(Key(slot));
 
     public bool Cover(Entity entity, Statement said) => Has(Key(entity, said));

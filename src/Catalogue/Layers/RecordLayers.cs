@@ -116,7 +116,8 @@ internal sealed record RecordLayers(RecordOriginal Original, RecordDocument Docu
     {
         var document = Document.Copy();
         slot.Copy(SourceDocument, document);
-        return (KeepingValue(slot) with { Document = document, Decisions = Decisions.Without(slot) }).Over(SourceDocument);
+        var decisions = Decisions.Without(slot).Without(Decisions.Between(Document, document, sequence: 0));
+        return (KeepingValue(slot) with { Document = document, Decisions = decisions }).Over(SourceDocument);
     }
 
     /// <summary>Settles a conflict for staff.</summary>

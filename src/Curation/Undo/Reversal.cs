@@ -21,7 +21,10 @@ internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayer
         }
 
         var document = present.Document.Copy();
-        DocumentMerge.Apply(After.Document, Before.Document.Copy(), document, present.Decisions.After(Sequence));
+        var isStaffs = !After.IsMadeHere && Before.HasWordOfSourceAs(After);
+        var with = isStaffs ? UpToDate(After, present) : After.Document;
+        var without = isStaffs ? UpToDate(Before, present) : Before.Document;
+        DocumentMerge.Apply(with, without.Copy(), document, present.Decisions.After(Sequence));
         var decisions = Before.Decisions.All.Except(After.Decisions.All);
         var reversed = present with
         {
@@ -30,6 +33,20 @@ internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayer
             Conflicts = [.. present.Conflicts.Except(After.Conflicts.Except(Before.Conflicts))],
         };
         return WithEarlierWordOfSource(reversed, present, Before);
+    }
+
+    /// <summary>
+    /// What the layers would have come to under the source's present word. Staff's change may have held off a new value or a withdrawal,
+    /// which must apply once that change is gone.
+    /// </summary>
+    private static RecordDocument UpToDate(RecordLayers earlier, RecordLayers present)
+    {
+        if (present.SourceDocument.IsSameAs(earlier.SourceDocument))
+        {
+            return earlier.Document;
+        }
+
+        return earlier.WithVersion(present.Original, present.SourceDocument.Copy(), out _).Document;
     }
 
     private RecordLayers WithEarlierWordOfSource(RecordLayers reversed, RecordLayers present, RecordLayers before)
