@@ -6,6 +6,9 @@ namespace Filmgate.Catalogue;
 /// </summary>
 internal sealed class StaffRun(Ledger ledger, RunRow started)
 {
+    /// <summary>They say nothing of how a source's harvests and imports are going.</summary>
+    public static readonly List<RunKind> Kinds = [RunKind.BulkEdit, RunKind.Removal, RunKind.Undo];
+
     public RunRow Row { get; private set; } = started;
 
     /// <param name="run">Gives the source, the kind, the actor and the description.</param>

@@ -6,7 +6,7 @@ namespace Filmgate.Curation;
 
 /// <summary>One transaction of editing: open records, change their documents, save. After saving, open them afresh.</summary>
 internal sealed class Edit(
-    LedgerTurn turn, CatalogueWriter writer, ValueParser values, SourceRow local, string actor, CancellationToken cancellation)
+    LedgerTurn turn, CatalogueWriter writer, ValueParser values, SourceRow? local, string? actor, CancellationToken cancellation)
 {
     private readonly Dictionary<long, StoredRecord> opened = [];
     private readonly Dictionary<long, SharedDraft> shared = [];
@@ -20,7 +20,7 @@ internal sealed class Edit(
     /// <summary>The run with which these changes are undone, if they are part of one.</summary>
     public long? RunId { get; init; }
 
-    public SourceRow Local => local;
+    public SourceRow Local => local ?? throw new InvalidOperationException("This edit adds no records.");
 
     public ValueParser Values => values;
 
@@ -85,7 +85,7 @@ internal sealed class Edit(
     }
 
     /// <summary>Adds a record, to the local source unless another is given.</summary>
-    public void Add(RecordDocument document, SourceRow? source = null) => added.Add((source ?? local, document));
+    public void Add(RecordDocument document, SourceRow? source = null) => added.Add((source ?? Local, document));
 
     public async Task<RecordResult> DeleteAsync(StoredRecord record)
     {
@@ -162,7 +162,8 @@ internal sealed class Edit(
         return results;
     }
 
-    private async Task PrepareAsync(SourceRow source, RecordDocument document, RecordDocument? stored)
+    /// <summary>Parses what was typed, and ties new names to their entities. It only reads.</summary>
+    public async Task PrepareAsync(SourceRow source, RecordDocument document, RecordDocument? stored)
     {
         EditedValues.Parse(values, document, stored);
         await Mentions.ResolveAsync(this, source, document, stored);

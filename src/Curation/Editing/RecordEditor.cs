@@ -1,5 +1,6 @@
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
+using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Curation;
 
@@ -54,5 +55,18 @@ internal sealed class RecordEditor(CatalogueStore store, Ledger ledger, Catalogu
     {
         local ??= await writer.EnsureSourceAsync(SourceRow.Local, cancellation);
         return await ledger.WriteAsync(turn => work(new Edit(turn, writer, crosswalks.Values, local, actor, cancellation)), cancellation);
+    }
+
+    /// <summary>For a transaction of a run, which changes records and adds none.</summary>
+    public Edit Within(LedgerTurn turn, RunRow run, CancellationToken cancellation) =>
+        new(turn, writer, crosswalks.Values, local: null, run.Actor, cancellation) { RunId = run.Id };
+
+    /// <summary>Lets the work change documents as an edit would, without holding up any writer. It must not save.</summary>
+    public async Task RehearseAsync(Func<Edit, Task> work, CancellationToken cancellation)
+    {
+        await using var db = store.Staff();
+        var counters = await db.Set<LedgerRow>().SingleAsync(cancellation);
+        var turn = new LedgerTurn(db, store.Engine, counters, counters.LastWrittenAt);
+        await work(new Edit(turn, writer, crosswalks.Values, local: null, actor: null, cancellation));
     }
 }

@@ -20,7 +20,8 @@ internal sealed class StoredRecord(RecordRow row)
     /// <summary>What its source last said, what staff have decided, and where the two conflict.</summary>
     public RecordLayers Layers => StoredLayers.Read(row, row.Content);
 
-    public bool IsHarvested => row.Content.Origin is not null;
+    /// <summary>It says something else than its source last said.</summary>
+    public bool IsCorrected => row.IsCorrected;
 
     public RecordDocument Document { get; set; } = CatalogueXml.ReadStored(row.Content.Document);
 

@@ -5,7 +5,11 @@ namespace Filmgate.Curation;
 
 /// <param name="Actor">The user or key; null for a harvest or the command line.</param>
 /// <param name="Differences">Against the version before; none for the first version and for a deletion.</param>
-internal sealed record HistoryEntry(long Version, DateTime At, string? Actor, RecordOutcome Kind, IReadOnlyList<Difference> Differences);
+internal sealed record HistoryEntry(long Version, DateTime At, string? Actor, RecordOutcome Kind, IReadOnlyList<Difference> Differences)
+{
+    /// <summary>The run that it was part of.</summary>
+    public RunRow? Run { get; init; }
+}
 
 /// <summary>Who changed what in a record, and the way back. The change log holds the document that each change replaced.</summary>
 internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
@@ -19,7 +23,7 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
         await using var db = store.Staff();
         var changes = await db.Set<ChangeRow>().Where(change => change.RecordId == recordId && change.Sequence < before)
             .OrderByDescending(change => change.Sequence)
-            .Select(change => new { change.Sequence, change.At, change.Actor, change.Kind, change.PreviousDocument })
+            .Select(change => new { change.Sequence, change.At, change.Actor, change.Kind, change.RunId, change.PreviousDocument })
             .Take(PageSize)
             .ToListAsync(cancellation);
         if (changes.Count == 0)
@@ -27,6 +31,8 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
             return [];
         }
 
+        var runIds = changes.Select(change => change.RunId).OfType<long>().Distinct().ToList();
+        var runs = await db.Set<RunRow>().Where(run => runIds.Contains(run.Id)).ToDictionaryAsync(run => run.Id, cancellation);
         var entries = new List<HistoryEntry>();
         var later = (await DocumentAsync(db, recordId, changes[0].Sequence, cancellation))!;
         foreach (var change in changes)
@@ -39,7 +45,8 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
                 later = earlier;
             }
 
-            entries.Add(new(change.Sequence, change.At, change.Actor, change.Kind, differences));
+            var run = runs.GetValueOrDefault(change.RunId ?? 0);
+            entries.Add(new(change.Sequence, change.At, change.Actor, change.Kind, differences) { Run = run });
         }
 
         return entries;

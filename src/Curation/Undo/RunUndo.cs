@@ -55,6 +55,7 @@ internal sealed class RunUndo(CatalogueStore store, Ledger ledger, CatalogueWrit
                             if (isDone)
                             {
                                 notes = await RunAftermath.UndoAsync(turn.Db, batch.Run, row, cancellation);
+                                row.Warnings = string.Join('\n', notes.Append(row.Warnings));
                             }
 
                             return results;
@@ -65,6 +66,42 @@ internal sealed class RunUndo(CatalogueStore store, Ledger ledger, CatalogueWrit
             },
             cancellation);
         return new UndoResult(ended, kept, notes);
+    }
+
+    /// <summary>Works out what the undo would do. It writes nothing, and holds up no writer.</summary>
+    /// <param name="progress">Hears how many changes it has been through, and of how many.</param>
+    /// <exception cref="FilmgateException">There is no such run, or it cannot be undone.</exception>
+    public async Task<UndoPreview> PreviewAsync(long runId, Action<long, long?>? progress, CancellationToken cancellation)
+    {
+        var (_, changes) = await CheckAsync(runId, cancellation);
+        var preview = new UndoPreview();
+
+        // The context keeps the place from batch to batch, and is never saved.
+        await using var db = store.Staff();
+        var done = 0L;
+        UndoBatch batch;
+        do
+        {
+            batch = await UndoBatch.LoadAsync(db, runId, ChangesAtOnce, cancellation);
+            preview.Add(batch);
+            done += batch.Reversals.Count;
+            progress?.Invoke(done, changes);
+        }
+        while (!batch.IsLast);
+        return preview;
+    }
+
+    /// <summary>The run that an undo takes back or, through any undos between, brings back. Any other run is its own.</summary>
+    public async Task<RunRow?> OriginOfAsync(long runId, CancellationToken cancellation)
+    {
+        await using var db = store.Staff();
+        var run = await db.Set<RunRow>().SingleOrDefaultAsync(row => row.Id == runId, cancellation);
+        while (run?.UndoOf is { } undone)
+        {
+            run = await db.Set<RunRow>().SingleAsync(row => row.Id == undone, cancellation);
+        }
+
+        return run;
     }
 
     private static void Name(List<LaterEdit> edits, RunRow undo, List<LaterEdit> kept)

@@ -15,6 +15,8 @@ internal sealed class UndoBatch(RunRow run, bool isLast)
 
     public List<LaterEdit> LaterEdits { get; } = [];
 
+    public List<(RecordRow Record, RecordLayers Present, RecordLayers Reversed)> Reversals { get; } = [];
+
     public static async Task<UndoBatch> LoadAsync(CatalogueContext db, long runId, int size, CancellationToken cancellation)
     {
         var run = await db.Set<RunRow>().AsTracking().SingleAsync(row => row.Id == runId, cancellation);
@@ -82,6 +84,7 @@ internal sealed class UndoBatch(RunRow run, bool isLast)
         }
 
         restorations.Add((record.Source, new RecordRestoration(record.Identifier, reversed)));
+        Reversals.Add((record, present, reversed));
         if (hasLaterEdits && !reversed.IsDeleted)
         {
             var authors = changes.Take(oldest).Where(change => change.RunId != run.Id && change.PreviousState is not null).Select(AuthorOf);

@@ -11,7 +11,8 @@ internal static class SharedServices
         services.AddSingleton<Identity>().AddSingleton<Ledger>().AddSingleton<CatalogueWriter>();
         services.AddSingleton<PublicRecords>().AddSingleton<StaffRecords>();
         services.AddSingleton<RecordEditor>().AddSingleton<SharedEditor>().AddSingleton<RecordHistory>();
-        services.AddSingleton<Corrections>().AddSingleton<RunUndo>();
+        services.AddSingleton<Corrections>().AddSingleton<RunUndo>().AddSingleton<BulkEditor>();
+        services.AddSingleton<ConflictList>().AddSingleton<CorrectionSheet>();
         services.AddConversion(settings);
         services.AddProfiles(settings);
         services.AddHarvesting(settings);

@@ -35,6 +35,12 @@ public sealed class SourceList(Intake intake, RunHistory history)
             ?? throw await UnknownAsync(db, name, cancellation);
     }
 
+    internal async Task<bool> IsInUseAsync(int sourceId, CancellationToken cancellation)
+    {
+        await using var db = intake.Store.Staff();
+        return await InUse(db).AnyAsync(row => row.Id == sourceId, cancellation);
+    }
+
     private static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
         db.Set<PartnerRow>().Any(partner => partner.SourceId == source.Id)
         || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && !record.IsDeleted)
@@ -68,7 +74,7 @@ public sealed class SourceList(Intake intake, RunHistory history)
         {
             Records = await db.Set<RecordRow>().CountAsync(row => row.SourceId == source.Id && !row.IsDeleted, cancellation),
             WaitingRejections = await db.Set<RejectionRow>().CountAsync(row => row.SourceId == source.Id && row.IsWaiting, cancellation),
-            LastRun = (await history.RunsAsync(source.Id, 1, null, cancellation)).SingleOrDefault(),
+            LastRun = await history.LastIntakeAsync(source.Id, cancellation),
         };
         var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation);
         return partner is null ? info : info.With(partner, intake.Now);

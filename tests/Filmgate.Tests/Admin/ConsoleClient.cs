@@ -39,6 +39,23 @@ internal sealed class ConsoleClient(string siteUrl) : IDisposable
         return await ReadAsync(await http.PostAsync(new Uri(page.Url, pressed["formaction"] ?? form["action"] ?? ""), content));
     }
 
+    /// <summary>Asks for a page again until it shows no more progress.</summary>
+    public async Task<ConsoleReply> AwaitAsync(ConsoleReply page)
+    {
+        await Eventually.TrueAsync("the work has ended", async () =>
+        {
+            if (page.Html.Contains("data-live", StringComparison.Ordinal))
+            {
+                page = await ReadAsync(await http.GetAsync(page.Url));
+            }
+
+            return !page.Html.Contains("data-live", StringComparison.Ordinal);
+        });
+        return page;
+    }
+
+    public Task<byte[]> DownloadAsync(string path) => http.GetByteArrayAsync($"{siteUrl}/admin/{path}");
+
     public void Dispose() => http.Dispose();
 
     private static async Task<ConsoleReply> ReadAsync(HttpResponseMessage response)
@@ -79,6 +96,9 @@ internal sealed record ConsoleReply(int Status, Uri Url, string Html)
 {
     /// <summary>The address under /admin.</summary>
     public string Path => Url.AbsolutePath.Split("/admin", 2)[1].TrimStart('/');
+
+    /// <summary>The words of the main part, without the markup.</summary>
+    public string Text => Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(Html, "(?s)^.*<main[^>]*>|<[^>]*>", " ")), @"\s+", " ");
 
     public void Says(string text, int status = 200)
     {

@@ -48,6 +48,15 @@ public sealed class RecordFormTests(ConsoleFixture console)
     }
 
     [Fact]
+    public async Task A_relation_links_to_its_target()
+    {
+        var target = await Gateway.PutAsync("the-series", "<work><title>The series</title></work>");
+        var id = await Gateway.PutAsync("an-episode", "<work><relation type='part of' target='the-series'/></work>");
+        using var reader = await console.SignInAsync("reader");
+        (await reader.GetAsync($"records/{id}")).Says($"href=\"{ConsoleFixture.Prefix}/admin/records/{target}\"");
+    }
+
+    [Fact]
     public async Task A_credited_person_cannot_be_deleted()
     {
         var id = await Gateway.PutAsync(

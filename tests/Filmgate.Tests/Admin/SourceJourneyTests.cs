@@ -45,7 +45,7 @@ public sealed class SourceJourneyTests(ConsoleFixture console)
         await tab.SeeAsync("10 added");
         await tab.CheckAsync();
         await tab.ClickAsync("Records");
-        await tab.FillAsync(("Title, name or code", "harbour"));
+        await tab.FillAsync(("Any text, private values too", "harbour"));
         await tab.ClickAsync("Find");
         await tab.ClickAsync("Harbour <b>Lights");
         await tab.SeeAsync("can only be changed there");

@@ -58,6 +58,8 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await CallAsync("source show", "partner");
         await CallAsync(Failed, "source show", "nobody");
         await CallAsync("source rejected", "partner");
+        await CallAsync("source corrections", "partner");
+        await CallAsync("source corrections", "partner", "--out", gateway.Folder["corrections.xlsx"]);
         await CallAsync(Partly, "replay", "partner");
         await CallAsync("source cancel", "partner");
         await CallAsync(WrongUsage, "source remove", "local");

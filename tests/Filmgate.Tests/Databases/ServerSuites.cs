@@ -49,6 +49,14 @@ public static class OnPostgres
 
     public sealed class Undo : Layers.UndoTests;
 
+    public sealed class BulkEdit : Admin.BulkEditTests;
+
+    public sealed class RecordFilter : Admin.RecordFilterTests;
+
+    public sealed class CorrectionPage : Admin.CorrectionPageTests;
+
+    public sealed class RunPage : Admin.RunPageTests;
+
     public sealed class SharedJoin : SharedJoinTests;
 
     public sealed class Matching : MatchingTests;

@@ -6,7 +6,7 @@ using Filmgate.Tests.Harvesting;
 namespace Filmgate.Tests.Layers;
 
 /// <summary>Design invariant 7, over seeded sequences of imports, harvests, replays, edits and undos.</summary>
-public class AnyOrderTests : LayersRig
+public partial class AnyOrderTests : LayersRig
 {
     private const int Steps = 45;
     private static readonly string[] Own = ["own-1", "own-2"];
@@ -31,6 +31,7 @@ public class AnyOrderTests : LayersRig
         await ImportOnceAsync();
         await HarvestOnceAsync();
         Func<Task>[] steps = [EditOnceAsync, EditOnceAsync, EditOnceAsync, RunAsync, RunAsync, RunAndUndoAsync, UndoAnyAsync];
+        steps = [.. steps, BulkEditAsync, BulkEditAsync, BulkEditAndUndoAsync, UndoAnyBulkEditAsync];
 
         for (var step = 0; step < Steps; step++)
         {

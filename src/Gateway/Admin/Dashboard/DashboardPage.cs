@@ -1,5 +1,6 @@
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
+using Filmgate.Curation;
 using Filmgate.Harvester;
 using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
@@ -7,13 +8,16 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway.Admin;
 
 internal sealed class DashboardPage(
-    SourceList sources, MatchReview review, CatalogueStore store, CrosswalkSet crosswalks, TimeProvider clock) : AdminPage
+    SourceList sources, MatchReview review, CatalogueStore store, ConflictList conflicts, CrosswalkSet crosswalks, TimeProvider clock)
+    : AdminPage
 {
     public List<SourceInfo> Sources { get; private set; } = [];
 
     public int Unpublished { get; private set; }
 
     public int Doubtful { get; private set; }
+
+    public int Conflicts { get; private set; }
 
     public Chart[] Charts { get; private set; } = [];
 
@@ -25,6 +29,7 @@ internal sealed class DashboardPage(
         Sources = await sources.AllAsync(Aborted);
         Unpublished = await db.Set<RecordRow>().CountAsync(row => !row.IsDeleted && !row.IsPublic, Aborted);
         Doubtful = (await review.DoubtfulAsync(0, 1, Aborted)).Total;
+        Conflicts = await conflicts.CountAsync(sourceId: null, Aborted);
         Charts = await Trends.ChartsAsync(db, Sources.Sum(source => (long)source.Records), clock.GetUtcNow().UtcDateTime, Aborted);
     }
 }

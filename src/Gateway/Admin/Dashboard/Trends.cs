@@ -20,7 +20,8 @@ internal static class Trends
             .GroupBy(row => row.At.Date)
             .Select(day => new { day.Key, Net = day.Sum(row => row.Kind == RecordOutcome.Added ? 1 : -1) })
             .ToListAsync(cancellation);
-        var runs = await db.Set<RunRow>().Where(row => row.StartedAt >= first).GroupBy(row => row.StartedAt.Date)
+        var runs = await db.Set<RunRow>().Where(row => row.StartedAt >= first && !StaffRun.Kinds.Contains(row.Kind))
+            .GroupBy(row => row.StartedAt.Date)
             .Select(day =>
                 new { day.Key, Rejected = day.Sum(row => row.Rejected), Failed = day.Count(row => row.Status == RunStatus.Failed) })
             .ToListAsync(cancellation);

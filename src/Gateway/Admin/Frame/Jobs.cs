@@ -73,12 +73,16 @@ internal sealed class Jobs(TimeProvider clock, ILogger<Jobs> log) : IHostedServi
             log.LogError(failure, "The job {Name} failed.", name);
             job.Error = "Something went wrong on the server. Its log has the details.";
         }
+
+        job.EndedAt = clock.GetUtcNow().UtcDateTime;
     }
 }
 
 internal sealed class Job(DateTime startedAt)
 {
     public DateTime StartedAt => startedAt;
+
+    public DateTime? EndedAt { get; set; }
 
     public Task Work { get; set; } = Task.CompletedTask;
 
@@ -87,7 +91,27 @@ internal sealed class Job(DateTime startedAt)
     /// <summary>How many records it has been through.</summary>
     public long Progress { get; set; }
 
+    /// <summary>How many it will go through, where that is known.</summary>
+    public long? Total { get; set; }
+
     public object? Result { get; set; }
 
     public string? Error { get; set; }
+
+    public void Advance(long done, long? total)
+    {
+        Progress = done;
+        Total = total;
+    }
+
+    /// <summary>As it stands now. A job that ended halfway through a page would show neither progress nor result.</summary>
+    public Job Snapshot()
+    {
+        if (!IsRunning)
+        {
+            return this;
+        }
+
+        return new Job(startedAt) { Work = new TaskCompletionSource().Task, Progress = Progress, Total = Total };
+    }
 }

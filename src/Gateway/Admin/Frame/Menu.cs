@@ -7,6 +7,9 @@ internal sealed record MenuEntry(string Group, string Label, string Path, string
 
 internal static class Menu
 {
+    /// <summary>It shows how many are waiting.</summary>
+    public static readonly MenuEntry Conflicts = new("Catalogue", "Conflicts", "/conflicts");
+
     public static readonly MenuEntry[] Entries =
     [
         new("", "Dashboard", ""),
@@ -15,9 +18,11 @@ internal static class Menu
         new("Catalogue", "Collections", "/collections"),
         new("Catalogue", "Holdings", "/holdings"),
         new("Catalogue", "Matches", "/matches", Roles.Editor),
+        Conflicts,
         new("Exchange", "Sources", "/sources"),
         new("Exchange", "Import", "/import", Roles.Editor),
         new("Exchange", "Downloads", "/downloads"),
+        new("Exchange", "Runs", "/runs"),
         new("Access", "Users", "/users", Roles.Admin),
         new("Access", "API keys", "/keys", Roles.Admin),
     ];

@@ -14,8 +14,6 @@ internal abstract class OneRecordPage : AdminPage
 
     public string Title => Record.Document.Root.DisplayTitle();
 
-    public bool MayChange => MayEdit;
-
     protected RecordEditor Editor => HttpContext.RequestServices.GetRequiredService<RecordEditor>();
 
     protected string Home => $"records/{RecordId}";

@@ -1,3 +1,4 @@
+using Filmgate.Catalogue;
 using Filmgate.Harvester;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -23,18 +24,19 @@ internal sealed class RemoveSourcePage(SourceEditor editor, Jobs jobs) : OneSour
 
         // The job may outlast the request, and with it the caller's name.
         var actor = Actor;
-        var job = await jobs.RunAsync(jobName, async (_, stopping) => await editor.RemoveAsync(Source.Name, KeepRecords, actor, stopping));
+        var job = await jobs.RunAsync(
+            jobName, async (_, stopping) => await editor.RemoveAsRunAsync(Source.Name, KeepRecords, actor, stopping));
         if (job.Error is not null)
         {
             return GoTo(Home);
         }
 
-        var outcome = job.Result switch
+        if (job.Result is not RunRow removal)
         {
-            int when KeepRecords => "is no longer harvested",
-            int deleted => $"was removed, with {Phrases.Count(deleted, "record")}",
-            _ => "is being removed. It leaves this list when its last record has gone",
-        };
-        return Done("sources", $"{Source.Name} {outcome}.");
+            return Done("runs", $"{Source.Name} is being removed. Open the run to follow it.");
+        }
+
+        var outcome = KeepRecords ? "is no longer harvested" : $"was removed, with {Phrases.Count(removal.Deleted, "record")}";
+        return Done($"runs/{removal.Id}", $"{Source.Name} {outcome}.");
     }
 }

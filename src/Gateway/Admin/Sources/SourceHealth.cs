@@ -23,6 +23,7 @@ internal sealed record SourceHealth(string Label, string Tone)
 
     public static SourceHealth Of(RunReport run) => run.Status switch
     {
+        _ when run.UndoneBy is not null => new("Undone", ""),
         RunStatus.Running => new("Running", ""),
         RunStatus.Complete => new("Complete", "good"),
         RunStatus.Partial => new("Done, with problems", "warn"),

@@ -11,7 +11,7 @@ internal static class SourceCommands
     public static Command Source(Cli cli) => new("source", "Manage the partners that are harvested.")
     {
         Add(cli), SourceViews.List(cli), SourceViews.Show(cli), Edit(cli),
-        SourceViews.Preview(cli), SourceViews.Rejected(cli), Cancel(cli), Remove(cli),
+        SourceViews.Preview(cli), SourceViews.Rejected(cli), CorrectionsCommand.Create(cli), Cancel(cli), Remove(cli),
     };
 
     public static Argument<string> NameArgument() => new("NAME") { Description = "The source's name." };

@@ -41,6 +41,29 @@ public sealed class RunHistory(Intake intake)
             run => (sources.GetValueOrDefault(run.SourceId, ""), ReportOf(run, partners.GetValueOrDefault(run.SourceId), now)));
     }
 
+    /// <summary>One run, with its source; null if there is none of that id.</summary>
+    internal async Task<(SourceRow Source, RunReport Report)?> FindAsync(long id, CancellationToken cancellation)
+    {
+        await using var db = intake.Store.Staff();
+        var runs = db.Set<RunRow>().Where(row => row.Id == id);
+        var source = await db.Set<SourceRow>().SingleOrDefaultAsync(row => runs.Any(run => run.SourceId == row.Id), cancellation);
+        if (source is null)
+        {
+            return null;
+        }
+
+        return (source, (await RunsAsync(source.Id, 1, id + 1, cancellation))[0]);
+    }
+
+    /// <summary>The source's last run that brought records in. A bulk edit or an undo must not hide that it failed.</summary>
+    internal async Task<RunReport?> LastIntakeAsync(int sourceId, CancellationToken cancellation)
+    {
+        await using var db = intake.Store.Staff();
+        var last = await db.Set<RunRow>().Where(row => row.SourceId == sourceId && !StaffRun.Kinds.Contains(row.Kind))
+            .MaxAsync(row => (long?)row.Id, cancellation);
+        return last is null ? null : (await RunsAsync(sourceId, 1, last + 1, cancellation))[0];
+    }
+
     /// <summary>What one run rejected, or without a run what waits for a replay, oldest first.</summary>
     /// <param name="after">For the next page, the id of the last rejection on this one; else 0.</param>
     public async Task<List<Rejection>> RejectionsAsync(int sourceId, long? runId, int count, long after, CancellationToken cancellation)
@@ -67,17 +90,17 @@ public sealed class RunHistory(Intake intake)
     private RunReport ReportOf(RunRow run, PartnerRow? partner, DateTime now)
     {
         var isLeased = partner is not null && SourceLease.IsHeld(partner, intake.Now);
-        var isInterrupted = run.Status == RunStatus.Running && !isLeased && IsDead(run, partner, now);
+        var isInterrupted = run.Status == RunStatus.Running && IsDead(run, partner, isLeased, now);
         return RunReport.Of(isInterrupted ? run with { Status = RunStatus.Failed, Error = Interrupted } : run);
     }
 
-    private static bool IsDead(RunRow unleased, PartnerRow? partner, DateTime now)
+    private static bool IsDead(RunRow run, PartnerRow? partner, bool isLeased, DateTime now)
     {
-        if (partner is null || unleased.Kind is RunKind.BulkEdit or RunKind.Undo)
+        if (partner is null || run.Kind is RunKind.BulkEdit or RunKind.Undo)
         {
-            return now - unleased.UpdatedAt > LongestSilence;
+            return now - run.UpdatedAt > LongestSilence;
         }
 
-        return partner.LeaseOwner is not null || unleased.StartedAt < now;
+        return !isLeased && (partner.LeaseOwner is not null || run.StartedAt < now);
     }
 }

@@ -61,6 +61,7 @@ internal sealed class RunJournal
                 if (lease is not null)
                 {
                     await turn.Db.Set<RunRow>().Where(run => run.SourceId == source.Id && run.Status == RunStatus.Running)
+                        .Where(run => run.Kind != RunKind.BulkEdit && run.Kind != RunKind.Undo)
                         .ExecuteUpdateAsync(
                             set => set.SetProperty(run => run.Status, RunStatus.Failed)
                                 .SetProperty(run => run.Error, RunHistory.Interrupted),

@@ -58,6 +58,8 @@ public sealed record RunReport(RunStatus Status)
 
     public long? UndoneBy { get; init; }
 
+    internal long? UndoOf { get; init; }
+
     public RunKind Kind { get; init; }
 
     public string? Actor { get; init; }
@@ -106,6 +108,7 @@ public sealed record RunReport(RunStatus Status)
         Description = row.Description,
         Conflicts = row.Conflicts,
         UndoneBy = row.UndoneBy,
+        UndoOf = row.UndoOf,
         Kind = row.Kind,
         Actor = row.Actor,
         StartedAt = row.StartedAt,

@@ -1,0 +1,57 @@
+using Filmgate.Catalogue;
+
+namespace Filmgate.Curation;
+
+internal enum BulkAction
+{
+    Set,
+    Add,
+    Remove,
+    Replace,
+    Publish,
+    Unpublish,
+}
+
+/// <summary>One change to many records, as staff ask for it.</summary>
+internal sealed record BulkRequest(BulkAction Action)
+{
+    public ValueName? Field { get; init; }
+
+    /// <summary>Null for wherever the field belongs.</summary>
+    public EntityKind? Level { get; init; }
+
+    /// <summary>What is set or added, or what takes the place of <see cref="Find"/>.</summary>
+    public string Value { get; init; } = "";
+
+    /// <summary>What is replaced or removed. To remove all values, leave it empty.</summary>
+    public string Find { get; init; } = "";
+
+    /// <summary>Replaces the words wherever they stand in a value, and not only a whole value.</summary>
+    public bool FindsWords { get; init; }
+
+    /// <summary>What is set or added is for staff only.</summary>
+    public bool IsPrivate { get; init; }
+
+    /// <summary>For the list of runs.</summary>
+    public string Description => $"{Deed}{OnLevel}{(IsPrivate ? ", for staff only" : "")}";
+
+    private string Deed => this switch
+    {
+        { Action: BulkAction.Set } => $"Set {Field?.Label} to {Quoted(Value)}",
+        { Action: BulkAction.Add, Field.Name: ValueName.Collection } => $"Put in the collection {Quoted(Value)}",
+        { Action: BulkAction.Add } => $"Add {Field?.Label} {Quoted(Value)}",
+        { Action: BulkAction.Remove, Find: "" } => $"Remove every {Field?.Label}",
+        { Action: BulkAction.Remove } => $"Remove {Field?.Label} {Quoted(Find)}",
+        { Action: BulkAction.Replace } => $"Replace {Quoted(Find)} with {Quoted(Value)} in {Field?.Label}",
+        _ => $"{Action}",
+    };
+
+    private string OnLevel => Level is { } level ? $", on each {level.XmlName()}" : "";
+
+    private static string Quoted(string text)
+    {
+        const int Longest = 80;
+        var letters = text.ReplaceLineEndings(" ").EnumerateRunes().ToList();
+        return $"“{string.Concat(letters.Take(Longest))}{(letters.Count > Longest ? "…" : "")}”";
+    }
+}

@@ -1,0 +1,88 @@
+using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
+
+namespace Filmgate.Curation;
+
+internal enum RecordStanding
+{
+    /// <summary>Any but deleted.</summary>
+    Live,
+    Published,
+    Unpublished,
+    Deleted,
+
+    /// <summary>Deleted ones too.</summary>
+    All,
+}
+
+internal enum StaffMark
+{
+    Any,
+    Corrected,
+    Conflicting,
+}
+
+/// <summary>Which records staff mean. Every condition that is given must hold.</summary>
+internal sealed record RecordSelection
+{
+    /// <summary>Those that were ticked; empty for any.</summary>
+    public IReadOnlyList<long> Ids { get; init; } = [];
+
+    public int? SourceId { get; init; }
+
+    /// <summary>Those that a run added, changed or deleted.</summary>
+    public long? RunId { get; init; }
+
+    /// <summary>Those that name this agent or collection.</summary>
+    public long? Naming { get; init; }
+
+    public RecordStanding Standing { get; init; }
+
+    public StaffMark Mark { get; init; }
+
+    public ValueSearch? Search { get; init; }
+
+    public IQueryable<RecordRow> In(CatalogueContext db)
+    {
+        var rows = WithMark(WithStanding(db.Set<RecordRow>()));
+        if (Ids.Count > 0)
+        {
+            rows = rows.Where(row => Ids.Contains(row.Id));
+        }
+
+        if (SourceId is { } sourceId)
+        {
+            rows = rows.Where(row => row.SourceId == sourceId);
+        }
+
+        if (RunId is { } runId)
+        {
+            var changed = db.Set<ChangeRow>().Where(change => change.RunId == runId).Select(change => change.RecordId);
+            rows = rows.Where(row => changed.Contains(row.Id));
+        }
+
+        if (Naming is { } named)
+        {
+            var naming = Mentions.RecordsOf(db, named);
+            rows = rows.Where(row => naming.Contains(row.Id));
+        }
+
+        return Search is null ? rows : Search.Narrow(db, rows);
+    }
+
+    private IQueryable<RecordRow> WithStanding(DbSet<RecordRow> rows) => Standing switch
+    {
+        RecordStanding.Published => rows.Where(row => row.IsPublic),
+        RecordStanding.Unpublished => rows.Where(row => !row.IsPublic && !row.IsDeleted),
+        RecordStanding.Deleted => rows.Where(row => row.IsDeleted),
+        RecordStanding.All => rows,
+        _ => rows.Where(row => !row.IsDeleted),
+    };
+
+    private IQueryable<RecordRow> WithMark(IQueryable<RecordRow> rows) => Mark switch
+    {
+        StaffMark.Corrected => rows.Where(row => row.IsCorrected),
+        StaffMark.Conflicting => rows.Where(row => row.Conflicts > 0),
+        _ => rows,
+    };
+}

@@ -1,0 +1,109 @@
+using System.Globalization;
+using Filmgate.Catalogue;
+using Filmgate.Curation;
+using Filmgate.Search;
+using Microsoft.Extensions.Primitives;
+
+namespace Filmgate.Gateway.Admin;
+
+/// <summary>A selection of records as an address gives it, so that any page can link to one. docs/console.md lists the names.</summary>
+internal sealed class RecordFilter(IQueryCollection query)
+{
+    public static readonly Choice[] States =
+    [
+        new("", "Any but deleted"), new("published", "Published"), new("unpublished", "Not published"), new("deleted", "Deleted"),
+        new("all", "Any"),
+    ];
+
+    public static readonly Choice[] Marks = [new("", "Any"), new("corrected", "Corrected"), new("conflicting", "With a conflict")];
+
+    public static readonly Choice[] Matches = [new("", "Contains it"), new("exactly", "Is exactly it"), new("lacks", "Lacks it")];
+
+    private const int MostFromIndex = 1000;
+    private const int MostTicked = 500;
+
+    private static readonly string[] Names = ["q", "field", "match", "source", "state", "corrections", "run", "naming"];
+
+    /// <summary>The conditions that are given, without the ticks.</summary>
+    public List<KeyValuePair<string, StringValues>> Conditions =>
+        [.. Names.Where(name => this[name].Length > 0).Select(name => KeyValuePair.Create(name, new StringValues(this[name])))];
+
+    /// <summary>Under /admin.</summary>
+    public string ListPath => $"records{QueryString.Create(Conditions)}";
+
+    public string this[string name] => query[name].FirstOrDefault()?.Trim() ?? "";
+
+    /// <exception cref="FilmgateException">A condition is not understood. To drop it would select more than was meant.</exception>
+    public async Task<RecordSelection> ReadAsync(WorkSearch index, CancellationToken cancellation)
+    {
+        if (query["id"].Count > MostTicked)
+        {
+            throw new FilmgateException($"The address names more than {MostTicked} records. Use a filter for so many.");
+        }
+
+        return new RecordSelection
+        {
+            Ids = [.. query["id"].Select(id => Number("id", id))],
+            SourceId = (int?)Number("source"),
+            RunId = Number("run"),
+            Naming = Number("naming"),
+            Standing = Chosen<RecordStanding>("state", States),
+            Mark = Chosen<StaffMark>("corrections", Marks),
+            Search = await SearchAsync(index, cancellation),
+        };
+    }
+
+    private static FilmgateException NotUnderstood(string name, string? value) =>
+        new($"The address has \"{name}={Words.Cut(value ?? "", 60)}\", which is not understood. Choose the records again.");
+
+    private static long Number(string name, string? text)
+    {
+        var most = name is "source" ? int.MaxValue : long.MaxValue;
+        var isNumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        return isNumber && number <= most ? number : throw NotUnderstood(name, text);
+    }
+
+    private long? Number(string name) => this[name].Length == 0 ? null : Number(name, this[name]);
+
+    /// <summary>The empty choice is the first member of the enum, and the others are spelt as theirs.</summary>
+    private T Chosen<T>(string name, Choice[] choices)
+        where T : struct, Enum
+    {
+        if (!Array.Exists(choices, choice => choice.Value == this[name]))
+        {
+            throw NotUnderstood(name, this[name]);
+        }
+
+        return this[name].Length == 0 ? default : Enum.Parse<T>(this[name], ignoreCase: true);
+    }
+
+    private async Task<ValueSearch?> SearchAsync(WorkSearch index, CancellationToken cancellation)
+    {
+        var match = Chosen<ValueMatch>("match", Matches);
+        var within = ValueName.Parse(this["field"]);
+        if (within is null && this["field"].Length > 0)
+        {
+            throw NotUnderstood("field", this["field"]);
+        }
+
+        if (within is null && this["q"].Length == 0)
+        {
+            return null;
+        }
+
+        var search = new ValueSearch(this["q"], within, match);
+        if (within is not null || match is not ValueMatch.Contains)
+        {
+            return search;
+        }
+
+        try
+        {
+            return search with { Indexed = await index.WorkIdsAsync(search.Text, MostFromIndex, cancellation) ?? [] };
+        }
+        catch (FilmgateException)
+        {
+            return search;
+        }
+    }
+}
