@@ -88,7 +88,11 @@ internal sealed class IndexUpdater(
             return indexer;
         }
 
-        if (saved is not null)
+        if (saved is not null && saved.Layout != IndexFields.Layout)
+        {
+            log.LogInformation("The search index was made by another version of the program, and is being rebuilt.");
+        }
+        else if (saved is not null)
         {
             log.LogWarning("The search index is damaged or does not belong to this catalogue, and is being rebuilt.");
         }
