@@ -65,7 +65,8 @@ internal static class AdlibReader
             }
             else
             {
-                var isGroup = char.IsUpper(name[0]) || name is "record";
+                var isGroup = char.IsUpper(name[0]) || name is "record"
+                    || field.Elements().Any(child => child.Name.LocalName.StartsWith(name, StringComparison.Ordinal));
                 values.AddRange(Fields(field, isGroup ? prefix : $"{heading}.", depth + 1));
             }
         }
@@ -89,7 +90,7 @@ internal static class AdlibReader
         var versions = field.Elements().Where(version => TextOf(version).Length > 0).OrderBy(Rank).ToList();
         yield return new(heading, new Cell(TextOf(versions.FirstOrDefault() ?? field)));
 
-        var isTerm = versions.Exists(version => LanguageOf(version) is "neutral")
+        var isTerm = versions.Exists(version => LanguageOf(version) is "neutral") || heading.Split('.')[^1] is "type" or "unit"
             || field.Parent!.Elements().Any(other => other.Name.LocalName == $"{field.Name.LocalName}.lref");
         foreach (var version in versions.Skip(1).Where(version => !isTerm && TextOf(version) != TextOf(versions[0])))
         {

@@ -13,7 +13,7 @@ internal static partial class TypedFields
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    /// <summary>The values, each with the type, unit and article that stand at its place in the fields beside it.</summary>
+    /// <summary>The values, each with the type, unit, article and last date that stand at its place in the fields beside it.</summary>
     /// <param name="values">With the empty ones, which hold the places.</param>
     public static List<FieldValue> Paired(List<FieldValue> values)
     {
@@ -26,9 +26,12 @@ internal static partial class TypedFields
             var types = Beside(main, "type", "role", "function", "credit_type", "Funktion", "Rolle", "fonction");
             var units = Beside(main, "unit");
             var articles = Beside(main, "article");
+            var ends = Beside(FirstDate().Match(field.Key), "end");
             foreach (var (index, value) in field.Index())
             {
-                var cell = WithUnit(WithArticle(value.Cell, articles(index)), units(index));
+                var cell = WithArticle(value.Cell, articles(index));
+                cell = WithUnit(cell, units(index));
+                cell = WithEnd(cell, ends(index));
                 paired.Add(value with { Cell = cell, Type = value.Type ?? types(index) });
             }
         }
@@ -39,7 +42,9 @@ internal static partial class TypedFields
         {
             var stem = main.Groups["stem"].Value;
             var found = byField.Where(_ => main.Success).FirstOrDefault(other => endings.Any(end => Wording.Same(other.Key, stem + end)));
-            if (found is null)
+
+            // With more values than the field that it speaks of, it stays a column of its own, so that none is lost.
+            if (found is null || found.Count() > byField[main.Value].Count())
             {
                 return _ => null;
             }
@@ -81,6 +86,8 @@ internal static partial class TypedFields
         return new Cell(article[^1] is '\'' or '’' ? article + title.Text : $"{article} {title.Text}");
     }
 
+    private static Cell WithEnd(Cell start, string? end) => end is null || end == start.Text ? start : new Cell($"{start.Text}/{end}");
+
     private static Cell WithUnit(Cell number, string? unit)
     {
         if (unit is null || number.Text.Length == 0)
@@ -100,6 +107,9 @@ internal static partial class TypedFields
         + @"|^(?!cast|actor|darsteller|besetzung)(?<stem>(.*\.)?credit|.*:)[.:](name|nom|naam|namn|nome|nombre|person|title|titel)$",
         Options)]
     private static partial Regex Main();
+
+    [GeneratedRegex("^(?<stem>.*date)[._]start$", Options)]
+    private static partial Regex FirstDate();
 
     [GeneratedRegex("^(?<m>[0-9]+)[.,](?<s>[0-5][0-9]?) min[.,:] ?se[ck]$", Options)]
     private static partial Regex MinutesAndSeconds();

@@ -7,7 +7,7 @@ internal sealed class Countries(Vocabularies vocabularies)
 
     public Parsed Parse(string text)
     {
-        if ((All.Find(text) ?? OfRegion(text)) is { } country)
+        if ((All.Find(text) ?? OfRegion(text) ?? WithRemark(text)) is { } country)
         {
             return Parsed.Of(country);
         }
@@ -31,6 +31,17 @@ internal sealed class Countries(Vocabularies vocabularies)
         }
 
         return vocabularies.Get("regions").Find(region)?.Code == country.Code ? country : null;
+    }
+
+    /// <summary>A name with its years or its abbreviation in brackets. Other remarks can change it: "Deutschland (DDR)".</summary>
+    private Term? WithRemark(string text)
+    {
+        if (text.Split('(', ')') is not [var name, var remark, ""] || All.Find(name) is not { } country)
+        {
+            return null;
+        }
+
+        return !remark.Any(char.IsLetter) || All.Find(remark) == country ? country : null;
     }
 
     private static string[] Parts(string text) => text.Split([',', '/'], StringSplitOptions.TrimEntries);

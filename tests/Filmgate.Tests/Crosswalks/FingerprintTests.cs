@@ -7,14 +7,14 @@ public sealed class FingerprintTests
     // Replace a value only with a change to what its format reads or writes, for an upgrade then
     // reads every record again or gives each a new datestamp. A file that only looks different goes in crosswalks/same-output.tsv.
     [Theory]
-    [InlineData("efg", "3ed00294b9831c38", "881d76ede89c0e47")]
-    [InlineData("en15744", "734cc73bf372c013", "b7dd4d68fa04373c")]
-    [InlineData("en15907", "d38eb2589e4fcc97", "8e918d6a9aee4d99")]
-    [InlineData("filmgate", "e8aeee8163829dd5", "8e23877693162734")]
-    [InlineData("frbroo", "e2f0b1f840c24f11", "127e858c21963fd3")]
-    [InlineData("mexindex", "1c9624d878b3e275", "4a77e097bbf150fc")]
-    [InlineData("oai_dc", "0f5a68d0b6bf46eb", "7d084053ae99441b")]
-    [InlineData("pbcore", "140c4a3c053ef8e6", "d4fc96096cfba96c")]
+    [InlineData("efg", "d5c0616a6baf8102", "881d76ede89c0e47")]
+    [InlineData("en15744", "4d723c2caec77e7d", "b7dd4d68fa04373c")]
+    [InlineData("en15907", "c5dc45041f86eb3e", "8e918d6a9aee4d99")]
+    [InlineData("filmgate", "f440493e8117f67c", "8e23877693162734")]
+    [InlineData("frbroo", "75b45cb4626d8d49", "127e858c21963fd3")]
+    [InlineData("mexindex", "96af2dc86ccedba4", "4a77e097bbf150fc")]
+    [InlineData("oai_dc", "7daa4917e0097790", "7d084053ae99441b")]
+    [InlineData("pbcore", "6114d8d203b79c52", "d4fc96096cfba96c")]
     public void A_format_whose_output_is_unchanged_keeps_its_fingerprints(string prefix, string reader, string writer)
     {
         Assert.Equal(reader, Formats.BuiltIn.Get(prefix).ReaderFingerprint);

@@ -37,7 +37,7 @@ public sealed class ValueMeaningTests
     [InlineData(Field.Language, "deu", "dt.|GER|deutsche Untertitel|napisy niemieckie|sottotitoli in tedesco")]
     [InlineData(Field.Language, "jpn", "jap.")]
     [InlineData(Field.Country, "AU", "SA/Australia|Melbourne/VIC/Australia")]
-    [InlineData(Field.Country, "DE", "Germany (West)|RFN|D")]
+    [InlineData(Field.Country, "DE", "Germany (West)|RFN|D|Bundesrepublik Deutschland (BRD)")]
     public void These_have_a_code_and_no_doubt(Field field, string code, string texts) =>
         Assert.All(texts.Split('|'), text => Assert.Equal((code, null), Outcome(field, text)));
 
@@ -56,7 +56,7 @@ public sealed class ValueMeaningTests
     [InlineData(Field.Carrier, null, "not VHS|kein 16mm")]
     [InlineData(Field.Language, null, "MOS|OmU|VO|sil|Mono|var|Kit|no subtitles")]
     [InlineData(Field.Country, "FR", "Paris, France")]
-    [InlineData(Field.Country, null, "Los Angeles, CA")]
+    [InlineData(Field.Country, null, "Los Angeles, CA|Deutschland (DDR)")]
     public void These_have_a_doubt(Field field, string code, string texts) => Assert.All(texts.Split('|'), text =>
     {
         var (found, doubt) = Outcome(field, text);

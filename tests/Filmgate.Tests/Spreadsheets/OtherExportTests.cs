@@ -39,6 +39,7 @@ public sealed class OtherExportTests
             <Dimension><dimension.type>Running time</dimension.type><dimension.value>12.3</dimension.value>
               <dimension.unit>min.sec</dimension.unit></Dimension>
             <description><value lang="de-DE">Boote.</value><value lang="en-GB">Boats.</value></description>
+            <Dating><dating.date.end>1962</dating.date.end><dating.date.start>1961</dating.date.start></Dating>
           </record>
           <record priref="8" deleted="true"><title>Gone</title></record>
           <record><priref>9</priref><title>High Tide</title>
@@ -67,8 +68,8 @@ public sealed class OtherExportTests
     public void Adlib_fields_are_paired_in_groups_and_by_their_order() => Assert.Equal(
         [
             "1 priref|object_number|title|title.type|Other title (title)|Director (credit.name)|credit.name|Running time (dimension.value)"
-            + "|description|description [de-DE]",
-            "2 7|F-1|Der Hafen|Originaltitel|The Harbour|Ann Example|Bo Sample|12.3 min.sec|Boats.|Boote.",
+            + "|description|description [de-DE]|dating.date.start",
+            "2 7|F-1|Der Hafen|Originaltitel|The Harbour|Ann Example|Bo Sample|12.3 min.sec|Boats.|Boote.|1961/1962",
             "3 9||High Tide|||Di Trial|Cy Test",
         ],
         Grid(Encoding.UTF8.GetBytes(Adlib)));
