@@ -42,13 +42,14 @@ internal sealed partial class Amounts(Vocabularies vocabularies)
 
     public string? UnitOf(string word) => word switch
     {
+        "°" => "hours",
         "'" or "′" or "’" or "´" => "minutes",
         "''" or "’’" or "´´" or "\"" or "″" or "”" => "seconds",
         _ => Units.Find(word)?.Code,
     };
 
     /// <summary>
-    /// How many parts have the measure between these places: 3 for "3 x 20 min", else 1. Null for a range, and for "20 min each".
+    /// How many parts have the measure between these places: 3 for "3 x 20 min", else 1. Null where that leaves the whole open.
     /// </summary>
     public int? Parts(string text, int start, int end)
     {
@@ -67,7 +68,7 @@ internal sealed partial class Amounts(Vocabularies vocabularies)
         var lead = Lead().Match(before);
         var link = lead.Groups["link"].Value;
         var meaning = Units.Find(link)?.Code;
-        if (!lead.Has("noun") && (link is "-" or "–" or "/" || meaning is "to" or "of"))
+        if (!lead.Has("noun") && (link is "-" or "–" or "/" or "+" or "&" || meaning is "to" or "of"))
         {
             return null;
         }
@@ -75,6 +76,13 @@ internal sealed partial class Amounts(Vocabularies vocabularies)
         if (meaning is "of")
         {
             return lead.Integer("n");
+        }
+
+        // "Two parts of 20 min" has no number to multiply by, and "over 20 min" is no measure.
+        var last = Units.Locate(before).Where(word => before.Length - word.End <= 5).Select(word => word.Code).ToList();
+        if (last is [.., "parts", "of"] or [.., "bound"] || before.TrimEnd() is [.., '<' or '>'])
+        {
+            return null;
         }
 
         if (!Units.Locate($"{before} {after}").Any(word => word.Code is "each"))
@@ -116,7 +124,7 @@ internal sealed partial class Amounts(Vocabularies vocabularies)
         (?<![0-9]|[0-9][.,:/])(?![12][0-9]{2}0'?s\b)
         (?<n>([0-9]{1,3}\ ?)?[½¼¾]|([0-9]{1,3}\ )?[13]/[24]
         |([0-9]{1,3}([,.\ \u00A0][0-9]{3}){1,2}|[0-9]{1,9})([.,][0-9]{1,9})?)(\s*|-)
-        (?<unit>\p{L}+|''|’’|´´|["″”'′’´])
+        (?<unit>\p{L}+|''|’’|´´|["″”'′’´]|°(?=\ ?[0-5]?[0-9]['′’]))
         """, Options | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Measure();
 
@@ -129,7 +137,7 @@ internal sealed partial class Amounts(Vocabularies vocabularies)
     [GeneratedRegex(@"^\.?\s*\(?[x×*]\s*(?<n>[0-9]{1,3})(?![0-9])", Options)]
     private static partial Regex TimesAfter();
 
-    [GeneratedRegex(@"(?<![0-9])(?<n>[0-9]{1,3})\s*(?<noun>\p{L}+\.?\s+)?(?<link>\p{L}+|[-–/])\s*(ca?\. ?)?$", Options)]
+    [GeneratedRegex(@"(?<![0-9])(?<n>[0-9]{1,3})\s*(?<noun>\p{L}+\.?\s+)?(?<link>\p{L}+|[-–/+&])\s*(ca?\. ?)?$", Options)]
     private static partial Regex Lead();
 
     [GeneratedRegex(@"^\s*(?<n>[0-9]{1,3})\s+\p{L}[^0-9]*$", Options)]

@@ -7,7 +7,9 @@ internal sealed class Countries(Vocabularies vocabularies)
 
     public Parsed Parse(string text)
     {
-        if ((All.Find(text) ?? OfRegion(text) ?? WithRemark(text)) is { } country)
+        // Only in capitals is NO Norway and AND Andorra.
+        var isWord = text.Length <= 3 && text.Any(char.IsLower) && vocabularies.Get("phrase-words").Find(text) is { Code: "not" or "and" };
+        if (!isWord && (All.Find(text) ?? OfRegion(text) ?? WithRemark(text)) is { } country)
         {
             return Parsed.Of(country);
         }

@@ -49,6 +49,13 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
         var digits = match.Groups["end"];
         var step = digits.Length == 1 ? 10 : 100;
         var end = (year / step * step) + match.Integer("end");
+
+        // 1999–01 runs into the next century.
+        if (step == 100 && end + step - year <= 5)
+        {
+            end += step;
+        }
+
         return match.Success && end > year ? $"{year}/{end}" : null;
     }
 
@@ -90,6 +97,11 @@ internal sealed partial class FilmDates(Vocabularies vocabularies)
     {
         var marks = Marks().Match(text);
         var match = YearAndDigits().Match(marks.Groups["date"].Value);
+        if (match.Groups["divider"].Value.Trim() is "–" && match.Groups["end"].Length == 1 && AsShortRange(match.Value) is null)
+        {
+            return Parsed.Doubtful("Only the year could be read.", match.Groups["y"].Value);
+        }
+
         if (match.Integer("end") > 12 || AsShortRange(match.Value) is not { } range)
         {
             return null;

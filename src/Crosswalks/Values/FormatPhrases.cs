@@ -7,8 +7,6 @@ internal sealed class FormatPhrases(Vocabularies vocabularies, TechnicalTerms te
 {
     private const int LongestPhrase = 300;
 
-    private static readonly char[] ClauseEnds = [',', ';', ':', '(', ')', '[', ']', '|', '\n'];
-
     /// <summary>Each as the words of the phrase that say it, not yet parsed.</summary>
     public List<Statement> StatementsIn(Statement phrase)
     {
@@ -106,7 +104,7 @@ internal sealed class FormatPhrases(Vocabularies vocabularies, TechnicalTerms te
             return "";
         }
 
-        var start = ClauseStart(text, measures[0].Start);
+        var start = Clauses.StartAround(text, measures[0].Start);
         if (terms.Technical.Any(term => term.End > start && term.Start < measures[0].Start))
         {
             start = measures[0].Start;
@@ -122,7 +120,7 @@ internal sealed class FormatPhrases(Vocabularies vocabularies, TechnicalTerms te
     /// <summary>In "5 photographs, black and white, and video" the colour is that of the photographs.</summary>
     private static bool IsOfTheFilm(string text, TermPlace mention, Terms terms)
     {
-        var end = ClauseEnd(text, mention.End);
+        var end = Clauses.EndAround(text, mention.End);
         var lastObject = terms.Words.FindLast(word => word.Code is "object" && word.Start < end);
         return lastObject == default || terms.Carriers.Exists(carrier => carrier.Start > lastObject.Start && carrier.Start < mention.Start);
     }
@@ -130,18 +128,12 @@ internal sealed class FormatPhrases(Vocabularies vocabularies, TechnicalTerms te
     /// <summary>Whether every word of its clause is technical, so that it is not the colour of "colour bars".</summary>
     private static bool StandsAlone(string text, TermPlace mention, Terms terms)
     {
-        var start = ClauseStart(text, mention.Start);
         var known = terms.Technical.Concat(terms.Words.Where(word => word.Code is "and" or "with" or "copy"))
             .Select(term => (term.Start, term.End))
             .Concat(terms.Measures.Select(amount => (amount.Start, amount.End)))
             .ToList();
-        return Enumerable.Range(start, ClauseEnd(text, mention.End) - start)
-            .All(at => !char.IsLetter(text[at]) || known.Exists(span => span.Start <= at && at < span.End));
+        return Clauses.IsAllKnown(text, mention, known);
     }
-
-    private static int ClauseStart(string text, int at) => text.AsSpan(0, at).LastIndexOfAny(ClauseEnds) + 1;
-
-    private static int ClauseEnd(string text, int at) => text.IndexOfAny(ClauseEnds, at) is >= 0 and var end ? end : text.Length;
 
     private sealed record Terms(
         List<TermPlace> Carriers,

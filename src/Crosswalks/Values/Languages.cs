@@ -55,7 +55,12 @@ internal sealed partial class Languages(Vocabularies vocabularies, SoundAndColou
             return null;
         }
 
-        return word.Length < 7 ? Named(word) : Named(word) ?? Widespread(word[..^1]) ?? Widespread(word[..^2]);
+        if (word.Length < 7 || !word.All(char.IsLetter))
+        {
+            return Named(word);
+        }
+
+        return Named(word) ?? Widespread(word[..^1]) ?? Widespread(word[..^2]);
     }
 
     private Term? Widespread(string name) => All.Find(name) is { } term && widespread.Value.Contains(term) ? term : null;
@@ -69,9 +74,16 @@ internal sealed partial class Languages(Vocabularies vocabularies, SoundAndColou
 
         var term = All.Find(text);
         var word = vocabularies.Get("language-words").Find(text);
-        if (word is not null)
+        if (word is { Code: not "capitals" })
         {
             return word.Code is "none" ? null : All.Find(word.Code);
+        }
+
+        // "No" is an answer, whereas "no" and "NO" are codes.
+        var isAnswer = text.Any(char.IsUpper) && text.Any(char.IsLower) && vocabularies.Get("answers").Find(text) is not null;
+        if (isAnswer || (word is not null && text.Any(char.IsUpper)))
+        {
+            return null;
         }
 
         // A rare language's code is taken only as ISO writes it.

@@ -40,6 +40,11 @@ internal sealed class SoundAndColour(Vocabularies vocabularies)
             return Parsed.Doubtful("The text denies or doubts something, so no term was taken from it.");
         }
 
+        if (field is Field.Sound && mentions is [{ Code: "sound" } word] && IsQualified(word, text))
+        {
+            return Parsed.Doubtful("The text says more of the sound than could be read, so no term was taken from it.");
+        }
+
         var terms = mentions.Select(mention => mention.Term).Distinct().ToList();
         if (terms is [var only])
         {
@@ -73,6 +78,21 @@ internal sealed class SoundAndColour(Vocabularies vocabularies)
         return words.Zip(words.Skip(1))
             .Where(pair => pair.First.Code is "not" && pair.Second.Code == kind && text[pair.First.End..pair.Second.Start] is " " or "-")
             .Select(pair => pair.Second with { Start = pair.First.Start });
+    }
+
+    /// <summary>Whether the bare word for sound shares its clause with unknown words, as in "sound to be added".</summary>
+    private bool IsQualified(TermPlace sound, string text)
+    {
+        var words = Words.Locate(text);
+        if (!words.Any(word => word.Code is "soundtrack" && word.Start == sound.Start && word.End == sound.End))
+        {
+            return false;
+        }
+
+        var known = words.Where(word => word.Code is "soundtrack" or "and" or "with" or "copy" or "original")
+            .Concat(vocabularies.Get("colours").Locate(text))
+            .Concat(vocabularies.Get("carriers").Locate(text));
+        return !Clauses.IsAllKnown(text, sound, [.. known.Select(word => (word.Start, word.End))]);
     }
 
     // "si." is short for silent, and "sì" is yes.

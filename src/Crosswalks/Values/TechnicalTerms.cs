@@ -24,6 +24,8 @@ internal sealed partial class TechnicalTerms(Vocabularies vocabularies)
             return Parsed.Doubtful("The text denies something, so no term was taken from it.");
         }
 
+        // A 35mm slide is no film.
+        mentions.RemoveAll(mention => Words(text, "object").Any(word => word.Start == mention.End + 1 && text[mention.End] is ' '));
         var terms = mentions.Select(mention => mention.Term).Distinct().ToList();
         if (field is Field.Carrier && terms.Exists(term => !IsGeneral(term.Code)))
         {
@@ -53,8 +55,11 @@ internal sealed partial class TechnicalTerms(Vocabularies vocabularies)
     public List<TermPlace> Locate(Field field, string text) =>
         [.. vocabularies.ValuesOf(field)!.Locate(text).Where(mention => !WithinNumber().IsMatch(text, mention.Start))];
 
-    private bool IsDenied(TermPlace mention, string text) => vocabularies.Get("phrase-words").Locate(text)
-        .Any(word => word.Code is "not" && word.End + 1 == mention.Start && text[word.End] is ' ' or '-');
+    private bool IsDenied(TermPlace mention, string text) =>
+        Words(text, "not").Any(word => word.End + 1 == mention.Start && text[word.End] is ' ' or '-');
+
+    private IEnumerable<TermPlace> Words(string text, string kind) =>
+        vocabularies.Get("phrase-words").Locate(text).Where(word => word.Code == kind);
 
     [GeneratedRegex(@"\G(?:(?<=[0-9][.,/])[0-9]|(?<=[0-9] )[0-9]/[0-9])")]
     private static partial Regex WithinNumber();

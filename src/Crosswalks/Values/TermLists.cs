@@ -36,6 +36,7 @@ internal sealed partial class TermLists(Vocabularies vocabularies, Languages lan
     // "Bosnia and Herzegovina; Serbia" must not be cut at every divider that it holds, so the strongest are tried first.
     private IEnumerable<IEnumerable<string>> WaysToCut(Statement list)
     {
+        yield return list.Text.Split([';', '|', '\n'], StringSplitOptions.TrimEntries);
         yield return StrongDivider().Split(list.Text);
         var parts = AnyDivider().Split(list.Text);
         yield return parts;

@@ -11,6 +11,7 @@ public sealed class ValueMeaningTests
     [Theory]
     [InlineData(Field.Date, "1970/1972", "1970–2|1970 – 2|1970—72|von 1970 bis 1972|de 1970 à 1972|dal 1970 al 1972")]
     [InlineData(Field.Date, "1970/1972", "entre 1970 y 1972|tussen 1970 en 1972|mellan 1970 och 1972|od 1970 do 1972|1970 t/m 1972")]
+    [InlineData(Field.Date, "1999/2001", "1999–01")]
     [InlineData(Field.Date, "2006/2010", "2006–10")]
     [InlineData(Field.Date, "2006-10", "2006-10|październik 2006|X 2006|ottobre 2006")]
     [InlineData(Field.Date, "1975-03", "1975-3|1975/03")]
@@ -23,10 +24,10 @@ public sealed class ValueMeaningTests
     [InlineData(Field.Date, "1982-12-17", "17 grudnia 1982|17 XII 1982|17 de diciembre de 1982|17 dic. 1982")]
     [InlineData(Field.Duration, "5400", "1h 30m|1h30m|90m|1 1/2 hours|1½ Std.|1 godz. 30 min|1u30|1 tim 30 min|01.30.00|1:30 Std.")]
     [InlineData(Field.Duration, "5400", "90 min (2450 m)|Duration: 01:30:00|90 min at 24 frames per second|2 videodiscs (90 min.)")]
-    [InlineData(Field.Duration, "750", "12m 30s|12m30|12´30|12'30''|12 minut 30 sekund|Duration:12min, 30sec")]
+    [InlineData(Field.Duration, "750", "12m 30s|0°12'30\"|12m30|12´30|12'30''|12 minut 30 sekund|Duration:12min, 30sec")]
     [InlineData(Field.Length, "2450", "2450m|90 min (2450 m)|2 x 1225 m|2 450 metrów|2 Rollen à 1225 Meter")]
     [InlineData(Field.Sound, "silent", "ohne Ton|kein Ton|sans son|non sonore|senza sonoro|sin sonido|zonder geluid|geen geluid|utan ljud")]
-    [InlineData(Field.Sound, "silent", "bez dźwięku|niemy|no soundtrack|no|nein|si.|stumm, ohne Ton|MOS")]
+    [InlineData(Field.Sound, "silent", "bez dźwięku|niemy|no soundtrack|no|nein|si.|stumm, ohne Ton|w/o sound|privo di sonoro|MOS")]
     [InlineData(Field.Sound, "sound", "Lichtton|mit Ton|avec son|con sonido|met geluid|dźwiękowy|yes|sì|sound, no dialogue")]
     [InlineData(Field.Sound, "mixed", "MOS & sync|sound and no sound|Ton und stumm")]
     [InlineData(Field.Colour, "black-and-white", "N&B|b/n|z/w|sv/v|czarno-biały|both reels b&w|nee")]
@@ -43,6 +44,7 @@ public sealed class ValueMeaningTests
 
     [Theory]
     [InlineData(Field.Date, "1970", "1970-2|1970/5")]
+    [InlineData(Field.Date, "1989", "1989–2")]
     [InlineData(Field.Date, "2006/2007", "2006/07")]
     [InlineData(Field.Date, "197X", "the 70s|70er Jahre|anni '70")]
     [InlineData(Field.Date, null, "nicht 1950|années 20")]
@@ -50,13 +52,16 @@ public sealed class ValueMeaningTests
     [InlineData(Field.Duration, "3600", "3 reels, 20 min each|3 puntate da 20 minuti|3 odcinki po 20 min")]
     [InlineData(Field.Duration, "750", "12.30 min")]
     [InlineData(Field.Duration, null, "20 min each|je 20 Min.|20 bis 25 Min.|20 à 25 min|1.30 h|1,200 min|2450 m|24:30:00|5400|S11 - S11")]
+    [InlineData(Field.Duration, null, "10+12 min|two parts of 30 min|over 2 hours|<1 min")]
+    [InlineData(Field.Sound, null, "sound to be added|o. Ton|sonoro assente|never had sound")]
+    [InlineData(Field.Language, null, "No|SE|Sw.|tak|English (no subtitles)")]
     [InlineData(Field.Length, null, "1h 30m|12m 30s|100-120 m|400'|10.5ft x 20 x 10|2 x 3 m")]
     [InlineData(Field.Sound, null, "sound lost|Ton fehlt|son perdu|sonoro mancante|ljud saknas|not silent|sound?|si|no sound on reel 2")]
     [InlineData(Field.Colour, null, "ohne Farbe|sans couleur|geen kleur|teilweise Farbe|colour or b&w|b&w print of colour original")]
     [InlineData(Field.Carrier, null, "not VHS|kein 16mm")]
     [InlineData(Field.Language, null, "MOS|OmU|VO|sil|Mono|var|Kit|no subtitles")]
     [InlineData(Field.Country, "FR", "Paris, France")]
-    [InlineData(Field.Country, null, "Los Angeles, CA|Deutschland (DDR)")]
+    [InlineData(Field.Country, null, "Los Angeles, CA|Deutschland (DDR)|No")]
     public void These_have_a_doubt(Field field, string code, string texts) => Assert.All(texts.Split('|'), text =>
     {
         var (found, doubt) = Outcome(field, text);
@@ -68,7 +73,7 @@ public sealed class ValueMeaningTests
     [InlineData(Field.Country, "NA|n/a|unbekannt|nieznany")]
     [InlineData(Field.Date, "o.J.|sans date|s.f.|z.j.|u.å.|b.d.")]
     [InlineData(Field.Duration, "00:00:00|0|onbekend")]
-    [InlineData(Field.Gauge, "4 3/4 in.|2.8 mm")]
+    [InlineData(Field.Gauge, "4 3/4 in.|2.8 mm|35mm slide")]
     public void These_say_nothing(Field field, string texts) =>
         Assert.All(texts.Split('|'), text => Assert.Equal(default, Values.Parse(field, text)));
 
@@ -76,6 +81,7 @@ public sealed class ValueMeaningTests
     [InlineData("<language>Deutsch mit englischen Untertiteln</language>", "deu eng")]
     [InlineData("<language>polski i niemiecki</language>", "pol deu")]
     [InlineData("<language>de en fr</language>", "deu eng fra")]
+    [InlineData("<language>n/a; uk</language>", " ukr")]
     [InlineData("<language>N/A</language>", "")]
     [InlineData("<language scheme='ISO 639-3'>mos</language><country scheme='ISO 3166'>NA</country>", "mos NA")]
     [InlineData("<country>Trinidad and Tobago, France et Italie</country>", "TT FR IT")]
