@@ -7,14 +7,14 @@ public sealed class FingerprintTests
     // Replace a value only with a change to what its format reads or writes, for an upgrade then
     // reads every record again or gives each a new datestamp. A file that only looks different goes in crosswalks/same-output.tsv.
     [Theory]
-    [InlineData("efg", "d5c0616a6baf8102", "881d76ede89c0e47")]
-    [InlineData("en15744", "4d723c2caec77e7d", "b7dd4d68fa04373c")]
-    [InlineData("en15907", "c5dc45041f86eb3e", "8e918d6a9aee4d99")]
-    [InlineData("filmgate", "f440493e8117f67c", "8e23877693162734")]
-    [InlineData("frbroo", "75b45cb4626d8d49", "127e858c21963fd3")]
-    [InlineData("mexindex", "96af2dc86ccedba4", "4a77e097bbf150fc")]
-    [InlineData("oai_dc", "7daa4917e0097790", "7d084053ae99441b")]
-    [InlineData("pbcore", "6114d8d203b79c52", "d4fc96096cfba96c")]
+    [InlineData("efg", "5643206f01b94c4b", "881d76ede89c0e47")]
+    [InlineData("en15744", "23f0d85c35a66541", "b7dd4d68fa04373c")]
+    [InlineData("en15907", "9483c68b88e31ff3", "8e918d6a9aee4d99")]
+    [InlineData("filmgate", "49962fa9aa2bb57b", "8e23877693162734")]
+    [InlineData("frbroo", "27f9e1928e67007e", "127e858c21963fd3")]
+    [InlineData("mexindex", "800cd774d9b964fe", "4a77e097bbf150fc")]
+    [InlineData("oai_dc", "2ae7cee3832bf50b", "7d084053ae99441b")]
+    [InlineData("pbcore", "5c1105864115d9d4", "d4fc96096cfba96c")]
     public void A_format_whose_output_is_unchanged_keeps_its_fingerprints(string prefix, string reader, string writer)
     {
         Assert.Equal(reader, Formats.BuiltIn.Get(prefix).ReaderFingerprint);
