@@ -56,9 +56,7 @@ internal static class AdlibReader
         foreach (var field in scope.Elements().Where(field => !field.Name.LocalName.EndsWith(".lref", StringComparison.Ordinal)))
         {
             var name = field.Name.LocalName;
-
-            // The name or term of a linked record is the value of the field that links to it.
-            var heading = prefix.Length > 0 && name is "name" or "term" or "object_number" ? prefix[..^1] : prefix + name;
+            var heading = HeadingOf(name, prefix);
             if (field.Elements().All(child => child.Name.LocalName is "value" or "text" or "occurrence"))
             {
                 values.AddRange(Values(field, heading));
@@ -73,6 +71,16 @@ internal static class AdlibReader
 
         return TypedFields.Paired(values);
     }
+
+    private static string HeadingOf(string name, string prefix) => name switch
+    {
+        // The name or term of a linked record is the value of the field that links to it.
+        "name" or "term" or "object_number" when prefix.Length > 0 => prefix[..^1],
+
+        // It says cinema or television, whereas a sheet's Work Type says that a work is no film.
+        "work_type" when prefix.Length == 0 => "Form (work_type)",
+        _ => prefix + name,
+    };
 
     private static IEnumerable<FieldValue> Values(XElement field, string heading)
     {

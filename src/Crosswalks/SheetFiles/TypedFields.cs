@@ -72,7 +72,7 @@ internal static partial class TypedFields
             }
 
             var kind = isTitle ? type ?? "Other title" : type;
-            yield return (kind is null ? field : $"{kind} ({field})", cell);
+            yield return (kind is null ? field : $"{kind} ({field.Replace(".value", "", StringComparison.Ordinal)})", cell);
         }
     }
 

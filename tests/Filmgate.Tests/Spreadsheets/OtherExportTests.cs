@@ -67,12 +67,34 @@ public sealed class OtherExportTests
     [Fact]
     public void Adlib_fields_are_paired_in_groups_and_by_their_order() => Assert.Equal(
         [
-            "1 priref|object_number|title|title.type|Other title (title)|Director (credit.name)|credit.name|Running time (dimension.value)"
+            "1 priref|object_number|title|title.type|Other title (title)|Director (credit.name)|credit.name|Running time (dimension)"
             + "|description|description [de-DE]|dating.date.start",
             "2 7|F-1|Der Hafen|Originaltitel|The Harbour|Ann Example|Bo Sample|12.3 min.sec|Boats.|Boote.|1961/1962",
             "3 9||High Tide|||Di Trial|Cy Test",
         ],
         Grid(Encoding.UTF8.GetBytes(Adlib)));
+
+    [Fact]
+    public void Adlib_fields_go_to_their_places_and_its_contracts_and_readers_stay_private()
+    {
+        const string Office = """
+            <record_access.owner>Desk 7</record_access.owner><use_collection.researcher>Ed Mock</use_collection.researcher>
+            <rights_in.contracting_party>Pier Sales</rights_in.contracting_party><work_type>Cinema</work_type>
+            """;
+
+        var document = Read(Adlib.Replace("<object_number>", Office + "<object_number>")).Records()[0].Document;
+
+        var shown = Privacy.PublicView(document).Root;
+        Assert.Equal(["Der Hafen", "The Harbour"], shown.Texts(Field.Title));
+        Assert.Equal(["Ann Example", "Bo Sample"], shown.Texts(Field.Name));
+        Assert.Equal(("1961/1962", "Cinema", null), (shown.First(Field.Date).Code, shown.First(Field.Form).Text, shown.Type));
+        Assert.Equal("750", shown.Every(EntityKind.Manifestation)[0].First(Field.Duration).Code);
+        Assert.All(["Desk 7", "Ed Mock", "Pier Sales"], secret =>
+        {
+            Assert.Contains(secret, Xml(document));
+            Assert.DoesNotContain(secret, Xml(new RecordDocument(shown)));
+        });
+    }
 
     [Fact]
     public void XML_is_read_in_the_encoding_that_it_marks_or_declares()
