@@ -95,7 +95,7 @@ internal sealed partial class CellFormats(ValueParser parser)
         if (parsed.Code is null || (parsed.Doubt is not null && !isBare))
         {
             return Verdict.Refuse(
-                text, $"{Wording.Quote(text)}: {parsed.Doubt ?? "Not a running time."} Write it with its unit, as in \"24 minutes\".");
+                text, $"{Wording.Quote(text)}: {parsed.Doubt ?? "Not a running time."} Write one time with its unit: \"24 minutes\".");
         }
 
         var spelt = seconds switch

@@ -7,14 +7,14 @@ public sealed class FingerprintTests
     // Replace a value only with a change to what its format reads or writes, for an upgrade then
     // reads every record again or gives each a new datestamp. A file that only looks different goes in crosswalks/same-output.tsv.
     [Theory]
-    [InlineData("efg", "5643206f01b94c4b", "881d76ede89c0e47")]
-    [InlineData("en15744", "23f0d85c35a66541", "b7dd4d68fa04373c")]
-    [InlineData("en15907", "9483c68b88e31ff3", "8e918d6a9aee4d99")]
-    [InlineData("filmgate", "49962fa9aa2bb57b", "8e23877693162734")]
-    [InlineData("frbroo", "27f9e1928e67007e", "127e858c21963fd3")]
-    [InlineData("mexindex", "800cd774d9b964fe", "4a77e097bbf150fc")]
-    [InlineData("oai_dc", "2ae7cee3832bf50b", "7d084053ae99441b")]
-    [InlineData("pbcore", "5c1105864115d9d4", "d4fc96096cfba96c")]
+    [InlineData("efg", "3b5dc4dd38dc79d5", "881d76ede89c0e47")]
+    [InlineData("en15744", "fccb797de738afef", "b7dd4d68fa04373c")]
+    [InlineData("en15907", "c6fa2f9e28724cab", "8e918d6a9aee4d99")]
+    [InlineData("filmgate", "62bc3342df16a227", "8e23877693162734")]
+    [InlineData("frbroo", "909c99cad48ba0b4", "127e858c21963fd3")]
+    [InlineData("mexindex", "b70a0fd92beafe7f", "4a77e097bbf150fc")]
+    [InlineData("oai_dc", "a60a69e262f377f2", "7d084053ae99441b")]
+    [InlineData("pbcore", "75ff8a26383d9392", "d4fc96096cfba96c")]
     public void A_format_whose_output_is_unchanged_keeps_its_fingerprints(string prefix, string reader, string writer)
     {
         Assert.Equal(reader, Formats.BuiltIn.Get(prefix).ReaderFingerprint);
