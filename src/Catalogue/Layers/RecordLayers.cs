@@ -15,6 +15,9 @@ internal sealed record RecordOriginal(string Prefix, byte[] Bytes)
 
     /// <summary>Harvesters get these very bytes, for as long as the record has no corrections.</summary>
     public bool MayBeServed { get; init; }
+
+    /// <summary>See <see cref="RecordContentRow.BeforeRules"/>.</summary>
+    public byte[]? BeforeRules { get; init; }
 }
 
 /// <summary>All that is kept of a record: what its source last said, what staff decided, and the document that the two come to.</summary>
@@ -36,16 +39,23 @@ internal sealed record RecordLayers(RecordOriginal Original, RecordDocument Docu
     /// <summary>No source can bring it back.</summary>
     public bool IsDeletedByStaff { get; init; }
 
-    public bool ServesOriginal => Original.MayBeServed && Received is null;
+    /// <summary>It is deleted only for as long as its source's rules leave it out.</summary>
+    public bool IsLeftOut { get; init; }
+
+    /// <summary>Its source's rules have changed it or left it out.</summary>
+    public bool IsRuled => Original.BeforeRules is not null;
+
+    public bool ServesOriginal => Original.MayBeServed && Received is null && !IsRuled;
 
     public bool HasStaffWork => IsMadeHere || IsDeletedByStaff || Received is not null || Decisions.All.Count > 0;
 
-    /// <summary>What the source last said. Of a record made here, it has said nothing.</summary>
+    /// <summary>What the source last said, after its rules. Of a record made here, it has said nothing.</summary>
     public RecordDocument SourceDocument => IsMadeHere ? new RecordDocument(Document.Root.Blank()) : Received ?? Document;
 
     public bool IsSameAs(RecordLayers other) =>
         HasWordOfSourceAs(other)
         && IsDeleted == other.IsDeleted
+        && IsLeftOut == other.IsLeftOut
         && IsDeletedByStaff == other.IsDeletedByStaff
         && Document.IsSameAs(other.Document)
         && Decisions.All.SequenceEqual(other.Decisions.All);

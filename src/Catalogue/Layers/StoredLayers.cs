@@ -16,6 +16,7 @@ internal static class StoredLayers
             ContentHash = record.ContentHash,
             Origin = content.Origin,
             MayBeServed = record.ServesOriginal || staff.SetsOriginalAside,
+            BeforeRules = content.BeforeRules,
         };
         return new RecordLayers(original, CatalogueXml.ReadStored(content.Document))
         {
@@ -25,6 +26,7 @@ internal static class StoredLayers
             IsMadeHere = record.IsMadeHere,
             IsDeleted = record.IsDeleted,
             IsDeletedByStaff = record.IsDeletedByStaff,
+            IsLeftOut = record.IsLeftOut,
         };
     }
 
@@ -38,6 +40,7 @@ internal static class StoredLayers
         Document = CatalogueXml.Write(layers.Document),
         PublicDocument = publicView is null || publicView == layers.Document ? null : CatalogueXml.Write(publicView),
         Received = layers.Received is null ? null : CatalogueXml.Write(layers.Received),
+        BeforeRules = layers.Original.BeforeRules,
         Decisions = StaffWorkOf(layers),
     };
 
@@ -51,6 +54,8 @@ internal static class StoredLayers
         record.IsDeleted = layers.IsDeleted;
         record.IsDeletedByStaff = layers.IsDeletedByStaff;
         record.IsMadeHere = layers.IsMadeHere;
+        record.IsLeftOut = layers.IsLeftOut;
+        record.TitleHash = layers.Original.Origin is null ? null : TitleHash.Of(layers.BeforeRules());
         record.IsPublic = !layers.IsDeleted && !Privacy.Hides(layers.Document);
         record.IsCorrected = layers.Received is not null;
         record.Conflicts = layers.IsDeleted ? 0 : layers.Conflicts.Count;
@@ -62,6 +67,8 @@ internal static class StoredLayers
         var state = new ReplacedState(record.Prefix, record.ContentHash, record.ServesOriginal, record.IsDeleted, record.IsDeletedByStaff)
         {
             IsMadeHere = record.IsMadeHere,
+            IsLeftOut = record.IsLeftOut,
+            BeforeRules = content.BeforeRules is null ? null : Encoding.UTF8.GetString(content.BeforeRules),
             Origin = content.Origin,
             Repaired = content.Unrepaired is null ? null : content.Original,
             Received = content.Received is null ? null : Encoding.UTF8.GetString(content.Received),
@@ -88,6 +95,7 @@ internal static class StoredLayers
             IsDeleted = state.IsDeleted,
             IsDeletedByStaff = state.IsDeletedByStaff,
             IsMadeHere = state.IsMadeHere,
+            IsLeftOut = state.IsLeftOut,
         };
         var content = new RecordContentRow
         {
@@ -96,6 +104,7 @@ internal static class StoredLayers
             Origin = state.Origin,
             Document = change.PreviousDocument ?? CatalogueXml.Write(after.Document),
             Received = state.Received is null ? null : Encoding.UTF8.GetBytes(state.Received),
+            BeforeRules = state.BeforeRules is null ? null : Encoding.UTF8.GetBytes(state.BeforeRules),
             Decisions = state.Decisions,
         };
         return Read(record, content);
@@ -116,7 +125,7 @@ internal static class StoredLayers
 /// <summary>The JSON of <see cref="RecordContentRow.Decisions"/>.</summary>
 internal sealed record StaffWork
 {
-    /// <summary>Harvesters would get the original, were it not for the corrections.</summary>
+    /// <summary>Harvesters would get the original, were it not for the corrections or the rules.</summary>
     public bool SetsOriginalAside { get; init; }
 
     public IReadOnlyList<Decision>? Decisions { get; init; }
@@ -128,6 +137,10 @@ internal sealed record StaffWork
 internal sealed record ReplacedState(string Prefix, long ContentHash, bool ServesOriginal, bool IsDeleted, bool IsDeletedByStaff)
 {
     public bool IsMadeHere { get; init; }
+
+    public bool IsLeftOut { get; init; }
+
+    public string? BeforeRules { get; init; }
 
     public string? Origin { get; init; }
 

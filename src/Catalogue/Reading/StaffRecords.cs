@@ -16,5 +16,9 @@ public sealed class StaffRecords(CatalogueStore store)
     public IAsyncEnumerable<RecordRow> AllAsync(int? sourceId, CancellationToken cancellation) =>
         RecordPages.WalkAsync(store, sourceId, rows => Whole(rows.Where(row => !row.IsDeleted)), row => row.Id, cancellation);
 
+    /// <summary>The same, and those that the source's rules leave out.</summary>
+    internal IAsyncEnumerable<RecordRow> WithLeftOutAsync(int sourceId, CancellationToken cancellation) => RecordPages.WalkAsync(
+        store, sourceId, rows => Whole(rows.Where(row => !row.IsDeleted || row.IsLeftOut)), row => row.Id, cancellation);
+
     private static IQueryable<RecordRow> Whole(IQueryable<RecordRow> rows) => rows.Include(row => row.Source).Include(row => row.Content);
 }

@@ -7,7 +7,7 @@ namespace Filmgate.Catalogue;
 internal sealed class StaffRun(Ledger ledger, RunRow started)
 {
     /// <summary>They say nothing of how a source's harvests and imports are going.</summary>
-    public static readonly List<RunKind> Kinds = [RunKind.BulkEdit, RunKind.Removal, RunKind.Undo];
+    public static readonly List<RunKind> Kinds = [RunKind.BulkEdit, RunKind.Removal, RunKind.Undo, RunKind.Rules];
 
     public RunRow Row { get; private set; } = started;
 
@@ -50,7 +50,9 @@ internal sealed class StaffRun(Ledger ledger, RunRow started)
                 next.Added += results.Count(result => result.Outcome is RecordOutcome.Added);
                 next.Updated += results.Count(result => result.Outcome is RecordOutcome.Updated);
                 next.Deleted += results.Count(result => result.Outcome is RecordOutcome.Deleted);
-                next.Unchanged += results.Count(result => result.Outcome is RecordOutcome.Unchanged);
+                next.Unchanged += results.Count(result => result is { Outcome: RecordOutcome.Unchanged, IsLeftOut: false });
+                next.LeftOut += results.Count(result => result.IsLeftOut);
+                next.Renamed += results.Count(result => result.IsRenamed);
                 next.Received += results.Count;
                 next.UpdatedAt = turn.Now;
                 turn.Db.Update(next);

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Catalogue;
 
 /// <summary>Writes a batch in which no record comes twice: decides what each change means, then applies them all set-wise.</summary>
-internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetRule[] rules)
+internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetRule[] rules, Func<string, SourceRuling>? readRules)
 {
     private readonly List<RecordRow> newRecords = [];
     private readonly List<object> inserts = [];
@@ -42,7 +42,8 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     public async Task<List<RecordResult>> DecideAsync(CancellationToken cancellation)
     {
         await LoadRecordsAsync(cancellation);
-        var changes = batch.Changes.Select(Amended).ToList();
+        var ruleLayer = await RuleLayer.LoadAsync(turn.Db, batch, readRules, cancellation);
+        var changes = batch.Changes.Select(change => ruleLayer.Apply(Amended(change), LayersOf(change))).ToList();
         var arriving = changes.OfType<RecordUpsert>().Select(upsert => upsert.Document);
         await shared.LoadAsync(arriving, [.. changes.SelectMany(DocumentsWithIds)], cancellation);
         await targets.LoadAsync(changes.SelectMany(OwnDocuments), cancellation);
@@ -53,6 +54,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         one.Document.AsSpan().SequenceEqual(other.Document)
         && one.Original.AsSpan().SequenceEqual(other.Original)
         && one.Received.AsSpan().SequenceEqual(other.Received)
+        && one.BeforeRules.AsSpan().SequenceEqual(other.BeforeRules)
         && one.Decisions == other.Decisions;
 
     private static RecordOutcome OutcomeOf(RecordLayers? old, RecordLayers next) => (old is { IsDeleted: false }, next.IsDeleted) switch
@@ -63,6 +65,17 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         (false, true) => RecordOutcome.Unchanged,
     };
 
+    /// <summary>The log has an entry also where the record is out of the catalogue both before and after.</summary>
+    private static RecordOutcome KindOfChange(RecordLayers? old, RecordOutcome outcome)
+    {
+        if (old is null)
+        {
+            return RecordOutcome.Added;
+        }
+
+        return outcome is RecordOutcome.Unchanged ? RecordOutcome.Updated : outcome;
+    }
+
     private async Task LoadRecordsAsync(CancellationToken cancellation)
     {
         var sourceId = batch.Source.Id;
@@ -70,6 +83,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         records = await turn.Db.Set<RecordRow>()
             .Where(row => row.SourceId == sourceId && identifiers.Contains(row.Identifier))
             .ToDictionaryAsync(row => row.Identifier, cancellation);
+        await FormerNames.AddRenamedAsync(turn.Db, batch, records, cancellation);
         var changing = batch.Changes.Where(change => change is not RecordSeen)
             .Select(change => records.GetValueOrDefault(change.Identifier))
             .OfType<RecordRow>()
@@ -95,7 +109,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     {
         if (change is RecordUpsert upsert && LayersOf(change) is { } old && Layering.Amends(upsert, old))
         {
-            return upsert.Amending(old.SourceDocument);
+            return upsert.Amending(RuleLayer.LastWord(old));
         }
 
         return change;
@@ -137,20 +151,30 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         }
 
         var old = LayersOf(change);
-        if (old is null && change is not RecordUpsert)
+        if (change is RecordSeen || (old is null && change is not RecordUpsert))
         {
-            return new RecordResult(RecordOutcome.Unchanged, stored?.Id ?? 0, stored?.Version ?? 0);
+            var unchanged = new RecordResult(RecordOutcome.Unchanged, stored?.Id ?? 0, stored?.Version ?? 0);
+            return unchanged with { IsLeftOut = stored is { IsLeftOut: true } };
         }
 
         var record = stored ?? NewRecord(change.Identifier);
         var layering = new Layering(turn, shared, record.Id, old);
         var next = layering.After(change);
-        var result = new RecordResult(Store(record, old, next), record.Id, record.Version);
+        var isRenamed = record.Identifier != change.Identifier;
+        if (isRenamed)
+        {
+            inserts.Add(FormerNames.Rename(record, change.Identifier, turn.ComingSequence));
+        }
+
+        // The caller learns the record's id from the document that it sent, and not from what the rules made of it.
+        (change as RecordUpsert)?.BeforeRules?.Root.Id = next.Document.Root.Id;
+        var outcome = Store(record, old, next, isRenamed);
+        var result = new RecordResult(outcome, record.Id, record.Version) { IsLeftOut = next.IsLeftOut, IsRenamed = isRenamed };
         batch.Observer?.Invoke(new RecordEffect(change, result, old, next, layering.Conflicts));
         return result;
     }
 
-    private RecordOutcome Store(RecordRow record, RecordLayers? old, RecordLayers next)
+    private RecordOutcome Store(RecordRow record, RecordLayers? old, RecordLayers next, bool isRenamed)
     {
         if (!next.IsDeleted)
         {
@@ -165,15 +189,24 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             : Publication.None(record);
         var oldContent = contents.GetValueOrDefault(record.Id);
         var keepsContent = oldContent is not null && SaysTheSame(oldContent, content);
-        var keepsDeletion = next.IsDeleted == record.IsDeleted && next.IsDeletedByStaff == record.IsDeletedByStaff;
-        if (keepsContent && keepsDeletion && publication.Hash == record.PublishedHash)
+        var keepsDeletion = next.IsDeleted == record.IsDeleted
+            && next.IsDeletedByStaff == record.IsDeletedByStaff
+            && next.IsLeftOut == record.IsLeftOut;
+        if (keepsContent && keepsDeletion && !isRenamed && publication.Hash == record.PublishedHash)
         {
             record.ContentHash = next.Original.ContentHash;
             return RecordOutcome.Unchanged;
         }
 
         var outcome = OutcomeOf(old, next);
-        var change = Log(record, outcome is RecordOutcome.Unchanged ? RecordOutcome.Updated : outcome, publication);
+        var change = Log(record, KindOfChange(old, outcome));
+
+        // The provenance names the partner's identifier, so a new one is news to harvesters.
+        if (publication.Hash != record.PublishedHash || (isRenamed && publication.Hash != 0))
+        {
+            sets.Publish(record, publication);
+        }
+
         if (oldContent is not null)
         {
             Replace(record, old!, oldContent, content, change);
@@ -241,7 +274,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         return record;
     }
 
-    private ChangeRow Log(RecordRow record, RecordOutcome outcome, Publication publication)
+    private ChangeRow Log(RecordRow record, RecordOutcome outcome)
     {
         record.Version = turn.NextSequence();
         var change = new ChangeRow
@@ -254,11 +287,6 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             RunId = batch.PartOfRun,
         };
         inserts.Add(change);
-        if (publication.Hash != record.PublishedHash)
-        {
-            sets.Publish(record, publication);
-        }
-
         return change;
     }
 

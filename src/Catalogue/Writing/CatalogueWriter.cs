@@ -9,6 +9,9 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
 {
     private readonly IRecordSetRule[] rules = [new CollectionSets(), .. setRules];
 
+    /// <summary>Makes sense of <see cref="SourceRow.Rules"/>, which takes the parsers of values.</summary>
+    internal Func<string, SourceRuling>? ReadRules { get; init; }
+
     /// <returns>What became of each change, in the batch's order.</returns>
     public Task<IReadOnlyList<RecordResult>> WriteAsync(RecordBatch batch, CancellationToken cancellation) =>
         ledger.WriteAsync(turn => WriteAsync(turn, batch, cancellation), cancellation);
@@ -31,7 +34,7 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
         var results = new List<RecordResult>(batch.Changes.Count);
         foreach (var changes in WithoutRepeats(batch.Changes))
         {
-            results.AddRange(await new BatchWrite(turn, batch with { Changes = changes }, rules).RunAsync(cancellation));
+            results.AddRange(await new BatchWrite(turn, batch with { Changes = changes }, rules, ReadRules).RunAsync(cancellation));
         }
 
         return results;
@@ -47,7 +50,7 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
             using var snapshot = await store.BeginQueryAsync(db, cancellation);
             var counters = await db.Set<LedgerRow>().SingleAsync(cancellation);
             var turn = new LedgerTurn(db, store.Engine, counters, counters.LastWrittenAt);
-            results.AddRange(await new BatchWrite(turn, batch with { Changes = changes }, rules).DecideAsync(cancellation));
+            results.AddRange(await new BatchWrite(turn, batch with { Changes = changes }, rules, ReadRules).DecideAsync(cancellation));
         }
 
         return results;
@@ -65,7 +68,11 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
         {
             var rows = db.Set<RecordRow>()
                 .Where(row => row.SourceId == sourceId && some.Contains(row.Identifier))
-                .Select(row => new { row.Identifier, State = new RecordState(row.Id, row.ContentHash, row.IsDeleted, row.LastSeenRun) });
+                .Select(row => new
+                {
+                    row.Identifier,
+                    State = new RecordState(row.Id, row.ContentHash, row.IsDeleted && !row.IsLeftOut, row.LastSeenRun),
+                });
             foreach (var row in await rows.ToListAsync(cancellation))
             {
                 states[row.Identifier] = row.State;
@@ -101,7 +108,8 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
         var identifiers = new HashSet<string>();
         foreach (var change in changes)
         {
-            if (piece.Count == Pieces.Largest || identifiers.Contains(change.Identifier))
+            var former = change.FormerIdentifier ?? change.Identifier;
+            if (piece.Count == Pieces.Largest || identifiers.Contains(change.Identifier) || identifiers.Contains(former))
             {
                 yield return piece;
                 piece = [];
@@ -110,6 +118,7 @@ public sealed class CatalogueWriter(CatalogueStore store, Ledger ledger, IEnumer
 
             piece.Add(change);
             identifiers.Add(change.Identifier);
+            identifiers.Add(former);
         }
 
         if (piece.Count > 0)

@@ -8,15 +8,21 @@ internal sealed class Layering(LedgerTurn turn, SharedEntities shared, long reco
 
     /// <summary>Whether an upsert's values are laid over what its source last said, and not taken for the whole record.</summary>
     public static bool Amends(RecordUpsert upsert, RecordLayers old) =>
-        upsert is { Amend: not null, ReplacesAll: false, Export: null } && !old.IsMadeHere && (!old.IsDeleted || old.HasStaffWork);
+        upsert is { Amend: not null, ReplacesAll: false, Export: null }
+        && !old.IsMadeHere
+        && (!old.IsDeleted || old.IsLeftOut || old.HasStaffWork);
 
     public RecordLayers After(RecordChange change) => change switch
     {
+        RecordUpsert { IsEdit: true } when old is { IsLeftOut: true } => throw new RecordRefusedException(
+            change.Identifier, "The rules of its source leave this record out. Change them to bring it back."),
         RecordUpsert { IsEdit: true } edit => Edited(edit),
+        RecordUpsert { IsLeftOut: true } version => LeftOut(version),
         RecordUpsert { Export: { } export, ReplacesAll: false } edit when old is not null => EditedExport(edit, export, old),
         RecordUpsert version => WithNames(Received(version)),
         RecordRestoration restoration => WithNames(restoration.Layers),
-        RecordDeletion deletion => old! with { IsDeleted = true, IsDeletedByStaff = old.IsDeletedByStaff || deletion.IsByStaff },
+        RecordDeletion deletion =>
+            old! with { IsDeleted = true, IsLeftOut = false, IsDeletedByStaff = old.IsDeletedByStaff || deletion.IsByStaff },
         _ => throw new ArgumentException($"{change.GetType()} changes no layer.", nameof(change)),
     };
 
@@ -26,7 +32,25 @@ internal sealed class Layering(LedgerTurn turn, SharedEntities shared, long reco
         ContentHash = upsert.ContentHash,
         Origin = upsert.Origin?.ToJson(),
         MayBeServed = upsert.ServesOriginal,
+        BeforeRules = upsert.BeforeRules?.WithoutIds(),
     };
+
+    /// <summary>
+    /// The stored document stays as it is, with its ids and corrections. A new record gets only its root, so that nobody whom it credits
+    /// enters the catalogue.
+    /// </summary>
+    private RecordLayers LeftOut(RecordUpsert version)
+    {
+        var original = OriginalOf(version);
+        if (old is not null)
+        {
+            return old with { Original = original, IsDeleted = true, IsLeftOut = true };
+        }
+
+        var root = version.Document.Root.CopyWithoutChildren();
+        root.Id = recordId;
+        return new RecordLayers(original, new RecordDocument(root)) { IsDeleted = true, IsLeftOut = true };
+    }
 
     private RecordLayers Edited(RecordUpsert edit)
     {
@@ -76,7 +100,12 @@ internal sealed class Layering(LedgerTurn turn, SharedEntities shared, long reco
 
         // Some values that are all as they were make no new version, and the fuller original is worth more.
         var addsNothing = Amends(version, old) && version.Document.IsSameAs(old.SourceDocument);
-        var original = addsNothing ? old.Original with { ContentHash = version.ContentHash } : OriginalOf(version);
+        var original = OriginalOf(version);
+        if (addsNothing)
+        {
+            original = old.Original with { ContentHash = original.ContentHash, BeforeRules = original.BeforeRules };
+        }
+
         var next = old.WithVersion(original, version.Document, out var conflicts);
         Conflicts = conflicts;
         return next;

@@ -58,6 +58,11 @@ public sealed record RecordUpsert : RecordChange
     /// <summary>If set, the document is an edited export, and its difference from that is staff's own edit.</summary>
     internal ExportedVersion? Export { get; init; }
 
+    /// <summary>What the source itself said, where its rules have changed that or leave it out.</summary>
+    internal RecordDocument? BeforeRules { get; private init; }
+
+    internal bool IsLeftOut { get; private init; }
+
     internal bool IsEdit => IsWrittenHere && KeepsIds;
 
     private bool IsWrittenHere { get; init; }
@@ -73,6 +78,10 @@ public sealed record RecordUpsert : RecordChange
     /// <param name="reading">All else that decides the outcome, such as the reader's fingerprint.</param>
     public static long HashOf(ReadOnlySpan<byte> original, string reading) =>
         (long)XxHash3.HashToUInt64(original, (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(reading)));
+
+    /// <param name="ruled">Null if the rules leave the record out.</param>
+    internal RecordUpsert Ruled(RecordDocument? ruled) =>
+        this with { Document = ruled ?? Document, BeforeRules = Document, IsLeftOut = ruled is null };
 
     /// <exception cref="RecordRefusedException">The catalogue cannot hold the amended document.</exception>
     internal RecordUpsert Amending(RecordDocument lastReceived)

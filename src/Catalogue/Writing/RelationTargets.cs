@@ -4,11 +4,12 @@ namespace Filmgate.Catalogue;
 
 /// <summary>
 /// Points relations at their targets: the entity with that key in the same record, else in the same source, else the work of the
-/// record with that identifier. A relation whose target is missing waits, and is resolved when the target arrives.
+/// record that has or had that identifier. A relation whose target is missing waits, and is resolved when the target arrives.
 /// </summary>
 internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
 {
     private readonly HashSet<string> keys = [];
+    private readonly List<long> recordIds = [];
 
     /// <summary>Call before the rows are inserted.</summary>
     public void Add(RecordRow record, RecordDocument document, List<object> rows)
@@ -22,6 +23,7 @@ internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
             }
         }
 
+        recordIds.Add(record.Id);
         keys.UnionWith(own.Keys.Append(record.Identifier));
         foreach (var row in rows)
         {
@@ -38,6 +40,12 @@ internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
     {
         var resolvedAny = false;
         var db = turn.Db;
+        foreach (var ids in recordIds.InPieces())
+        {
+            var formerNames = db.Set<FormerNameRow>().Where(row => ids.Contains(row.RecordId)).Select(row => row.Identifier);
+            keys.UnionWith(await formerNames.ToListAsync(cancellation));
+        }
+
         foreach (var some in keys.InPieces())
         {
             var waiting = await db.Set<RelationRow>()
@@ -75,6 +83,13 @@ internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
             .Where(row => row.SourceId == sourceId && wanted.Contains(row.Identifier) && row.IsWork && !row.IsDeleted)
             .Select(row => new { Key = row.Identifier, row.Id })
             .ToListAsync(cancellation);
-        return byKey.Concat(byIdentifier).DistinctBy(target => target.Key).ToDictionary(target => target.Key, target => target.Id);
+        var byFormerName = await turn.Db.Set<FormerNameRow>()
+            .Where(row => row.SourceId == sourceId && wanted.Contains(row.Identifier))
+            .Where(row => turn.Db.Set<RecordRow>().Any(record => record.Id == row.RecordId && record.IsWork && !record.IsDeleted))
+            .OrderByDescending(row => row.Sequence)
+            .Select(row => new { Key = row.Identifier, Id = row.RecordId })
+            .ToListAsync(cancellation);
+        return byKey.Concat(byIdentifier).Concat(byFormerName).DistinctBy(target => target.Key)
+            .ToDictionary(target => target.Key, target => target.Id);
     }
 }

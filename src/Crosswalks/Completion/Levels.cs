@@ -36,7 +36,7 @@ public static class Levels
         && variant.Children.TrueForAll(manifestation => manifestation.Statements.TrueForAll(said => said.Field is Field.Identifier))
         && work.Children.FindLast(child => child.Kind is EntityKind.Variant) == variant;
 
-    private static bool DescribesManifestation(Statement statement) => statement.Field is Field.MediaType or Field.Carrier or Field.Gauge
+    internal static bool DescribesManifestation(Statement statement) => statement.Field is Field.MediaType or Field.Carrier or Field.Gauge
         or Field.Duration or Field.Length or Field.Sound or Field.Colour or Field.AspectRatio or Field.Language;
 
     internal static Entity FirstOrNew(this Entity parent, EntityKind kind)

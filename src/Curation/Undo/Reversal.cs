@@ -9,9 +9,10 @@ internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayer
 {
     public RecordLayers ApplyTo(RecordLayers present)
     {
-        if (present.IsSameAs(After))
+        // Whatever comes out here goes through the source's present rules afterwards.
+        if (present.IsSameApartFromRules(After))
         {
-            return Before ?? present with { IsDeleted = true };
+            return Before ?? present with { IsDeleted = true, IsLeftOut = false };
         }
 
         // Deleting the record would take the later changes with it, and bringing it back would undo a later deletion.
@@ -32,7 +33,7 @@ internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayer
             Decisions = new Decisions(present.Decisions.All.Where(decision => decision.Sequence != Sequence).Concat(decisions)),
             Conflicts = [.. present.Conflicts.Except(After.Conflicts.Except(Before.Conflicts))],
         };
-        return WithEarlierWordOfSource(reversed, present, Before);
+        return RuledReversal.Beneath(WithEarlierWordOfSource(reversed, present, Before), present, After, Before);
     }
 
     /// <summary>

@@ -42,6 +42,12 @@ internal sealed class RunUndo(CatalogueStore store, Ledger ledger, CatalogueWrit
             undo with { Description = $"Run {runId}" },
             async run =>
             {
+                var setsRules = undone.RulesAfter is not null;
+                if (setsRules)
+                {
+                    await RuleReplay.SetAsync(run, present => RuleLines.Without(undone, present), cancellation);
+                }
+
                 var isDone = false;
                 while (!isDone)
                 {
@@ -62,6 +68,12 @@ internal sealed class RunUndo(CatalogueStore store, Ledger ledger, CatalogueWrit
                         },
                         cancellation);
                     progress?.Invoke(run.Row);
+                }
+
+                if (setsRules)
+                {
+                    // Records that arrived after the run have met its rules too.
+                    await RuleReplay.ApplyAsync(store, writer, run, countsAll: false, progress: null, cancellation);
                 }
             },
             cancellation);

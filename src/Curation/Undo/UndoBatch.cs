@@ -39,7 +39,8 @@ internal sealed class UndoBatch(RunRow run, bool isLast)
         var since = await db.Set<ChangeRow>().Where(change => ids.Contains(change.RecordId) && change.Sequence >= from)
             .OrderByDescending(change => change.Sequence).ToListAsync(cancellation);
         var changesOf = since.ToLookup(change => change.RecordId);
-        records.ForEach(record => batch.Reverse(record, [.. changesOf[record.Id]], below));
+        var formerNames = await UndoneNames.LoadAsync(db, own.ConvertAll(change => change.Sequence), cancellation);
+        records.ForEach(record => batch.Reverse(record, [.. changesOf[record.Id]], below, formerNames.GetValueOrDefault(record.Id)));
         run.UndoneFrom = from;
         return batch;
     }
@@ -51,6 +52,11 @@ internal sealed class UndoBatch(RunRow run, bool isLast)
         {
             var batch = undo.Batch(ofSource.First().Source, [.. ofSource.Select(pair => pair.Restoration)]);
             results.AddRange(await writer.WriteAsync(turn, batch, cancellation));
+
+            // The layers that have come back may have been made under other rules.
+            var ruled = ofSource.Where(pair => pair.Source.Rules is not null || pair.Restoration.Layers.IsRuled)
+                .Select(pair => new RecordRuling(pair.Restoration.Identifier));
+            await writer.WriteAsync(turn, batch with { Changes = [.. ruled] }, cancellation);
         }
 
         return results;
@@ -64,7 +70,8 @@ internal sealed class UndoBatch(RunRow run, bool isLast)
     };
 
     /// <param name="changes">The record's changes, newest first, down to the run's oldest in this batch.</param>
-    private void Reverse(RecordRow record, List<ChangeRow> changes, long below)
+    /// <param name="formerName">The identifier that it gets back, if the run renamed it.</param>
+    private void Reverse(RecordRow record, List<ChangeRow> changes, long below, string? formerName)
     {
         var present = StoredLayers.Read(record, record.Content);
         var reversed = present;
@@ -76,14 +83,20 @@ internal sealed class UndoBatch(RunRow run, bool isLast)
             var before = StoredLayers.Before(change, after);
             if (change.RunId == run.Id && change.Sequence < below)
             {
-                hasLaterEdits |= !reversed.IsSameAs(after);
+                hasLaterEdits |= !reversed.IsSameApartFromRules(after);
                 reversed = new Reversal(change.Sequence, before, after).ApplyTo(reversed);
             }
 
             after = before ?? after;
         }
 
-        restorations.Add((record.Source, new RecordRestoration(record.Identifier, reversed)));
+        var restoration = new RecordRestoration(record.Identifier, reversed);
+        if (formerName is not null)
+        {
+            restoration = restoration with { Identifier = formerName, FormerIdentifier = record.Identifier };
+        }
+
+        restorations.Add((record.Source, restoration));
         Reversals.Add((record, present, reversed));
         if (hasLaterEdits && !reversed.IsDeleted)
         {

@@ -10,6 +10,7 @@ internal static class DerivingFeature
     public static void AddDerivations(this IServiceCollection services) => services
         .AddSingleton<Derivations>()
         .AddSingleton<IDerivation, DecisionsDerivation>()
+        .AddSingleton<IDerivation, TitleHashDerivation>()
         .AddSingleton<IDerivation, RecordRowsDerivation>()
         .AddSingleton<IDerivation, SetsDerivation>()
         .AddSingleton<IDerivation, MatchKeysDerivation>()

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Curation;
 
 namespace Filmgate.Gateway;
@@ -8,15 +9,25 @@ internal static class SharedServices
 {
     public static void AddShared(this IServiceCollection services, Settings settings)
     {
-        services.AddSingleton<Identity>().AddSingleton<Ledger>().AddSingleton<CatalogueWriter>();
+        services.AddSingleton<Identity>().AddSingleton<Ledger>().AddSingleton(NewWriter);
         services.AddSingleton<PublicRecords>().AddSingleton<StaffRecords>();
         services.AddSingleton<RecordEditor>().AddSingleton<SharedEditor>().AddSingleton<RecordHistory>();
         services.AddSingleton<Corrections>().AddSingleton<RunUndo>().AddSingleton<BulkEditor>();
         services.AddSingleton<ConflictList>().AddSingleton<CorrectionSheet>();
+        services.AddSingleton<RuleEditor>().AddSingleton<RulePreview>();
         services.AddConversion(settings);
         services.AddProfiles(settings);
         services.AddHarvesting(settings);
         services.AddSearch(settings);
         services.AddDerivations();
+    }
+
+    private static CatalogueWriter NewWriter(IServiceProvider services)
+    {
+        var store = services.GetRequiredService<CatalogueStore>();
+        return new CatalogueWriter(store, services.GetRequiredService<Ledger>(), services.GetServices<IRecordSetRule>())
+        {
+            ReadRules = stored => new RuleSet(Rule.ReadAll(stored), services.GetRequiredService<CrosswalkSet>().Values).Apply,
+        };
     }
 }

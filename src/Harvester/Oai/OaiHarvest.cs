@@ -37,6 +37,7 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
             await SitOutPauseAsync();
             using var client = new OaiClient(row.Address(), intake.Settings, intake.Clock) { OnRetry = OnRetryAsync };
             repository = await OaiRepository.IdentifyAsync(client, cancellation);
+            run.Renames = PartnerNames.FinderFor(intake, run, repository, row);
             await PassesAsync(resumed, isFull);
         }
         catch (PartnerException failure)

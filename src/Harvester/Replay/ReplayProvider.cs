@@ -22,7 +22,7 @@ internal sealed class ReplayProvider(Intake intake, bool onlyRejected) : IArriva
 
     /// <summary>Records made here have no hash, and neither have the later parts of a record, which are read with its first.</summary>
     private IAsyncEnumerable<List<Arrival>> Stored(SourceRow source, CancellationToken cancellation) =>
-        new StaffRecords(intake.Store).AllAsync(source.Id, cancellation)
+        new StaffRecords(intake.Store).WithLeftOutAsync(source.Id, cancellation)
             .Where(record => record.ContentHash != 0 && IsReadable(record.Prefix))
             .Select(record => ArrivalOf(record.Prefix, record.Content.Original) with { Identifier = record.Identifier, Stored = record })
             .Chunk(500)

@@ -104,7 +104,8 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
     {
         await using var db = intake.Store.Staff();
         var records = db.Set<RecordRow>();
-        var live = await records.Where(row => row.SourceId == source.Id && !row.IsDeleted).Select(row => row.Id).ToListAsync(cancellation);
+        var live = await records.Where(row => row.SourceId == source.Id && (!row.IsDeleted || row.IsLeftOut)).Select(row => row.Id)
+            .ToListAsync(cancellation);
         foreach (var ids in live.InPieces(500))
         {
             var identifiers = await records.Where(row => ids.Contains(row.Id)).Select(row => row.Identifier).ToListAsync(cancellation);
@@ -132,7 +133,7 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
 
         if (name == SourceRow.Local
             || await db.Set<RecordRow>().AnyAsync(
-                row => row.Source.Name == name && !row.IsDeleted && row.Content.Origin == null, cancellation))
+                row => row.Source.Name == name && (!row.IsDeleted || row.IsLeftOut) && row.Content.Origin == null, cancellation))
         {
             throw new FilmgateException(
                 $"The source name {name} is in use for the archive's own records, which a harvest would sweep away. Choose another name.");

@@ -31,6 +31,12 @@ public record SourceInfo(int Id, string Name)
 
     public int Records { get; init; }
 
+    /// <summary>Each as a sentence, in their order.</summary>
+    public IReadOnlyList<string> Rules { get; init; } = [];
+
+    /// <summary>Records that are kept aside, and not counted in <see cref="Records"/>, because the rules leave them out.</summary>
+    public int LeftOut { get; init; }
+
     public int WaitingRejections { get; init; }
 
     public int HeldDeletions { get; init; }

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Harvester;
@@ -43,7 +44,7 @@ public sealed class SourceList(Intake intake, RunHistory history)
 
     private static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
         db.Set<PartnerRow>().Any(partner => partner.SourceId == source.Id)
-        || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && !record.IsDeleted)
+        || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && (!record.IsDeleted || record.IsLeftOut))
         || db.Set<RejectionRow>().Any(rejection => rejection.SourceId == source.Id && rejection.IsWaiting));
 
     internal async Task<SourceRow> RowAsync(string name, CancellationToken cancellation)
@@ -73,6 +74,8 @@ public sealed class SourceList(Intake intake, RunHistory history)
         var info = new SourceInfo(source.Id, source.Name)
         {
             Records = await db.Set<RecordRow>().CountAsync(row => row.SourceId == source.Id && !row.IsDeleted, cancellation),
+            Rules = Rule.ReadAll(source.Rules).ConvertAll(rule => rule.Describe()),
+            LeftOut = await db.Set<RecordRow>().CountAsync(row => row.SourceId == source.Id && row.IsLeftOut, cancellation),
             WaitingRejections = await db.Set<RejectionRow>().CountAsync(row => row.SourceId == source.Id && row.IsWaiting, cancellation),
             LastRun = await history.LastIntakeAsync(source.Id, cancellation),
         };

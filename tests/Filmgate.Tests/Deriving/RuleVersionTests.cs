@@ -15,6 +15,7 @@ public class RuleVersionTests
     private static readonly string[] Outcomes =
     [
         "public documents and rows 1: 1d5e6b99ef66",
+        "hashes of harvested titles 1: ec7c8d1790ce",
         "sets 1.1: 555342bb30ea",
         "match keys 1: 714fb6c70bb7",
         "groups of works 1.1: ccde8d5393ee",
@@ -56,6 +57,7 @@ public class RuleVersionTests
         string[] found =
         [
             Outcome("public documents and rows", [.. records.Select(record => Text(record.Xml)), .. laidOut.SelectMany(RowsOf)]),
+            Outcome("hashes of harvested titles", records.Select(record => $"{TitleHash.Of(CatalogueXml.ReadStored(record.Xml))}")),
             Outcome("sets", sets),
             Outcome("match keys", [.. evidence, .. RowsOf(typeof(MatchKey))]),
             Outcome("groups of works", [.. groups, .. RowsOf(typeof(MatchPair))]),

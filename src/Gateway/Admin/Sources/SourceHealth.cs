@@ -36,6 +36,7 @@ internal sealed record SourceHealth(string Label, string Tone)
     [
         ("Added", run.Added), ("Updated", run.Updated), ("Unchanged", run.Unchanged),
         ("Deleted", run.Deleted), ("Rejected", run.Rejected), ("Repaired", run.Repaired),
+        .. new[] { (Label: "Renamed", Count: run.Renamed), (Label: "Left out", Count: run.LeftOut) }.Where(rare => rare.Count > 0),
     ];
 
     public static string Outcome(RunReport run)

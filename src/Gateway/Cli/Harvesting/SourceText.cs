@@ -21,6 +21,8 @@ internal static class SourceText
             (source.Schedule is not null, "Schedule", schedule),
             (source.Url is not null, "Sweep", $"{sweeps}, up to {source.SweepPercent}% unasked"),
             (true, "Records", $"{source.Records}"),
+            (source.LeftOut > 0, "Left out", $"{source.LeftOut}, by its rules"),
+            .. source.Rules.Select((rule, index) => (true, $"Rule {index + 1}", (string?)rule)),
             (source.WaitingRejections > 0, "Rejected", $"{source.WaitingRejections} waiting; see filmgate source rejected {source.Name}"),
             (source.HeldDeletions > 0, "Held back",
                 $"{source.HeldDeletions} deletions; confirm with filmgate harvest {source.Name} --confirm-sweep"),

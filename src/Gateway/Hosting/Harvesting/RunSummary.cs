@@ -11,6 +11,7 @@ internal static class RunSummary
         RunKind.Incremental => "Harvest of changes",
         RunKind.Full => "Full harvest",
         RunKind.BulkEdit => "Bulk edit",
+        RunKind.Rules => "Change of rules",
         _ => $"{kind}",
     };
 
@@ -18,7 +19,9 @@ internal static class RunSummary
     {
         var status = report.Status.ToString().ToLowerInvariant();
         var skipped = report.Skipped > 0 ? $", {report.Skipped} of our own skipped" : "";
+        var renamed = report.Renamed > 0 ? $", {report.Renamed} renamed" : "";
+        var leftOut = report.LeftOut > 0 ? $", {report.LeftOut} left out by rules" : "";
         return $"{status}: {report.Added} added, {report.Updated} updated, {report.Unchanged} unchanged, {report.Deleted} deleted, "
-            + $"{report.Rejected} rejected, {report.Repaired} repaired{skipped}.";
+            + $"{report.Rejected} rejected, {report.Repaired} repaired{renamed}{leftOut}{skipped}.";
     }
 }

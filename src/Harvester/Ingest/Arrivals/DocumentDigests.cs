@@ -28,7 +28,7 @@ internal static class DocumentDigests
         var ids = candidates.ConvertAll(arrival => states[arrival.Identifier].Id);
         await using var db = store.Staff();
         var stored = await db.Set<RecordContentRow>().Where(row => ids.Contains(row.RecordId))
-            .Select(row => new { row.RecordId, Document = row.Received ?? row.Document })
+            .Select(row => new { row.RecordId, Document = row.BeforeRules ?? row.Received ?? row.Document })
             .ToDictionaryAsync(row => row.RecordId, row => row.Document, cancellation);
         bool IsAsStored(Arrival arrival) =>
             stored.TryGetValue(states[arrival.Identifier].Id, out var xml) && Of(CatalogueXml.ReadStored(xml)) == arrival.DocumentDigest;

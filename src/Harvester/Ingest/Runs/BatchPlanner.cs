@@ -9,6 +9,7 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
 {
     private readonly RecordStates states = new(intake.Writer, run);
     private readonly HashSet<long> rejected = [];
+    private readonly PlannedRenames renames = new(run);
 
     public async Task<PlannedBatch> PlanAsync(ArrivalBatch batch, CancellationToken cancellation)
     {
@@ -18,6 +19,7 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
         var prepared = new Prepared[arrivals.Count];
         Parallel.For(0, arrivals.Count, ArrivalReader.Cores(cancellation), index => prepared[index] = Prepare(arrivals[index], unchanged));
 
+        await renames.FindAsync(arrivals, prepared.Select(work => work.Converted), states, cancellation);
         var plan = new PlannedBatch(batch);
         foreach (var (arrival, work) in arrivals.Zip(prepared))
         {
@@ -125,7 +127,7 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
         var outcome = states.IsLive(arrival.Identifier, out var state) ? RecordOutcome.Updated : RecordOutcome.Added;
         var surplusParts = states.PartsOf(arrival.Identifier).Skip(upserts.Length);
         plan.Accepted.Add(arrival);
-        plan.Add(upserts, outcome, arrival.Repairs);
+        plan.Add(renames.Naming(arrival, upserts), outcome, arrival.Repairs);
         plan.Add(surplusParts.Select(part => new RecordDeletion(part)), RecordOutcome.Deleted);
         states.Current[arrival.Identifier] = new RecordState(state.Id, prepared.Hash, IsDeleted: false, run.Id);
         if (upserts.Length > 1)

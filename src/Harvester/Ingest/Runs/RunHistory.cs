@@ -96,7 +96,7 @@ public sealed class RunHistory(Intake intake)
 
     private static bool IsDead(RunRow run, PartnerRow? partner, bool isLeased, DateTime now)
     {
-        if (partner is null || run.Kind is RunKind.BulkEdit or RunKind.Undo)
+        if (partner is null || run.Kind is RunKind.BulkEdit or RunKind.Undo or RunKind.Rules)
         {
             return now - run.UpdatedAt > LongestSilence;
         }

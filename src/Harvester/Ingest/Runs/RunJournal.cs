@@ -8,6 +8,8 @@ namespace Filmgate.Harvester;
 /// </summary>
 internal sealed class RunJournal
 {
+    public const string Stopped = "Stopped on request. What was stored so far is kept.";
+
     private const int RejectionsReported = 1000;
 
     private readonly Intake intake;
@@ -44,6 +46,9 @@ internal sealed class RunJournal
 
     public RunNotes Notes { get; } = new();
 
+    /// <summary>Set where there is a partner to ask whether an identifier is gone.</summary>
+    public RenameFinder? Renames { get; set; }
+
     public WaitingRejections? Waiting { get; private init; }
 
     public static RunJournal Dry(Intake intake, SourceRow source, RunWatcher watcher) =>
@@ -61,7 +66,7 @@ internal sealed class RunJournal
                 if (lease is not null)
                 {
                     await turn.Db.Set<RunRow>().Where(run => run.SourceId == source.Id && run.Status == RunStatus.Running)
-                        .Where(run => run.Kind != RunKind.BulkEdit && run.Kind != RunKind.Undo)
+                        .Where(run => run.Kind != RunKind.BulkEdit && run.Kind != RunKind.Undo && run.Kind != RunKind.Rules)
                         .ExecuteUpdateAsync(
                             set => set.SetProperty(run => run.Status, RunStatus.Failed)
                                 .SetProperty(run => run.Error, RunHistory.Interrupted),
@@ -109,7 +114,7 @@ internal sealed class RunJournal
         }
         catch (OperationCanceledException)
         {
-            var reason = lease?.IsLost == true ? SourceLease.Lost : "Stopped on request. What was stored so far is kept.";
+            var reason = lease?.IsLost == true ? SourceLease.Lost : Stopped;
             return await EndAsync(RunStatus.Failed, reason);
         }
         catch (Exception failure)
@@ -198,6 +203,7 @@ internal sealed class RunJournal
         }
 
         Count(next, batch, results.Select(result => result.Outcome));
+        CountLeftOutAndRenamed(next, batch, results);
         turn.Db.Update(next);
     }
 
@@ -229,6 +235,15 @@ internal sealed class RunJournal
         counts.Skipped += batch.Provided.Skipped;
         counted.ForEach(change => Notes.Count(change.Planned.Repairs));
         BringUpToDate(counts);
+    }
+
+    /// <summary>A record that is left out changes nothing, but is not counted as unchanged, since it is not in the catalogue.</summary>
+    private static void CountLeftOutAndRenamed(RunRow counts, PlannedBatch batch, IReadOnlyList<RecordResult> results)
+    {
+        var leftOut = results.Where((result, index) => result.IsLeftOut && batch.Changes[index].Expected is not null).ToList();
+        counts.LeftOut += leftOut.Count;
+        counts.Unchanged -= leftOut.Count(result => result.Outcome is RecordOutcome.Unchanged);
+        counts.Renamed += results.Count(result => result.IsRenamed);
     }
 
     private void BringUpToDate(RunRow run)

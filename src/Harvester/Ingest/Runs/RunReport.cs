@@ -22,6 +22,10 @@ public sealed record RunReport(RunStatus Status)
 
     public int Skipped { get; init; }
 
+    public int Renamed { get; init; }
+
+    public int LeftOut { get; init; }
+
     public string? Error { get; init; }
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -72,6 +76,9 @@ public sealed record RunReport(RunStatus Status)
 
     public long? Expected { get; init; }
 
+    /// <summary>It changed its source's rules, which can be undone even where no record changed.</summary>
+    internal bool ChangedRules { get; init; }
+
     internal RunReport Plus(RunReport other) => this with
     {
         Status = new[] { Status, other.Status }.Max(),
@@ -81,6 +88,8 @@ public sealed record RunReport(RunStatus Status)
         Deleted = Deleted + other.Deleted,
         Rejected = Rejected + other.Rejected,
         Repaired = Repaired + other.Repaired,
+        Renamed = Renamed + other.Renamed,
+        LeftOut = LeftOut + other.LeftOut,
         Conflicts = Conflicts + other.Conflicts,
         Error = Error is null ? other.Error : string.Join('\n', new[] { Error, other.Error }.OfType<string>()),
         Warnings = [.. Warnings, .. other.Warnings],
@@ -99,6 +108,9 @@ public sealed record RunReport(RunStatus Status)
         Rejected = row.Rejected,
         Repaired = row.Repaired,
         Skipped = row.Skipped,
+        Renamed = row.Renamed,
+        LeftOut = row.LeftOut,
+        ChangedRules = row.RulesAfter != row.RulesBefore,
 
         // Release 0.1.0 stored its messages with the partner's whole address.
         Error = row.Error is null ? null : AddressSecrets.Masked(row.Error),

@@ -52,8 +52,7 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
     private async Task JoinAsync(List<long> ids, CancellationToken cancellation)
     {
         var rows = await Records(ids).Where(row => row.IsWork && !row.IsMadeHere).Include(row => row.Content).ToListAsync(cancellation);
-        var films = rows.ConvertAll(
-            row => (Row: row, Document: CatalogueXml.ReadStored(row.Content.Received ?? row.Content.Document)));
+        var films = rows.ConvertAll(row => (Row: row, Document: RuleLayer.LastWord(StoredLayers.Read(row, row.Content))));
         var describing = await RelationsTo(ids).Select(relation => relation.RecordId).ToListAsync(cancellation);
         var nameless = films.SelectMany(film => film.Document.Root.AndDescendants())
             .Where(SharedDescriptions.IsNameless).Select(mention => mention.Id);
@@ -66,7 +65,8 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         var descriptions = new SharedDescriptions();
         foreach (var some in describing.OfType<long>().Distinct().Order().InPieces(FilmsAtOnce))
         {
-            var documents = await Records(some).Select(row => row.Content.Received ?? row.Content.Document).ToListAsync(cancellation);
+            var documents = await Records(some).Select(row => row.Content.BeforeRules ?? row.Content.Received ?? row.Content.Document)
+                .ToListAsync(cancellation);
             documents.ForEach(xml => descriptions.Add(CatalogueXml.ReadStored(xml)));
         }
 

@@ -24,7 +24,8 @@ internal sealed class Sweep(Intake intake, RunJournal run, PartnerRow partner)
     public async Task<SweepResult> RunAsync(long firstRun, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        var live = db.Set<RecordRow>().Where(record => record.SourceId == partner.SourceId && !record.IsDeleted && !record.IsMadeHere);
+        var live = db.Set<RecordRow>().Where(record => record.SourceId == partner.SourceId && !record.IsMadeHere)
+            .Where(record => !record.IsDeleted || record.IsLeftOut);
         var vanished = await live.Where(record => (record.LastSeenRun ?? 0) < firstRun)
             .Select(record => record.Id)
             .ToListAsync(cancellation);

@@ -14,6 +14,9 @@ internal sealed class OaiClient : IDisposable
     private readonly PartnerTransport transport;
     private readonly PartnerExchange exchange;
     private readonly ResiliencePipeline retrying;
+
+    // A question about a record may come up while the next page is being fetched.
+    private readonly SemaphoreSlim oneAtATime = new(1);
     private int failures;
     private int pauses;
 
@@ -47,12 +50,24 @@ internal sealed class OaiClient : IDisposable
     {
         var query = string.Join('&', arguments.Where(argument => argument.Value is not null)
             .Select(argument => $"{argument.Name}={Uri.EscapeDataString(argument.Value!)}"));
-        failures = 0;
-        pauses = 0;
-        return await retrying.ExecuteAsync(async token => await exchange.SendAsync(query, token), cancellation);
+        await oneAtATime.WaitAsync(cancellation);
+        try
+        {
+            failures = 0;
+            pauses = 0;
+            return await retrying.ExecuteAsync(async token => await exchange.SendAsync(query, token), cancellation);
+        }
+        finally
+        {
+            oneAtATime.Release();
+        }
     }
 
-    public void Dispose() => transport.Dispose();
+    public void Dispose()
+    {
+        transport.Dispose();
+        oneAtATime.Dispose();
+    }
 
     private bool ShouldRetry(PartnerException failure)
     {
