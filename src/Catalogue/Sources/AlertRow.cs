@@ -21,8 +21,8 @@ internal sealed class AlertTable : IEntityTypeConfiguration<AlertRow>
     public void Configure(EntityTypeBuilder<AlertRow> table)
     {
         table.ToTable("Alerts").HasKey(row => new { row.SourceId, row.Trouble, row.Channel });
-        table.Property(row => row.Trouble).HasMaxLength(20);
-        table.Property(row => row.Channel).HasMaxLength(20);
+        table.Property(row => row.Trouble).HasMaxLength(20).IsCaseSensitive();
+        table.Property(row => row.Channel).HasMaxLength(20).IsCaseSensitive();
         table.HasOne<SourceRow>().WithMany().HasForeignKey(row => row.SourceId);
     }
 }

@@ -24,6 +24,7 @@ internal static class Commands
             RunCommands.Replay(cli),
             UndoCommands.Runs(cli),
             UndoCommands.Undo(cli),
+            AlertCommands.Alerts(cli),
             new ConvertCommand().Create(cli),
             new ValidateCommand().Create(cli),
             new ExportCommand().Create(cli),

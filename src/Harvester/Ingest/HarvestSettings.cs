@@ -29,6 +29,8 @@ public sealed class HarvestSettings
     /// <summary>How far an incremental harvest reaches back before the last one began, where the partner tells seconds.</summary>
     public int OverlapSeconds { get; init; } = 60;
 
+    internal AlertSettings Alerts { get; init; } = new();
+
     internal int MaxResponseBytes => (int)Math.Min(MaxResponseMegabytes * 1024L * 1024, Array.MaxLength - 1);
 
     internal long MaxRecordBytes => MaxRecordMegabytes * 1024L * 1024;

@@ -48,7 +48,7 @@ public sealed class DueHarvests(Intake intake)
 
         var watcher = new RunWatcher { Actor = partner.Requested is null ? Scheduler : partner.RequestedBy };
         var harvest = new OaiHarvest(intake, lease, partner.Requested ?? HarvestMode.Incremental, watcher);
-        var report = await harvest.RunAsync();
+        var report = await new SourceAlerts(intake, lease.Partner).AfterAsync(harvest.RunAsync());
         if (!shutdown.IsCancellationRequested && harvest.Failure?.RetryAfter is null && !lease.IsLost)
         {
             await SettleAsync(lease, partner.Requested, wasOutage: harvest.Failure?.IsTransient == true);

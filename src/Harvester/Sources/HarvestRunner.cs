@@ -15,7 +15,7 @@ public sealed class HarvestRunner(Intake intake, SourceList sources)
     {
         var partner = await sources.PartnerAsync(name, cancellation);
         await using var lease = await SourceLease.TakeAsync(intake, partner.Source, cancellation);
-        return await new OaiHarvest(intake, lease, mode, watcher).RunAsync();
+        return await new SourceAlerts(intake, lease.Partner).AfterAsync(new OaiHarvest(intake, lease, mode, watcher).RunAsync());
     }
 
     /// <summary>

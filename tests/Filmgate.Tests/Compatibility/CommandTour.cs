@@ -21,6 +21,7 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
     {
         await ServersAsync();
         await SourcesAsync();
+        await AlertsAsync();
         await ImportsAsync();
         await ConversionsAsync();
         await ExportsAsync();
@@ -64,6 +65,14 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await CallAsync("source cancel", "partner");
         await CallAsync(WrongUsage, "source remove", "local");
         await CallAsync("source remove", "partner");
+    }
+
+    private async Task AlertsAsync()
+    {
+        await using var webhook = await Alerts.TestWebhook.StartAsync();
+        gateway.Environment["FILMGATE_ALERTS__WEBHOOK"] = webhook.Url;
+        await CallAsync("alerts test");
+        gateway.Environment.Remove("FILMGATE_ALERTS__WEBHOOK");
     }
 
     private async Task ImportsAsync()

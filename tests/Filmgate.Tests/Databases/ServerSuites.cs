@@ -57,6 +57,12 @@ public static class OnPostgres
 
     public sealed class RunPage : Admin.RunPageTests;
 
+    public sealed class Rename : Harvesting.RenameTests;
+
+    public sealed class SourceRule : Rules.SourceRuleTests;
+
+    public sealed class Alert : Alerts.AlertTests;
+
     public sealed class SharedJoin : SharedJoinTests;
 
     public sealed class Matching : MatchingTests;
@@ -120,6 +126,12 @@ public static class OnSqlServer
     public sealed class Correction : Layers.CorrectionTests;
 
     public sealed class Undo : Layers.UndoTests;
+
+    public sealed class Rename : Harvesting.RenameTests;
+
+    public sealed class SourceRule : Rules.SourceRuleTests;
+
+    public sealed class Alert : Alerts.AlertTests;
 
     public sealed class SharedJoin : SharedJoinTests;
 

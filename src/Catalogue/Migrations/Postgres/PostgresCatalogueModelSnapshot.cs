@@ -29,11 +29,13 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.Property<string>("Trouble")
                         .HasMaxLength(20)
-                        .HasColumnType("character varying(20)");
+                        .HasColumnType("character varying(20)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<string>("Channel")
                         .HasMaxLength(20)
-                        .HasColumnType("character varying(20)");
+                        .HasColumnType("character varying(20)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<DateTime>("SentAt")
                         .HasColumnType("timestamp with time zone");

@@ -27,11 +27,13 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.Property<string>("Trouble")
                         .HasMaxLength(20)
-                        .HasColumnType("TEXT");
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<string>("Channel")
                         .HasMaxLength(20)
-                        .HasColumnType("TEXT");
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<DateTime>("SentAt")
                         .HasColumnType("TEXT");

@@ -38,6 +38,7 @@ internal static class HarvestingFeature
         {
             From = identity.AdminEmail,
             RepositoryIdentifier = identity.RepositoryIdentifier,
+            Alerts = AlertSetup.Read(settings, identity),
             MaxResponseMegabytes = settings.Number("Harvest:MaxResponseMegabytes", usual.MaxResponseMegabytes, 1, 2000),
             MaxRecordMegabytes = settings.Number("Harvest:MaxRecordMegabytes", usual.MaxRecordMegabytes, 1, 500),
             MaxNesting = settings.Number("Harvest:MaxNesting", usual.MaxNesting, 10, 1000),

@@ -14,6 +14,8 @@ internal static class KnownSettings
         "Log:Level", "Log:Format", "Oai:PageSize", "Oai:CacheMegabytes",
         "Proxy:Trusted", "RateLimit:PerMinute", "RateLimit:SignInsPerMinute", "RateLimit:Exempt",
         "Site:Tagline", "Site:Logo", "Site:Colour", "Site:Color",
+        "Alerts:To", "Alerts:From", "Alerts:SmtpHost", "Alerts:SmtpPort", "Alerts:SmtpSecurity", "Alerts:SmtpUsername",
+        "Alerts:SmtpPassword", "Alerts:Webhook", "Alerts:AfterFailures",
         "Harvest:MaxResponseMegabytes", "Harvest:MaxRecordMegabytes", "Harvest:MaxNesting", "Harvest:TimeoutSeconds", "Harvest:Retries",
         "Harvest:RetryMilliseconds", "Harvest:MaxWaitSeconds", "Harvest:OverlapSeconds",
     ];
