@@ -69,7 +69,7 @@ internal sealed class UndoPage(RunUndo undo, Jobs jobs, TimeProvider clock) : On
             return missing;
         }
 
-        return MayUndo ? null : Refused(Home, "Only an admin can take back a harvest, a replay, a change of rules or the removal of a source.");
+        return MayUndo ? null : Refused(Home, "Only an admin can take back a harvest, a replay, a change of rules or a removal.");
     }
 
     private async Task<Job> PreviewAsync()
