@@ -9,7 +9,7 @@ internal static class BulkCheck
     /// <exception cref="FieldException">Names the property of the request that is wrong.</exception>
     public static void Ensure(BulkRequest request)
     {
-        if (request.Action is BulkAction.Publish or BulkAction.Unpublish)
+        if (!request.ChangesValue)
         {
             return;
         }
@@ -38,6 +38,7 @@ internal static class BulkCheck
             name.Field is not Field.Link || mayBeEmpty || IsWebAddress(request.Value),
             nameof(request.Value),
             "A link must be a whole web address that starts with https:// or http://.");
+        Require(name.Name is not ValueName.Type || !request.IsPrivate, nameof(request.IsPrivate), "A kind cannot be for staff only.");
         Require(
             name.Name is not ValueName.Collection || (request.Level ?? EntityKind.Work).MayHold(EntityKind.Collection),
             nameof(request.Level),

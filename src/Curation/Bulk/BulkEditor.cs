@@ -55,9 +55,9 @@ internal sealed class BulkEditor(CatalogueStore store, Ledger ledger, RecordEdit
             {
                 try
                 {
-                    var upsert = await change.ApplyAsync(edit, record);
-                    EnsureSeen(plan, record, upsert);
-                    changes.Add((record.Source, upsert ?? (RecordChange)new RecordSeen(record.Identifier)));
+                    var write = await change.ApplyAsync(edit, record);
+                    EnsureSeen(plan, record, write);
+                    changes.Add((record.Source, write ?? new RecordSeen(record.Identifier)));
                 }
                 catch (FilmgateException refusal)
                 {
@@ -127,9 +127,9 @@ internal sealed class BulkEditor(CatalogueStore store, Ledger ledger, RecordEdit
     }
 
     /// <summary>Nobody publishes or overwrites a version that they have not seen. Hiding one is safe whatever it says.</summary>
-    private static void EnsureSeen(BulkPlan plan, StoredRecord record, RecordUpsert? upsert)
+    private static void EnsureSeen(BulkPlan plan, StoredRecord record, RecordChange? write)
     {
-        if (upsert is not null && record.Version > plan.Sequence && plan.Request.Action is not BulkAction.Unpublish)
+        if (write is not null && record.Version > plan.Sequence && plan.Request.Action is not BulkAction.Unpublish)
         {
             throw new FilmgateException("It was changed by someone else after the preview. Make the same change again to include it.");
         }

@@ -10,6 +10,10 @@ internal enum BulkAction
     Replace,
     Publish,
     Unpublish,
+
+    /// <summary>Settles every conflict of a record for staff.</summary>
+    KeepOurs,
+    TakeTheirs,
 }
 
 /// <summary>One change to many records, as staff ask for it.</summary>
@@ -32,6 +36,8 @@ internal sealed record BulkRequest(BulkAction Action)
     /// <summary>What is set or added is for staff only.</summary>
     public bool IsPrivate { get; init; }
 
+    public bool ChangesValue => Action is BulkAction.Set or BulkAction.Add or BulkAction.Remove or BulkAction.Replace;
+
     /// <summary>For the list of runs.</summary>
     public string Description => $"{Deed}{OnLevel}{(IsPrivate ? ", for staff only" : "")}";
 
@@ -43,6 +49,8 @@ internal sealed record BulkRequest(BulkAction Action)
         { Action: BulkAction.Remove, Find: "" } => $"Remove every {Field?.Label}",
         { Action: BulkAction.Remove } => $"Remove {Field?.Label} {Quoted(Find)}",
         { Action: BulkAction.Replace } => $"Replace {Quoted(Find)} with {Quoted(Value)} in {Field?.Label}",
+        { Action: BulkAction.KeepOurs } => "Keep our value in every conflict",
+        { Action: BulkAction.TakeTheirs } => "Take the source's value in every conflict",
         _ => $"{Action}",
     };
 

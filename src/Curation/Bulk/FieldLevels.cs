@@ -21,7 +21,7 @@ internal static class FieldLevels
     public static bool MeansTheSameOnAll(ValueName name) => name is not
     {
         Field: Field.Title or Field.Identifier or Field.Date or Field.Description or Field.Note or Field.Link,
-    } and not { Name: ValueName.Credit };
+    } and not { Name: ValueName.Credit or ValueName.Type };
 
     public static bool IsLevel(this Entity entity) =>
         entity.Kind is EntityKind.Work or EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item or EntityKind.Unit;

@@ -40,20 +40,29 @@ internal sealed class CorrectionSheet(CatalogueStore store)
     private static IEnumerable<string[]> RowsOf(RecordRow record)
     {
         var layers = StoredLayers.Read(record, record.Content);
-        if (Privacy.PublicView(layers.Document) is not { } ours)
-        {
-            yield break;
-        }
-
-        var identifier = RecordOrigin.FromJson(layers.Original.Origin)?.Identifier ?? record.Identifier;
+        var ours = CatalogueXml.ReadStored(record.Content.PublicDocument ?? record.Content.Document);
+        var identifier = IdentifierOf(record, layers);
         var theirs = WithoutHidden(layers.SourceDocument, layers.Document);
-        foreach (var each in Divergences.Between(theirs, ours))
+
+        // The public document also lacks what names a withheld record, and that is no correction.
+        foreach (var each in Divergences.Between(theirs, ours).Where(each => !each.Slot.IsSameIn(layers.SourceDocument, layers.Document)))
         {
             foreach (var (their, our) in ValuesOf(each))
             {
                 yield return [identifier, ours.Root.DisplayTitle(), each.Where, each.What, their, our];
             }
         }
+    }
+
+    /// <summary>Empty for an imported record that is named by something private.</summary>
+    private static string IdentifierOf(RecordRow record, RecordLayers layers)
+    {
+        if (RecordOrigin.FromJson(layers.Original.Origin) is { } origin)
+        {
+            return origin.Identifier;
+        }
+
+        return Privacy.ShowsName(record.Identifier, layers.Document) ? record.Identifier : "";
     }
 
     /// <summary>A row for each value that only one of the two has. An entity is one value.</summary>

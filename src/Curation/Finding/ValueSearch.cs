@@ -76,6 +76,11 @@ internal sealed record ValueSearch(string Text, ValueName? Within, ValueMatch Ma
             yield return Crediting(db);
         }
 
+        if (Within is { Name: ValueName.Type })
+        {
+            yield return Matching(db.Set<WorkRow>().Where(row => row.Type != null), row => row.Type!).Select(row => row.Id);
+        }
+
         if (Within is null or { Name: ValueName.Collection })
         {
             var collections = Matching(db.Set<CollectionRow>(), row => row.Title).Select(row => row.Id);

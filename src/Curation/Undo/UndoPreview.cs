@@ -24,12 +24,15 @@ internal sealed class UndoPreview
     {
         Keeping += batch.LaterEdits.Count;
         FirstKept.AddRange(batch.LaterEdits.Take(MostNamed - FirstKept.Count));
-        foreach (var (record, present, reversed) in batch.Reversals.Where(each => !each.Present.IsSameAs(each.Reversed)))
+        foreach (var (record, present, reversed) in batch.Reversals.Where(each => Differ(each.Present, each.Reversed)))
         {
             Count(present, reversed);
             Tally.Add(record.Id, record.Identifier, LiveDocument(present), LiveDocument(reversed));
         }
     }
+
+    private static bool Differ(RecordLayers one, RecordLayers other) =>
+        !one.IsSameAs(other) || !one.Conflicts.SequenceEqual(other.Conflicts);
 
     private static RecordDocument? LiveDocument(RecordLayers layers) => layers.IsDeleted ? null : layers.Document;
 

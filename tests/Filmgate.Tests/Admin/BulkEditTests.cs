@@ -105,6 +105,17 @@ public class BulkEditTests : CurationRig
     }
 
     [Fact]
+    public async Task The_kind_of_work_is_set_where_it_is_lacking()
+    {
+        using var editor = await SignInAsync();
+        await ImportAsync("<work key='one' type='text'><title>A</title></work>", "<work key='two'><title>B</title></work>");
+
+        await PressAsync(editor, await PreviewAsync(editor, "field=type&match=lacks", ("Value", "installation")), "Change 1 record");
+
+        Assert.Equal(["text", "installation"], await Staff.ListAsync("Works?$orderby=Title", "Type"));
+    }
+
+    [Fact]
     public async Task A_wrong_request_is_refused_beside_its_box_and_a_reader_gets_no_form()
     {
         using var editor = await SignInAsync();

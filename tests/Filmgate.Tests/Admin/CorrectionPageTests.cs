@@ -63,7 +63,7 @@ public class CorrectionPageTests : CurationRig
     }
 
     [Fact]
-    public async Task Conflicts_are_paged_and_settling_one_keeps_the_place()
+    public async Task Many_conflicts_are_paged_and_can_be_settled_as_one_run()
     {
         using var editor = await SignInAsync();
         string[] Films(string title) => [.. Enumerable.Range(1, 21).Select(at => $"<work key='k{at}'><title>{title}</title></work>")];
@@ -77,6 +77,14 @@ public class CorrectionPageTests : CurationRig
 
         after.Says("20 conflicts");
         Assert.Equal("title=New", await SaysAsync("k21"));
+
+        var kept = await PressAsync(editor, await PreviewAsync(editor, "corrections=conflicting&do=keep"), "Change 20 records");
+        (await editor.GetAsync("conflicts")).Says("No conflicts are waiting");
+        Assert.Equal("title=Ours", await SaysAsync("k1"));
+        await PressAsync(editor, await AskToUndoAsync(editor, kept.Path), "Undo the run");
+        await PressAsync(editor, await PreviewAsync(editor, "corrections=conflicting&do=take"), "Change 20 records");
+        (await editor.GetAsync("records?corrections=corrected")).Says("No records were found");
+        Assert.Equal("title=New", await SaysAsync("k1"));
     }
 
     [Fact]
@@ -134,6 +142,23 @@ public class CorrectionPageTests : CurationRig
         Assert.Equal(csv, (await Gateway.RunAsync("source", "corrections", "p")).Bytes);
         Assert.Equal(2, (await Gateway.RunAsync("source", "corrections", "p", "--out", Gateway.Folder["sheet.pdf"])).Code);
         Assert.Contains("Corrected records 2", (await reader.GetAsync(page)).Text);
+    }
+
+    [Fact]
+    public async Task The_sheet_names_no_record_by_a_private_identifier_and_no_withheld_target()
+    {
+        await ServeAsync();
+        await ImportAsync(
+            "<work key='Secret-1'><identifier private='true'>Secret-1</identifier><title>A</title></work>",
+            "<work key='Secret-2'><title>B</title></work>");
+        await EditAsync("Secret-2", document => document.IsPublished = false);
+        await EditAsync("Secret-1", document => document.Root.Children.Add(new(EntityKind.Relation) { Type = "of", Target = "Secret-2" }));
+        await EditAsync("Secret-1", document => document.Root.Retype(Field.Title, "Mended"));
+
+        var sheet = (await Gateway.RunAsync("source", "corrections", "local")).Output;
+
+        Assert.Contains(",Mended,work,title,A,Mended", sheet);
+        Assert.DoesNotContain("Secret", sheet);
     }
 
     private async Task PartnerSaysAsync(string title)

@@ -17,7 +17,9 @@ internal sealed class BulkEditPage(BulkEditor editor, CatalogueStore store, Work
 
     public RecordFilter Filter => new(Request.Query);
 
-    public BulkTab Tab => Array.Find(BulkTab.All, tab => tab.Name == Request.Query["do"]) ?? BulkTab.All[0];
+    public BulkTab[] Tabs => selection.Mark is StaffMark.Conflicting ? [.. BulkTab.Settling, .. BulkTab.All] : BulkTab.All;
+
+    public BulkTab Tab => Array.Find(Tabs, tab => tab.Name == Request.Query["do"]) ?? Tabs[0];
 
     public BulkForm Form { get; private set; } = new();
 

@@ -3,27 +3,6 @@ using Filmgate.Curation;
 
 namespace Filmgate.Gateway.Admin;
 
-/// <summary>One of the things that a bulk edit can do, which is a tab of its form.</summary>
-/// <param name="Name">In the address.</param>
-internal sealed record BulkTab(string Name, string Label, BulkAction Action, string About)
-{
-    public static readonly BulkTab Collect =
-        new("collect", "Put in a collection", BulkAction.Add, "Each work joins the collection of this title in its own source.");
-
-    public static readonly BulkTab[] All =
-    [
-        new("set", "Set", BulkAction.Set, "The value takes the place of those that the field has. A private value stays private."),
-        new("add", "Add", BulkAction.Add, "The value joins those that the field has, unless it is there already."),
-        new("remove", "Remove", BulkAction.Remove, "Takes one value out of a field, or all of them."),
-        new("replace", "Replace", BulkAction.Replace, "Only the records that have the old value change. Capitals do not matter."),
-        new("publish", "Publish", BulkAction.Publish, "They go on the public site and to harvesters. Private values stay private."),
-        new("unpublish", "Unpublish", BulkAction.Unpublish, "They leave the public site, and no import or harvest publishes them again."),
-        Collect,
-    ];
-
-    public bool HasField => Action is not (BulkAction.Publish or BulkAction.Unpublish) && this != Collect;
-}
-
 /// <summary>What is typed for a bulk edit. It has the names of a <see cref="BulkRequest"/>, so that errors find their boxes.</summary>
 internal sealed class BulkForm
 {
@@ -51,7 +30,7 @@ internal sealed class BulkForm
     public BulkRequest ToRequest(BulkTab tab)
     {
         var request = new BulkRequest(tab.Action);
-        if (tab.Action is BulkAction.Publish or BulkAction.Unpublish)
+        if (!request.ChangesValue)
         {
             return request;
         }

@@ -12,7 +12,7 @@ internal static class FieldChoices
         // These two describe people, who have pages of their own.
         var fields = Enum.GetValues<Field>().Except([Field.Name, Field.Address])
             .Select(field => new Choice(field.XmlName(), FieldGroups.Of(field).Label))
-            .Concat([new(ValueName.Credit, "Credit"), new(ValueName.Collection, "Collection")]);
+            .Concat([new(ValueName.Credit, "Credit"), new(ValueName.Collection, "Collection"), new(ValueName.Type, "Kind of work")]);
         var headings = await ValueSearch.HeadingsAsync(db, cancellation);
         List<Choice> choices =
         [
