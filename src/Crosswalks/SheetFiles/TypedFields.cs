@@ -60,6 +60,7 @@ internal static partial class TypedFields
     public static IEnumerable<(string Heading, Cell Cell)> Headed(IEnumerable<FieldValue> values)
     {
         var hasTitle = false;
+        var titleTypes = new HashSet<string>();
         foreach (var (field, cell, type) in values.Where(value => value.Cell.Text.Length > 0))
         {
             var isTitle = field.Equals("title", StringComparison.OrdinalIgnoreCase);
@@ -71,7 +72,9 @@ internal static partial class TypedFields
                 continue;
             }
 
-            var kind = isTitle ? type ?? "Other title" : type;
+            // Only the column of other titles takes several.
+            var isOther = isTitle && (type is null || !titleTypes.Add(type));
+            var kind = isOther ? "Other title" : type;
             yield return (kind is null ? field : $"{kind} ({field.Replace(".value", "", StringComparison.Ordinal)})", cell);
         }
     }
