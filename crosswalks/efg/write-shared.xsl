@@ -85,7 +85,7 @@
       <xsl:when test="@type = 'group'">Group</xsl:when>
       <xsl:when test="@type = 'person'">Person</xsl:when>
       <xsl:when test="starts-with(@type, 'organi') or ../@type = 'publisher'
-                      or ../c:role[@code = 'production-company' or @code = 'laboratory']">
+                      or ../c:role[@code = 'production-company' or @code = 'laboratory'] or fg:isOrganisation(string(c:name))">
         <xsl:text>Corporate</xsl:text>
       </xsl:when>
       <xsl:otherwise>Person</xsl:otherwise>

@@ -11,8 +11,10 @@
   </xsl:template>
 
   <xsl:template match="c:work" mode="record">
-    <xsl:variable name="isFilm" select="not(@type = 'text' or @type = 'image' or @type = 'object')"/>
+    <xsl:variable name="isFilm" select="not(contains(' text image object dataset software interactive ', concat(' ', @type, ' ')))"/>
     <xsl:variable name="content" select=". | c:variant"/>
+    <xsl:variable name="parts" select="c:part/descendant-or-self::c:part"/>
+    <xsl:variable name="ofParts" select="$parts/c:variant/c:manifestation"/>
     <xsl:element name="{fg:choose($isFilm, 'avcreation', 'nonavcreation')}">
       <xsl:call-template name="identity"/>
       <xsl:apply-templates select="c:title[not($isFilm and @typeCode = 'identifying')][normalize-space()]"/>
@@ -41,11 +43,17 @@
       </xsl:if>
       <xsl:apply-templates select="($content/c:language | $content/c:subject | $content/c:genre | $content/c:form | $content/c:coverage
                                    | $content/c:description)[normalize-space()]"/>
+      <xsl:if test="$parts">
+        <xsl:apply-templates select="fg:distinct($parts/*[self::c:subject or self::c:genre or self::c:form or self::c:coverage]
+                                                         [not(. = $content/*[not(*)])])"/>
+      </xsl:if>
       <xsl:for-each select="c:link[$isFilm and @type = 'viewFilmography']">
         <viewFilmography><xsl:value-of select="."/></viewFilmography>
       </xsl:for-each>
       <xsl:if test="@type"><note source="Work type"><xsl:value-of select="@type"/></note></xsl:if>
-      <xsl:variable name="otherLinks" select="c:link[not(@typeCode = 'watch' or ($isFilm and @type = 'viewFilmography'))]"/>
+      <xsl:variable name="otherLinks"
+                    select="c:link[not(@typeCode = 'watch' or @typeCode = 'page' or @typeCode = 'thumbnail'
+                                       or ($isFilm and @type = 'viewFilmography'))]"/>
       <xsl:variable name="otherStatements"
                     select="$content/*[self::c:note or self::c:audience or self::c:place or self::c:part or self::c:paratext
                             or self::c:detail[not(@type = 'record source')] or self::c:storage or self::c:address or self::c:ownership
@@ -55,10 +63,13 @@
                             or not(@type = 'production' or @type = 'award' or @type = 'rights registration')]"/>
       <xsl:apply-templates mode="note"
                            select="c:date[. != $years] | c:country[not($isFilm)] | $otherLinks | $otherStatements | $otherEvents"/>
-      <xsl:for-each select="c:variant/c:manifestation | c:variant[not(c:manifestation)] | self::*[not(c:variant)]">
+      <!-- An empty manifestation only completes the levels, which those of the parts do as well. -->
+      <xsl:for-each select="c:variant/c:manifestation[* or not($ofParts) or ../*[not(self::c:manifestation)]] | $ofParts
+                            | c:variant[not(c:manifestation)] | self::*[not(c:variant or $ofParts)]">
         <xsl:call-template name="manifestation"><xsl:with-param name="isFilm" select="$isFilm"/></xsl:call-template>
       </xsl:for-each>
       <xsl:apply-templates select="c:credit | c:event[@type = 'production' or @type = 'recording' or @type = 'performance']/c:credit"/>
+      <xsl:apply-templates select="$parts/c:credit[not(. = current()/c:credit or . = preceding::c:part/c:credit)]"/>
       <xsl:apply-templates select="$content/c:relation" mode="to-creation"/>
       <xsl:apply-templates select=".//c:collection[not(@id = preceding::c:collection/@id or @key = preceding::c:collection/@key)]"/>
       <xsl:apply-templates select="$content/c:event[@type = 'production' or @type = 'award' or @type = 'rights registration']"/>
@@ -72,6 +83,10 @@
     <xsl:variable name="own" select="self::c:manifestation"/>
     <xsl:variable name="levels" select="ancestor-or-self::*"/>
     <xsl:variable name="variant" select="ancestor-or-self::c:variant"/>
+    <!-- What the whole work, or a part with no manifestation, links to goes with the first manifestation. -->
+    <xsl:variable name="wholes" select="ancestor-or-self::c:work[$isFirst]"/>
+    <xsl:variable name="links"
+                  select="($own | $variant | $variant/parent::c:part | $wholes | $wholes/descendant::c:part[not(c:variant)])/c:link"/>
     <xsl:variable name="carriers" select="$levels/c:carrier[normalize-space()]"/>
     <xsl:variable name="digital" select="$carriers[@typeCode = 'digital' or starts-with(@code, 'file')][1]"/>
     <xsl:variable name="physical" select="$carriers[not(@typeCode = 'digital' or starts-with(@code, 'file'))][1]"/>
@@ -91,7 +106,7 @@
           <xsl:text>_manifestation</xsl:text>
         </identifier>
       </xsl:if>
-      <xsl:variable name="titles" select="$own/c:title | $variant/c:title[not($own/c:title)]"/>
+      <xsl:variable name="titles" select="$own/c:title | ($variant | $variant/parent::c:part)/c:title[not($own/c:title)]"/>
       <xsl:apply-templates select="($titles | $own/c:language | $own/c:track/c:language)[normalize-space()]"/>
       <xsl:choose>
         <xsl:when test="$isFilm">
@@ -172,29 +187,38 @@
         </rightsHolder>
       </xsl:for-each>
       <xsl:for-each select="$levels/c:rights[not(@type = 'holder')]"><rightsStatus><xsl:value-of select="."/></rightsStatus></xsl:for-each>
-      <xsl:for-each select="$own/c:link[@typeCode = 'thumbnail']"><thumbnail><xsl:value-of select="."/></thumbnail></xsl:for-each>
+      <xsl:for-each select="($links | $own/c:item/c:link[not(@type = 'isShownBy' or @type = 'uri')])[@typeCode = 'thumbnail']">
+        <thumbnail><xsl:value-of select="."/></thumbnail>
+      </xsl:for-each>
       <xsl:apply-templates select="$named" mode="by-type"/>
       <xsl:for-each select="$variant/@type | $own/@type">
         <note source="{local-name(..)} type"><xsl:value-of select="."/></note>
       </xsl:for-each>
       <xsl:variable name="taken" select="$physical | $digital | $colour | $sound | $gauge | $ratio | $file | $named | $coverage"/>
-      <xsl:variable name="restOfVariant" select="$variant/c:date | $variant/c:identifier | $variant/c:link[not(@typeCode = 'watch')]"/>
+      <xsl:variable name="restOfVariant" select="$variant/c:date | $variant/c:identifier
+          | $variant/c:link[not(@typeCode = 'watch' or @typeCode = 'page' or @typeCode = 'thumbnail')]"/>
       <xsl:variable name="restOfOwn"
                     select="$own/*[count(. | $taken) > count($taken)]
                             [not(self::c:identifier or self::c:title or self::c:language or self::c:rights
                             or self::c:item or self::c:credit or self::c:collection
-                            or self::c:link[@typeCode = 'thumbnail' or @typeCode = 'watch'] or self::c:detail[@type = 'record source']
+                            or self::c:link[@typeCode = 'thumbnail' or @typeCode = 'watch' or @typeCode = 'page']
+                            or self::c:detail[@type = 'record source']
                             or ($isFilm and (self::c:length or self::c:duration[not(preceding-sibling::c:duration)]))
                             or (not($isFilm) and (self::c:mediaType or self::c:date))
                             or self::c:event[c:title and count(*) = 1 + count(c:detail[@type = 'event type'])]
                             [@type = 'publication' or @type = 'decision'])]"/>
       <xsl:apply-templates mode="note" select="$restOfVariant | $restOfOwn"/>
       <xsl:apply-templates select="$own/c:item"/>
-      <!-- EFG looks for a film online only in an item. One that the whole work links to goes with its first manifestation. -->
-      <xsl:for-each select="($own/c:link | $variant/c:link | ancestor-or-self::c:work[$isFirst]/c:link)[@typeCode = 'watch']">
+      <!-- EFG looks for a film online only in an item. Each video gets one, with the page beside it; a page alone gets its own. -->
+      <xsl:variable name="videos" select="$links[@typeCode = 'watch']"/>
+      <xsl:variable name="pages" select="$links[@typeCode = 'page']"/>
+      <xsl:for-each select="$videos | $pages[not($videos) or position() > 1]">
         <item>
           <identifier scheme="URL"><xsl:value-of select="."/></identifier>
-          <isShownBy><xsl:value-of select="."/></isShownBy>
+          <xsl:if test="@typeCode = 'watch'"><isShownBy><xsl:value-of select="."/></isShownBy></xsl:if>
+          <xsl:for-each select="self::*[@typeCode = 'page'] | $pages[1][current()/@typeCode = 'watch']">
+            <isShownAt><xsl:value-of select="."/></isShownAt>
+          </xsl:for-each>
         </item>
       </xsl:for-each>
       <xsl:apply-templates select="$own/c:event[@type = 'publication' or @type = 'decision' or ($isFilm and @type = 'production')]"/>
@@ -209,7 +233,11 @@
       <xsl:for-each select="*[normalize-space() or @target]">
         <xsl:choose>
           <xsl:when test="self::c:identifier or self::c:collection"/>
-          <xsl:when test="self::c:link[@typeCode = 'watch']"><isShownBy><xsl:value-of select="."/></isShownBy></xsl:when>
+          <xsl:when test="self::c:link[@type = 'uri']"><uri><xsl:value-of select="."/></uri></xsl:when>
+          <xsl:when test="self::c:link[@typeCode = 'watch' or @type = 'isShownBy']">
+            <isShownBy><xsl:value-of select="."/></isShownBy>
+          </xsl:when>
+          <xsl:when test="self::c:link[@typeCode = 'thumbnail']"/>
           <xsl:when test="self::c:link[@typeCode = 'page']"><isShownAt><xsl:value-of select="."/></isShownAt></xsl:when>
           <xsl:when test="self::c:link"><uri><xsl:value-of select="."/></uri></xsl:when>
           <xsl:when test="self::c:carrier[@typeCode = 'digital']"><fileFormat><xsl:value-of select="."/></fileFormat></xsl:when>

@@ -1,15 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The fifteen elements of EN 15744, gathered from the work and its original manifestation. -->
+<!-- The fifteen elements of EN 15744, gathered from the work and its original manifestation, or from those of its parts. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:en15744:1"
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
   <xsl:import href="../common/writing.xsl"/>
 
   <xsl:template match="/">
     <xsl:for-each select="c:record/*">
+      <xsl:variable name="parts" select="c:part/descendant-or-self::c:part"/>
+      <xsl:variable name="ofParts" select="$parts[not(current()/c:variant/c:manifestation/*)]/c:variant/c:manifestation"/>
+      <xsl:variable name="manifestations" select="c:variant/c:manifestation[not($ofParts)] | $ofParts"/>
       <!-- The one marked as original; else the earliest; else one that has an original copy; else a physical one; else the first. -->
       <xsl:variable name="chosen">
-        <xsl:if test="c:variant/c:manifestation[2] or c:variant[2]">
-          <xsl:for-each select="c:variant/c:manifestation">
+        <xsl:if test="$manifestations[2]">
+          <xsl:for-each select="$manifestations">
             <xsl:sort select="not(contains(translate(concat(@type, ../@type), 'O', 'o'), 'original'))"/>
             <xsl:sort select="substring(concat(fg:years(.), fg:years(..), '9999'), 1, 4)"/>
             <xsl:sort select="not(c:item/c:generation[contains(translate(., 'O', 'o'), 'original')])"/>
@@ -18,11 +21,14 @@
           </xsl:for-each>
         </xsl:if>
       </xsl:variable>
-      <xsl:variable name="original" select="c:variant/c:manifestation[not(string($chosen)) or generate-id() = $chosen]"/>
-      <xsl:variable name="first" select=". | $original/.. | $original | $original/c:item[1]"/>
+      <xsl:variable name="original" select="$manifestations[not(string($chosen)) or generate-id() = $chosen]"/>
+      <xsl:variable name="first" select=". | c:variant[$ofParts] | $original/.. | $original | $original/c:item[1]"/>
+      <!-- One part of several does not measure the whole. -->
+      <xsl:variable name="measured" select="$first[not(ancestor::c:part and $parts[2])]"/>
       <xsl:variable name="titles" select="c:title | c:variant/c:title | $original/c:title"/>
       <xsl:variable name="events" select="$first/c:event[@type = 'production' or @type = 'recording' or @type = 'performance']"/>
-      <xsl:variable name="credits" select="($first/c:credit | $events/c:credit)
+      <xsl:variable name="partCredits" select="$parts/c:credit[not(. = $first/c:credit or . = preceding::c:part/c:credit)]"/>
+      <xsl:variable name="credits" select="($first/c:credit | $events/c:credit | $partCredits)
                                            [normalize-space(c:agent/c:name)]"/>
       <xsl:variable name="title" select="fg:title(.)"/>
       <xsl:variable name="years" select="fg:years(.)"/>
@@ -69,12 +75,13 @@
         <xsl:for-each select="fg:distinct($first/c:carrier | $first/c:gauge | $ratios | $first/c:sound | $first/c:colour)">
           <OriginalFormat aspect="{local-name()}"><xsl:call-template name="value"/></OriginalFormat>
         </xsl:for-each>
-        <xsl:for-each select="fg:distinct($first/c:length)[1]">
+        <xsl:for-each select="fg:distinct($measured/c:length)[1]">
           <OriginalLength><xsl:call-template name="value"/></OriginalLength>
         </xsl:for-each>
         <xsl:variable name="otherDurations"
-                      select="($first | $first/c:track[not($first/c:duration)])/c:duration[not($original/c:duration)]"/>
-        <xsl:for-each select="fg:distinct($original/c:duration | $otherDurations)[1]">
+                      select="($measured | $measured/c:track[not($first/c:duration)])/c:duration
+                              [not($measured[self::c:manifestation]/c:duration)]"/>
+        <xsl:for-each select="fg:distinct($measured[self::c:manifestation]/c:duration | $otherDurations)[1]">
           <OriginalDuration><xsl:call-template name="value"/></OriginalDuration>
         </xsl:for-each>
         <xsl:variable name="languages" select="($first | $first/c:track)/c:language"/>
@@ -86,7 +93,7 @@
           <Identifier><xsl:call-template name="value"/></Identifier>
         </xsl:for-each>
         <xsl:if test="@id and $siteUrl"><Identifier scheme="URL"><xsl:call-template name="page"/></Identifier></xsl:if>
-        <xsl:for-each select="fg:distinct($first/c:genre | $first/c:form[not(@type = 'asset type')])">
+        <xsl:for-each select="fg:distinct(($first | $parts)/c:genre | $first/c:form[not(@type = 'asset type')])">
           <Genre><xsl:call-template name="value"/></Genre>
         </xsl:for-each>
         <xsl:for-each select="c:relation[normalize-space(concat(@target, c:title))]">

@@ -6,8 +6,9 @@
 
   <xsl:template match="/">
     <xsl:for-each select="c:record/*">
-      <xsl:variable name="manifestations" select="c:variant/c:manifestation"/>
-      <xsl:variable name="levels" select=". | c:variant | $manifestations | $manifestations/c:item"/>
+      <xsl:variable name="parts" select="c:part/descendant-or-self::c:part"/>
+      <xsl:variable name="manifestations" select="(. | $parts)/c:variant/c:manifestation"/>
+      <xsl:variable name="levels" select=". | $parts | (. | $parts)/c:variant | $manifestations | $manifestations/c:item"/>
       <xsl:variable name="description" select="($levels/c:description[normalize-space()])[1]"/>
       <pbcoreDescriptionDocument>
         <xsl:if test="fg:years(.)"><pbcoreAssetDate><xsl:value-of select="substring(fg:years(.), 1, 4)"/></pbcoreAssetDate></xsl:if>
@@ -16,7 +17,7 @@
           <pbcoreIdentifier><xsl:call-template name="supplied-identifier"/></pbcoreIdentifier>
         </xsl:if>
         <pbcoreTitle>
-          <xsl:if test="not($levels/c:title)">
+          <xsl:if test="not($levels/c:title[not(ancestor::c:part)])">
             <xsl:attribute name="annotation"><xsl:value-of select="$placeholder"/></xsl:attribute>
           </xsl:if>
           <xsl:value-of select="fg:title(.)"/>
@@ -59,7 +60,8 @@
     <xsl:variable name="forename" select="normalize-space(substring-after(., ','))"/>
     <xsl:variable name="surname" select="normalize-space(substring-before(., ','))"/>
     <xsl:variable name="isOnlyWords" select="translate($forename, ',&amp;(0123456789', '') = $forename"/>
-    <xsl:variable name="mayBePerson" select="not(../@type = 'organisation') and (../@type = 'person' or not(contains($surname, ' ')))"/>
+    <xsl:variable name="isBody" select="starts-with(../@type, 'organi') or ../@type = 'group' or fg:isOrganisation(string(.))"/>
+    <xsl:variable name="mayBePerson" select="../@type = 'person' or not($isBody or contains($surname, ' '))"/>
     <xsl:variable name="isSuffix"
                   select="contains(' Inc Ltd LLC Co GmbH Jr Sr II III The ', concat(' ', translate($forename, '.', ''), ' '))"/>
     <xsl:variable name="isInverted" select="$forename and $isOnlyWords and $mayBePerson and not($isSuffix)"/>

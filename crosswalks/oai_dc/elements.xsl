@@ -44,7 +44,8 @@
       <xsl:when test="$name = 'coverage'"><coverage type="{$type}"><xsl:call-template name="dc-value"/></coverage></xsl:when>
       <xsl:when test="$name = 'relation'">
         <xsl:choose>
-          <xsl:when test="starts-with(normalize-space(), 'http://') or starts-with(normalize-space(), 'https://')">
+          <xsl:when test="starts-with(normalize-space(), 'http://') or starts-with(normalize-space(), 'https://')
+                          or (not(normalize-space()) and starts-with(@*[local-name() = 'resource'], 'http'))">
             <link type="{$type}"><xsl:call-template name="dc-value"/></link>
           </xsl:when>
           <xsl:when test="normalize-space()"><relation type="{$type}" target="{.}"/></xsl:when>
@@ -70,7 +71,7 @@
         <xsl:when test="contains(' spatial temporal ', $word)">coverage</xsl:when>
         <xsl:when test="contains(' accessRights license rightsHolder ', $word)">rights</xsl:when>
         <xsl:when test="contains(' isPartOf hasPart isVersionOf hasVersion isFormatOf hasFormat references isReferencedBy ', $word)
-                        or contains(' replaces isReplacedBy requires isRequiredBy conformsTo isShownAt isShownBy ', $word)">
+                        or contains(' replaces isReplacedBy requires isRequiredBy conformsTo isShownAt isShownBy hasView ', $word)">
           <xsl:text>relation</xsl:text>
         </xsl:when>
       </xsl:choose>
@@ -82,6 +83,11 @@
           <xsl:with-param name="name" select="string($refined)"/>
           <xsl:with-param name="type" select="$name"/>
         </xsl:apply-templates>
+      </xsl:when>
+      <!-- In Europeana's model these are pictures of the work, whatever their address looks like. -->
+      <xsl:when test="($name = 'preview' or $name = 'object') and not(*)
+                      and starts-with(normalize-space(concat(., @*[local-name() = 'resource'])), 'http')">
+        <link type="still"><xsl:call-template name="dc-value"/></link>
       </xsl:when>
       <xsl:when test="contains($name, '.')">
         <xsl:apply-templates select="." mode="dublin-core">

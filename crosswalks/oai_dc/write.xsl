@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Simple Dublin Core, gathered from every level of the record. A value that several levels share is written once. -->
+<!-- Simple Dublin Core, gathered from every level and part of the record. A value that several levels share is written once. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:c="urn:filmgate:catalogue:1"
                 xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/"
                 xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
@@ -7,13 +7,16 @@
 
   <xsl:template match="/">
     <xsl:for-each select="c:record/*">
-      <xsl:variable name="versions" select=". | c:variant | c:variant/c:manifestation"/>
-      <xsl:variable name="levels" select="$versions | c:variant/c:manifestation/c:item"/>
+      <xsl:variable name="ownVersions" select=". | c:variant | c:variant/c:manifestation"/>
+      <xsl:variable name="own" select="$ownVersions | c:variant/c:manifestation/c:item"/>
+      <xsl:variable name="parts" select="c:part/descendant-or-self::c:part"/>
+      <xsl:variable name="versions" select="$ownVersions | $parts | $parts/c:variant | $parts/c:variant/c:manifestation"/>
+      <xsl:variable name="levels" select="$own | $versions | $parts/c:variant/c:manifestation/c:item"/>
       <xsl:variable name="events"
-          select="$versions/c:event[@type = 'production' or @type = 'publication' or @type = 'recording' or @type = 'performance']"/>
+          select="$ownVersions/c:event[@type = 'production' or @type = 'publication' or @type = 'recording' or @type = 'performance']"/>
       <xsl:variable name="credits" select="$versions/c:credit | $events/c:credit"/>
       <xsl:variable name="untyped" select="$credits[not(@type = 'creator' or @type = 'contributor' or @type = 'publisher')]"/>
-      <xsl:variable name="titles" select="$levels/c:title | self::c:agent/c:name"/>
+      <xsl:variable name="titles" select="$own/c:title | self::c:agent/c:name"/>
       <xsl:variable name="links" select="$levels/c:link"/>
       <oai_dc:dc>
         <xsl:choose>
@@ -51,24 +54,28 @@
           <xsl:with-param name="values"
                           select="($credits[@type = 'contributor'] | $untyped[fg:creditKind(.) = 'contributor'])/c:agent/c:name[1]"/>
         </xsl:call-template>
+        <!-- A harvester would take the day of a deposit, of an encoding or of one part for the date of the work. -->
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:date'"/>
-          <xsl:with-param name="values" select="$levels/c:date | $events/c:date"/>
+          <xsl:with-param name="values" select="($own/c:date | $events/c:date)[not(@typeCode = 'acquired' or @typeCode = 'digitised'
+                                                 or @typeCode = 'modified' or @typeCode = 'available')]"/>
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:type'"/>
-          <xsl:with-param name="values" select="@type | $levels/c:mediaType | $versions/c:form | $versions/c:genre"/>
+          <xsl:with-param name="values"
+                          select="@type[not(. = $levels/c:mediaType/@code)] | $levels/c:mediaType | $versions/c:form | $versions/c:genre"/>
         </xsl:call-template>
         <xsl:if test="not(self::c:work or @type)"><dc:type><xsl:value-of select="local-name()"/></dc:type></xsl:if>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:format'"/>
           <xsl:with-param name="values"
-                          select="$levels/*[self::c:carrier or self::c:gauge or self::c:duration or self::c:length or self::c:colour
-                                  or self::c:sound or self::c:aspectRatio or self::c:detail[@type = 'extent' or @type = 'dimensions']]"/>
+                          select="$levels/*[self::c:carrier or self::c:gauge or self::c:length or self::c:colour or self::c:sound
+                                  or self::c:duration[not($parts and ancestor::c:part and $own/c:duration)] or self::c:aspectRatio
+                                  or self::c:detail[@type = 'extent' or @type = 'dimensions' or @type = 'format']]"/>
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:identifier'"/>
-          <xsl:with-param name="values" select="$levels/c:identifier"/>
+          <xsl:with-param name="values" select="$levels/c:identifier | $links[@typeCode = 'page']"/>
         </xsl:call-template>
         <xsl:if test="@id and $siteUrl"><dc:identifier><xsl:call-template name="page"/></dc:identifier></xsl:if>
         <xsl:call-template name="each">
@@ -82,7 +89,8 @@
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:relation'"/>
           <xsl:with-param name="values" select="$versions/c:relation/@target | $versions/c:relation[not(@target)]/c:title[1]
-              | $links[not(@typeCode = 'rights')] | $levels/c:collection/c:title[1]"/>
+              | $links[not(@typeCode = 'rights' or @typeCode = 'page' or . = ../c:identifier)] | $levels/c:collection/c:title[1]
+              | $parts/c:title[1][not(. = $titles)]"/>
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:coverage'"/>

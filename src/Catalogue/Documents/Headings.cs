@@ -21,19 +21,27 @@ public static class Headings
 
     /// <summary>
     /// Its own date of making, else the earliest date of its production or publication events, else that of the levels below.
-    /// Items are left out: their dates are those of copying.
+    /// Items are left out: their dates are those of copying. Nor is content dated by its deposit or its encoding.
     /// </summary>
-    public static YearSpan? Years(this Entity entity) =>
-        YearSpan.FromEdtf(entity.PreferredDate()?.Code)
-        ?? Earliest(entity.Children, DatesItsParent)
-        ?? Earliest(entity.Children, IsVersion);
+    public static YearSpan? Years(this Entity entity) => Years(entity, DateRankFor(entity));
 
     /// <summary>The date that ranks highest among those of the entity's own that give a year.</summary>
-    public static Statement? PreferredDate(this Entity entity) => Best(entity, Field.Date, DateRank);
+    public static Statement? PreferredDate(this Entity entity) => Best(entity, Field.Date, DateRankFor(entity));
 
     /// <summary>The name by which an agent or collection is listed. It comes from public statements only.</summary>
     public static Statement? Heading(this Entity entity) =>
         entity.Statements.Find(statement => statement.Field is Field.Name or Field.Title && !Privacy.Hides(statement));
+
+    /// <summary>Whether dates of this type tell what an archive did with a work, and nothing of when it was made.</summary>
+    internal static bool IsOfHandling(string? dateType) => dateType is "acquired" or "digitised" or "modified" or "available";
+
+    private static Func<Statement, int?> DateRankFor(Entity entity) =>
+        entity.Kind is EntityKind.Work or EntityKind.Variant or EntityKind.Part ? ContentDateRank : DateRank;
+
+    private static YearSpan? Years(Entity entity, Func<Statement, int?> rankOf) =>
+        YearSpan.FromEdtf(Best(entity, Field.Date, rankOf)?.Code)
+        ?? Earliest(entity.Children, DatesItsParent, rankOf)
+        ?? Earliest(entity.Children, IsVersion, rankOf);
 
     /// <summary>The first statement of the lowest rank. A loop, because every stage of ingest asks this of every level.</summary>
     private static Statement? Best(Entity entity, Field field, Func<Statement, int?> rankOf)
@@ -52,12 +60,12 @@ public static class Headings
         return best;
     }
 
-    private static YearSpan? Earliest(List<Entity> entities, Func<Entity, bool> counts)
+    private static YearSpan? Earliest(List<Entity> entities, Func<Entity, bool> counts, Func<Statement, int?> rankOf)
     {
         YearSpan? earliest = null;
         foreach (var entity in entities)
         {
-            if (counts(entity) && entity.Years() is { } years && years.From < (earliest?.From ?? int.MaxValue))
+            if (counts(entity) && Years(entity, rankOf) is { } years && years.From < (earliest?.From ?? int.MaxValue))
             {
                 earliest = years;
             }
@@ -122,6 +130,8 @@ public static class Headings
         "number" => 6,
         _ => 4,
     };
+
+    private static int? ContentDateRank(Statement date) => IsOfHandling(date.TypeCode) ? null : DateRank(date);
 
     private static int? DateRank(Statement date) => date.TypeCode switch
     {

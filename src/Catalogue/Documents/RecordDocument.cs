@@ -7,4 +7,7 @@ public sealed class RecordDocument(Entity root)
     public Entity Root { get; } = root;
 
     public bool IsPublished { get; set; } = true;
+
+    /// <summary>What was mended when it was read from another format. This is not stored: the original is.</summary>
+    internal IReadOnlyList<Mend> Mends { get; set; } = [];
 }

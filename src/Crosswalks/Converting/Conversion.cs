@@ -7,6 +7,9 @@ internal sealed class Conversion(Crosswalk target, string siteUrl, bool publicOn
 {
     public int Rejected { get; private set; }
 
+    /// <summary>For each kind of mend, how many records needed it.</summary>
+    public Dictionary<string, int> Mended { get; } = [];
+
     /// <returns>Why the record was left out, or null.</returns>
     public string? Add(ReadRecord record)
     {
@@ -25,9 +28,15 @@ internal sealed class Conversion(Crosswalk target, string siteUrl, bool publicOn
         if (record.Fault is not null)
         {
             Rejected++;
+            return record.Fault;
         }
 
-        return record.Fault;
+        foreach (var kind in Mend.KindsOf(record.Documents.SelectMany(document => document.Mends)))
+        {
+            Mended[kind] = Mended.GetValueOrDefault(kind) + 1;
+        }
+
+        return null;
     }
 
     private IEnumerable<RecordDocument> DocumentsToWrite(ReadRecord record)

@@ -70,6 +70,8 @@ internal sealed class LossReportFile : IDisposable
             Values = loss?.ValueCount,
             Lost = fates[true].Select(fate => new { fate.Path, fate.Line, fate.Value }),
             Changed = fates[false].Select(fate => new { fate.Path, fate.Line, fate.Value, How = fate.Fate, fate.Became }),
+            Mended = record.Documents.SelectMany(document => document.Mends)
+                .Select(mend => new { mend.Field, Value = mend.Before, How = mend.Kind.Name, Became = mend.After, As = mend.Meaning }),
         }, Options);
     }
 

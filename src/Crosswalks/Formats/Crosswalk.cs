@@ -12,6 +12,7 @@ public sealed class Crosswalk
     private readonly CrosswalkFile? schemaFile;
     private readonly CrosswalkFile? structureFile;
     private readonly ValueParser values;
+    private readonly Mender mender;
     private readonly Lazy<string> readerFingerprint;
     private readonly Lazy<string> writerFingerprint;
 
@@ -24,6 +25,7 @@ public sealed class Crosswalk
 
         var manifestFile = Find(Manifest.FileName)!;
         this.values = values;
+        mender = new Mender(values);
         Prefix = prefix;
         IsOwn = ownFolder is not null;
         Manifest = Manifest.Read(manifestFile);
@@ -90,7 +92,7 @@ public sealed class Crosswalk
 
     public string SchemaUrl(string siteUrl) => PublishedSchemaUrl ?? $"{siteUrl.TrimEnd('/')}/schemas/{Prefix}.xsd";
 
-    /// <summary>What one record of the format describes, with its values parsed: one document, or several if it bundles them.</summary>
+    /// <summary>What one record of the format describes, mended and parsed: one document, or several if it bundles them.</summary>
     /// <exception cref="FilmgateException">The bytes are not XML, not this format, or describe nothing.</exception>
     public IReadOnlyList<RecordDocument> Read(byte[] xml)
     {
@@ -172,6 +174,7 @@ public sealed class Crosswalk
             throw new FilmgateException(WhyNothingWasRead(source));
         }
 
+        builder.Documents.ForEach(mender.Mend);
         builder.Documents.ForEach(Levels.CompleteLevels);
         return builder.Documents;
     }

@@ -37,6 +37,7 @@ public sealed class RecordLoss
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<ValueFate> fates;
     private readonly HashSet<string> writtenTexts;
+    private readonly MendedTexts mended;
     private readonly Lazy<string> everything;
     private readonly Lazy<ILookup<string, string>> parsedForms;
 
@@ -48,6 +49,7 @@ public sealed class RecordLoss
         written.ForEach(value => spellings.TryAdd(value.Text, value.Text));
         everything = new(() => string.Join('\n', spellings.Keys));
         parsedForms = new(() => ParsedForms(documents));
+        mended = new MendedTexts(documents);
         Values = XmlValues.Of(source.Xml);
         writtenTexts = [.. written.Select(value => value.Text)];
         fates = [.. Unmatched(Values, written).Select(value => FateOf(value, source))];
@@ -115,7 +117,7 @@ public sealed class RecordLoss
             return lost with { Fate = Fate.Merged };
         }
 
-        if ((Respelt(value.Text) ?? RespeltList(value.Text)) is { } became)
+        if ((Respelt(value.Text) ?? RespeltList(value.Text) ?? AsMended(value.Text)) is { } became)
         {
             return lost with { Fate = Fate.Normalised, Became = became };
         }
@@ -126,6 +128,13 @@ public sealed class RecordLoss
         }
 
         return lost;
+    }
+
+    /// <summary>What a mend made of the text, if all of that reached the output.</summary>
+    private string? AsMended(string text)
+    {
+        var pieces = mended.Of(text).ConvertAll(piece => MemberAs(piece) ?? (StandsWithin(piece) ? piece : null));
+        return pieces.Count > 0 && !pieces.Contains(null) ? string.Join("; ", pieces) : null;
     }
 
     /// <summary>A list of languages or countries is read as its members.</summary>

@@ -41,6 +41,7 @@ internal sealed partial class Stylesheet
     /// <summary>Whether its functions may look into the vocabulary, so that a change to any other leaves its output as it was.</summary>
     public bool MayUse(string vocabulary) => lookups.Value.Any(call => call.Groups["function"].Value switch
     {
+        "isOrganisation" => vocabulary is "organisation-words",
         "locationField" => vocabulary is "location-words" or "unknowns",
         "formatField" => vocabulary is "carriers" or "colours" or "sounds",
         _ => !call.Groups["name"].Success || call.Groups["name"].Value == vocabulary,
@@ -96,6 +97,6 @@ internal sealed partial class Stylesheet
         }
     }
 
-    [GeneratedRegex(@":(?<function>code|label|locationField|formatField)\s*\(\s*('(?<name>[^']*)')?")]
+    [GeneratedRegex(@":(?<function>code|label|isOrganisation|locationField|formatField)\s*\(\s*('(?<name>[^']*)')?")]
     private static partial Regex Lookup();
 }

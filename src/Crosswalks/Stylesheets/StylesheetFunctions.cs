@@ -13,6 +13,8 @@ internal sealed class StylesheetFunctions(ValueParser values)
 
     private const int MostTemplateCalls = 5_000_000;
 
+    private readonly OrganisationNames organisations = new(values.Vocabularies);
+
     [ThreadStatic]
     private static int templateCalls;
 
@@ -75,6 +77,9 @@ internal sealed class StylesheetFunctions(ValueParser values)
 
     /// <summary>Whether the text is an absolute address that RDF can name a resource by.</summary>
     public bool isIri(string text) => SchemaTypes.IsIri(text);
+
+    /// <summary>Whether a word of the name shows it to be an organisation's.</summary>
+    public bool isOrganisation(string name) => organisations.IsOne(name);
 
     /// <summary>Whether catalogue XML has a field of this name.</summary>
     public bool isField(string name) => XmlNames.TryParse(name, out Field _);

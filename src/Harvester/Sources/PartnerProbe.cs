@@ -50,7 +50,9 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
         var records = page?.Response.Records.ConvertAll(record =>
         {
             var read = reader.Read(origin.ArrivalOf(record));
-            return new PreviewRecord(record.Identifier, record.IsDeleted, read.Documents ?? [], read.Fault, [.. record.Repairs.Describe()]);
+            var documents = read.Documents ?? [];
+            var mends = Mend.KindsOf(documents.SelectMany(document => document.Mends));
+            return new PreviewRecord(record.Identifier, record.IsDeleted, documents, read.Fault, [.. record.Repairs.Describe(), .. mends]);
         });
         return new Preview(row.MaskedUrl(), row.Prefix, page?.Expected, records ?? []);
     }

@@ -91,6 +91,11 @@ internal sealed class ConvertCommand
 
         list.Finish();
         written.Complete();
+        foreach (var (kind, count) in conversion.Mended)
+        {
+            run.Say($"Mended: {kind} ({count})");
+        }
+
         losses?.Complete(run.Say);
         sheets.Conclude(run, reading);
         if (run.WantsJson)

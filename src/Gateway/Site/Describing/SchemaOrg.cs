@@ -20,6 +20,8 @@ internal sealed class SchemaOrg(SitePage page)
             .Where(language => language is { Code: not null, TypeCode: null or "spoken" })
             .Select(language => SafeMarkup.Language(language.Code) ?? language.Code!);
         var watchActions = heading.WatchLinks.Select(link => new JsonObject { ["@type"] = "WatchAction", ["target"] = link.AbsoluteUri });
+        var stills = heading.All(Field.Link).Where(link => link.TypeCode is "thumbnail")
+            .Select(link => SafeMarkup.WebAddress(link.Text)).OfType<Uri>();
         (string, JsonNode?)[] properties =
         [
             ("alternateName", Texts(heading.All(Field.Title).Select(title => title.Text).Except([heading.Title]))),
@@ -31,10 +33,11 @@ internal sealed class SchemaOrg(SitePage page)
             ("countryOfOrigin", Many(work.Entity.All(Field.Country).Select(country => Named("Country", country.Display)))),
             ("creator", Agents(heading.Creators)),
             ("potentialAction", Many(watchActions)),
+            ("image", Texts(stills.Select(still => still.AbsoluteUri))),
         ];
         if (heading.IsSoundOnly || work.Entity.Type?.ToUpperInvariant() is not (null or "MOVING IMAGE" or "RECORDING"))
         {
-            return Top(Thing("CreativeWork", work.Href, heading.Title, properties));
+            return Top(Thing(TypeOfOtherWork(work.Entity, heading), work.Href, heading.Title, properties));
         }
 
         var seconds = heading.All(Field.Duration).Select(Readable.Seconds).FirstOrDefault(found => found is not null);
@@ -59,6 +62,21 @@ internal sealed class SchemaOrg(SitePage page)
         ("location", placed.Entity.First(Field.Place) is { } place ? Named("Place", place.Text) : null),
         ("contributor", Agents(placed.Entity.All(EntityKind.Credit).SelectMany(credit => credit.Children))),
         ("about", Thing(TypeOf(placed.Owner.Entity), placed.Owner.Href, placed.Owner.Entity.ShownName()))));
+
+    /// <summary>For a work that is no film. Text is a data type in schema.org, so a text of no known genre is a CreativeWork.</summary>
+    private static string TypeOfOtherWork(Entity work, WorkHeading heading)
+    {
+        bool HasGenre(string word) => heading.All(Field.Genre).Any(genre => genre.Text.Contains(word, StringComparison.OrdinalIgnoreCase));
+
+        return work.Type?.ToUpperInvariant() switch
+        {
+            "TEXT" when HasGenre("thesis") || HasGenre("dissertation") => "Thesis",
+            "TEXT" when HasGenre("article") => "Article",
+            "IMAGE" when HasGenre("photo") => "Photograph",
+            "DATASET" => "Dataset",
+            _ => "CreativeWork",
+        };
+    }
 
     private static string TypeOf(Entity entity) => entity.Kind switch
     {

@@ -4,7 +4,13 @@ namespace Filmgate.Harvester;
 
 /// <param name="Expected">What the change will most likely come to, which is all that a dry run has. Null leaves it out of the
 /// counts.</param>
-internal readonly record struct PlannedChange(RecordChange Change, RecordOutcome? Expected, Repairs Repairs = Repairs.None);
+internal readonly record struct PlannedChange(RecordChange Change, RecordOutcome? Expected, Repairs Repairs = Repairs.None)
+{
+    /// <summary>What was mended in its values. <see cref="Repairs"/> tells of its bytes.</summary>
+    public IReadOnlyList<Mend> Mends => (Change as RecordUpsert)?.Document.Mends ?? [];
+
+    public bool IsRepaired => Repairs != Repairs.None || Mends.Any(mend => mend.Kind.IsRepair);
+}
 
 /// <summary>A batch of arrivals after the crosswalk, ready to be stored in one transaction.</summary>
 internal sealed class PlannedBatch(ArrivalBatch provided)

@@ -230,10 +230,10 @@ internal sealed class RunJournal
         counts.Updated += counted.Count(change => change.Outcome == RecordOutcome.Updated);
         counts.Deleted += counted.Count(change => change.Outcome == RecordOutcome.Deleted);
         counts.Unchanged += counted.Count(change => change is { Outcome: RecordOutcome.Unchanged, Planned.Change: not RecordDeletion });
-        counts.Repaired += counted.Count(change => change.Planned.Repairs != Repairs.None);
+        counts.Repaired += counted.Count(change => change.Planned.IsRepaired);
         counts.Rejected += batch.Rejections.Count;
         counts.Skipped += batch.Provided.Skipped;
-        counted.ForEach(change => Notes.Count(change.Planned.Repairs));
+        counted.ForEach(change => Notes.Count(change.Planned));
         BringUpToDate(counts);
     }
 

@@ -32,6 +32,15 @@ internal sealed class RunNotes
         }
     }
 
+    public void Count(PlannedChange change)
+    {
+        Count(change.Repairs);
+        foreach (var kind in Mend.KindsOf(change.Mends))
+        {
+            Count(kind);
+        }
+    }
+
     public void Count(string repair)
     {
         lock (gate)
