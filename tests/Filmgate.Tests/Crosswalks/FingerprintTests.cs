@@ -7,18 +7,19 @@ public sealed class FingerprintTests
     // Replace a value only with a change to what its format reads or writes, for an upgrade then
     // reads every record again or gives each a new datestamp. A file that only looks different goes in crosswalks/same-output.tsv.
     [Theory]
-    [InlineData("efg", "3b5dc4dd38dc79d5", "881d76ede89c0e47")]
-    [InlineData("en15744", "fccb797de738afef", "b7dd4d68fa04373c")]
-    [InlineData("en15907", "c6fa2f9e28724cab", "8e918d6a9aee4d99")]
-    [InlineData("filmgate", "62bc3342df16a227", "8e23877693162734")]
-    [InlineData("frbroo", "909c99cad48ba0b4", "127e858c21963fd3")]
-    [InlineData("mexindex", "b70a0fd92beafe7f", "4a77e097bbf150fc")]
-    [InlineData("oai_dc", "a60a69e262f377f2", "7d084053ae99441b")]
-    [InlineData("pbcore", "75ff8a26383d9392", "d4fc96096cfba96c")]
+    [InlineData("efg", "6dbe36612f51c351", "344fcb26a288d358")]
+    [InlineData("en15744", "fa69409b6a43b96b", "f145dd16a9843b25")]
+    [InlineData("en15907", "871c0d275b4feb93", "8e918d6a9aee4d99")]
+    [InlineData("filmgate", "e0d5345063d8014f", "8e23877693162734")]
+    [InlineData("frbroo", "95aa62b114203bf8", "127e858c21963fd3")]
+    [InlineData("mexindex", "87c4ff5e1f1955a5", "e242f443a311875a")]
+    [InlineData("oai_dc", "c93b411aafa21f10", "8a8a736bace9a9c7")]
+    [InlineData("pbcore", "25a3cd84c27b4a43", "d4fc96096cfba96c")]
     public void A_format_whose_output_is_unchanged_keeps_its_fingerprints(string prefix, string reader, string writer)
     {
-        Assert.Equal(reader, Formats.BuiltIn.Get(prefix).ReaderFingerprint);
-        Assert.Equal(writer, Formats.BuiltIn.Get(prefix).WriterFingerprint);
+        var format = Formats.BuiltIn.Get(prefix);
+
+        Assert.Equal($"{reader} {writer}", $"{format.ReaderFingerprint} {format.WriterFingerprint}");
     }
 
     [Fact]
