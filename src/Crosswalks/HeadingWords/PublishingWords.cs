@@ -4,11 +4,15 @@ namespace Filmgate.Crosswalks;
 internal static class PublishingWords
 {
     private const int LongestCode = 4;
-    private const int LongestStatus = 100;
+    private const int LongestStatus = 4;
 
-    /// <summary>Whether a cell says "restricted" or the like, which means the same under any heading.</summary>
+    /// <summary>Whether a cell says "do not publish" or the like, which means the same in any text.</summary>
     public static bool Forbids(this HeadingLists lists, string cell) =>
-        cell.Length <= LongestStatus && lists.Verdicts.Mentions(Lexicon.WordsOf(cell)).Exists(mention => mention.Meaning is "closed");
+        lists.Verdicts.Mentions(Lexicon.WordsOf(cell)).Exists(found => found is { Meaning: "closed", Words: > 1 });
+
+    /// <summary>Whether a cell forbids publishing, or is little more than a word such as "restricted".</summary>
+    public static bool Closes(this HeadingLists lists, string cell) =>
+        lists.Forbids(cell) || (Lexicon.WordsOf(cell).Length <= LongestStatus && lists.Mentions("closed", cell));
 
     /// <param name="field">Hidden, in which yes withholds; Status, in which only words such as "restricted" do; Publish or Access.</param>
     public static bool Withholds(this HeadingLists lists, string field, string cell)
@@ -25,7 +29,7 @@ internal static class PublishingWords
         return field switch
         {
             "Hidden" => !isOpen && verdict is not "no",
-            "Status" => (verdict is "limited" && cell.Length > LongestCode) || lists.Forbids(cell),
+            "Status" => (verdict is "limited" && cell.Length > LongestCode) || lists.Closes(cell),
             _ => !isOpen && verdict is not "yes",
         };
     }

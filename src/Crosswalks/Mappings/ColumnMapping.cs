@@ -34,6 +34,10 @@ internal sealed record ColumnMapping(string Heading, string To)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Private { get; init; }
 
+    /// <summary>Wherever it goes, a cell that says "do not publish" keeps its row unpublished.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Guards { get; init; }
+
     /// <summary>The type that each value gets. For a name it is the role, and for an identifier the scheme.</summary>
     public string? Type { get; init; }
 

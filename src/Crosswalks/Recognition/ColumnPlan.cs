@@ -36,7 +36,7 @@ internal sealed record ColumnPlan(ColumnMapping Mapping, ColumnUse Use)
     /// <summary>The kind of credit that roles give.</summary>
     public Func<IEnumerable<string>, string>? KindOfCredit { get; init; }
 
-    /// <summary>For a guard, whether a cell keeps its row from the public.</summary>
+    /// <summary>Whether a cell keeps its row from the public.</summary>
     public Func<string, bool>? Withholds { get; init; }
 
     /// <summary>The heading of the column of which it says something.</summary>

@@ -7,9 +7,11 @@ namespace Filmgate.Crosswalks;
 internal sealed class ColumnRecogniser
 {
     private const double NearlyAll = 0.9;
+    private const int FewestCells = 5;
 
     private readonly MappingTargets targets;
     private readonly HeadingMeanings meanings;
+    private readonly GuardColumns guards;
     private readonly ProfileTable table;
     private readonly List<SampledColumn> columns;
 
@@ -18,28 +20,33 @@ internal sealed class ColumnRecogniser
         this.targets = targets;
         this.table = table;
         this.columns = columns;
-        meanings = new HeadingMeanings(targets.Lists, targets.Kinds);
+        meanings = new HeadingMeanings(targets.Lists, targets.Kinds) { Prefix = CommonPrefix(columns) };
+        guards = new GuardColumns(targets.Lists, meanings);
     }
 
     private HeadingLists Lists => targets.Lists;
 
     private List<SampledColumn> Unknown => columns.FindAll(column => column.Mapping is null);
 
+    private List<SampledColumn> Unclaimed => Unknown.FindAll(column => column.Own is null || HasOtherTerms(column));
+
     public void RecogniseAll()
     {
         Unknown.ForEach(ByWholeHeading);
         Unknown.ForEach(new QualifierColumns(targets, meanings, table, columns).Attach);
-        RecogniseGuards();
+        Unclaimed.ForEach(guards.ByHeading);
         Unknown.ForEach(ByWords);
+        Unknown.ForEach(guards.ByCells);
         Unknown.ForEach(ByCells);
+        columns.FindAll(column => column.To is "Notes").ForEach(guards.InNotes);
         new RivalColumns(targets, table, columns).Settle();
     }
 
     /// <summary>This much is done for the sheets of every profile.</summary>
     public void RecogniseGuards()
     {
-        var guards = new GuardColumns(Lists, meanings);
-        Unknown.FindAll(column => column.Own is null || HasOtherTerms(column)).ForEach(guards.Recognise);
+        Unclaimed.ForEach(guards.ByHeading);
+        Unclaimed.ForEach(guards.ByCells);
     }
 
     /// <summary>Where the archivist chose another column for the title or the identifier, the profile's own takes second place.</summary>
@@ -53,6 +60,12 @@ internal sealed class ColumnRecogniser
             }
         }
     }
+
+    /// <summary>A word that most headings start with, such as the name of the table that they were exported from.</summary>
+    private static string? CommonPrefix(List<SampledColumn> columns) => columns.Select(column => HeadingMeanings.WordsOf(column.Heading))
+        .Where(words => words.Length > 1)
+        .CountBy(words => words[0])
+        .FirstOrDefault(word => word.Value > 2 && word.Value * 2 > columns.Count).Key;
 
     private static bool HasOtherTerms(SampledColumn column) =>
         column.Own is { Path.Attribute: "published" } own && column.Cells.Any(cell => own.TermList.Find(cell) is null);
@@ -125,6 +138,7 @@ internal sealed class ColumnRecogniser
         if (column.Heading.StartsWith('@') || meanings.IsOffice(column.Heading) || SaysPrivate(column.Heading) is not null)
         {
             column.MapTo(ColumnMapping.ToPrivate);
+            guards.ByCells(column);
             return;
         }
 
@@ -144,6 +158,11 @@ internal sealed class ColumnRecogniser
 
     private void ByCells(SampledColumn column)
     {
+        if (column.IsSparse && column.Cells.Count < FewestCells)
+        {
+            return;
+        }
+
         var known = Lists.Fields.Where(field => field.ByValues && !IsTaken(field) && Available(field) is not null)
             .FirstOrDefault(field => targets.Kinds.Share(field.Values, column.Sample) >= NearlyAll);
         if (known is not null)

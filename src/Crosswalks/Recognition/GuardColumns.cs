@@ -4,9 +4,10 @@ namespace Filmgate.Crosswalks;
 internal sealed class GuardColumns(HeadingLists lists, HeadingMeanings meanings)
 {
     private const string Status = "Status";
+    private const int MostStatuses = 12;
 
     /// <summary>Maps a column that has no field, or whose cells are not the terms of the profile's Visibility.</summary>
-    public void Recognise(SampledColumn column)
+    public void ByHeading(SampledColumn column)
     {
         if (Meant(column) is not { } guard)
         {
@@ -20,6 +21,30 @@ internal sealed class GuardColumns(HeadingLists lists, HeadingMeanings meanings)
         if (guard is "Publish" && isTicked && column.HasGaps)
         {
             column.Mapping = column.Mapping! with { Replace = new Dictionary<string, string> { [""] = "no" } };
+        }
+    }
+
+    /// <summary>Under any heading a column is a status if it repeats a few words such as "restricted", or says "do not publish".</summary>
+    public void ByCells(SampledColumn column)
+    {
+        // "Private" says nothing of publishing where it answers "Provenance".
+        var isOffice = meanings.IsOffice(column.Heading);
+        var cells = column.Cells.Distinct().ToList();
+        bool Withholds(string cell) =>
+            lists.Withholds(Status, cell) && !(isOffice && lists["limited"].Find(Lexicon.WordsOf(cell)) is not null);
+
+        if ((cells.Count <= MostStatuses && cells.Exists(Withholds)) || cells.Exists(lists.Forbids))
+        {
+            column.MapTo(Status);
+        }
+    }
+
+    /// <summary>A sheet that has no column for it says "do not publish" in its notes.</summary>
+    public void InNotes(SampledColumn column)
+    {
+        if (column.Cells.Any(lists.Forbids))
+        {
+            column.Mapping = column.Mapping! with { Guards = true };
         }
     }
 
@@ -41,18 +66,23 @@ internal sealed class GuardColumns(HeadingLists lists, HeadingMeanings meanings)
             return Denies(words) || named is null ? "Hidden" : named.Name;
         }
 
-        // "Access copy" is about a copy, whereas "Online access" is about the row.
+        // "Access copy" is about a copy and "Access path" about a file, whereas "Online access" is about the row.
         var isAboutRow = mentioned.TrueForAll(known => known.To is KnownField.Guard || known.Name is "Link to Work" or "Form" or "Notes")
             && !lists.Mentions("copy", column.Heading)
             && !Array.Exists(words, lists["code"].Has);
-        if (named is not null && (isAnswered || named.Name is "Access") && isAboutRow && Array.Exists(words, lists["access"].Has))
+        if (named is null || !isAboutRow || !Array.Exists(words, lists["access"].Has))
+        {
+            return null;
+        }
+
+        var hasOtherWords = words.Count(word => !lists["noise"].Has(word)) > mentioned.Count;
+        var hasVerdicts = column.Sample.Any(cell => lists.Verdicts.Mentions(Lexicon.WordsOf(cell)).Count > 0);
+        if (isAnswered || (named.Name is "Access" && (hasVerdicts || !hasOtherWords)))
         {
             return Denies(words) ? "Hidden" : named.Name;
         }
 
-        // "Private" says nothing of publishing where it answers "Provenance".
-        var isOffice = meanings.IsOffice(column.Heading);
-        return column.Cells.Distinct().Any(cell => lists.Forbids(cell) || (!isOffice && lists.Withholds(Status, cell))) ? Status : null;
+        return null;
     }
 
     private bool Denies(string[] words) => Array.Exists(words, word => word.Length > 1 && lists["no"].Has(word));

@@ -8,6 +8,9 @@ internal sealed partial class HeadingMeanings(HeadingLists lists, ValueKinds kin
     private const int LongestHeading = 200;
     private const double Most = 0.6;
 
+    /// <summary>A word that says nothing at the start of this sheet's headings.</summary>
+    public string? Prefix { get; init; }
+
     public static string[] WordsOf(string heading) =>
         heading.Length > LongestHeading ? [] : Array.FindAll(Lexicon.WordsOf(heading), word => !word.All(char.IsDigit));
 
@@ -16,6 +19,11 @@ internal sealed partial class HeadingMeanings(HeadingLists lists, ValueKinds kin
     {
         var words = WordsOf(heading);
         var known = Exact(words) ?? Exact(WordsOf(Aside().Replace(heading, " ")));
+        if (known is null && words is [var first, .. var rest] && first == Prefix)
+        {
+            known = Exact(rest);
+        }
+
         if (known?.Name is "Length" && Array.Exists(words, lists["time units"].Has))
         {
             return lists.Field("Duration");
@@ -59,6 +67,11 @@ internal sealed partial class HeadingMeanings(HeadingLists lists, ValueKinds kin
         if (Array.Exists(words, lists["code"].Has))
         {
             return Code(column, words, mentioned);
+        }
+
+        if (lists["other works"].Mentions(words).Count > 0)
+        {
+            return mentioned.Exists(field => field.Name is "Title") ? new(column.Heading, "Related Work") : null;
         }
 
         if (Choose(column, mentioned) is not { } known)
@@ -132,8 +145,8 @@ internal sealed partial class HeadingMeanings(HeadingLists lists, ValueKinds kin
             return shown[0].Values is ValueKind.Names ? shown[0] : shown[^1];
         }
 
-        // "Title notes" is no title. In English and its kin the last word says what a thing is.
-        if (mentioned.Count == 0 || !mentioned.TrueForAll(known => known.Loose))
+        // "Title notes" is no title, and "Thumbnail copyright" not the work's. Otherwise the last word says what a thing is.
+        if (mentioned.Count == 0 || !mentioned.TrueForAll(known => known.Loose && known.Values == mentioned[^1].Values))
         {
             return null;
         }
@@ -145,6 +158,7 @@ internal sealed partial class HeadingMeanings(HeadingLists lists, ValueKinds kin
         return !needsEvidence && isText && kinds.Admits(last.Values, column.Sample) ? last : null;
     }
 
-    [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]|\n.*", RegexOptions.Singleline)]
+    // FileMaker puts the name of a related table before two colons.
+    [GeneratedRegex(@"^[^:]+::|\([^)]*\)|\[[^\]]*\]|\n.*", RegexOptions.Singleline)]
     private static partial Regex Aside();
 }

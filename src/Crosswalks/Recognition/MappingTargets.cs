@@ -46,7 +46,7 @@ internal sealed class MappingTargets(ProfileSet profiles)
         var to = mapping.To.Trim();
         if (to.Equals(ColumnMapping.ToPrivate, StringComparison.OrdinalIgnoreCase))
         {
-            return new(mapping with { To = ColumnMapping.ToPrivate }, ColumnUse.Private);
+            return new(mapping with { To = ColumnMapping.ToPrivate }, ColumnUse.Private) { Withholds = mapping.Guards ? Lists.Closes : null };
         }
 
         if (to.Equals(ColumnMapping.ToIgnore, StringComparison.OrdinalIgnoreCase))
@@ -160,6 +160,7 @@ internal sealed class MappingTargets(ProfileSet profiles)
     private ColumnPlan ValuePlan(ColumnMapping mapping, ProfileColumn column) => new(mapping with { To = column.Name }, ColumnUse.Value)
     {
         Column = column,
+        Withholds = mapping.Guards ? Lists.Forbids : null,
         KindOfCredit = roles => Credits.KindOf(roles.Select(role => profiles.Values.Parse(Field.Role, role).Code)),
     };
 

@@ -81,8 +81,8 @@ internal sealed class RivalColumns(MappingTargets targets, ProfileTable table, L
         var rivals = Of(known.Name)
             .OrderBy(column => !column.IsChosen)
             .ThenBy(column => column.Own is null)
+            .ThenBy(column => column.IsSparse)
             .ThenBy(column => column.IsGuess)
-            .ThenBy(column => column.Cells.Count == 0)
             .ToList();
         var isTitle = targets.ColumnOf(table, known)?.Path.Field is Field.Title;
         foreach (var rival in rivals.Skip(1).Where(column => !column.IsChosen))

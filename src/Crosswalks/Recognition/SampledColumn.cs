@@ -12,6 +12,8 @@ internal sealed class SampledColumn(int index, string heading, IReadOnlyList<str
 
     public bool HasGaps => cells.Count < rows;
 
+    public bool IsSparse => cells.Count * 2 < rows;
+
     /// <summary>The first cells that say something, by which it is judged.</summary>
     public required IReadOnlyList<string> Sample { get; init; }
 

@@ -53,7 +53,7 @@ internal sealed partial class SheetHeader
         Plans = plans;
         Constants = constants;
         Columns = [.. plans.Select((plan, index) => plan is null ? plain.Columns.ElementAtOrDefault(index) : plan.Column)];
-        Guarded = Array.Exists(plans, plan => plan?.Use is ColumnUse.Guard) ? visibility : null;
+        Guarded = Array.Exists(plans, plan => plan?.Withholds is not null) ? visibility : null;
         var diverted = plans.SelectMany(plan => plan?.Diversions ?? []).Select(diversion => diversion.Column);
         var reached = Columns.Concat(diverted).Concat(constants.Select(constant => constant.Plan.Column)).Append(Guarded);
         Matched = [.. reached.OfType<ProfileColumn>()];

@@ -23,7 +23,7 @@ internal static class ColumnSummary
         List<string> lines = [$"{top}. Its columns went to:", .. Table(used, withSamples: false)];
         if (used.Find(column => !column.Understood) is { } unknown)
         {
-            lines.Add($"  To give a column another place, add an option such as {MapOption(unknown.Heading, "Notes")}.");
+            lines.Add($"  To give a column another place, add an option such as {MapOption(unknown.Heading, "COLUMN")}.");
         }
 
         return lines;

@@ -3,13 +3,19 @@ using Filmgate.Catalogue;
 namespace Filmgate.Crosswalks;
 
 /// <summary>Tells the sheets of a workbook that hold works, or their copies and credits, from its lists, notes and other tables.</summary>
-internal sealed class DataSheets(SheetMapper mapper, SheetMapping given)
+internal sealed class DataSheets(SheetMapper mapper, SheetMapping given, MappingTargets targets)
 {
     private const double NearlyAll = 0.8;
+    private const int TitlesJudged = 50;
 
     /// <returns>The sheets to read, those of works first.</returns>
     public List<MappedSheet> Choose(List<MappedSheet> sheets)
     {
+        if (sheets.Exists(sheet => HasTitles(sheet.Header) && !IsAboutTheSheets(sheet.Header)))
+        {
+            sheets = sheets.FindAll(sheet => !IsAboutTheSheets(sheet.Header));
+        }
+
         var works = sheets.FindAll(sheet => !sheet.Header.IsForeign() || HasTitles(sheet.Header));
         if (works.Count == 0)
         {
@@ -27,16 +33,13 @@ internal sealed class DataSheets(SheetMapper mapper, SheetMapping given)
 
     private static bool HasTitles(SheetHeader header) => header.Matched.Any(column => column.Name is "Title");
 
-    /// <summary>Drop-down lists stand side by side: each starts at the top, has no gap and repeats nothing, and none holds dates.</summary>
+    /// <summary>Drop-down lists stand side by side: they hardly repeat a term, and none of them holds dates or numbers.</summary>
     private static bool IsLists(SheetHeader header)
     {
-        var rows = header.DataRows.ToList();
-        return !header.Matched.Any(column => column.Path.Field is Field.Date or Field.Identifier or Field.Duration)
-            && Enumerable.Range(0, header.Columns.Length).All(index =>
-            {
-                var cells = rows.Select(row => row[index].Text).Where(text => text.Length > 0).ToList();
-                return rows.Take(cells.Count).All(row => row[index].Text.Length > 0) && cells.Distinct().Count() == cells.Count;
-            });
+        var columns = Enumerable.Range(0, header.Columns.Length)
+            .Select(index => header.DataRows.Select(row => row[index].Text).Where(text => text.Length > 0).ToList());
+        return !header.Matched.Any(column => column.Path.Field is Field.Date or Field.Identifier or Field.Duration or Field.Description)
+            && columns.All(cells => cells.Distinct().Count() >= cells.Count * NearlyAll);
     }
 
     /// <summary>A sheet that describes works, though its titles are not found, must be asked about and not skipped.</summary>
@@ -50,6 +53,20 @@ internal sealed class DataSheets(SheetMapper mapper, SheetMapping given)
         var isNamed = HeadingMeanings.WordsOf(header.Heading(index)).Length > 1 && header.Columns[index]?.Path.Steps is null or [];
         var isTelling = isNamed || header.PlanAt(index)?.IsChosen is true || cells.Exists(cell => cell.Any(char.IsLetter));
         return isTelling && cells.Count > 0 && cells.Count(keys.Contains) >= cells.Count * NearlyAll;
+    }
+
+    /// <summary>A sheet of instructions, examples or lists is told by its name, or by having headings where its titles should be.</summary>
+    private bool IsAboutTheSheets(SheetHeader header)
+    {
+        if (header.Sheet.Name is null || !header.IsForeign())
+        {
+            return false;
+        }
+
+        var places = header.Titles();
+        var titles = header.DataRows.Take(TitlesJudged).Select(row => header.FirstText(row, places)).ToList();
+        var headings = titles.Count(title => targets.Lists.Headings.Find(Lexicon.WordsOf(title)) is not null);
+        return targets.Lists.Mentions("other sheets", header.Sheet.Name) || (headings > 1 && headings * 2 > titles.Count);
     }
 
     private MappedSheet? AsSupplement(MappedSheet sheet, HashSet<string> keys)

@@ -52,7 +52,7 @@ internal sealed class FileSurvey(ProfileSet profiles, MappingTargets targets, Sh
         }
 
         var mapped = sheets.Select(sheet => mapper.Map(sheet, reading.Mapping)).OfType<MappedSheet>().ToList();
-        var chosen = new DataSheets(mapper, reading.Mapping).Choose(mapped);
+        var chosen = new DataSheets(mapper, reading.Mapping, targets).Choose(mapped);
         if (chosen.Count == 0)
         {
             throw new FilmgateException(NoHeadings(sheets[0]));
@@ -147,7 +147,7 @@ internal sealed class FileSurvey(ProfileSet profiles, MappingTargets targets, Sh
 
     private static IEnumerable<SheetProblem> Withheld(SheetHeader header)
     {
-        foreach (var (index, plan) in header.Plans.Index().Where(place => place.Item?.Use is ColumnUse.Guard))
+        foreach (var (index, plan) in header.Plans.Index().Where(place => place.Item?.Withholds is not null))
         {
             var rows = header.DataRows.Where(row => plan!.Withholds!(header.TextAt(row, index))).ToList();
             if (rows.Count == 0)
@@ -158,7 +158,7 @@ internal sealed class FileSurvey(ProfileSet profiles, MappingTargets targets, Sh
             var numbers = string.Join(", ", rows.Take(RowsNamed).Select(row => row.Number));
             var more = rows.Count > RowsNamed ? " and more" : "";
             var message = $"The column may mean \"do not publish\", so {rows.Count} row(s) go in unpublished: {numbers}{more}. "
-                + "If it means something else, map it to private.";
+                + "If it means something else, map it to private or ignore.";
             yield return header.Problem(header.Row.Number, index, isError: false, message) with { Row = null };
         }
     }
@@ -168,7 +168,7 @@ internal sealed class FileSurvey(ProfileSet profiles, MappingTargets targets, Sh
         var warning = sheet.Assumption;
         if (!headers.Exists(header => ReferenceEquals(header.Sheet, sheet)))
         {
-            warning = "The sheet was skipped: it has no headings of a list of works.";
+            warning = "The sheet was skipped: it is not a list of works or of their copies.";
         }
 
         if (warning is not null && !reading.Mapping.SkippedSheets.Contains(sheet.Name))

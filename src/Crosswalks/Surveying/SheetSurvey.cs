@@ -15,6 +15,9 @@ internal sealed record ColumnSurvey(string File, string? Sheet, [property: JsonP
     /// <summary>False for a column that is private only because nobody knows what it is.</summary>
     public bool Understood { get; init; }
 
+    [JsonIgnore]
+    public bool IsChosen { get; init; }
+
     /// <summary>How many of its cells are not empty.</summary>
     public int Cells { get; init; }
 
@@ -60,9 +63,13 @@ internal sealed record SheetSurvey(string File, string? Sheet, string Profile, i
         // A column that was empty and unknown may yet be told by its cells.
         var columns = sheets.SelectMany(sheet => sheet.Columns)
             .Where(column => (column.Understood || column.Cells > 0) && !SheetHeader.IsFullRecord(column.Heading))
-            .Select(column => column.Mapping with { Sheet = sheets.Count > 1 ? column.Sheet : null });
+            .Select(column => Watched(column) with { Sheet = sheets.Count > 1 ? column.Sheet : null });
         return sheets[0].Chosen with { BasedOn = sheets[0].Profile, Columns = [.. columns] };
     }
+
+    // Nobody has said that such a column is harmless, and next month it may say "restricted".
+    private static ColumnMapping Watched(ColumnSurvey column) =>
+        column is { To: ColumnMapping.ToPrivate, IsChosen: false } ? column.Mapping with { Guards = true } : column.Mapping;
 
     private static ColumnSurvey ColumnAt(SheetHeader header, int index)
     {
@@ -74,6 +81,7 @@ internal sealed record SheetSurvey(string File, string? Sheet, string Profile, i
         {
             Mapping = plan?.Mapping ?? new(heading, own ?? ColumnMapping.ToPrivate),
             Understood = plan is not null || own is not null,
+            IsChosen = plan?.IsChosen is true,
             Cells = cells.Count,
             Samples = [.. cells.Distinct().Take(MostSamples)],
         };

@@ -58,6 +58,8 @@ public sealed class AskingTests
     [InlineData("Accès", "Non communicable", "Libre")]
     [InlineData("Openbaar", "nee", "ja")]
     [InlineData("Dostęp", "zastrzeżony", "bez ograniczeń")]
+    [InlineData("Notes", "The family asks: do not publish this", "A hidden camera")]
+    [InlineData("Donor agreement", "Restricted", "Signed")]
     [InlineData("Flag", "Do not publish", "Checked")]
     public void A_column_that_may_mean_do_not_publish_is_never_passed_over(string heading, string withholding, string allowing)
     {
@@ -66,6 +68,16 @@ public sealed class AskingTests
         Assert.Equal([false, true], read.Entries.Records().Select(entry => entry.Document.IsPublished));
         Assert.Contains("1 row(s) go in unpublished: 2.", read.Said);
         Assert.DoesNotContain(read.Works.SelectMany(work => work.All(Field.Detail)), detail => !detail.IsPrivate);
+    }
+
+    [Fact]
+    public void A_saved_mapping_still_heeds_a_column_that_nobody_has_explained()
+    {
+        var saved = SheetSurvey.WholeMapping(Mapped.Csv("Title,Flag\nNets,Checked\n").Reading.Sheets);
+
+        var read = Mapped.Csv("Title,Flag\nNets,Checked\nFerry,Restricted\n", saved);
+
+        Assert.Equal([true, false], read.Entries.Records().Select(entry => entry.Document.IsPublished));
     }
 
     [Fact]

@@ -53,8 +53,23 @@ public sealed class RecognitionTests
     [InlineData("Conservator's notes", "Smells", "private")]
     [InlineData("Thumbnail", "scans/1.jpg", "private")]
     [InlineData("Access copy", "No", "private")]
+    [InlineData("record_access.owner", "Cinema", "private")]
+    [InlineData("Thumbnail copyright", "Cy Test", "private")]
+    [InlineData("Time start", "00:01:30", "private")]
+    [InlineData("Parent title", "Harbour Life", "Related Work")]
+    [InlineData("PhysicalInstantiation.generations", "Master", "Generation")]
+    [InlineData("Stock::Gauge", "16 mm", "Gauge")]
     public void The_cells_have_a_say(string heading, string cell, string target) =>
         Assert.Equal($"Title|{target}", Mapped.Csv($"Title,{heading}\nHarbour at Night,{cell}\n").Targets);
+
+    [Fact]
+    public void A_prefix_of_most_headings_says_nothing() =>
+        Assert.Equal("Title|Notes|Series", Mapped.Csv("acme_title,acme_notes,acme_series\nNets,Scratched,Harbour Life\n").Targets);
+
+    [Theory]
+    [InlineData("Title\nFilm 1\nVideo\n")]
+    [InlineData("spa_title,Movie\nOculto,\nRedes,\nEl puerto,The Harbour\n")]
+    public void A_title_is_not_taken_for_a_carrier_or_a_status(string csv) => Assert.StartsWith("Title", Mapped.Csv(csv).Targets);
 
     [Fact]
     public void Titles_have_their_types_and_the_episode_is_shown()
@@ -107,10 +122,14 @@ public sealed class RecognitionTests
     public void Sheets_of_lists_and_of_other_things_are_skipped_by_name()
     {
         var read = Mapped.Workbook(
-            ("Donors", "ID,Name,Town\n1,Cy Test,Cork"), ("Films", "ID,Title,Year\n1,Nets,1961"), ("Help", "How to fill this in"));
+            ("Donors", "ID,Name,Town\n1,Cy Test,Cork"),
+            ("Films", "ID,Title,Year\n1,Nets,1961"),
+            ("Fields", "Title,What the film is called\nYear,When it was made\nDirector,Who made it"),
+            ("Examples", "Title,Year\nMy film,1999"),
+            ("Terms", "Genres,Formats,Colours\nWar,VHS,Colour\n,,\nNews,DVD,"));
 
         Assert.Equal("Nets", read.Work.DisplayTitle());
-        Assert.Equal(["Donors", "Help"], read.Entries.Problems().Select(problem => problem.Sheet));
+        Assert.Equal(["Donors", "Fields", "Examples", "Terms"], read.Entries.Problems().Select(problem => problem.Sheet));
         Assert.Equal("Harbour at Night", Mapped.Case("vocab-sheet.xlsx").Work.DisplayTitle());
     }
 
