@@ -138,7 +138,9 @@ internal sealed partial class HeadingMeanings(HeadingLists lists, ValueKinds kin
 
     private KnownField? Choose(SampledColumn column, List<KnownField> mentioned)
     {
+        // Names under "Image" are the camera's, but not those under "Image copyright".
         var shown = mentioned.Where(known => known.Loose).Select(known => Judged(known, column))
+            .Where(known => known.Values is not ValueKind.Names || mentioned.Contains(known))
             .Where(known => kinds.Share(known.Values, column.Sample) >= Most).ToList();
         if (shown.Count > 0)
         {

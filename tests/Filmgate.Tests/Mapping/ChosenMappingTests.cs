@@ -28,7 +28,8 @@ public sealed class ChosenMappingTests
     {
         var mapping = JsonSerializer.Deserialize<SheetMapping>(JsonSerializer.Serialize(Everything, SheetMapping.Json), SheetMapping.Json);
 
-        var read = Mapped.Csv("Nimeke,Tekijät,Päivä,Aihe,Väri,Laji,Year\nNets,Ann + Bo,03/05/1961,a; b,mv?,Dok; War,1999\nFerry,,,,,,\n", mapping);
+        var read = Mapped.Csv(
+            "Nimeke,Tekijät,Päivä,Aihe,Väri,Laji,Year\nNets,Ann + Bo,03/05/1961,a; b,mv?,Dok; War,1999\nFerry,,,,,,\n", mapping);
 
         var nets = read.Works[0];
         Assert.Equal(["Ann: Narrator", "Bo: Narrator"], Mapped.Credits(nets));
@@ -44,7 +45,8 @@ public sealed class ChosenMappingTests
     [Fact]
     public void A_chosen_column_takes_the_place_of_one_with_the_profiles_heading()
     {
-        var read = Mapped.Csv("ID,Title,Nimeke,Koodi\n1,Mr,Nets,K-1\n", new() { Columns = [new("nimeke", "title"), new("D", "Identifier")] });
+        var read = Mapped.Csv(
+            "ID,Title,Nimeke,Koodi\n1,Mr,Nets,K-1\n", new() { Columns = [new("nimeke", "title"), new("D", "Identifier")] });
 
         Assert.Equal("Other Identifier|Other Title|Title|Identifier", read.Targets);
         Assert.Equal(("K-1", "Nets"), (read.Entries.Records()[0].Identifier, read.Work.DisplayTitle()));

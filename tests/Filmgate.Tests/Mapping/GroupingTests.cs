@@ -75,6 +75,6 @@ public sealed class GroupingTests
         Assert.Contains("No work has the identifier \"9\"", read.Said);
     }
 
-    private static string Copies(Entity work) =>
-        string.Join(' ', work.AndDescendants().Where(level => level.Kind is EntityKind.Item).SelectMany(item => item.Texts(Field.Identifier)));
+    private static string Copies(Entity work) => string.Join(
+        ' ', work.AndDescendants().Where(level => level.Kind is EntityKind.Item).SelectMany(item => item.Texts(Field.Identifier)));
 }

@@ -33,7 +33,8 @@ public sealed class MappingCommandTests : IAsyncLifetime
             ["Nimeke | Title", "Koodi | Identifier", "Year | Date", "Lahjoittaja | private", "Genre | Genre"], Columns(recognised.Json));
 
         await Gateway.JsonAsync("export", "--to", "csv", "--profile", "ours", "--out", Gateway.Folder["out.csv"]);
-        Assert.Equal(2, (await Gateway.JsonAsync("import", Gateway.Folder["out.csv"], "--profile", "ours")).GetProperty("unchanged").GetInt32());
+        var back = await Gateway.JsonAsync("import", Gateway.Folder["out.csv"], "--profile", "ours");
+        Assert.Equal(2, back.GetProperty("unchanged").GetInt32());
 
         File.Delete(Gateway.Folder["data/crosswalks/profiles/ours.json"]);
         Assert.Equal(2, (await Gateway.JsonAsync("replay")).GetProperty("unchanged").GetInt32());
@@ -56,7 +57,8 @@ public sealed class MappingCommandTests : IAsyncLifetime
     public async Task Validate_and_convert_map_too(params string[] command)
     {
         var asked = await Gateway.RunAsync([.. command, Finnish, "--json"]);
-        var mapped = await Gateway.JsonAsync([.. command, Finnish, "--map", "Nimeke=Title", "--map", "Koodi=ignore", "--save-profile", "ours"]);
+        var mapped = await Gateway.JsonAsync(
+            [.. command, Finnish, "--map", "Nimeke=Title", "--map", "Koodi=ignore", "--save-profile", "ours"]);
 
         Assert.NotEqual(Exit.Done, asked.Code);
         Assert.Contains("Nimeke | private", Columns(asked.Json));
@@ -83,8 +85,9 @@ public sealed class MappingCommandTests : IAsyncLifetime
     public async Task Warnings_that_were_cut_off_are_counted()
     {
         var rows = Enumerable.Range(1, 1010).Select(number => $"Film {number},day {number} of never\n");
+        var sheet = Gateway.Folder.Write("a.csv", $"Title,Date\n{string.Concat(rows)}");
 
-        var result = await Gateway.RunAsync("import", Gateway.Folder.Write("a.csv", $"Title,Date\n{string.Concat(rows)}"), "--dry-run", "--json");
+        var result = await Gateway.RunAsync("import", sheet, "--dry-run", "--json");
 
         Assert.Contains("cut off: 960 more problems", result.Error);
         Assert.Equal(10, result.Json.GetProperty("problemsLeftOut").GetInt32());

@@ -7,8 +7,12 @@ namespace Filmgate.Tests;
 public sealed class RecognitionTests
 {
     [Theory]
-    [InlineData("own-english.csv", "Inventory Number|Title|Director|Production Company|Date|Duration|Country|Notes|Series|Still|Link to Work|Access")]
-    [InlineData("own-german.csv", "Inventory Number|Title|Original Title|Director|Date|Country|Duration|Language|Colour|Sound|Format|Description|Subject")]
+    [InlineData(
+        "own-english.csv",
+        "Inventory Number|Title|Director|Production Company|Date|Duration|Country|Notes|Series|Still|Link to Work|Access")]
+    [InlineData(
+        "own-german.csv",
+        "Inventory Number|Title|Original Title|Director|Date|Country|Duration|Language|Colour|Sound|Format|Description|Subject")]
     [InlineData("sound-credit.csv", "Title|Date|Director|Cinematographer|Sound Recordist|Editor")]
     [InlineData("title-type.csv", "Identifier|Date|Title|type of Title1|Title|type of Title2")]
     [InlineData("untitled-published.csv", "Identifier|Title|Director|Date|Genre")]
@@ -25,8 +29,10 @@ public sealed class RecognitionTests
     [InlineData("Tytuł;Reżyseria;Rok produkcji;Czas trwania;Kraj;Słowa kluczowe;Sygnatura")]
     [InlineData("Tytul;Rezyser;Rok;Dlugosc (min);Kraj produkcji;Tagi;Nr inw.")]
     [InlineData("Haupttitel;Regisseur*innen;Entstehungsjahr;Laenge;Herstellungsland;Schlagwoerter;Inv.-Nr.")]
-    [InlineData("dc:title;film_director;dcterms:created;pbcore.instantiationDuration;countryOfOrigin;dc.subject[en];instantiationIdentifier")]
-    [InlineData("mods:titleInfo/mods:title;Director 1;originInfo_dateCreated;RUNNING TIME (hh:mm:ss);Country(ies);subject.topic.2;Call #no")]
+    [InlineData(
+        "dc:title;film_director;dcterms:created;pbcore.instantiationDuration;countryOfOrigin;dc.subject[en];instantiationIdentifier")]
+    [InlineData(
+        "mods:titleInfo/mods:title;Director 1;originInfo_dateCreated;RUNNING TIME (hh:mm:ss);Country(ies);subject.topic.2;Call no.")]
     public void Headings_in_other_languages_and_standards(string headings) => Assert.Equal(
         "Title|Director|Date|Duration|Country|Subject|Inventory Number",
         Mapped.Csv($"{headings}\nNets;Ann Example;1961;00:12:30;Ireland;Fishing;F-1\n").Targets);

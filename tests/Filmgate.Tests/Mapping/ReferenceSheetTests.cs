@@ -64,7 +64,8 @@ public sealed class ReferenceSheetTests(ITestOutputHelper output)
         public void Count(Sheet sheet, SheetRow headings, string columns)
         {
             var places = columns.Split('|', StringSplitOptions.RemoveEmptyEntries).ToDictionary(
-                column => column, column => column is [var letter] ? letter - 'A' : Array.FindIndex(headings.Cells, cell => cell.Text == column));
+                column => column,
+                column => column is [var letter] ? letter - 'A' : Array.FindIndex(headings.Cells, cell => cell.Text == column));
             foreach (var row in sheet.Rows.Where(row => row.Number > headings.Number))
             {
                 var work = workByRow.GetValueOrDefault(Joined(row.Cells.Select(cell => cell.Text)));
