@@ -46,7 +46,8 @@ internal sealed class MappingTargets(ProfileSet profiles)
         var to = mapping.To.Trim();
         if (to.Equals(ColumnMapping.ToPrivate, StringComparison.OrdinalIgnoreCase))
         {
-            return new(mapping with { To = ColumnMapping.ToPrivate }, ColumnUse.Private) { Withholds = mapping.Guards ? Lists.Closes : null };
+            var kept = mapping with { To = ColumnMapping.ToPrivate };
+            return new(kept, ColumnUse.Private) { Withholds = mapping.Guards ? Lists.Closes : null };
         }
 
         if (to.Equals(ColumnMapping.ToIgnore, StringComparison.OrdinalIgnoreCase))

@@ -80,6 +80,7 @@ internal sealed class RivalColumns(MappingTargets targets, ProfileTable table, L
     {
         var rivals = Of(known.Name)
             .OrderBy(column => !column.IsChosen)
+            .ThenBy(column => column.Cells.Count == 0 && known.Name is Title)
             .ThenBy(column => column.Own is null)
             .ThenBy(column => column.IsSparse)
             .ThenBy(column => column.IsGuess)

@@ -73,9 +73,10 @@ public sealed class RecognitionTests
         Assert.Equal("Title|Notes|Series", Mapped.Csv("acme_title,acme_notes,acme_series\nNets,Scratched,Harbour Life\n").Targets);
 
     [Theory]
+    [InlineData("spa_title,Film\nRedes,\n")]
     [InlineData("Title\nFilm 1\nVideo\n")]
     [InlineData("spa_title,Movie\nOculto,\nRedes,\nEl puerto,The Harbour\n")]
-    public void A_title_is_not_taken_for_a_carrier_or_a_status(string csv) => Assert.StartsWith("Title", Mapped.Csv(csv).Targets);
+    public void The_title_is_the_column_that_is_full_of_titles(string csv) => Assert.StartsWith("Title", Mapped.Csv(csv).Targets);
 
     [Fact]
     public void Titles_have_their_types_and_the_episode_is_shown()
