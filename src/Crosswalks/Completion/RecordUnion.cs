@@ -45,5 +45,5 @@ internal static class RecordUnion
 
     private static bool Says(Entity entity, Statement wanted) => entity.Statements.Exists(said =>
         said.Field == wanted.Field && said.Type == wanted.Type && said.IsPrivate == wanted.IsPrivate
-        && string.Equals(said.Text, wanted.Text, StringComparison.OrdinalIgnoreCase));
+        && string.Equals(said.Text.Replace('\u00A0', ' '), wanted.Text.Replace('\u00A0', ' '), StringComparison.OrdinalIgnoreCase));
 }

@@ -6,6 +6,7 @@ namespace Filmgate.Crosswalks;
 internal sealed partial class StrayFinder(SheetHeader header, MappingTargets targets)
 {
     private const int NarrowestTable = 4;
+    private const int LongestUnit = 7;
 
     private readonly List<SheetRow> rows = [.. header.DataRows];
 
@@ -19,9 +20,9 @@ internal sealed partial class StrayFinder(SheetHeader header, MappingTargets tar
         }
 
         var strays = Captions().Select(row => (Row: row, Why: $"{Wording.Quote(Texts(row)[0])} is a caption and no work.")).ToList();
-        if (IsHeadings(rows[0]))
+        if (IsHeadings(rows[0]) || IsUnits(rows[0]))
         {
-            strays.Add((rows[0], "it holds headings."));
+            strays.Add((rows[0], "it holds headings or units."));
         }
 
         if (rows.Count > 1 && IsTotal(rows[^1]))
@@ -63,6 +64,11 @@ internal sealed partial class StrayFinder(SheetHeader header, MappingTargets tar
             && !targets.Kinds.IsCarrier(header.FirstText(row, header.Titles()))
             && texts.Count(text => meanings.Exact(text) is not null) * 2 > texts.Count;
     }
+
+    // Under the headings, a row with no digit, whose title is a dash or empty and whose other cells are a few letters, names units.
+    private bool IsUnits(SheetRow row) => header.Titles() is [_, ..] titles
+        && !header.FirstText(row, titles).Any(char.IsLetterOrDigit)
+        && Texts(row).TrueForAll(text => !text.Any(char.IsDigit) && text.Count(char.IsLetter) <= LongestUnit);
 
     // A film may be called Total too, but it has a year or a maker.
     private bool IsTotal(SheetRow row)

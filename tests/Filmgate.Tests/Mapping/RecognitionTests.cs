@@ -59,7 +59,7 @@ public sealed class RecognitionTests
     [InlineData("Conservator's notes", "Smells", "private")]
     [InlineData("Thumbnail", "scans/1.jpg", "private")]
     [InlineData("Access copy", "No", "private")]
-    [InlineData("record_access.owner", "Cinema", "private")]
+    [InlineData("Access path", "Cinema", "private")]
     [InlineData("Thumbnail copyright", "Cy Test", "private")]
     [InlineData("Time start", "00:01:30", "private")]
     [InlineData("Parent title", "Harbour Life", "Related Work")]
@@ -116,6 +116,7 @@ public sealed class RecognitionTests
     [Theory]
     [InlineData("Film list,,,\nCompiled by,Ann Example,,\nNo,Title,Year,Format\n1,Nets,1961,Film\n2,Ferry,1963,Film\n")]
     [InlineData("id,title,year,format\nNumber,Film title,Year made,Carrier\nA1,Nets,1961,Film\nA2,Ferry,1963,Film\n")]
+    [InlineData("Title,Year,Duration\n-,(yyyy),min\nNets,1961,10\nFerry,1963,20\n")]
     [InlineData("Ref no,Title,Year,Minutes\nBox 1,,,\nF-1,Nets,1961,10\nShelf two,,,\nF-2,Ferry,1963,20\nTotal,,,30\n")]
     public void Rows_above_and_among_the_data_make_no_works(string csv)
     {
