@@ -52,6 +52,8 @@ internal static class RunAftermath
 
         var removed = RemovedPartner.FromJson(run.RemovedPartner!);
         db.Add(removed.Settings);
-        return removed.HadSecret ? ["The partner's password or token was forgotten with the source. Give it again in its settings."] : [];
+        return removed.HadSecret
+            ? ["The partner's password, token or key was forgotten with the source. Give it again in its settings."]
+            : [];
     }
 }

@@ -2,13 +2,15 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Harvester;
 
-/// <summary>One harvest of one OAI-PMH partner: which passes it takes, and what each leaves behind for the next.</summary>
+/// <summary>One harvest of one OAI-PMH partner, as a run.</summary>
 internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode mode, RunWatcher watcher)
 {
     private readonly PartnerRow row = lease.Partner;
     private readonly CancellationToken cancellation = lease.Cancellation;
     private RunJournal run = null!;
-    private OaiRepository repository = null!;
+
+    /// <summary>If set, only these datestamps are harvested.</summary>
+    public HarvestPeriod? Period { get; init; }
 
     /// <summary>What the partner did, if that ended the run.</summary>
     public PartnerException? Failure { get; private set; }
@@ -16,7 +18,7 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
     public async Task<RunReport> RunAsync()
     {
         var resumed = Resumable();
-        var isFull = resumed?.Kind == PassKind.Full || mode != HarvestMode.Incremental || row.HarvestedSince is null;
+        var isFull = Period is null && IsFull(resumed);
         var kind = isFull ? RunKind.Full : RunKind.Incremental;
         run = await RunJournal.StartAsync(intake, row.Source, kind, lease, watcher, cancellation);
         return await run.CompleteAsync(() => HarvestAsync(resumed, isFull));
@@ -26,8 +28,30 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
     private ListCheckpoint? Resumable()
     {
         var unfinished = ListCheckpoint.Parse(row.Checkpoint);
-        var suffices = mode == HarvestMode.Incremental || (mode == HarvestMode.Full && unfinished?.Kind == PassKind.Full);
+        var suffices = mode switch
+        {
+            // A sweep that keeps failing must not stand in the way of the changes. It is still due after them.
+            HarvestMode.Incremental => unfinished is not { Kind: PassKind.Sweep, Failures: > 0 },
+            HarvestMode.Full => unfinished?.Kind == PassKind.Full,
+            HarvestMode.Sweep => unfinished?.Kind != PassKind.Sweep,
+            _ => false,
+        };
         return suffices ? unfinished : null;
+    }
+
+    private bool IsFull(ListCheckpoint? resumed)
+    {
+        if (mode is not (HarvestMode.Incremental or HarvestMode.Sweep) || row.HarvestedSince is null)
+        {
+            return true;
+        }
+
+        if (resumed is not null)
+        {
+            return resumed.Kind == PassKind.Full;
+        }
+
+        return row.FullDays > 0 && row.FullAt?.AddDays(row.FullDays) <= intake.Now;
     }
 
     private async Task HarvestAsync(ListCheckpoint? resumed, bool isFull)
@@ -35,10 +59,7 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
         try
         {
             await SitOutPauseAsync();
-            using var client = new OaiClient(row.Address(), intake.Settings, intake.Clock) { OnRetry = OnRetryAsync };
-            repository = await OaiRepository.IdentifyAsync(client, cancellation);
-            run.Renames = PartnerNames.FinderFor(intake, run, repository, row);
-            await PassesAsync(resumed, isFull);
+            await VisitAsync(resumed, isFull);
         }
         catch (PartnerException failure)
         {
@@ -52,123 +73,30 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
         }
     }
 
-    private async Task PassesAsync(ListCheckpoint? resumed, bool isFull)
+    private async Task VisitAsync(ListCheckpoint? resumed, bool isFull)
     {
-        if (resumed is not null)
+        var habits = PartnerHabits.Recall(mode == HarvestMode.Restart ? null : row.Habits, intake.Now);
+        using var client = new OaiClient(row.Address(), intake.Settings, intake.Clock) { OnRetry = OnRetryAsync };
+        var repository = await new FirstContact(client, habits, cancellation).MakeAsync();
+        run.Renames = PartnerNames.FinderFor(intake, run, repository, row);
+        var passes = new PartnerPasses(new PartnerVisit(intake, run, lease, repository), mode);
+        if (Period is { } period)
         {
-            run.Notes.Warn($"This run took up an unfinished one, after {resumed.InEarlierLists + resumed.InList} entries.");
+            run.Describe($"Only {new ListQuery(row.Prefix, From: period.From, Until: period.Until).DescribeDates().Trim()}");
+            await passes.OfPeriodAsync(period);
+        }
+        else
+        {
+            await passes.RunAsync(resumed, isFull);
         }
 
-        var start = StartOfRecords(resumed, isFull);
-        if (resumed is { Kind: PassKind.Sweep })
+        // What a run that failed seems to have learnt may be no more than its outage.
+        habits.WantsPost = client.Posts;
+        var learnt = habits.ToJson();
+        if (learnt != row.Habits)
         {
-            await SweepPassAsync(resumed);
-            await PassAsync(start);
-            return;
+            await lease.SaveAsync(set => set.SetProperty(partner => partner.Habits, learnt));
         }
-
-        if (await PassAsync(start) != PassKind.Incremental)
-        {
-            return;
-        }
-
-        if (IsSweepDue())
-        {
-            await SweepPassAsync(new ListCheckpoint(PassKind.Sweep, run.Id));
-        }
-        else if (row.HeldDeletions > 0)
-        {
-            run.Notes.Warn(Sweep.HeldBack(row, row.HeldDeletions));
-        }
-    }
-
-    private ListCheckpoint StartOfRecords(ListCheckpoint? resumed, bool isFull)
-    {
-        var isStatic = repository.StaticRepository is not null;
-        if (!isStatic && resumed is { Kind: not PassKind.Sweep })
-        {
-            return resumed;
-        }
-
-        if (isStatic || isFull)
-        {
-            return new ListCheckpoint(PassKind.Full, run.Id);
-        }
-
-        return new ListCheckpoint(PassKind.Incremental, run.Id, row.HarvestedSince);
-    }
-
-    private bool IsSweepDue()
-    {
-        // Even a partner that keeps tombstones has no way to say that a record has left a set.
-        var recordsMayVanish = !repository.KeepsDeletions || row.Sets.Length > 0;
-        var wasSweptLately = row.SweptAt?.AddDays(row.SweepDays) > intake.Now;
-        return recordsMayVanish && row.SweepDays > 0 && !wasSweptLately;
-    }
-
-    private async Task SweepPassAsync(ListCheckpoint start)
-    {
-        try
-        {
-            await PassAsync(start);
-        }
-        catch (PartnerException failure) when (failure.IsRefusal || failure.Status is 400 or 404 or 501)
-        {
-            run.Notes.Warn("The partner would not list its identifiers, so the sweep asked for whole records.");
-            await PassAsync(new ListCheckpoint(PassKind.Full, run.Id));
-        }
-    }
-
-    /// <returns>The kind of pass that it turned out to be.</returns>
-    private async Task<PassKind> PassAsync(ListCheckpoint start)
-    {
-        var provider = new OaiProvider(intake, repository, row, start);
-        try
-        {
-            await IngestLoop.RunAsync(intake, run, provider, cancellation);
-        }
-        catch (PartnerException failure) when (provider.Reached.Token is not null && failure is { RetryAfter: null, IsUnreachable: false })
-        {
-            var reached = provider.Reached;
-            var next = failure.IsRefusal ? reached.AtStartOfList() : reached with { Failures = reached.Failures + 1 };
-            await lease.SaveAsync(set => set.SetProperty(partner => partner.Checkpoint, next.ToJson()));
-            throw;
-        }
-
-        await EndPassAsync(provider.Reached);
-        return provider.Reached.Kind;
-    }
-
-    /// <summary>The date for the next harvest moves only here, when the whole pass is stored.</summary>
-    private async Task EndPassAsync(ListCheckpoint end)
-    {
-        if (end.Kind != PassKind.Incremental)
-        {
-            row.HeldDeletions = await new OaiSweep(intake, run, repository, row).RunAsync(end, mode, cancellation);
-            row.SweptAt = intake.Clock.UtcSecond();
-        }
-
-        if (end.Kind != PassKind.Sweep)
-        {
-            row.HarvestedSince = end.Began;
-        }
-
-        if (end.Kind == PassKind.Full)
-        {
-            run.Reclassify(RunKind.Full);
-        }
-
-        if (end is { Kind: PassKind.Full, HasGaps: false } && row.HeldDeletions == 0)
-        {
-            await WaitingRejections.RetireAsync(intake.Store, row.SourceId, end.FirstRun, cancellation);
-        }
-
-        await lease.SaveAsync(set => set
-            .SetProperty(partner => partner.Checkpoint, (string?)null)
-            .SetProperty(partner => partner.NotBefore, (DateTime?)null)
-            .SetProperty(partner => partner.HarvestedSince, row.HarvestedSince)
-            .SetProperty(partner => partner.SweptAt, row.SweptAt)
-            .SetProperty(partner => partner.HeldDeletions, row.HeldDeletions));
     }
 
     private async Task SitOutPauseAsync()

@@ -11,11 +11,17 @@ public sealed class HarvestRunner(Intake intake, SourceList sources)
 
     /// <summary>A run that starts is stored and reported, also if it fails.</summary>
     /// <exception cref="FilmgateException">There is no such partner, or it is being harvested already.</exception>
-    public async Task<RunReport> RunAsync(string name, HarvestMode mode, RunWatcher watcher, CancellationToken cancellation)
+    public Task<RunReport> RunAsync(string name, HarvestMode mode, RunWatcher watcher, CancellationToken cancellation) =>
+        RunAsync(name, mode, period: null, watcher, cancellation);
+
+    /// <param name="period">If given, only these datestamps are harvested, whatever the mode.</param>
+    internal async Task<RunReport> RunAsync(
+        string name, HarvestMode mode, HarvestPeriod? period, RunWatcher watcher, CancellationToken cancellation)
     {
         var partner = await sources.PartnerAsync(name, cancellation);
         await using var lease = await SourceLease.TakeAsync(intake, partner.Source, cancellation);
-        return await new SourceAlerts(intake, lease.Partner).AfterAsync(new OaiHarvest(intake, lease, mode, watcher).RunAsync());
+        var harvest = new OaiHarvest(intake, lease, mode, watcher) { Period = period };
+        return await new SourceAlerts(intake, lease.Partner).AfterAsync(harvest.RunAsync());
     }
 
     /// <summary>

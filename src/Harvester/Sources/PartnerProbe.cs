@@ -1,14 +1,14 @@
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
 
 namespace Filmgate.Harvester;
 
-/// <param name="ReadAs">The prefix of the crosswalk that reads it; null where none does.</param>
-public sealed record OfferedFormat(string Prefix, string Namespace, string? ReadAs);
-
 /// <param name="Formats">Those that can be read come first, richest first.</param>
 public sealed record PartnerOffer(
-    string Url, string Title, bool IsStatic, bool KeepsDeletions, IReadOnlyList<OfferedFormat> Formats, IReadOnlyList<PartnerSet> Sets);
+    string Url, string Title, bool IsStatic, bool KeepsDeletions, IReadOnlyList<OfferedFormat> Formats, IReadOnlyList<PartnerSet> Sets)
+{
+    /// <summary><see cref="Sets"/> are only the first of them.</summary>
+    internal bool HasMoreSets { get; init; }
+}
 
 /// <param name="Problem">Why a harvest would reject it.</param>
 public sealed record PreviewRecord(
@@ -20,13 +20,20 @@ public sealed record Preview(string Url, string Prefix, long? Total, IReadOnlyLi
 /// <summary>Looks at a partner without saving anything.</summary>
 public sealed class PartnerProbe(Intake intake, SourceList sources)
 {
+    private const int MaxSetsOffered = 1000;
+
+    /// <summary>Of a very long list of sets it gives the start.</summary>
     public async Task<PartnerOffer> OfferAsync(PartnerAddress address, CancellationToken cancellation)
     {
         using var client = Client(address);
-        var partner = await OaiRepository.IdentifyAsync(client, cancellation);
-        return new PartnerOffer(
-            address.Masked, partner.Name, partner.StaticRepository is not null, partner.KeepsDeletions,
-            await FormatsAsync(partner, cancellation), (await partner.SetsAsync(cancellation)).Sets);
+        var partner = await MeetAsync(client, cancellation);
+        var formats = await OfferedFormats.OfAsync(partner, intake.Crosswalks, cancellation);
+        await partner.Sets.ReadAsync(PartnerSets.FewPages, cancellation);
+        List<PartnerSet> sets = [.. partner.Sets.Known.Take(MaxSetsOffered)];
+        return new PartnerOffer(address.Masked, partner.Name, partner.StaticRepository is not null, partner.KeepsDeletions, formats, sets)
+        {
+            HasMoreSets = !partner.Sets.AreAllKnown || sets.Count < partner.Sets.Known.Count,
+        };
     }
 
     /// <summary>The first page of a list, crosswalked.</summary>
@@ -42,34 +49,38 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
 
         settings.ApplyTo(row, intake.Now);
         using var client = Client(row.Address());
-        var partner = await OaiRepository.IdentifyAsync(client, cancellation);
-        row.Prefix = Choose(await FormatsAsync(partner, cancellation), row);
-        var page = await FirstPageAsync(partner, row.Prefix, row.SetSpecs(), cancellation);
+        var partner = await MeetAsync(client, cancellation);
+        await ChooseFormatsAsync(partner, row, cancellation);
+        if (await new FirstRecords(partner, cancellation).FindAsync(row.Prefixes(), row.SetSpecs()) is not { } first)
+        {
+            return new Preview(row.MaskedUrl(), row.Prefix, Total: null, Records: []);
+        }
+
         var reader = new ArrivalReader(intake.Crosswalks, row);
-        var origin = new ResponseOrigin(BaseUrl: null, row.Prefix, ResponseDate: "");
-        var records = page?.Response.Records.ConvertAll(record =>
+        var origin = new ResponseOrigin(BaseUrl: null, first.Prefix, ResponseDate: "");
+        var records = first.Records.ConvertAll(record =>
         {
             var read = reader.Read(origin.ArrivalOf(record));
             var documents = read.Documents ?? [];
             var mends = Mend.KindsOf(documents.SelectMany(document => document.Mends));
             return new PreviewRecord(record.Identifier, record.IsDeleted, documents, read.Fault, [.. record.Repairs.Describe(), .. mends]);
         });
-        return new Preview(row.MaskedUrl(), row.Prefix, page?.Expected, records ?? []);
+        return new Preview(row.MaskedUrl(), first.Prefix, first.Total, records);
     }
 
-    /// <summary>Checks a source's settings against the partner, and fills in its title and, if none is set, its format.</summary>
+    /// <summary>Checks a source's settings against the partner, and fills in its title, habits and formats.</summary>
     internal async Task SettleAsync(PartnerRow row, CancellationToken cancellation)
     {
         using var client = Client(row.Address());
-        var partner = await OaiRepository.IdentifyAsync(client, cancellation);
+        var partner = await MeetAsync(client, cancellation);
         row.Title = partner.Name;
-        row.Prefix = Choose(await FormatsAsync(partner, cancellation), row);
+        row.Habits = partner.Habits.ToJson();
+        await ChooseFormatsAsync(partner, row, cancellation);
         foreach (var set in row.SetSpecs())
         {
-            if (!await ServesSetAsync(partner, row.Prefix, set, cancellation))
+            if (!await ServesSetAsync(partner, row.Prefixes()[^1], set, cancellation))
             {
-                var (sets, _) = await partner.SetsAsync(cancellation);
-                var known = Excerpt.Of(string.Join(", ", sets.Select(one => one.Spec)), 600);
+                var known = Excerpt.Of(string.Join(", ", partner.Sets.Known.Select(one => one.Spec)), 600);
                 var advice = known.Length == 0 ? "It has no sets at all." : $"Its sets are: {known}";
                 throw new FilmgateException($"{row.MaskedUrl()} has no set '{set}'. {advice}");
             }
@@ -83,53 +94,58 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
             return false;
         }
 
-        // Some partners serve sets that they do not list.
+        if (await partner.Sets.HasAsync(set, PartnerSets.FewPages, cancellation) == true)
+        {
+            return true;
+        }
+
+        // Some partners serve sets that they do not list, and one request tells sooner than hundreds of pages of sets.
         (string, string?)[] trial = [("verb", "ListRecords"), ("metadataPrefix", prefix), ("set", set)];
-        return !await partner.LacksSetAsync(set, cancellation) || await partner.TryAskAsync(trial, cancellation) is not { Error: not null };
+        return await partner.TryAskAsync(trial, Patience.Brief, cancellation) is not { Error: not null }
+            || await partner.Sets.HasAsync(set, PartnerSets.AllPages, cancellation) != false;
     }
 
     private OaiClient Client(PartnerAddress address) => new(address, intake.Settings, intake.Clock) { IsImpatient = true };
 
-    private async Task<ListPage?> FirstPageAsync(OaiRepository partner, string prefix, string[] sets, CancellationToken cancellation) =>
-        await new ListWalker(partner, prefix, sets, new RunNotes(), intake.Settings, intake.Clock)
-            .PagesAsync(new ListCheckpoint(PassKind.Full, 0), cancellation)
-            .FirstOrDefaultAsync(page => page.Response.Records.Count > 0, cancellation);
+    private Task<OaiRepository> MeetAsync(OaiClient client, CancellationToken cancellation) =>
+        new FirstContact(client, new PartnerHabits { Since = intake.Now }, cancellation).MakeAsync();
 
-    private async Task<List<OfferedFormat>> FormatsAsync(OaiRepository partner, CancellationToken cancellation) =>
-    [
-        .. (await partner.FormatsAsync(cancellation)).Select(format => (Format: format, Reader: ReaderOf(format)))
-            .OrderByDescending(pair => pair.Reader?.Richness ?? -1).ThenByDescending(pair => pair.Format.Prefix == pair.Reader?.Prefix)
-            .Select(pair => new OfferedFormat(pair.Format.Prefix, pair.Format.Namespace, pair.Reader?.Prefix)),
-    ];
-
-    /// <summary>
-    /// The namespace says what a format is. The prefix decides only among formats that share one, or where it is unknown.
-    /// </summary>
-    private Crosswalk? ReaderOf(PartnerFormat format)
+    private async Task ChooseFormatsAsync(OaiRepository partner, PartnerRow row, CancellationToken cancellation)
     {
-        var named = intake.Crosswalks.Find(format.Prefix) is { CanRead: true } found ? found : null;
-        var byNamespace = format.Namespace.Length == 0 ? null : intake.Crosswalks.ForNamespace(format.Namespace);
-        return byNamespace is null || byNamespace.Namespace == named?.Namespace ? named : byNamespace;
-    }
-
-    private string Choose(List<OfferedFormat> offered, PartnerRow row)
-    {
-        // Every repository must have oai_dc, also one that will not list its formats.
-        if (offered.Count == 0)
+        var offered = await OfferedFormats.OfAsync(partner, intake.Crosswalks, cancellation);
+        if (row.Formats is null && row.Prefix.Length > 0)
         {
-            return row.Prefix.Length == 0 ? "oai_dc" : intake.Crosswalks.Get(row.Prefix).Prefix;
+            row.Prefix = Checked(row.Prefix, offered, row);
+            return;
         }
 
-        var chosen = row.Prefix.Length == 0 ? offered[0] : offered.Find(format => format.Prefix == row.Prefix);
+        if (offered is [var richest, ..])
+        {
+            Checked(richest.Prefix, offered, row);
+            row.Formats = string.Join('\n', offered.Prefixes(areReadable: true));
+        }
+
+        // Every repository must have oai_dc, also one that will not list its formats.
+        row.Formats ??= "oai_dc";
+        row.Prefix = row.Prefixes()[0];
+    }
+
+    /// <exception cref="FilmgateException">The partner does not offer the format, or no crosswalk reads it.</exception>
+    private string Checked(string prefix, List<OfferedFormat> offered, PartnerRow row)
+    {
+        if (offered.Count == 0)
+        {
+            return intake.Crosswalks.Get(prefix).Prefix;
+        }
+
         var list = Excerpt.Of(string.Join(", ", offered.Select(format => format.Prefix)), 600);
         var readable = string.Join(", ", intake.Crosswalks.All.Where(crosswalk => crosswalk.CanRead).Select(crosswalk => crosswalk.Prefix));
-        return chosen switch
+        return offered.Find(format => format.Prefix == prefix) switch
         {
-            null => throw new FilmgateException(
-                $"{row.MaskedUrl()} does not offer the format prefix '{row.Prefix}'. It offers: {list}."),
+            null => throw new FilmgateException($"{row.MaskedUrl()} does not offer the format prefix '{prefix}'. It offers: {list}."),
             { ReadAs: null } => throw new FilmgateException(
-                $"No crosswalk reads the format '{chosen.Prefix}'. {row.MaskedUrl()} offers: {list}. Filmgate reads: {readable}."),
-            _ => chosen.Prefix,
+                $"No crosswalk reads the format '{prefix}'. {row.MaskedUrl()} offers: {list}. Filmgate reads: {readable}."),
+            _ => prefix,
         };
     }
 }

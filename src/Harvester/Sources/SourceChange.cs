@@ -7,7 +7,7 @@ public sealed record SourceChange
 {
     public string? Url { get; init; }
 
-    /// <summary>The partner's prefix. Cleared, the richest format that both sides know is taken.</summary>
+    /// <summary>The partner's prefix. Cleared, each item is taken in the richest format that it has and that can be read.</summary>
     public string? Prefix { get; init; }
 
     public IReadOnlyList<string>? Sets { get; init; }
@@ -27,19 +27,46 @@ public sealed record SourceChange
 
     public int? SweepPercent { get; init; }
 
+    internal int? FullDays { get; init; }
+
+    /// <summary>Each is "Name: value". They replace all that are stored.</summary>
+    internal IReadOnlyList<string>? Headers { get; init; }
+
+    /// <summary>The certificates of private authorities, as PEM.</summary>
+    internal string? Authorities { get; init; }
+
+    /// <summary>An address, which may hold a user and password, or "none". Cleared, the system's proxy is used.</summary>
+    internal string? Proxy { get; init; }
+
     /// <summary>
     /// Whether it changes what is asked of the partner, so that the partner must be probed and no harvest may be under way.
     /// </summary>
-    internal bool ConcernsPartner => (Url ?? Prefix ?? Username ?? Secret) is not null || Sets is not null || Rewrite is not null;
+    internal bool ConcernsPartner =>
+        (Url ?? Prefix ?? Username ?? Secret ?? Authorities ?? Proxy) is not null || (Sets ?? Headers) is not null || Rewrite is not null;
 
-    internal static PartnerRow Defaults() => new() { SweepDays = 7, SweepPercent = 20 };
+    internal static PartnerRow Defaults() => new() { SweepDays = 7, SweepPercent = 20, FullDays = 30 };
+
+    /// <summary>How a partner is reached that is not saved yet. The other settings are not looked at.</summary>
+    internal PartnerAddress NewAddress()
+    {
+        var row = Defaults();
+        ApplyAddress(row);
+        ApplyConnection(row);
+        return row.Address();
+    }
 
     /// <exception cref="FilmgateException">A setting is not valid.</exception>
     internal void ApplyTo(PartnerRow row, DateTime now)
     {
         ApplyAddress(row);
-        row.Prefix = Prefix?.Trim() ?? row.Prefix;
+        ApplyConnection(row);
         row.Rewrite = Rewrite ?? row.Rewrite;
+        if (Prefix is not null)
+        {
+            row.Prefix = Prefix.Trim();
+            row.Formats = null;
+        }
+
         if (Sets is not null)
         {
             row.Sets = string.Join('\n', Sets.Select(set => set.Trim()).Where(set => set.Length > 0).Distinct());
@@ -55,6 +82,12 @@ public sealed record SourceChange
             throw new FilmgateException("A sweep's limit must be from 0 to 100 per cent.");
         }
 
+        if (FullDays is < 0 or > 3650)
+        {
+            throw new FilmgateException("The days between full harvests must be from 0 (never) to 3650.");
+        }
+
+        row.FullDays = FullDays ?? row.FullDays;
         row.SweepDays = SweepDays ?? row.SweepDays;
         row.SweepPercent = SweepPercent ?? row.SweepPercent;
         ApplySchedule(row, now);
@@ -64,8 +97,13 @@ public sealed record SourceChange
     {
         // Stored credentials do not follow the source to another host, and give way to any that the new address holds.
         var given = new PartnerAddress(WholeUrl(row));
-        var keepsCredentials = row.Url.Length > 0 && row.Address().IsHome(given.Url) && given.Username is null;
-        if (!keepsCredentials)
+        var isSameHost = row.Url.Length > 0 && row.Address().IsHome(given.Url);
+        if (!isSameHost)
+        {
+            row.Headers = null;
+        }
+
+        if (!isSameHost || given.Username is not null)
         {
             row.Username = given.Username;
             row.Secret = given.Secret;
@@ -76,6 +114,26 @@ public sealed record SourceChange
         row.Url = address.Url.AbsoluteUri;
         row.Username = address.Username;
         row.Secret = address.Secret;
+    }
+
+    private void ApplyConnection(PartnerRow row)
+    {
+        if (Headers is not null)
+        {
+            row.Headers = CustomHeader.Join(Headers);
+        }
+
+        if (Authorities is not null)
+        {
+            row.Authorities = PrivateAuthorities.Tidy(Authorities);
+        }
+
+        if (Proxy is not null && Proxy.Trim() != row.Address().Proxy?.Masked)
+        {
+            var proxy = PartnerProxy.Parse(Proxy);
+            row.Proxy = proxy?.Address;
+            row.ProxySecret = proxy?.Secret;
+        }
     }
 
     /// <summary>An address that is handed back as it was shown is the stored one.</summary>

@@ -50,6 +50,8 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
                 partner.HarvestedSince = null;
                 partner.Checkpoint = null;
                 partner.HeldDeletions = 0;
+                partner.ListedAt = null;
+                partner.UnreadLists = null;
             }
 
             await db.SaveChangesAsync(cancellation);
@@ -95,6 +97,7 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
                 }
 
                 await using var db = intake.Store.Staff();
+                await Listings.ForgetAsync(db, source.Id, beforeRun: long.MaxValue, cancellation);
                 await db.Set<PartnerRow>().Where(row => row.SourceId == source.Id).ExecuteDeleteAsync(cancellation);
             },
             cancellation);
@@ -118,7 +121,7 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
 
     /// <summary>The settings that decide which records a harvest brings, and how they are kept.</summary>
     private static (string, string, string, bool, bool) Wanted(PartnerRow row) =>
-        (row.Url, row.Prefix, row.Sets, row.Rewrite, (row.Username ?? row.Secret) is null);
+        (row.Url, row.Formats ?? row.Prefix, row.Sets, row.Rewrite, row.HasCredentials);
 
     /// <summary>
     /// A name that has only had saved responses of the partner imported under it, or was removed, can be given to a partner.

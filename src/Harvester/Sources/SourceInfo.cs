@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Harvester;
@@ -54,6 +55,32 @@ public record SourceInfo(int Id, string Name)
 
     public RunReport? LastRun { get; init; }
 
+    /// <summary>Richest first: each item is taken in the first that it has. Empty where only <see cref="Prefix"/> is wanted.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<string> Formats { get; init; } = [];
+
+    /// <summary>The names of its custom headers.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<string> Headers { get; init; } = [];
+
+    /// <summary>The names of the private certificate authorities that it trusts.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<string> Authorities { get; init; } = [];
+
+    [JsonInclude]
+    internal string? Proxy { get; init; }
+
+    [JsonInclude]
+    internal int? FullDays { get; init; }
+
+    /// <summary>How many items the partner lists; null until its whole list has been read.</summary>
+    [JsonInclude]
+    internal int? Listed { get; init; }
+
+    /// <summary>What harvests have learnt about how the partner must be asked.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<string> Habits { get; init; } = [];
+
     internal SourceInfo With(PartnerRow partner, DateTime now) => this with
     {
         Url = partner.MaskedUrl(),
@@ -72,6 +99,12 @@ public record SourceInfo(int Id, string Name)
         Rewrite = partner.Rewrite,
         SweepDays = partner.SweepDays,
         SweepPercent = partner.SweepPercent,
+        FullDays = partner.FullDays,
+        Formats = partner.Formats?.Split('\n') ?? [],
+        Headers = CustomHeader.ParseAll(partner.Headers).ConvertAll(header => header.Name),
+        Authorities = PrivateAuthorities.NamesIn(partner.Authorities),
+        Proxy = partner.Address().Proxy?.Masked,
+        Habits = PartnerHabits.Recall(partner.Habits, now).Describe(),
         HeldDeletions = partner.HeldDeletions,
         IsRunning = SourceLease.IsHeld(partner, now),
         IsRequested = partner.Requested is not null,

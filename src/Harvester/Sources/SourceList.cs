@@ -42,6 +42,14 @@ public sealed class SourceList(Intake intake, RunHistory history)
         return await InUse(db).AnyAsync(row => row.Id == sourceId, cancellation);
     }
 
+    /// <summary>It reads all of the source's listings. Null until a partner's whole list has been read.</summary>
+    internal async Task<Census?> CensusAsync(int sourceId, CancellationToken cancellation)
+    {
+        await using var db = intake.Store.Staff();
+        var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == sourceId, cancellation);
+        return partner is null ? null : await Census.TakeAsync(db, partner, cancellation);
+    }
+
     private static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
         db.Set<PartnerRow>().Any(partner => partner.SourceId == source.Id)
         || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && (!record.IsDeleted || record.IsLeftOut))
@@ -80,6 +88,11 @@ public sealed class SourceList(Intake intake, RunHistory history)
             LastRun = await history.LastIntakeAsync(source.Id, cancellation),
         };
         var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation);
+        if (partner?.ListedAt is not null)
+        {
+            info = info with { Listed = await db.Set<ListingRow>().CountAsync(row => row.SourceId == source.Id, cancellation) };
+        }
+
         return partner is null ? info : info.With(partner, intake.Now);
     }
 }

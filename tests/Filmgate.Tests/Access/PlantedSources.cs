@@ -89,7 +89,7 @@ internal static class PlantedSources
         await staff.PatchAsync($"Works({ids[1]})", """{ "IsPrivate": true }""");
         await gateway.JsonAsync("harvest", "keyed", "--full");
 
-        await gateway.JsonAsync("source", "add", $"{Marker} partner", partner.Url, "--token", Word);
+        await gateway.JsonAsync("source", "add", $"{Marker} partner", partner.Url, "--token", Word, "--header", $"X-Key: {Word}");
         partner.OnListRequest(_ => true, http => Task.FromResult(http.Response.StatusCode = 403));
         Assert.Equal(Exit.Failed, (await gateway.RunAsync("harvest", $"{Marker} partner")).Code);
     }

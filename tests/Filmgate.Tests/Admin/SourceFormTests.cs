@@ -52,6 +52,28 @@ public sealed class SourceFormTests(ConsoleFixture console)
         Assert.Null((await StoredAsync("guarded")).Credentials);
     }
 
+    [Fact]
+    public async Task A_header_is_kept_unseen_until_its_name_is_cleared_and_the_page_compares_listed_with_held()
+    {
+        await using var partner = await TestPartner.StartAsync();
+        partner.Retitle(2, "<broken>");
+        var settings = await AddAsync("headed", partner);
+        using var admin = await console.SignInAsync("admin");
+        (await admin.SendAsync(settings, "Save", ("Form.HeaderName", "X-Key"))).Says("and a value", 422);
+        (await admin.SendAsync(settings, "Save", ("Form.Authorities", "No certificate"))).Says("No certificate was found", 422);
+        await admin.SendAsync(settings, "Save", ("Form.HeaderName", "X-Key"), ("Form.HeaderValue", "made-up"), ("Form.Proxy", "none"));
+        Assert.DoesNotContain("made-up", (await admin.GetAsync(settings)).Html);
+        await admin.SendAsync(settings, "Save", ("Form.FullDays", "90"));
+        await console.Gateway.RunAsync("harvest", "headed");
+
+        var source = await StoredAsync("headed");
+        Assert.Equal((90, "none", "oai_dc"), (source.FullDays, source.Proxy, source.Formats.Single()));
+        Assert.Equal("made-up", partner.Requests.Last().Headers["X-Key"]);
+        (await admin.GetAsync($"sources/{source.Id}")).Says("1 rejected");
+        await admin.SendAsync(settings, "Save", ("Form.HeaderName", ""));
+        Assert.DoesNotContain("X-Key", partner.Requests.Last().Headers.Keys);
+    }
+
     private static string LastAuthorization(TestPartner partner) => partner.Requests.Last().Headers.GetValueOrDefault("Authorization");
 
     /// <returns>The path of its settings.</returns>

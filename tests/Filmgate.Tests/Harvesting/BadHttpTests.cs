@@ -49,10 +49,10 @@ public sealed class BadHttpTests : HarvestRig
     [Theory]
     [InlineData(401, 1, "HTTP 401 Unauthorized). It may want credentials")]
     [InlineData(403, 1, "HTTP 403")]
-    [InlineData(404, 1, "HTTP 404 Not Found. Check the address")]
+    [InlineData(404, 9, "HTTP 404 Not Found. Check the address")]
     [InlineData(302, 1, "names no web address")]
-    [InlineData(502, 6, "HTTP 502")]
-    [InlineData(200, 6, "not an OAI-PMH response; it begins: <html>Closed")]
+    [InlineData(502, 14, "HTTP 502")]
+    [InlineData(200, 14, "not an OAI-PMH response; it begins: <html>Closed")]
     public async Task A_lasting_fault_ends_the_run_with_its_cause(int status, int requests, string message)
     {
         await AddAsync();

@@ -51,12 +51,12 @@ public sealed class BadListTests : HarvestRig
     public async Task An_expired_token_starts_the_list_again_but_not_for_ever()
     {
         await AddAsync();
-        Partner.OnListRequest(
-            number => number % 2 == 0, context => context.Response.WriteAsync(Partner.Envelope(TestPartner.Error("badResumptionToken"))));
+        Partner.Faults = new PartnerFaults { FailsOnTokens = true, FailsOnDates = true, Symptom = Symptom.BadToken };
 
         Assert.Contains("after 3 fresh starts", (await HarvestAsync("failed added=4")).Error);
-        Assert.Equal(8, Partner.ListRequests.Count());
+        Assert.Equal(8, Partner.ListRequests.Count(query => query["verb"] == "ListRecords" && !query.ContainsKey("from")));
 
+        Partner.Behave();
         Partner.OnListRequest(
             number => number == 3, context => context.Response.WriteAsync(Partner.Envelope(TestPartner.Error("badResumptionToken"))));
         await HarvestAsync("complete added=6 unchanged=4");
@@ -126,7 +126,8 @@ public sealed class BadListTests : HarvestRig
 
         Assert.Contains("loop", (await HarvestAsync(outcome)).Error);
 
-        Assert.Equal(requests, Partner.ListRequests.Count());
+        Assert.Equal(requests, Partner.ListRequests.TakeWhile(query => query["verb"] == "ListRecords").Count());
+        Assert.InRange(Partner.ListRequests.Count(), requests, (2 * requests) + 3);
     }
 
     [Fact]
@@ -171,7 +172,7 @@ public sealed class BadListTests : HarvestRig
               </ListMetadataFormats>
               <ListRecords metadataPrefix="dc">{string.Concat(Partner.Records.Select(TestPartner.Record))}</ListRecords>
               <ListRecords metadataPrefix="other">
-                <record><header><identifier>x</identifier></header><metadata><x/></metadata></record></ListRecords>
+                <record><header><identifier>{TestPartner.Id(1)}</identifier></header><metadata><x/></metadata></record></ListRecords>
             </Repository>
             """;
         Assert.Equal("dc", (await AddAsync()).GetProperty("prefix").GetString());

@@ -45,6 +45,15 @@ public abstract class HarvestRig : IAsyncLifetime
 
     private protected Task<JsonElement> ShowAsync(string name = "p") => Gateway.JsonAsync("source", "show", name);
 
+    /// <summary>Listed, held and the reasons for the difference, such as "10 9 rejected=1".</summary>
+    private protected async Task<string> CensusAsync()
+    {
+        var census = (await ShowAsync()).GetProperty("census");
+        var lines = "notHeld notListed outdated".Split(' ').SelectMany(kind => census.GetProperty(kind).EnumerateArray())
+            .Select(line => $" {line.GetProperty("reason")}={line.GetProperty("count")}");
+        return $"{census.GetProperty("listed")} {census.GetProperty("held")}{string.Concat(lines)}";
+    }
+
     private protected async Task<CatalogueContext> DatabaseAsync() => (await Gateway.OpenStoreAsync()).Staff();
 
     /// <summary>The records that are not deleted, oldest first.</summary>

@@ -19,6 +19,8 @@ public class SourceTests : HarvestRig
 
         Assert.Equal("pb2", (await AddAsync()).GetProperty("prefix").GetString());
 
+        await HarvestAsync("complete added=10");
+        await Gateway.JsonAsync("source", "edit", "p", "--prefix", "pb2");
         Assert.Contains("does not offer the format 'pb2'", (await HarvestAsync("failed")).Error);
         Assert.Contains("No crosswalk reads the format 'marc'", (await Gateway.RunAsync("source", "edit", "p", "--prefix", "marc")).Error);
         Assert.Contains("already a source named p", (await Gateway.RunAsync("source", "add", "p", Partner.Url)).Error);

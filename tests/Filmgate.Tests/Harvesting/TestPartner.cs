@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Security;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -9,12 +10,26 @@ using Microsoft.AspNetCore.Http;
 namespace Filmgate.Tests.Harvesting;
 
 /// <summary>A made-up record. The title is put into the page as it stands, so it can be any XML or none.</summary>
-internal sealed record PartnerRecord(string Id, string Title, DateTime Stamp, string[] Sets, bool IsDeleted = false, string About = "");
+internal sealed record PartnerRecord(string Id, string Title, DateTime Stamp, string[] Sets, bool IsDeleted = false, string About = "")
+{
+    /// <summary>The prefixes in which it can be had.</summary>
+    public string[] Formats { get; init; } = ["oai_dc"];
+
+    /// <summary>Those of them in which it is a tombstone, though it lives on in the others.</summary>
+    public string[] WithdrawnFrom { get; init; } = [];
+}
 
 /// <summary>A small OAI-PMH repository on loopback that behaves well until one of its switches is set.</summary>
 internal sealed class TestPartner : IAsyncDisposable
 {
     private const string OaiNamespace = "http://www.openarchives.org/OAI/2.0/";
+
+    private static readonly Dictionary<string, string> Namespaces = new()
+    {
+        ["oai_dc"] = $"{OaiNamespace}oai_dc/",
+        ["pbcore"] = "http://www.pbcore.org/PBCore/PBCoreNamespace.html",
+        ["homemade"] = "urn:example:homemade",
+    };
 
     private WebApplication app;
     private int listRequests;
@@ -46,6 +61,11 @@ internal sealed class TestPartner : IAsyncDisposable
 
     public int ErrorStatus { get; set; } = 200;
 
+    public PartnerFaults Faults { get; set; } = new();
+
+    /// <summary>Sets without records, which come before the others in a list of four to a page.</summary>
+    public int EmptySets { get; set; }
+
     /// <summary>Changes the text of every response.</summary>
     public Func<string, string> Rewrite { get; set; } = text => text;
 
@@ -54,13 +74,19 @@ internal sealed class TestPartner : IAsyncDisposable
     /// <summary>Sees each request first, with its number among list requests (else 0), and returns true where it has answered.</summary>
     public Func<HttpContext, int, Task<bool>> Intercept { get; set; } = (_, _) => Task.FromResult(false);
 
-    public static async Task<TestPartner> StartAsync(int records = 10)
+    public static async Task<TestPartner> StartAsync(int records = 10, X509Certificate2 certificate = null)
     {
         var partner = new TestPartner();
         partner.Records.AddRange(Enumerable.Range(1, records).Select(number =>
             new PartnerRecord(Id(number), $"Film {number}", partner.Now.AddDays(-30), number % 2 == 0 ? ["all", "even"] : ["all"])));
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        if (certificate is not null)
+        {
+            builder.WebHost.UseKestrelHttpsConfiguration().UseUrls("https://127.0.0.1:0")
+                .ConfigureKestrel(server => server.ConfigureHttpsDefaults(https => https.ServerCertificate = certificate));
+        }
+
         partner.app = builder.Build();
         partner.app.Run(partner.AnswerAsync);
         await partner.app.StartAsync();
@@ -78,6 +104,16 @@ internal sealed class TestPartner : IAsyncDisposable
         Now = Now.AddHours(1);
         Records[number - 1] = change(Records[number - 1]) with { Stamp = Now };
     }
+
+    /// <summary>Has so many records in all, stamped at even steps up to a month ago.</summary>
+    public void Stock(int count, TimeSpan step)
+    {
+        Records.Clear();
+        Records.AddRange(Enumerable.Range(1, count).Select(number =>
+            new PartnerRecord(Id(number), $"Film {number}", Now.AddDays(-30) - (step * (count - number)), ["all"])));
+    }
+
+    public int Asked(string verb) => Requests.Count(request => request.Query.GetValueOrDefault("verb") == verb);
 
     public void Retitle(int number, string title) => Records[number - 1] = Records[number - 1] with { Title = title };
 
@@ -97,7 +133,11 @@ internal sealed class TestPartner : IAsyncDisposable
         };
     }
 
-    public void Behave() => Intercept = (_, _) => Task.FromResult(false);
+    public void Behave()
+    {
+        Intercept = (_, _) => Task.FromResult(false);
+        Faults = new PartnerFaults();
+    }
 
     public string Envelope(string content) =>
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -132,55 +172,110 @@ internal sealed class TestPartner : IAsyncDisposable
         var query = Query(context);
         Requests.Enqueue((query, context.Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString())));
         var isList = query.GetValueOrDefault("verb") is "ListRecords" or "ListIdentifiers";
-        if (!await Intercept(context, isList ? Interlocked.Increment(ref listRequests) : 0))
+        if (await Intercept(context, isList ? Interlocked.Increment(ref listRequests) : 0) || await Faults.TurnsAwayAsync(context, this))
         {
-            var text = Answer(context);
-            context.Response.StatusCode = text.Contains("<error ", StringComparison.Ordinal) ? ErrorStatus : 200;
-            context.Response.ContentType ??= "text/xml";
-            await context.Response.Body.WriteAsync(Encode(Rewrite(text)));
+            return;
         }
+
+        var text = Answer(context);
+        if (Faults.Spoils(query, text))
+        {
+            await Faults.ShowAsync(context, this, text);
+            return;
+        }
+
+        context.Response.StatusCode = text.Contains("<error ", StringComparison.Ordinal) ? ErrorStatus : 200;
+        context.Response.ContentType ??= "text/xml";
+        await context.Response.Body.WriteAsync(Encode(Rewrite(text)));
     }
 
     private string Content(Dictionary<string, string> query) => query.GetValueOrDefault("verb") switch
     {
         "Identify" =>
             $"<Identify><repositoryName>Made-up archive</repositoryName><baseURL>{Url}</baseURL><protocolVersion>2.0</protocolVersion>"
+            + "<earliestDatestamp>2015-01-01</earliestDatestamp>"
             + $"<deletedRecord>{DeletedRecord}</deletedRecord><granularity>{Granularity}</granularity></Identify>",
-        "ListMetadataFormats" => "<ListMetadataFormats><metadataFormat><metadataPrefix>oai_dc</metadataPrefix>"
-            + $"<metadataNamespace>{OaiNamespace}oai_dc/</metadataNamespace></metadataFormat></ListMetadataFormats>",
-        "ListSets" => "<ListSets>" + string.Concat(Records.SelectMany(record => record.Sets).Distinct()
-            .Select(set => $"<set><setSpec>{set}</setSpec><setName>The set {set}</setName></set>")) + "</ListSets>",
-        "GetRecord" => Records.Find(record => record.Id == query["identifier"]) is { } found
-            ? $"<GetRecord>{Record(found)}</GetRecord>"
-            : Error("idDoesNotExist"),
+        "ListMetadataFormats" => $"<ListMetadataFormats>{string.Concat(Prefixes().Select(Format))}</ListMetadataFormats>",
+        "ListSets" => Sets(int.Parse(query.GetValueOrDefault("resumptionToken", "0"), CultureInfo.InvariantCulture)),
+        "GetRecord" => One(Records.Find(record => record.Id == query["identifier"]), query["metadataPrefix"]),
         "ListRecords" or "ListIdentifiers" => List(query),
         _ => Error("badVerb"),
     };
 
+    private IEnumerable<string> Prefixes() => Records.SelectMany(record => record.Formats).Prepend("oai_dc").Distinct();
+
+    private static string Format(string prefix) =>
+        $"<metadataFormat><metadataPrefix>{prefix}</metadataPrefix><metadataNamespace>{Namespaces[prefix]}</metadataNamespace>"
+        + "</metadataFormat>";
+
+    private string Sets(int offset)
+    {
+        var isLast = offset >= EmptySets;
+        var sets = isLast ? Records.SelectMany(record => record.Sets).Distinct() : Enumerable.Range(offset, 4).Select(at => $"empty{at}");
+        return "<ListSets>" + string.Concat(sets.Select(set => $"<set><setSpec>{set}</setSpec><setName>The set {set}</setName></set>"))
+            + (isLast ? "" : $"<resumptionToken>{offset + 4}</resumptionToken>") + "</ListSets>";
+    }
+
+    private string One(PartnerRecord record, string prefix) => record switch
+    {
+        null => Error("idDoesNotExist"),
+        _ when !record.Formats.Contains(prefix) => Error("cannotDisseminateFormat"),
+        _ => $"<GetRecord>{Entry(record, prefix, "GetRecord")}</GetRecord>",
+    };
+
     private string List(Dictionary<string, string> query)
     {
-        var (offset, from, set) = (0, query.GetValueOrDefault("from", ""), query.GetValueOrDefault("set", ""));
         if (query.TryGetValue("resumptionToken", out var token))
         {
-            if (query.Count > 2 || !token.StartsWith(TokenPrefix, StringComparison.Ordinal)
-                || token[TokenPrefix.Length..].Split('|') is not [var at, var since, var spec])
+            if (query.Count > 2)
             {
-                return Error(query.Count > 2 ? "badArgument" : "badResumptionToken");
+                return Error("badArgument");
             }
 
-            (offset, from, set) = (int.Parse(at, CultureInfo.InvariantCulture), since, spec);
-        }
-        else if (query["metadataPrefix"] != "oai_dc" || (from.Length > 10 && (RefusesSeconds || Granularity.Length == 10)))
-        {
-            return Error(query["metadataPrefix"] != "oai_dc" ? "cannotDisseminateFormat" : "badArgument");
+            var place = token.StartsWith(TokenPrefix, StringComparison.Ordinal) ? PartnerList.Parse(token[TokenPrefix.Length..]) : null;
+            return place is null ? Error("badResumptionToken") : Page(query["verb"], place);
         }
 
-        var all = Records.FindAll(
-            record => string.CompareOrdinal(Stamp(record.Stamp), from) >= 0 && (set == "" || record.Sets.Contains(set)));
-        var entries = all.Skip(offset).Take(PageSize).Select(record => query["verb"] == "ListRecords" ? Record(record) : Header(record));
-        var next = offset + PageSize < all.Count ? SecurityElement.Escape($"{TokenPrefix}{offset + PageSize - Overlap}|{from}|{set}") : "";
+        var list = PartnerList.Of(query);
+        if (!Prefixes().Contains(list.Prefix))
+        {
+            return Error("cannotDisseminateFormat");
+        }
+
+        var isTooFine = Math.Max(list.From.Length, list.Until.Length) > 10 && (RefusesSeconds || Granularity.Length == 10);
+        var isMixed = list is { From.Length: > 0, Until.Length: > 0 } && list.From.Length != list.Until.Length;
+        return isTooFine || isMixed ? Error("badArgument") : Page(query["verb"], list);
+    }
+
+    private string Page(string verb, PartnerList list)
+    {
+        var all = Records.FindAll(record => list.Has(record, Stamp(record.Stamp), Faults));
+        var served = all.Take(Faults.Cap ?? all.Count).ToList();
+        var entries = served.Skip(list.Offset).Take(PageSize)
+            .Where(record => verb == "ListIdentifiers" || !Faults.Omitted.Contains(record.Id))
+            .Select(record => Entry(record, list.Prefix, verb));
+        var rest = list with { Offset = list.Offset + PageSize - Overlap };
+        var next = list.Offset + PageSize < served.Count ? SecurityElement.Escape(TokenPrefix + rest.Token) : "";
         var resumption = $"<resumptionToken completeListSize=\"{all.Count}\">{next}</resumptionToken>";
-        return all.Count == 0 ? Error("noRecordsMatch") : $"<{query["verb"]}>{string.Concat(entries)}{resumption}</{query["verb"]}>";
+        return all.Count == 0 ? Error("noRecordsMatch") : $"<{verb}>{string.Concat(entries)}{resumption}</{verb}>";
+    }
+
+    private string Entry(PartnerRecord record, string prefix, string verb)
+    {
+        record = record with { IsDeleted = record.IsDeleted || record.WithdrawnFrom.Contains(prefix) };
+        var entry = verb == "ListIdentifiers" ? Header(record) : RecordIn(record, prefix);
+        return Granularity.Length == 10 ? entry.Replace(Stamp(record.Stamp), Stamp(record.Stamp)[..10], StringComparison.Ordinal) : entry;
+    }
+
+    private static string RecordIn(PartnerRecord record, string prefix)
+    {
+        if (prefix == "oai_dc" || record.IsDeleted)
+        {
+            return Record(record);
+        }
+
+        return $"<record>{Header(record)}<metadata><pbcoreDescriptionDocument xmlns='{Namespaces[prefix]}'>"
+            + $"<pbcoreTitle>{record.Title}</pbcoreTitle></pbcoreDescriptionDocument></metadata></record>";
     }
 
     private static string Header(PartnerRecord record) =>

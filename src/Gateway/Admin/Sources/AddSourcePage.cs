@@ -22,26 +22,18 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
     public string NameOf(OfferedFormat format) =>
         crosswalks.Find(format.ReadAs ?? "") is { } known ? $"{known.Name} ({format.Prefix})" : format.Prefix;
 
-    /// <summary>The richest format is offered first.</summary>
-    public string AdviceOn(OfferedFormat format) => format switch
-    {
-        { ReadAs: null } => "– cannot be read",
-        _ when ReferenceEquals(format, Offer!.Formats[0]) => "– recommended",
-        _ => "",
-    };
-
     public async Task OnPostProbeAsync()
     {
-        if (await ProbeAsync())
+        Form.ValidateConnection(ModelState, old: null);
+        if (ModelState.IsValid && await ProbeAsync())
         {
             Name = new string([.. Offer!.Title.Take(SourceRow.MaxNameLength)]).Trim();
-            Form.Prefix = Offer.Formats.FirstOrDefault(format => format.ReadAs is not null)?.Prefix;
         }
     }
 
     public async Task OnPostPreviewAsync()
     {
-        Form.Validate(ModelState);
+        Form.Validate(ModelState, old: null);
         if (await ProbeAsync() && ModelState.IsValid)
         {
             await TryAsync(WholeForm, async () => Preview = await probe.PreviewAsync(null, Form.Change(null), Aborted));
@@ -51,7 +43,7 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
     public async Task<IActionResult> OnPostAddAsync()
     {
         var name = Name?.Trim() ?? "";
-        Form.Validate(ModelState);
+        Form.Validate(ModelState, old: null);
         Require(name.Length > 0, nameof(Name), "Give the partner a short name.");
         var others = await sources.AllAsync(Aborted);
         var isTaken = others.Exists(source => source.Name == name && source.Url is not null);
@@ -65,6 +57,6 @@ internal sealed class AddSourcePage(PartnerProbe probe, SourceEditor editor, Sou
         return added is null ? Page() : Done($"sources/{added.Id}", $"{added.Name} was added. Choose “Harvest now” to fetch its records.");
     }
 
-    private Task<bool> ProbeAsync() => TryAsync(
-        "Form.Url", async () => Offer = await probe.OfferAsync(new PartnerAddress(Form.Url ?? "", Form.Username, Form.Secret), Aborted));
+    private Task<bool> ProbeAsync() =>
+        TryAsync("Form.Url", async () => Offer = await probe.OfferAsync(Form.Change(null).NewAddress(), Aborted));
 }

@@ -17,6 +17,12 @@ internal sealed class ControlPage(HarvestRunner runner) : PartnerPage
         return GoTo(Home);
     }
 
+    public async Task<IActionResult> OnPostSweepAsync()
+    {
+        await runner.RequestAsync(Source.Name, HarvestMode.Sweep, Actor, Aborted);
+        return GoTo(Home);
+    }
+
     public async Task<IActionResult> OnPostCancelAsync()
     {
         var wasRunning = await runner.CancelAsync(Source.Name, Aborted);

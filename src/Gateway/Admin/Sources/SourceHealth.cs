@@ -17,6 +17,7 @@ internal sealed record SourceHealth(string Label, string Tone)
         { HeldDeletions: > 0 } => new("Deletions to confirm", "warn"),
         { LastRun.Status: RunStatus.Failed } => new("Last run failed", "bad"),
         { WaitingRejections: > 0 } => new($"{Phrases.Number(source.WaitingRejections)} rejected", "warn"),
+        { LastRun: { Status: RunStatus.Partial, Kind: RunKind.Full or RunKind.Incremental } } => new("Last harvest incomplete", "warn"),
         { Url: not null, LastRun: null } => new("Not harvested yet", ""),
         _ => new("In order", "good"),
     };

@@ -13,9 +13,24 @@ internal sealed class SourceSettingsPage(SourceEditor editor, PartnerProbe probe
     [BindProperty]
     public bool Forget { get; set; }
 
+    [BindProperty]
+    public bool ForgetAuthorities { get; set; }
+
     public Preview? Preview { get; private set; }
 
-    private SourceChange Change => Forget ? Form.Change(Source) with { Username = "", Secret = "" } : Form.Change(Source);
+    private SourceChange Change
+    {
+        get
+        {
+            var change = Form.Change(Source);
+            if (Forget)
+            {
+                change = change with { Username = "", Secret = "" };
+            }
+
+            return ForgetAuthorities ? change with { Authorities = "" } : change;
+        }
+    }
 
     public void OnGet() => Form = PartnerForm.Of(Source);
 
@@ -26,7 +41,7 @@ internal sealed class SourceSettingsPage(SourceEditor editor, PartnerProbe probe
 
     private async Task<bool> AttemptAsync(Func<Task> action)
     {
-        Form.Validate(ModelState);
+        Form.Validate(ModelState, Source);
         var field = Change switch
         {
             { Url: not null } => "Form.Url",

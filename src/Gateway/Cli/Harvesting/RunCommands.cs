@@ -13,7 +13,13 @@ internal static class RunCommands
         var full = new Option<bool>("--full") { Description = "Ask for every record, and delete those that the partner no longer has." };
         var restart = new Option<bool>("--restart") { Description = "As --full, forgetting any unfinished harvest." };
         var confirm = new Option<bool>("--confirm-sweep") { Description = "As --restart, and let deletions that were held back go ahead." };
-        var command = new Command("harvest", "Fetch what has changed at a partner.") { name, full, restart, confirm };
+        var sweep = new Option<bool>("--sweep")
+        {
+            Description = "Also compare with the partner's list of identifiers: fetch what is missing or restamped, delete what is gone.",
+        };
+        var from = new Option<string>("--from") { Description = "Only records stamped on this day or later.", HelpName = "DATE" };
+        var until = new Option<string>("--until") { Description = "Only records stamped on this day or earlier.", HelpName = "DATE" };
+        var command = new Command("harvest", "Fetch what has changed at a partner.") { name, full, restart, confirm, sweep, from, until };
         return cli.Does(command, (run, cancellation) =>
         {
             var given = run.Arguments;
@@ -23,12 +29,19 @@ internal static class RunCommands
                 _ when given.GetValue(confirm) => HarvestMode.ConfirmSweep,
                 _ when given.GetValue(restart) => HarvestMode.Restart,
                 _ when given.GetValue(full) => HarvestMode.Full,
+                _ when given.GetValue(sweep) => HarvestMode.Sweep,
                 _ => HarvestMode.Incremental,
             };
+            var period = PeriodOf(given.GetValue(from), given.GetValue(until));
+            if (period is not null && (given.GetValue(sweep) || given.GetValue(confirm)))
+            {
+                throw new UsageException("A sweep needs the partner's whole list, so it cannot go with --from or --until.");
+            }
+
             return RunOutput.RunAsync(
                 run,
                 $"Harvest of {source}",
-                (services, watcher) => services.GetRequiredService<HarvestRunner>().RunAsync(source, mode, watcher, cancellation),
+                (services, watcher) => services.GetRequiredService<HarvestRunner>().RunAsync(source, mode, period, watcher, cancellation),
                 cancellation);
         });
     }
@@ -87,5 +100,17 @@ internal static class RunCommands
                 (services, watcher) => services.GetRequiredService<Replayer>().ReplayAsync(chosen, onlyRejected, watcher, cancellation),
                 cancellation);
         });
+    }
+
+    private static HarvestPeriod? PeriodOf(string? from, string? until)
+    {
+        try
+        {
+            return HarvestPeriod.Parse(from, until);
+        }
+        catch (FilmgateException mistake)
+        {
+            throw new UsageException(mistake.Message);
+        }
     }
 }

@@ -33,7 +33,10 @@ internal static class SourceViews
                 runs.Add(past with { Rejections = await history.RejectionsAsync(source.Id, past.Id, 100, 0, cancellation) });
             }
 
-            run.Report(new ShownSource(source, runs), SourceText.Settings(source).Concat(runs.SelectMany(SourceText.Run)));
+            var census = await services.GetRequiredService<SourceList>().CensusAsync(source.Id, cancellation);
+            run.Report(
+                new ShownSource(source, runs) { Census = census },
+                [.. SourceText.Settings(source), .. SourceText.Comparison(source, census), .. runs.SelectMany(SourceText.Run)]);
             return Exit.Done;
         });
     }
@@ -101,6 +104,8 @@ internal static class SourceViews
     {
         public ShownSource(SourceInfo source, List<RunReport> runs)
             : base(source) => Runs = runs;
+
+        public Census? Census { get; init; }
 
         public List<RunReport> Runs { get; }
     }

@@ -13,7 +13,7 @@ internal sealed record ConvertedArrival(RecordUpsert[] Upserts, string? Fault = 
 internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner)
 {
     private readonly RecordFormats formats = new(crosswalks);
-    private readonly bool isClosed = (partner?.Username ?? partner?.Secret) is not null || AddressSecrets.AreIn(partner?.Url ?? "");
+    private readonly bool isClosed = partner?.HasCredentials == true || AddressSecrets.AreIn(partner?.Url ?? "");
 
     /// <summary>For reading many arrivals at once. One core is left to the stages before and after.</summary>
     public static ParallelOptions Cores(CancellationToken cancellation) =>

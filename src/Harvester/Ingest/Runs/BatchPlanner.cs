@@ -8,7 +8,6 @@ namespace Filmgate.Harvester;
 internal sealed class BatchPlanner(Intake intake, RunJournal run)
 {
     private readonly RecordStates states = new(intake.Writer, run);
-    private readonly HashSet<long> rejected = [];
     private readonly PlannedRenames renames = new(run);
 
     public async Task<PlannedBatch> PlanAsync(ArrivalBatch batch, CancellationToken cancellation)
@@ -79,7 +78,7 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
         // Overlapping pages and sets bring a bad record more than once.
         var rejection = arrival.Rejected(reason);
         var key = RecordUpsert.HashOf(BitConverter.GetBytes(rejection.ReceivedHash), rejection.Identifier);
-        if (rejected.Add(key))
+        if (run.RejectedKeys.Add(key))
         {
             plan.Rejections.Add(rejection);
         }

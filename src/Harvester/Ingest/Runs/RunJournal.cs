@@ -49,6 +49,9 @@ internal sealed class RunJournal
     /// <summary>Set where there is a partner to ask whether an identifier is gone.</summary>
     public RenameFinder? Renames { get; set; }
 
+    /// <summary>Hashes of what it has rejected, so that it counts each once, however many of its lists bring it.</summary>
+    public HashSet<long> RejectedKeys { get; } = [];
+
     public WaitingRejections? Waiting { get; private init; }
 
     public static RunJournal Dry(Intake intake, SourceRow source, RunWatcher watcher) =>

@@ -9,22 +9,29 @@ namespace Filmgate.Harvester;
 internal sealed class OaiClient : IDisposable
 {
     private const int MaxPauses = 10;
+    private const int MaxTimeouts = 2;
+    private const int LongestSilence = 10;
 
     private readonly HarvestSettings settings;
+    private readonly TimeProvider time;
     private readonly PartnerTransport transport;
     private readonly PartnerExchange exchange;
     private readonly ResiliencePipeline retrying;
 
     // A question about a record may come up while the next page is being fetched.
     private readonly SemaphoreSlim oneAtATime = new(1);
+    private TimeSpan slowestAnswer;
+    private Patience patience;
     private int failures;
+    private int timeouts;
     private int pauses;
 
     public OaiClient(PartnerAddress address, HarvestSettings settings, TimeProvider time, HttpMessageHandler? handler = null)
     {
         Address = address;
         this.settings = settings;
-        transport = new PartnerTransport(address, settings, handler ?? PartnerTransport.NewHandler(address));
+        this.time = time;
+        transport = new PartnerTransport(address, settings, handler ?? PartnerConnection.NewHandler(address));
         exchange = new PartnerExchange(address, transport, settings, time);
 
         // The retry wraps reading and parsing too, because a cut-off body or an HTML page arrives under status 200.
@@ -39,6 +46,13 @@ internal sealed class OaiClient : IDisposable
 
     public PartnerAddress Address { get; }
 
+    /// <summary>Requests go by POST.</summary>
+    public bool Posts
+    {
+        get => transport.Posts;
+        set => transport.Posts = value;
+    }
+
     /// <summary>Someone is waiting for the answer, so an address that is plainly wrong is reported within seconds.</summary>
     public bool IsImpatient { get; init; }
 
@@ -46,16 +60,25 @@ internal sealed class OaiClient : IDisposable
     public Func<PartnerException, TimeSpan, Task> OnRetry { get; init; } = (_, _) => Task.CompletedTask;
 
     /// <summary>Arguments with a null value are left out.</summary>
-    public async Task<OaiResponse> AskAsync(IEnumerable<(string Name, string? Value)> arguments, CancellationToken cancellation)
+    public Task<OaiResponse> AskAsync(IEnumerable<(string Name, string? Value)> arguments, CancellationToken cancellation) =>
+        AskAsync(arguments, Patience.Usual, cancellation);
+
+    public async Task<OaiResponse> AskAsync(
+        IEnumerable<(string Name, string? Value)> arguments, Patience howHard, CancellationToken cancellation)
     {
         var query = string.Join('&', arguments.Where(argument => argument.Value is not null)
             .Select(argument => $"{argument.Name}={Uri.EscapeDataString(argument.Value!)}"));
         await oneAtATime.WaitAsync(cancellation);
         try
         {
+            await RestAfterFailureAsync(cancellation);
+            patience = howHard;
             failures = 0;
+            timeouts = 0;
             pauses = 0;
-            return await retrying.ExecuteAsync(async token => await exchange.SendAsync(query, token), cancellation);
+            var response = await retrying.ExecuteAsync(async token => await SendAsync(query, token), cancellation);
+            failures = 0;
+            return response;
         }
         finally
         {
@@ -69,6 +92,36 @@ internal sealed class OaiClient : IDisposable
         oneAtATime.Dispose();
     }
 
+    /// <summary>The search for another way must not hammer a server that has just failed.</summary>
+    private async Task RestAfterFailureAsync(CancellationToken cancellation)
+    {
+        if (failures > 0)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(settings.RetryMilliseconds / 4.0), time, cancellation);
+        }
+    }
+
+    private async Task<OaiResponse> SendAsync(string query, CancellationToken cancellation)
+    {
+        var started = time.GetTimestamp();
+        var response = await exchange.SendAsync(query, Silence(), cancellation);
+        slowestAnswer = TimeSpan.FromTicks(Math.Max(slowestAnswer.Ticks, time.GetElapsedTime(started).Ticks));
+        return response;
+    }
+
+    /// <summary>A partner that has shown itself slow is given longer, but one request that hangs does not slow down all others.</summary>
+    private TimeSpan Silence()
+    {
+        var longest = settings.TimeoutSeconds * LongestSilence;
+        if (patience == Patience.LastTry)
+        {
+            return TimeSpan.FromSeconds(longest);
+        }
+
+        var usual = Math.Max(settings.TimeoutSeconds, slowestAnswer.TotalSeconds * 2);
+        return TimeSpan.FromSeconds(Math.Min(usual * Math.Pow(2, timeouts), longest));
+    }
+
     private bool ShouldRetry(PartnerException failure)
     {
         if (failure.RetryAfter is { } wait)
@@ -76,10 +129,25 @@ internal sealed class OaiClient : IDisposable
             return wait.TotalSeconds <= settings.MaxWaitSeconds && ++pauses <= MaxPauses;
         }
 
-        var impatientRetries = failure.IsUnreachable ? 1 : 3;
-        var retries = IsImpatient ? Math.Min(settings.Retries, impatientRetries) : settings.Retries;
-        return failure.IsTransient && ++failures <= retries;
+        if (failure.IsTimeout)
+        {
+            timeouts++;
+        }
+
+        return failure.IsTransient && ++failures <= Math.Min(settings.Retries, MostRetries(failure)) && timeouts < MaxTimeouts;
     }
+
+    private int MostRetries(PartnerException failure) => patience switch
+    {
+        _ when IsImpatient && failure.IsUnreachable => 1,
+
+        // These end the run, so they get their retries wherever they occur.
+        _ when !failure.AllowsDetour && !IsImpatient => int.MaxValue,
+        Patience.Once or Patience.LastTry => 0,
+        Patience.Brief => 1,
+        _ when IsImpatient => 3,
+        _ => int.MaxValue,
+    };
 
     private TimeSpan? BackOff()
     {

@@ -38,12 +38,26 @@ public sealed class PartnerAddress
 
     internal string? Secret { get; }
 
+    internal IReadOnlyList<CustomHeader> Headers { get; init; } = [];
+
+    /// <summary>See <see cref="PrivateAuthorities"/>.</summary>
+    internal string? Authorities { get; init; }
+
+    /// <summary>Null for the system's.</summary>
+    internal PartnerProxy? Proxy { get; init; }
+
     /// <summary>The address as messages give it.</summary>
     internal string Masked => AddressSecrets.Masked(Url.AbsoluteUri);
 
-    /// <summary>Masks its keys and its password in a text, such as an error that repeats them.</summary>
-    internal string MaskIn(string text) => AddressSecrets.Of(Url).Append(Secret ?? "").Where(secret => secret.Length >= ShortestSecret)
-        .Aggregate(AddressSecrets.Masked(text), (masked, secret) => masked.Replace(secret, AddressSecrets.Mask, StringComparison.Ordinal));
+    /// <summary>Masks its keys and passwords in a text, such as an error that repeats them.</summary>
+    internal string MaskIn(string text)
+    {
+        // Of a value such as "Token 1234", the last word may come back alone.
+        var values = Headers.SelectMany(header => new[] { header.Value, header.Value.Split(' ')[^1] });
+        var secrets = AddressSecrets.Of(Url).Concat(values).Append(Secret ?? "").Append(Proxy?.Password ?? "");
+        return secrets.Where(secret => secret.Length >= ShortestSecret).Aggregate(
+            AddressSecrets.Masked(text), (masked, secret) => masked.Replace(secret, AddressSecrets.Mask, StringComparison.Ordinal));
+    }
 
     /// <summary>The same scheme, host and port, or the same host's move from http to https.</summary>
     internal bool IsHome(Uri other) =>

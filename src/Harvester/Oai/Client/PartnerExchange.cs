@@ -1,4 +1,5 @@
 using System.Net;
+using System.Security.Authentication;
 using System.Text;
 using Microsoft.Extensions.Http.Resilience;
 using Polly;
@@ -11,9 +12,8 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
     // A partner that sends a byte now and then is never silent, but must not hold a run for ever.
     private const int TimeoutsPerResponse = 60;
 
-    private TimeSpan silence = TimeSpan.FromSeconds(settings.TimeoutSeconds);
-
-    public async Task<OaiResponse> SendAsync(string query, CancellationToken cancellation)
+    /// <param name="silence">How long the partner may send nothing.</param>
+    public async Task<OaiResponse> SendAsync(string query, TimeSpan silence, CancellationToken cancellation)
     {
         var url = Excerpt.Of(address.MaskIn(address.With(query).AbsoluteUri), 300);
         using var timeout = new CancellationTokenSource(silence, time);
@@ -37,20 +37,12 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            var waited = silence;
-            silence = TimeSpan.FromSeconds(Math.Min(silence.TotalSeconds * 2, settings.TimeoutSeconds * 10));
-            var message = $"{url} timed out: no complete answer, after waiting {waited.TotalSeconds:0.#} s.";
-            throw new PartnerException(message) { IsTransient = true };
+            var message = $"{url} timed out: no complete answer, after waiting {silence.TotalSeconds:0.#} s.";
+            throw new PartnerException(message) { IsTransient = true, IsTimeout = true };
         }
         catch (HttpRequestException failure)
         {
-            var kind = failure.HttpRequestError;
-            throw new PartnerException($"Cannot reach {url}: {failure.GetBaseException().Message.TrimEnd('.')}.", failure)
-            {
-                IsTransient = true,
-                IsUnreachable = kind is HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError
-                    or HttpRequestError.SecureConnectionError,
-            };
+            throw NotReached(url, failure);
         }
         catch (Exception failure) when (failure is IOException or InvalidDataException)
         {
@@ -58,15 +50,39 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
         }
     }
 
+    private PartnerException NotReached(string url, HttpRequestException failure)
+    {
+        var route = address.Proxy is { Address: not PartnerProxy.None } proxy ? $" through the proxy {proxy.Address}" : "";
+        var cause = address.MaskIn(failure.GetBaseException().Message.TrimEnd('.'));
+        var advice = failure.InnerException is AuthenticationException
+            ? " Its certificate must be in date and name this host. If a private authority issued it, give the source the certificate of "
+                + "that authority (--ca-file)."
+            : "";
+        return new PartnerException($"Cannot reach {url}{route}: {cause}.{advice}", failure)
+        {
+            IsTransient = true,
+            IsUnreachable = failure.HttpRequestError is HttpRequestError.ConnectionError or HttpRequestError.NameResolutionError
+                or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError,
+        };
+    }
+
     private void StopIfTurnedAway(string url, HttpResponseMessage response)
     {
         var status = (int)response.StatusCode;
         if (status is 401 or 403)
         {
-            var advice = (address.Username ?? address.Secret) is null
-                ? "It may want credentials: give the source --username and --password, or --token."
+            var advice = (address.Username ?? address.Secret) is null && address.Headers.Count == 0
+                ? "It may want credentials: give the source --username and --password, --token or --header."
                 : "Check the source's credentials. They are not sent on when a partner redirects to another host.";
             throw new PartnerException($"{url} refused access ({StatusOf(response)}). {advice}") { Status = status };
+        }
+
+        if (status is 407)
+        {
+            throw new PartnerException($"The proxy on the way to {url} wants a password. Put the user and password into its address.")
+            {
+                Status = status,
+            };
         }
 
         if (status is 429 or 503 && response.Headers.RetryAfter is { } after)
@@ -121,8 +137,8 @@ internal sealed class PartnerExchange(PartnerAddress address, PartnerTransport t
         };
     }
 
-    private static string StatusOf(HttpResponseMessage response) =>
-        Excerpt.Of($"HTTP {(int)response.StatusCode} {response.ReasonPhrase}", 60);
+    private string StatusOf(HttpResponseMessage response) =>
+        Excerpt.Of(address.MaskIn($"HTTP {(int)response.StatusCode} {response.ReasonPhrase}"), 60);
 
     private static PartnerException CutOff(string url, Exception? failure) =>
         new($"The response from {url} was cut off before its end.", failure) { IsTransient = true };

@@ -14,25 +14,22 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
 
     private readonly HttpClient http = new(handler) { Timeout = Timeout.InfiniteTimeSpan };
 
-    /// <summary>Bodies are unpacked by <see cref="ResponseBody"/>, which does not trust the headers and counts what comes out.</summary>
-    public static HttpMessageHandler NewHandler(PartnerAddress address) => new SocketsHttpHandler
-    {
-        AllowAutoRedirect = false,
-        UseProxy = !address.Url.IsLoopback,
-        PooledConnectionLifetime = TimeSpan.FromMinutes(5),
-    };
+    /// <summary>Every request goes by POST. It turns true by itself where the partner says that GET is not allowed.</summary>
+    public bool Posts { get; set; }
 
     public async Task<HttpResponseMessage> SendAsync(string query, CancellationToken cancellation)
     {
-        var url = address.With(query);
-        string? form = null;
+        var form = Posts ? query : null;
+        var url = Posts ? address.Url : address.With(query);
+        var wasGetRefused = false;
         for (var hop = 0; hop <= MaxRedirects; hop++)
         {
             using var request = Request(url, form);
             var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
             var status = (int)response.StatusCode;
-            if (response.StatusCode == HttpStatusCode.RequestUriTooLong && form is null)
+            if (status is 405 or 414 or 501 && form is null)
             {
+                wasGetRefused = response.StatusCode != HttpStatusCode.RequestUriTooLong;
                 url = address.Url;
                 form = query;
             }
@@ -46,16 +43,19 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
             }
             else
             {
+                Posts |= wasGetRefused && response.IsSuccessStatusCode;
                 return response;
             }
 
             response.Dispose();
         }
 
-        throw new PartnerException($"{address.Masked} redirects more than {MaxRedirects} times, so probably in a circle.");
+        throw Astray($"{address.Masked} redirects more than {MaxRedirects} times, so probably in a circle.");
     }
 
     public void Dispose() => http.Dispose();
+
+    private static PartnerException Astray(string message) => new(message) { IsGeneral = true };
 
     private static async Task<Uri> CheckedTargetAsync(Uri from, HttpResponseMessage response, CancellationToken cancellation)
     {
@@ -63,13 +63,12 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
         if (response.Headers.Location is not { } location || !Uri.TryCreate(from, location, out var target)
             || target.Scheme is not ("http" or "https"))
         {
-            throw new PartnerException($"{place} answered with a redirect (HTTP {(int)response.StatusCode}) that names no web address.");
+            throw Astray($"{place} answered with a redirect (HTTP {(int)response.StatusCode}) that names no web address.");
         }
 
         if (target.IdnHost != from.IdnHost && await PrivateNetworks.AreEnteredAsync(from, target, cancellation))
         {
-            throw new PartnerException(
-                $"{place} redirects from a public address to the private address {target.Host}, which is not followed.");
+            throw Astray($"{place} redirects from a public address to the private address {target.Host}, which is not followed.");
         }
 
         return new UriBuilder(target) { UserName = "", Password = "" }.Uri;
@@ -94,10 +93,20 @@ internal sealed class PartnerTransport(PartnerAddress address, HarvestSettings s
 
         if (address.IsHome(url))
         {
-            request.Headers.Authorization = Authorization();
+            AddCredentials(request.Headers);
         }
 
         return request;
+    }
+
+    private void AddCredentials(HttpRequestHeaders headers)
+    {
+        headers.Authorization = Authorization();
+        foreach (var named in address.Headers.GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase))
+        {
+            headers.Remove(named.Key);
+            headers.TryAddWithoutValidation(named.Key, named.Select(header => header.Value));
+        }
     }
 
     private AuthenticationHeaderValue? Authorization() => address switch

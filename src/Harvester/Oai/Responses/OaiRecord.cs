@@ -3,6 +3,8 @@ namespace Filmgate.Harvester;
 /// <summary>One record cut out of a response.</summary>
 internal sealed class OaiRecord
 {
+    public const string NoMetadata = "The record has no metadata and is not marked as deleted.";
+
     /// <summary>Empty where the header has none; then there is a <see cref="Fault"/>.</summary>
     public string Identifier { get; set; } = "";
 
@@ -23,6 +25,9 @@ internal sealed class OaiRecord
 
     /// <summary>Why the record cannot be used.</summary>
     public string? Fault { get; set; }
+
+    /// <summary>It is sound but for that.</summary>
+    public bool LacksMetadata => Fault == NoMetadata;
 
     /// <summary>The whole record element as it came. This is a view of the page, so keep a copy and not the view.</summary>
     public ReadOnlyMemory<byte> Received { get; set; }

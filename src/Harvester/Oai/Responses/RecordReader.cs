@@ -30,7 +30,7 @@ internal sealed class RecordReader(HarvestSettings settings)
         record.Fault ??= record switch
         {
             { Identifier.Length: 0 } => "The record's header has no identifier.",
-            { IsDeleted: false, Metadata: null } => "The record has no metadata and is not marked as deleted.",
+            { IsDeleted: false, Metadata: null } => OaiRecord.NoMetadata,
             _ => null,
         };
         return record;
