@@ -67,7 +67,8 @@ internal sealed class PartnerNames(OaiRepository repository, PartnerRow partner)
 
     private async Task<bool?> ByListAsync(string identifier, Arrival newcomer, CancellationToken cancellation)
     {
-        var prefix = newcomer.Prefix;
+        // A richer format may have only some of the items.
+        var prefix = partner.Prefixes()[^1];
         if (!lists.TryGetValue(prefix, out var listed))
         {
             listed = await ListAsync("ListIdentifiers", prefix, cancellation) ?? await ListAsync("ListRecords", prefix, cancellation);

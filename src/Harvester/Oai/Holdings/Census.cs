@@ -27,7 +27,7 @@ internal sealed record Census(int Listed, int Held, DateTime ListedAt)
         ["leftOut"] = "left out by a rule",
         ["deletedByStaff"] = "deleted by staff",
         ["own"] = "of our own, handed back",
-        ["undone"] = "taken out here since, as by an undo",
+        ["other"] = "undone or renamed since they were listed",
         ["vanished"] = "no longer in the partner's list",
         ["parts"] = "further works in records that describe several",
         ["madeHere"] = "made here",
@@ -86,7 +86,7 @@ internal sealed record Census(int Listed, int Held, DateTime ListedAt)
         { State: ListingState.Undelivered } => "undelivered",
         { State: ListingState.Wanted or ListingState.Doubted } => "notFetched",
         _ when rejected.Contains(item.Identifier) => "rejected",
-        _ => "undone",
+        _ => "other",
     };
 
     private static string ReasonFor(Surplus record) => record switch
