@@ -7,6 +7,9 @@ namespace Filmgate.Catalogue;
 /// What an imported record looked like and which file it came from, all as hashes. Files reuse identifiers such as "1" or have none, and
 /// this is how a later import tells a new version of the record from another record of the same name.
 /// </summary>
+/// <remarks>
+/// An edited export leaves one too, whose <see cref="Name"/> is of its mark and file, and whose <see cref="Content"/> is the run.
+/// </remarks>
 public sealed class ImportMarkRow
 {
     public int SourceId { get; set; }

@@ -12,18 +12,12 @@ internal sealed class EntityIds
 
     private EntityIds(Func<long> nextId) => this.nextId = nextId;
 
-    /// <summary>For a document whose ids mean nothing. Its agents and collections must have been given theirs.</summary>
-    public static void Assign(RecordDocument document, RecordDocument? previous, long recordId, Func<long> nextId)
-    {
-        var ids = new EntityIds(nextId);
-        if (previous is not null)
-        {
-            ids.Pair([.. Own(document)], [.. Own(previous)], entity => entity.Key);
-        }
+    /// <summary>The document was made from the other by hand, so a lone copy with another inventory code is the same, corrected.</summary>
+    private bool IsEdit { get; init; }
 
-        NameRoot(document, recordId);
-        ids.AssignChildren(document.Root, previous?.Root);
-    }
+    /// <summary>For a document whose ids mean nothing. Its agents and collections must have been given theirs.</summary>
+    public static void Assign(RecordDocument document, RecordDocument? previous, long recordId, Func<long> nextId) =>
+        new EntityIds(nextId).Assign(document, previous, recordId);
 
     /// <summary>For a document that was made from stored ones. Only an id that one of those has is kept.</summary>
     public static void Keep(RecordDocument document, IEnumerable<RecordDocument> stored, long recordId, Func<long> nextId)
@@ -39,15 +33,27 @@ internal sealed class EntityIds
     /// <summary>Gives a document that has been through a format the ids of its source. New entities get ids below 0.</summary>
     public static void Carry(RecordDocument from, RecordDocument to)
     {
-        var last = 0L;
+        var last = Math.Min(0, from.Root.AndDescendants().Min(entity => entity.Id));
         var known = SharedName.IdsIn(from);
-        foreach (var mention in to.Root.AndDescendants().Where(entity => entity.Kind.IsShared()))
+        var byWords = SharedIn(from).ToLookup(WordsOf, mention => mention.Id);
+        foreach (var mention in SharedIn(to))
         {
-            known.TryAdd(SharedName.Of(mention), --last);
+            // A format may drop an agent's key or make one up, and turn a name round.
+            known.TryAdd(SharedName.Of(mention), byWords[WordsOf(mention)].FirstOrDefault(--last));
             mention.Id = known[SharedName.Of(mention)];
         }
 
-        Assign(to, from, from.Root.Id, () => --last);
+        to.Root.Id = from.Root.Id;
+        new EntityIds(() => --last) { IsEdit = true }.Assign(to, from, from.Root.Id);
+    }
+
+    private static IEnumerable<Entity> SharedIn(RecordDocument document) =>
+        document.Root.AndDescendants().Where(entity => entity.Kind.IsShared());
+
+    private static string WordsOf(Entity mention)
+    {
+        var words = (mention.Heading()?.Text ?? mention.Key ?? "").Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+        return $"{mention.Kind} {string.Join(' ', words.Order(StringComparer.Ordinal))}";
     }
 
     private static void NameRoot(RecordDocument document, long recordId)
@@ -61,6 +67,17 @@ internal sealed class EntityIds
     private static IEnumerable<Entity> Own(RecordDocument document) =>
         document.Root.AndDescendants().Skip(1).Where(entity => !entity.Kind.IsShared());
 
+    private void Assign(RecordDocument document, RecordDocument? previous, long recordId)
+    {
+        if (previous is not null)
+        {
+            Pair([.. Own(document)], [.. Own(previous)], entity => entity.Key);
+        }
+
+        NameRoot(document, recordId);
+        AssignChildren(document.Root, previous?.Root);
+    }
+
     private void AssignChildren(Entity parent, Entity? old)
     {
         if (old is not null && parent.Children.Count > 0)
@@ -70,6 +87,7 @@ internal sealed class EntityIds
             Pair(news, old.Children, IdentifierOf);
             Pair(news, old.Children, AgentOf);
             PairLeftovers(news, old.Children);
+            PairLoneLeftovers(news, old.Children);
         }
 
         foreach (var child in parent.Children)
@@ -113,6 +131,22 @@ internal sealed class EntityIds
             {
                 Match(entity, free[at]);
                 free.RemoveAt(at);
+            }
+        }
+    }
+
+    private void PairLoneLeftovers(List<Entity> news, List<Entity> olds)
+    {
+        if (!IsEdit)
+        {
+            return;
+        }
+
+        foreach (var ofKind in news.Where(entity => !counterparts.ContainsKey(entity)).GroupBy(entity => entity.Kind))
+        {
+            if (ofKind.ToList() is [var entity] && olds.FindAll(old => old.Kind == entity.Kind && !taken.Contains(old)) is [var old])
+            {
+                Match(entity, old);
             }
         }
     }

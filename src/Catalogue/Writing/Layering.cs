@@ -71,10 +71,19 @@ internal sealed class Layering(LedgerTurn turn, SharedEntities shared, long reco
             return stored;
         }
 
-        AssignIds(edit, export.Document);
+        // Pairing the entities afresh would take a copy whose inventory code was corrected for another one.
+        shared.Identify(edit.Document, keepsIds: false, export.Document);
+        edit.Document.Root.Id = export.Document.Root.Id;
+        EntityIds.Keep(edit.Document, [export.Document], recordId, turn.NextId);
         var document = stored.Document.Copy();
         Conflicts = DocumentMerge.Apply(export.Document, edit.Document, document, stored.Decisions.After(export.Sequence));
-        return stored.WithEdit(shared.AsDecided(document), turn.ComingSequence);
+        var edited = stored.WithEdit(shared.AsDecided(document), turn.ComingSequence);
+        if (!stored.IsMadeHere || edited.Document.IsSameAs(stored.Document))
+        {
+            return edited;
+        }
+
+        return edited with { Original = OriginalOf(edit) with { Bytes = CatalogueXml.Write(edited.Document) } };
     }
 
     private RecordLayers Received(RecordUpsert version)

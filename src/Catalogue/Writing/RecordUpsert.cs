@@ -83,6 +83,10 @@ public sealed record RecordUpsert : RecordChange
     internal RecordUpsert Ruled(RecordDocument? ruled) =>
         this with { Document = ruled ?? Document, BeforeRules = Document, IsLeftOut = ruled is null };
 
+    /// <param name="document">The export's document as staff have edited it, with its ids.</param>
+    internal static RecordUpsert EditedExport(string identifier, RecordDocument document, ExportedVersion export) =>
+        new(identifier, document, CataloguePrefix, []) { Export = export };
+
     /// <exception cref="RecordRefusedException">The catalogue cannot hold the amended document.</exception>
     internal RecordUpsert Amending(RecordDocument lastReceived)
     {

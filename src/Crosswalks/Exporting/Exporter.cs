@@ -12,7 +12,8 @@ internal sealed record ExportResult(int Records, bool HasPrivate, IReadOnlyList<
 
 /// <summary>Streams the catalogue as one XML file.</summary>
 internal sealed class Exporter(
-    CrosswalkSet crosswalks, ProfileSet profiles, SourceIdLookup findSource, PublicRecords published, StaffRecords whole)
+    CrosswalkSet crosswalks, ProfileSet profiles, SourceIdLookup findSource, CatalogueStore store, PublicRecords published,
+    StaffRecords whole)
 {
     private const int BytesPerWrite = 64 * 1024;
 
@@ -34,7 +35,8 @@ internal sealed class Exporter(
                 var hasPlace = format.DescribesAgents || IsWork(xml);
                 if (hasPlace && (profile is null || profile.IsMetBy(CatalogueXml.ReadStored(xml))))
                 {
-                    list.Add(format.Write(xml, request.SiteUrl));
+                    var mark = ExportMark.Of(store.CatalogueId, id, xml, isPublic: !withPrivate);
+                    list.Add(Marked(format.Write(xml, request.SiteUrl), format, mark with { SiteUrl = request.SiteUrl }));
                 }
             }
             catch (FilmgateException error)
@@ -53,6 +55,10 @@ internal sealed class Exporter(
         await output.FlushAsync(cancellation);
         return new ExportResult(list.Count, withPrivate, faults);
     }
+
+    /// <summary>A format that cannot be read never comes back.</summary>
+    private static byte[] Marked(byte[] record, Crosswalk format, ExportMark mark) =>
+        format.CanRead ? (mark with { Prefix = format.Prefix }).PutIn(record) : record;
 
     private static bool IsWork(byte[] catalogueXml) => catalogueXml.AsSpan(catalogueXml.IndexOf((byte)'>')).StartsWith("><work"u8);
 

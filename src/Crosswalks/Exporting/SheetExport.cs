@@ -18,7 +18,9 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
     /// <summary>How many records had no place in the profile's linked tables.</summary>
     public int LeftOut { get; private set; }
 
-    public void Add(string source, string identifier, RecordDocument document)
+    public void Add(string source, string identifier, RecordDocument document) => Add(source, identifier, document, mark: null);
+
+    internal void Add(string source, string identifier, RecordDocument document, ExportMark? mark)
     {
         // Two sources can use one identifier, and a sheet cannot.
         while (spools[profile.Main].Keys.Contains(identifier))
@@ -27,6 +29,11 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
         }
 
         var rows = layout.Rows(identifier, document);
+        if (mark is not null && rows is [var own, ..])
+        {
+            own.Cells[ExportMark.Heading] = mark.ToString();
+        }
+
         rows.ForEach(row => spools[row.Table].Add(row));
         if (rows.Count == 0)
         {
@@ -68,7 +75,7 @@ public sealed class SheetExport(Profile profile, ValueParser parser) : IDisposab
         {
             var own = table.Columns.ConvertAll(column => column.Name);
             var others = headings.Except(own)
-                .OrderBy(heading => SheetHeader.IsFullRecord(heading) ? heading.Length : 0)
+                .OrderBy(heading => SheetHeader.IsExportColumn(heading) ? heading.Length : 0)
                 .ThenBy(heading => heading, StringComparer.Ordinal);
             string[] all = [.. own, .. others];
             yield return all;

@@ -21,12 +21,7 @@ internal sealed class SheetExporter(ProfileSet profiles, SourceIdLookup findSour
         {
             await foreach (var record in await ChosenAsync(request.Source, cancellation))
             {
-                var whole = CatalogueXml.ReadStored(record.Content.Document);
-                var document = request.IncludePrivate ? whole : Privacy.PublicView(whole);
-                if (document is not null)
-                {
-                    export.Add(record.Source.Name, record.Identifier, document);
-                }
+                Add(export, record, request.IncludePrivate);
             }
 
             return export;
@@ -59,6 +54,21 @@ internal sealed class SheetExporter(ProfileSet profiles, SourceIdLookup findSour
             Write(export, table, format, file.Stream);
             file.Complete();
         }
+    }
+
+    private void Add(SheetExport export, RecordRow record, bool withPrivate)
+    {
+        if (!withPrivate && !record.IsPublic)
+        {
+            return;
+        }
+
+        var xml = withPrivate ? record.Content.Document : record.Content.PublicDocument ?? record.Content.Document;
+        var showsName = withPrivate
+            || record.Content.Origin is not null
+            || Privacy.ShowsName(record.Identifier, CatalogueXml.ReadStored(record.Content.Document));
+        var name = showsName ? record.Identifier : ExportMark.Handle(store.CatalogueId, record.Id);
+        export.Add(record.Source.Name, name, CatalogueXml.ReadStored(xml), ExportMark.Of(store.CatalogueId, record.Id, xml, !withPrivate));
     }
 
     // The archive's own records come first, so that they keep their identifiers where a partner uses the same.

@@ -50,12 +50,12 @@ internal sealed record FoundValue(ModelPath Path, Entity[] Chain, Statement? Sta
     }
 
     /// <summary>
-    /// Puts another value here, keeping the level and the type. It fails for a name, since a credit's roles were someone else's.
+    /// Puts another value here, keeping the level and the type. It fails for another name, since a credit's roles were someone else's.
     /// </summary>
     public bool TryReplace(CellValue value, bool hasOwnType)
     {
         var at = Owner.Statements.FindIndex(other => ReferenceEquals(other, Statement));
-        if (OwnEntity > 0 || at < 0)
+        if (at < 0 || (OwnEntity > 0 && !IsNameCorrectedTo(value.Text)))
         {
             return false;
         }
@@ -71,4 +71,8 @@ internal sealed record FoundValue(ModelPath Path, Entity[] Chain, Statement? Sta
         };
         return true;
     }
+
+    /// <summary>An agent with a key is named so in other records too, and one letter may make another person.</summary>
+    private bool IsNameCorrectedTo(string name) =>
+        Owner is { Kind: EntityKind.Agent, Key: null } && Statement!.Field is Field.Name && Wording.Nearest(Text, [name]) is not null;
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
@@ -5,7 +6,40 @@ namespace Filmgate.Crosswalks;
 /// <summary>Makes an entity say what a row says, and touches nothing else. A new record is an edit of an empty one.</summary>
 internal sealed class RecordEdit(RecordDocument document)
 {
+    /// <summary>The columns that have changed since the row of the record or of a child was begun.</summary>
+    private readonly HashSet<string> changedColumns = [];
+
     public bool Changed { get; private set; }
+
+    /// <summary>Whether an empty cell takes a value away.</summary>
+    public bool Clears { get; init; } = true;
+
+    /// <summary>The sheet was made without what is private, so it neither clears such a value nor publishes the record.</summary>
+    public bool SparesPrivate { get; init; }
+
+    /// <summary>Only the columns about a work's copies and versions are applied.</summary>
+    public bool KeepsToLevels { get; init; }
+
+    /// <summary>What a further row of a work says of it.</summary>
+    public static RecordDocument Alone(TableRow row)
+    {
+        var document = new RecordDocument(new Entity(EntityKind.Work));
+        row.Values.Remove(row.Table.KeyColumn);
+        new RecordEdit(document).Apply(row, document.Root);
+        return document;
+    }
+
+    /// <summary>Takes away the private details that were kept for headings which are understood by now.</summary>
+    public void RemoveStrayDetails(TableRow row)
+    {
+        var understood = row.Header.Columns.Index()
+            .Where(place => place.Item is { Path.Field: not Field.Detail })
+            .Select(place => row.Header.Heading(place.Index))
+            .ToHashSet();
+        bool IsStray(Statement said) => said is { Field: Field.Detail, IsPrivate: true, Type: { } heading } && understood.Contains(heading);
+
+        Changed |= document.Root.Statements.RemoveAll(IsStray) > 0;
+    }
 
     public void Apply(TableRow row, Entity scope)
     {
@@ -18,13 +52,13 @@ internal sealed class RecordEdit(RecordDocument document)
             {
                 Apply(referenced, column.Path.Reach(scope, startsNew: _ => false));
             }
-            else if (!column.IsLookUp && row.Values.TryGetValue(column, out var values) && !row.Says(column, view.Cell(column)))
+            else if (!column.IsLookUp && Speaks(row, column, out var values) && !row.Says(column, view.Cell(column)))
             {
                 Set(column, scope, view[column], values);
             }
         }
 
-        foreach (var (heading, text) in row.Extras.Where(extra => extra.Value != view.ExtraCell(extra.Key)))
+        foreach (var (heading, text) in row.Extras.Where(extra => IsSpoken(extra.Value) && extra.Value != view.ExtraCell(extra.Key)))
         {
             Changed = true;
             scope.Statements.RemoveAll(view.Extras[heading].Contains);
@@ -38,7 +72,8 @@ internal sealed class RecordEdit(RecordDocument document)
         {
             // A fixed value is only a default. One made from columns follows them.
             var text = ProfileFile.Quoted().Replace(constant.Text, quoted => row.TextOf(quoted.Groups[1].Value)).Trim();
-            if (text.Length > 0 && (text != constant.Text || constant.Path.ValuesAt(scope).Count == 0))
+            var follows = ProfileFile.Quoted().Matches(constant.Text).Any(quoted => changedColumns.Contains(quoted.Groups[1].Value));
+            if (text.Length > 0 && (follows || constant.Path.ValuesAt(scope).Count == 0))
             {
                 Replace(constant.Path, scope, [new CellValue(text)], isPrivate: row.QuotesPrivate(constant));
             }
@@ -59,6 +94,7 @@ internal sealed class RecordEdit(RecordDocument document)
         {
             var entity = present.Find(child => child.Key == row.Key).Chain?[^1]
                 ?? path.Reach(document.Root, step => step == path.Steps[^1] || step.IsOnePerValue);
+            changedColumns.Clear();
             Apply(row, entity);
         }
 
@@ -68,12 +104,33 @@ internal sealed class RecordEdit(RecordDocument document)
         }
     }
 
+    private bool IsSpoken(string privateCell) => !KeepsToLevels && (privateCell.Length > 0 || (Clears && !SparesPrivate));
+
+    private bool Speaks(TableRow row, ProfileColumn column, [NotNullWhen(true)] out List<CellValue>? values)
+    {
+        var isOfLevel = column.Path.Steps is [var first, ..] && ModelPath.IsLevel(first.Kind);
+        if (!row.Values.TryGetValue(column, out values) || (KeepsToLevels && !isOfLevel))
+        {
+            return false;
+        }
+
+        if (column.Path.Attribute is "published" && SparesPrivate)
+        {
+            return !MeansPublic(values);
+        }
+
+        return values.Count > 0 || (Clears && !(SparesPrivate && column.HoldsPrivate));
+    }
+
+    private static bool MeansPublic(List<CellValue> values) => values is [] or [{ Text: "public" }];
+
     private void Set(ProfileColumn column, Entity scope, List<FoundValue> present, List<CellValue> values)
     {
         Changed = true;
+        changedColumns.Add(column.Name);
         if (column.Path.Attribute is "published")
         {
-            document.IsPublished = values is [] or [{ Text: "public" }];
+            document.IsPublished = MeansPublic(values);
             return;
         }
 

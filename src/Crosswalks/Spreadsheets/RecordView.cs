@@ -26,7 +26,7 @@ internal sealed class RecordView
 
         Extras = scope.All(Field.Detail)
             .Where(detail => detail is { IsPrivate: true, Type.Length: > 0 and < 100 } && !shown.Contains(detail))
-            .Where(detail => SheetHeader.ColumnFor(table, detail.Type!) is null && !SheetHeader.IsFullRecord(detail.Type!))
+            .Where(detail => SheetHeader.ColumnFor(table, detail.Type!) is null && !SheetHeader.IsExportColumn(detail.Type!))
             .Where(detail => SheetHeader.AddedLater(table, detail.Type!) is null || row?.Extras.ContainsKey(detail.Type!) is true)
             .ToLookup(detail => CellText.Clean(detail.Type!));
     }

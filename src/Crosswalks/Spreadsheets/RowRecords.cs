@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
@@ -66,20 +64,23 @@ internal sealed class RowRecords(ValueParser parser)
             return Entry(SheetOutcome.Rejected, row) with { Identifier = key, Original = StoredRows.Write(row.Profile, [row]) };
         }
 
-        var identifier = IdentifierOf(row);
+        var name = RowIdentifier.Of(row);
+        var identifier = name.Text;
         if (Objection(row, identifier) is { } objection)
         {
-            row.Complain(row.Key.Length > 0 ? row.Table.KeyColumn : IdentityOf(row)[0], isError: true, objection);
+            row.Complain(row.Key.Length > 0 ? row.Table.KeyColumn : RowIdentifier.ColumnsOf(row)[0], isError: true, objection);
             return Entry(SheetOutcome.Rejected, row);
         }
 
         var original = StoredRows.Write(row.Profile, [row, .. row.Companions, .. children.Where(child => child.IsGood)]);
+        var cells = new SheetRecord(row, children, name, parser);
         var document = Document(row, identifier, children);
         return Entry(SheetOutcome.Record, row) with
         {
             Identifier = identifier,
             Original = original,
             Document = document,
+            Cells = cells,
             Changes = [.. children.Concat(row.Companions).Prepend(row).SelectMany(each => each.Changes)],
         };
     }
@@ -106,7 +107,7 @@ internal sealed class RowRecords(ValueParser parser)
             edit.ApplyChildren(table, children.FindAll(child => child.Table == table));
         }
 
-        row.Companions.ForEach(companion => document.Absorb(Alone(companion)));
+        row.Companions.ForEach(companion => document.Absorb(RecordEdit.Alone(companion)));
         if (row.Base is null)
         {
             document.CompleteLevels();
@@ -117,15 +118,6 @@ internal sealed class RowRecords(ValueParser parser)
             parser.Enrich(document);
         }
 
-        return document;
-    }
-
-    /// <summary>What a further row of a work says of it.</summary>
-    private static RecordDocument Alone(TableRow row)
-    {
-        var document = new RecordDocument(new Entity(EntityKind.Work));
-        row.Values.Remove(row.Table.KeyColumn);
-        new RecordEdit(document).Apply(row, document.Root);
         return document;
     }
 
@@ -158,40 +150,12 @@ internal sealed class RowRecords(ValueParser parser)
             return $"{where} already has the identifier {Wording.Quote(identifier)}.";
         }
 
-        var same = IdentityOf(row).Where(column => row.TextOf(column).Length > 0).Select(column => column.Name);
+        var same = RowIdentifier.ColumnsOf(row).Where(column => row.TextOf(column).Length > 0).Select(column => column.Name);
         return $"{where} has the same {string.Join(", ", same)}. If they are two works, give each its own {row.Table.KeyColumn.Name}.";
     }
 
     private static SheetEntry Entry(SheetOutcome outcome, TableRow row) =>
         new(outcome, row.Header.Sheet.File, row.Problems) { Sheet = row.Header.Sheet.Name, Row = row.Source.Number, Profile = row.Profile };
-
-    /// <summary>The identifying columns; all of them where the first of those, usually the title, is empty.</summary>
-    private static List<ProfileColumn> IdentityOf(TableRow row)
-    {
-        var named = row.Table.Identity.SelectMany(name => row.Table.Columns.Where(column => column.Name == name)).ToList();
-        return named.Count > 0 && row.TextOf(named[0]).Length > 0 ? named : [.. row.Header.InPlay];
-    }
-
-    /// <summary>
-    /// The key, else a few words and a hash of the identifying columns, in which case, spacing and the order of values do not count.
-    /// </summary>
-    private static string IdentifierOf(TableRow row)
-    {
-        if (row.Key.Length > 0)
-        {
-            return row.Key;
-        }
-
-        var columns = IdentityOf(row).FindAll(column => row.TextOf(column).Length > 0);
-        var parts = columns.SelectMany(column => row.TextOf(column).Split("; ").Select(Comparable).Order(StringComparer.Ordinal));
-        var digest = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts.Append(row.Distinction).OfType<string>())));
-        var hash = Convert.ToHexStringLower(digest, 0, 6);
-        var words = columns is [{ HoldsPrivate: false } first, ..] ? Vocabulary.Fold(row.TextOf(first)).Split(' ') : [];
-        return string.Join('-', words.Where(word => word.Length is > 0 and < 20 && Ascii.IsValid(word)).Take(5).Append(hash));
-    }
-
-    private static string Comparable(string text) =>
-        string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant().Replace('’', '\'');
 
     private readonly record struct RowPlace(string File, string? Sheet, int Row)
     {

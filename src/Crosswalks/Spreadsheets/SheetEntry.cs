@@ -32,6 +32,9 @@ public sealed record SheetEntry(SheetOutcome Outcome, string File, IReadOnlyList
 
     public Profile? Profile { get; init; }
 
+    /// <summary>What <see cref="Document"/> was made from, for where the catalogue has the record already.</summary>
+    internal SheetRecord? Cells { get; init; }
+
     internal IReadOnlyList<CellChange> Changes { get; init; } = [];
 
     /// <summary>Its row and sheet in words; empty for a whole file.</summary>

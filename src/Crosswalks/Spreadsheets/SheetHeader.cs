@@ -103,7 +103,7 @@ internal sealed partial class SheetHeader
     /// <summary>Whether its rows add copies or credits to the works of another sheet.</summary>
     public bool IsSupplement { get; set; }
 
-    public bool HasFullRecords => Array.Exists(Row.Cells, cell => IsFullRecord(cell.Text));
+    public bool HasExportColumns => Array.Exists(Row.Cells, cell => IsExportColumn(cell.Text));
 
     /// <summary>Headings come again where files were joined, or at the top of each printed page.</summary>
     public IEnumerable<SheetRow> DataRows => Sheet.Rows.Where(row =>
@@ -146,6 +146,9 @@ internal sealed partial class SheetHeader
         table.Headings.GetValueOrDefault(Wording.Fold(heading)) is { AddedLater: true } column ? column : null;
 
     public static bool IsFullRecord(string heading) => heading.Length < 100 && WithoutNumber(Wording.Fold(heading)) == "fullrecord";
+
+    /// <summary>Whether it is one of the columns that an export adds to the profile's.</summary>
+    public static bool IsExportColumn(string heading) => IsFullRecord(heading) || ExportMark.IsHeading(heading);
 
     public static string Letter(int index) =>
         index < XLHelper.MaxColumnNumber ? XLHelper.GetColumnLetterFromNumber(index + 1) : $"{index + 1}";

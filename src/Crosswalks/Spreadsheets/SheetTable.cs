@@ -17,7 +17,7 @@ internal static class SheetTable
         {
             var isUsed = rows.Exists(row => row[i].Text.Length > 0) || (header.Row[i].Text.Length > 0 && !header.Profile.TakesAnySheet);
             var isUnplaced = header.PlanAt(i) is null or { Use: ColumnUse.Private, IsChosen: false };
-            if (isUsed && isUnplaced && header.Columns.ElementAtOrDefault(i) is null && !SheetHeader.IsFullRecord(header.Heading(i)))
+            if (isUsed && isUnplaced && header.Columns.ElementAtOrDefault(i) is null && !SheetHeader.IsExportColumn(header.Heading(i)))
             {
                 var suggestion = Wording.Suggestion(header.Heading(i), absent.Select(column => column.Name));
                 var message =

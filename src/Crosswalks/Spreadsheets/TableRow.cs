@@ -67,6 +67,8 @@ internal sealed class TableRow
     /// <inheritdoc cref="RowGroup.Distinction"/>
     public string? Distinction { get; set; }
 
+    public ExportMark? Mark { get; private set; }
+
     public List<SheetProblem> Problems { get; } = [];
 
     /// <summary>The values that the record has in another spelling than was typed.</summary>
@@ -163,6 +165,10 @@ internal sealed class TableRow
             if (SheetHeader.IsFullRecord(Header.Heading(i)))
             {
                 fullRecord += Source[i].Text;
+            }
+            else if (ExportMark.IsHeading(Header.Heading(i)))
+            {
+                Mark = ExportMark.Parse(Source[i].Text);
             }
             else
             {

@@ -29,7 +29,7 @@ internal sealed class RowTraits(HeadedRow row, ILookup<Bearing, int> places)
     public HeadedRow Row => row;
 
     /// <summary>Whether it can be joined with others at all.</summary>
-    public bool IsPlain => row.Row.Fault is null && !row.Header.Objections.ContainsKey(row.Row.Number) && !row.Header.HasFullRecords;
+    public bool IsPlain => row.Row.Fault is null && !row.Header.Objections.ContainsKey(row.Row.Number) && !row.Header.HasExportColumns;
 
     public string Key => row.Header.FirstText(row.Row, [.. places[Bearing.Key]]);
 

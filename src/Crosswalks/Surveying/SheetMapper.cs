@@ -59,7 +59,7 @@ internal sealed class SheetMapper(ProfileSet profiles, MappingTargets targets, S
     private SheetHeader Mapped(SheetHeader plain, SheetMapping chosen)
     {
         var columns = Sampled(plain, chosen);
-        Recognise(plain, columns.FindAll(column => !SheetHeader.IsFullRecord(column.Heading)));
+        Recognise(plain, columns.FindAll(column => !SheetHeader.IsExportColumn(column.Heading)));
         var plans = columns.Select(column => PlanOf(plain, column)).ToArray();
         var constants = chosen.Constants.Where(_ => plain.Table == plain.Profile.Main)
             .Select(constant => targets.Constant(plain.Table, constant.Key, constant.Value));
@@ -115,14 +115,14 @@ internal sealed class SheetMapper(ProfileSet profiles, MappingTargets targets, S
         }
 
         var recogniser = new ColumnRecogniser(targets, plain.Table, columns);
-        if (plain.Profile.TakesAnySheet && !plain.IsOwnLayout && !plain.HasFullRecords)
+        if (plain.Profile.TakesAnySheet && !plain.IsOwnLayout && !plain.HasExportColumns)
         {
             recogniser.RecogniseAll();
             return;
         }
 
         // An export's further columns are private details, and its Visibility already says what they once did.
-        if (!plain.HasFullRecords && !columns.Exists(column => column is { Own.Path.Attribute: "published", HasGaps: false }))
+        if (!plain.HasExportColumns && !columns.Exists(column => column is { Own.Path.Attribute: "published", HasGaps: false }))
         {
             recogniser.RecogniseGuards();
         }

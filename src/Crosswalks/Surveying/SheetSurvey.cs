@@ -62,7 +62,7 @@ internal sealed record SheetSurvey(string File, string? Sheet, string Profile, i
 
         // A column that was empty and unknown may yet be told by its cells.
         var columns = sheets.SelectMany(sheet => sheet.Columns)
-            .Where(column => (column.Understood || column.Cells > 0) && !SheetHeader.IsFullRecord(column.Heading))
+            .Where(column => (column.Understood || column.Cells > 0) && !SheetHeader.IsExportColumn(column.Heading))
             .Select(column => Watched(column) with { Sheet = sheets.Count > 1 ? column.Sheet : null });
         return sheets[0].Chosen with { BasedOn = sheets[0].Profile, Columns = [.. columns] };
     }
@@ -74,7 +74,7 @@ internal sealed record SheetSurvey(string File, string? Sheet, string Profile, i
     private static ColumnSurvey ColumnAt(SheetHeader header, int index)
     {
         var heading = header.Heading(index);
-        var own = SheetHeader.IsFullRecord(heading) ? SheetHeader.FullRecord : header.Columns[index]?.Name;
+        var own = SheetHeader.IsExportColumn(heading) ? heading : header.Columns[index]?.Name;
         var plan = header.PlanAt(index);
         var cells = header.DataRows.Select(row => row[index].Text).Where(text => text.Length > 0).ToList();
         return new(header.Sheet.File, header.Sheet.Name, SheetHeader.Letter(index))

@@ -6,7 +6,8 @@ namespace Filmgate.Crosswalks;
 internal static class SheetTraits
 {
     /// <summary>Whether it is someone's own sheet, of which nothing can be taken for granted.</summary>
-    public static bool IsForeign(this SheetHeader header) => header.Profile.TakesAnySheet && !header.IsOwnLayout && !header.HasFullRecords;
+    public static bool IsForeign(this SheetHeader header) =>
+        header.Profile.TakesAnySheet && !header.IsOwnLayout && !header.HasExportColumns;
 
     public static List<int> Titles(this SheetHeader header) => header.PlacesOf(column => column.Path is { Field: Field.Title, Steps: [] });
 

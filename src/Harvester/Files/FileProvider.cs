@@ -12,6 +12,7 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
     private readonly Intake intake;
     private readonly List<string> files;
     private readonly bool hasOnlySheets;
+    private readonly bool hasSheets;
     private readonly IEnumerator<List<Arrival>> unread;
     private readonly List<List<Arrival>> readEarly = [];
 
@@ -22,6 +23,8 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
         var profile = request.Profile is null ? null : intake.Profiles.Get(request.Profile);
         var isSheet = files.ToLookup(file => SheetFile.IsSpreadsheet(file, profile is not null));
         hasOnlySheets = !isSheet.Contains(false);
+        hasSheets = isSheet.Contains(true);
+        Doubts = new Doubts(request.Doubtful, request.Replaces);
 
         var records = isSheet[false].SelectMany(XmlArrivals);
         if (profile is not null)
@@ -41,6 +44,15 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
 
     /// <summary>What the spreadsheets that have been opened were taken for.</summary>
     public IReadOnlyList<SheetSurvey> Sheets { get; }
+
+    public Doubts Doubts { get; }
+
+    /// <inheritdoc cref="FileArrivals.Partner"/>
+    public string? Partner { get; set; }
+
+    /// <summary>Whether what <see cref="EnsureReadable"/> has read holds an export of this catalogue.</summary>
+    public bool StartsWithExport => readEarly.SelectMany(batch => batch)
+        .Any(arrival => (arrival.Row?.Mark ?? ExportMark.In(arrival.Original))?.CatalogueId == intake.Store.CatalogueId);
 
     /// <summary>Reads on until something comes that is not a bad file.</summary>
     /// <exception cref="FilmgateException">No file can be read.</exception>
@@ -65,7 +77,8 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
     public IAsyncEnumerable<ArrivalBatch> BatchesAsync(RunJournal run, CancellationToken cancellation)
     {
         var batches = readEarly.Concat(Unread()).ToAsyncEnumerable().Prefetch(cancellation);
-        return new RecordNames(intake, run, files).NameAsync(batches, cancellation);
+        var arrivals = new FileArrivals(intake, run, Doubts, files) { Partner = Partner, IsMixed = hasSheets && !hasOnlySheets };
+        return arrivals.IdentifyAsync(batches, cancellation);
     }
 
     public void Dispose() => unread.Dispose();

@@ -12,6 +12,11 @@ public sealed record ImportRequest(IReadOnlyList<string> Paths)
     /// <summary>Only count and report.</summary>
     public bool DryRun { get; init; }
 
+    /// <summary>Each record takes the place of the whole stored one, with what staff decided about it.</summary>
+    internal bool Replaces { get; init; }
+
+    internal DoubtfulChoice Doubtful { get; init; }
+
     /// <summary>
     /// The profile of the spreadsheets, and whose mandatory rules XML records must meet. Null tells each sheet's by its headings.
     /// </summary>
@@ -34,9 +39,9 @@ public sealed class Importer(Intake intake)
     {
         using var provider = new FileProvider(intake, request);
         provider.EnsureReadable();
-        var run = await StartAsync(request, watcher, cancellation);
+        var run = await StartAsync(await OutsidePartnerAsync(request, provider, cancellation), watcher, cancellation);
         run.Describe(string.Join(", ", request.Paths.Select(path => Path.GetFileName(Path.TrimEndingDirectorySeparator(path)))));
-        var report = await run.CompleteAsync(() => IngestLoop.RunAsync(intake, run, provider, cancellation));
+        var report = await IngestAsync(run, provider, cancellation);
         return report with
         {
             Problems = provider.Problems.All,
@@ -46,19 +51,48 @@ public sealed class Importer(Intake intake)
         };
     }
 
-    private async Task<RunJournal> StartAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancellation)
+    private async Task<RunReport> IngestAsync(RunJournal run, FileProvider provider, CancellationToken cancellation)
+    {
+        var codes = new InventoryCodes(run.Notes);
+        var tally = run.IsDry ? new ChangeTally() : null;
+        run.Observer = effect =>
+        {
+            codes.Add(effect);
+            tally?.Add(effect);
+        };
+        var report = await run.CompleteAsync(async () =>
+        {
+            await IngestLoop.RunAsync(intake, run, provider, cancellation);
+            await codes.CompareWithStoredAsync(intake.Store, run.Source.Id, cancellation);
+        });
+        return report with { Difference = tally?.Summary(), Doubtful = provider.Doubts.Count };
+    }
+
+    /// <summary>A partner's source takes nothing but staff's edits of its exports, and their run is not one of the partner's.</summary>
+    private async Task<ImportRequest> OutsidePartnerAsync(ImportRequest request, FileProvider provider, CancellationToken cancellation)
     {
         await using var db = intake.Store.Staff();
-        if (await db.Set<PartnerRow>().AnyAsync(row => row.Source.Name == request.Source, cancellation))
+        if (!await db.Set<PartnerRow>().AnyAsync(row => row.Source.Name == request.Source, cancellation))
         {
-            throw new FilmgateException(
-                $"The source {request.Source} is harvested, and a sweep would delete what is imported. Choose another with --source.");
+            return request;
         }
 
+        if (!provider.StartsWithExport)
+        {
+            throw new FilmgateException(FileArrivals.Harvested(request.Source));
+        }
+
+        provider.Partner = request.Source;
+        return request with { Source = SourceRow.Local };
+    }
+
+    private async Task<RunJournal> StartAsync(ImportRequest request, RunWatcher watcher, CancellationToken cancellation)
+    {
         if (request.DryRun)
         {
+            await using var db = intake.Store.Staff();
             var known = await db.Set<SourceRow>().SingleOrDefaultAsync(row => row.Name == request.Source, cancellation);
-            return RunJournal.Dry(intake, known ?? new(), watcher);
+            return RunJournal.Dry(intake, known ?? new SourceRow { Name = request.Source }, watcher);
         }
 
         var source = await intake.Writer.EnsureSourceAsync(request.Source, cancellation);

@@ -17,14 +17,15 @@ internal sealed class ReplayProvider(Intake intake, bool onlyRejected) : IArriva
         }
 
         // A record of a file may have been rejected before it was given a name.
-        return new RecordNames(intake, run, paths: []).NameAsync(batches.Prefetch(cancellation), cancellation);
+        var arrivals = new FileArrivals(intake, run, new Doubts(DoubtfulChoice.Ask, replaces: false), paths: []);
+        return arrivals.IdentifyAsync(batches.Prefetch(cancellation), cancellation);
     }
 
     /// <summary>Records made here have no hash, and neither have the later parts of a record, which are read with its first.</summary>
     private IAsyncEnumerable<List<Arrival>> Stored(SourceRow source, CancellationToken cancellation) =>
         new StaffRecords(intake.Store).WithLeftOutAsync(source.Id, cancellation)
             .Where(record => record.ContentHash != 0 && IsReadable(record.Prefix))
-            .Select(record => ArrivalOf(record.Prefix, record.Content.Original) with { Identifier = record.Identifier, Stored = record })
+            .Select(record => Revisions.Replaying(ArrivalOf(record.Prefix, record.Content.Original), record))
             .Chunk(500)
             .Select(chunk => chunk.ToList());
 

@@ -93,7 +93,10 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
     private async Task UndoAsync()
     {
         var first = await gateway.JsonAsync("import", gateway.Folder.Write("undone.csv", "Identifier,Title,Date\nU-1,Undone film,1950\n"));
-        await gateway.JsonAsync("import", gateway.Folder.Write("undone.csv", "Identifier,Title,Date\nU-1,Undone film,1951\n"));
+        var corrected = gateway.Folder.Write("undone.csv", "Identifier,Title,Date\nU-1,Undone film,1951\n");
+        await CallAsync("import", corrected, "--dry-run");
+        await gateway.JsonAsync("import", corrected);
+        await CallAsync(Partly, "import", gateway.Folder.Write("other.csv", "Identifier,Title,Date\nU-1,Regatta,1980\n"), "--dry-run");
         await CallAsync("undo", $"{first.GetProperty("run")}");
         await CallAsync("runs");
     }

@@ -49,6 +49,10 @@ public static class OnPostgres
 
     public sealed class Undo : Layers.UndoTests;
 
+    public sealed class EditedExport : Reimport.EditedExportTests;
+
+    public sealed class Identity : Reimport.IdentityTests;
+
     public sealed class BulkEdit : Admin.BulkEditTests;
 
     public sealed class RecordFilter : Admin.RecordFilterTests;

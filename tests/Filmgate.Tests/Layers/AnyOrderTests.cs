@@ -1,11 +1,14 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 using Filmgate.Curation;
 using Filmgate.Tests.Harvesting;
 
 namespace Filmgate.Tests.Layers;
 
-/// <summary>Design invariant 7, over seeded sequences of imports, harvests, replays, edits and undos.</summary>
+/// <summary>
+/// Design invariant 7, over seeded sequences of whole and partial sheets, harvests, replays, edits, edited exports and undos.
+/// </summary>
 public partial class AnyOrderTests : LayersRig
 {
     private const int Steps = 45;
@@ -16,6 +19,7 @@ public partial class AnyOrderTests : LayersRig
     private readonly Dictionary<(string Identifier, string Matter), Func<StoredRecord, bool>> decided = [];
     private readonly List<JsonElement> runs = [];
     private readonly List<string> told = [];
+    private readonly List<Export> exports = [];
     private Random random;
 
     [Theory]
@@ -30,7 +34,9 @@ public partial class AnyOrderTests : LayersRig
         await AddAsync();
         await ImportOnceAsync();
         await HarvestOnceAsync();
-        Func<Task>[] steps = [EditOnceAsync, EditOnceAsync, EditOnceAsync, RunAsync, RunAsync, RunAndUndoAsync, UndoAnyAsync];
+        await ExportAsync();
+        Func<Task>[] steps =
+            [EditOnceAsync, EditOnceAsync, EditOnceAsync, EditExportAsync, RunAsync, RunAsync, RunAsync, RunAndUndoAsync, UndoAnyAsync];
         steps = [.. steps, BulkEditAsync, BulkEditAsync, BulkEditAndUndoAsync, UndoAnyBulkEditAsync];
 
         for (var step = 0; step < Steps; step++)
@@ -60,8 +66,8 @@ public partial class AnyOrderTests : LayersRig
 
     private async Task RunAsync() => runs.Add(await AnyRunAsync());
 
-    private Task<JsonElement> AnyRunAsync() =>
-        Pick(ImportOnceAsync, ImportOnceAsync, HarvestOnceAsync, () => Gateway.JsonAsync("replay", Pick("local", "p")))();
+    private Task<JsonElement> AnyRunAsync() => Pick(
+        ImportOnceAsync, ImportPartialAsync, ImportStaleAsync, HarvestOnceAsync, () => Gateway.JsonAsync("replay", Pick("local", "p")))();
 
     private async Task RunAndUndoAsync()
     {
@@ -105,6 +111,76 @@ public partial class AnyOrderTests : LayersRig
         var report = await Gateway.JsonAsync("import", Gateway.Folder.Write("own.csv", sheet));
         told.Add($"run {report.At("run")}: {sheet}");
         return report;
+    }
+
+    /// <summary>It also checks that the sheet leaves alone what it has no column for.</summary>
+    private async Task<JsonElement> ImportPartialAsync()
+    {
+        var (heading, cell) = Pick(("Rights", Pick("", "Ours")), ("Director", Pick("", "Bo")), ("Subject", Pick("", "Boats")));
+        var sheet = $"Identifier,{heading},Title\n{Pick(Own)},{cell},{Pick("Harbour", "Harbour I")}";
+        var before = await ShelvingAsync();
+        var report = await Gateway.JsonAsync("import", Gateway.Folder.Write("partial.csv", sheet));
+        told.Add($"run {report.At("run")}: {sheet}");
+        Assert.Equal(before, await ShelvingAsync());
+        return report;
+    }
+
+    /// <summary>An export of any age, edited in a value about which staff decide nothing here.</summary>
+    private Task<JsonElement> ImportStaleAsync()
+    {
+        var export = Pick([.. exports]);
+        return ImportExportAsync(export with { Text = export.Text.Replace(">1931<", ">1932<").Replace(",1931,", ",1932,") });
+    }
+
+    private async Task EditExportAsync()
+    {
+        var record = await RecordAsync(Pick(All));
+        var old = record.Document.Root.First(Field.Title).Text;
+        var title = Pick("Harbour", "Harbour I", "Harbour II");
+        var export = await ExportAsync();
+        var separator = export.Format is "csv" ? "\n" : "<!--";
+        var pieces = export.Text.Split(separator);
+        var at = Array.FindIndex(pieces, piece => Regex.IsMatch(piece, $@":{record.Id}:\w{{16}}:"));
+        if (at < 0 || old == title)
+        {
+            return;
+        }
+
+        pieces[at] = pieces[at].Replace($",{old},", $",{title},").Replace($">{old}<", $">{title}<");
+        await ImportExportAsync(export with { Text = string.Join(separator, pieces) });
+        told.Add($"which retitles {record.Identifier} as {title}");
+        decided[(record.Identifier, "title")] = later => later.Document.Root.First(Field.Title).Text == title;
+    }
+
+    private async Task<Export> ExportAsync()
+    {
+        var format = Pick("csv", "csv", "filmgate", "pbcore", "oai_dc");
+        exports.Add(new Export(format, (await Gateway.RunAsync("export", "--to", format, Pick("--public", "--include-private"))).Output));
+        return exports[^1];
+    }
+
+    private async Task<JsonElement> ImportExportAsync(Export export)
+    {
+        var before = await ShelvingAsync();
+        var name = $"export-{told.Count}.{(export.Format is "csv" ? "csv" : "xml")}";
+        var report = await Gateway.JsonAsync("import", Gateway.Folder.Write(name, export.Text));
+        told.Add($"run {report.At("run")}: an export as {export.Format}");
+        Assert.Equal(0, report.At("added").GetInt32());
+        Assert.Equal(before, await ShelvingAsync());
+        return report;
+    }
+
+    /// <summary>Where each record's copies are kept, and whether it is published.</summary>
+    private async Task<List<string>> ShelvingAsync()
+    {
+        var shelving = new List<string>();
+        foreach (var identifier in All)
+        {
+            var document = (await RecordAsync(identifier)).Document;
+            shelving.Add($"{document.IsPublished} {string.Join(", ", document.Root.Texts(Field.Storage))}");
+        }
+
+        return shelving;
     }
 
     private async Task<JsonElement> HarvestOnceAsync()
@@ -165,4 +241,6 @@ public partial class AnyOrderTests : LayersRig
 
     private static void AddCopy(RecordDocument document) => document.Root.Children.Add(
         Documents.Parse("<work><variant><manifestation><item key='our-copy'/></manifestation></variant></work>").Root.Children[0]);
+
+    private sealed record Export(string Format, string Text);
 }

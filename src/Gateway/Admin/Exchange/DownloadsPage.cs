@@ -6,8 +6,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace Filmgate.Gateway.Admin;
 
 internal sealed class DownloadsPage(
-    Exporter exporter, SheetExporter sheets, CrosswalkSet crosswalks, ProfileSet profiles, SourceList sources, Identity identity)
-    : AdminPage
+    Exporter exporter, SheetExporter sheets, CrosswalkSet crosswalks, ProfileSet profiles, SourceList sources, Identity identity,
+    CatalogueStore store) : AdminPage
 {
     private const string Workbook = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -21,6 +21,8 @@ internal sealed class DownloadsPage(
     ];
 
     public List<Choice> Sources { get; private set; } = [];
+
+    public List<Omission> Omissions { get; private set; } = [];
 
     public IActionResult OnGetTemplate(string? profile) =>
         Profiles.FirstOrDefault(known => known.Name == profile) is { } found
@@ -43,16 +45,20 @@ internal sealed class DownloadsPage(
     protected override async Task<IActionResult?> PrepareAsync()
     {
         Sources = [new("", "All sources"), .. (await sources.AllAsync(Aborted)).Select(source => new Choice(source.Name, source.Name))];
+        Omissions = await Omission.AllAsync(store, Aborted);
         return null;
     }
+
+    private static string Suffix(bool? withPrivate) => withPrivate is true ? "" : "-public";
 
     private async Task<IActionResult> XmlAsync(ExportRequest request)
     {
         Response.ContentType = "application/xml";
-        Response.Headers.ContentDisposition = $"attachment; filename=\"catalogue-{request.Prefix}.xml\"";
+        Response.Headers.ContentDisposition = $"attachment; filename=\"catalogue-{request.Prefix}{Suffix(request.IncludePrivate)}.xml\"";
         try
         {
-            await exporter.ExportAsync(request, Response.Body, Aborted);
+            var export = await exporter.ExportAsync(request, Response.Body, Aborted);
+            await Response.WriteAsync(NoteOf(export), Aborted);
             return new EmptyResult();
         }
         catch (FilmgateException)
@@ -60,6 +66,14 @@ internal sealed class DownloadsPage(
             Response.Clear();
             throw;
         }
+    }
+
+    /// <summary>A download has no page on which to say so afterwards, so the file does.</summary>
+    private static string NoteOf(ExportResult export)
+    {
+        var hidden = export.HasPrivate ? "" : "<!-- Left out: private values and unpublished records. -->\n";
+        var failed = $"<!-- Left out: {Phrases.Count(export.Faults.Count, "record")} that this format failed on. -->\n";
+        return export.Faults.Count > 0 ? hidden + failed : hidden;
     }
 
     /// <summary>Spreadsheets are written synchronously, so they go through a file, which deletes itself when it has been sent.</summary>
@@ -78,6 +92,8 @@ internal sealed class DownloadsPage(
         Response.RegisterForDispose(file);
         SheetExporter.Write(export, profile.Tables[0], request.Format, file);
         file.Position = 0;
-        return File(file, request.Format is "csv" ? "text/csv; charset=utf-8" : Workbook, $"catalogue.{request.Format}");
+        var unfit = export.LeftOut > 0 ? $"-without-{export.LeftOut}-records" : "";
+        var name = $"catalogue{unfit}{Suffix(request.IncludePrivate)}.{request.Format}";
+        return File(file, request.Format is "csv" ? "text/csv; charset=utf-8" : Workbook, name);
     }
 }

@@ -11,12 +11,15 @@ internal sealed record ImportOutcome(RunReport Report, IReadOnlyList<SheetProble
     /// <param name="plain">Takes the server's folder out of a message.</param>
     public static ImportOutcome Of(RunReport report, Func<string, string> plain)
     {
-        // A spreadsheet's rejections are among its problems already, cell by cell.
-        var ofXml = report.Problems.Any(problem => problem.IsError) ? [] : report.Rejections;
+        // The faults of a spreadsheet's cells are among its problems already.
+        var ofCells = report.Problems.Where(problem => problem.IsError).Select(problem => problem.Message).Distinct().ToList();
+        var others = report.Rejections
+            .Where(rejection => !ofCells.Exists(fault => rejection.Reason.Contains(fault, StringComparison.Ordinal)));
         SheetProblem[] problems =
         [
             .. report.Problems.Select(problem => problem with { File = plain(problem.File), Message = plain(problem.Message) }),
-            .. ofXml.Select(rejection => new SheetProblem(plain(rejection.Identifier), IsError: true, plain(rejection.Reason))),
+            .. others.Select(rejection =>
+                new SheetProblem(plain(rejection.Identifier), IsError: true, plain(Doubts.WithoutOptions(rejection.Reason)))),
         ];
         var warnings = report.Warnings.Where(warning =>
             !report.Problems.Any(problem => warning.EndsWith(problem.Message, StringComparison.Ordinal)));

@@ -70,6 +70,18 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
         return GoTo($"import/{Id}");
     }
 
+    /// <summary>The file is checked again, so that what the choice does is seen before it is done.</summary>
+    public async Task<IActionResult> OnPostChooseAsync(bool replace, DoubtfulChoice doubtful)
+    {
+        if (!IsCommitted && !Job.IsRunning)
+        {
+            await uploads.UpdateAsync(Upload! with { Replaces = replace, Doubtful = doubtful }, Aborted);
+            jobs.Forget(CheckName);
+        }
+
+        return GoTo($"import/{Id}");
+    }
+
     public IActionResult OnPostDiscard()
     {
         if (IsCommitted)
@@ -105,7 +117,14 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
     private async Task<ImportOutcome> ImportAsync(Job job, bool dryRun, CancellationToken stopping)
     {
         var upload = Upload!;
-        var request = new ImportRequest(uploads.PathsOf(upload)) { Source = upload.Source, Profile = upload.Profile, DryRun = dryRun };
+        var request = new ImportRequest(uploads.PathsOf(upload))
+        {
+            Source = upload.Source,
+            Profile = upload.Profile,
+            Replaces = upload.Replaces,
+            Doubtful = upload.Doubtful,
+            DryRun = dryRun,
+        };
         var watcher = new RunWatcher
         {
             Actor = upload.Owner,

@@ -1,11 +1,18 @@
 using System.Text.Json;
 using Filmgate.Catalogue;
+using Filmgate.Harvester;
 
 namespace Filmgate.Gateway.Admin;
 
 /// <summary>Files that wait between their check and their import, and how they are to be read.</summary>
 /// <param name="Names">As they were called on the sender's computer.</param>
-internal sealed record Upload(Guid Id, string Owner, string Source, string? Profile, string[] Names, DateTime At);
+internal sealed record Upload(Guid Id, string Owner, string Source, string? Profile, string[] Names, DateTime At)
+{
+    /// <inheritdoc cref="ImportRequest.Replaces"/>
+    public bool Replaces { get; init; }
+
+    public DoubtfulChoice Doubtful { get; init; }
+}
 
 /// <summary>Keeps uploads in the data folder until they are imported or discarded, or for a day.</summary>
 internal sealed class Uploads(Settings settings, TimeProvider clock) : BackgroundService
@@ -36,7 +43,7 @@ internal sealed class Uploads(Settings settings, TimeProvider clock) : Backgroun
                 await file.CopyToAsync(target, cancellation);
             }
 
-            await File.WriteAllTextAsync(NoteOf(upload.Id), JsonSerializer.Serialize(upload), cancellation);
+            await UpdateAsync(upload, cancellation);
             return upload;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -45,6 +52,9 @@ internal sealed class Uploads(Settings settings, TimeProvider clock) : Backgroun
             throw new FilmgateException($"The server could not store the file: {failure.Message}", failure);
         }
     }
+
+    public Task UpdateAsync(Upload upload, CancellationToken cancellation) =>
+        File.WriteAllTextAsync(NoteOf(upload.Id), JsonSerializer.Serialize(upload), cancellation);
 
     public Upload? Find(Guid id)
     {

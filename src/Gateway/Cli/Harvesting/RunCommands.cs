@@ -54,9 +54,20 @@ internal static class RunCommands
             Description = $"The source to file the records under (default: {SourceRow.Local}).",
             HelpName = "NAME",
         };
-        var dryRun = new Option<bool>("--dry-run") { Description = "Report what would happen, and store nothing." };
+        var dryRun = new Option<bool>("--dry-run") { Description = "Show what would change, and what would become public. Store nothing." };
+        var replace = new Option<bool>("--replace")
+        {
+            Description = "Let each record replace the whole stored one, with what staff changed, even if that looks like another work.",
+        };
+        var doubtful = new Option<string>("--doubtful")
+        {
+            Description = "What to do with a record that may or may not be a stored one (default: reject it, and say why).",
+        }.AcceptOnlyFromAmong("update", "add");
         var sheets = new SheetOptions();
-        var command = new Command("import", "Take in records from XML files and spreadsheets.") { paths, source, dryRun };
+        var command = new Command("import", "Take in records from XML files and spreadsheets.")
+        {
+            paths, source, dryRun, replace, doubtful,
+        };
         sheets.AddTo(command);
         return cli.Does(command, (run, cancellation) =>
         {
@@ -64,6 +75,8 @@ internal static class RunCommands
             {
                 Source = run.Arguments.GetValue(source) ?? SourceRow.Local,
                 DryRun = run.Arguments.GetValue(dryRun),
+                Replaces = run.Arguments.GetValue(replace),
+                Doubtful = Enum.Parse<DoubtfulChoice>(run.Arguments.GetValue(doubtful) ?? nameof(DoubtfulChoice.Ask), ignoreCase: true),
                 Profile = run.Arguments.GetValue(sheets.Profile),
                 Encoding = run.Arguments.GetValue(sheets.Encoding),
                 Mapping = sheets.Mapping(run),

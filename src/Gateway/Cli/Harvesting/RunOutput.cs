@@ -55,8 +55,15 @@ internal static class RunOutput
             run.Say(line);
         }
 
-        run.Report(report, report.StartedAt is null && report.Error is not null ? [] : [$"{title} {RunSummary.Of(report)}"]);
-        if (report.Conflicts > 0)
+        var difference = report.Difference is null ? [] : SummaryText.Lines(report.Difference);
+        run.Report(report, report.StartedAt is null && report.Error is not null ? [] : [.. difference, $"{title} {RunSummary.Of(report)}"]);
+        if (report.Difference is { BecomesPublic.Count: > 0 and var disclosing })
+        {
+            // Last too, since the start of a long list has scrolled away.
+            run.Say($"Warning: this would make public what is now hidden, in {Phrases.Count(disclosing, "record")}.");
+        }
+
+        if (report is { Conflicts: > 0, Run: not null })
         {
             run.Say($"Conflicts with staff's changes, which stand: {report.Conflicts}. They wait in the console.");
         }

@@ -1,5 +1,6 @@
 using System.IO.Hashing;
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 
 namespace Filmgate.Harvester;
 
@@ -20,10 +21,25 @@ internal sealed record Arrival(string Identifier)
     /// <summary>Set where other bytes may say the same, so that documents are compared; see <see cref="DocumentDigests"/>.</summary>
     public string? DocumentDigest { get; init; }
 
+    /// <summary>Set for a row of a sheet that can be read.</summary>
+    public SheetRecord? Row { get; init; }
+
+    /// <inheritdoc cref="RecordUpsert.Amend"/>
+    public Func<RecordDocument, RecordDocument>? Amend { get; init; }
+
+    /// <inheritdoc cref="RecordUpsert.ReplacesAll"/>
+    public bool ReplacesAll { get; init; }
+
+    /// <summary>Set for a record of this catalogue's own export, which is no word of a source.</summary>
+    public ExportEdit? Edit { get; init; }
+
     public bool IsDeleted { get; init; }
 
     /// <summary>Why it is rejected.</summary>
     public string? Fault { get; init; }
+
+    /// <summary>Its fault is for a person to settle, so it does not wait for a replay.</summary>
+    public bool NeedsDecision { get; init; }
 
     public Repairs Repairs { get; init; }
 
@@ -65,7 +81,7 @@ internal sealed record Arrival(string Identifier)
             Envelope = Envelope?.ToText(),
 
             // A replay reads the stored records again in any case.
-            IsWaiting = received.Length > 0 && Stored is null,
+            IsWaiting = received.Length > 0 && Stored is null && !NeedsDecision,
         };
     }
 

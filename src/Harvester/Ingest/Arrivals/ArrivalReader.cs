@@ -90,6 +90,8 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
         new(arrival.Identifier, documents[0], arrival.Prefix, arrival.Original)
         {
             ContentHash = hash,
+            Amend = arrival.Amend,
+            ReplacesAll = arrival.ReplacesAll,
             Unrepaired = UnrepairedOf(arrival),
             Origin = OriginOf(arrival),
             ExpectedVersion = arrival.Stored?.Version,
@@ -112,7 +114,8 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
     private RecordUpsert Part(Arrival arrival, RecordDocument document, int number)
     {
         var identifier = RecordParts.Identifier(arrival.Identifier, number);
-        return RecordUpsert.Edited(identifier, document) with { KeepsIds = false, Origin = OriginOf(arrival) };
+        var part = RecordUpsert.Edited(identifier, document);
+        return part with { KeepsIds = false, ReplacesAll = arrival.ReplacesAll, Origin = OriginOf(arrival) };
     }
 
     private RecordFormat FormatOf(Arrival arrival) => formats.Of(arrival.Original, arrival.Prefix);

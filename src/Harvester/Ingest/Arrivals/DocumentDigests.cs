@@ -17,7 +17,7 @@ internal static class DocumentDigests
     public static async Task<HashSet<string>> UnchangedAsync(
         CatalogueStore store, IEnumerable<Arrival> arrivals, Dictionary<string, RecordState> states, CancellationToken cancellation)
     {
-        var candidates = arrivals.Where(arrival => arrival is { DocumentDigest: not null, Fault: null, Stored: null })
+        var candidates = arrivals.Where(arrival => arrival is { DocumentDigest: not null, Fault: null, Stored: null, ReplacesAll: false })
             .Where(arrival => states.TryGetValue(arrival.Identifier, out var state) && !state.IsDeleted)
             .ToList();
         if (candidates.Count == 0)

@@ -9,37 +9,19 @@ namespace Filmgate.Harvester;
 /// </summary>
 internal static partial class RecordParts
 {
-    public static string Identifier(string whole, int number) => $"{whole} (part {number})";
+    /// <summary>Its brackets are on no keyboard, so that it is not the name of anybody's own record.</summary>
+    public static string Identifier(string whole, int number) => $"{whole} ⟦part {number}⟧";
+
+    /// <summary>What release 0.1.0 called it. A part that is stored under that name keeps it.</summary>
+    public static string FormerIdentifier(string whole, int number) => $"{whole} (part {number})";
+
+    /// <summary>A record that only has such a name was read from an original of its own, and so has a hash.</summary>
+    public static bool IsFormerPart(RecordRow record) =>
+        record is { ContentHash: 0, Prefix: RecordUpsert.CataloguePrefix, IsMadeHere: false, Identifier: [.., ')'] }
+        && Suffix().IsMatch(record.Identifier);
 
     public static string WholeOf(string identifier) => Suffix().Replace(identifier, "");
 
-    /// <summary>For each of the records that has further parts stored, the number of its last.</summary>
-    public static async Task<Dictionary<string, int>> CountAsync(
-        CatalogueWriter writer, int sourceId, IEnumerable<string> identifiers, CancellationToken cancellation)
-    {
-        Dictionary<string, int> counts = [];
-        var open = identifiers.ToList();
-
-        // Each round asks for twice as many numbers as the last: 2, then 3 and 4, then 5 to 8.
-        for (var last = 2; open.Count > 0; last *= 2)
-        {
-            var numbers = Enumerable.Range((last / 2) + 1, last / 2);
-            var asked = open.SelectMany(whole => numbers.Select(number => (Whole: whole, Number: number))).ToList();
-            var states = await writer.StatesAsync(sourceId, asked.Select(part => Identifier(part.Whole, part.Number)), cancellation);
-            foreach (var (whole, number) in asked)
-            {
-                if (states.TryGetValue(Identifier(whole, number), out var state) && !state.IsDeleted)
-                {
-                    counts[whole] = number;
-                }
-            }
-
-            open.RemoveAll(whole => counts.GetValueOrDefault(whole) < last);
-        }
-
-        return counts;
-    }
-
-    [GeneratedRegex(@" \(part \d+\)$")]
+    [GeneratedRegex(@" (⟦part \d+⟧|\(part \d+\))$")]
     private static partial Regex Suffix();
 }

@@ -7,7 +7,7 @@ namespace Filmgate.Harvester;
 /// </summary>
 internal sealed class BatchPlanner(Intake intake, RunJournal run)
 {
-    private readonly RecordStates states = new(intake.Writer, run);
+    private readonly RecordStates states = new(intake, run);
     private readonly PlannedRenames renames = new(run);
 
     public async Task<PlannedBatch> PlanAsync(ArrivalBatch batch, CancellationToken cancellation)
@@ -31,7 +31,7 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
     /// <summary>The costly part, which changes nothing and so can be done for many arrivals at once.</summary>
     private Prepared Prepare(Arrival arrival, HashSet<string> unchanged)
     {
-        if (arrival.Fault is not null || arrival.IsDeleted || arrival.IsOnlyListed)
+        if (arrival.Fault is not null || arrival.IsDeleted || arrival.IsOnlyListed || arrival.Edit is not null)
         {
             return default;
         }
@@ -46,13 +46,17 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
     }
 
     private bool IsStored(Arrival arrival, long hash) =>
-        arrival.Stored is null && states.IsLive(arrival.Identifier, out var state) && state.ContentHash == hash;
+        arrival is { Stored: null, ReplacesAll: false } && states.IsLive(arrival.Identifier, out var state) && state.ContentHash == hash;
 
     private void Plan(PlannedBatch plan, Arrival arrival, Prepared prepared)
     {
         if (arrival.Fault is not null)
         {
             Reject(plan, arrival, arrival.Fault);
+        }
+        else if (arrival.Edit is { } edit)
+        {
+            plan.AddEdit(arrival, edit);
         }
         else if (arrival.IsDeleted)
         {
@@ -116,13 +120,14 @@ internal sealed class BatchPlanner(Intake intake, RunJournal run)
     private void Upsert(PlannedBatch plan, Arrival arrival, Prepared prepared)
     {
         // An earlier arrival of this batch may have changed the record since it was found unchanged.
-        var (upserts, fault) = prepared.Converted ?? run.Reader.Convert(arrival, prepared.Hash);
+        var (converted, fault) = prepared.Converted ?? run.Reader.Convert(arrival, prepared.Hash);
         if (fault is not null)
         {
             Reject(plan, arrival, fault);
             return;
         }
 
+        var upserts = Array.ConvertAll(converted, states.UnderStoredName);
         var outcome = states.IsLive(arrival.Identifier, out var state) ? RecordOutcome.Updated : RecordOutcome.Added;
         var surplusParts = states.PartsOf(arrival.Identifier).Skip(upserts.Length);
         plan.Accepted.Add(arrival);

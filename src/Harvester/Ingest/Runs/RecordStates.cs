@@ -3,14 +3,14 @@ using Filmgate.Catalogue;
 namespace Filmgate.Harvester;
 
 /// <summary>How the records of a batch will stand once the batches before it are stored.</summary>
-internal sealed class RecordStates(CatalogueWriter writer, RunJournal run)
+internal sealed class RecordStates(Intake intake, RunJournal run)
 {
     // Planning runs ahead of storing, so the store does not know of the last few batches yet.
     private const int BatchesInFlight = 4;
 
     private readonly Queue<Dictionary<string, RecordState>> inFlight = [];
     private readonly Dictionary<string, int> plannedParts = [];
-    private Dictionary<string, int> storedParts = [];
+    private StoredParts storedParts = new();
 
     /// <summary>By identifier. Whoever plans a change notes its outcome here.</summary>
     public Dictionary<string, RecordState> Current { get; private set; } = [];
@@ -19,7 +19,7 @@ internal sealed class RecordStates(CatalogueWriter writer, RunJournal run)
     {
         RememberCurrent();
         var identifiers = arrivals.Where(arrival => arrival.HasUsableIdentifier).Select(arrival => arrival.Identifier).ToList();
-        Current = await writer.StatesAsync(run.Source.Id, identifiers, cancellation);
+        Current = await intake.Writer.StatesAsync(run.Source.Id, identifiers, cancellation);
         foreach (var earlier in inFlight)
         {
             foreach (var identifier in identifiers.Where(earlier.ContainsKey))
@@ -30,7 +30,7 @@ internal sealed class RecordStates(CatalogueWriter writer, RunJournal run)
 
         if (run.Source.HasParts)
         {
-            storedParts = await RecordParts.CountAsync(writer, run.Source.Id, Current.Keys, cancellation);
+            storedParts = await StoredParts.FindAsync(intake.Store, run.Source.Id, Current.Keys, cancellation);
         }
     }
 
@@ -39,9 +39,13 @@ internal sealed class RecordStates(CatalogueWriter writer, RunJournal run)
     /// <summary>The identifiers of the record's parts, the first included.</summary>
     public IEnumerable<string> PartsOf(string identifier)
     {
-        var count = Math.Max(storedParts.GetValueOrDefault(identifier, 1), plannedParts.GetValueOrDefault(identifier));
-        return Enumerable.Range(2, count - 1).Select(number => RecordParts.Identifier(identifier, number)).Prepend(identifier);
+        var count = Math.Max(storedParts.CountOf(identifier), plannedParts.GetValueOrDefault(identifier));
+        return Enumerable.Range(2, count - 1).Select(number => NameOfPart(identifier, number)).Prepend(identifier);
     }
+
+    private string NameOfPart(string whole, int number) => storedParts.NameOf(RecordParts.Identifier(whole, number));
+
+    public RecordUpsert UnderStoredName(RecordUpsert part) => part with { Identifier = storedParts.NameOf(part.Identifier) };
 
     public void NoteParts(string identifier, int count) => plannedParts[identifier] = count;
 

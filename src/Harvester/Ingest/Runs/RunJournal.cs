@@ -52,6 +52,9 @@ internal sealed class RunJournal
     /// <summary>Hashes of what it has rejected, so that it counts each once, however many of its lists bring it.</summary>
     public HashSet<long> RejectedKeys { get; } = [];
 
+    /// <summary>Hears what each change has come to, or in a dry run would.</summary>
+    public Action<RecordEffect>? Observer { get; set; }
+
     public WaitingRejections? Waiting { get; private init; }
 
     public static RunJournal Dry(Intake intake, SourceRow source, RunWatcher watcher) =>
@@ -87,15 +90,7 @@ internal sealed class RunJournal
     {
         var progress = batch.Provided.Progress ?? new BatchProgress(row.Received + batch.Provided.Arrivals.Count, row.Expected);
         var next = row with { Received = progress.Received, Expected = progress.Expected };
-        if (IsDry)
-        {
-            Count(next, batch, batch.Changes.Select(planned => planned.Expected ?? RecordOutcome.Unchanged));
-        }
-        else
-        {
-            await WriteAsync(batch, next, cancellation);
-        }
-
+        await WriteAsync(batch, next, cancellation);
         row = next;
         reported.AddRange(batch.Rejections.Take(RejectionsReported - reported.Count)
             .Select(rejection => new Rejection(rejection.Id, rejection.Identifier, rejection.Reason, rejection.IsWaiting)));
@@ -140,7 +135,7 @@ internal sealed class RunJournal
         while (true)
         {
             var effects = new List<RecordEffect>();
-            var records = new RecordBatch(Source, batch.Changes.ConvertAll(planned => planned.Change))
+            var records = new RecordBatch(Source, [])
             {
                 Actor = row.Actor,
                 PartOfRun = Id,
@@ -149,14 +144,16 @@ internal sealed class RunJournal
             };
             try
             {
-                await intake.Writer.WriteAsync(
-                    records,
-                    (turn, results) =>
-                    {
-                        NoteDecisionsMet(next, effects);
-                        return CommitAsync(turn, batch, results, next, cancellation);
-                    },
-                    cancellation);
+                if (IsDry)
+                {
+                    await PreviewAsync(records, effects);
+                }
+                else
+                {
+                    await intake.Ledger.WriteAsync(turn => ApplyAsync(turn, records, effects), cancellation);
+                }
+
+                effects.ForEach(effect => Observer?.Invoke(effect));
                 return;
             }
             catch (RecordRefusedException refusal)
@@ -167,6 +164,28 @@ internal sealed class RunJournal
                 }
             }
         }
+
+        async Task ApplyAsync(LedgerTurn turn, RecordBatch records, List<RecordEffect> effects)
+        {
+            var results = await batch.SubmitAsync(records, some => intake.Writer.WriteAsync(turn, some, cancellation));
+            NoteDecisionsMet(next, effects);
+            await CommitAsync(turn, batch, results, next, cancellation);
+        }
+
+        async Task PreviewAsync(RecordBatch records, List<RecordEffect> effects)
+        {
+            var results = await batch.SubmitAsync(records, some => intake.Writer.PreviewAsync(some, cancellation));
+            NoteDecisionsMet(next, effects);
+            Count(next, batch, batch.Changes.Zip(results, Foreseen));
+            CountLeftOutAndRenamed(next, batch, results);
+        }
+    }
+
+    /// <summary>A preview does not know of a record that an earlier part of the same run would have added, but the plan does.</summary>
+    private static RecordOutcome Foreseen(PlannedChange planned, RecordResult previewed)
+    {
+        var seemsNew = previewed.Outcome is RecordOutcome.Added || previewed.Id == 0;
+        return seemsNew && planned is { Expected: { } expected, EditedSource: null } ? expected : previewed.Outcome;
     }
 
     private void NoteDecisionsMet(RunRow counts, List<RecordEffect> effects)
@@ -180,8 +199,14 @@ internal sealed class RunJournal
                 continue;
             }
 
-            counts.Conflicts++;
             var fields = string.Join(", ", effect.Conflicts.Select(slot => slot.NameIn(effect.After.Document)).Distinct());
+            if (effect.Change is RecordUpsert { Export: not null })
+            {
+                Notes.Warn($"{record} keeps its {fields}, which the export did not show as it is now. To change that, edit a fresh one.");
+                continue;
+            }
+
+            counts.Conflicts++;
             Notes.Warn($"{record} keeps what staff decided about: {fields}.");
         }
     }
@@ -197,7 +222,8 @@ internal sealed class RunJournal
 
         await batch.Provided.SaveAsync(turn);
         var join = new SharedJoin(turn, intake.Writer, new RecordBatch(Source, []) { Actor = row.Actor, PartOfRun = Id });
-        await join.RunAsync(batch.Changes.Select(planned => planned.Change), intake.Crosswalks, cancellation);
+        var received = batch.Changes.Where(planned => planned.EditedSource is null).Select(planned => planned.Change);
+        await join.RunAsync(received, intake.Crosswalks, cancellation);
         await Waiting!.UpdateAsync(turn, batch, Id, cancellation);
         if (batch.HasParts && !Source.HasParts)
         {

@@ -79,6 +79,16 @@ public sealed record RunReport(RunStatus Status)
     /// <summary>It changed its source's rules, which can be undone even where no record changed.</summary>
     internal bool ChangedRules { get; init; }
 
+    /// <summary>How many of an import's rejected records may or may not be stored ones.</summary>
+    [JsonInclude]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    internal int Doubtful { get; init; }
+
+    /// <summary>What a dry run would do, by field.</summary>
+    [JsonInclude]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    internal ChangeSummary? Difference { get; init; }
+
     internal RunReport Plus(RunReport other) => this with
     {
         Status = new[] { Status, other.Status }.Max(),

@@ -31,6 +31,25 @@ internal static class SheetArrivals
         }
     }
 
+    /// <summary>The row as a version of the record with that name, which takes the place of the one that was made for it.</summary>
+    public static Arrival Named(Arrival row, string identifier)
+    {
+        if (row.Identifier == identifier || row.Documents is not [var document])
+        {
+            return row with { Identifier = identifier };
+        }
+
+        foreach (var entity in document.Root.AndDescendants())
+        {
+            entity.Key = entity.Key == row.Identifier ? identifier : entity.Key;
+            var renamed = entity.Statements.ConvertAll(said => said.Text == row.Identifier ? said with { Text = identifier } : said);
+            entity.Statements.Clear();
+            entity.Statements.AddRange(renamed);
+        }
+
+        return row with { Identifier = identifier, DocumentDigest = DocumentDigests.Of(document) };
+    }
+
     /// <summary>A sheet that was saved again, or exported, has other cells for the same facts. So rows are compared by digest.</summary>
     private static Arrival Of(SheetEntry entry)
     {
@@ -40,6 +59,6 @@ internal static class SheetArrivals
             return arrival;
         }
 
-        return arrival with { Documents = [entry.Document], DocumentDigest = DocumentDigests.Of(entry.Document) };
+        return arrival with { Documents = [entry.Document], DocumentDigest = DocumentDigests.Of(entry.Document), Row = entry.Cells };
     }
 }

@@ -1,7 +1,6 @@
 using Filmgate.Catalogue;
-using Filmgate.Crosswalks;
 
-namespace Filmgate.Curation;
+namespace Filmgate.Crosswalks;
 
 /// <summary>Parses what an edit has typed. A code that still belongs to the text that was there before is parsed afresh.</summary>
 internal static class EditedValues

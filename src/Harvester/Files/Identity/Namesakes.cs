@@ -7,6 +7,9 @@ internal enum Evidence
 {
     SameBytes,
     SameTitle,
+
+    /// <summary>By the stored record itself. Its mark may be of a version that was undone.</summary>
+    Alike,
     SameFile,
     SameIdentifier,
     None,
@@ -15,12 +18,15 @@ internal enum Evidence
 /// <summary>The records that have asked for one identifier. Each stored one can be replaced once in an import.</summary>
 internal sealed class Namesakes(List<ImportMarkRow> stored)
 {
+    private const int MostCandidates = 20;
+
     private readonly ILookup<long, ImportMarkRow> byContent = stored.ToLookup(mark => mark.Content);
     private readonly ILookup<long, ImportMarkRow> byTitle = stored.ToLookup(mark => mark.Title);
     private readonly ILookup<long, ImportMarkRow> byFile = stored.ToLookup(mark => mark.File);
     private readonly Dictionary<long, int> given = [];
     private readonly HashSet<int> taken = [];
-    private int highest = stored.Select(mark => mark.Ordinal).DefaultIfEmpty().Max();
+
+    public int NextOrdinal { get; set; } = stored.Select(mark => mark.Ordinal).DefaultIfEmpty().Max() + 1;
 
     public int StoredCount => stored.Count;
 
@@ -29,9 +35,9 @@ internal sealed class Namesakes(List<ImportMarkRow> stored)
     /// </summary>
     public bool IsCrowded(NameRequest request) => byFile[request.Mark.File].Skip(1).Any();
 
-    /// <summary>The stored record that the request is a version of, on the given evidence.</summary>
+    /// <summary>The first stored records that the request may be a version of, on the given evidence.</summary>
     /// <param name="files">The files of this import. A record from one of them waits for its own file.</param>
-    public ImportMarkRow? Match(NameRequest request, Evidence evidence, HashSet<long> files)
+    public List<ImportMarkRow> Candidates(NameRequest request, Evidence evidence, HashSet<long> files)
     {
         var mark = request.Mark;
         var candidates = evidence switch
@@ -39,12 +45,15 @@ internal sealed class Namesakes(List<ImportMarkRow> stored)
             Evidence.SameBytes => byContent[mark.Content],
             Evidence.SameTitle =>
                 byTitle[mark.Title].Where(other => request.IsDistinctive || other.Scheme == mark.Scheme || other.File == mark.File),
+            Evidence.Alike => stored.Where(other => other.Scheme == mark.Scheme || other.File == mark.File),
             Evidence.SameFile => byFile[mark.File],
             Evidence.SameIdentifier when request.IsDistinctive => stored.Where(other => other.Scheme == mark.Scheme),
+            Evidence.None => stored,
             _ => [],
         };
-        return candidates.FirstOrDefault(other => !taken.Contains(other.Ordinal)
+        var free = candidates.Where(other => !taken.Contains(other.Ordinal)
             && (evidence == Evidence.SameBytes || other.File == mark.File || !files.Contains(other.File)));
+        return [.. free.Take(MostCandidates)];
     }
 
     /// <summary>The ordinal that the very same bytes have been given in this import.</summary>
@@ -53,12 +62,9 @@ internal sealed class Namesakes(List<ImportMarkRow> stored)
     /// <param name="ordinal">Null for a new one.</param>
     public int Take(ImportMarkRow mark, int? ordinal)
     {
-        var chosen = ordinal ?? ++highest;
+        var chosen = ordinal ?? NextOrdinal++;
         given[mark.Content] = chosen;
         taken.Add(chosen);
         return chosen;
     }
-
-    /// <summary>Keeps the plain identifier for a record that came another way, such as a form.</summary>
-    public void ReserveFirst() => highest = Math.Max(highest, 1);
 }

@@ -21,11 +21,8 @@ internal sealed record NameRequest(Arrival Arrival, string Name, bool IsOwn, boo
         }
 
         var root = arrival.Documents![0].Root;
-        var identifiers = root.AndDescendants()
-            .Where(level => level == root || level.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item)
-            .Select(level => level.All(Field.Identifier).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
-        var stated = root.First(Field.Identifier)?.Text ?? root.Key ?? identifiers.FirstOrDefault()?.Text ?? "";
-        var own = Excerpt.Of(stated, LongestName).Trim();
+        var identifiers = IdentifiersIn(root);
+        var own = StatedIn(root);
         var name = own.Length > 0 ? own : Excerpt.Of(Path.GetFileName(arrival.File), LongestName).Trim();
         var isDistinctive = own.Length >= 5 || (own.Any(char.IsLetter) && own.Any(char.IsDigit));
         return new NameRequest(arrival, name, own.Length > 0, isDistinctive, new ImportMarkRow
@@ -39,7 +36,23 @@ internal sealed record NameRequest(Arrival Arrival, string Name, bool IsOwn, boo
         });
     }
 
+    public Hallmarks Hallmarks => field ??= new Hallmarks(Arrival.Documents![0]);
+
+    /// <summary>A record's own first identifier; empty if it has none.</summary>
+    public static string StatedIn(Entity root)
+    {
+        var stated = root.First(Field.Identifier)?.Text ?? root.Key ?? IdentifiersIn(root).FirstOrDefault()?.Text ?? "";
+        return Excerpt.Of(stated, LongestName).Trim();
+    }
+
     public static long Hash(string text) => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(text));
 
-    public string Identifier(int ordinal) => ordinal == 1 ? Name : $"{Name} ~{ordinal}";
+    public static string Identifier(string name, int ordinal) => ordinal == 1 ? name : $"{name} ~{ordinal}";
+
+    public string Identifier(int ordinal) => Identifier(Name, ordinal);
+
+    /// <summary>Those of the highest level that has any.</summary>
+    private static List<Statement> IdentifiersIn(Entity root) => root.AndDescendants()
+        .Where(level => level == root || level.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item)
+        .Select(level => level.All(Field.Identifier).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
 }
