@@ -48,8 +48,8 @@ public sealed class SourceJourneyTests(ConsoleFixture console)
         await tab.FillAsync(("Any text, private values too", "harbour"));
         await tab.ClickAsync("Find");
         await tab.ClickAsync("Harbour <b>Lights");
-        await tab.SeeAsync("can only be changed there");
-        Assert.Equal(404, (await tab.GoAsync($"records/{tab.Id}/edit/{tab.Id}")).Status);
+        await tab.SeeAsync("Source: Harbour/Archive");
+        Assert.Equal(200, (await tab.GoAsync($"records/{tab.Id}/edit/{tab.Id}")).Status);
     }
 
     [FactNeeding(Need.Chromium)]
