@@ -21,7 +21,7 @@ public sealed class RuleJourneyTests(ConsoleFixture console)
         await tab.SeeAsync("understood as");
         await tab.CheckAsync();
         await tab.ClickAsync("Save and apply");
-        await tab.SeeAsync("2 updated");
+        await tab.SeeAsync("2 records changed");
 
         await tab.ClickAsync("Leave out some records");
         await tab.ClickAsync("Preview");
@@ -38,9 +38,18 @@ public sealed class RuleJourneyTests(ConsoleFixture console)
         await tab.SeeAsync("Test reel");
         await tab.CheckAsync();
         await tab.ClickAsync("Save and apply");
-        await tab.SeeAsync("1 added");
+        await tab.SeeAsync("1 brought back");
         await tab.ClickAsync("Quality");
         await tab.SeeAsync("Every date, measure and term was understood.");
+
+        await tab.ClickAsync("Rules (1)");
+        await tab.ClickAsync("See or undo this run");
+        await tab.ClickAsync("Undo this run");
+        await tab.SeeAsync("earlier rules come back");
+        await tab.ClickAsync("Undo the run");
+        await tab.SeeAsync("has been taken back");
+        await tab.GoAsync($"sources/{id}/rules");
+        await tab.SeeAsync("Leave out records whose title is “test reel”");
     }
 
     [Fact]
@@ -52,19 +61,19 @@ public sealed class RuleJourneyTests(ConsoleFixture console)
         var retyped = await admin.SendAsync(previewed, "Save and apply", ("Text", "+"));
         retyped.Says("is not saved yet");
         await admin.SendAsync(retyped, "Save and apply");
-        await SeeAsync(admin, rules, "1 updated");
+        await SeeAsync(admin, rules, "1 record changed");
 
         var opened = await admin.GetAsync($"{rules}/edit?at=0&step=Remove");
         var map = await admin.SendAsync($"{rules}/edit?kind=Map", "Preview", ("Field", "subject"), ("Values", "Ships"));
         map.Says("needs an equals sign", 422);
         await admin.SendAsync(await admin.SendAsync(map, "Preview", ("Values", "Ships = Boats\r\nCranes\t")), "Save and apply");
-        await SeeAsync(admin, rules, "2 updated");
+        await SeeAsync(admin, rules, "2 records changed");
 
         (await admin.SendAsync(opened, "Save and apply")).Says("Someone else has changed");
         (await admin.GetAsync($"{rules}/edit?at=1")).Says("Ships = Boats");
         (await admin.GetAsync($"{rules}/edit?at=7")).Says("There is no such rule");
         await admin.SendAsync($"{rules}/edit?at=1&step=Up", "Save and apply");
-        await SeeAsync(admin, rules, "1 updated");
+        await SeeAsync(admin, rules, "1 record changed");
         using var editor = await console.SignInAsync("editor");
         Assert.DoesNotContain("Add a rule", (await editor.GetAsync(rules)).Html, StringComparison.Ordinal);
         Assert.DoesNotContain("Preview", (await editor.GetAsync($"{rules}/edit?at=0")).Html, StringComparison.Ordinal);

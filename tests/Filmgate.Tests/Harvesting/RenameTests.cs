@@ -84,6 +84,32 @@ public class RenameTests : LayersRig
     }
 
     [Fact]
+    public async Task A_sweep_finds_records_that_were_renamed_without_a_new_datestamp_and_match_decisions_stay()
+    {
+        var before = await FirstHarvestAsync();
+        await Gateway.JsonAsync("matches", "same", $"{before[0].Id}", $"{before[1].Id}");
+        Offer([.. Partner.Records.Select((record, index) => record with { Id = NewName(index + 1) })]);
+
+        await HarvestAsync("complete updated=10", "--sweep");
+
+        var group = (await Gateway.JsonAsync("matches")).At("groups/0").EnumerateArray();
+        Assert.Equal([NewName(1), NewName(2)], group.Select(member => member.At("identifier").GetString()));
+        Assert.Equal(before.Select(row => row.Id), (await RecordsAsync()).Select(row => row.Id));
+    }
+
+    [Fact]
+    public async Task A_record_at_another_address_that_says_more_is_another_record()
+    {
+        const string Values = "<dc:date>1950</dc:date><dc:creator>Lind, Ada</dc:creator>";
+        Say(1, "Harbour", $"{Values}<dc:identifier>https://old.example/1</dc:identifier>");
+        await FirstHarvestAsync();
+        Say(1, "Harbour", $"{Values}<dc:identifier>https://old.example/77</dc:identifier><dc:language>Swedish</dc:language>");
+        Partner.Change(1, record => record with { Id = TestPartner.Id(77) });
+
+        await HarvestAsync("complete added=1");
+    }
+
+    [Fact]
     public async Task Records_that_the_partner_has_side_by_side_stay_two()
     {
         await FirstHarvestAsync();

@@ -9,7 +9,7 @@ internal static class RuleLinks
     // An address has only so much room, and so much of a value tells it from others.
     private const int LongestValue = 200;
 
-    private static readonly string[] Separators = [";", "|", " / ", ",", "/"];
+    private static readonly string[] Separators = [";", "|", " / ", ","];
 
     public static string New(int sourceId, RuleKind kind) => $"~/admin/sources/{sourceId}/rules/edit?kind={kind}";
 

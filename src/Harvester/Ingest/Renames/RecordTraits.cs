@@ -66,7 +66,9 @@ internal sealed class RecordTraits
 
         var common = own.Count(theirs.Contains);
         var sharesHalf = common > 0 && common * 2 >= Math.Max(own.Count, theirs.Count);
-        var onlyAdds = common == Math.Min(own.Count, theirs.Count) && common >= 3;
+
+        // Addresses count here: a text and its translation may differ in nothing but theirs and a language.
+        var onlyAdds = common >= 3 && (values.IsSubsetOf(other.values) || other.values.IsSubsetOf(values));
         return sharesHalf && (isTied || onlyAdds) ? Resemblance.Revised : Resemblance.None;
     }
 
