@@ -169,12 +169,28 @@ public class SourceRuleTests : LayersRig
         await SheetAsync("Identifier,Title,Date\nA,Film 1,1931\nB,Film 2,1932\n");
         await SetAsync("local", Plural, OnlyOnes);
 
-        await SheetAsync("Identifier,Title,Date\nA,Film 1,1941\nB,Film 2,1942\n");
+        await SheetAsync("Identifier,Date\nA,1941\nB,1942\n");
+        await ExpectAsync("complete unchanged=1", "replay", "local");
         Assert.Equal(["Films 1"], await TitlesAsync());
         await SetAsync("local");
 
         Assert.Equal(["Film 1", "Film 2"], await TitlesAsync());
         Assert.Contains("date=1942", await SaysAsync("B"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Rows_without_identifiers_find_the_records_that_rules_have_retitled_or_left_out()
+    {
+        var retitle = new Rule(RuleKind.Map, "title") { Values = ["Quay"], Replacements = ["Harbour lights 1"] };
+        await ServeAsync();
+        await SheetAsync("Title,Date\nQuay,1931\nMeadow,1932\n");
+        await SetAsync("local", retitle, OnlyOnes);
+
+        await SheetAsync("Title,Date,Subject\nQuay,1931,Ships\nMeadow,1932,Cows\n");
+        Assert.Equal(["Harbour lights 1"], await TitlesAsync());
+        await SetAsync("local");
+
+        Assert.Equal(["Quay", "Meadow"], await TitlesAsync());
     }
 
     [Fact]

@@ -16,8 +16,9 @@ internal sealed class KnownRecord(RecordRow row)
 
     public Hallmarks Hallmarks => field ??= new Hallmarks(Layers.Document);
 
-    /// <summary>As it stands, and as its source has it.</summary>
-    private List<Hallmarks> Faces => field ??= Layers.Received is null ? [Hallmarks] : [Hallmarks, new Hallmarks(Layers.Received)];
+    /// <summary>As it stands, and as its source has it, which knows neither of corrections nor of rules.</summary>
+    private List<Hallmarks> Faces =>
+        field ??= Layers is { Received: null, IsRuled: false } ? [Hallmarks] : [Hallmarks, new Hallmarks(Layers.BeforeRules())];
 
     public static async Task<Dictionary<string, KnownRecord>> NamedAsync(
         CatalogueStore store, int sourceId, IEnumerable<string> identifiers, CancellationToken cancellation)

@@ -41,7 +41,8 @@ internal sealed class Revisions(RunJournal run, Doubts doubts)
     }
 
     /// <summary>The very same row has been imported last.</summary>
-    public bool IsStored(Arrival row, KnownRecord record) => !record.Row.IsDeleted && record.Row.ContentHash == run.Reader.HashOf(row);
+    public bool IsStored(Arrival row, KnownRecord record) =>
+        (!record.Row.IsDeleted || record.Row.IsLeftOut) && record.Row.ContentHash == run.Reader.HashOf(row);
 
     public Arrival Of(Arrival row, KnownRecord record)
     {
@@ -61,7 +62,7 @@ internal sealed class Revisions(RunJournal run, Doubts doubts)
             return row with { Edit = new ExportEdit(record.Row.Source, Upsert: null) };
         }
 
-        if (cells.OmitsPrivate && Privacy.PublicView(record.Layers.SourceDocument) != record.Layers.SourceDocument)
+        if (cells.OmitsPrivate && HoldsPrivate(record.Layers.BeforeRules()))
         {
             return WithWarning(Amending(row));
         }
@@ -75,9 +76,11 @@ internal sealed class Revisions(RunJournal run, Doubts doubts)
         .Where(shown => shown == document || cells.OmitsPrivate)
         .Any(shown => cells.Edited(shown).IsSameAs(shown));
 
+    private static bool HoldsPrivate(RecordDocument document) => Privacy.PublicView(document) != document;
+
     private static bool Supersedes(Arrival row, KnownRecord record) =>
         record.Row.Prefix is SheetReader.Prefix
-        && RowOriginals.Supersede(row.Original, record.Row.Content.Original, record.Layers.SourceDocument);
+        && RowOriginals.Supersede(row.Original, record.Row.Content.Original, record.Layers.BeforeRules());
 
     private Arrival WithWarning(Arrival row)
     {

@@ -29,9 +29,10 @@ internal sealed class SheetWorks(HashSet<long> claimed)
             works.Add(work);
         }
 
-        // The sheet does not know that staff have retitled or deleted these.
-        var altered = records.Where(row => row.IsCorrected || row.IsDeletedByStaff)
-            .Select(row => new { row.Id, Xml = row.Content.Received ?? row.Content.Document });
+        // The sheet does not know that staff or rules have retitled or deleted these.
+        var altered = records
+            .Where(row => row.IsCorrected || row.IsDeletedByStaff || row.IsLeftOut || (!row.IsDeleted && row.Content.BeforeRules != null))
+            .Select(row => new { row.Id, Xml = row.Content.BeforeRules ?? row.Content.Received ?? row.Content.Document });
         await foreach (var record in altered.AsAsyncEnumerable().WithCancellation(cancellation))
         {
             works.Add(ListedWork.Of(record.Id, CatalogueXml.ReadStored(record.Xml)));
