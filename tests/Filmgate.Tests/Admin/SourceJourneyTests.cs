@@ -81,6 +81,8 @@ public sealed class SourceJourneyTests(ConsoleFixture console)
         partner.Records.RemoveRange(10, 30);
         await tab.ClickAsync("Harvest everything again");
         await tab.SeeAsync("30 records vanished");
+        await tab.SeeAsync("30 no longer in the partner's list");
+        await tab.CheckAsync();
         await tab.ClickAsync("Decide about the deletions");
         await tab.ClickAsync("Confirm the deletions");
         await tab.SeeAsync("Last run");

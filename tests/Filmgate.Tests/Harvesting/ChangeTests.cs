@@ -10,7 +10,7 @@ public class ChangeTests : HarvestRig
     [Theory]
     [InlineData("YYYY-MM-DDThh:mm:ssZ", false, new[] { "2020-06-15T11:59:00Z" })]
     [InlineData("YYYY-MM-DD", false, new[] { "2020-06-14" })]
-    [InlineData("YYYY-MM-DDThh:mm:ssZ", true, new[] { "2020-06-15T11:59:00Z", "2020-06-14" })]
+    [InlineData("YYYY-MM-DDThh:mm:ssZ", true, new[] { "2020-06-15T11:59:00Z", "2020-06-14", "2020-06-15T11:58:59Z" })]
     public async Task Changes_are_asked_for_by_the_partners_clock_and_granularity(string granularity, bool refusesSeconds, string[] froms)
     {
         (Partner.Granularity, Partner.RefusesSeconds) = (granularity, refusesSeconds);

@@ -36,6 +36,33 @@ public sealed class DetourTests : HarvestRig
     }
 
     [Fact]
+    public async Task A_poisoned_change_is_not_taken_for_a_fault_of_dates_and_leaves_the_earlier_version()
+    {
+        Partner.Stock(10, TimeSpan.Zero);
+        Partner.Now = Partner.Now.AddDays(-30).AddHours(2);
+        await AddAsync();
+        await HarvestAsync("complete added=10");
+        Partner.Change(9, record => record with { Title = "Renamed" });
+        Partner.Change(10, record => record with { Title = "Poisoned" });
+        Partner.Faults = new PartnerFaults { Poisoned = [TestPartner.Id(10)] };
+
+        await HarvestAsync("partial updated=1 rejected=1");
+
+        Assert.Equal("10 10 undelivered=1", await CensusAsync());
+        var habit = Assert.Single((await ShowAsync()).GetProperty("habits").EnumerateArray());
+        Assert.Contains("ListRecords in oai_dc with dates", habit.GetString());
+    }
+
+    [Fact]
+    public async Task An_empty_list_of_records_is_checked_against_the_identifiers()
+    {
+        await AddAsync();
+        Partner.Rewrite = text => text.Contains("<ListRecords>") ? Partner.Envelope(TestPartner.Error("noRecordsMatch")) : text;
+
+        await HarvestAsync("complete added=10");
+    }
+
+    [Fact]
     public async Task A_page_that_hangs_is_gone_round_too()
     {
         Gateway.Environment["FILMGATE_HARVEST__TIMEOUT_SECONDS"] = "1";

@@ -96,6 +96,11 @@ internal static class SourceViews
                 new { Rejections = rejections },
                 rejections.Select(rejection => $"{rejection.Id}  {rejection.Identifier}: {rejection.Reason}")
                     .DefaultIfEmpty("No rejected record is waiting."));
+            if (source.LastRun?.Rejected > rejections.Count)
+            {
+                run.Say($"Of some records nothing arrived that could wait. They are named by: filmgate source show {source.Name}");
+            }
+
             return Exit.Done;
         });
     }

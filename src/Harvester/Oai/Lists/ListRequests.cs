@@ -70,7 +70,9 @@ internal sealed class ListRequests(OaiRepository partner, ListQuery list, Patien
 
     private async Task<OaiResponse?> InOtherWordsAsync(bool isRefused, CancellationToken cancellation)
     {
-        if (list.IsDated && !partner.HasTakenDates && await InOtherGranularityAsync(cancellation) is { } respelt)
+        // A partner that declares seconds must take days too, so their failure is not one of spelling unless it says so.
+        var mayBeMisspelt = list.IsDated && !partner.HasTakenDates && (SpellsSeconds || isRefused || !partner.TellsSeconds);
+        if (mayBeMisspelt && await InOtherGranularityAsync(cancellation) is { } respelt)
         {
             return respelt;
         }
@@ -95,15 +97,17 @@ internal sealed class ListRequests(OaiRepository partner, ListQuery list, Patien
             return null;
         }
 
-        // If the first spelling now works as well, the failure was a passing one, and nothing is to be learnt from it.
-        if (patience == Patience.Usual
-            || !IsAnswer(await partner.TryAskAsync(FirstArguments(list, !inSeconds), Patience.Once, cancellation)))
+        // The wider list may only have a first page without the poisoned record. A single second shows whether seconds are at fault.
+        var second = (list.From ?? list.Until)?.AddSeconds(-1);
+        var trial = list with { From = second, Until = second };
+        partner.HasTakenDates = true;
+        if (!inSeconds && IsAnswer(await partner.TryAskAsync(FirstArguments(trial, inSeconds: true), Patience.Once, cancellation)))
         {
-            notes.Warn($"The partner refused a date given to the {(inSeconds ? "day" : "second")}, so it was asked in another way.");
-            partner.Habits.Spelling = inSeconds ? DateSpelling.SecondsOnly : DateSpelling.DaysOnly;
+            return null;
         }
 
-        partner.HasTakenDates = true;
+        notes.Warn($"The partner refused a date given to the {(inSeconds ? "day" : "second")}, so it was asked in another way.");
+        partner.Habits.Spelling = inSeconds ? DateSpelling.SecondsOnly : DateSpelling.DaysOnly;
         return response;
     }
 

@@ -95,7 +95,8 @@ internal sealed class ListSearch(ListReader reader, ListQuery list)
     {
         if (way == ListWay.Windows)
         {
-            var isSizeAGuess = tried.Exists(attempt => attempt is { Failure: null, SeemsCapped: false });
+            var isSizeAGuess = tried.Exists(
+                attempt => attempt is { Failure: null } and ({ SeemsCapped: false } or { IsShort: false, Position.Count: 0 }));
             return !isSizeAGuess && await windows.ReadAsync(asked, tried);
         }
 
@@ -111,6 +112,12 @@ internal sealed class ListSearch(ListReader reader, ListQuery list)
         }
 
         habits.NoteSuccess(query);
+
+        // Some say noRecordsMatch of a first page that they cannot make, and a source is not emptied on one word.
+        if (tried.Count == 1 && walker.Position.Count == 0 && !query.IsDated && !query.IsOfHeaders)
+        {
+            return false;
+        }
 
         // The other verb may announce no size, and be cut short just the same.
         var announced = tried.Max(attempt => attempt.Size);
