@@ -37,6 +37,10 @@ public static class OnPostgres
 
     public sealed class HarvestChange : Harvesting.ChangeTests;
 
+    public sealed class HarvestCompleteness : Harvesting.CompletenessTests;
+
+    public sealed class HarvestFormatChoice : Harvesting.FormatChoiceTests;
+
     public sealed class HarvestInterruption : Harvesting.InterruptionTests;
 
     public sealed class HarvestTrigger : Harvesting.StoredTriggerTests;
@@ -118,6 +122,10 @@ public static class OnSqlServer
     public sealed class StorageSite : StorageSiteTests;
 
     public sealed class HarvestChange : Harvesting.ChangeTests;
+
+    public sealed class HarvestCompleteness : Harvesting.CompletenessTests;
+
+    public sealed class HarvestFormatChoice : Harvesting.FormatChoiceTests;
 
     public sealed class HarvestInterruption : Harvesting.InterruptionTests;
 
