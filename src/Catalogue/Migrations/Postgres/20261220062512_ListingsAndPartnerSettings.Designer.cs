@@ -282,6 +282,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<long>("Id")
                         .HasColumnType("bigint");
 
+                    b.Property<bool>("HidesKey")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsPrivate")
                         .HasColumnType("boolean");
 
@@ -1664,6 +1667,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.Property<long>("EntityId")
                         .HasColumnType("bigint");
+
+                    b.Property<bool>("HidesTargetKey")
+                        .HasColumnType("boolean");
 
                     b.Property<long?>("TargetId")
                         .HasColumnType("bigint");

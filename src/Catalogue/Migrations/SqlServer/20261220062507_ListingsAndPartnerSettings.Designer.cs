@@ -286,6 +286,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<long>("Id")
                         .HasColumnType("bigint");
 
+                    b.Property<bool>("HidesKey")
+                        .HasColumnType("bit");
+
                     b.Property<bool>("IsPrivate")
                         .HasColumnType("bit");
 
@@ -1679,6 +1682,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.Property<long>("EntityId")
                         .HasColumnType("bigint");
+
+                    b.Property<bool>("HidesTargetKey")
+                        .HasColumnType("bit");
 
                     b.Property<long?>("TargetId")
                         .HasColumnType("bigint");

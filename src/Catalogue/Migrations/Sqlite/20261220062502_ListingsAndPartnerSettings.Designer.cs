@@ -275,6 +275,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<long>("Id")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("HidesKey")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsPrivate")
                         .HasColumnType("INTEGER");
 
@@ -1650,6 +1653,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasBaseType("Filmgate.Catalogue.EntityRow");
 
                     b.Property<long>("EntityId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HidesTargetKey")
                         .HasColumnType("INTEGER");
 
                     b.Property<long?>("TargetId")
