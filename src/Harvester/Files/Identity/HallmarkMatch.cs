@@ -2,7 +2,7 @@ using static Filmgate.Harvester.Agreement;
 
 namespace Filmgate.Harvester;
 
-/// <summary>How two records agree, and what follows from that. docs/harvesting.md has the rules in words.</summary>
+/// <summary>How two records agree, and what follows from that. docs/importing.md has the rules in words.</summary>
 internal sealed record HallmarkMatch
 {
     public bool IsOfOneKind { get; init; }

@@ -6,7 +6,7 @@ namespace Filmgate.Harvester;
 
 /// <summary>
 /// Gives identifiers to imported records, so that a record imported again is updated while two that only share a name are both kept.
-/// docs/harvesting.md has the rules.
+/// docs/importing.md has the rules.
 /// </summary>
 /// <param name="paths">The full paths of the files that the arrivals are from.</param>
 internal sealed class RecordNames(Intake intake, RunJournal run, Doubts doubts, IEnumerable<string> paths)
