@@ -3,6 +3,8 @@ namespace Filmgate.Crosswalks;
 /// <summary>The first problems of a reading, each once. Warnings cannot crowd out errors.</summary>
 public sealed class ProblemList
 {
+    internal const string CutOff = "The list was cut off";
+
     private const int MostOfEachSeverity = 1000;
     private const int RowsNamed = 5;
 
@@ -44,7 +46,7 @@ public sealed class ProblemList
         var lines = WarningLines.Take(most).ToList();
         if (unsaid > 0)
         {
-            lines.Add($"The list was cut off: {unsaid} more problems are not shown. `filmgate validate` lists them all.");
+            lines.Add($"{CutOff}: {unsaid} more problems are not shown. `filmgate validate` lists them all.");
         }
 
         return lines;

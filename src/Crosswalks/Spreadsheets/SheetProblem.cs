@@ -21,6 +21,9 @@ public sealed record SheetProblem(string File, [property: JsonIgnore] bool IsErr
 
     public string Severity => IsError ? "error" : "warning";
 
+    /// <summary>The value that is at fault, where another in its place would mend the problem.</summary>
+    internal string? Text { get; init; }
+
     public override string ToString() => $"{Place(Row is null ? "" : $", row {Row}")}: {Severity}: {Message}";
 
     internal string Place(string rows)

@@ -291,7 +291,8 @@ internal sealed class TableRow
                 return value;
             }
 
-            Problems.AddRange(complaints.Select(found => Header.Problem(Source.Number, typedValue.Index, found.IsError, found.Message)));
+            Problems.AddRange(complaints.Select(found =>
+                Header.Problem(Source.Number, typedValue.Index, found.IsError, found.Message) with { Text = typedValue.Cell.Text }));
             if (RecordView.Shown(column, value) is var kept && kept != typedValue.Cell.Text)
             {
                 NoteChange(typedValue.Index, typedValue.Cell.Text, kept);

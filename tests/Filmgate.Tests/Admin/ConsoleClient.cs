@@ -39,6 +39,24 @@ internal sealed class ConsoleClient(string siteUrl) : IDisposable
         return await ReadAsync(await http.PostAsync(new Uri(page.Url, pressed["formaction"] ?? form["action"] ?? ""), content));
     }
 
+    /// <summary>Sends files with the one form of the page that takes any.</summary>
+    public async Task<ConsoleReply> UploadAsync(ConsoleReply page, params string[] paths)
+    {
+        var form = Assert.Single(Elements(page.Html, "form"), each => each["enctype"] is not null);
+        using var content = new MultipartFormDataContent();
+        foreach (var (name, value) in Controls(form.Content).Where(control => control.Name != "files"))
+        {
+            content.Add(new StringContent(value), name);
+        }
+
+        foreach (var path in paths)
+        {
+            content.Add(new ByteArrayContent(await File.ReadAllBytesAsync(path)), "files", Path.GetFileName(path));
+        }
+
+        return await AwaitAsync(await ReadAsync(await http.PostAsync(new Uri(page.Url, form["action"] ?? ""), content)));
+    }
+
     /// <summary>Asks for a page again until it shows no more progress.</summary>
     public async Task<ConsoleReply> AwaitAsync(ConsoleReply page)
     {

@@ -21,8 +21,10 @@ internal sealed record ImportOutcome(RunReport Report, IReadOnlyList<SheetProble
             .. others.Select(rejection =>
                 new SheetProblem(plain(rejection.Identifier), IsError: true, plain(Doubts.WithoutOptions(rejection.Reason)))),
         ];
-        var warnings = report.Warnings.Where(warning =>
-            !report.Problems.Any(problem => warning.EndsWith(problem.Message, StringComparison.Ordinal)));
+
+        // The page lists more problems than the warnings do, and says itself where its list ends.
+        var warnings = report.Warnings.Where(warning => !warning.StartsWith(ProblemList.CutOff, StringComparison.Ordinal)
+            && !report.Problems.Any(problem => warning.EndsWith(problem.Message, StringComparison.Ordinal)));
         return new(
             report with { Warnings = [.. warnings.Select(plain)], Error = report.Error is null ? null : plain(report.Error) },
             [.. problems.OrderBy(problem => !problem.IsError)]);

@@ -50,12 +50,13 @@ internal sealed class ImportPage(Uploads uploads, ProfileSet profiles, SourceLis
             return Page();
         }
 
-        if (replaces is { } old && uploads.Find(old)?.Owner == Actor)
+        if (replaces is { } old && uploads.Find(old) is { } mended && mended.Owner == Actor)
         {
+            await uploads.UpdateAsync(upload! with { Mapping = mended.Mapping, SavedAs = mended.SavedAs }, Aborted);
             uploads.Remove(old);
         }
 
-        return GoTo($"import/{upload!.Id}");
+        return GoTo($"import/{upload!.Id}/columns?arrived=true");
     }
 
     protected override async Task<IActionResult?> PrepareAsync()

@@ -37,9 +37,13 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
         }
     }
 
-    private string CheckName => $"check {Id}";
+    private string CheckName => CheckJob(Id);
 
-    private string ImportName => $"import {Id}";
+    private string ImportName => ImportJob(Id);
+
+    public static string CheckJob(Guid id) => $"check {id}";
+
+    public static string ImportJob(Guid id) => $"import {id}";
 
     public IActionResult OnGetCsv() => Csv.File(
         "problems",
@@ -121,6 +125,7 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
         {
             Source = upload.Source,
             Profile = upload.Profile,
+            Mapping = upload.Mapping,
             Replaces = upload.Replaces,
             Doubtful = upload.Doubtful,
             DryRun = dryRun,

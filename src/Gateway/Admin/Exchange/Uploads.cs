@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Harvester;
 
 namespace Filmgate.Gateway.Admin;
@@ -12,6 +13,11 @@ internal sealed record Upload(Guid Id, string Owner, string Source, string? Prof
     public bool Replaces { get; init; }
 
     public DoubtfulChoice Doubtful { get; init; }
+
+    public SheetMapping Mapping { get; init; } = SheetMapping.None;
+
+    /// <summary>The saved profile that <see cref="Mapping"/> came from or went into.</summary>
+    public string? SavedAs { get; init; }
 }
 
 /// <summary>Keeps uploads in the data folder until they are imported or discarded, or for a day.</summary>
