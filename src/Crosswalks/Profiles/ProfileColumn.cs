@@ -37,6 +37,10 @@ public sealed class ProfileColumn
 
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
+    /// <summary>What a form calls it, where its name is not meant for people.</summary>
+    [JsonInclude]
+    internal string? Label { get; init; }
+
     public string? Help { get; init; }
 
     public Obligation Obligation { get; init; }

@@ -14,6 +14,7 @@ internal static class Menu
     [
         new("", "Dashboard", ""),
         new("Catalogue", "Records", "/records"),
+        new("Catalogue", "Entry forms", "/forms", Roles.Editor),
         new("Catalogue", "People and organisations", "/agents"),
         new("Catalogue", "Collections", "/collections"),
         new("Catalogue", "Holdings", "/holdings"),
