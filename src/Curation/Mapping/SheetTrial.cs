@@ -40,7 +40,7 @@ internal sealed class SheetTrial
 
     /// <summary>The problems that no other text in a cell would mend, one of each kind, errors first.</summary>
     public IEnumerable<SheetProblem> OtherProblems => otherProblems.All
-        .DistinctBy(problem => (problem.File, problem.Sheet, problem.Letter, problem.Message))
+        .DistinctBy(problem => (problem.File, problem.Sheet, problem.Column, problem.Message))
         .OrderBy(problem => !problem.IsError);
 
     public static SheetTrial Run(ProfileSet profiles, IEnumerable<string> paths, SheetReading reading, CancellationToken cancellation)

@@ -5,14 +5,25 @@ namespace Filmgate.Tests.Admin;
 [Collection(nameof(ConsoleFixture))]
 public sealed class MappingJourneyTests(ConsoleFixture console)
 {
+    private const string WorkbookStart = """
+        <office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+          xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
+          office:mimetype="application/vnd.oasis.opendocument.spreadsheet"><office:body><office:spreadsheet>
+        """;
+
     [FactNeeding(Need.Chromium)]
     public async Task An_editor_maps_a_sheet_by_its_live_preview_and_completes_a_record_in_a_profiles_form()
     {
         await using var tab = await console.OpenAsync("editor", "import");
         var preview = Assertions.Expect(tab.Page.Locator("#preview"));
         await tab.FillAsync(("Keep the records under", "mapped"));
-        await tab.ChooseFileAsync("lista.csv", "Nimeke,Year,Colour\n<b>Satama</b>,1961,Colur\nMajakka,1962,Colur\n");
+        var films = Table("Films", "Nimeke,Year,Colour,Gauge", "&lt;b>Satama&lt;/b>,1961,Colur,16 mm", "Majakka,1962,Colur,16 mm");
+        var wanted = Table("Wanted", "Title,Year", "Not ours,1950");
+        await tab.ChooseFileAsync("lista.fods", $"{WorkbookStart}{films}{wanted}</office:spreadsheet></office:body></office:document>");
         await tab.ClickAsync("Check the file");
+        await tab.UnfoldAsync("Profile general");
+        await tab.Field("Wanted").UncheckAsync();
+        await tab.ClickAsync("Read the file again");
         await preview.ToContainTextAsync("No row makes a record yet.");
 
         await tab.Field("Nimeke: Goes to").SelectOptionAsync("Title");
@@ -45,5 +56,13 @@ public sealed class MappingJourneyTests(ConsoleFixture console)
         await tab.ClickAsync("Save");
         await tab.SeeErrorAsync("Tape code", "Tape code is mandatory");
         await tab.CheckAsync();
+    }
+
+    private static string Table(string name, params string[] rows)
+    {
+        static string Cell(string text) => $"<table:table-cell><text:p>{text}</text:p></table:table-cell>";
+        static string Row(string cells) => $"<table:table-row>{string.Concat(cells.Split(',').Select(Cell))}</table:table-row>";
+
+        return $"<table:table table:name=\"{name}\">{string.Concat(rows.Select(Row))}</table:table>";
     }
 }

@@ -43,6 +43,7 @@ public sealed class MappingStepTests : CurationRig
             ("column6-to", "ignore"),
             ("constant0-to", "Holder"),
             ("constant0-text", "Sample Archive"));
+        step.Says("5 March 1961");
         step.Says("2 rows, from row 2");
         step.Says("Read “Colur” as");
         step = await client.SendAsync(
@@ -122,6 +123,47 @@ public sealed class MappingStepTests : CurationRig
         await ImportAsync(client, await client.AwaitAsync(await client.SendAsync(step, GoOn)), "2 records");
         Assert.Contains("Majakka", await PublishedAsync());
         Assert.DoesNotContain("Satama", await PublishedAsync());
+    }
+
+    [Fact]
+    public async Task Linked_tables_go_straight_to_their_check_and_can_be_mended_from_there()
+    {
+        using var client = await SignInAsync();
+        var tables = Directory.GetFiles(Surroundings.Sample("interview-tapes"))
+            .Select(path => Gateway.Folder.Write(Path.GetFileName(path), File.ReadAllText(path).Replace("DVCAM", "DVKAM")));
+        var check = await client.UploadAsync(await client.GetAsync("import"), [.. tables]);
+        check.Says("3 records can be imported, and 1 cannot");
+
+        var step = await client.GetAsync($"{check.Path}/columns");
+        step.Says("Read “DVKAM” as");
+        await ImportAsync(client, await client.AwaitAsync(await client.SendAsync(step, GoOn, ("mend0-to", "DVCAM"))), "3 records");
+        Assert.Contains("DVCAM", await SaysAsync("EG01"));
+    }
+
+    [Fact]
+    public async Task A_FileMaker_export_is_mapped_like_a_sheet()
+    {
+        const string Export = """
+            <FMPXMLRESULT xmlns="http://www.filemaker.com/fmpxmlresult">
+              <METADATA><FIELD NAME="Nimeke" TYPE="TEXT" MAXREPEAT="1"/><FIELD NAME="Year" TYPE="TEXT" MAXREPEAT="1"/></METADATA>
+              <RESULTSET FOUND="1"><ROW><COL><DATA>Satama</DATA></COL><COL><DATA>1961</DATA></COL></ROW></RESULTSET>
+            </FMPXMLRESULT>
+            """;
+        using var client = await SignInAsync();
+        var step = await client.UploadAsync(await client.GetAsync("import"), Gateway.Folder.Write("films.xml", Export));
+        await ImportAsync(client, await client.AwaitAsync(await client.SendAsync(step, GoOn, ("column0-to", "Title"))), "1 record");
+        Assert.Contains("Satama", await PublishedAsync());
+    }
+
+    [Fact]
+    public async Task A_profile_that_does_not_fit_is_refused_and_the_columns_stay()
+    {
+        using var client = await SignInAsync();
+        var step = await UploadAsync(client, Finnish);
+        var refused = await client.SendAsync(step, "Read the file again", ("profile", "interview-tapes"));
+        refused.Says("No row of headings such as", 422);
+        Assert.DoesNotContain("--map", refused.Text);
+        (await client.SendAsync(refused, Preview, ("column1-to", "Title"))).Says("2 records");
     }
 
     [Fact]

@@ -50,14 +50,22 @@ internal static class EntryControls
     }
 
     /// <summary>The choices of a closed list, with the present value if it is none of them, so that saving never changes it.</summary>
-    public static IEnumerable<Choice> Closed(IEnumerable<string> terms, string? present) =>
-        terms.Prepend("").Append(present ?? "").Distinct().Select(term => new Choice(term, term));
+    public static IEnumerable<Choice> Closed(IEnumerable<string> terms, string? present, string none = "") => terms
+        .Append(present ?? "")
+        .Select(term => new Choice(term, term))
+        .Prepend(new Choice("", none))
+        .DistinctBy(choice => choice.Value);
+
+    public static IEnumerable<Choice> Types(ProfileColumn column, CellValue value) =>
+        Closed(column.TypeList.Preferred, value.Type, none: "Choose a type");
 
     public static IEnumerable<Choice> Known(KnownRows known, EntryCell cell)
     {
         var rows = known.Of(cell.Column.Referenced!).Select(row => new Choice(row.Key.Text, Described(row)));
         var present = cell.LookedUp is { IsBlank: false } ? "" : cell.Text;
-        return rows.Prepend(new Choice("", "")).Append(new Choice(present, present)).DistinctBy(choice => choice.Value);
+        return rows.Prepend(new Choice("", "Choose one, or add a new one"))
+            .Append(new Choice(present, present))
+            .DistinctBy(choice => choice.Value);
     }
 
     /// <summary>The list of <see cref="PickLists"/> that suggests values for a column which has no terms of its own.</summary>

@@ -28,10 +28,10 @@ internal static partial class MappingChoices
 
     private static readonly Dictionary<string, string> Guards = new()
     {
-        ["Hidden"] = "Hidden (a yes withholds the row)",
-        ["Publish"] = "Publish (a no withholds the row)",
-        ["Access"] = "Access (all but “open” withholds the row)",
-        ["Status"] = "Status (“restricted” withholds the row)",
+        ["Hidden"] = "Hidden, if yes",
+        ["Publish"] = "Publish, unless no",
+        ["Access"] = "Access: hidden unless open",
+        ["Status"] = "Status: hidden if restricted",
     };
 
     private static readonly string[] Qualifiers = ["type", "role", "scheme", "unit", "first name"];
@@ -55,14 +55,14 @@ internal static partial class MappingChoices
         var qualifiers = neighbours.SelectMany(other => Qualifiers.Select(what => $"{what} of {other.Heading}"));
         List<Choice> choices =
         [
-            new(ColumnMapping.ToPrivate, "No field: keep it for staff only"),
-            new(ColumnMapping.ToIgnore, "No field: leave it out"),
+            new(ColumnMapping.ToPrivate, "Private: staff only"),
+            new(ColumnMapping.ToIgnore, "Ignore: leave it out"),
             .. FieldsOf(sheet),
             .. qualifiers.Append(choice.Typed.To).Select(to => new Choice(to, Words.Cut(Words.Capital(to), 60))),
         ];
         if (choice.Shown.To is ColumnChoice.NotUnderstood)
         {
-            choices.Insert(0, new Choice(ColumnChoice.NotUnderstood, "Choose… (kept for staff only)"));
+            choices.Insert(0, new Choice(ColumnChoice.NotUnderstood, "Private, or choose…"));
         }
 
         return choices.DistinctBy(each => each.Value);

@@ -33,7 +33,11 @@ internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, Catalogu
 
     public string? SavedProfile => Upload.SavedAs ?? Trial.Sheets.Select(sheet => sheet.SavedProfile).OfType<string>().FirstOrDefault();
 
-    public IEnumerable<string> SheetNames => Trial.Sheets.Select(sheet => sheet.Sheet).OfType<string>().Union(Layout.SkippedSheets);
+    /// <summary>The sheets that are read, those that the reader passed over with a remark, and those that the archivist did.</summary>
+    public IEnumerable<string> SheetNames => Trial.Sheets.Select(sheet => sheet.Sheet)
+        .Union(Trial.OtherProblems.Select(problem => problem.Sheet))
+        .OfType<string>()
+        .Union(Layout.SkippedSheets);
 
     public IEnumerable<Choice> Profiles => profiles.All.Where(profile => profile.Mapping is null)
         .Select(profile => new Choice(profile.Name, profile.Title))
