@@ -7,7 +7,7 @@ namespace Filmgate.Tests.Admin;
 [Collection(nameof(ConsoleFixture))]
 public sealed class ImportJourneyTests(ConsoleFixture console)
 {
-    private const string Sheet = "Title,Date,Storage,Visibility\nTide Tables,1971,Annex 9,\nSalt Marsh,1972,,";
+    private const string Sheet = "Title,Date,Storage\nTide Tables,1971,Annex 9\nSalt Marsh,1972,";
 
     private string[] Waiting => Directory.GetFileSystemEntries(Path.Combine(console.Gateway.Data, "uploads"));
 
@@ -16,14 +16,14 @@ public sealed class ImportJourneyTests(ConsoleFixture console)
     {
         await using var tab = await console.OpenAsync("editor", "import");
         await tab.FillAsync(("Keep the records under", "donor"));
-        await tab.ChooseFileAsync("films.csv", Sheet + "perhaps");
+        await tab.ChooseFileAsync("films.csv", Sheet + "#REF!");
         await tab.ClickAsync("Check the file");
         await tab.SeeAsync("1 record can be imported, and 1 cannot");
-        await Assertions.Expect(tab.Page.Locator("tr", new() { HasText = "perhaps" })).ToContainTextAsync("Row 3");
+        await Assertions.Expect(tab.Page.Locator("tr", new() { HasText = "#REF!" })).ToContainTextAsync("Row 3");
         await tab.CheckAsync();
         Assert.DoesNotContain(console.Gateway.Data, await tab.Page.ContentAsync());
 
-        await tab.ChooseFileAsync("films.csv", Sheet + "public");
+        await tab.ChooseFileAsync("films.csv", Sheet + "Annex 2");
         await tab.ClickAsync("Check it again");
         await tab.SeeAsync("2 records can be imported.");
         Assert.Equal(0, await CountAsync("donor"));
