@@ -4,7 +4,7 @@ using Filmgate.Tests.Layers;
 
 namespace Filmgate.Tests.Admin;
 
-public sealed class EntryFormTests : CurationRig
+public class EntryFormTests : CurationRig
 {
     private const string Tapes = "forms/interview-tapes";
 

@@ -29,6 +29,8 @@ public static class OnPostgres
 
     public sealed class Account : AccountTests;
 
+    public sealed class EntryForm : Admin.EntryFormTests;
+
     public sealed class Privacy : PrivacyTests;
 
     public sealed class PrivateName : PrivateNameTests;
@@ -114,6 +116,8 @@ public static class OnSqlServer
     public sealed class SharedEditing(EditingFixture fixture) : SharedEditorTests(fixture);
 
     public sealed class Account : AccountTests;
+
+    public sealed class EntryForm : Admin.EntryFormTests;
 
     public sealed class Privacy : PrivacyTests;
 
