@@ -127,9 +127,7 @@ internal static partial class EditsBeforeLayers
         StoredLayers.Describe(record, layers);
         content.Original = layers.Original.Bytes;
         content.Received = layers.Received is null ? null : CatalogueXml.Write(layers.Received);
-
-        // Never null, which says that this has been done.
-        content.Decisions = StoredLayers.StaffWorkOf(layers) ?? "{}";
+        content.Decisions = StoredLayers.StaffWorkOf(layers);
     }
 
     private static ChangeRow LastWrite(List<ChangeRow> changes) => changes.First(IsWrite);

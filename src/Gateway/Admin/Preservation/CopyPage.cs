@@ -22,7 +22,7 @@ internal class CopyPage : AdminPage
     {
         var services = HttpContext.RequestServices;
         var found = await services.GetRequiredService<EntityFinder>().LocateAsync([Id], Aborted);
-        if (found.GetValueOrDefault(Id) is not { Kind: EntityKind.Item or EntityKind.Unit, RecordId: { } recordId } copy)
+        if (found.GetValueOrDefault(Id) is not { Kind: EntityKind.Item or EntityKind.Unit, RecordId: not null } copy)
         {
             return NotFound();
         }
