@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 
@@ -12,6 +13,8 @@ internal readonly record struct CheckedValue(CellValue Value, List<Complaint> Co
 internal sealed partial class CellCheck(ValueParser parser)
 {
     private const int MostRemembered = 20_000;
+
+    private static readonly SearchValues<char> OfNumber = SearchValues.Create("0123456789., ");
 
     private readonly CellFormats formats = new(parser);
     private readonly CellTerms terms = new(parser);
@@ -92,7 +95,7 @@ internal sealed partial class CellCheck(ValueParser parser)
             return new(cell.Text);
         }
 
-        var isNumber = field is Field.Duration or Field.Length && !cell.Text.AsSpan().ContainsAnyExcept("0123456789., ");
+        var isNumber = field is Field.Duration or Field.Length && !cell.Text.AsSpan().ContainsAnyExcept(OfNumber);
         return new(cell.Text) { Parsed = parser.Parse(field, meaning), Unit = isNumber ? meaning[cell.Text.Length..].Trim() : null };
     }
 

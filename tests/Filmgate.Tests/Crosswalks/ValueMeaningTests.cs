@@ -62,7 +62,7 @@ public sealed class ValueMeaningTests
     [InlineData(Field.Language, null, "MOS|OmU|VO|sil|Mono|var|Kit|no subtitles")]
     [InlineData(Field.Country, "FR", "Paris, France")]
     [InlineData(Field.Country, null, "Los Angeles, CA|Deutschland (DDR)|No")]
-    public void These_have_a_doubt(Field field, string code, string texts) => Assert.All(texts.Split('|'), text =>
+    public void These_have_a_doubt(Field field, string? code, string texts) => Assert.All(texts.Split('|'), text =>
     {
         var (found, doubt) = Outcome(field, text);
         Assert.Equal((code, true), (found, doubt is not null));
