@@ -110,7 +110,7 @@ internal sealed partial class HtmlText
     private void Write(string text)
     {
         // Without its tag, 10 to the power of 3 would be 103.
-        if (digitForms is { } forms && !text.AsSpan().ContainsAnyExcept(Digits))
+        if (digitForms is { } forms && text.All(Digits.Contains))
         {
             text = string.Concat(text.Select(digit => forms[Digits.IndexOf(digit, StringComparison.Ordinal)]));
         }

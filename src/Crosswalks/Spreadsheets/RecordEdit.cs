@@ -20,6 +20,9 @@ internal sealed class RecordEdit(RecordDocument document)
     /// <summary>Only the columns about a work's copies and versions are applied.</summary>
     public bool KeepsToLevels { get; init; }
 
+    /// <summary>Columns that are neither applied nor taken as understood.</summary>
+    public IReadOnlyCollection<ProfileColumn?> PassedOver { get; init; } = [];
+
     /// <summary>What a further row of a work says of it.</summary>
     public static RecordDocument Alone(TableRow row)
     {
@@ -33,7 +36,7 @@ internal sealed class RecordEdit(RecordDocument document)
     public void RemoveStrayDetails(TableRow row)
     {
         var understood = row.Header.Columns.Index()
-            .Where(place => place.Item is { Path.Field: not Field.Detail })
+            .Where(place => place.Item is { Path.Field: not Field.Detail } && !PassedOver.Contains(place.Item))
             .Select(place => row.Header.Heading(place.Index))
             .ToHashSet();
         bool IsStray(Statement said) => said is { Field: Field.Detail, IsPrivate: true, Type: { } heading } && understood.Contains(heading);
@@ -109,7 +112,7 @@ internal sealed class RecordEdit(RecordDocument document)
     private bool Speaks(TableRow row, ProfileColumn column, [NotNullWhen(true)] out List<CellValue>? values)
     {
         var isOfLevel = column.Path.Steps is [var first, ..] && ModelPath.IsLevel(first.Kind);
-        if (!row.Values.TryGetValue(column, out values) || (KeepsToLevels && !isOfLevel))
+        if (!row.Values.TryGetValue(column, out values) || (KeepsToLevels && !isOfLevel) || PassedOver.Contains(column))
         {
             return false;
         }

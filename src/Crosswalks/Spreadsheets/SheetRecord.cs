@@ -24,6 +24,8 @@ internal sealed class SheetRecord(TableRow row, List<TableRow> children, RowIden
 
     private bool HoldsPrivate => fullRecord is not null && Privacy.PublicView(fullRecord) != fullRecord;
 
+    public bool MeetsPrivateNotes(RecordDocument record) => PrivateNotes.PlacesIn(row, record, followsChoice: true).Count > 0;
+
     /// <summary>Changes what a source said before into what it says with these rows.</summary>
     /// <param name="clears">Whether an empty cell takes a value away.</param>
     /// <param name="omitsPrivate">See <see cref="OmitsPrivate"/>, which a row that is replayed alone cannot tell.</param>
@@ -35,7 +37,14 @@ internal sealed class SheetRecord(TableRow row, List<TableRow> children, RowIden
         }
 
         var copies = document.Root.AndDescendants().FindAll(entity => entity.Kind is EntityKind.Item && !IsEmpty(entity));
-        var edit = new RecordEdit(document) { Clears = clears, SparesPrivate = omitsPrivate };
+        var notes = PrivateNotes.PlacesIn(row, document, followsChoice: clears);
+        PrivateNotes.Update(document, row, notes, clears && !omitsPrivate);
+        var edit = new RecordEdit(document)
+        {
+            Clears = clears,
+            SparesPrivate = omitsPrivate,
+            PassedOver = notes.ConvertAll(place => row.Header.Columns[place]),
+        };
         edit.RemoveStrayDetails(row);
         using (CopyFocus.On(document, row, mayAdd: row.Companions.Count > 0 || copies.Count > 1))
         {

@@ -98,7 +98,7 @@ public partial class PrivacyTests
     private async Task ExportAsync(TestGateway gateway)
     {
         var prefixes = gateway.Get<CrosswalkSet>().All.Where(format => format.CanWrite).Select(format => format.Prefix);
-        foreach (var format in prefixes)
+        foreach (var format in prefixes.Append("csv"))
         {
             var export = await gateway.RunAsync("export", "--to", format, "--public");
             if (!export.Output.Contains(PublicTitle) || Surrounded().IsMatch(export.Output))

@@ -22,7 +22,8 @@ public sealed class MeaningMendTests
     [InlineData("date=2009-05-12|date=ca. 1936", "1936")]
     [InlineData("date=1975|date=1972", "1975")]
     [InlineData("date.accessioned=2019|available=2019|modified=2020|date.digital=2018", null)]
-    public void A_date_of_deposit_gives_no_year(string values, string year) => Assert.Equal(year, Read(values).Root.Years()?.ToString());
+    public void A_date_of_deposit_gives_no_year(string values, string? year) =>
+        Assert.Equal(year, Read(values).Root.Years()?.ToString());
 
     [Theory]
     [InlineData("encoded", "Proxy", null)]
@@ -32,7 +33,7 @@ public sealed class MeaningMendTests
     [InlineData("created", "Original", "2019")]
     [InlineData("", "", "2019")]
     [InlineData("issued", "Proxy", "2019")]
-    public void The_date_of_a_file_is_the_year_only_of_what_was_made_or_issued_so(string type, string generation, string year)
+    public void The_date_of_a_file_is_the_year_only_of_what_was_made_or_issued_so(string type, string generation, string? year)
     {
         var typed = type.Length > 0 ? $" dateType='{type}'" : "";
         var work = Formats.Read(Formats.Pbcore($"""
@@ -110,7 +111,7 @@ public sealed class MeaningMendTests
     [InlineData("type=Documentary|format=application/pdf", null)]
     [InlineData("type=Sound|type=Text", null)]
     [InlineData("title=A thesis on photographs", null)]
-    public void A_work_is_a_film_unless_it_is_plainly_something_else(string values, string kind) =>
+    public void A_work_is_a_film_unless_it_is_plainly_something_else(string values, string? kind) =>
         Assert.Equal(kind, Read(values).Root.Type);
 
     [Theory]

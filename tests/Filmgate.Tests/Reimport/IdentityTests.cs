@@ -128,7 +128,7 @@ public class IdentityTests : ReimportRig
     [InlineData("F-001")]
     [InlineData("1")]
     [InlineData(null)]
-    public async Task XML_about_another_work_replaces_nothing_unasked(string identifier)
+    public async Task XML_about_another_work_replaces_nothing_unasked(string? identifier)
     {
         await FileAsync("complete added=1", "film.xml", Pbcore(identifier, "Harbour Ligths", "1952"));
         await FileAsync("complete updated=1", "film.xml", Pbcore(identifier, "Harbour Lights", "1952"));

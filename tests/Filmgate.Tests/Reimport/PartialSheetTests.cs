@@ -28,6 +28,21 @@ public class PartialSheetTests : ReimportRig
     }
 
     [Fact]
+    public async Task Notes_that_were_kept_private_stay_so_until_they_are_mapped_by_name()
+    {
+        static string Sheet(string note) => $"Identifier,Title,Notes\n1,Harbour,{note}";
+        await SheetAsync("complete added=1", Sheet("Ask the donor"), "--map", "Notes=private");
+
+        await SheetAsync("complete updated=1", Sheet("Ask the heirs"));
+        await ExpectAsync("complete unchanged=1", "replay");
+        Assert.Contains("!detail=Ask the heirs", Assert.Single(await OutlinesAsync()));
+        Assert.DoesNotContain("Ask the", await ExportAsync("filmgate", "--public"));
+
+        await SheetAsync("complete updated=1", Sheet("Restored in 2001"), "--map", "Notes=Notes");
+        Assert.Contains("<note>Restored in 2001</note>", await ExportAsync("filmgate", "--public"));
+    }
+
+    [Fact]
     public async Task A_sheet_amends_a_record_from_XML_and_a_replay_clears_nothing_further()
     {
         await FileAsync("complete added=1", "film.xml", Pbcore("F-001", "One</pbcoreTitle><pbcoreTitle>Two", "1931"));

@@ -80,6 +80,7 @@ internal sealed class Revisions(RunJournal run, Doubts doubts)
 
     private static bool Supersedes(Arrival row, KnownRecord record) =>
         record.Row.Prefix is SheetReader.Prefix
+        && !row.Row!.MeetsPrivateNotes(record.Layers.BeforeRules())
         && RowOriginals.Supersede(row.Original, record.Row.Content.Original, record.Layers.BeforeRules());
 
     private Arrival WithWarning(Arrival row)
