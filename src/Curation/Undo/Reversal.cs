@@ -26,6 +26,7 @@ internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayer
         var with = isStaffs ? UpToDate(After, present) : After.Document;
         var without = isStaffs ? UpToDate(Before, present) : Before.Document;
         DocumentMerge.Apply(with, without.Copy(), document, present.Decisions.After(Sequence));
+        KeepLaterWithdrawal(document, present);
         var decisions = Before.Decisions.All.Except(After.Decisions.All);
         var reversed = present with
         {
@@ -50,6 +51,16 @@ internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayer
         return earlier.WithVersion(present.Original, present.SourceDocument.Copy(), out _).Document;
     }
 
+    /// <summary>A source that has spoken again and still withdraws the record may well have a reason of its own by now.</summary>
+    private void KeepLaterWithdrawal(RecordDocument reversed, RecordLayers present)
+    {
+        if (!present.HasWordOfSourceAs(After) && Privacy.Hides(present.SourceDocument) && Privacy.Hides(present.Document))
+        {
+            reversed.IsPublished &= present.Document.IsPublished;
+            reversed.Root.IsPrivate |= present.Document.Root.IsPrivate;
+        }
+    }
+
     private RecordLayers WithEarlierWordOfSource(RecordLayers reversed, RecordLayers present, RecordLayers before)
     {
         if (before.HasWordOfSourceAs(After))
@@ -65,6 +76,7 @@ internal sealed record Reversal(long Sequence, RecordLayers? Before, RecordLayer
         // No original says this, so none is served as it is, and the latest is read again when it comes again.
         var received = present.SourceDocument.Copy();
         DocumentMerge.Apply(After.SourceDocument, before.SourceDocument.Copy(), received, Decisions.None);
+        KeepLaterWithdrawal(received, present);
         if (received.IsSameAs(present.SourceDocument))
         {
             return reversed.Over(received);

@@ -10,27 +10,47 @@ internal static class RunAftermath
     /// <returns>What the user should know.</returns>
     public static async Task<List<string>> UndoAsync(CatalogueContext db, RunRow run, RunRow undo, CancellationToken cancellation)
     {
-        run.UndoneBy = undo.Id;
-
         // A replay would bring them in.
         await db.Set<RejectionRow>().Where(row => row.RunId == run.Id && row.IsWaiting)
             .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWaiting, false), cancellation);
-        if (run.UndoOf is { } redone)
+
+        // Undoing an undo brings back what that took away, and so on by turns, down to the run with which it began.
+        var first = run;
+        var isUndone = true;
+        Mark(first, undo.Id);
+        while (first.UndoOf is { } earlier)
         {
-            await MarkAsDoneAsync(db, redone, cancellation);
+            var undoneBy = first.Id;
+            first = await db.Set<RunRow>().AsTracking().SingleAsync(row => row.Id == earlier, cancellation);
+            isUndone = !isUndone;
+            Mark(first, isUndone ? undoneBy : null);
         }
 
-        if (run.Kind is RunKind.Full or RunKind.Incremental)
+        if (first.Kind is RunKind.Full or RunKind.Incremental)
         {
-            return await RewindPartnerAsync(db, run, cancellation);
+            return isUndone ? await RewindPartnerAsync(db, first, cancellation) : [];
         }
 
-        return run.RemovedPartner is null ? [] : await RestorePartnerAsync(db, run, cancellation);
+        if (first.RemovedPartner is null)
+        {
+            return [];
+        }
+
+        return isUndone ? await RestorePartnerAsync(db, first, cancellation) : await RemovePartnerAsync(db, first, cancellation);
     }
 
-    private static Task<int> MarkAsDoneAsync(CatalogueContext db, long runId, CancellationToken cancellation) =>
-        db.Set<RunRow>().Where(row => row.Id == runId).ExecuteUpdateAsync(
-            set => set.SetProperty(row => row.UndoneBy, (long?)null).SetProperty(row => row.UndoneFrom, (long?)null), cancellation);
+    private static void Mark(RunRow run, long? undoneBy)
+    {
+        run.UndoneBy = undoneBy;
+        run.UndoneFrom = null;
+    }
+
+    /// <summary>Left on its schedule, it would bring all the records back.</summary>
+    private static async Task<List<string>> RemovePartnerAsync(CatalogueContext db, RunRow run, CancellationToken cancellation)
+    {
+        var partners = await db.Set<PartnerRow>().Where(row => row.SourceId == run.SourceId).ExecuteDeleteAsync(cancellation);
+        return partners == 0 ? [] : ["The source is removed again, and will not be harvested."];
+    }
 
     /// <summary>Asking only for what has changed since would miss, for ever, whatever was right in the harvest.</summary>
     private static async Task<List<string>> RewindPartnerAsync(CatalogueContext db, RunRow run, CancellationToken cancellation)

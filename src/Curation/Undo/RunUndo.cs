@@ -129,7 +129,9 @@ internal sealed class RunUndo(CatalogueStore store, Ledger ledger, CatalogueWrit
         var now = clock.UtcSecond();
         var run = await db.Set<RunRow>().SingleOrDefaultAsync(row => row.Id == runId, cancellation)
             ?? throw new FilmgateException($"There is no run {runId}. `filmgate runs` lists them.");
-        if (run.UndoneBy is { } undo)
+
+        // What an undo has had to leave may be free by now, if the later runs have been undone too.
+        if (run.UndoneBy is { } undo && !await db.Set<RunRow>().AnyAsync(row => row.Id == undo && row.Conflicts > 0, cancellation))
         {
             throw new FilmgateException($"Run {runId} has been undone already, by run {undo}. Undo that one to bring it back.");
         }

@@ -102,6 +102,49 @@ public class UndoTests : LayersRig
     }
 
     [Fact]
+    public async Task A_record_that_an_undo_had_to_leave_goes_once_the_later_run_is_undone()
+    {
+        var first = await ImportAsync(Film("one", "Harbour", "1931"));
+        var second = await ImportAsync(Film("one", "Harbour", "1932"));
+
+        await UndoAsync(first);
+        await UndoAsync(second);
+        Assert.Single(await RecordsAsync());
+        await UndoAsync(first);
+
+        Assert.Empty(await RecordsAsync());
+    }
+
+    [Fact]
+    public async Task A_film_that_a_later_sheet_still_withdraws_is_not_published()
+    {
+        Task<System.Text.Json.JsonElement> SheetAsync(string cells) =>
+            Gateway.JsonAsync("import", Gateway.Folder.Write("a.csv", $"Identifier,Title,Rights,Visibility\n1,Harbour,{cells}"));
+        await SheetAsync(",");
+        var withdrawal = await SheetAsync(",private");
+        await SheetAsync("Court order,private");
+
+        await UndoAsync(withdrawal);
+
+        Assert.False(Assert.Single(await RecordsAsync()).IsPublic);
+    }
+
+    [Fact]
+    public async Task A_removal_that_is_brought_back_removes_the_partner_again()
+    {
+        await AddAsync();
+        await HarvestAsync("complete added=10");
+        var undo = await UndoAsync(await Gateway.JsonAsync("source", "remove", "p"));
+
+        var redo = await UndoAsync(undo);
+        Assert.Equal(1, (await Gateway.RunAsync("harvest", "p")).Code);
+        Assert.Empty(await RecordsAsync());
+
+        await UndoAsync(redo);
+        await HarvestAsync("complete unchanged=10");
+    }
+
+    [Fact]
     public async Task A_run_that_does_not_exist_is_named()
     {
         var result = await Gateway.RunAsync("undo", "77");
