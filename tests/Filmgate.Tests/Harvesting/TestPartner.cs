@@ -159,7 +159,7 @@ internal sealed class TestPartner : IAsyncDisposable
     }
 
     private static Dictionary<string, string> Query(HttpContext context) =>
-        (context.Request.HasFormContentType ? context.Request.Form.AsEnumerable() : context.Request.Query)
+        context.Request.Query.Concat(context.Request.HasFormContentType ? context.Request.Form.AsEnumerable() : [])
         .ToDictionary(pair => pair.Key, pair => pair.Value.ToString());
 
     private async Task AnswerAsync(HttpContext context)
