@@ -13,6 +13,8 @@ internal sealed class DocumentMerge
     private readonly List<Slot> conflicts = [];
     private readonly List<(Entity Before, Entity CurrentParent)> removals = [];
     private readonly HashSet<Entity> twins = [];
+    private readonly HashSet<Entity> heldBack = [];
+    private readonly HashSet<EntityKind> withheldKinds;
 
     private DocumentMerge(RecordDocument before, RecordDocument after, RecordDocument current, Decisions decisions)
     {
@@ -20,6 +22,7 @@ internal sealed class DocumentMerge
         afterIndex = new EntityIndex(after);
         currentIndex = new EntityIndex(current);
         this.decisions = decisions;
+        withheldKinds = [.. before.Root.AndDescendants().Where(IsWithheldAndDropped).Select(entity => entity.Kind)];
     }
 
     /// <param name="after">A new entity in it takes the id of its like in the current document, if that has one.</param>
@@ -201,7 +204,26 @@ internal sealed class DocumentMerge
         var added = after.CopyWithoutChildren();
         twins.Add(added);
         parent.Children.Add(added);
+        if (withheldKinds.Contains(after.Kind) && !after.IsPrivate && !heldBack.Contains(after))
+        {
+            // It may be what staff hid or removed, under a corrected number. Only they can tell.
+            added.IsPrivate = true;
+            heldBack.UnionWith(after.AndDescendants());
+            conflicts.Add(new Slot(after.Id, EntityProperty.Private.Name));
+        }
+
         MergeChildren(after.Blank(), after, added);
+    }
+
+    /// <summary>Whether staff have hidden or removed an entity of the earlier version, which the later one no longer has.</summary>
+    private bool IsWithheldAndDropped(Entity before)
+    {
+        if (decisions.All.Count == 0 || !beforeIndex.Has(before) || afterIndex.Has(before))
+        {
+            return false;
+        }
+
+        return !currentIndex.Has(before) || (currentIndex.Hides(before) && !beforeIndex.Hides(before));
     }
 
     /// <summary>What the current document has of its own that is the same thing as a new entity.</summary>

@@ -107,12 +107,17 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
 
     private RecordChange Amended(RecordChange change)
     {
-        if (change is RecordUpsert upsert && LayersOf(change) is { } old && Layering.Amends(upsert, old))
+        if (change is not RecordUpsert upsert || LayersOf(change) is not { } old)
         {
-            return upsert.Amending(RuleLayer.LastWord(old));
+            return change;
         }
 
-        return change;
+        if (upsert is { SparesPrivate: true, Amend: null })
+        {
+            upsert = upsert.Sparing(RuleLayer.LastWord(old));
+        }
+
+        return Layering.Amends(upsert, old) ? upsert.Amending(RuleLayer.LastWord(old)) : change;
     }
 
     private IEnumerable<RecordDocument> DocumentsWithIds(RecordChange change)

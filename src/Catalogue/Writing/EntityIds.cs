@@ -12,12 +12,16 @@ internal sealed class EntityIds
 
     private EntityIds(Func<long> nextId) => this.nextId = nextId;
 
-    /// <summary>The document was made from the other by hand, so a lone copy with another inventory code is the same, corrected.</summary>
-    private bool IsEdit { get; init; }
+    /// <summary>A lone copy with another inventory code is the same, corrected.</summary>
+    private bool FollowsCorrections { get; init; }
 
     /// <summary>For a document whose ids mean nothing. Its agents and collections must have been given theirs.</summary>
     public static void Assign(RecordDocument document, RecordDocument? previous, long recordId, Func<long> nextId) =>
         new EntityIds(nextId).Assign(document, previous, recordId);
+
+    /// <summary>The same for a record that staff have worked on, whose decisions about a copy outlast a corrected number.</summary>
+    public static void Follow(RecordDocument document, RecordDocument previous, long recordId, Func<long> nextId) =>
+        new EntityIds(nextId) { FollowsCorrections = true }.Assign(document, previous, recordId);
 
     /// <summary>For a document that was made from stored ones. Only an id that one of those has is kept.</summary>
     public static void Keep(RecordDocument document, IEnumerable<RecordDocument> stored, long recordId, Func<long> nextId)
@@ -44,7 +48,7 @@ internal sealed class EntityIds
         }
 
         to.Root.Id = from.Root.Id;
-        new EntityIds(() => --last) { IsEdit = true }.Assign(to, from, from.Root.Id);
+        new EntityIds(() => --last) { FollowsCorrections = true }.Assign(to, from, from.Root.Id);
     }
 
     private static IEnumerable<Entity> SharedIn(RecordDocument document) =>
@@ -137,7 +141,7 @@ internal sealed class EntityIds
 
     private void PairLoneLeftovers(List<Entity> news, List<Entity> olds)
     {
-        if (!IsEdit)
+        if (!FollowsCorrections)
         {
             return;
         }

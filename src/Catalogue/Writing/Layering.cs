@@ -146,6 +146,6 @@ internal sealed class Layering(LedgerTurn turn, SharedEntities shared, long reco
 
         shared.Identify(version.Document, keepsIds: false, earlier);
         version.Document.Root.Id = earlier.Root.Id;
-        EntityIds.Assign(version.Document, earlier, recordId, turn.NextId);
+        EntityIds.Follow(version.Document, earlier, recordId, turn.NextId);
     }
 }

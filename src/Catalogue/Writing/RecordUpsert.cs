@@ -55,6 +55,9 @@ public sealed record RecordUpsert : RecordChange
     /// </summary>
     internal Func<RecordDocument, RecordDocument>? Amend { get; init; }
 
+    /// <summary>Its format cannot say that something is withdrawn or private, so it takes no such thing away.</summary>
+    internal bool SparesPrivate { get; init; }
+
     /// <summary>If set, the document is an edited export, and its difference from that is staff's own edit.</summary>
     internal ExportedVersion? Export { get; init; }
 
@@ -86,6 +89,13 @@ public sealed record RecordUpsert : RecordChange
     /// <param name="document">The export's document as staff have edited it, with its ids.</param>
     internal static RecordUpsert EditedExport(string identifier, RecordDocument document, ExportedVersion export) =>
         new(identifier, document, CataloguePrefix, []) { Export = export };
+
+    /// <summary>As an amendment, if it leaves out something private that its source has said.</summary>
+    internal RecordUpsert Sparing(RecordDocument lastReceived)
+    {
+        var restored = LeftOutValues.Restore(Document, lastReceived);
+        return restored == Document ? this : this with { Amend = _ => restored };
+    }
 
     /// <exception cref="RecordRefusedException">The catalogue cannot hold the amended document.</exception>
     internal RecordUpsert Amending(RecordDocument lastReceived)

@@ -11,6 +11,7 @@ internal sealed class FileArrivals(Intake intake, RunJournal run, Doubts doubts,
 {
     private readonly RowMatching rows = new(intake, run, doubts);
     private readonly Revisions revisions = new(run, doubts);
+    private readonly RepeatedXml repeated = new(intake.Store, run);
 
     /// <summary>The source that the user gave, if it is harvested. Only its exports can then be imported.</summary>
     public string? Partner { get; init; }
@@ -31,7 +32,9 @@ internal sealed class FileArrivals(Intake intake, RunJournal run, Doubts doubts,
                 rows.NoteXml(arrival);
             }
 
-            var matched = await rows.MatchAsync([.. batch.Arrivals.Select(AsAsked)], cancellation);
+            var asked = batch.Arrivals.Select(AsAsked).ToList();
+            await repeated.PassOverAsync(asked, cancellation);
+            var matched = await rows.MatchAsync([.. asked], cancellation);
             var notes = matched.Select(arrival => arrival.Edit?.Note).OfType<ImportMarkRow>().ToList();
             yield return new ArrivalBatch(matched)
             {

@@ -108,7 +108,7 @@ public partial class AnyOrderTests : LayersRig
             ',', identifier, Pick("Harbour", "Harbour I", "Harbour II"), "1931", Pick("", "Ann", "Ann; Bo", "Bo; Ann", "Bo"),
             Pick("", "Boats", "Boats; Fog"), Pick("", "Vault 1", "Vault 2"), Pick("", "", "private")));
         var sheet = string.Join('\n', rows.Prepend("Identifier,Title,Date,Director,Subject,Storage,Visibility"));
-        var report = await Gateway.JsonAsync("import", Gateway.Folder.Write("own.csv", sheet));
+        var report = await Gateway.JsonAsync("import", Gateway.Folder.Write("own.csv", sheet), "--doubtful", "update");
         told.Add($"run {report.At("run")}: {sheet}");
         return report;
     }
@@ -119,7 +119,7 @@ public partial class AnyOrderTests : LayersRig
         var (heading, cell) = Pick(("Rights", Pick("", "Ours")), ("Director", Pick("", "Bo")), ("Subject", Pick("", "Boats")));
         var sheet = $"Identifier,{heading},Title\n{Pick(Own)},{cell},{Pick("Harbour", "Harbour I")}";
         var before = await ShelvingAsync();
-        var report = await Gateway.JsonAsync("import", Gateway.Folder.Write("partial.csv", sheet));
+        var report = await Gateway.JsonAsync("import", Gateway.Folder.Write("partial.csv", sheet), "--doubtful", "update");
         told.Add($"run {report.At("run")}: {sheet}");
         Assert.Equal(before, await ShelvingAsync());
         return report;

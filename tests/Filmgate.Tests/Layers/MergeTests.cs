@@ -19,6 +19,8 @@ public class MergeTests(EditingFixture fixture) : IClassFixture<EditingFixture>
         ["hide last value"] = document => document.Root.Statements[^1] = document.Root.Statements[^1] with { IsPrivate = true },
         ["drop last child"] = document => document.Root.Children.RemoveAt(document.Root.Children.Count - 1),
         ["hide last child"] = document => document.Root.Children[^1].IsPrivate = true,
+        ["hide last copy"] = document => document.Root.AndDescendants()[^1].IsPrivate = true,
+        ["drop last copy"] = document => document.Root.Children[0].Children[0].Children.Remove(document.Root.AndDescendants()[^1]),
         ["shelve"] = document => document.Root.AndDescendants()[^1].Statements.Add(new(Field.Storage, "Vault")),
         ["credit Bo"] = document => document.Root.Children.Add(Documents.Parse($"<work>{Bo}</work>").Root.Children[0]),
     };
@@ -60,6 +62,20 @@ public class MergeTests(EditingFixture fixture) : IClassFixture<EditingFixture>
         {
             [Copies("1", "2"), "shelve", Copies("1")],
             "variant(manifestation(item(identifier=1) item(identifier=2 storage=Vault)))", "whole"
+        },
+        { [Copies("1"), "hide last copy", Copies("01")], "variant(manifestation(!item(identifier=01)))", "" },
+        { [Copies("1"), "drop last copy", Copies("01")], "variant(manifestation())", "whole" },
+        {
+            [Copies("1"), "hide last copy", Copies("1", "2")],
+            "variant(manifestation(!item(identifier=1) item(identifier=2)))", ""
+        },
+        {
+            [Copies("1", "2"), "hide last copy", Copies("01", "02")],
+            "variant(manifestation(!item(identifier=01) !item(identifier=02) !item(identifier=2)))", "private private whole"
+        },
+        {
+            [Copies("1", "2"), "drop last copy", Copies("01", "02")],
+            "variant(manifestation(!item(identifier=01) !item(identifier=02)))", "private private"
         },
         {
             ["<variant key='a'><manifestation key='m'/></variant>", "shelve", "<variant key='b'><manifestation key='m'/></variant>"],

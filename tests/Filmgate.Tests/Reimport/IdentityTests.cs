@@ -29,6 +29,10 @@ public class IdentityTests : ReimportRig
     [InlineData("Title,Year", "Harbour at Dawn,1960", "complete updated=1")]
     [InlineData("Title,Year", "Harbor at Dawn,1932", "complete updated=1")]
     [InlineData("Title", "A Wholly New Name", "complete updated=1")]
+    [InlineData("Title,Year,Director,Shelf", "A Wedding,1931,Cy Other,Box 7", "partial rejected=1")]
+    [InlineData("Title,Year,Director", "A Wedding,1931,Cy Other", "partial rejected=1")]
+    [InlineData("Title,Year,Shelf", "A Wedding,1931,Box 7", "partial rejected=1")]
+    [InlineData("Title,Year,Director,Shelf", "A Wholly New Name,1931,Ann Example,Vault 1", "complete updated=1")]
     [InlineData("Title,Shelf", "A Wedding,Box 7", "partial rejected=1")]
     [InlineData("Title,Year", "Harbour at Dawn 2,1960", "partial rejected=1")]
     public async Task Under_one_identifier_a_correction_is_an_update(string headings, string cells, string outcome)

@@ -26,12 +26,13 @@ internal sealed record HallmarkMatch
     public bool IsAnotherDespiteIdentifier =>
         !IsOfOneKind
         || new[] { Title, Year, Code }.Count(agreement => agreement is Other) > 1
-        || (Title is Other && !HasSupport && (Creator is Other || Description is Other || Place is Other));
+        || DiffersBeyondTitle;
 
     /// <summary>A title or a file's name is weaker than an identifier.</summary>
     public bool IsAnotherDespiteName =>
         !IsOfOneKind
         || Code is Other
+        || DiffersBeyondTitle
         || (Title is Other && (Year is Other || !HasSupport))
         || (Year is Other && Description is Other);
 
@@ -46,5 +47,11 @@ internal sealed record HallmarkMatch
         && (Code is Same || Description is not Other)
         && new[] { !HasSameTitle, Year is Other, Creator is Other }.Count(differs => differs) <= 1;
 
-    private bool HasSupport => Year is Same || Code is Same || Creator is Same || Description is Same;
+    /// <summary>Many films are of one year, so that does not make two of them one.</summary>
+    private bool DiffersBeyondTitle =>
+        Title is Other && !HasSupportBesidesYear && (Creator is Other || Description is Other || Place is Other);
+
+    private bool HasSupport => Year is Same || HasSupportBesidesYear;
+
+    private bool HasSupportBesidesYear => Code is Same || Creator is Same || Description is Same;
 }

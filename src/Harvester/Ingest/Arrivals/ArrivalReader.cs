@@ -91,12 +91,17 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
         {
             ContentHash = hash,
             Amend = arrival.Amend,
+            SparesPrivate = SparesPrivate(arrival),
             ReplacesAll = arrival.ReplacesAll,
             Unrepaired = UnrepairedOf(arrival),
             Origin = OriginOf(arrival),
             ExpectedVersion = arrival.Stored?.Version,
             ServesOriginal = documents is [var only] && MayServeOriginal(arrival, only),
         };
+
+    /// <summary>Of files, only sheets and catalogue XML can say what is withdrawn or private. A partner's word is always whole.</summary>
+    private bool SparesPrivate(Arrival arrival) =>
+        partner is null && arrival.Prefix is not (RecordUpsert.CataloguePrefix or SheetReader.Prefix);
 
     private bool MayServeOriginal(Arrival arrival, RecordDocument document)
     {
@@ -115,7 +120,13 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
     {
         var identifier = RecordParts.Identifier(arrival.Identifier, number);
         var part = RecordUpsert.Edited(identifier, document);
-        return part with { KeepsIds = false, ReplacesAll = arrival.ReplacesAll, Origin = OriginOf(arrival) };
+        return part with
+        {
+            KeepsIds = false,
+            ReplacesAll = arrival.ReplacesAll,
+            SparesPrivate = SparesPrivate(arrival),
+            Origin = OriginOf(arrival),
+        };
     }
 
     private RecordFormat FormatOf(Arrival arrival) => formats.Of(arrival.Original, arrival.Prefix);
