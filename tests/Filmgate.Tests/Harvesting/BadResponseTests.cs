@@ -208,7 +208,13 @@ public sealed class BadResponseTests : HarvestRig
         var result = await HarvestAsync("failed");
 
         Assert.Contains("larger than the limit of 2 MB", result.Error);
-        Assert.Single(Partner.ListRequests);
+
+        // Smaller lists are tried in its place, each once by GET and at most once by POST.
+        var asked = Partner.Requests.Where(request => Partner.ListRequests.Contains(request.Query))
+            .Select(request => $"{request.Headers.ContainsKey("Content-Type")} {string.Join('&', request.Query)}")
+            .ToList();
+        Assert.Distinct(asked);
+        Assert.InRange(asked.Count, 1, 10);
     }
 
     private static Func<HttpContext, int, Task<bool>> Header(string name, string value) => (context, _) =>
