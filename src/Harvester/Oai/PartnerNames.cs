@@ -49,9 +49,11 @@ internal sealed class PartnerNames(OaiRepository repository, PartnerRow partner)
 
         switch (await GetAsync(identifier))
         {
-            case { Records: [var record] }:
-                // Some partners go on answering to the old name, with the record under its new one.
-                return record.IsDeleted || record.Identifier == newcomer.Identifier;
+            case { Records: [var record] } when record.IsDeleted || record.Identifier == newcomer.Identifier:
+                return true;
+            case { Records: [_] }:
+                // Some partners go on answering to a name that they no longer list.
+                return await ByListAsync(identifier, newcomer, cancellation) ?? false;
             case { Error.Code: "idDoesNotExist" or "noRecordsMatch" }:
                 return true;
             case { Error.Code: "cannotDisseminateFormat" }:

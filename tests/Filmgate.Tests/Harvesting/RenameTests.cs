@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 using Filmgate.Tests.Layers;
 using Microsoft.AspNetCore.Http;
@@ -197,6 +198,65 @@ public class RenameTests : LayersRig
         await HarvestAsync("complete updated=200");
 
         Assert.InRange(Asked("GetRecord"), 1, 30);
+    }
+
+    [Fact]
+    public async Task A_record_that_staff_deleted_is_not_renamed_to_a_look_alike_while_the_partner_has_it()
+    {
+        await FirstHarvestAsync();
+        await Gateway.WriteAsync("p", new RecordDeletion(TestPartner.Id(1)) { IsByStaff = true });
+        Partner.PageSize = 1;
+        Partner.Records.Add(Renamed(NewName)[0]);
+
+        var report = await Gateway.JsonAsync("harvest", "p", "--full");
+        await Gateway.JsonAsync("harvest", "p", "--full");
+
+        Assert.Equal(0, report.At("renamed").GetInt32());
+        Assert.True((await RecordAsync(TestPartner.Id(1))).IsDeleted);
+    }
+
+    [Fact]
+    public async Task Old_names_that_still_resolve_but_are_not_listed_are_gone()
+    {
+        var before = await FirstHarvestAsync();
+        var former = Partner.Records.ToDictionary(record => record.Id);
+        Offer(Renamed(NewName));
+        Partner.Intercept = async (context, _) =>
+        {
+            if (!former.TryGetValue(context.Request.Query["identifier"].ToString(), out var record))
+            {
+                return false;
+            }
+
+            await context.Response.WriteAsync(Partner.Envelope($"<GetRecord>{TestPartner.Record(record)}</GetRecord>"));
+            return true;
+        };
+
+        await HarvestAsync("complete updated=10");
+
+        Assert.Equal(before.Select(row => row.Id), (await RecordsAsync()).Select(row => row.Id));
+    }
+
+    [Fact]
+    public async Task A_part_that_release_0_1_0_named_is_renamed_with_its_record()
+    {
+        const string Works = "<pbcoreCollection xmlns='http://www.pbcore.org/PBCore/PBCoreNamespace.html'>"
+            + "<pbcoreDescriptionDocument><pbcoreTitle>One</pbcoreTitle></pbcoreDescriptionDocument>"
+            + "<pbcoreDescriptionDocument><pbcoreTitle>Two</pbcoreTitle></pbcoreDescriptionDocument></pbcoreCollection>";
+        Partner.Rewrite = text => Regex.Replace(text, "<oai_dc:dc [^>]*><dc:title>Film 1</dc:title></oai_dc:dc>", Works);
+        await AddAsync();
+        await HarvestAsync("complete added=11");
+        var before = await RecordsAsync();
+        var part = before[1].Id;
+        var formerName = $"{TestPartner.Id(1)} (part 2)";
+        await using var db = await DatabaseAsync();
+        await db.Set<RecordRow>().Where(row => row.Id == part)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Identifier, formerName));
+        Offer(Renamed(NewName));
+
+        await HarvestAsync("complete updated=11");
+
+        Assert.Equal(before.Select(row => row.Id), (await RecordsAsync()).Select(row => row.Id));
     }
 
     private static string NewName(int number) => $"oai:moved.example:{number}";

@@ -137,24 +137,24 @@ internal sealed class RenameFinder(StoredCandidates stored, long runId)
             return isDeleted;
         }
 
-        if (candidate.IsDeleted && candidate.LastSeenRun == runId)
+        if (candidate.IsDeletedByPartner && candidate.LastSeenRun == runId)
         {
             return true;
         }
 
         var isGone = await IsGoneAsync(candidate.Identifier, newcomer, cancellation);
-        if (isGone is null && !candidate.IsDeleted)
+        if (isGone is null && !candidate.IsDeletedByPartner)
         {
             Warn("Some new records look like stored ones, but the partner would not say whether it still has those. Both are kept.");
         }
 
-        return isGone ?? candidate.IsDeleted;
+        return isGone ?? candidate.IsDeletedByPartner;
     }
 
     /// <summary>Twins are common, and worth a word only where a renaming is under way.</summary>
     private void NoteTwins(Candidate candidate, Dictionary<string, bool> isTombstone)
     {
-        if (claimed.Count > 0 || candidate.IsDeleted || isTombstone.GetValueOrDefault(candidate.Identifier))
+        if (claimed.Count > 0 || candidate.IsDeletedByPartner || isTombstone.GetValueOrDefault(candidate.Identifier))
         {
             Warn($"{candidate.Identifier} may have been renamed, but several records are equally like it. They are taken in as new ones.");
         }

@@ -4,9 +4,12 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Harvester;
 
 /// <summary>A stored record that may have come again under another identifier.</summary>
-internal sealed record Candidate(long Id, string Identifier, long? TitleHash, bool IsDeleted, long? LastSeenRun)
+internal sealed record Candidate(long Id, string Identifier, long? TitleHash, bool IsDeleted, bool IsDeletedByStaff, long? LastSeenRun)
 {
     public RecordName Name { get; } = RecordName.Of(Identifier);
+
+    /// <summary>A deletion by staff says nothing of what the partner has.</summary>
+    public bool IsDeletedByPartner => IsDeleted && !IsDeletedByStaff;
 }
 
 /// <summary>Finds the records that a source had before a run, by an index, and reads only those that have to be compared.</summary>
@@ -70,7 +73,8 @@ internal sealed class StoredCandidates(CatalogueStore store, ArrivalReader reade
         {
             // The later parts of a record have no hash. They follow the first.
             var rows = having(db.Set<RecordRow>(), some).Where(row => row.ContentHash != 0)
-                .Select(row => new Candidate(row.Id, row.Identifier, row.TitleHash, row.IsDeleted && !row.IsLeftOut, row.LastSeenRun));
+                .Select(row => new Candidate(
+                    row.Id, row.Identifier, row.TitleHash, row.IsDeleted && !row.IsLeftOut, row.IsDeletedByStaff, row.LastSeenRun));
             found.AddRange(await rows.ToListAsync(cancellation));
         }
 

@@ -8,7 +8,7 @@ namespace Filmgate.Harvester;
 internal sealed class BatchPlanner(Intake intake, RunJournal run)
 {
     private readonly RecordStates states = new(intake, run);
-    private readonly PlannedRenames renames = new(run);
+    private readonly PlannedRenames renames = new(intake, run);
 
     public async Task<PlannedBatch> PlanAsync(ArrivalBatch batch, CancellationToken cancellation)
     {
