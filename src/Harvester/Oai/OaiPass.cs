@@ -108,6 +108,11 @@ internal sealed class OaiPass
 
         hasReadAList = true;
         var count = Reached.InEarlierWindows + Reached.InList;
+        if (count == list.CappedAt && Reached.HasShortList)
+        {
+            reader.NoteCapped(list, count);
+        }
+
         longestBySet[list.Set ?? ""] = Math.Max(count, longestBySet.GetValueOrDefault(list.Set ?? ""));
         if (count == 0 && list.Prefix == prefixes[0])
         {

@@ -2,12 +2,17 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Harvester;
 
-/// <summary>The sweep after a pass. Where the lists may have had gaps, GetRecord is asked about each record first.</summary>
+/// <summary>
+/// The sweep after a pass. GetRecord is asked about a few of the vanished records first, and about each where the lists may have had gaps.
+/// </summary>
 internal sealed class OaiSweep(PartnerVisit visit, ListCheckpoint pass)
 {
     private const int MaxFailuresInARow = 3;
 
     private int failuresInARow;
+
+    /// <summary>The lists seemed whole, but the partner still has a record that they lacked.</summary>
+    public bool HasFoundGaps { get; private set; }
 
     /// <returns>How many deletions are held back.</returns>
     public async Task<int> RunAsync(HarvestMode mode)
@@ -15,6 +20,7 @@ internal sealed class OaiSweep(PartnerVisit visit, ListCheckpoint pass)
         var sweep = new Sweep(visit.Intake, visit.Run, visit.Row)
         {
             IsConfirmed = mode == HarvestMode.ConfirmSweep,
+            ExamineAsync = sample => ExamineAsync(sample, mode),
             IsGoneAsync = IsGoneAsync,
         };
         var result = await sweep.RunAsync(pass.FirstRun, visit.Cancellation);
@@ -28,9 +34,42 @@ internal sealed class OaiSweep(PartnerVisit visit, ListCheckpoint pass)
         return result.HeldBack;
     }
 
+    private async Task ExamineAsync(List<string> sample, HarvestMode mode)
+    {
+        // Some partners answer to names that they have stopped listing for good, so a confirmed sweep goes by the list.
+        if (pass.HasGaps || mode == HarvestMode.ConfirmSweep || visit.Repository.StaticRepository is not null)
+        {
+            return;
+        }
+
+        foreach (var whole in sample.Select(RecordParts.WholeOf).Distinct())
+        {
+            if (BelongsInList(await ItemLookup.OfAsync(visit.Repository, whole, pass.Prefixes!, Patience.Once, visit.Cancellation)))
+            {
+                HasFoundGaps = true;
+                visit.Run.Notes.Warn(
+                    $"The partner does not list {whole} but still sends it, so its list may have ended early. "
+                    + $"To delete all that it does not list, run: filmgate harvest {visit.Row.Source.Name} --confirm-sweep");
+                return;
+            }
+        }
+    }
+
+    /// <summary>A record that has left the source's sets still exists, and is rightly missing.</summary>
+    private bool BelongsInList(ItemLookup item)
+    {
+        if (item.Record is not { LacksMetadata: false } record || visit.IsOwn(record))
+        {
+            return false;
+        }
+
+        var specs = RecordReader.SetSpecsOf(record);
+        return visit.Sets.Any(set => set is null || specs.Exists(spec => $"{spec}:".StartsWith($"{set}:", StringComparison.Ordinal)));
+    }
+
     private async Task<bool?> IsGoneAsync(string identifier)
     {
-        if (!pass.HasGaps)
+        if (!pass.HasGaps && !HasFoundGaps)
         {
             return true;
         }
@@ -49,6 +88,11 @@ internal sealed class OaiSweep(PartnerVisit visit, ListCheckpoint pass)
         }
 
         failuresInARow = 0;
+        if (HasFoundGaps && !BelongsInList(item))
+        {
+            return true;
+        }
+
         if (item.Record is not null)
         {
             visit.Run.Notes.Warn("Some records were missing from the partner's list though it still has them. They are kept.");

@@ -69,12 +69,14 @@ internal sealed class PartnerPasses(PartnerVisit visit, HarvestMode mode)
     private async Task<PassKind> BeginAsync(PassKind kind)
     {
         var start = new ListCheckpoint(kind, run.Id, kind == PassKind.Incremental ? row.HarvestedSince : null);
+        var unread = ListQuery.ParseAll(row.UnreadLists).Select(list => list.Prefix);
+        var tried = row.Prefixes().Except(unread).ToList();
         if (start.IsWhole && row.Formats is not null)
         {
             start = start with { UnreadablePrefixes = await RenewFormatsAsync() };
         }
 
-        return await TakeAsync(start with { Prefixes = row.Prefixes() });
+        return await TakeAsync(start with { Prefixes = row.Prefixes(), UntriedPrefixes = [.. row.Prefixes().Except(tried)] });
     }
 
     /// <returns>The prefixes of the formats that cannot be read.</returns>
@@ -120,6 +122,7 @@ internal sealed class PartnerPasses(PartnerVisit visit, HarvestMode mode)
         }
 
         await EndAsync(end);
+        await new FixedFormatCheck(visit, end).RunAsync();
         return end.Kind;
     }
 
@@ -127,16 +130,20 @@ internal sealed class PartnerPasses(PartnerVisit visit, HarvestMode mode)
     {
         row.SweptAt = intake.Clock.UtcSecond();
         row.ListedAt = end.LacksListings ? null : row.SweptAt;
+        var habits = visit.Repository.Habits;
+        habits.ListsTooFew = end is { HasShortList: true, Unread: [] };
         if (end.Unread.Length > 0 && mode != HarvestMode.ConfirmSweep)
         {
             run.Notes.Warn("Nothing was deleted for being absent, because a part of the partner's list could not be read.");
             return;
         }
 
-        row.HeldDeletions = await new OaiSweep(visit, end).RunAsync(mode);
+        var sweep = new OaiSweep(visit, end);
+        row.HeldDeletions = await sweep.RunAsync(mode);
+        habits.ListsTooFew |= sweep.HasFoundGaps;
         await using var db = intake.Store.Staff();
         await Listings.ForgetAsync(db, row.SourceId, end.FirstRun, visit.Cancellation);
-        if (end is { Kind: PassKind.Full, HasGaps: false } && row.HeldDeletions == 0)
+        if (end is { Kind: PassKind.Full, HasGaps: false } && !sweep.HasFoundGaps && row.HeldDeletions == 0)
         {
             await WaitingRejections.RetireAsync(intake.Store, row.SourceId, end.FirstRun, visit.Cancellation);
         }

@@ -23,7 +23,8 @@ public class CompletenessTests : HarvestRig
         await HarvestAsync("complete added=1 updated=1 unchanged=1 deleted=1", "--sweep");
         await HarvestAsync("complete", "--sweep");
 
-        Assert.Equal(3, Partner.Asked("GetRecord"));
+        var asked = Partner.Requests.Select(request => request.Query.GetValueOrDefault("identifier")).OfType<string>();
+        Assert.Equal([TestPartner.Id(1), TestPartner.Id(11), TestPartner.Id(2), TestPartner.Id(3)], asked.Order(StringComparer.Ordinal));
         Assert.Equal("10 9 rejected=1", await CensusAsync());
     }
 

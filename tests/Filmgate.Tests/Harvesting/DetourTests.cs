@@ -158,14 +158,47 @@ public sealed class DetourTests : HarvestRig
         await HarvestAsync("complete updated=1");
     }
 
-    [Fact]
-    public async Task A_list_that_is_capped_without_a_word_is_found_out_by_its_size()
+    [Theory]
+    [InlineData(12)]
+    [InlineData(10)]
+    public async Task A_list_that_is_capped_without_a_word_is_found_out_by_its_size(int cap)
     {
         Partner.Stock(30, Apart);
         await AddAsync();
-        Partner.Faults = new PartnerFaults { Cap = 12 };
+        Partner.Faults = new PartnerFaults { Cap = cap };
 
         await HarvestAsync("complete added=30");
+
+        Assert.DoesNotContain("may not be whole", (await Gateway.RunAsync("source", "show", "p")).Output);
+    }
+
+    [Fact]
+    public async Task A_capped_window_that_cannot_be_cut_leaves_harvests_partial_until_its_records_come()
+    {
+        Partner.Records.Add(new PartnerRecord(TestPartner.Id(11), "Later", Partner.Now.AddDays(-5), []));
+        await AddAsync();
+        Partner.Faults = new PartnerFaults { Cap = 6 };
+
+        await HarvestAsync("partial added=7");
+
+        await HarvestAsync("partial unchanged=6");
+        Partner.Behave();
+        await HarvestAsync("complete added=4 unchanged=6");
+    }
+
+    [Fact]
+    public async Task A_size_that_no_way_bears_out_is_a_warning_and_the_count_tells_of_it()
+    {
+        Partner.Stock(10, Apart);
+        Partner.Rewrite = text => text.Replace("completeListSize=\"", "completeListSize=\"1");
+        await AddAsync();
+
+        Assert.Contains("announced 110 records and sent 10", (await HarvestAsync("complete added=10")).Error);
+
+        Assert.Contains("may not be whole", (await Gateway.RunAsync("source", "show", "p")).Output);
+        Partner.Rewrite = text => text;
+        await HarvestAsync("complete", "--sweep");
+        Assert.DoesNotContain("may not be whole", (await Gateway.RunAsync("source", "show", "p")).Output);
     }
 
     [Fact]

@@ -35,6 +35,37 @@ public sealed class DoubtfulSweepTests : HarvestRig
     }
 
     [Fact]
+    public async Task A_list_that_ends_early_without_a_sign_deletes_only_what_is_gone_until_confirmed()
+    {
+        Partner.Stock(20, TimeSpan.Zero);
+        Partner.Rewrite = text => Regex.Replace(text, " completeListSize=\"[0-9]+\"", "");
+        await AddAsync("--sweep-limit", "50");
+        await HarvestAsync("complete added=20");
+        Partner.Records.RemoveRange(0, 6);
+        Partner.Faults = new PartnerFaults { Cap = 12 };
+
+        Assert.Contains("--confirm-sweep", (await HarvestAsync("complete deleted=6", "--sweep")).Error);
+
+        Assert.Contains("may not be whole", (await Gateway.RunAsync("source", "show", "p")).Output);
+        await HarvestAsync("complete unchanged=12 deleted=2", "--confirm-sweep");
+    }
+
+    [Fact]
+    public async Task A_record_that_has_left_the_set_is_deleted_and_one_that_is_still_in_it_is_kept()
+    {
+        Partner.Rewrite = text => Regex.Replace(text, " completeListSize=\"[0-9]+\"", "");
+        await AddAsync("--set", "all");
+        await HarvestAsync("complete added=10");
+        Partner.Records[0] = Partner.Records[0] with { Sets = ["allied"] };
+        await HarvestAsync("complete deleted=1", "--sweep");
+        Partner.Faults = new PartnerFaults { Cap = 8 };
+
+        await HarvestAsync("complete", "--sweep");
+
+        Assert.Equal(AllTitles[1..], await TitlesAsync());
+    }
+
+    [Fact]
     public async Task A_list_of_unknown_size_that_ends_in_an_error_deletes_only_what_is_gone()
     {
         Partner.Rewrite = text => Regex.Replace(text, " completeListSize=\"[0-9]+\"", "");

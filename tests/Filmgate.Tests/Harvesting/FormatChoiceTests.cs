@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Http;
+
 namespace Filmgate.Tests.Harvesting;
 
 /// <summary>Partners whose items do not all have the same formats.</summary>
@@ -28,7 +30,7 @@ public class FormatChoiceTests : HarvestRig
     {
         Enrich(3);
         await AddAsync("--prefix", "pbcore");
-        await HarvestAsync("complete added=1");
+        Assert.Contains("source edit p --prefix \"\"", (await HarvestAsync("complete added=1")).Error);
 
         await Gateway.JsonAsync("source", "edit", "p", "--prefix", "");
 
@@ -111,6 +113,40 @@ public class FormatChoiceTests : HarvestRig
         await HarvestAsync("complete added=1000");
 
         Assert.Equal(1, Partner.Asked("ListIdentifiers"));
+    }
+
+    [Fact]
+    public async Task One_format_is_warned_of_only_while_it_lacks_items_even_past_the_first_page()
+    {
+        Enrich(1, 2, 3, 4, 5);
+        await AddAsync("--prefix", "pbcore");
+        Assert.Contains("--prefix", (await HarvestAsync("complete added=5")).Error);
+        Enrich(6, 7, 8, 9, 10);
+
+        Assert.DoesNotContain("--prefix", (await HarvestAsync("complete added=5", "--sweep")).Error);
+    }
+
+    [Fact]
+    public async Task A_sweep_fetches_nothing_again_where_identifiers_are_listed_whatever_the_prefix()
+    {
+        Enrich(1, 2);
+        Partner.Intercept = (context, _) =>
+        {
+            if (context.Request.Query["verb"] == "ListIdentifiers")
+            {
+                context.Request.QueryString = new QueryString(context.Request.QueryString.Value.Replace("pbcore", "oai_dc"));
+            }
+
+            return Task.FromResult(false);
+        };
+        await AddAsync();
+        await HarvestAsync("complete added=10");
+        Partner.Requests.Clear();
+
+        await HarvestAsync("complete", "--sweep");
+
+        Assert.Equal(0, Partner.Asked("GetRecord"));
+        Assert.Equal("10 10", await CensusAsync());
     }
 
     private void Enrich(params int[] numbers)

@@ -55,13 +55,17 @@ internal static class SourceText
 
         return
         [
-            $"{"Listed:",-13}{census.Listed} by the partner, against {census.Held} held (whole list read {Time(census.ListedAt)})",
+            $"{"Listed:",-13}{census.Listed} by the partner, against {census.Held} held (list read {Time(census.ListedAt)})",
             .. census.NotHeld.Select(line => Difference("not held", line)),
             .. census.NotListed.Select(line => Difference("held besides", line)),
             .. census.Outdated.Select(line => Difference("held in an earlier version", line)),
             .. census.Unread.Select(list => $"  not counted: some of {list}, which the partner fails to list"),
+            .. Shortfall(census),
         ];
     }
+
+    private static string[] Shortfall(Census census) =>
+        census.IsListShort ? ["  the list may not be whole: it had fewer records than the partner announces or has"] : [];
 
     private static string Difference(string kind, CensusLine line)
     {

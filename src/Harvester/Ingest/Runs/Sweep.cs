@@ -10,8 +10,13 @@ internal sealed record SweepResult(int HeldBack, int Unverified);
 /// <summary>Deletes the records that a whole pass over the partner did not meet, unless they are suspiciously many.</summary>
 internal sealed class Sweep(Intake intake, RunJournal run, PartnerRow partner)
 {
+    private const int SampleSize = 5;
+
     /// <summary>Someone has agreed to the deletions last held back, and so to no more than that.</summary>
     public bool IsConfirmed { get; init; }
+
+    /// <summary>Is shown a few of the vanished records before any is deleted.</summary>
+    public required Func<List<string>, Task> ExamineAsync { get; init; }
 
     /// <summary>Asked of each record before it is deleted. Null means that the partner does not say.</summary>
     public required Func<string, Task<bool?>> IsGoneAsync { get; init; }
@@ -37,6 +42,9 @@ internal sealed class Sweep(Intake intake, RunJournal run, PartnerRow partner)
             return new SweepResult(HeldBack: vanished.Count, Unverified: 0);
         }
 
+        var sample = SampleOf(vanished);
+        var sampled = live.Where(record => sample.Contains(record.Id)).Select(record => record.Identifier);
+        await ExamineAsync(await sampled.ToListAsync(cancellation));
         var unverified = 0;
         foreach (var ids in vanished.InPieces(500))
         {
@@ -59,5 +67,17 @@ internal sealed class Sweep(Intake intake, RunJournal run, PartnerRow partner)
         }
 
         return new SweepResult(HeldBack: 0, unverified);
+    }
+
+    /// <summary>From the oldest to the newest, since a list that ends early may lack either.</summary>
+    private static List<long> SampleOf(List<long> ids)
+    {
+        if (ids.Count <= SampleSize)
+        {
+            return ids;
+        }
+
+        var ordered = ids.Order().ToList();
+        return [.. Enumerable.Range(0, SampleSize).Select(step => ordered[step * (ordered.Count - 1) / (SampleSize - 1)])];
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 
@@ -13,7 +14,7 @@ internal sealed record CensusLine(string Reason, string Text, int Count, IReadOn
 /// <see cref="Held"/>.
 /// </summary>
 /// <param name="Listed">Its items, without tombstones, each counted once however many formats and sets have it.</param>
-/// <param name="ListedAt">When its whole list was last read. Harvests since then have kept the count up.</param>
+/// <param name="ListedAt">When its list was last read through. Harvests since then have kept the count up.</param>
 internal sealed record Census(int Listed, int Held, DateTime ListedAt)
 {
     private const int IdentifiersShown = 20;
@@ -42,6 +43,10 @@ internal sealed record Census(int Listed, int Held, DateTime ListedAt)
 
     /// <summary>The lists that could not be read, whose items may be missing from <see cref="Listed"/>.</summary>
     public IReadOnlyList<string> Unread { get; init; } = [];
+
+    /// <summary>The list had fewer items than the partner announced or proved to have. Programs find this among its habits.</summary>
+    [JsonIgnore]
+    public bool IsListShort { get; init; }
 
     /// <summary>Null until the partner's whole list has been read.</summary>
     public static async Task<Census?> TakeAsync(CatalogueContext db, PartnerRow partner, CancellationToken cancellation)
@@ -73,6 +78,7 @@ internal sealed record Census(int Listed, int Held, DateTime ListedAt)
             NotHeld = await TallyAsync(notHeld, item => (ReasonFor(item, rejected), item.Identifier), cancellation),
             NotListed = await TallyAsync(notListed, item => (ReasonFor(item), item.Identifier), cancellation),
             Outdated = await TallyAsync(outdated, item => (ReasonFor(item, rejected), item.Identifier), cancellation),
+            IsListShort = PartnerHabits.Parse(partner.Habits) is { ListsTooFew: true },
             Unread = [.. ListQuery.ParseAll(partner.UnreadLists).Select(list => list.Describe())],
         };
     }

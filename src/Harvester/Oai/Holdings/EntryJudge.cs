@@ -141,7 +141,7 @@ internal sealed class EntryJudge(
     private EntryUse JudgeHeader(ListingRow listed, ListingRow? known)
     {
         var isSameVersion = known is { State: ListingState.Received or ListingState.Own or ListingState.Undelivered }
-            && known.Prefix == prefix && known.Datestamp == listed.Datestamp;
+            && (known.Prefix == prefix || HasOnlyLesserFormat(known)) && known.Datestamp == listed.Datestamp;
         if (!isSameVersion)
         {
             return Note(listed with { State = ListingState.Wanted }, EntryUse.None);
@@ -156,6 +156,11 @@ internal sealed class EntryJudge(
 
         return Note(known! with { SeenRun = runId }, EntryUse.Confirm);
     }
+
+    /// <summary>Some partners list every identifier under every prefix, so a sweep does not ask for that format again.</summary>
+    private bool HasOnlyLesserFormat(ListingRow known) =>
+        pass.Kind == PassKind.Sweep && known.State == ListingState.Received && !pass.UntriedPrefixes.Contains(prefix)
+        && prefixes.Contains(known.Prefix) && RankOf(known.Prefix) > RankOf(prefix);
 
     private bool HasLeftBetterFormat(ListingRow known) => !IsSeen(known) && pass is { IsWhole: true, HasGaps: false };
 

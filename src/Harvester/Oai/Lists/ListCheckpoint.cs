@@ -47,6 +47,9 @@ internal sealed record ListCheckpoint(PassKind Kind, long FirstRun, DateTime? Si
     /// <summary>The partner's other formats, whose items are only counted.</summary>
     public string[] UnreadablePrefixes { get; init; } = [];
 
+    /// <summary>The formats that earlier passes did not read to the end, so that items may be held in a lesser one.</summary>
+    public string[] UntriedPrefixes { get; init; } = [];
+
     /// <summary>How many of its lists are finished. There is one for each format and set.</summary>
     public int ListsDone { get; init; }
 
@@ -74,6 +77,9 @@ internal sealed record ListCheckpoint(PassKind Kind, long FirstRun, DateTime? Si
     /// A list was resumed, shorter than announced, ended by an error or held a nameless entry: an unseen record may still exist.
     /// </summary>
     public bool HasGaps { get; init; }
+
+    /// <summary>No way brought as many entries of some list as were announced.</summary>
+    public bool HasShortList { get; init; }
 
     /// <summary>The lists and windows that could not be read in any way.</summary>
     public ListQuery[] Unread { get; init; } = [];

@@ -10,6 +10,10 @@ internal sealed record ListQuery(string Prefix, string? Set = null, DateTime? Fr
     [JsonIgnore]
     public bool IsOfHeaders { get; init; }
 
+    /// <summary>For a list that was left unread: the number of entries after which the partner ended it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public long? CappedAt { get; init; }
+
     [JsonIgnore]
     public string Verb => IsOfHeaders ? "ListIdentifiers" : "ListRecords";
 

@@ -45,9 +45,13 @@ internal sealed class ListReader(
         At = At with { HasGaps = true };
         if (announced is not null)
         {
+            At = At with { HasShortList = true };
             notes.Warn($"The partner announced {announced} records and sent {sent}.");
         }
     }
+
+    public void NoteCapped(ListQuery list, long sent) =>
+        NoteUnread(list with { CappedAt = sent }, $"The partner ends it after {sent} entries, and dates cannot make it narrower.");
 
     public void NoteUnread(ListQuery list, string cause)
     {

@@ -95,9 +95,8 @@ internal sealed class ListSearch(ListReader reader, ListQuery list)
     {
         if (way == ListWay.Windows)
         {
-            var isSizeAGuess = tried.Exists(
-                attempt => attempt is { Failure: null } and ({ SeemsCapped: false } or { IsShort: false, Position.Count: 0 }));
-            return !isSizeAGuess && await windows.ReadAsync(asked, tried);
+            var isEmpty = tried.Exists(attempt => attempt is { Failure: null, IsShort: false, Position.Count: 0 });
+            return !isEmpty && await windows.ReadAsync(asked, tried);
         }
 
         var query = QueryOf(way, asked);

@@ -14,7 +14,6 @@ internal sealed class ListWalker(OaiRepository partner, ListQuery list, Patience
     private readonly int maxRestarts = patience == Patience.Usual ? 3 : 0;
     private LoopGuard guard = new();
     private int restarts;
-    private int largestPage;
 
     public ListQuery List => list;
 
@@ -26,9 +25,6 @@ internal sealed class ListWalker(OaiRepository partner, ListQuery list, Patience
 
     /// <summary>A token was answered with noRecordsMatch before any announced size was reached.</summary>
     public bool EndedInError { get; private set; }
-
-    /// <summary>It ended as a list does that the server has capped, and not as one whose size was a guess.</summary>
-    public bool SeemsCapped { get; private set; }
 
     public bool IsShort => Position.Count < Size || EndedInError;
 
@@ -131,8 +127,6 @@ internal sealed class ListWalker(OaiRepository partner, ListQuery list, Patience
 
         Size = page.CompleteListSize ?? Size;
         EndedInError = Position.Token is not null && page.Error is not null && !(Position.Count >= Size);
-        largestPage = Math.Max(largestPage, page.Records.Count);
-        SeemsCapped = page.Records.Count == largestPage || page.Records.Count == 0;
         Position = new ListPosition(page.Token, Position.Count + page.Records.Count);
         if (page.Records.Count > 0)
         {

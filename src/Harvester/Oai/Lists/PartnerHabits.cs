@@ -28,6 +28,9 @@ internal sealed class PartnerHabits
     /// <summary>It leaves the day or second of <c>until</c> itself out of a list.</summary>
     public bool StopsBeforeUntil { get; set; }
 
+    /// <summary>The last pass over everything met fewer items than it announced or proved to have. It holds until the next.</summary>
+    public bool ListsTooFew { get; set; }
+
     public DateSpelling Spelling { get; set; }
 
     /// <summary>The kinds of list that have failed where another way then worked.</summary>
@@ -38,13 +41,16 @@ internal sealed class PartnerHabits
 
     public static PartnerHabits Recall(string? json, DateTime now)
     {
-        if (json is not null && JsonSerializer.Deserialize<PartnerHabits>(json) is { } known && known.Since + Memory > now)
+        var known = Parse(json);
+        if (known is not null && known.Since + Memory > now)
         {
             return known;
         }
 
-        return new PartnerHabits { Since = now };
+        return new PartnerHabits { Since = now, ListsTooFew = known is { ListsTooFew: true } };
     }
+
+    public static PartnerHabits? Parse(string? json) => json is null ? null : JsonSerializer.Deserialize<PartnerHabits>(json);
 
     public bool FailsOn(ListQuery list) => FailingLists.Contains(KindOf(list));
 
@@ -66,6 +72,7 @@ internal sealed class PartnerHabits
             (Spelling == DateSpelling.DaysOnly, "It takes dates only as days."),
             (Spelling == DateSpelling.SecondsOnly, "It takes dates only to the second."),
             (FailingLists.Count > 0, $"These lists are got in another way: {string.Join(", ", FailingLists)}."),
+            (ListsTooFew, "It lists fewer records than it announces or has."),
             (Cuts.Count > 0, "It is read in windows of dates."),
         ];
         return [.. habits.Where(habit => habit.Applies).Select(habit => habit.Text)];

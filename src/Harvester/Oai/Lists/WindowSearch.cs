@@ -10,6 +10,7 @@ internal sealed class WindowSearch(ListReader reader)
     private const int FailuresBetweenOutageChecks = 8;
 
     private readonly OaiRepository partner = reader.Partner;
+    private readonly List<ListWalker> shortWindows = [];
     private WindowCuts cutter = null!;
     private bool hasFailedOnDates;
     private long? cap;
@@ -88,6 +89,7 @@ internal sealed class WindowSearch(ListReader reader)
     private async Task<bool> ReadWindowsAsync(ListQuery list)
     {
         unread = 0;
+        shortWindows.Clear();
         while (reader.At.WindowsDone <= reader.At.Cuts.Length)
         {
             var window = WindowCuts.WindowOf(list, reader.At.Cuts, reader.At.WindowsDone);
@@ -110,11 +112,16 @@ internal sealed class WindowSearch(ListReader reader)
     private async Task ReadWindowAsync(ListQuery window)
     {
         var attempt = await TryAsync(window);
-        var isCapped = attempt is { IsShort: true, SeemsCapped: true } && attempt.Position.Count >= cap;
+        var isCapped = attempt.IsShort && attempt.Position.Count >= cap;
         if ((attempt.HasFailed || isCapped) && cutter.Of(window, attempt.MiddleDatestamp) is [_, ..] cuts)
         {
             reader.At = reader.At.AtStartOfWindow() with { Cuts = [.. reader.At.Cuts.Concat(cuts).Order()] };
             return;
+        }
+
+        if (attempt is { IsShort: true, HasFailed: false })
+        {
+            shortWindows.Add(attempt);
         }
 
         var count = attempt.HasFailed ? await ReadNarrowestAsync(attempt) : attempt.Position.Count;
@@ -202,11 +209,27 @@ internal sealed class WindowSearch(ListReader reader)
         {
             reader.NoteShortList(announced, at.InEarlierWindows);
             reader.HasLostRecords |= tried.Exists(attempt => attempt.HasFailed);
+            NoteShortWindows();
         }
 
         if (!list.IsDated && (at.InEarlierWindows > cap || cap is null))
         {
             partner.Habits.Cuts[list.Prefix] = [.. at.Cuts.Take(MaxCuts / 2)];
+        }
+    }
+
+    /// <summary>Only windows that bring more than the whole list show that a partner caps its lists, rather than miscounts.</summary>
+    private void NoteShortWindows()
+    {
+        if (cap is null || reader.At.InEarlierWindows <= cap)
+        {
+            return;
+        }
+
+        reader.HasLostRecords |= shortWindows.Count > 0;
+        foreach (var window in shortWindows.Where(window => window.Position.Count >= cap))
+        {
+            reader.NoteCapped(window.List, window.Position.Count);
         }
     }
 }

@@ -62,6 +62,24 @@ internal sealed class RecordReader(HarvestSettings settings)
         record.Repairs = repairs;
     }
 
+    /// <summary>The sets that a record's header names. They are seldom wanted, and so not read with it.</summary>
+    public static List<string> SetSpecsOf(OaiRecord record)
+    {
+        var xml = record.Received.Span;
+        var scanner = new TagScanner(xml, 0);
+        var repairs = Repairs.None;
+        List<string> specs = [];
+        while (scanner.Next(out var tag) && !tag.Is(xml, "metadata"u8))
+        {
+            if (tag.Opens && tag.Is(xml, "setSpec"u8))
+            {
+                specs.Add(ElementText.Read(ref scanner, tag, ref repairs));
+            }
+        }
+
+        return specs;
+    }
+
     private OaiRecord ReadBroken(ReadOnlyMemory<byte> received, NamespaceScope scope)
     {
         var record = new OaiRecord();
