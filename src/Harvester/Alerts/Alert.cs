@@ -7,6 +7,7 @@ internal sealed record Alert(string Trouble, string Subject, string Details)
 {
     public const string Failing = "failing";
     public const string HeldBack = "held-back";
+    public const string Unread = "unread";
     public const string Test = "test";
 
     public string? Source { get; init; }

@@ -49,13 +49,14 @@ internal sealed class SourceAlerts(Intake intake, PartnerRow partner)
         }
 
         var latest = await harvests.Where(run => run.Error != RunJournal.Stopped).Take(settings.AfterFailures).ToListAsync();
-        var held = await db.Set<PartnerRow>().Where(row => row.SourceId == partner.SourceId).Select(row => row.HeldDeletions)
-            .SingleOrDefaultAsync();
+        var present = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == partner.SourceId);
+        var held = present?.HeldDeletions ?? 0;
+        var unread = ListQuery.ParseAll(present?.UnreadLists);
         var sent = await db.Set<AlertRow>().AsTracking().Where(row => row.SourceId == partner.SourceId).ToListAsync();
-        db.RemoveRange(sent.Where(row => IsOver(row, last, held)));
+        db.RemoveRange(sent.Where(row => IsOver(row, last, held, unread)));
 
         List<string> warnings = [];
-        foreach (var alert in Troubles(latest, held))
+        foreach (var alert in Troubles(latest, held, unread))
         {
             var untold = sender.Channels.Where(channel => !sent.Exists(row => row.Trouble == alert.Trouble && row.Channel == channel.Name));
             var deliveries = await Task.WhenAll(untold.Select(channel => sender.SendAsync(channel, alert, CancellationToken.None)));
@@ -69,14 +70,20 @@ internal sealed class SourceAlerts(Intake intake, PartnerRow partner)
         return warnings;
     }
 
-    private static bool IsOver(AlertRow sent, RunRow last, int held) =>
-        sent.Trouble == Alert.Failing ? last.Status is not RunStatus.Failed : held == 0;
+    private static bool IsOver(AlertRow sent, RunRow last, int held, ListQuery[] unread) => sent.Trouble switch
+    {
+        Alert.Failing => last.Status is not RunStatus.Failed,
+        Alert.Unread => unread.Length == 0,
+        _ => held == 0,
+    };
+
+    private static bool HasLeftListsUnread(RunRow run) => run.Warnings.Contains(OaiPass.LeftUnread, StringComparison.Ordinal);
 
     private AlertRow RowOf(Alert alert, Delivery delivery) =>
         new() { SourceId = partner.SourceId, Trouble = alert.Trouble, Channel = delivery.Channel, SentAt = intake.Clock.UtcSecond() };
 
     /// <param name="latest">The latest harvests, newest first.</param>
-    private IEnumerable<Alert> Troubles(List<RunRow> latest, int held)
+    private IEnumerable<Alert> Troubles(List<RunRow> latest, int held, ListQuery[] unread)
     {
         var name = partner.Source.Name;
         if (latest.Count == settings.AfterFailures && latest.TrueForAll(run => run.Status is RunStatus.Failed))
@@ -84,6 +91,13 @@ internal sealed class SourceAlerts(Intake intake, PartnerRow partner)
             var error = Redaction.Of(latest[0].Error ?? "", Redaction.SecretsOf(partner));
             var details = $"Failures in a row: {latest.Count}. The records harvested so far are kept. The last error was:\n{error}";
             yield return About(Alert.Failing, $"Harvesting {name} keeps failing", details, latest[0]);
+        }
+
+        if (unread.Length > 0 && latest.Count == settings.AfterFailures && latest.TrueForAll(HasLeftListsUnread))
+        {
+            var details = $"Harvests in a row that could not read every list: {latest.Count}. Lists left unread: {unread.Length}. "
+                + $"The first is that of {unread[0].Describe()}. For the cause, run: filmgate source show {name}";
+            yield return About(Alert.Unread, $"A part of {name} cannot be harvested", details, latest[0]);
         }
 
         if (held > 0)

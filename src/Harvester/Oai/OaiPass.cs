@@ -3,6 +3,9 @@ namespace Filmgate.Harvester;
 /// <summary>One pass over a partner: a list for each format and set, and then whatever those lists named but did not bring.</summary>
 internal sealed class OaiPass
 {
+    /// <summary>Ends the warning about each list that is left unread. Alerts know such a run by it.</summary>
+    public const string LeftUnread = "are missing, because the partner fails to list them. Each harvest tries again.";
+
     private const int MaxFailedSetsOfAFormat = 3;
 
     // A shorter list is read to its end sooner than guessed at.
@@ -207,7 +210,7 @@ internal sealed class OaiPass
 
         foreach (var list in Reached.Unread)
         {
-            visit.FallShort($"Some of {list.Describe()} are missing, because the partner fails to list them. Each harvest tries again.");
+            visit.FallShort($"Some of {list.Describe()} {LeftUnread}");
         }
 
         visit.Run.HasLeftWorkUndone |= reader.HasLostRecords;

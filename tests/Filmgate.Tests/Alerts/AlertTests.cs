@@ -63,6 +63,33 @@ public class AlertTests : HarvestRig
     }
 
     [Fact]
+    public async Task Each_spell_of_harvests_that_leave_a_list_unread_is_told_once()
+    {
+        await using var webhook = await TestWebhook.StartAsync();
+        Gateway.Environment["FILMGATE_ALERTS__WEBHOOK"] = webhook.Url;
+        Gateway.Environment["FILMGATE_ALERTS__AFTER_FAILURES"] = "2";
+        Partner.Records[0] = Partner.Records[0] with { Formats = ["oai_dc", "pbcore"] };
+        await AddAsync();
+        var broken = new PartnerFaults { BrokenPrefix = "pbcore" };
+        Partner.Faults = broken;
+
+        await HarvestAsync("partial added=10");
+        Assert.Empty(webhook.Calls);
+        await HarvestAsync("partial");
+        await HarvestAsync("partial");
+
+        var call = Assert.Single(webhook.Calls);
+        Assert.Equal("unread", call.At("trouble").GetString());
+        Assert.Contains("pbcore", call.At("details").GetString(), StringComparison.Ordinal);
+        Partner.Behave();
+        await HarvestAsync("complete updated=1");
+        Partner.Faults = broken;
+        await HarvestAsync("partial");
+        await HarvestAsync("partial");
+        Assert.Equal(2, webhook.Calls.Count);
+    }
+
+    [Fact]
     public async Task A_server_tells_of_its_own_harvests_and_a_command_does_not_repeat_it()
     {
         await using var webhook = await TestWebhook.StartAsync();
