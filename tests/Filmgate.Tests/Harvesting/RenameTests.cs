@@ -203,6 +203,7 @@ public class RenameTests : LayersRig
     [Fact]
     public async Task A_record_that_staff_deleted_is_not_renamed_to_a_look_alike_while_the_partner_has_it()
     {
+        await ServeAsync();
         await FirstHarvestAsync();
         await Gateway.WriteAsync("p", new RecordDeletion(TestPartner.Id(1)) { IsByStaff = true });
         Partner.PageSize = 1;
