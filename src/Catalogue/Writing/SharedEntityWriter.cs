@@ -15,15 +15,7 @@ public static class SharedEntityWriter
         var row = await TrackAsync(turn, id, cancellation);
         row.Type = type;
         row.Key = key;
-        if (row is AgentRow agent)
-        {
-            agent.Name = heading;
-        }
-        else
-        {
-            ((CollectionRow)row).Title = heading;
-        }
-
+        row.SetHeading(heading);
         await turn.Db.SaveChangesAsync(cancellation);
         turn.Db.Entry(row).State = EntityState.Detached;
     }

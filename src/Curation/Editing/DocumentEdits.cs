@@ -61,8 +61,4 @@ internal static class DocumentEdits
             (said.Field.XmlName(), said.Text, said.TypeCode ?? said.Type, said.Language, said.Scheme)
             == (row.Field, row.Text, row.Type, row.Language, row.Scheme);
     }
-
-    /// <summary>The record's own equality would compare the lists of qualifiers by reference.</summary>
-    public static bool SaysTheSameAs(this Statement one, Statement other) =>
-        one with { Qualifiers = other.Qualifiers } == other && one.Qualifiers.SequenceEqual(other.Qualifiers);
 }

@@ -8,8 +8,6 @@ internal static class Mentions
 {
     public const int RecordsAtOnce = 500;
 
-    public static string HeadingOf(EntityRow row) => row is AgentRow agent ? agent.Name : ((CollectionRow)row).Title;
-
     public static Field HeadingField(EntityKind kind) => kind is EntityKind.Agent ? Field.Name : Field.Title;
 
     /// <summary>The records that credit the agent or have something in the collection.</summary>
@@ -127,10 +125,10 @@ internal static class Mentions
 
         if (mention.Heading() is null)
         {
-            Name(mention, HeadingOf(row));
+            Name(mention, row.GetHeading());
         }
 
-        if (HeadingOf(row) != (mention.Heading()?.Text ?? ""))
+        if (row.GetHeading() != (mention.Heading()?.Text ?? ""))
         {
             mention.Key = null;
             return null;

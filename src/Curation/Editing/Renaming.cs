@@ -33,7 +33,7 @@ internal sealed record Renaming(Entity Before, Entity After)
         }
 
         var key = Before.Key == After.Key ? row.Key : await NewKeyAsync(edit, row);
-        var heading = Renames ? After.Heading()!.Text : Mentions.HeadingOf(row);
+        var heading = Renames ? After.Heading()!.Text : row.GetHeading();
         await SharedEntityWriter.RenameAsync(edit.Turn, row.Id, heading, After.Type, key, edit.Cancellation);
         await NameDecisions.NoteAsync(edit.Db, row.SourceId, Before, After, edit.Cancellation);
         await Mentions.RewriteAsync(edit, row, Apply);

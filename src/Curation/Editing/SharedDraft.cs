@@ -74,8 +74,8 @@ internal sealed class SharedDraft
     public Renaming? Distribute(Edit edit)
     {
         var renaming = Renaming.Between(before, Entity);
-        var added = Described(Entity).Where(said => !Described(before).Any(said.SaysTheSameAs)).ToList();
-        foreach (var gone in Described(before).Where(said => !Described(Entity).Any(said.SaysTheSameAs)))
+        var added = Described(Entity).Where(said => !Described(before).Any(said.IsSameAs)).ToList();
+        foreach (var gone in Described(before).Where(said => !Described(Entity).Any(said.IsSameAs)))
         {
             var successor = added.Find(said => said.Field == gone.Field);
             added.Remove(successor!);
@@ -102,10 +102,10 @@ internal sealed class SharedDraft
             whole.Statements.Add(heading);
         }
 
-        Mentions.Name(whole, Mentions.HeadingOf(row));
+        Mentions.Name(whole, row.GetHeading());
         foreach (var said in mentions.OrderBy(mention => mention != own).SelectMany(Described))
         {
-            if (!whole.Statements.Exists(said.SaysTheSameAs))
+            if (!whole.Statements.Exists(said.IsSameAs))
             {
                 whole.Statements.Add(said);
             }
@@ -128,7 +128,7 @@ internal sealed class SharedDraft
 
     /// <summary>Whether more than the text of the name has changed, such as its language.</summary>
     private bool QualifiesHeading() =>
-        Entity.Heading() is { } heading && before.Heading() is { } old && !heading.SaysTheSameAs(old with { Text = heading.Text });
+        Entity.Heading() is { } heading && before.Heading() is { } old && !heading.IsSameAs(old with { Text = heading.Text });
 
     /// <summary>The record is made if there is none.</summary>
     private void AddToOwnRecord(Edit edit, List<Statement> statements, List<Entity> children)
@@ -160,7 +160,7 @@ internal sealed class SharedDraft
 
     private static void Replace(Entity mention, Statement gone, Statement? successor)
     {
-        foreach (var said in Described(mention).Where(gone.SaysTheSameAs).ToList())
+        foreach (var said in Described(mention).Where(gone.IsSameAs).ToList())
         {
             var at = mention.Statements.FindLastIndex(other => ReferenceEquals(other, said));
             mention.Statements.RemoveAt(at);

@@ -75,7 +75,7 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
             {
                 if (await edit.FindAsync(mention.Id) is { } row)
                 {
-                    Mentions.Name(mention, Mentions.HeadingOf(row));
+                    Mentions.Name(mention, row.GetHeading());
                     mention.Type = row.Type;
                     mention.IsPrivate |= await Mentions.IsKeptPrivateAsync(edit, row);
                 }

@@ -1,7 +1,6 @@
 using System.IO.Hashing;
 using System.Text;
 using Filmgate.Catalogue;
-using Filmgate.Curation;
 using Microsoft.AspNetCore.OData.Formatter;
 using Microsoft.AspNetCore.OData.Formatter.Serialization;
 using Microsoft.EntityFrameworkCore;
@@ -53,7 +52,7 @@ internal sealed class EntityTags(CatalogueContext db)
             return version == 0 ? null : $"W/\"{version}\"";
         }
 
-        var values = $"{Mentions.HeadingOf(shared)}\n{shared.Type}\n{shared.Key}\n{shared.IsPrivate}";
+        var values = $"{shared.GetHeading()}\n{shared.Type}\n{shared.Key}\n{shared.IsPrivate}";
         return $"W/\"{version}-{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(values)):x}\"";
     }
 

@@ -77,7 +77,7 @@ internal sealed class LinkWrites(Edit edit, EntityWrites entities)
         var heading = $"{Mentions.HeadingField(kind)}";
         var nested = body.Nested(navigation, kind is EntityKind.Agent ? typeof(AgentRow) : typeof(CollectionRow));
         if (nested?.OwnId is { } nestedId && nested.Text(heading) is { } name
-            && name != Mentions.HeadingOf(await placement.RowAsync(body, navigation, nestedId)))
+            && name != (await placement.RowAsync(body, navigation, nestedId)).GetHeading())
         {
             throw nested.Wrong(
                 heading, $"differs from that of {navigation}s({nestedId}). Change it there, or leave out the Id to mean another");

@@ -65,7 +65,7 @@ internal sealed partial class StatementWrites(Edit edit)
         }
 
         var fields = listed.Select(said => said.Field).DefaultIfEmpty(DefaultField(rowType, entity)).ToHashSet();
-        var unlisted = shown.FindAll(said => !Privacy.Hides(said) && fields.Contains(said.Field) && !listed.Exists(said.SaysTheSameAs));
+        var unlisted = shown.FindAll(said => !Privacy.Hides(said) && fields.Contains(said.Field) && !listed.Exists(said.IsSameAs));
         entity.Statements.RemoveAll(unlisted.Contains);
     }
 
