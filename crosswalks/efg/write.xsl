@@ -180,13 +180,18 @@
           </xsl:for-each>
         </coverage>
       </xsl:if>
-      <xsl:for-each select="$levels/c:rights[@type = 'holder']">
+      <xsl:variable name="holders" select="$levels/c:rights[@type = 'holder' or @type = 'rightsHolder']"/>
+      <xsl:variable name="rights"
+                    select="$levels/c:rights[count(. | $holders) > count($holders)] | $levels/c:link[@typeCode = 'rights' and @code]"/>
+      <xsl:for-each select="$holders">
         <rightsHolder>
           <xsl:copy-of select="@URL"/>
           <xsl:value-of select="."/>
         </rightsHolder>
       </xsl:for-each>
-      <xsl:for-each select="$levels/c:rights[not(@type = 'holder')]"><rightsStatus><xsl:value-of select="."/></rightsStatus></xsl:for-each>
+      <xsl:for-each select="fg:distinct($rights[not(@code and contains(., '.org/')) or contains(., ' ')] | $rights/@code)">
+        <rightsStatus><xsl:value-of select="."/></rightsStatus>
+      </xsl:for-each>
       <xsl:for-each select="($links | $own/c:item/c:link[not(@type = 'isShownBy' or @type = 'uri')])[@typeCode = 'thumbnail']">
         <thumbnail><xsl:value-of select="."/></thumbnail>
       </xsl:for-each>

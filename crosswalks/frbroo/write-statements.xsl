@@ -134,8 +134,17 @@
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="c:rights">
-    <crm:P104_is_subject_to><crm:E30_Right><xsl:call-template name="label"/></crm:E30_Right></crm:P104_is_subject_to>
+  <xsl:template match="c:rights | c:link[@typeCode = 'rights' and @code]">
+    <crm:P104_is_subject_to>
+      <crm:E30_Right>
+        <xsl:call-template name="label"/>
+        <xsl:if test="@code and fg:isIri(string(@code))">
+          <crm:P2_has_type>
+            <crm:E55_Type rdf:about="{@code}"><rdfs:label><xsl:value-of select="@label"/></rdfs:label></crm:E55_Type>
+          </crm:P2_has_type>
+        </xsl:if>
+      </crm:E30_Right>
+    </crm:P104_is_subject_to>
   </xsl:template>
 
   <xsl:template match="c:item/c:holder | c:unit/c:holder | c:collection/c:holder">

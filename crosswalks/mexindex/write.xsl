@@ -34,6 +34,9 @@
         <xsl:for-each select="fg:distinct($levels/c:rights[normalize-space()])">
           <pbcoreRightsSummary><rightsSummary><xsl:value-of select="."/></rightsSummary></pbcoreRightsSummary>
         </xsl:for-each>
+        <xsl:for-each select="fg:distinct(($levels/c:rights | $levels/c:link[@typeCode = 'rights'])/@code)">
+          <pbcoreRightsSummary><rightsLink><xsl:value-of select="."/></rightsLink></pbcoreRightsSummary>
+        </xsl:for-each>
         <xsl:apply-templates select="$manifestations | self::*[not($manifestations)]" mode="formats"/>
       </pbcoreDescriptionDocument>
     </xsl:for-each>

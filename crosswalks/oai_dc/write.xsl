@@ -18,6 +18,7 @@
       <xsl:variable name="untyped" select="$credits[not(@type = 'creator' or @type = 'contributor' or @type = 'publisher')]"/>
       <xsl:variable name="titles" select="$own/c:title | self::c:agent/c:name"/>
       <xsl:variable name="links" select="$levels/c:link"/>
+      <xsl:variable name="rights" select="$levels/c:rights | $links[@typeCode = 'rights']"/>
       <oai_dc:dc>
         <xsl:choose>
           <xsl:when test="count($titles) = 1 and normalize-space($titles)">
@@ -96,9 +97,10 @@
           <xsl:with-param name="element" select="'dc:coverage'"/>
           <xsl:with-param name="values" select="$versions/c:coverage"/>
         </xsl:call-template>
+        <!-- The canonical address of a statement follows the words that name it, and takes the place of another spelling. -->
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:rights'"/>
-          <xsl:with-param name="values" select="$levels/c:rights | $links[@typeCode = 'rights']"/>
+          <xsl:with-param name="values" select="$rights[not(@code and contains(., '.org/')) or contains(., ' ')] | $rights/@code"/>
         </xsl:call-template>
       </oai_dc:dc>
     </xsl:for-each>

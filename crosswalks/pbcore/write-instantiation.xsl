@@ -162,6 +162,10 @@
     <xsl:for-each select="$rights[normalize-space()]">
       <instantiationRights><xsl:call-template name="rights"/></instantiationRights>
     </xsl:for-each>
+    <xsl:call-template name="rights-links">
+      <xsl:with-param name="element" select="'instantiationRights'"/>
+      <xsl:with-param name="rights" select="$rights"/>
+    </xsl:call-template>
 
     <xsl:variable name="taken"
                   select="$physical | $digital | $gauge | $location | $mediaType | $duration | $colour | $tracks | $sound | $ratio

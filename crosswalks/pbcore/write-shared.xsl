@@ -154,7 +154,7 @@
       <xsl:when test="self::c:link and fg:isUri(string(.))">
         <rightsLink>
           <xsl:call-template name="known-attributes"/>
-          <xsl:value-of select="."/>
+          <xsl:value-of select="@code | self::*[not(@code)]"/>
         </rightsLink>
       </xsl:when>
       <xsl:when test="@startTime or @endTime or @timeAnnotation or not(self::c:rights)">
@@ -165,6 +165,20 @@
       </xsl:when>
       <xsl:otherwise><rightsSummary><xsl:call-template name="value"/></rightsSummary></xsl:otherwise>
     </xsl:choose>
+  </xsl:template>
+
+  <!-- The addresses of the statements that only a summary names. A summary and a link cannot share an element. -->
+  <xsl:template name="rights-links">
+    <xsl:param name="element"/>
+    <xsl:param name="rights"/>
+    <xsl:if test="$rights/@code">
+      <xsl:for-each select="fg:distinct($rights/@code[not(. = $rights[self::c:link]/@code)])">
+        <xsl:element name="{$element}">
+          <xsl:copy-of select="../@startTime | ../@endTime"/>
+          <rightsLink><xsl:value-of select="."/></rightsLink>
+        </xsl:element>
+      </xsl:for-each>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template name="extension">

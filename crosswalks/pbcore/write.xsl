@@ -86,6 +86,10 @@
     <xsl:for-each select="$rights[normalize-space()]">
       <pbcoreRightsSummary><xsl:call-template name="rights"/></pbcoreRightsSummary>
     </xsl:for-each>
+    <xsl:call-template name="rights-links">
+      <xsl:with-param name="element" select="'pbcoreRightsSummary'"/>
+      <xsl:with-param name="rights" select="$rights"/>
+    </xsl:call-template>
 
     <xsl:apply-templates select="c:variant/c:manifestation/c:item | c:variant/c:manifestation[not(c:item)]" mode="pbcore"/>
     <xsl:variable name="withoutManifestation" select="self::*[not(c:variant/c:manifestation)] | c:variant[not(c:manifestation)]"/>

@@ -28,8 +28,8 @@ public sealed record Statement(Field Field, string Text)
 
     public IReadOnlyList<Qualifier> Qualifiers { get; init; } = [];
 
-    /// <summary>What to show a reader.</summary>
-    public string Display => Label ?? Text;
+    /// <summary>What to show a reader. A sentence about rights says more than its label, such as whom to credit.</summary>
+    public string Display => Field is Field.Rights && Text.Contains(' ', StringComparison.Ordinal) ? Text : Label ?? Text;
 }
 
 /// <summary>An attribute that the model gives no meaning but keeps, so that a format can have it back.</summary>

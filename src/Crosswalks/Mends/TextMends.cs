@@ -141,8 +141,15 @@ internal sealed class TextMends(LinkClues clues)
 
     private static string WithScheme(string address) => address.StartsWith("//", StringComparison.Ordinal) ? $"https:{address}" : address;
 
-    private string? TypeOf(string address, Statement said) =>
-        LinkClues.IsPlayable(clues.KindOf(address)) && clues.SpeaksOfExtract(said.Text) ? LinkClues.Extract : null;
+    private string? TypeOf(string address, Statement said)
+    {
+        if (said.Field is Field.Rights && RightsAddresses.In(address).Any())
+        {
+            return "rights";
+        }
+
+        return LinkClues.IsPlayable(clues.KindOf(address)) && clues.SpeaksOfExtract(said.Text) ? LinkClues.Extract : null;
+    }
 
     private readonly record struct CleanText(string Text, HtmlText? Html);
 }

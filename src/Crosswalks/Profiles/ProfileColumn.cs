@@ -100,6 +100,9 @@ public sealed class ProfileColumn
 
     internal TermList TermList { get; set; } = null!;
 
+    /// <summary>What a template offers where the column has no terms. Any other value is as good.</summary>
+    internal IReadOnlyList<string> Suggestions { get; set; } = [];
+
     internal TermList TypeList => field ??= new(Types, vocabulary: null);
 
     internal bool IsMandatory => Obligation is Obligation.Mandatory;

@@ -64,6 +64,10 @@ internal static partial class ProfileFile
             foreach (var column in profile.Tables.SelectMany(table => table.Columns))
             {
                 column.TermList = new(column.Terms, column.Vocabulary is null ? null : vocabularies.Get(column.Vocabulary));
+                if (column.Path.Field is Field.Rights)
+                {
+                    column.Suggestions = [.. vocabularies.Get(RightsTexts.VocabularyName).Terms.Select(term => term.Label)];
+                }
             }
 
             return profile;

@@ -58,18 +58,19 @@ public static class TemplateWorkbook
     // A list written into the rule itself is limited to 255 characters, and cannot hold a comma.
     private static IXLRange? TermsOf(ProfileColumn column, IXLWorksheet lists)
     {
-        if (column.TermList.IsEmpty)
+        var terms = column.TermList.IsEmpty ? column.Suggestions : column.TermList.Preferred;
+        if (terms.Count == 0)
         {
             return null;
         }
 
         var at = (lists.LastColumnUsed()?.ColumnNumber() ?? 0) + 1;
-        foreach (var (index, term) in column.TermList.Preferred.Index())
+        foreach (var (index, term) in terms.Index())
         {
             lists.Cell(index + 1, at).Value = term;
         }
 
-        return lists.Range(1, at, column.TermList.Preferred.Count, at);
+        return lists.Range(1, at, terms.Count, at);
     }
 
     private static void AddValidation(IXLDataValidation rule, ProfileColumn column, IXLRange? choices)
@@ -81,7 +82,8 @@ public static class TemplateWorkbook
             rule.List(choices, inCellDropdown: true);
 
             // A cell with several values matches no one term.
-            rule.ShowErrorMessage = !column.Repeatable && !column.Open && !column.OpenTerms && column.TypeList.IsEmpty;
+            var onlySuggests = column.TermList.IsEmpty && column.Suggestions.Count > 0;
+            rule.ShowErrorMessage = !column.Repeatable && !column.Open && !column.OpenTerms && column.TypeList.IsEmpty && !onlySuggests;
             rule.ErrorMessage = "Choose a value from the list.";
         }
     }

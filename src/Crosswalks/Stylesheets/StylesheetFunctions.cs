@@ -69,6 +69,12 @@ internal sealed class StylesheetFunctions(ValueParser values)
         return Credits.KindOf(roles);
     }
 
+    /// <summary>Whether Europeana takes the rights statement that has this code.</summary>
+    public bool europeanaTakes(string code) => RightsStatements.Find(code) is { IsTakenByEuropeana: true };
+
+    /// <summary>How much the rights statement with this code holds back: 0 if reuse is open, 1 if restricted, and else 2.</summary>
+    public double strictness(string code) => (int)(RightsStatements.Find(code)?.Reuse ?? Reuse.Closed);
+
     /// <summary>Seconds as hh:mm:ss.</summary>
     public string timecode(double seconds) => Durations.AsTimecode(seconds) ?? "";
 

@@ -18,6 +18,7 @@ public sealed class ValueParser
     private readonly SoundAndColour characteristics;
     private readonly FormatPhrases phrases;
     private readonly Placeholders placeholders;
+    private readonly RightsTexts rights;
 
     internal ValueParser(Vocabularies vocabularies)
     {
@@ -33,6 +34,7 @@ public sealed class ValueParser
         languages = new Languages(vocabularies, characteristics);
         countries = new Countries(vocabularies);
         lists = new TermLists(vocabularies, languages, countries, placeholders);
+        rights = new RightsTexts(vocabularies);
     }
 
     public Vocabularies Vocabularies { get; }
@@ -85,6 +87,7 @@ public sealed class ValueParser
             Field.Carrier or Field.Gauge or Field.MediaType => technical.Parse(field, text),
             Field.Colour or Field.Sound => characteristics.Parse(field, text),
             Field.Role => Parsed.Of(Vocabularies.Get("roles").Find(text)),
+            Field.Rights => rights.Parse(text),
             _ => default,
         };
 
@@ -159,6 +162,23 @@ public sealed class ValueParser
         return other.Code is null || isBoth ? null : other;
     }
 
+    /// <summary>With the code of the rights statement that it names, if it has none yet. Any other is returned as it is.</summary>
+    internal Statement WithRightsCode(Statement statement)
+    {
+        if (statement.Code is not null || !RightsTexts.MayBeIn(statement))
+        {
+            return statement;
+        }
+
+        var parsed = rights.Parse(statement);
+        if (parsed == default || parsed == new Parsed(null, null, statement.Doubt))
+        {
+            return statement;
+        }
+
+        return statement with { Code = parsed.Code, Label = parsed.Label, Doubt = parsed.Doubt };
+    }
+
     private void AddWhatPhraseSays(Entity entity, Statement phrase)
     {
         foreach (var found in phrases.StatementsIn(phrase))
@@ -184,6 +204,11 @@ public sealed class ValueParser
         if (statement is not { Code: null, Label: null, Doubt: null })
         {
             return statement;
+        }
+
+        if (statement.Field is Field.Rights or Field.Link)
+        {
+            return WithRightsCode(statement);
         }
 
         var unit = statement.Qualifiers.FirstOrDefault(qualifier => qualifier.Name == Unit).Value;

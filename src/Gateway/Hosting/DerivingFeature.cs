@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Search;
 
 namespace Filmgate.Gateway;
@@ -12,10 +13,14 @@ internal static class DerivingFeature
         .AddSingleton<IDerivation, DecisionsDerivation>()
         .AddSingleton<IDerivation, TitleHashDerivation>()
         .AddSingleton<IDerivation, RecordRowsDerivation>()
+        .AddSingleton<IDerivation>(RightsCodes)
         .AddSingleton<IDerivation, SetsDerivation>()
         .AddSingleton<IDerivation, MatchKeysDerivation>()
         .AddSingleton<IDerivation, MatchGroupsDerivation>()
         .AddSingleton<IDerivation, MergedWorksDerivation>();
 
     public static void AddDerivationUpkeep(this IServiceCollection services) => services.AddHostedService<DerivationUpkeep>();
+
+    private static RightsCodesDerivation RightsCodes(IServiceProvider services) =>
+        new(() => services.GetRequiredService<CrosswalkSet>().Values, services.GetServices<IRecordSetRule>());
 }

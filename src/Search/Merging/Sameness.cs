@@ -53,7 +53,7 @@ internal static class Sameness
 
     private static bool SameValue(Statement a, Statement b) => a.Field switch
     {
-        _ when a.Code is not null && b.Code is not null => a.Code == b.Code,
+        _ when a.Code is not null && b.Code is not null && a.Field is not Field.Rights => a.Code == b.Code,
         Field.Identifier => (AuthorityIdentifier.Of(a) ?? $"{a.Scheme} {a.Text}") == (AuthorityIdentifier.Of(b) ?? $"{b.Scheme} {b.Text}"),
         Field.Link => a.Text == b.Text,
         Field.Name => SameName(a.Text, b.Text),

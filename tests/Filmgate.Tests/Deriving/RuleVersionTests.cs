@@ -52,8 +52,9 @@ public class RuleVersionTests
         versions["sets"] = $"{SetsDerivation.CodeVersion}.{ProfileSet.CodeVersion}";
         versions["index"] = IndexFields.Layout;
 
-        // This one has an outcome only for what 0.1.0 stored, and ReleasedCatalogueTests holds it to that.
+        // These have an outcome only for what 0.1.0 stored. ReleasedCatalogueTests and StoredRightsTests hold them to that.
         versions.Remove(new DecisionsDerivation().Name);
+        versions.Remove("codes of rights");
         string[] found =
         [
             Outcome("public documents and rows", [.. records.Select(record => Text(record.Xml)), .. laidOut.SelectMany(RowsOf)]),

@@ -72,6 +72,7 @@ internal static class EntryControls
     public static string? SuggestionsFor(ProfileColumn column) => column.Path switch
     {
         { Field: Field.Language } => PickLists.Languages,
+        { Field: Field.Rights } => PickLists.Rights,
         { Field: Field.Name, EndKind: EntityKind.Agent } => PickLists.Agents,
         { Field: Field.Title, EndKind: EntityKind.Collection } => PickLists.Collections,
         _ => null,

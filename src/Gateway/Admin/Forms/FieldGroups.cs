@@ -22,7 +22,10 @@ internal static class FieldGroups
         new(Field.Country, "Country", "countries"),
         new(Field.Language, "Language", PickLists.Languages, Particular.Type("Used as", "language-usages", isClosed: true)),
         new(Field.Coverage, "Place or period shown", null, Particular.Type("Which", "coverage-types", isClosed: true)),
-        new(Field.Rights, "Rights", null) { IsLong = true },
+        new(Field.Rights, "Rights", PickLists.Rights)
+        {
+            Hint = "Choose a standard statement, which Europeana and DPLA need. Add another for your own words.",
+        },
         new(Field.Link, "Link", null, Particular.Type("Leads to", "link-types", isClosed: true)),
         new(Field.Role, "Role", "roles"),
         new(Field.MediaType, "Media type", "media-types"),

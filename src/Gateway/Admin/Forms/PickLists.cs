@@ -9,6 +9,7 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
 {
     public const string Agents = "agents";
     public const string Collections = "collections";
+    public const string Rights = RightsTexts.VocabularyName;
     public const string Sites = "sites";
     public const string Languages = "common-languages";
     public const string LanguageTags = "language-tags";
