@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using System.IO.Hashing;
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Xml.XPath;
 using Filmgate.Catalogue;
 
@@ -98,6 +100,15 @@ internal sealed class StylesheetFunctions(ValueParser values)
 
     /// <summary>The text with everything escaped that cannot stand in one segment of a URI.</summary>
     public string escape(string text) => Uri.EscapeDataString(text);
+
+    /// <summary>Whether a .NET regular expression matches anywhere in the text.</summary>
+    public bool matches(string text, string pattern) => TextPatterns.Of(pattern).IsMatch(text);
+
+    /// <summary>The text with each match of a .NET regular expression replaced. $1 stands for the first group.</summary>
+    public string replace(string text, string pattern, string replacement) => TextPatterns.Of(pattern).Replace(text, replacement);
+
+    /// <summary>Eight hexadecimal digits that tell texts apart without showing them.</summary>
+    public string digest(string text) => Convert.ToHexStringLower(XxHash3.Hash(Encoding.UTF8.GetBytes(text)), 0, 4);
 
     /// <summary>What an element holds, as XML text.</summary>
     public string markup(XPathNavigator element) => EmbeddedXml.Text(element);
