@@ -53,9 +53,9 @@ public sealed class AnyRecordTests
     [FactNeeding(Need.ReferenceData)]
     public void Every_writer_gives_valid_XML() => Sample(400, document =>
     {
-        foreach (var format in Formats.BuiltIn.All)
+        foreach (var (format, written) in Formats.WriteInAll(document.Root))
         {
-            var problems = OutputSchemas.Problems(Formats.Write(format.Prefix, document.Root));
+            var problems = OutputSchemas.Problems(written);
             Assert.True(problems.Count == 0, $"{format.Prefix}: {problems.FirstOrDefault()}");
         }
     });

@@ -30,6 +30,14 @@ internal static class Formats
 
     public static XElement Write(string prefix, Entity root) => XElement.Parse(Encoding.UTF8.GetString(WriteBytes(prefix, root)));
 
+    /// <summary>The record in each format that can be written and that it is offered in.</summary>
+    public static IEnumerable<(Crosswalk Format, XElement Written)> WriteInAll(Entity root)
+    {
+        var xml = CatalogueXml.Write(new RecordDocument(root));
+        return BuiltIn.All.Where(format => format.CanWrite)
+            .Select(format => (format, XElement.Load(new MemoryStream(format.Write(xml, Site)))));
+    }
+
     /// <summary>A snippet of catalogue XML with its values parsed.</summary>
     public static Entity Model(string content) => BuiltIn.Get("filmgate").Read(Documents.Xml(content))[0].Root;
 

@@ -25,6 +25,11 @@ internal static class OutputSchemas
     {
         lock (Served)
         {
+            if (OfficialSchemas.For(record) is { } official)
+            {
+                return Problems(record, official);
+            }
+
             if (!Served.Value.Contains(record.Name.NamespaceName))
             {
                 // Foreign XML inside a PBCore extension has no schema here, which the official one allows.
@@ -34,9 +39,14 @@ internal static class OutputSchemas
                     embedded.Count == 0 || !problem.StartsWith("Could not find schema information", StringComparison.Ordinal));
             }
 
-            var problems = new List<string>();
-            new XDocument(record).Validate(Served.Value, (_, problem) => problems.Add(problem.Message));
-            return problems;
+            return Problems(record, Served.Value);
         }
+    }
+
+    private static List<string> Problems(XElement record, XmlSchemaSet schemas)
+    {
+        var problems = new List<string>();
+        new XDocument(record).Validate(schemas, (_, problem) => problems.Add(problem.Message));
+        return problems;
     }
 }

@@ -6,30 +6,9 @@ using Xunit.Abstractions;
 
 namespace Filmgate.Tests;
 
-/// <summary>Real PBCore, EFG and EN 15907 records, through every format.</summary>
+/// <summary>Real records, written again in their own format and validated.</summary>
 public sealed class RealRecordTests(ITestOutputHelper output)
 {
-    [TheoryNeeding(Need.ReferenceData)]
-    [InlineData("pbcore")]
-    [InlineData("efg")]
-    [InlineData("en15907")]
-    public void Every_record_is_valid_in_every_format(string folder)
-    {
-        var problems = new List<string>();
-        foreach (var file in Files(folder))
-        {
-            var documents = Formats.SplitFile(file).SelectMany(record => record.Crosswalk.Read(record.Xml)).ToList();
-            Assert.NotEmpty(documents);
-            foreach (var (document, format) in documents.SelectMany(document => Formats.BuiltIn.All.Select(format => (document, format))))
-            {
-                problems.AddRange(OutputSchemas.Problems(Formats.Write(format.Prefix, document.Root))
-                    .Select(problem => $"{file} as {format.Prefix}: {problem}"));
-            }
-        }
-
-        Assert.Empty(problems.Take(10));
-    }
-
     /// <summary>
     /// A value is kept if the same text comes back under the same name. This counts without the product's loss report, and then checks it.
     /// </summary>

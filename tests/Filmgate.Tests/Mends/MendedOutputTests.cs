@@ -92,7 +92,7 @@ public sealed class MendedOutputTests
             DublinCore.Read("date=2019-03-04T10:22:31Z", "date=1936", "format=16mm; silent; spliced", "relation=rtmp://a.example/b").Root,
         ];
 
-        var outputs = works.SelectMany(work => Formats.BuiltIn.All.Select(format => Formats.Write(format.Prefix, work)));
+        var outputs = works.SelectMany(Formats.WriteInAll).Select(output => output.Written);
         Assert.Empty(outputs.SelectMany(written => OutputSchemas.Problems(written)));
     }
 
