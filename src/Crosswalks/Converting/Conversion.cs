@@ -17,13 +17,14 @@ internal sealed class Conversion(Crosswalk target, string siteUrl, bool publicOn
         try
         {
             outputs = [.. DocumentsToWrite(record).Select(document => target.Write(CatalogueXml.Write(document), siteUrl))];
+            outputs.ForEach(list.Add);
         }
         catch (FilmgateException error)
         {
+            outputs = [];
             record = record with { Fault = error.Message };
         }
 
-        outputs.ForEach(list.Add);
         losses?.Add(record, outputs);
         if (record.Fault is not null)
         {

@@ -15,7 +15,8 @@ internal sealed record Manifest
 {
     public const string FileName = "crosswalk.json";
 
-    private const string Settings = "name, namespace, schema, richness, records, collection, keepsPrivate, describesAgents";
+    private const string Settings =
+        "name, namespace, schema, richness, records, collection, keepsPrivate, describesAgents, syntax, signs, ids, parents";
 
     public string Name { get; init; } = "";
 
@@ -35,6 +36,18 @@ internal sealed record Manifest
     public bool KeepsPrivate { get; init; }
 
     public bool DescribesAgents { get; init; }
+
+    /// <summary>What its files are in, if not in XML alone.</summary>
+    public string? Syntax { get; init; }
+
+    /// <summary>In JSON, texts of which one shows a file to be in the format.</summary>
+    public IReadOnlyList<string> Signs { get; init; } = [];
+
+    /// <summary>In JSON, the paths at which an object states its own names.</summary>
+    public IReadOnlyList<string> Ids { get; init; } = [];
+
+    /// <summary>In JSON, the paths at which an object names those that it belongs to.</summary>
+    public IReadOnlyList<string> Parents { get; init; } = [];
 
     public bool HasOwnSchema => Schema.Length > 0 && !Schema.Contains(':', StringComparison.Ordinal);
 
@@ -116,6 +129,10 @@ internal sealed record Manifest
         "collection" => this with { Collection = value.GetString() is { Length: > 0 } name ? name : null },
         "keepsPrivate" => this with { KeepsPrivate = value.GetBoolean() },
         "describesAgents" => this with { DescribesAgents = value.GetBoolean() },
+        "syntax" => this with { Syntax = value.GetString() },
+        "signs" => this with { Signs = [.. value.EnumerateArray().Select(sign => sign.GetString() ?? "")] },
+        "ids" => this with { Ids = [.. value.EnumerateArray().Select(path => path.GetString() ?? "")] },
+        "parents" => this with { Parents = [.. value.EnumerateArray().Select(path => path.GetString() ?? "")] },
         _ => null,
     };
 }

@@ -5,12 +5,16 @@ namespace Filmgate.Crosswalks;
 /// <param name="Source">The name of the one source to export, or null for all.</param>
 /// <param name="IncludePrivate">Null leaves it to the format: one that marks what is private gets it, and any other does not.</param>
 /// <param name="Profile">Only the records that meet this profile.</param>
-internal sealed record ExportRequest(string Prefix, string SiteUrl, string? Source, bool? IncludePrivate, string? Profile = null);
+internal sealed record ExportRequest(string Prefix, string SiteUrl, string? Source, bool? IncludePrivate, string? Profile = null)
+{
+    /// <inheritdoc cref="RecordListWriter.FileName"/>
+    public string? FileName { get; init; }
+}
 
 /// <param name="Faults">One message for each record that the format's stylesheet failed on.</param>
 internal sealed record ExportResult(int Records, bool HasPrivate, IReadOnlyList<string> Faults);
 
-/// <summary>Streams the catalogue as one XML file.</summary>
+/// <summary>Streams the catalogue as one file.</summary>
 internal sealed class Exporter(
     CrosswalkSet crosswalks, ProfileSet profiles, SourceIdLookup findSource, CatalogueStore store, PublicRecords published,
     StaffRecords whole)
@@ -27,7 +31,7 @@ internal sealed class Exporter(
         var profile = request.Profile is null ? null : profiles.Get(request.Profile);
         var faults = new List<string>();
         using var buffer = new MemoryStream();
-        using var list = new RecordListWriter(buffer, format, request.SiteUrl, alwaysList: true);
+        using var list = new RecordListWriter(buffer, format, request.SiteUrl, alwaysList: true) { FileName = request.FileName };
         await foreach (var (id, xml) in DocumentsAsync(sourceId, withPrivate, cancellation))
         {
             try

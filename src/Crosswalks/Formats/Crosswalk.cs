@@ -29,6 +29,7 @@ public sealed class Crosswalk
         Prefix = prefix;
         IsOwn = ownFolder is not null;
         Manifest = Manifest.Read(manifestFile);
+        Syntax = Syntax.Of(Manifest, manifestFile);
         reader = FindStylesheet("read.xsl");
         writer = FindStylesheet("write.xsl");
         structureFile = Find(Structure.FileName);
@@ -38,7 +39,7 @@ public sealed class Crosswalk
         }
 
         readerFingerprint = new(() => Fingerprint.Of(
-            [.. reader?.Sources ?? [], .. values.Vocabularies.Files(_ => true)], string.Join(' ', Manifest.Records)));
+            [.. reader?.Sources ?? [], .. values.Vocabularies.Files(_ => true)], string.Join(' ', Manifest.Records) + Syntax?.Version));
         writerFingerprint = new(() => Fingerprint.Of(
             [.. writer?.Sources ?? [], .. values.Vocabularies.Files(name => writer?.MayUse(name) is true)],
             $"{Namespace} {Manifest.Schema}"));
@@ -86,6 +87,17 @@ public sealed class Crosswalk
 
     internal Manifest Manifest { get; }
 
+    /// <summary>What its files are in, instead of XML or besides it.</summary>
+    internal Syntax? Syntax { get; }
+
+    /// <summary>False where the XML of its stylesheets is only a step on the way to another syntax.</summary>
+    internal bool IsXml => Syntax is null or { HasXmlTwin: true };
+
+    internal string MediaType => IsXml ? "application/xml" : Syntax!.MediaType;
+
+    /// <summary>With its dot.</summary>
+    internal string FileExtension => IsXml ? ".xml" : Syntax!.Extensions[0];
+
     internal IEnumerable<Stylesheet> Stylesheets => new[] { reader, writer }.OfType<Stylesheet>();
 
     private bool IsHub => Prefix == CrosswalkSet.CataloguePrefix;
@@ -100,7 +112,7 @@ public sealed class Crosswalk
         List<RecordDocument> documents;
         try
         {
-            documents = reader is null ? [CatalogueXml.Read(xml)] : ReadThrough(reader, xml);
+            documents = reader is null ? [CatalogueXml.Read(xml)] : ReadThrough(reader, AsXml(xml));
         }
         catch (XmlException error)
         {
@@ -147,6 +159,10 @@ public sealed class Crosswalk
 
     /// <summary>The value of xsi:schemaLocation.</summary>
     internal string SchemaLocation(string siteUrl) => $"{Namespace} {SchemaUrl(siteUrl)}";
+
+    /// <summary>A record as its stylesheet reads it, whichever syntax it was received in.</summary>
+    /// <exception cref="FilmgateException">It is damaged.</exception>
+    internal byte[] AsXml(byte[] original) => Syntax is null || Syntax.IsMarkup(original) ? original : Syntax.ToXml(original);
 
     internal void EnsureCanRead()
     {

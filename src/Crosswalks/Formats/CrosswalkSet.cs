@@ -101,12 +101,13 @@ public sealed class CrosswalkSet
         return byNameAlone;
     }
 
-    /// <summary>Streams the records of an XML file, whatever wraps them. A METS package is one record.</summary>
+    /// <summary>Streams the records of a file in XML, JSON or ISO 2709, whatever wraps them. A METS package is one record.</summary>
     /// <param name="format">The format to read them as, or null to detect each.</param>
     /// <exception cref="FilmgateException">
     /// While enumerating: the file is not well-formed, or holds no record of a known format.
     /// </exception>
-    public IEnumerable<SplitRecord> Split(Stream xml, Crosswalk? format = null) => new RecordSplitter(this, format).Split(xml);
+    public IEnumerable<SplitRecord> Split(Stream xml, Crosswalk? format = null) =>
+        SyntaxFiles.Split(this, xml, format) ?? new RecordSplitter(this, format).Split(xml);
 
     /// <exception cref="FilmgateException">No such format can be written.</exception>
     internal Crosswalk Writer(string prefix)

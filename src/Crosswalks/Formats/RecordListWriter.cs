@@ -6,7 +6,8 @@ using Filmgate.Catalogue;
 namespace Filmgate.Crosswalks;
 
 /// <summary>
-/// Writes records as one XML file: a single record as it is, several in the format's collection element, else in &lt;records&gt;.
+/// Writes records as one file. In XML that is a single record as it is, and several in the format's collection element, else in
+/// &lt;records&gt;.
 /// </summary>
 /// <param name="alwaysList">Use the wrapper even for one record, so that scripts always meet the same shape.</param>
 public sealed class RecordListWriter(Stream output, Crosswalk format, string siteUrl, bool alwaysList = false) : IDisposable
@@ -28,12 +29,25 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
 
     public int Count { get; private set; }
 
+    /// <summary>The name of the file. Its ending can ask for the format's second syntax, as .mrc does.</summary>
+    internal string? FileName { get; init; }
+
+    private SyntaxListWriter? Other => field ??= format.SyntaxOfFile(FileName) is { } syntax ? new SyntaxListWriter(output, syntax) : null;
+
     // RDF/XML allows no attribute on its root, so it carries a schema's location only where OAI-PMH demands one.
     private bool IsRdf => format.Namespace == RdfNamespace;
 
     /// <param name="record">What <see cref="Crosswalk.Write"/> gave.</param>
+    /// <exception cref="FilmgateException">The syntax of the file cannot hold the record, which is then left out.</exception>
     public void Add(byte[] record)
     {
+        if (Other is { } other)
+        {
+            other.Add(record);
+            Count++;
+            return;
+        }
+
         Count++;
         if (Count == 1 && !alwaysList && !IsRdf)
         {
@@ -58,6 +72,13 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
     /// <summary>Ends the file. Without this call it stays unclosed, so that nobody takes a failed run's output for the whole.</summary>
     public void Finish()
     {
+        if (Other is { } other)
+        {
+            writer.Close();
+            other.Finish();
+            return;
+        }
+
         if (first is not null)
         {
             Copy(first, inList: false);

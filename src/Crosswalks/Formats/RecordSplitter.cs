@@ -14,6 +14,15 @@ public sealed record SplitRecord(byte[] Xml, Crosswalk Crosswalk, int Line)
     /// <summary>The line of the file on which each of its elements starts, in document order.</summary>
     public IReadOnlyList<int> Lines { get; init; } = [];
 
+    /// <summary>The record as it stood in a file that is not XML.</summary>
+    internal byte[]? Original { get; init; }
+
+    /// <inheritdoc cref="SyntaxRecord.Flaws"/>
+    internal IReadOnlyList<string> Flaws { get; init; } = [];
+
+    /// <inheritdoc cref="SyntaxRecord.Fault"/>
+    internal string? Fault { get; init; }
+
     internal int LineOf(int element) => element < Lines.Count ? Lines[element] : Line;
 }
 

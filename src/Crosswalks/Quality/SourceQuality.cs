@@ -86,7 +86,8 @@ internal sealed class SourceQuality(CrosswalkSet crosswalks, SourceIdLookup find
 
         try
         {
-            return (new SplitRecord(row.Content.Original, format, Line: 0), format.Read(row.Content.Original));
+            var xml = format.AsXml(row.Content.Original);
+            return (new SplitRecord(xml, format, Line: 0), format.Read(xml));
         }
         catch (FilmgateException)
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
@@ -32,8 +33,8 @@ public sealed class SheetFile
     public string? EncodingName { get; init; }
 
     /// <summary>
-    /// Whether a file is meant as a spreadsheet: by its name, as XML that holds a table, or as text that is not XML. Excel saves
-    /// tab-delimited text as .txt.
+    /// Whether a file is meant as a spreadsheet: by its name, as XML that holds a table, or as text in no syntax of a format.
+    /// Excel saves tab-delimited text as .txt.
     /// </summary>
     /// <param name="profileIsNamed">With a profile, a file of any other name is one too.</param>
     public static bool IsSpreadsheet(string path, bool profileIsNamed)
@@ -48,6 +49,11 @@ public sealed class SheetFile
         if (start.AsSpan().TrimStart() is ['<', ..])
         {
             return XmlTables.Holds(start);
+        }
+
+        if (Syntax.LabelOf(Encoding.ASCII.GetBytes(start)) is not null)
+        {
+            return false;
         }
 
         var isOpenDocument = start is ['P', 'K', ..] && start.Contains(OpenDocumentReader.MediaType, StringComparison.Ordinal);

@@ -57,6 +57,7 @@ internal sealed class FileValidator(SchemaCheck? schema, Profile? profile, Func<
             return problems;
         }
 
+        problems.AddRange(record.Source.Flaws.Select(flaw => new RecordProblem(record.Line, null, IsError: true, flaw)));
         var verdict = validator.Check(record.Source);
         var shortfalls = verdict.Documents.SelectMany(document => profile?.Check(document) ?? []);
         problems.AddRange(verdict.Problems);

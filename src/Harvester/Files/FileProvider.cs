@@ -19,7 +19,7 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
     public FileProvider(Intake intake, ImportRequest request)
     {
         this.intake = intake;
-        files = ImportFiles.Find(request.Paths);
+        files = ImportFiles.FindReadable(request.Paths, intake.Crosswalks);
         var profile = request.Profile is null ? null : intake.Profiles.Get(request.Profile);
         var isSheet = files.ToLookup(file => SheetFile.IsSpreadsheet(file, profile is not null));
         hasOnlySheets = !isSheet.Contains(false);
@@ -115,7 +115,8 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
             return ResponseOrigin.Of(response, response.BaseUrl, "", intake.Now).ArrivalOf(oai);
         }
 
-        return new Arrival("") { Original = record.Xml, Prefix = record.Crosswalk!.Prefix, Fault = record.Fault, Repairs = record.Repairs };
+        var original = record.Original ?? record.Xml;
+        return new Arrival("") { Original = original, Prefix = record.Crosswalk!.Prefix, Fault = record.Fault, Repairs = record.Repairs };
     }
 
     private static IEnumerable<List<Arrival>> InBatches(IEnumerable<Arrival> arrivals)

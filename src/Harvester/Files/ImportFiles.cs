@@ -11,15 +11,20 @@ public static class ImportFiles
     /// <summary>
     /// A named file is taken whatever it is called. In a folder and those below it, hidden files and other kinds are passed over.
     /// </summary>
-    /// <param name="extensions">The kinds of file to take from folders, with their dots; null for all that can be read.</param>
+    /// <param name="extensions">The kinds of file to take from folders, with their dots; null for XML and spreadsheets.</param>
     /// <returns>Full paths, each once, in the order given and within a folder by name.</returns>
     /// <exception cref="FilmgateException">A path does not exist, or a folder holds no such file.</exception>
     public static List<string> Find(IEnumerable<string> paths, IReadOnlyCollection<string>? extensions = null) =>
-    [
-        .. paths.SelectMany(path => FilesAt(path, extensions ?? Readable)).Select(Path.GetFullPath).Distinct(),
-    ];
+        FilesAt(paths, extensions ?? Readable, isClaimed: _ => false);
 
-    private static List<string> FilesAt(string path, IReadOnlyCollection<string> extensions)
+    /// <summary>As <see cref="Find"/>, and also the files of formats that are not XML.</summary>
+    internal static List<string> FindReadable(IEnumerable<string> paths, CrosswalkSet crosswalks) =>
+        FilesAt(paths, Readable, crosswalks.Claims);
+
+    private static List<string> FilesAt(IEnumerable<string> paths, IReadOnlyCollection<string> extensions, Func<string, bool> isClaimed) =>
+        [.. paths.SelectMany(path => FilesAt(path, extensions, isClaimed)).Select(Path.GetFullPath).Distinct()];
+
+    private static List<string> FilesAt(string path, IReadOnlyCollection<string> extensions, Func<string, bool> isClaimed)
     {
         if (File.Exists(path))
         {
@@ -32,7 +37,7 @@ public static class ImportFiles
         }
 
         var files = Walk(new DirectoryInfo(path))
-            .Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
+            .Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase) || isClaimed(file))
             .Order(StringComparer.Ordinal)
             .ToList();
         if (files.Count == 0)

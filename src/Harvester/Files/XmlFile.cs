@@ -3,7 +3,7 @@ using Filmgate.Crosswalks;
 
 namespace Filmgate.Harvester;
 
-/// <summary>One record of an XML file.</summary>
+/// <summary>One record of a file, as XML.</summary>
 /// <param name="Xml">The record standing alone, in UTF-8. Empty for a deletion, and for some faults.</param>
 /// <param name="Crosswalk">The one that reads it. Null only for a deletion or a fault.</param>
 /// <param name="Line">The line on which it starts.</param>
@@ -22,12 +22,18 @@ public sealed record FileRecord(byte[] Xml, Crosswalk? Crosswalk, int Line)
     /// <summary>Why it cannot be read.</summary>
     public string? Fault { get; init; }
 
+    /// <inheritdoc cref="SplitRecord.Original"/>
+    internal byte[]? Original { get; init; }
+
+    /// <inheritdoc cref="SplitRecord.Flaws"/>
+    internal IReadOnlyList<string> Flaws { get; init; } = [];
+
     internal OaiRecord? Oai { get; init; }
 
     internal OaiResponse? Response { get; init; }
 }
 
-/// <summary>The records of an XML file: a saved OAI-PMH response, or any readable format in any wrapping.</summary>
+/// <summary>The records of a file: a saved OAI-PMH response, or any readable format in any of its syntaxes and wrappings.</summary>
 public static class XmlFile
 {
     // Up to this size a file is read whole. A larger one is streamed, twice, so that memory stays small.
@@ -45,6 +51,13 @@ public static class XmlFile
             throw new FilmgateException("The file is empty.");
         }
 
+        var start = Syntax.StartOf(file);
+        if (Syntax.LabelOf(start) is not null)
+        {
+            return InOtherSyntax(file, path, crosswalks, format, settings);
+        }
+
+        EnsureNamedRightly(path, start, crosswalks);
         if (SavedResponse.Read(file, crosswalks, settings) is { } response)
         {
             var formats = new RecordFormats(crosswalks);
@@ -63,6 +76,31 @@ public static class XmlFile
         var repairs = Repairs.None;
         var text = new MemoryStream(SavedText.ToUtf8(bytes, ref repairs));
         return [.. crosswalks.Split(text, format).Select(record => Checked(record, settings) with { Repairs = repairs })];
+    }
+
+    private static IEnumerable<FileRecord> InOtherSyntax(
+        Stream file, string path, CrosswalkSet crosswalks, Crosswalk? format, HarvestSettings settings)
+    {
+        var records = crosswalks.Split(file, format).Select(record => Checked(record, settings));
+        if (file.Length <= WholeBytes || file is not FileStream)
+        {
+            return [.. records];
+        }
+
+        // A syntax finds any fault of the whole file before it gives the first record.
+        _ = records.Any();
+        return Streamed(path, crosswalks, format, settings);
+    }
+
+    /// <summary>A .mrc file that holds neither ISO 2709 nor XML would otherwise be called bad XML.</summary>
+    private static void EnsureNamedRightly(string path, byte[] start, CrosswalkSet crosswalks)
+    {
+        var meant = crosswalks.All.Select(format => format.Syntax).FirstOrDefault(syntax => syntax?.Owns(path) == true);
+        if (meant is not null && !Syntax.IsMarkup(start))
+        {
+            throw new FilmgateException(
+                $"The file holds no {meant.Label} record. It may have been saved as text: export it again as {meant.Label} or as XML.");
+        }
     }
 
     /// <summary>A pipe cannot be read twice, so it is kept in memory.</summary>
@@ -124,5 +162,12 @@ public static class XmlFile
     }
 
     private static FileRecord Checked(SplitRecord record, HarvestSettings settings) =>
-        new(record.Xml, record.Crosswalk, record.Line) { Lines = record.Lines, Fault = RecordLimits.Exceeded(record.Xml, settings) };
+        new(record.Xml, record.Crosswalk, record.Line)
+        {
+            Lines = record.Lines,
+            Original = record.Original,
+            Flaws = record.Flaws,
+            Repairs = record.Flaws.Count > 0 ? Repairs.RecordLayout : Repairs.None,
+            Fault = record.Fault ?? RecordLimits.Exceeded(record.Xml, settings),
+        };
 }

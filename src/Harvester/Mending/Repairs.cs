@@ -15,6 +15,7 @@ public enum Repairs
     UndeclaredPrefixes = 1 << 7,
     ServerNotices = 1 << 8,
     Compression = 1 << 9,
+    RecordLayout = 1 << 10,
 }
 
 public static class RepairNames
@@ -31,6 +32,7 @@ public static class RepairNames
         (Repairs.UndeclaredPrefixes, "undeclared namespace prefixes"),
         (Repairs.ServerNotices, "server notices around the document"),
         (Repairs.Compression, "compression not as announced"),
+        (Repairs.RecordLayout, "length, layout or encoding of a record not as stated"),
     ];
 
     public static IEnumerable<string> Describe(this Repairs repairs) =>

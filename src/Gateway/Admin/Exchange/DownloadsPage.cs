@@ -17,7 +17,7 @@ internal sealed class DownloadsPage(
     [
         new("xlsx", "Excel workbook"),
         new("csv", "CSV"),
-        .. crosswalks.All.Where(format => format.CanWrite).Select(format => new Choice(format.Prefix, $"XML: {format.Name}")),
+        .. crosswalks.All.Where(format => format.CanWrite).SelectMany(ChoicesOf),
     ];
 
     public List<Choice> Sources { get; private set; } = [];
@@ -36,7 +36,7 @@ internal sealed class DownloadsPage(
         {
             await TryAsync(WholeForm, async () => download = SheetExporter.Writes(format!)
                 ? await SheetAsync(new SheetRequest(format!, profile, source, withPrivate))
-                : await XmlAsync(new ExportRequest(format!, identity.SiteUrl(Request), source, withPrivate)));
+                : await RecordsAsync(format!, source, withPrivate));
         }
 
         return download ?? Page();
@@ -51,14 +51,34 @@ internal sealed class DownloadsPage(
 
     private static string Suffix(bool? withPrivate) => withPrivate is true ? "" : "-public";
 
-    private async Task<IActionResult> XmlAsync(ExportRequest request)
+    /// <summary>A format's second syntax is chosen by its ending after a slash, which no prefix has.</summary>
+    private static IEnumerable<Choice> ChoicesOf(Crosswalk format)
     {
-        Response.ContentType = "application/xml";
-        Response.Headers.ContentDisposition = $"attachment; filename=\"catalogue-{request.Prefix}{Suffix(request.IncludePrivate)}.xml\"";
+        if (format.IsXml)
+        {
+            yield return new Choice(format.Prefix, $"XML: {format.Name}");
+        }
+
+        if (format.Syntax is { } syntax)
+        {
+            var value = format.IsXml ? $"{format.Prefix}/{syntax.Extensions[0]}" : format.Prefix;
+            yield return new Choice(value, $"{syntax.Label}: {format.Name}");
+        }
+    }
+
+    private async Task<IActionResult> RecordsAsync(string choice, string? source, bool withPrivate)
+    {
+        var parts = choice.Split('/');
+        var format = crosswalks.Get(parts[0]);
+        var name = $"catalogue-{format.Prefix}{Suffix(withPrivate)}{parts.ElementAtOrDefault(1) ?? format.FileExtension}";
+        var syntax = format.SyntaxOfFile(name);
+        var request = new ExportRequest(format.Prefix, identity.SiteUrl(Request), source, withPrivate) { FileName = name };
+        Response.ContentType = syntax?.MediaType ?? format.MediaType;
+        Response.Headers.ContentDisposition = $"attachment; filename=\"{name}\"";
         try
         {
             var export = await exporter.ExportAsync(request, Response.Body, Aborted);
-            await Response.WriteAsync(NoteOf(export), Aborted);
+            await Response.WriteAsync(syntax is null ? NoteOf(export) : "", Aborted);
             return new EmptyResult();
         }
         catch (FilmgateException)
@@ -68,7 +88,7 @@ internal sealed class DownloadsPage(
         }
     }
 
-    /// <summary>A download has no page on which to say so afterwards, so the file does.</summary>
+    /// <summary>A download has no page on which to say so afterwards, so the file does, if it is XML and can hold a comment.</summary>
     private static string NoteOf(ExportResult export)
     {
         var hidden = export.HasPrivate ? "" : "<!-- Left out: private values and unpublished records. -->\n";

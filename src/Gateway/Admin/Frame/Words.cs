@@ -40,7 +40,16 @@ internal static class Words
     {
         const int Most = 100_000;
         var text = Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, Most));
-        var shown = text.Select(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter) ? '\uFFFD' : letter);
+        var shown = text.Select(Visible);
         return string.Concat(shown) + (bytes.Length > Most ? "…" : "");
     }
+
+    /// <summary>The separators of ISO 2709 are shown as cataloguers know them: a line for each field, and a mark for a subfield.</summary>
+    private static char Visible(char letter) => letter switch
+    {
+        '\u001D' or '\u001E' => '\n',
+        '\u001F' => '‡',
+        _ when char.IsControl(letter) && !char.IsWhiteSpace(letter) => '\uFFFD',
+        _ => letter,
+    };
 }

@@ -10,7 +10,7 @@ internal sealed class ConvertCommand
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "XML in any readable format, a saved OAI-PMH response, a spreadsheet, or a folder of linked tables.",
+        Description = "A file in any readable format, a saved OAI-PMH response, a spreadsheet, or a folder of linked tables.",
     };
 
     private readonly Option<string> to =
@@ -70,7 +70,7 @@ internal sealed class ConvertCommand
 
         using var written = new DocumentOutput(run, outputPath);
         using var losses = string.IsNullOrEmpty(reportPath) ? null : new LossReportFile(reportPath, path, target);
-        using var list = new RecordListWriter(written.Stream, target, run.SiteUrl());
+        using var list = new RecordListWriter(written.Stream, target, run.SiteUrl()) { FileName = outputPath };
 
         // A sheet marks columns as private, and most formats have no way to say so.
         var hides = given.GetValue(publicOnly) || (isSheet && !target.KeepsPrivate && !given.GetValue(includePrivate));

@@ -51,7 +51,8 @@ internal sealed class ExportCommand
             return SheetAsync(run, new SheetRequest(sheetKind, profileName, sourceName, withPrivate ?? true), path, cancellation);
         }
 
-        return XmlAsync(run, new ExportRequest(format, run.SiteUrl(), sourceName, withPrivate, profileName), path, cancellation);
+        var request = new ExportRequest(format, run.SiteUrl(), sourceName, withPrivate, profileName) { FileName = path };
+        return XmlAsync(run, request, path, cancellation);
     }
 
     private static async Task<int> XmlAsync(Invocation run, ExportRequest request, string? path, CancellationToken cancellation)

@@ -14,7 +14,12 @@ internal static class FileRecords
 
     public static InputRecord AsInput(FileRecord record)
     {
-        var source = record.Fault is null ? new SplitRecord(record.Xml, record.Crosswalk!, record.Line) { Lines = record.Lines } : null;
-        return new InputRecord(source, record.Line, record.Identifier, record.Fault, [.. Mended(record).Describe()]);
+        // The flaws of a record's layout are told one by one.
+        var repairs = Mended(record) & ~Repairs.RecordLayout;
+        return new InputRecord(SourceOf(record), record.Line, record.Identifier, record.Fault, [.. repairs.Describe()]);
     }
+
+    private static SplitRecord? SourceOf(FileRecord record) => record.Fault is null
+        ? new SplitRecord(record.Xml, record.Crosswalk!, record.Line) { Lines = record.Lines, Flaws = record.Flaws }
+        : null;
 }

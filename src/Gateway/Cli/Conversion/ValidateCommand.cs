@@ -25,7 +25,8 @@ internal sealed class ValidateCommand
         var reading = sheets.Reading(run, crosswalks);
         var validator = new FileValidator(given, reading.Profile, path => FileRecords.Read(path, crosswalks).Select(FileRecords.AsInput));
         var report = new ValidationReport { Columns = reading.Sheets.SelectMany(sheet => sheet.Columns) };
-        var isSheet = ImportFiles.Find(run.Arguments.GetRequiredValue(paths)).ToLookup(path => sheets.IsSheet(run, path));
+        var files = ImportFiles.FindReadable(run.Arguments.GetRequiredValue(paths), crosswalks);
+        var isSheet = files.ToLookup(path => sheets.IsSheet(run, path));
         foreach (var entry in isSheet.Contains(true) ? sheets.Read(run, crosswalks, isSheet[true], reading) : [])
         {
             cancellation.ThrowIfCancellationRequested();

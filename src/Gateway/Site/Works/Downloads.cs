@@ -24,8 +24,7 @@ internal sealed class Downloads(CrosswalkSet crosswalks, LinkedData linkedData)
 {
     public IReadOnlyList<Download> All =>
     [
-        .. crosswalks.All.Where(format => format is { CanWrite: true, Prefix: not "frbroo" })
-            .Select(format => new Download(format.Prefix, format.Name, "application/xml", "xml", false, format.Write)),
+        .. crosswalks.All.Where(format => format is { CanWrite: true, Prefix: not "frbroo" }).Select(InFormat),
         new("frbroo", "FRBRoo as RDF/XML", "application/rdf+xml", "rdf", true, linkedData.WriteRdfXml),
         new("turtle", "FRBRoo as Turtle", "text/turtle", "ttl", true, linkedData.WriteTurtle),
         new("json-ld", "FRBRoo as JSON-LD", "application/ld+json", "jsonld", true, linkedData.WriteJsonLd),
@@ -46,6 +45,9 @@ internal sealed class Downloads(CrosswalkSet crosswalks, LinkedData linkedData)
             .Select(LinkedDataOf)
             .FirstOrDefault(download => download is not null);
     }
+
+    private static Download InFormat(Crosswalk format) =>
+        new(format.Prefix, format.Name, format.MediaType, format.FileExtension[1..], IsLinkedData: false, format.WriteFile);
 
     private Download? LinkedDataOf(MediaTypeHeaderValue type) => All.FirstOrDefault(download =>
         download.IsLinkedData && type.MediaType.Equals(download.ContentType, StringComparison.OrdinalIgnoreCase));

@@ -21,7 +21,7 @@ internal sealed class XmlExports(Intake intake, RunJournal run)
 
             file.Position = 0;
             var record = intake.Crosswalks.Split(file).FirstOrDefault();
-            return record is null ? null : new Arrival("") { Original = record.Xml, Prefix = record.Crosswalk.Prefix };
+            return record is null ? null : new Arrival("") { Original = record.Original ?? record.Xml, Prefix = record.Crosswalk.Prefix };
         }
         catch (FilmgateException)
         {

@@ -23,6 +23,11 @@ internal sealed class RecordFormats(CrosswalkSet crosswalks)
             return known.Format;
         }
 
+        if (!Syntax.IsMarkup(xml) && InOtherSyntax(xml, prefix) is { } other)
+        {
+            return new RecordFormat(other, "", other.ReaderFingerprint);
+        }
+
         if (!new TagScanner(xml).TryReadHere(out var root) || !root.Opens)
         {
             return new RecordFormat(null, "", "");
@@ -57,6 +62,9 @@ internal sealed class RecordFormats(CrosswalkSet crosswalks)
 
         return ([.. pieces.SelectMany(piece => piece.Crosswalk.Read(piece.Xml))], pieces[0].Crosswalk);
     }
+
+    private Crosswalk? InOtherSyntax(byte[] original, string prefix) =>
+        crosswalks.Find(prefix) is { CanRead: true, Syntax: not null } named ? named : crosswalks.ForSyntax(original);
 
     private sealed record Detection(byte[] RootTag, string Prefix, RecordFormat Format);
 }
