@@ -262,9 +262,10 @@
   </xsl:template>
 
   <xsl:template match="c:relation">
-    <xsl:element name="{fg:choose(@type = 'has subject', 'HasAsSubject', 'HasOtherRelation')}">
+    <xsl:variable name="isSubject" select="fg:relation(string(@type), 'code') = 'has subject'"/>
+    <xsl:element name="{fg:choose($isSubject, 'HasAsSubject', 'HasOtherRelation')}">
       <xsl:call-template name="attributes"><xsl:with-param name="typeAs" select="''"/></xsl:call-template>
-      <xsl:if test="@type != 'has subject'"><RelationshipType><xsl:value-of select="@type"/></RelationshipType></xsl:if>
+      <xsl:if test="@type and not($isSubject)"><RelationshipType><xsl:value-of select="@type"/></RelationshipType></xsl:if>
       <xsl:if test="@target"><Target><xsl:value-of select="@target"/></Target></xsl:if>
       <xsl:apply-templates select="c:identifier[normalize-space()]"/>
       <xsl:call-template name="content"/>

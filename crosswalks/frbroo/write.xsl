@@ -6,6 +6,7 @@
                 xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
   <xsl:import href="../common/writing.xsl"/>
   <xsl:include href="write-statements.xsl"/>
+  <xsl:include href="write-relations.xsl"/>
 
   <xsl:key name="keyed" match="*[@key]" use="@key"/>
   <xsl:key name="agents" match="c:agent" use="concat(@id, ' ', @key)"/>
@@ -291,58 +292,6 @@
           </xsl:for-each>
         </xsl:if>
       </xsl:element>
-    </xsl:element>
-  </xsl:template>
-
-  <!-- FRBRoo 2.4 gave up its R14 "incorporates" for the CRM's P165. -->
-  <xsl:template match="c:relation">
-    <xsl:variable name="type" select="translate(@type, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ ', 'abcdefghijklmnopqrstuvwxyz')"/>
-    <xsl:variable name="isPhysical" select="parent::c:item or parent::c:unit or parent::c:collection"/>
-    <xsl:variable name="isContent" select="parent::c:work or parent::c:variant or parent::c:part or parent::c:paratext"/>
-    <xsl:variable name="property">
-      <xsl:choose>
-        <xsl:when test="$type = 'incorporates' and $isContent">crm:P165_incorporates</xsl:when>
-        <xsl:when test="$type = 'recorded' and ../@type = 'recording' and parent::c:event">frbroo:R20_recorded</xsl:when>
-        <xsl:when test="$type = 'used' and parent::c:event">crm:P16_used_specific_object</xsl:when>
-        <xsl:when test="parent::c:event">crm:P12_occurred_in_the_presence_of</xsl:when>
-        <xsl:when test="parent::c:agent">crm:P67i_is_referred_to_by</xsl:when>
-        <xsl:when test="($type = 'partof' or $type = 'ispartof') and $isPhysical">crm:P46i_forms_part_of</xsl:when>
-        <xsl:when test="($type = 'partof' or $type = 'ispartof') and $isContent">crm:P148i_is_component_of</xsl:when>
-        <xsl:when test="$type = 'partof' or $type = 'ispartof'">frbroo:CLP46i_may_form_part_of</xsl:when>
-        <xsl:when test="$type = 'haspart' and $isContent">crm:P148_has_component</xsl:when>
-        <xsl:when test="$type = 'hassubject' and $isContent">crm:P129_is_about</xsl:when>
-        <xsl:when test="$type = 'derivedfrom' and parent::c:item">frbroo:R31_is_reproduction_of</xsl:when>
-        <xsl:when test="parent::c:work and contains(' basedon variantof derivedfrom isversionof remakeof ', concat(' ', $type, ' '))">
-          <xsl:text>frbroo:R2_is_derivative_of</xsl:text>
-        </xsl:when>
-        <xsl:when test="$isContent">crm:P67_refers_to</xsl:when>
-        <xsl:otherwise>crm:P130_shows_features_of</xsl:otherwise>
-      </xsl:choose>
-    </xsl:variable>
-    <xsl:variable name="uri">
-      <xsl:choose>
-        <xsl:when test="key('keyed', @target)">
-          <xsl:for-each select="key('keyed', @target)[1]"><xsl:call-template name="uri"/></xsl:for-each>
-        </xsl:when>
-        <xsl:when test="@targetUri and fg:isIri(string(@targetUri))"><xsl:value-of select="@targetUri"/></xsl:when>
-        <xsl:when test="fg:isIri(string(@target)) and starts-with(@target, 'http')"><xsl:value-of select="@target"/></xsl:when>
-        <xsl:when test="@target and not(@id and $siteUrl)">
-          <xsl:value-of select="concat('urn:filmgate:key:', fg:escape(string(@target)))"/>
-        </xsl:when>
-      </xsl:choose>
-    </xsl:variable>
-    <xsl:element name="{$property}">
-      <rdf:Description>
-        <xsl:if test="string($uri)"><xsl:attribute name="rdf:about"><xsl:value-of select="$uri"/></xsl:attribute></xsl:if>
-        <xsl:for-each select="c:title[1]"><rdfs:label><xsl:value-of select="."/></rdfs:label></xsl:for-each>
-        <xsl:if test="@target and not(key('keyed', @target))">
-          <crm:P1_is_identified_by>
-            <crm:E42_Identifier>
-              <crm:P190_has_symbolic_content><xsl:value-of select="@target"/></crm:P190_has_symbolic_content>
-            </crm:E42_Identifier>
-          </crm:P1_is_identified_by>
-        </xsl:if>
-      </rdf:Description>
     </xsl:element>
   </xsl:template>
 </xsl:stylesheet>

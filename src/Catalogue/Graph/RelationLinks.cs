@@ -43,6 +43,6 @@ internal static class RelationLinks
     [SuppressMessage("Globalization", "CA1304", Justification = "The database does the lowering.")]
     [SuppressMessage("Globalization", "CA1311", Justification = "The database does the lowering.")]
     private static IQueryable<RelationRow> Named(CatalogueContext db, List<string> names) => db.Set<RelationRow>()
-        .Where(row => names.Contains(row.Type!.ToLower().Replace(" ", "").Replace("-", "")))
+        .Where(row => names.Contains(row.Type!.ToLower().Replace(" ", "").Replace("-", "").Replace("_", "")))
         .Where(row => db.Set<EntityRow>().Any(target => target.Id == row.TargetId));
 }

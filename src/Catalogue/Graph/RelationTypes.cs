@@ -1,25 +1,33 @@
 namespace Filmgate.Catalogue;
 
-/// <summary>The relations to which the catalogue gives a meaning. Any other is kept, shown and followed under its own name.</summary>
+/// <summary>The relations that the catalogue's queries follow. Any other is kept, shown and followed under its own name.</summary>
 public static class RelationTypes
 {
-    public static RelationType VariantOf { get; } = new(["variant of", "version of"], ["has variant", "has version"]);
+    public static RelationType VariantOf { get; } = WithItsKinds("variant of");
 
-    public static RelationType HasSubject { get; } = new(["has subject", "has as subject"], ["subject of"]);
+    public static RelationType HasSubject { get; } = WithItsKinds("has subject");
 
-    public static RelationType Incorporates { get; } = new(["incorporates"], ["incorporated in"]);
+    public static RelationType Incorporates { get; } = WithItsKinds("incorporates");
 
-    public static RelationType DerivedFrom { get; } =
-        new(["derived from", "copy of", "clone of", "dub of", "dubbed from"], ["has derivative", "has copy", "cloned to", "dubbed to"]);
+    public static RelationType DerivedFrom { get; } = WithItsKinds("derived from");
+
+    /// <summary>From a manifestation or an item to a further work that it carries.</summary>
+    internal static RelationType Embodies { get; } = WithItsKinds("embodies");
 
     /// <summary>
     /// The part of <see cref="VariantOf"/> that may not run in a circle. "Version of" is left out: partners use it for
     /// two versions that each name the other.
     /// </summary>
-    internal static RelationType StrictVariantOf { get; } = new(["variant of"], ["has variant"]);
+    internal static RelationType StrictVariantOf { get; } = Of([RelationList.Find("variant of")!]);
+
+    private static RelationType WithItsKinds(string code) =>
+        Of([RelationList.Find(code)!, .. RelationList.All.Where(relation => relation.KindOf == code)]);
+
+    private static RelationType Of(List<ListedRelation> relations) =>
+        new([.. relations.SelectMany(relation => relation.Names)], [.. relations.SelectMany(relation => relation.Reversed.Names)]);
 }
 
-/// <summary>The names of one relation, read from either end. Case, spaces, hyphens and a leading "is" do not count.</summary>
+/// <summary>The names of one relation, read from either end. Case, spaces, hyphens, underscores and a leading "is" do not count.</summary>
 public sealed class RelationType(string[] names, string[] inverseNames)
 {
     public string Name => names[0];
@@ -28,10 +36,10 @@ public sealed class RelationType(string[] names, string[] inverseNames)
 
     internal List<string> Backward { get; } = Spellings(inverseNames);
 
-    internal bool IsCalled(string? type) => type is not null && Forward.Concat(Backward).Contains(Fold(type));
-
     /// <summary>The same folding as <see cref="RelationLinks"/> asks of the database.</summary>
-    private static string Fold(string name) => string.Concat(name.ToLowerInvariant().Where(letter => letter is not (' ' or '-')));
+    internal static string Fold(string name) => string.Concat(name.ToLowerInvariant().Where(letter => letter is not (' ' or '-' or '_')));
 
-    private static List<string> Spellings(string[] names) => [.. names.Select(Fold).SelectMany(name => new[] { name, "is" + name })];
+    internal static List<string> Spellings(string[] names) => [.. names.Select(Fold).SelectMany(name => new[] { name, "is" + name })];
+
+    internal bool IsCalled(string? type) => type is not null && Forward.Concat(Backward).Contains(Fold(type));
 }

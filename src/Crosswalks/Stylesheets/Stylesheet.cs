@@ -35,8 +35,8 @@ internal sealed partial class Stylesheet
 
     public bool IsOwn => file.IsOwn;
 
-    /// <summary>The stylesheet and all that it imports or includes.</summary>
-    public IReadOnlyList<CrosswalkFile> Sources => imports.Sources;
+    /// <summary>The stylesheet, all that it imports or includes, and the list of relation types if it asks that.</summary>
+    public IReadOnlyList<CrosswalkFile> Sources => field ??= [.. imports.Sources, .. RelationListIfAsked()];
 
     /// <summary>Whether its functions may look into the vocabulary, so that a change to any other leaves its output as it was.</summary>
     public bool MayUse(string vocabulary) => lookups.Value.Any(call => call.Groups["function"].Value switch
@@ -96,6 +96,12 @@ internal sealed partial class Stylesheet
             throw new FilmgateException($"{Location} gave XML that is not well-formed for this record: {error.Message}", error);
         }
     }
+
+    private CrosswalkFile[] RelationListIfAsked() =>
+        imports.Sources.Any(source => RelationLookup().IsMatch(source.Text())) ? [CrosswalkFile.BuiltIn(RelationList.FileName)!] : [];
+
+    [GeneratedRegex(@":relation\s*\(")]
+    private static partial Regex RelationLookup();
 
     [GeneratedRegex(@":(?<function>code|label|isOrganisation|locationField|formatField)\s*\(\s*('(?<name>[^']*)')?")]
     private static partial Regex Lookup();

@@ -77,6 +77,15 @@ internal sealed class StylesheetFunctions(ValueParser values)
     /// <summary>How much the rights statement with this code holds back: 0 if reuse is open, 1 if restricted, and else 2.</summary>
     public double strictness(string code) => (int)(RightsStatements.Find(code)?.Reuse ?? Reuse.Closed);
 
+    /// <summary>What the list of relation types has for a relation: its code, label or inverse, or a format's term; or nothing.</summary>
+    public string relation(string type, string wanted) => wanted switch
+    {
+        "code" => RelationList.Find(type)?.Code ?? "",
+        "label" => RelationList.Find(type)?.Label ?? "",
+        "inverse" => RelationList.Find(type)?.Inverse ?? "",
+        _ => RelationList.Find(type)?.TermIn(wanted) ?? "",
+    };
+
     /// <summary>Seconds as hh:mm:ss.</summary>
     public string timecode(double seconds) => Durations.AsTimecode(seconds) ?? "";
 

@@ -15,7 +15,8 @@ public sealed class FrbrooTests
             .Select(term => $"{prefix}:{term.Attribute("{http://www.w3.org/1999/02/22-rdf-syntax-ns#}about")?.Value.Split('/')[^1]}");
 
         var stylesheets = Directory.GetFiles(Path.Combine(Surroundings.Checkout, "crosswalks", "frbroo"), "*.xsl");
-        var text = string.Concat(stylesheets.Select(File.ReadAllText));
+        var relations = Path.Combine(Surroundings.Checkout, "crosswalks", "relation-types.json");
+        var text = string.Concat(stylesheets.Append(relations).Select(File.ReadAllText));
         var used = Regex.Matches(text, @"\b(?:[EP]|(F|R|CLP|CLR))\d+i?_[\w-]+")
             .Select(term => $"{(term.Groups[1].Success ? "frbroo" : "crm")}:{term.Value}")
             .Union(Regex.Matches(text, @"\b(frbroo|crm):[\w-]+").Select(term => term.Value)).ToList();

@@ -28,7 +28,7 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
         ["track-types"] = "video|audio|text",
         ["event-types"] = "production|publication|award|exhibition|performance|recording|acquisition|preservation",
         ["paratext-types"] = "poster|photograph|catalogue|contract|script|review|installation plan",
-        ["relation-types"] = "variant of|based on|part of|has subject|derived from|embodies|incorporates|recording of|related to",
+        ["relation-types"] = string.Join('|', RelationList.All.Select(relation => relation.Code)),
         ["credit-types"] = "creator|contributor|publisher",
         ["agent-types"] = "person|organisation",
         ["generations"] =
