@@ -80,6 +80,22 @@ public sealed class BackupFile : IDisposable
 
     public void Dispose() => zip.Dispose();
 
+    /// <summary>That of the catalogue which it was made from; null if that part of it is spoilt.</summary>
+    internal string? CatalogueId()
+    {
+        try
+        {
+            var ledger = Manifest.Tables.Single(table => table.Name == "Ledger");
+            var row = JsonElement.Parse(Lines(ledger).First().Span);
+            return row[Array.IndexOf(ledger.Columns, nameof(LedgerRow.CatalogueId))].GetString();
+        }
+        catch (Exception e)
+            when (e is InvalidDataException or JsonException or InvalidOperationException or IndexOutOfRangeException or FilmgateException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>A table's rows. Each is valid until the next is asked for.</summary>
     internal IEnumerable<ReadOnlyMemory<byte>> Lines(SavedTable table)
     {

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text.Json;
-using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
 
@@ -28,8 +27,7 @@ public sealed record BackupManifest(
     public long CountRecords() => Tables.Where(table => table.Name == "Records").Sum(table => table.Rows);
 
     /// <summary>Without the time of writing, which differs between the three databases' copies of one migration.</summary>
-    internal static string[] MigrationsOf(CatalogueContext db) =>
-        [.. db.Database.GetMigrations().Select(id => id[(id.IndexOf('_') + 1)..])];
+    internal static string[] NamesOf(IEnumerable<string> migrationIds) => [.. migrationIds.Select(id => id[(id.IndexOf('_') + 1)..])];
 
     /// <summary>Null if the zip file is not a backup.</summary>
     internal static BackupManifest? Read(ZipArchive zip)

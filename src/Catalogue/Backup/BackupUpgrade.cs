@@ -1,6 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace Filmgate.Catalogue;
 
@@ -18,7 +16,7 @@ internal sealed class BackupUpgrade : IDisposable
     /// <exception cref="FilmgateException">The backup has been through migrations that this version does not have.</exception>
     public static bool IsNeeded(BackupManifest manifest, CatalogueContext db)
     {
-        var known = BackupManifest.MigrationsOf(db);
+        var known = BackupManifest.NamesOf(db.Database.GetMigrations());
         if (manifest.Migrations.Except(known).FirstOrDefault() is { } unknown)
         {
             throw BackupManifest.Newer($"version {manifest.Program}, migration {unknown}");
@@ -59,11 +57,11 @@ internal sealed class BackupUpgrade : IDisposable
         var lastApplied = migrations[backup.Manifest.Migrations.Length - 1];
         scratch.Database.SetCommandTimeout(0);
         await scratch.Database.MigrateAsync(lastApplied, cancellation);
-        await LoadAsync(backup, scratch, TablesAfter(lastApplied, scratch), cancellation);
+        await LoadAsync(backup, scratch, BulkTable.AllAfter(lastApplied, scratch), cancellation);
         await scratch.Database.MigrateAsync(cancellation);
 
         var path = Path.Combine(folder.FullName, "upgraded.zip");
-        await SaveAsync(scratch, TablesAfter(migrations[^1], scratch), path, backup.Manifest.MadeAt, cancellation);
+        await SaveAsync(scratch, BulkTable.AllAfter(migrations[^1], scratch), path, backup.Manifest.MadeAt, cancellation);
         upgraded = BackupFile.Open(path);
         return upgraded;
     }
@@ -72,15 +70,6 @@ internal sealed class BackupUpgrade : IDisposable
     {
         upgraded?.Dispose();
         folder.Delete(recursive: true);
-    }
-
-    /// <summary>Every migration carries the model as it was when the migration was written.</summary>
-    private static List<BulkTable> TablesAfter(string migrationId, CatalogueContext db)
-    {
-        var assembly = db.GetService<IMigrationsAssembly>();
-        var migration = assembly.CreateMigration(assembly.Migrations[migrationId], db.Database.ProviderName!);
-        var model = db.GetService<IModelRuntimeInitializer>().Initialize(migration.TargetModel);
-        return BulkTable.AllAsArrays(model);
     }
 
     private static async Task LoadAsync(BackupFile backup, CatalogueContext scratch, List<BulkTable> tables, CancellationToken cancellation)
@@ -96,6 +85,7 @@ internal sealed class BackupUpgrade : IDisposable
     {
         await using var output = File.Create(path);
         await using var transaction = await scratch.Database.BeginTransactionAsync(cancellation);
-        await BackupWriter.WriteAsync(scratch, tables, new Dictionary<string, byte[]>(), output, madeAt, cancellation);
+        var noFiles = new Dictionary<string, byte[]>();
+        await BackupWriter.WriteAsync(scratch, tables, scratch.Database.GetMigrations(), noFiles, output, madeAt, cancellation);
     }
 }

@@ -4,7 +4,6 @@ using System.IO.Hashing;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Filmgate.Catalogue;
 
@@ -21,13 +20,23 @@ public static class BackupWriter
     {
         await using var db = store.Staff();
         await store.Engine.BeginSnapshotAsync(db, cancellation);
-        return await WriteAsync(db, BulkTable.AllAsArrays(db.Model), files, output, clock.UtcSecond(), cancellation);
+        var tables = BulkTable.AllAsArrays(db.Model);
+        return await WriteAsync(db, tables, db.Database.GetMigrations(), files, output, clock.UtcSecond(), cancellation);
     }
+
+    internal static Task<BackupManifest> WriteAsync(
+        CatalogueSnapshot catalogue,
+        IReadOnlyDictionary<string, byte[]> files,
+        Stream output,
+        DateTime now,
+        CancellationToken cancellation) =>
+        WriteAsync(catalogue.Db, catalogue.Tables(), catalogue.Migrations, files, output, now, cancellation);
 
     /// <summary>Reads inside the context's transaction.</summary>
     internal static async Task<BackupManifest> WriteAsync(
         CatalogueContext db,
         List<BulkTable> tables,
+        IEnumerable<string> migrationIds,
         IReadOnlyDictionary<string, byte[]> files,
         Stream output,
         DateTime madeAt,
@@ -47,13 +56,11 @@ public static class BackupWriter
         }
 
         var program = typeof(BackupWriter).Assembly.GetName().Version!.ToString(3);
-        var migrations = BackupManifest.MigrationsOf(db);
+        var migrations = BackupManifest.NamesOf(migrationIds);
         var manifest = new BackupManifest(BackupManifest.CurrentFormat, program, migrations, madeAt, savedTables, savedFiles);
         manifest.Write(zip);
         return manifest;
     }
-
-    internal static string Selecting(BulkTable table) => $"SELECT {table.ColumnList} FROM \"{table.Name}\"";
 
     private static SavedFile WriteFile(string path, byte[] bytes, ZipArchive zip)
     {
@@ -65,11 +72,6 @@ public static class BackupWriter
     private static async Task<SavedTable> WriteTableAsync(
         CatalogueContext db, BulkTable table, ZipArchive zip, CancellationToken cancellation)
     {
-        await using var command = db.Database.GetDbConnection().CreateCommand();
-        command.CommandText = Selecting(table);
-        command.CommandTimeout = 0;
-        command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
-        await using var row = await command.ExecuteReaderAsync(cancellation);
         await using var entry = zip.CreateEntry(SavedTable.EntryOf(table.Name), CompressionLevel.Optimal).Open();
 
         var codecs = Array.ConvertAll(table.Columns, column => RowJson.Codecs[column.Type]);
@@ -77,7 +79,7 @@ public static class BackupWriter
         var hash = new XxHash3();
         var count = 0L;
         await using var json = new Utf8JsonWriter(lines, Unescaped);
-        while (await row.ReadAsync(cancellation))
+        await foreach (var row in table.ReadAsync(db, condition: "", cancellation))
         {
             RowJson.Write(json, row, codecs);
             json.Flush();

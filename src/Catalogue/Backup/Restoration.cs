@@ -15,8 +15,13 @@ public static class Restoration
     /// <summary>Afterwards the store describes the catalogue that was replaced: open it again.</summary>
     /// <param name="beforeCommit">Runs once all rows are in; if it throws, the database stays as it was.</param>
     /// <exception cref="FilmgateException">The backup is too new, or the database holds data that is not to be overwritten.</exception>
-    public static async Task RunAsync(
-        CatalogueStore store, BackupFile backup, bool overwrite, Action beforeCommit, CancellationToken cancellation)
+    public static Task RunAsync(
+        CatalogueStore store, BackupFile backup, bool overwrite, Action beforeCommit, CancellationToken cancellation) =>
+        RunAsync(store, backup, overwrite ? () => Task.CompletedTask : null, beforeCommit, cancellation);
+
+    /// <param name="setAside">Saves the data that is about to be replaced, while no one can add to it. If null, none may be.</param>
+    internal static async Task RunAsync(
+        CatalogueStore store, BackupFile backup, Func<Task>? setAside, Action beforeCommit, CancellationToken cancellation)
     {
         await using var db = store.Staff();
         var isOlder = BackupUpgrade.IsNeeded(backup.Manifest, db);
@@ -24,9 +29,16 @@ public static class Restoration
         db.Database.SetCommandTimeout(0);
         await db.Database.BeginTransactionAsync(cancellation);
         var replaced = await LockLedgerAsync(db, cancellation);
-        if (!overwrite)
+        var replacedMatching = await db.Set<MatchProgress>().SingleOrDefaultAsync(cancellation);
+        if (await TableWithDataAsync(db, tables, cancellation) is { } filled)
         {
-            await RefuseDataAsync(db, tables, cancellation);
+            if (setAside is null)
+            {
+                throw new FilmgateException(
+                    $"The catalogue already holds data ({filled}). Restore into an empty one, or add --force to set that data aside.");
+            }
+
+            await setAside();
         }
 
         if (isOlder)
@@ -41,6 +53,7 @@ public static class Restoration
         }
 
         await ContinueLedgerAsync(db, replaced, backup, cancellation);
+        await ContinueMatchingAsync(db, replacedMatching, cancellation);
         beforeCommit();
         await db.Database.CommitTransactionAsync(CancellationToken.None);
     }
@@ -59,16 +72,35 @@ public static class Restoration
         var restored = await db.Set<LedgerRow>().AsTracking().SingleOrDefaultAsync(cancellation)
             ?? throw backup.Damaged("it has no ledger");
         restored.OpenSince = null;
-        if (restored.CatalogueId == replaced.CatalogueId)
+        if (replaced.LastSequence > 0)
         {
-            // Ids given out since the backup are in partners' hands, and must not come to mean other works.
+            // Ids given out since the backup are in partners' hands, and must not come to mean other works. Sequences are in tokens
+            // and in the caches of running nodes; one is skipped, so that those nodes see that something has happened.
             restored.LastId = Math.Max(restored.LastId, replaced.LastId);
+            restored.LastSequence = Math.Max(restored.LastSequence, replaced.LastSequence) + 1;
+            restored.LastWrittenAt = new[] { restored.LastWrittenAt, replaced.LastWrittenAt }.Max();
+            restored.Restores = Math.Max(restored.Restores, replaced.Restores) + 1;
         }
 
         await db.SaveChangesAsync(cancellation);
     }
 
-    private static async Task RefuseDataAsync(CatalogueContext db, List<BulkTable> tables, CancellationToken cancellation)
+    /// <summary>Merged works have a sequence of their own, which goes on for the same reasons.</summary>
+    private static async Task ContinueMatchingAsync(CatalogueContext db, MatchProgress? replaced, CancellationToken cancellation)
+    {
+        if (replaced is not { LastStamp: > 0 })
+        {
+            return;
+        }
+
+        var restored = await db.Set<MatchProgress>().AsTracking().SingleOrDefaultAsync(cancellation)
+            ?? db.Add(new MatchProgress { Id = replaced.Id }).Entity;
+        restored.LastStamp = Math.Max(restored.LastStamp, replaced.LastStamp) + 1;
+        restored.Version = Math.Max(restored.Version, replaced.Version) + 1;
+        await db.SaveChangesAsync(cancellation);
+    }
+
+    private static async Task<string?> TableWithDataAsync(CatalogueContext db, List<BulkTable> tables, CancellationToken cancellation)
     {
         var selfMade = SelfMade.Select(type => db.Model.FindEntityType(type)!.GetTableName()).ToList();
         foreach (var name in tables.Select(table => table.Name).Where(name => !selfMade.Contains(name)))
@@ -76,9 +108,10 @@ public static class Restoration
             var any = $"SELECT 1 AS \"Value\" FROM \"{name}\"";
             if (await db.Database.SqlQueryRaw<int>(any).AnyAsync(cancellation))
             {
-                throw new FilmgateException(
-                    $"The catalogue already holds data ({name}). Restore into an empty one, or add --force to replace all that it holds.");
+                return name;
             }
         }
+
+        return null;
     }
 }

@@ -1,7 +1,11 @@
+using System.Data.Common;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Filmgate.Catalogue;
 
@@ -23,6 +27,9 @@ internal sealed class BulkTable
     public Column[] Columns { get; }
 
     public string ColumnList { get; }
+
+    // Qualified, because SQLite takes a quoted name that is no column for a text.
+    public string Selecting => $"SELECT {string.Join(',', Columns.Select(column => $"t.\"{column.Name}\""))} FROM \"{Name}\" t";
 
     /// <summary>Greater than that of every table it refers to, so that filling tables in this order satisfies the foreign keys.</summary>
     public int Depth { get; }
@@ -61,6 +68,30 @@ internal sealed class BulkTable
     public static List<BulkTable> AllAsArrays(IModel model) => [.. model.GetRelationalModel().Tables
         .Select(table => new BulkTable(table, (column, at) => new Column(column, row => ((object?[])row)[at])))
         .OrderBy(table => table.Depth)];
+
+    /// <summary>The same, as they were after a migration. Each carries the model of its time.</summary>
+    public static List<BulkTable> AllAfter(string migrationId, DbContext db)
+    {
+        var assembly = db.GetService<IMigrationsAssembly>();
+        var migration = assembly.CreateMigration(assembly.Migrations[migrationId], db.Database.ProviderName!);
+        return AllAsArrays(db.GetService<IModelRuntimeInitializer>().Initialize(migration.TargetModel));
+    }
+
+    /// <summary>Reads rows by plain SQL, inside the context's transaction, each as its columns' values in order.</summary>
+    /// <param name="condition">What follows the table's name in the statement.</param>
+    public async IAsyncEnumerable<DbDataReader> ReadAsync(
+        DbContext db, string condition, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        await using var command = db.Database.GetDbConnection().CreateCommand();
+        command.CommandText = Selecting + condition;
+        command.CommandTimeout = 0;
+        command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
+        await using var row = await command.ExecuteReaderAsync(cancellation);
+        while (await row.ReadAsync(cancellation))
+        {
+            yield return row;
+        }
+    }
 
     private static int DepthOf(ITable table) => table.ForeignKeyConstraints
         .Where(key => key.PrincipalTable != table)

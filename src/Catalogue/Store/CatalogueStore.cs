@@ -36,12 +36,9 @@ public sealed class CatalogueStore
             await MigrateAsync(db, cancellation);
             return new CatalogueStore(settings, engine, await EnsureLedgerAsync(db, clock, cancellation));
         }
-        catch (Exception e) when (e is DbException or ArgumentException || e.InnerException is DbException)
+        catch (Exception e) when (IsFailureToOpen(e))
         {
-            var cause = StoreFault.Of(e) is { } fault
-                ? $"{fault.Summary} ({fault.Cause.TrimEnd('.')})"
-                : e.GetBaseException().Message.TrimEnd('.');
-            throw new FilmgateException($"Cannot open {settings}: {cause}.", e);
+            throw CannotOpen(settings, e);
         }
     }
 
@@ -69,10 +66,43 @@ public sealed class CatalogueStore
     {
         await using var db = Public();
         await IsCurrentAsync(db, cancellation);
-        if (await db.Set<LedgerRow>().Select(row => row.CatalogueId).SingleOrDefaultAsync(cancellation) != CatalogueId)
+        VerifyId(await db.Set<LedgerRow>().Select(row => row.CatalogueId).SingleOrDefaultAsync(cancellation));
+    }
+
+    /// <param name="catalogueId">What the ledger says now.</param>
+    internal void VerifyId(string? catalogueId)
+    {
+        if (catalogueId != CatalogueId)
         {
-            throw new FilmgateException("The database holds another catalogue than when this server started. Restart the server.");
+            throw new CatalogueReplacedException();
         }
+    }
+
+    internal static bool IsFailureToOpen(Exception e) => e is DbException or ArgumentException || e.InnerException is DbException;
+
+    internal static FilmgateException CannotOpen(DatabaseSettings settings, Exception failure)
+    {
+        var fault = StoreFault.Of(failure);
+        var cause = fault switch
+        {
+            null => $"{failure.GetBaseException().Message.TrimEnd('.')}.",
+            { Kind: FaultKind.Damaged } => fault.Message,
+            _ => $"{fault.Summary} ({fault.Cause.TrimEnd('.')}).",
+        };
+        return new FilmgateException($"Cannot open {settings}: {cause}", failure);
+    }
+
+    /// <exception cref="FilmgateException">A newer Filmgate has migrated the database.</exception>
+    internal static async Task<List<string>> AppliedMigrationsAsync(CatalogueContext db, CancellationToken cancellation)
+    {
+        var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
+        if (applied.Except(db.Database.GetMigrations()).FirstOrDefault() is { } unknown)
+        {
+            throw new FilmgateException(
+                $"This catalogue was written by a newer version of Filmgate (migration {unknown}). Upgrade Filmgate to open it.");
+        }
+
+        return applied;
     }
 
     private static async Task MigrateAsync(CatalogueContext db, CancellationToken cancellation)
@@ -87,15 +117,8 @@ public sealed class CatalogueStore
 
     private static async Task<bool> IsCurrentAsync(CatalogueContext db, CancellationToken cancellation)
     {
-        var known = db.Database.GetMigrations().ToList();
-        var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
-        if (applied.Except(known).FirstOrDefault() is { } unknown)
-        {
-            throw new FilmgateException(
-                $"This catalogue was written by a newer version of Filmgate (migration {unknown}). Upgrade Filmgate to open it.");
-        }
-
-        return applied.Count == known.Count;
+        var applied = await AppliedMigrationsAsync(db, cancellation);
+        return applied.Count == db.Database.GetMigrations().Count();
     }
 
     private static async Task<LedgerRow> EnsureLedgerAsync(CatalogueContext db, TimeProvider clock, CancellationToken cancellation)

@@ -1,6 +1,8 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Filmgate.Catalogue;
 
@@ -19,12 +21,19 @@ internal abstract class DatabaseEngine
     /// <summary>A context for the <see cref="Ledger"/>, which uses one at a time.</summary>
     public virtual CatalogueContext NewWriterContext() => NewContext();
 
-    /// <summary>Two columns of the <see cref="LedgerRow"/>, which every OAI-PMH request asks for.</summary>
-    public virtual async Task<(DateTime? OpenSince, long LastSequence)> ReadLedgerAsync(CancellationToken cancellation)
+    /// <summary>The columns of the <see cref="LedgerRow"/> that every OAI-PMH request asks for.</summary>
+    public virtual async Task<LedgerRow> ReadLedgerAsync(CancellationToken cancellation)
     {
         await using var db = NewContext();
-        var row = await db.Set<LedgerRow>().SingleAsync(cancellation);
-        return (row.OpenSince, row.LastSequence);
+        return await db.Set<LedgerRow>().SingleAsync(cancellation);
+    }
+
+    /// <summary>A context for reading that leaves the database as it is; null if there is no such database.</summary>
+    public virtual async Task<CatalogueContext?> OpenExistingAsync(CancellationToken cancellation)
+    {
+        await using var asking = NewContext();
+        var exists = await asking.GetService<IRelationalDatabaseCreator>().ExistsAsync(cancellation);
+        return exists ? NewContext() : null;
     }
 
     /// <summary>Inserts rows by the engine's fastest means, inside the context's transaction.</summary>

@@ -21,9 +21,16 @@ public sealed class LedgerRow
 
     /// <summary>Set while a write may be under way: no uncommitted change has an earlier time.</summary>
     public DateTime? OpenSince { get; set; }
+
+    /// <summary>How often a backup has replaced records here. A node that finds this changed builds its index again.</summary>
+    internal int Restores { get; set; }
 }
 
 internal sealed class LedgerTable : IEntityTypeConfiguration<LedgerRow>
 {
-    public void Configure(EntityTypeBuilder<LedgerRow> table) => table.ToTable("Ledger").Property(row => row.Id).ValueGeneratedNever();
+    public void Configure(EntityTypeBuilder<LedgerRow> table)
+    {
+        table.ToTable("Ledger").Property(row => row.Id).ValueGeneratedNever();
+        table.Property(row => row.Restores);
+    }
 }

@@ -38,6 +38,7 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
             await using var db = store.Engine.NewWriterContext();
             db.SeesPrivate = true;
             var row = await BeginAsync(db, cancellation);
+            store.VerifyId(row.CatalogueId);
             var now = new[] { clock.UtcSecond(), row.LastWrittenAt, row.OpenSince!.Value }.Max();
             var sequenceBefore = row.LastSequence;
             result = await work(new LedgerTurn(db, store.Engine, row, now));
@@ -77,13 +78,15 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
     public async Task<LedgerMoment> ReadAsync(CancellationToken cancellation)
     {
         var now = clock.UtcSecond();
-        var (openSince, lastSequence) = await store.Engine.ReadLedgerAsync(cancellation);
+        var row = await store.Engine.ReadLedgerAsync(cancellation);
+        store.VerifyId(row.CatalogueId);
+        var openSince = row.OpenSince;
         if (now - openSince > Patience && Interlocked.Exchange(ref clearing, 1) == 0)
         {
             _ = Task.Run(ClearAbandonedAsync, CancellationToken.None);
         }
 
-        return new LedgerMoment(openSince < now ? openSince.Value : now, lastSequence);
+        return new LedgerMoment(openSince < now ? openSince.Value : now, row.LastSequence);
     }
 
     public void Dispose() => gate.Dispose();

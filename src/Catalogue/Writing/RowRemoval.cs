@@ -12,6 +12,9 @@ internal sealed class RowRemoval(LedgerTurn turn)
     private readonly HashSet<long> sharedIds = [];
     private readonly HashSet<long> describedIds = [];
 
+    /// <summary>All that documents are laid out in.</summary>
+    public static IEnumerable<string> Tables => [.. StatementTables.Names, "Memberships", .. EntityTables];
+
     /// <summary>The agents and collections that those documents mentioned.</summary>
     public IReadOnlyCollection<long> SharedIds => sharedIds;
 

@@ -41,5 +41,6 @@ internal static class Commands
             KeyCommands.Command(cli),
             BackupCommand.Create(cli),
             RestoreCommand.Create(cli),
+            CheckCommand.Create(cli),
         };
 }

@@ -5,9 +5,11 @@ namespace Filmgate.Gateway;
 internal static class SearchFeature
 {
     public static void AddSearch(this IServiceCollection services, Settings settings) => services
-        .AddSingleton(new IndexFolder(settings.InDataFolder("index")))
+        .AddSingleton(settings.IndexFolder())
         .AddSingleton<Matcher>().AddSingleton<MatchReview>().AddSingleton<MergedWorks>()
         .AddSingleton<IndexFollower>().AddSingleton<WorkSearch>();
+
+    public static IndexFolder IndexFolder(this Settings settings) => new(settings.InDataFolder("index"));
 
     public static void AddSearchFollower(this IServiceCollection services) => services.AddHostedService<Follower>();
 

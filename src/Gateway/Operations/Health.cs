@@ -8,7 +8,7 @@ internal enum HealthStatus
 {
     Ready,
 
-    /// <summary>It answers, but writes fail or the index has stopped.</summary>
+    /// <summary>It answers, but writes or backups fail, or the index has stopped.</summary>
     Degraded,
 
     /// <summary>The index does not yet hold what the catalogue held when the server started.</summary>
@@ -28,8 +28,11 @@ internal sealed class Health(
     IndexFolder index,
     Settings settings,
     OutageLog outages,
+    DamageWatch damage,
+    ScheduledBackups backups,
     TimeProvider clock) : BackgroundService
 {
+    private const string Damaged = "The database is damaged. Run filmgate check.";
     private const long LeastFreeBytes = 32 << 20;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
@@ -78,6 +81,11 @@ internal sealed class Health(
     {
         var position = index.SavedPosition();
         var problems = DiskProblems();
+        if (await damage.IsDamagedAsync())
+        {
+            return new(HealthStatus.Unavailable, [.. problems.Prepend(Damaged).Distinct()], null);
+        }
+
         TimeSpan? lag;
         using var limit = new CancellationTokenSource(Patience);
         try
@@ -148,6 +156,16 @@ internal sealed class Health(
         if (ledger.DiskFailedAt is { } failed && clock.UtcSecond() - failed < FaultCountsFor)
         {
             problems.Add($"The database's disk is full or cannot be written: a write failed at {Datestamp.Format(failed)}.");
+        }
+
+        if (outages.DamageMetAt is { } met && clock.UtcSecond() - met < FaultCountsFor)
+        {
+            problems.Add(Damaged);
+        }
+
+        if (backups.Failure is not null)
+        {
+            problems.Add("The last scheduled backup failed.");
         }
 
         if (FreeBytes() < LeastFreeBytes)

@@ -3,12 +3,13 @@ using OpenTelemetry.Metrics;
 
 namespace Filmgate.Gateway;
 
-/// <summary>/health and /metrics.</summary>
+/// <summary>/health, /metrics and scheduled backups.</summary>
 internal static class OperationsFeature
 {
     public static void AddOperations(this IServiceCollection services)
     {
-        services.AddSingleton<OutageLog>().AddSingleton<Gauges>();
+        services.AddSingleton<OutageLog>().AddSingleton<Gauges>().AddSingleton<DamageWatch>().AddSingleton<CatalogueCheck>();
+        services.AddSingleton<ScheduledBackups>().AddHostedService(provider => provider.GetRequiredService<ScheduledBackups>());
         services.AddSingleton<Health>().AddHostedService(provider => provider.GetRequiredService<Health>());
         services.AddOpenTelemetry().WithMetrics(metrics => metrics
             .AddMeter(Gauges.MeterName, "Microsoft.AspNetCore.Hosting")

@@ -8,10 +8,18 @@ internal sealed class OutageLog(ILogger<OutageLog> log, TimeProvider clock)
     private readonly Lock gate = new();
     private (FaultKind Kind, long LoggedAt)? current;
 
+    /// <summary>When a request last met a damaged part of the database.</summary>
+    public DateTime? DamageMetAt { get; private set; }
+
     public void Met(StoreFault fault)
     {
         lock (gate)
         {
+            if (fault.Kind is FaultKind.Damaged)
+            {
+                DamageMetAt = clock.UtcSecond();
+            }
+
             if (current is not var (kind, loggedAt) || kind != fault.Kind || clock.GetElapsedTime(loggedAt) > TimeSpan.FromMinutes(1))
             {
                 current = (fault.Kind, clock.GetTimestamp());

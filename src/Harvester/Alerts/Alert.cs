@@ -8,6 +8,7 @@ internal sealed record Alert(string Trouble, string Subject, string Details)
     public const string Failing = "failing";
     public const string HeldBack = "held-back";
     public const string Unread = "unread";
+    public const string Backup = "backup";
     public const string Test = "test";
 
     public string? Source { get; init; }

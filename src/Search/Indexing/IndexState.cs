@@ -23,13 +23,21 @@ internal sealed record IndexState(string Layout, string CatalogueId, Guid Build)
     [JsonPropertyName("Witness")]
     public string? LastChange { get; init; }
 
+    /// <summary>See <see cref="LedgerRow.Restores"/>.</summary>
+    public int Restores { get; init; }
+
     /// <summary>False while an index that is made from nothing has yet to catch up.</summary>
     public bool IsWhole { get; init; }
 
     /// <summary>Counts the pages of rebuilds, so that a process that waits for one can see it move.</summary>
     public long PagesRebuilt { get; init; }
 
-    public static IndexState Empty(CatalogueStore store) => new(IndexFields.Layout, store.CatalogueId, Guid.NewGuid());
+    public static async Task<IndexState> EmptyAsync(CatalogueStore store, CancellationToken cancellation)
+    {
+        await using var db = store.Public();
+        var ledger = await db.Set<LedgerRow>().SingleAsync(cancellation);
+        return new IndexState(IndexFields.Layout, store.CatalogueId, Guid.NewGuid()) { Restores = ledger.Restores };
+    }
 
     public static IndexState? From(IDictionary<string, string> commit) =>
         commit.TryGetValue(Key, out var json) ? JsonSerializer.Deserialize<IndexState>(json) : null;
@@ -50,7 +58,9 @@ internal sealed record IndexState(string Layout, string CatalogueId, Guid Build)
     {
         await using var db = store.Public();
         var matching = await db.ProgressAsync(cancellation);
-        return Layout == IndexFields.Layout && CatalogueId == store.CatalogueId && MergedSequence <= matching.LastStamp
+        var ledger = await db.Set<LedgerRow>().SingleAsync(cancellation);
+        return Layout == IndexFields.Layout && CatalogueId == store.CatalogueId && Restores == ledger.Restores
+            && MergedSequence <= matching.LastStamp
             && this == await WithLastChangeAsync(store, cancellation);
     }
 }

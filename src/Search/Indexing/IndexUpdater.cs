@@ -99,7 +99,7 @@ internal sealed class IndexUpdater(
 
         folder.Empty();
         rebuiltUpTo = asked ? long.MaxValue : null;
-        indexer = new Indexer(folder, IndexState.Empty(store));
+        indexer = new Indexer(folder, await IndexState.EmptyAsync(store, cancellation));
         return indexer;
     }
 
@@ -118,7 +118,9 @@ internal sealed class IndexUpdater(
             await CommitAsync(writer, commitEvery, cancellation);
         }
 
-        writer.State = writer.State with { Sequence = step.Sequence };
+        // A restore leaves a gap, after which there may be no change yet.
+        var mergedSequence = Math.Max(writer.State.MergedSequence, step.MergedSequence);
+        writer.State = writer.State with { Sequence = step.Sequence, MergedSequence = mergedSequence };
         if (rebuiltUpTo is { } after)
         {
             await RebuildAsync(writer, after, cancellation);

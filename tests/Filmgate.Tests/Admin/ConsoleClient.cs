@@ -80,7 +80,10 @@ internal sealed class ConsoleClient(string siteUrl) : IDisposable
     {
         using (response)
         {
-            return new((int)response.StatusCode, response.RequestMessage.RequestUri, await response.Content.ReadAsStringAsync());
+            return new((int)response.StatusCode, response.RequestMessage.RequestUri, await response.Content.ReadAsStringAsync())
+            {
+                Bytes = await response.Content.ReadAsByteArrayAsync(),
+            };
         }
     }
 
@@ -112,6 +115,9 @@ internal sealed class ConsoleClient(string siteUrl) : IDisposable
 /// <param name="Url">Where the redirects ended.</param>
 internal sealed record ConsoleReply(int Status, Uri Url, string Html)
 {
+    /// <summary>For an answer that is a file.</summary>
+    public byte[] Bytes { get; init; } = [];
+
     /// <summary>The address under /admin.</summary>
     public string Path => Url.AbsolutePath.Split("/admin", 2)[1].TrimStart('/');
 

@@ -178,6 +178,7 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await CallAsync("backup", backup);
         await CallAsync("restore", backup, "--check");
         await CallAsync("restore", backup, "--force");
+        await CallAsync("check");
     }
 
     /// <summary>Last, because it leaves broken files in the data folder.</summary>

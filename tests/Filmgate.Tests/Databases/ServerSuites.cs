@@ -83,6 +83,8 @@ public static class OnPostgres
 
     public sealed class Backup : BackupTests;
 
+    public sealed class Check : CheckTests;
+
     public sealed class Release : ReleaseTests;
 
     public sealed class Monitoring : MonitoringTests;
@@ -158,6 +160,8 @@ public static class OnSqlServer
     public sealed class Derivation : DerivationTests;
 
     public sealed class Backup : BackupTests;
+
+    public sealed class Check : CheckTests;
 
     public sealed class Release : ReleaseTests;
 

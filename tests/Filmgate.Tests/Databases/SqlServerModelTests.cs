@@ -24,7 +24,7 @@ public sealed class SqlServerModelTests : IDisposable
         using var other = DatabaseEngine.For(new(kind, "")).NewContext();
 
         Assert.False(other.Database.HasPendingModelChanges(), "Run src/Catalogue/Migrations/regenerate.");
-        Assert.Equal(BackupManifest.MigrationsOf(db), BackupManifest.MigrationsOf(other));
+        Assert.Equal(BackupManifest.NamesOf(db.Database.GetMigrations()), BackupManifest.NamesOf(other.Database.GetMigrations()));
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public sealed class SqlServerModelTests : IDisposable
         var own = typeof(SqlServerStatements).GetFields().Select(field => (string)field.GetRawConstantValue()).ToList();
 
         Assert.NotEmpty(own);
-        Assert.Empty(own.Concat(BulkTable.AllAsArrays(db.Model).Select(BackupWriter.Selecting)).SelectMany(TransactSql.Problems));
+        Assert.Empty(own.Concat(BulkTable.AllAsArrays(db.Model).Select(table => table.Selecting)).SelectMany(TransactSql.Problems));
     }
 
     [Fact]

@@ -16,7 +16,7 @@ public sealed class BackupFileTests : IAsyncLifetime
 
     private string Backup => archive.Folder["archive.zip"];
 
-    public Task InitializeAsync() => Task.CompletedTask;
+    public Task InitializeAsync() => archive.OpenStoreAsync();
 
     public async Task DisposeAsync()
     {
@@ -47,6 +47,7 @@ public sealed class BackupFileTests : IAsyncLifetime
               "connection": "Data Source={{archive.Folder["old.db"].Replace('\\', '/')}}", }
             """);
         target.Folder.Write("data/filmgate.json", """{ "adminEmail": "new@example.org" }""");
+        await archive.OpenStoreAsync();
         await archive.JsonAsync("backup", Backup);
 
         var result = await target.RunAsync("restore", Backup);
@@ -68,8 +69,9 @@ public sealed class BackupFileTests : IAsyncLifetime
 
         Assert.Contains("note.txt differs", (await target.RunAsync("restore", Backup)).Error);
         Assert.Equal("present", File.ReadAllText(present));
-        await target.JsonAsync("restore", Backup, "--force");
+        var setAside = (await target.JsonAsync("restore", Backup, "--force")).GetProperty("setAside").GetString();
         Assert.Equal("saved", File.ReadAllText(present));
+        Assert.Equal("present", File.ReadAllText(Path.Combine(setAside, "crosswalks", "note.txt")));
     }
 
     [Theory]
@@ -122,6 +124,57 @@ public sealed class BackupFileTests : IAsyncLifetime
 
         Assert.Equal("Dear colleague", File.ReadAllText(letter));
         Assert.False(Directory.Exists(target.Data));
+    }
+
+    [Fact]
+    public async Task From_the_wrong_folder_no_catalogue_is_made_and_no_backup_is_lost()
+    {
+        await archive.JsonAsync("backup", Backup);
+        var lastNight = File.ReadAllBytes(Backup);
+
+        CommandResult[] withNone = [await target.RunAsync("backup", Backup), await target.RunAsync("check")];
+        Assert.False(Directory.Exists(target.Data));
+        await target.JsonAsync("source", "list");
+        var withAnother = await target.RunAsync("backup", Backup);
+
+        Assert.All([.. withNone, withAnother], result => Assert.Equal(Exit.Failed, result.Code));
+        Assert.All(withNone, result => Assert.Contains($"There is no catalogue at {target.Data}", result.Error));
+        Assert.Contains("a backup of another catalogue", withAnother.Error);
+        Assert.Equal(lastNight, File.ReadAllBytes(Backup));
+    }
+
+    [Fact]
+    public async Task A_catalogue_of_an_earlier_release_is_saved_as_it_is_and_not_upgraded()
+    {
+        var released = new ReleasedCatalogue("0.1.0-b943621/sqlite");
+        await using var old = await released.OpenDataFolderAsync();
+        File.Copy(released.Backup, Backup);
+
+        await old.JsonAsync("backup", Backup);
+
+        await using var afterwards = await CatalogueSnapshot.OpenAsync(Settings.Load(old.Data, old.Environment).Database, default);
+        using var theirs = BackupFile.Open(released.Backup);
+        using var ours = BackupFile.Open(Backup);
+        Assert.Equal(theirs.Manifest.Migrations, BackupManifest.NamesOf(afterwards.Migrations));
+        Assert.Equal(theirs.Manifest.Migrations, ours.Manifest.Migrations);
+        Assert.Equal(theirs.Manifest.CountRecords(), (await target.JsonAsync("restore", Backup)).GetProperty("records").GetInt64());
+    }
+
+    /// <summary>The limit on the size of files is too low for the one that SQLite shares, and high enough for the backup.</summary>
+    [FactNeeding(Need.Linux)]
+    public async Task A_backup_needs_no_room_in_the_data_folder()
+    {
+        await using var full = new TestGateway { Launcher = ["env", "--ignore-signal=XFSZ", "prlimit", "--fsize=28000"] };
+        full.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+        SqliteEngine.ClosePools((await full.OpenStoreAsync()).Settings.Connection);
+        Assert.False(File.Exists(Path.Combine(full.Data, "catalogue.db-shm")));
+
+        var backup = full.Start("backup", Backup);
+        var said = await backup.StandardError.ReadToEndAsync();
+        await backup.WaitForExitAsync();
+
+        Assert.True(backup.ExitCode == Exit.Done, said);
+        await target.JsonAsync("restore", Backup, "--check");
     }
 
     private void Rewrite(string name, string newName, Func<string, string> change)

@@ -105,6 +105,55 @@ public class BackupTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_restore_can_be_taken_back_from_what_it_set_aside()
+    {
+        await archive.JsonAsync("backup", Backup);
+        await archive.PutAsync("1", Film);
+        var headers = await archive.OaiHeadersAsync();
+        await archive.StopAsync();
+
+        var emptied = await archive.JsonAsync("restore", Backup, "--force");
+        Assert.Equal(0, (await archive.JsonAsync("search", "smultronstället")).GetProperty("total").GetInt32());
+        await archive.JsonAsync("restore", emptied.GetProperty("setAside").GetString(), "--force");
+
+        await archive.ServeAsync();
+        Assert.Equal(headers, await archive.OaiHeadersAsync());
+        Assert.Equal(1, (await archive.JsonAsync("search", "smultronstället")).GetProperty("total").GetInt32());
+    }
+
+    [Fact]
+    public async Task A_node_that_runs_through_a_restore_serves_nothing_that_was_undone()
+    {
+        await using var elsewhere = OnSameDatabase();
+        await archive.PutAsync("1", "<work><title>Kept</title></work>");
+        await archive.JsonAsync("backup", Backup);
+        await archive.PutAsync("2", "<work><title>Undone</title></work>");
+        await AssertServesAsync("Kept", "Undone");
+
+        await elsewhere.JsonAsync("restore", Backup, "--force");
+        await AssertServesAsync("Kept");
+        await archive.PutAsync("3", "<work><title>Later</title></work>");
+
+        await AssertServesAsync("Kept", "Later");
+    }
+
+    [Fact]
+    public async Task A_node_whose_catalogue_is_replaced_by_another_neither_serves_nor_writes()
+    {
+        await using var other = new TestGateway { Database = DatabaseKind.Sqlite };
+        await using var elsewhere = OnSameDatabase();
+        await other.OpenStoreAsync();
+        await other.JsonAsync("backup", Backup);
+
+        await elsewhere.JsonAsync("restore", Backup, "--force");
+
+        using var response = await archive.Http.GetAsync("/oai?verb=ListRecords&metadataPrefix=oai_dc");
+        Assert.Equal(503, (int)response.StatusCode);
+        Assert.Equal((503, "unavailable"), await archive.HealthAsync());
+        await Assert.ThrowsAsync<CatalogueReplacedException>(() => archive.PutAsync("1", Film));
+    }
+
+    [Fact]
     public async Task A_catalogue_that_has_only_been_served_counts_as_empty()
     {
         await archive.PutAsync("1", Film);
@@ -126,6 +175,25 @@ public class BackupTests : IAsyncLifetime
 
         Assert.Equal((Exit.Failed, 503), (command.Code, (int)health.StatusCode));
         Assert.All([command.Error, await health.Content.ReadAsStringAsync()], said => Assert.Contains("newer version", said));
+    }
+
+    private TestGateway OnSameDatabase()
+    {
+        var database = archive.Get<CatalogueStore>().Settings;
+        return new() { Environment = { ["FILMGATE_DATABASE"] = $"{database.Kind}", ["FILMGATE_CONNECTION"] = database.Connection } };
+    }
+
+    private async Task AssertServesAsync(params string[] titles)
+    {
+        await archive.Get<IndexFollower>().CatchUpAsync(default);
+        foreach (var path in new[] { "/oai", "/oai/union" })
+        {
+            var page = await archive.OaiAsync("verb=ListRecords&metadataPrefix=oai_dc", path);
+            Assert.Equal(titles, page.Descendants().Where(element => element.Name.LocalName == "title").Select(title => title.Value));
+        }
+
+        var hits = (await archive.GetJsonAsync("/api/search")).GetProperty("hits").EnumerateArray();
+        Assert.Equal(titles, hits.Select(hit => hit.GetProperty("title").GetString()).Order());
     }
 
     /// <summary>Lets something happen at every tenth write to the file.</summary>

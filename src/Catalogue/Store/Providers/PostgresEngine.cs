@@ -29,6 +29,8 @@ internal sealed class PostgresEngine(string connection) : DatabaseEngine
     {
         { SqlState: PostgresErrorCodes.DiskFull or PostgresErrorCodes.IoError } => FaultKind.Disk,
 
+        { SqlState: PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted } => FaultKind.Damaged,
+
         // The second is what a former primary says during a failover.
         { IsTransient: true } or { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => FaultKind.Away,
         _ => null,

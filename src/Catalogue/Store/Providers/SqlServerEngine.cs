@@ -37,6 +37,9 @@ internal sealed class SqlServerEngine(string connection) : DatabaseEngine
         // A full filegroup, log or version store, and Azure's size quota.
         { Number: 1101 or 1105 or 9002 or 3958 or 40544 } => FaultKind.Disk,
 
+        // A page that cannot be read, or fails its checksum.
+        { Number: 823 or 824 } => FaultKind.Damaged,
+
         // Severity 20 and above ends the connection.
         { Class: >= 20 } => FaultKind.Away,
 

@@ -21,8 +21,7 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
 
     private readonly DbContextOptions<SqliteCatalogue> options = OptionsFor(connection, ForReaders);
 
-    // Another connection string makes another pool. A connection's page cache is emptied whenever a different one commits.
-    private readonly DbContextOptions<SqliteCatalogue> writerOptions = OptionsFor($"{connection};", ForWriter);
+    private readonly DbContextOptions<SqliteCatalogue> writerOptions = OptionsFor(OfWriter(connection), ForWriter);
 
     // SQLite counts its memory under one lock for the whole process. This has no effect once a connection has been opened.
     static SqliteEngine()
@@ -35,22 +34,49 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
     {
         raw.SQLITE_FULL or raw.SQLITE_IOERR or raw.SQLITE_READONLY => FaultKind.Disk,
         raw.SQLITE_BUSY or raw.SQLITE_CANTOPEN => FaultKind.Away,
+        raw.SQLITE_CORRUPT or raw.SQLITE_NOTADB => FaultKind.Damaged,
         _ => null,
     };
+
+    public static void ClosePools(string connection)
+    {
+        foreach (var pooled in new[] { connection, OfWriter(connection) })
+        {
+            using var member = new SqliteConnection(pooled);
+            SqliteConnection.ClearPool(member);
+        }
+    }
 
     public override CatalogueContext NewContext() => new SqliteCatalogue(options);
 
     public override CatalogueContext NewWriterContext() => new SqliteCatalogue(writerOptions);
 
     // Setting up a context would cost nearly as much as all the rest of a cached page.
-    public override async Task<(DateTime? OpenSince, long LastSequence)> ReadLedgerAsync(CancellationToken cancellation)
+    public override async Task<LedgerRow> ReadLedgerAsync(CancellationToken cancellation)
     {
         await using var open = new SqliteConnection(connection);
         await open.OpenAsync(cancellation);
-        await using var query = new SqliteCommand("SELECT OpenSince, LastSequence FROM Ledger", open);
+        await using var query = new SqliteCommand("SELECT OpenSince, LastSequence, CatalogueId FROM Ledger", open);
         await using var row = await query.ExecuteReaderAsync(cancellation);
         await row.ReadAsync(cancellation);
-        return (row.IsDBNull(0) ? null : DateTime.SpecifyKind(row.GetDateTime(0), DateTimeKind.Utc), row.GetInt64(1));
+        return new LedgerRow
+        {
+            OpenSince = row.IsDBNull(0) ? null : DateTime.SpecifyKind(row.GetDateTime(0), DateTimeKind.Utc),
+            LastSequence = row.GetInt64(1),
+            CatalogueId = row.GetString(2),
+        };
+    }
+
+    public override async Task<CatalogueContext?> OpenExistingAsync(CancellationToken cancellation)
+    {
+        if (await new SqliteFile(connection).OpenAsync(cancellation) is not { } open)
+        {
+            return null;
+        }
+
+        var db = NewContext();
+        db.Database.SetDbConnection(open, contextOwnsConnection: true);
+        return db;
     }
 
     public override Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation)
@@ -107,6 +133,9 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
         var transaction = ((SqliteConnection)db.Database.GetDbConnection()).BeginTransaction(deferred: true);
         await db.Database.UseTransactionAsync(transaction, cancellation);
     }
+
+    // Another connection string makes another pool. A connection's page cache is emptied whenever a different one commits.
+    private static string OfWriter(string connection) => $"{connection};";
 
     // The time-out is how long a write waits for another process's.
     private static DbContextOptions<SqliteCatalogue> OptionsFor(string connection, Pragmas pragmas) => Options<SqliteCatalogue>()

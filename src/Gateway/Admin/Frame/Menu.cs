@@ -26,6 +26,7 @@ internal static class Menu
         new("Exchange", "Runs", "/runs"),
         new("Access", "Users", "/users", Roles.Admin),
         new("Access", "API keys", "/keys", Roles.Admin),
+        new("Installation", "Backups", "/backups", Roles.Admin),
     ];
 
     /// <summary>The list of works, agents or collections.</summary>

@@ -9,7 +9,7 @@ internal static class BackupCommand
     {
         var file = new Argument<string>("FILE")
         {
-            Description = "The file to write. An earlier backup of that name is replaced once the new one is whole.",
+            Description = "The file to write. An earlier backup of the same catalogue is replaced once the new one is whole.",
         };
         const string Purpose = "Save the catalogue, its users and settings in one file that any database can restore. "
             + "A server may be running.";
@@ -18,12 +18,7 @@ internal static class BackupCommand
             async (run, cancellation) =>
             {
                 var path = Target(run.Arguments.GetRequiredValue(file));
-                var store = await run.ServiceAsync<CatalogueStore>(cancellation);
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                using var output = new StagedFile(path, isSecret: true);
-                var files = OwnFiles.Read(run.Settings);
-                var manifest = await BackupWriter.WriteAsync(store, files, output.Stream, run.Terminal.Clock, cancellation);
-                output.Commit();
+                var manifest = await new BackupMaker(run.Settings, run.Terminal.Clock).SaveAsync(path, cancellation);
                 var records = manifest.CountRecords();
                 var bytes = new FileInfo(path).Length;
                 run.Report(
@@ -52,15 +47,6 @@ internal static class BackupCommand
             throw new FilmgateException($"{path} is a device. A backup must go to a file.");
         }
 
-        try
-        {
-            using var earlier = new FileInfo(path) is { Exists: true, Length: > 0 } ? BackupFile.Open(path) : null;
-            return path;
-        }
-        catch (FilmgateException e)
-        {
-            throw new FilmgateException(
-                $"{path} exists and is not a backup that this version can read, so it is not overwritten. Choose another name.", e);
-        }
+        return path;
     }
 }

@@ -14,6 +14,7 @@ internal static class KnownSettings
         "Log:Level", "Log:Format", "Oai:PageSize", "Oai:CacheMegabytes",
         "Proxy:Trusted", "RateLimit:PerMinute", "RateLimit:SignInsPerMinute", "RateLimit:Exempt",
         "Site:Tagline", "Site:Logo", "Site:Colour", "Site:Color",
+        "Backup:Schedule", "Backup:Folder", "Backup:Keep",
         "Alerts:To", "Alerts:From", "Alerts:SmtpHost", "Alerts:SmtpPort", "Alerts:SmtpSecurity", "Alerts:SmtpUsername",
         "Alerts:SmtpPassword", "Alerts:Webhook", "Alerts:AfterFailures",
         "Harvest:MaxResponseMegabytes", "Harvest:MaxRecordMegabytes", "Harvest:MaxNesting", "Harvest:TimeoutSeconds", "Harvest:Retries",

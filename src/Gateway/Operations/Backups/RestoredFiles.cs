@@ -17,7 +17,7 @@ internal sealed class RestoredFiles : IDisposable
         {
             foreach (var (name, bytes) in files)
             {
-                Stage(settings.InDataFolder(name), name == Settings.FileName, bytes, overwrite);
+                Stage(settings.InDataFolder(name), name, bytes, overwrite);
             }
         }
         catch
@@ -30,12 +30,16 @@ internal sealed class RestoredFiles : IDisposable
     /// <summary>What the user should know of the outcome.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>The files in the data folder that will lose what they hold, by their paths within it.</summary>
+    public List<string> Replaced { get; } = [];
+
     public void Commit() => staged.ForEach(file => file.Commit());
 
     public void Dispose() => staged.ForEach(file => file.Dispose());
 
-    private void Stage(string path, bool isSettings, byte[] bytes, bool overwrite)
+    private void Stage(string path, string name, byte[] bytes, bool overwrite)
     {
+        var isSettings = name == Settings.FileName;
         if (File.Exists(path))
         {
             var present = File.ReadAllBytes(path);
@@ -51,6 +55,11 @@ internal sealed class RestoredFiles : IDisposable
             else if (!overwrite)
             {
                 throw new FilmgateException($"{path} differs from the one in the backup. Move it away, or add --force to replace it.");
+            }
+
+            if (overwrite)
+            {
+                Replaced.Add(name);
             }
         }
 

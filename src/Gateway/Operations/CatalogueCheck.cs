@@ -1,0 +1,49 @@
+using Filmgate.Catalogue;
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+/// <summary>Checks the documents, the rows and the index of a catalogue whose database can be read, and remakes what is derived.</summary>
+internal sealed class CatalogueCheck(
+    CatalogueStore store, Ledger ledger, IEnumerable<IRecordSetRule> sets, IndexFolder index, IndexFollower follower)
+{
+    /// <summary>What to do about what was found; null if nothing was.</summary>
+    public static string? AdviceOn(CheckReport report)
+    {
+        if (report.Has(CheckedPart.Database) || report.Has(CheckedPart.Documents))
+        {
+            return StoreFault.DamageAdvice;
+        }
+
+        return report.IsSound ? null : "Nothing is lost: this can be made again from the records, with filmgate check --repair.";
+    }
+
+    /// <returns>The ids of the records whose rows are wrong.</returns>
+    public async Task<List<long>> RunAsync(CheckReport report, Action<long> progress, CancellationToken cancellation)
+    {
+        var wrong = new List<long>();
+        await RecordCheck.RunAsync(store, report, PageDone, cancellation);
+        await IndexCheck.RunAsync(index, store, report, cancellation);
+        return wrong;
+
+        void PageDone(IReadOnlyCollection<long> ids)
+        {
+            wrong.AddRange(ids);
+            progress(report.Records);
+        }
+    }
+
+    /// <summary>Documents and originals are left as they are.</summary>
+    public async Task RepairAsync(CheckReport report, List<long> recordIds, CancellationToken cancellation)
+    {
+        foreach (var some in recordIds.InPieces(Derivations.BatchSize))
+        {
+            await ledger.WriteAsync(turn => new RecordRemake(turn, sets).RowsAsync(some, cancellation), cancellation);
+        }
+
+        if (report.Has(CheckedPart.Index))
+        {
+            await follower.RebuildAsync(cancellation);
+        }
+    }
+}
