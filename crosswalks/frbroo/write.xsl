@@ -219,6 +219,9 @@
   <xsl:template name="agent">
     <xsl:call-template name="description"/>
     <xsl:apply-templates select="c:date | c:country | c:credit" mode="note"/>
+    <xsl:for-each select="(c:identifier | c:link | c:name/@ref)[fg:authority(.)]">
+      <owl:sameAs xmlns:owl="http://www.w3.org/2002/07/owl#" rdf:resource="{fg:authority(.)}"/>
+    </xsl:for-each>
   </xsl:template>
 
   <!-- RDF cannot put a role on "carried out by", so a credit with one is also an activity within the event. -->

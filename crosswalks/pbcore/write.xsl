@@ -241,6 +241,12 @@
     <xsl:variable name="name" select="c:agent/c:name[1]"/>
     <xsl:if test="$name/@scheme"><xsl:attribute name="source"><xsl:value-of select="$name/@scheme"/></xsl:attribute></xsl:if>
     <xsl:copy-of select="$name/@ref | $name/@version"/>
+    <xsl:variable name="authorities" select="c:agent[not($name/@ref)]/c:identifier[fg:authority(.)]
+                                             [not($name/@scheme) or $name/@scheme = fg:authorityName(.)]"/>
+    <xsl:if test="$authorities">
+      <xsl:attribute name="source"><xsl:value-of select="fg:authorityName($authorities)"/></xsl:attribute>
+      <xsl:attribute name="ref"><xsl:value-of select="fg:authority($authorities)"/></xsl:attribute>
+    </xsl:if>
     <xsl:call-template name="attributes">
       <xsl:with-param name="typeAs" select="''"/>
       <xsl:with-param name="also" select="' affiliation affiliationSource affiliationRef affiliationVersion affiliationAnnotation

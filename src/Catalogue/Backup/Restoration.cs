@@ -9,7 +9,7 @@ public static class Restoration
     private static readonly Type[] SelfMade =
     [
         typeof(LedgerRow), typeof(FormatRow), typeof(MatchProgress), typeof(DerivationRow),
-        typeof(SetupLinkRow), typeof(ProtectionKeyRow),
+        typeof(AgentProgress), typeof(SetupLinkRow), typeof(ProtectionKeyRow),
     ];
 
     /// <summary>Afterwards the store describes the catalogue that was replaced: open it again.</summary>

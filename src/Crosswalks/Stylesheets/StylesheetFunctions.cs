@@ -98,6 +98,12 @@ internal sealed class StylesheetFunctions(ValueParser values)
     /// <summary>Whether a word of the name shows it to be an organisation's.</summary>
     public bool isOrganisation(string name) => organisations.IsOne(name);
 
+    /// <summary>The address of the first of an agent's identifiers that is an authority's, or an empty string.</summary>
+    public string authority(XPathNodeIterator identifiers) => FirstAuthority(identifiers)?.Address ?? "";
+
+    /// <summary>The name of that authority, such as VIAF, or an empty string.</summary>
+    public string authorityName(XPathNodeIterator identifiers) => FirstAuthority(identifiers)?.Name ?? "";
+
     /// <summary>Whether catalogue XML has a field of this name.</summary>
     public bool isField(string name) => XmlNames.TryParse(name, out Field _);
 
@@ -138,4 +144,8 @@ internal sealed class StylesheetFunctions(ValueParser values)
 
         return false;
     }
+
+    private static Authority? FirstAuthority(XPathNodeIterator identifiers) => identifiers.Cast<XPathNavigator>()
+        .Select(node => Authority.Parse(node.Value, $"{node.GetAttribute("scheme", "")} {node.GetAttribute("type", "")}"))
+        .FirstOrDefault(found => found is not null);
 }
