@@ -635,6 +635,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<DateTime?>("OpenSince")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int>("Restores")
+                        .HasColumnType("integer");
+
                     b.HasKey("Id");
 
                     b.ToTable("Ledger", (string)null);

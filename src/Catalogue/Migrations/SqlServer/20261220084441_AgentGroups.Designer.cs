@@ -642,6 +642,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<DateTime?>("OpenSince")
                         .HasColumnType("datetime2");
 
+                    b.Property<int>("Restores")
+                        .HasColumnType("int");
+
                     b.HasKey("Id");
 
                     b.ToTable("Ledger", (string)null);

@@ -628,6 +628,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<DateTime?>("OpenSince")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Restores")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.ToTable("Ledger", (string)null);
