@@ -1,0 +1,90 @@
+using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Filmgate.Catalogue.Migrations.SqlServer
+{
+    /// <inheritdoc />
+    partial class Feeds : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.CreateTable(
+                name: "Feeds",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "int", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    Name = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Definition = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    IsRemoved = table.Column<bool>(type: "bit", nullable: false),
+                    FormatDates = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    Position = table.Column<long>(type: "bigint", nullable: false),
+                    ResumeAfter = table.Column<long>(type: "bigint", nullable: true),
+                    Rules = table.Column<string>(type: "nvarchar(max)", nullable: true),
+                    LastSequence = table.Column<long>(type: "bigint", nullable: false),
+                    Members = table.Column<long>(type: "bigint", nullable: false),
+                    Deletions = table.Column<long>(type: "bigint", nullable: false),
+                    Revision = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Feeds", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "FeedMembers",
+                columns: table => new
+                {
+                    FeedId = table.Column<int>(type: "int", nullable: false),
+                    ItemId = table.Column<long>(type: "bigint", nullable: false),
+                    ItemSequence = table.Column<long>(type: "bigint", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Datestamp = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    HasLeft = table.Column<bool>(type: "bit", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FeedMembers", x => new { x.FeedId, x.ItemId });
+                    table.ForeignKey(
+                        name: "FK_FeedMembers_Feeds_FeedId",
+                        column: x => x.FeedId,
+                        principalTable: "Feeds",
+                        principalColumn: "Id");
+                    table.ForeignKey(
+                        name: "FK_FeedMembers_Records_ItemId",
+                        column: x => x.ItemId,
+                        principalTable: "Records",
+                        principalColumn: "Id");
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_FeedMembers_FeedId_Datestamp_Sequence",
+                table: "FeedMembers",
+                columns: new[] { "FeedId", "Datestamp", "Sequence" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_FeedMembers_FeedId_Sequence_ItemId",
+                table: "FeedMembers",
+                columns: new[] { "FeedId", "Sequence", "ItemId" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Feeds_Name",
+                table: "Feeds",
+                column: "Name",
+                unique: true);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "FeedMembers");
+
+            migrationBuilder.DropTable(
+                name: "Feeds");
+        }
+    }
+}
