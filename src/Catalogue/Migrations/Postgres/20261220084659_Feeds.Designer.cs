@@ -25,6 +25,93 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Filmgate.Catalogue.AgentDecision", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsSame")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("AgentDecisions", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentKey", b =>
+                {
+                    b.Property<long>("Key")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("AgentId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Key", "AgentId");
+
+                    b.ToTable("AgentKeys", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentPair", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Films")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("Score")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("TellingFilms")
+                        .HasColumnType("integer");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("Score")
+                        .HasFilter("\"Score\" IS NOT NULL");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("AgentPairs", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentProgress", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("LastRecredited")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("MergedSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("AgentProgress", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -133,6 +220,20 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasIndex("RunId", "Sequence");
 
                     b.ToTable("Changes", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.CountedRecord", b =>
+                {
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("Counted")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("RecordId");
+
+                    b.ToTable("CountedRecords", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.DateRow", b =>
@@ -617,6 +718,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<DateTime?>("OpenSince")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int>("Restores")
+                        .HasColumnType("integer");
+
                     b.HasKey("Id");
 
                     b.ToTable("Ledger", (string)null);
@@ -793,6 +897,44 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasKey("Id");
 
                     b.ToTable("MatchProgress", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.MatchedAgent", b =>
+                {
+                    b.Property<long>("AgentId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Claims")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsPublic")
+                        .HasColumnType("boolean");
+
+                    b.Property<long?>("JoinedTo")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("Keys")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Person")
+                        .HasColumnType("text");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Type")
+                        .HasColumnType("text");
+
+                    b.HasKey("AgentId");
+
+                    b.HasIndex("JoinedTo")
+                        .HasFilter("\"JoinedTo\" IS NOT NULL");
+
+                    b.ToTable("MatchedAgents", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.MatchedWork", b =>
@@ -1135,6 +1277,21 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsUnique();
 
                     b.ToTable("Records", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.RecreditedWork", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("WorkId");
+
+                    b.HasIndex("Sequence");
+
+                    b.ToTable("RecreditedWorks", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RejectionRow", b =>

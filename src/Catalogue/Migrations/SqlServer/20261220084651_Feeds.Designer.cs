@@ -25,6 +25,93 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
             SqlServerModelBuilderExtensions.UseIdentityColumns(modelBuilder);
 
+            modelBuilder.Entity("Filmgate.Catalogue.AgentDecision", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<bool>("IsSame")
+                        .HasColumnType("bit");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("AgentDecisions", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentKey", b =>
+                {
+                    b.Property<long>("Key")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("AgentId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Key", "AgentId");
+
+                    b.ToTable("AgentKeys", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentPair", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Films")
+                        .HasColumnType("int");
+
+                    b.Property<int?>("Score")
+                        .HasColumnType("int");
+
+                    b.Property<int>("TellingFilms")
+                        .HasColumnType("int");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("Score")
+                        .HasFilter("\"Score\" IS NOT NULL");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("AgentPairs", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentProgress", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("int");
+
+                    b.Property<long>("LastRecredited")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("MergedSequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("AgentProgress", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -136,6 +223,20 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasIndex("RunId", "Sequence");
 
                     b.ToTable("Changes", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.CountedRecord", b =>
+                {
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("Counted")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)");
+
+                    b.HasKey("RecordId");
+
+                    b.ToTable("CountedRecords", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.DateRow", b =>
@@ -625,6 +726,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<DateTime?>("OpenSince")
                         .HasColumnType("datetime2");
 
+                    b.Property<int>("Restores")
+                        .HasColumnType("int");
+
                     b.HasKey("Id");
 
                     b.ToTable("Ledger", (string)null);
@@ -803,6 +907,44 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasKey("Id");
 
                     b.ToTable("MatchProgress", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.MatchedAgent", b =>
+                {
+                    b.Property<long>("AgentId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Claims")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<bool>("IsPublic")
+                        .HasColumnType("bit");
+
+                    b.Property<long?>("JoinedTo")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("Keys")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Person")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("int");
+
+                    b.Property<string>("Type")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("AgentId");
+
+                    b.HasIndex("JoinedTo")
+                        .HasFilter("\"JoinedTo\" IS NOT NULL");
+
+                    b.ToTable("MatchedAgents", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.MatchedWork", b =>
@@ -1148,6 +1290,21 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsUnique();
 
                     b.ToTable("Records", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.RecreditedWork", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("WorkId");
+
+                    b.HasIndex("Sequence");
+
+                    b.ToTable("RecreditedWorks", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RejectionRow", b =>

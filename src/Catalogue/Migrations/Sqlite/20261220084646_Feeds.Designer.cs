@@ -20,6 +20,93 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Filmgate.Catalogue.AgentDecision", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsSame")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("AgentDecisions", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentKey", b =>
+                {
+                    b.Property<long>("Key")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("AgentId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Key", "AgentId");
+
+                    b.ToTable("AgentKeys", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentPair", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Films")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Score")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("TellingFilms")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("Score")
+                        .HasFilter("\"Score\" IS NOT NULL");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("AgentPairs", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.AgentProgress", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("LastRecredited")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("MergedSequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Version")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("AgentProgress", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.AlertRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -126,6 +213,20 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasIndex("RunId", "Sequence");
 
                     b.ToTable("Changes", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.CountedRecord", b =>
+                {
+                    b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Counted")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("RecordId");
+
+                    b.ToTable("CountedRecords", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.DateRow", b =>
@@ -608,6 +709,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<DateTime?>("OpenSince")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Restores")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.ToTable("Ledger", (string)null);
@@ -784,6 +888,44 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.ToTable("MatchProgress", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.MatchedAgent", b =>
+                {
+                    b.Property<long>("AgentId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Claims")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsPublic")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("JoinedTo")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Keys")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Person")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Type")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("AgentId");
+
+                    b.HasIndex("JoinedTo")
+                        .HasFilter("\"JoinedTo\" IS NOT NULL");
+
+                    b.ToTable("MatchedAgents", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.MatchedWork", b =>
@@ -1124,6 +1266,21 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsUnique();
 
                     b.ToTable("Records", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.RecreditedWork", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("WorkId");
+
+                    b.HasIndex("Sequence");
+
+                    b.ToTable("RecreditedWorks", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RejectionRow", b =>
