@@ -11,8 +11,9 @@ internal sealed record ExportRequest(string Prefix, string SiteUrl, string? Sour
     public string? FileName { get; init; }
 }
 
-/// <param name="Faults">One message for each record that the format's stylesheet failed on.</param>
-internal sealed record ExportResult(int Records, bool HasPrivate, IReadOnlyList<string> Faults);
+/// <param name="Failed">How many records the format's stylesheet failed on.</param>
+/// <param name="Lacking">For each need of the format, how many records were left out for want of it.</param>
+internal sealed record ExportResult(int Records, bool HasPrivate, int Failed, int NotOffered, IReadOnlyDictionary<Need, int> Lacking);
 
 /// <summary>Streams the catalogue as one file.</summary>
 internal sealed class Exporter(
@@ -22,14 +23,18 @@ internal sealed class Exporter(
     private const int BytesPerWrite = 64 * 1024;
 
     /// <summary>The output is only written to asynchronously, so it may be the body of a response.</summary>
+    /// <param name="leftOut">Is told of each record that is left out, and why.</param>
     /// <exception cref="FilmgateException">Before anything is written: the format or the source is unknown.</exception>
-    public async Task<ExportResult> ExportAsync(ExportRequest request, Stream output, CancellationToken cancellation)
+    public async Task<ExportResult> ExportAsync(
+        ExportRequest request, Stream output, Action<string> leftOut, CancellationToken cancellation)
     {
         var format = crosswalks.Writer(request.Prefix);
         var sourceId = request.Source is null ? (int?)null : await findSource(request.Source, cancellation);
         var withPrivate = request.IncludePrivate ?? format.KeepsPrivate;
         var profile = request.Profile is null ? null : profiles.Get(request.Profile);
-        var faults = new List<string>();
+        var failed = 0;
+        var notOffered = 0;
+        var lacking = new Dictionary<Need, int>();
         using var buffer = new MemoryStream();
         using var list = new RecordListWriter(buffer, format, request.SiteUrl, alwaysList: true) { FileName = request.FileName };
         await foreach (var (id, xml) in DocumentsAsync(sourceId, withPrivate, cancellation))
@@ -43,9 +48,20 @@ internal sealed class Exporter(
                     list.Add(Marked(format.Write(xml, request.SiteUrl), format, mark with { SiteUrl = request.SiteUrl }));
                 }
             }
+            catch (UnmetNeedsException unmet)
+            {
+                notOffered++;
+                foreach (var need in unmet.Needs)
+                {
+                    lacking[need] = lacking.GetValueOrDefault(need) + 1;
+                }
+
+                leftOut($"Record {id}: {unmet.About(CatalogueXml.ReadStored(xml).Root)}");
+            }
             catch (FilmgateException error)
             {
-                faults.Add($"Record {id}: {error.Message}");
+                failed++;
+                leftOut($"Record {id}: {error.Message}");
             }
 
             if (buffer.Length >= BytesPerWrite)
@@ -57,7 +73,7 @@ internal sealed class Exporter(
         list.Finish();
         await DrainAsync(buffer, output, cancellation);
         await output.FlushAsync(cancellation);
-        return new ExportResult(list.Count, withPrivate, faults);
+        return new ExportResult(list.Count, withPrivate, failed, notOffered, lacking);
     }
 
     /// <summary>A format that cannot be read never comes back.</summary>

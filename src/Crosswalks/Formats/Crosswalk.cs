@@ -15,9 +15,12 @@ public sealed class Crosswalk
     private readonly Mender mender;
     private readonly Lazy<string> readerFingerprint;
     private readonly Lazy<string> writerFingerprint;
+    private readonly NeedList? needs;
+    private readonly Lazy<bool> usesProvider;
+    private ProviderNames names;
 
     /// <param name="ownFolder">Where files that replace the built-in ones are looked for.</param>
-    internal Crosswalk(string prefix, string? ownFolder, ValueParser values)
+    internal Crosswalk(string prefix, string? ownFolder, ValueParser values, ArchiveSettings archive)
     {
         CrosswalkFile? Find(string name) => CrosswalkFile.Find(ownFolder, $"{prefix}/{name}");
 
@@ -32,6 +35,9 @@ public sealed class Crosswalk
         Syntax = Syntax.Of(Manifest, manifestFile);
         reader = FindStylesheet("read.xsl");
         writer = FindStylesheet("write.xsl");
+        needs = Find(NeedList.FileName) is { } needsFile ? new NeedList(needsFile, ownFolder, values) : null;
+        names = new ProviderNames(archive.Name, Provider: "");
+        usesProvider = new(() => WritingSheets.Any(sheet => sheet.Mentions("$provider")));
         structureFile = Find(Structure.FileName);
         if (Manifest.HasOwnSchema)
         {
@@ -39,10 +45,9 @@ public sealed class Crosswalk
         }
 
         readerFingerprint = new(() => Fingerprint.Of(
-            [.. reader?.Sources ?? [], .. values.Vocabularies.Files(_ => true)], string.Join(' ', Manifest.Records) + Syntax?.Version));
-        writerFingerprint = new(() => Fingerprint.Of(
-            [.. writer?.Sources ?? [], .. values.Vocabularies.Files(name => writer?.MayUse(name) is true)],
-            $"{Namespace} {Manifest.Schema}"));
+            [.. reader?.Sources ?? [], .. values.Vocabularies.Files(_ => true)],
+            string.Join(' ', Manifest.Records.Select(rule => rule.Root)) + Syntax?.Version));
+        writerFingerprint = new(() => FingerprintOfWriting(archive));
     }
 
     /// <summary>The name of its folder, and its metadataPrefix in OAI-PMH.</summary>
@@ -76,14 +81,14 @@ public sealed class Crosswalk
 
     /// <summary>The names that the manifest gives to the roots of records and collections.</summary>
     public IEnumerable<string> RootNames =>
-        Manifest.Records.Select(name => name[(name.LastIndexOfAny([':', '}']) + 1)..])
-            .Append(Manifest.Collection).OfType<string>().Distinct();
+        Manifest.Records.Select(rule => rule.Root.LocalName).Append(Manifest.Collection).OfType<string>().Distinct();
 
     /// <summary>Changes whenever the same bytes might be read differently.</summary>
     public string ReaderFingerprint => readerFingerprint.Value;
 
-    /// <summary>Changes whenever the same record might be written differently.</summary>
-    public string WriterFingerprint => writerFingerprint.Value;
+    /// <summary>Changes whenever the same record might be written differently, or be offered where it was not.</summary>
+    public string WriterFingerprint =>
+        names.Provider.Length == 0 ? writerFingerprint.Value : Fingerprint.Of([], $"{writerFingerprint.Value} {names.Provider}");
 
     internal Manifest Manifest { get; }
 
@@ -98,7 +103,20 @@ public sealed class Crosswalk
     /// <summary>With its dot.</summary>
     internal string FileExtension => IsXml ? ".xml" : Syntax!.Extensions[0];
 
-    internal IEnumerable<Stylesheet> Stylesheets => new[] { reader, writer }.OfType<Stylesheet>();
+    internal IEnumerable<Stylesheet> Stylesheets => WritingSheets.Prepend(reader).OfType<Stylesheet>();
+
+    /// <summary>What a record must have to be valid in it. With none, every record is.</summary>
+    internal IReadOnlyList<Need> Needs => needs?.All ?? [];
+
+    /// <summary>OAI-PMH carries only XML.</summary>
+    internal bool IsForFilesOnly => Manifest.FilesOnly || !IsXml;
+
+    internal bool IsOverOai => CanWrite && !IsForFilesOnly;
+
+    /// <summary>Whether a feed's provider makes a difference to it.</summary>
+    internal bool UsesProvider => usesProvider.Value;
+
+    private IEnumerable<Stylesheet> WritingSheets => new[] { writer, needs?.Stylesheet }.OfType<Stylesheet>();
 
     private bool IsHub => Prefix == CrosswalkSet.CataloguePrefix;
 
@@ -108,8 +126,20 @@ public sealed class Crosswalk
     /// <exception cref="FilmgateException">The bytes are not XML, not this format, or describe nothing.</exception>
     public IReadOnlyList<RecordDocument> Read(byte[] xml)
     {
+        if (ReadIfOwn(xml) is { } documents)
+        {
+            return documents;
+        }
+
+        var root = RecordIn(SourceTree.Of(AsXml(xml)));
+        throw new FilmgateException(Refusals.NotARecord(root.Name, root.NamespaceURI, Prefix));
+    }
+
+    /// <summary>As <see cref="Read"/>, but null where the root has the name of a record and the content of something else.</summary>
+    internal IReadOnlyList<RecordDocument>? ReadIfOwn(byte[] xml)
+    {
         EnsureCanRead();
-        List<RecordDocument> documents;
+        List<RecordDocument>? documents;
         try
         {
             documents = reader is null ? [CatalogueXml.Read(xml)] : ReadThrough(reader, AsXml(xml));
@@ -119,7 +149,7 @@ public sealed class Crosswalk
             throw new FilmgateException($"The record is not well-formed XML: {error.Message}", error);
         }
 
-        foreach (var document in documents)
+        foreach (var document in documents ?? [])
         {
             if (IsHub)
             {
@@ -137,7 +167,7 @@ public sealed class Crosswalk
     /// <summary>
     /// Writes one record as UTF-8 with no declaration. Its root declares its namespaces and schema. A failure writes nothing.
     /// </summary>
-    /// <exception cref="FilmgateException">The format cannot be written, or its stylesheet failed on this record.</exception>
+    /// <exception cref="FilmgateException">The format cannot be written, or this record cannot be valid in it.</exception>
     public void Write(byte[] catalogueXml, Stream output, string siteUrl)
     {
         if (!CanWrite)
@@ -145,8 +175,19 @@ public sealed class Crosswalk
             throw new FilmgateException($"The format {Prefix} can be read but not written.");
         }
 
-        var written = writer is null ? catalogueXml : writer.Write(SourceTree.Of(catalogueXml), siteUrl);
-        RootTag.CopyWithSchema(written, output, this, siteUrl);
+        if (writer is null)
+        {
+            RootTag.CopyWithSchema(catalogueXml, output, this, siteUrl);
+            return;
+        }
+
+        var record = SourceTree.Of(catalogueXml);
+        if (Lacks(record, siteUrl) is [_, ..] lacks)
+        {
+            throw new UnmetNeedsException(Prefix, lacks);
+        }
+
+        RootTag.CopyWithSchema(writer.Write(record, siteUrl, names), output, this, siteUrl);
     }
 
     /// <inheritdoc cref="Write(byte[], Stream, string)"/>
@@ -155,6 +196,30 @@ public sealed class Crosswalk
         using var output = new MemoryStream();
         Write(catalogueXml, output, siteUrl);
         return output.ToArray();
+    }
+
+    /// <summary>What the writer makes of a record whether or not that is valid, to be measured and never handed out.</summary>
+    internal byte[] Draft(byte[] catalogueXml, string siteUrl) =>
+        writer is null ? catalogueXml : writer.Write(SourceTree.Of(catalogueXml), siteUrl, names).ToArray();
+
+    /// <summary>The needs that a record does not meet. It is offered in the format if there are none.</summary>
+    internal IReadOnlyList<Need> Lacks(byte[] catalogueXml, string siteUrl) =>
+        needs is null ? [] : Lacks(SourceTree.Of(catalogueXml), siteUrl);
+
+    /// <inheritdoc cref="Lacks(byte[], string)"/>
+    internal IReadOnlyList<Need> Lacks(XPathNavigator record, string siteUrl) => needs?.UnmetBy(record, siteUrl, names) ?? [];
+
+    /// <summary>The format as a feed writes it.</summary>
+    internal Crosswalk WithProvider(string? provider)
+    {
+        if (string.IsNullOrEmpty(provider) || !UsesProvider)
+        {
+            return this;
+        }
+
+        var copy = (Crosswalk)MemberwiseClone();
+        copy.names = names with { Provider = provider };
+        return copy;
     }
 
     /// <summary>The value of xsi:schemaLocation.</summary>
@@ -180,14 +245,57 @@ public sealed class Crosswalk
         return new FormatRules(Name, Namespace, structure, schema);
     }
 
-    private List<RecordDocument> ReadThrough(Stylesheet stylesheet, byte[] xml)
+    private string FingerprintOfWriting(ArchiveSettings archive)
     {
-        var source = SourceTree.Of(xml, Manifest);
+        var sheets = WritingSheets.ToList();
+        var vocabularies = values.Vocabularies.Files(name => sheets.Exists(sheet => sheet.MayUse(name)));
+        var settings = $"{Namespace} {Manifest.Schema}";
+        if (archive.Name.Length > 0 && sheets.Exists(sheet => sheet.Mentions("$archiveName")))
+        {
+            settings += $" named {archive.Name}";
+        }
+
+        if (archive.SiteUrl.Length > 0 && needs?.Stylesheet.Mentions("$siteUrl") is true)
+        {
+            settings += $" at {archive.SiteUrl}";
+        }
+
+        return Fingerprint.Of([.. sheets.SelectMany(sheet => sheet.Sources), .. vocabularies], settings);
+    }
+
+    /// <summary>The record's own element, which may still stand in its collection.</summary>
+    private XPathNavigator RecordIn(XPathNavigator tree)
+    {
+        var element = tree.Clone();
+        element.MoveToChild(XPathNodeType.Element);
+        if (element.LocalName == Manifest.Collection)
+        {
+            element.MoveToChild(XPathNodeType.Element);
+        }
+
+        return element;
+    }
+
+    private List<RecordDocument>? ReadThrough(Stylesheet stylesheet, byte[] xml)
+    {
+        var asSent = SourceTree.Of(xml);
+        if (Manifest.Disowns(RecordIn(asSent)))
+        {
+            return null;
+        }
+
+        var source = SourceTree.InOwnNamespace(asSent, xml, Manifest);
+        var record = RecordIn(source);
+        if (Manifest.LookAlikeOf(record) is { } lookAlike)
+        {
+            throw new FilmgateException(Refusals.LookAlike(record.Name, lookAlike));
+        }
+
         var builder = new RecordBuilder(stylesheet.Location);
         stylesheet.Run(source, builder);
         if (builder.Documents.Count == 0)
         {
-            throw new FilmgateException(WhyNothingWasRead(source));
+            throw new FilmgateException(WhyNothingWasRead(record));
         }
 
         builder.Documents.ForEach(mender.Mend);
@@ -197,15 +305,9 @@ public sealed class Crosswalk
 
     private string WhyNothingWasRead(XPathNavigator source)
     {
-        source.MoveToChild(XPathNodeType.Element);
-        if (source.LocalName == Manifest.Collection)
+        if (!Manifest.RulesFor(source.LocalName, source.NamespaceURI).Any())
         {
-            source.MoveToChild(XPathNodeType.Element);
-        }
-
-        if (Manifest.Fit(source.LocalName, source.NamespaceURI) is RootFit.None)
-        {
-            return $"<{source.Name}> (namespace \"{source.NamespaceURI}\") is not a record in the format {Prefix}.";
+            return Refusals.NotARecord(source.Name, source.NamespaceURI, Prefix);
         }
 
         return $"The {Name} record is empty: <{source.Name}> holds no value that can be catalogued.";

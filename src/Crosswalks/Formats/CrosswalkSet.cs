@@ -15,16 +15,18 @@ public sealed class CrosswalkSet
 
     private readonly string? ownFolder;
     private readonly TimeProvider clock;
+    private readonly ArchiveSettings archive;
     private readonly Lock looking = new();
     private volatile LoadedCrosswalks loaded;
     private long lookedAt;
 
-    private CrosswalkSet(string? ownFolder, TimeProvider clock)
+    private CrosswalkSet(string? ownFolder, TimeProvider clock, ArchiveSettings archive)
     {
+        this.archive = archive;
         this.ownFolder = ownFolder;
         this.clock = clock;
         lookedAt = clock.GetTimestamp();
-        loaded = new LoadedCrosswalks(ownFolder, OwnCrosswalks.State(ownFolder));
+        loaded = new LoadedCrosswalks(ownFolder, OwnCrosswalks.State(ownFolder), archive);
     }
 
     /// <summary>Raised when the archive's own files have changed and been read again.</summary>
@@ -39,6 +41,9 @@ public sealed class CrosswalkSet
 
     /// <summary>The value parsers, with the archive's additions to the vocabularies.</summary>
     public ValueParser Values => Current.Values;
+
+    /// <summary>The readable ones, richest first.</summary>
+    internal IReadOnlyList<Crosswalk> ByPreference => Current.ByPreference;
 
     private LoadedCrosswalks Current
     {
@@ -55,7 +60,8 @@ public sealed class CrosswalkSet
 
     /// <summary>Built-in stylesheets compile when first used. The archive's own compile now, so that their mistakes are known.</summary>
     /// <param name="ownFolder">The crosswalks folder of the data directory. It need not exist.</param>
-    public static CrosswalkSet Load(string? ownFolder, TimeProvider? clock = null) => new(ownFolder, clock ?? TimeProvider.System);
+    public static CrosswalkSet Load(string? ownFolder, TimeProvider? clock = null) =>
+        Load(ownFolder, clock ?? TimeProvider.System, ArchiveSettings.None);
 
     public Crosswalk? Find(string prefix) => Current.ByPrefix.GetValueOrDefault(prefix);
 
@@ -80,26 +86,8 @@ public sealed class CrosswalkSet
     public Crosswalk? ForNamespace(string ns) =>
         Array.Find(Current.ByPreference, crosswalk => crosswalk.Namespace.TrimEnd('/') == ns.Trim().TrimEnd('/'));
 
-    /// <summary>The readable format whose records have this root element.</summary>
-    public Crosswalk? Detect(string localName, string ns)
-    {
-        Crosswalk? byNameAlone = null;
-        foreach (var crosswalk in Current.ByPreference)
-        {
-            var fit = crosswalk.Manifest.Fit(localName, ns);
-            if (fit is RootFit.NameAndNamespace)
-            {
-                return crosswalk;
-            }
-
-            if (fit is RootFit.NameAlone)
-            {
-                byNameAlone ??= crosswalk;
-            }
-        }
-
-        return byNameAlone;
-    }
+    /// <summary>The readable format whose records have this root element. Where others have it too, only the content can tell.</summary>
+    public Crosswalk? Detect(string localName, string ns) => RootClaim.On(localName, ns, ByPreference).FirstOrDefault()?.Format;
 
     /// <summary>Streams the records of a file in XML, JSON or ISO 2709, whatever wraps them. A METS package is one record.</summary>
     /// <param name="format">The format to read them as, or null to detect each.</param>
@@ -108,6 +96,8 @@ public sealed class CrosswalkSet
     /// </exception>
     public IEnumerable<SplitRecord> Split(Stream xml, Crosswalk? format = null) =>
         SyntaxFiles.Split(this, xml, format) ?? new RecordSplitter(this, format).Split(xml);
+
+    internal static CrosswalkSet Load(string? ownFolder, TimeProvider clock, ArchiveSettings archive) => new(ownFolder, clock, archive);
 
     /// <exception cref="FilmgateException">No such format can be written.</exception>
     internal Crosswalk Writer(string prefix)
@@ -120,9 +110,6 @@ public sealed class CrosswalkSet
 
         return format;
     }
-
-    internal Crosswalk? DetectCollection(string localName, string ns) =>
-        Array.Find(Current.ByPreference, crosswalk => crosswalk.Manifest.IsCollection(localName, ns));
 
     private void LookForChanges()
     {
@@ -140,7 +127,7 @@ public sealed class CrosswalkSet
                 return;
             }
 
-            loaded = new LoadedCrosswalks(ownFolder, state);
+            loaded = new LoadedCrosswalks(ownFolder, state, archive);
             Volatile.Write(ref lookedAt, clock.GetTimestamp());
             Reloaded?.Invoke(this, EventArgs.Empty);
         }

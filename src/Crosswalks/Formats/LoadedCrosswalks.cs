@@ -4,7 +4,7 @@ namespace Filmgate.Crosswalks;
 internal sealed class LoadedCrosswalks
 {
     /// <param name="ownState">See <see cref="OwnCrosswalks.State"/>.</param>
-    public LoadedCrosswalks(string? ownFolder, string ownState)
+    public LoadedCrosswalks(string? ownFolder, string ownState, ArchiveSettings archive)
     {
         OwnState = ownState;
         ownFolder = ownState.Length > 0 ? ownFolder : null;
@@ -12,14 +12,14 @@ internal sealed class LoadedCrosswalks
         foreach (var path in CrosswalkFile.BuiltInPaths.Where(path => Path.GetFileName(path) == Manifest.FileName))
         {
             var prefix = path.Split('/')[0];
-            ByPrefix[prefix] = new Crosswalk(prefix, ownFolder: null, Values);
+            ByPrefix[prefix] = new Crosswalk(prefix, ownFolder: null, Values, archive);
         }
 
         foreach (var prefix in OwnCrosswalks.Prefixes(ownFolder))
         {
             try
             {
-                ByPrefix[prefix] = OwnCrosswalks.Load(ownFolder!, prefix, Values);
+                ByPrefix[prefix] = OwnCrosswalks.Load(ownFolder!, prefix, Values, archive);
             }
             catch (CrosswalkException error)
             {

@@ -4,7 +4,7 @@ namespace Filmgate.Crosswalks;
 internal static class OwnCrosswalks
 {
     private static readonly EnumerationOptions Shallow = new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
-    private static readonly string[] FormatFiles = [Manifest.FileName, "read.xsl", "write.xsl"];
+    private static readonly string[] FormatFiles = [Manifest.FileName, "read.xsl", "write.xsl", NeedList.FileName];
 
     /// <summary>The names, sizes and times of the files: a text that changes when they do, and is empty where there are none.</summary>
     public static string State(string? ownFolder)
@@ -37,7 +37,7 @@ internal static class OwnCrosswalks
     }
 
     /// <exception cref="CrosswalkException">The first mistake in it.</exception>
-    public static Crosswalk Load(string ownFolder, string prefix, ValueParser values)
+    public static Crosswalk Load(string ownFolder, string prefix, ValueParser values, ArchiveSettings archive)
     {
         CrosswalkException Mistake(string message) => new(new(Path.GetFullPath(Path.Combine(ownFolder, prefix)), 0, message));
 
@@ -56,7 +56,7 @@ internal static class OwnCrosswalks
             throw Mistake($"The folder needs a {Manifest.FileName} that gives the format's namespace.");
         }
 
-        var crosswalk = new Crosswalk(prefix, ownFolder, values);
+        var crosswalk = new Crosswalk(prefix, ownFolder, values, archive);
         if (!crosswalk.CanRead && !crosswalk.CanWrite)
         {
             throw Mistake("The folder needs a read.xsl, a write.xsl or both.");

@@ -7,9 +7,8 @@ namespace Filmgate.Crosswalks;
 internal sealed record OpenCollection(
     Crosswalk Crosswalk, string Name, string Namespace, int Depth, int Line, List<(string Name, string Value)> Attributes)
 {
-    public static OpenCollection Of(XmlReader reader, Crosswalk crosswalk)
+    public static OpenCollection Of(XmlReader reader, int line, Crosswalk crosswalk)
     {
-        var line = ((IXmlLineInfo)reader).LineNumber;
         var collection = new OpenCollection(crosswalk, reader.LocalName, reader.NamespaceURI, reader.Depth, line, []);
         while (reader.MoveToNextAttribute())
         {
@@ -24,6 +23,12 @@ internal sealed record OpenCollection(
     }
 }
 
+/// <param name="Lines">The line of the file on which each of its elements starts.</param>
+internal sealed record ElementCopy(byte[] Xml, int Line, List<int> Lines)
+{
+    public SplitRecord As(Crosswalk format) => new(Xml, format, Line) { Lines = Lines };
+}
+
 /// <summary>Copies one element out of a file, noting the line on which each element inside it stood.</summary>
 internal static class RecordCopy
 {
@@ -35,9 +40,8 @@ internal static class RecordCopy
     };
 
     /// <summary>Leaves the reader on the node after the element.</summary>
-    public static SplitRecord Of(XmlReader reader, Crosswalk crosswalk, OpenCollection? wrapper)
+    public static ElementCopy Of(XmlCursor cursor, OpenCollection? wrapper)
     {
-        var line = ((IXmlLineInfo)reader).LineNumber;
         var lines = new List<int>();
         using var buffer = new MemoryStream();
         using (var writer = XmlWriter.Create(buffer, Fragment))
@@ -49,14 +53,15 @@ internal static class RecordCopy
                 wrapper.Attributes.ForEach(attribute => writer.WriteAttributeString(attribute.Name, attribute.Value));
             }
 
-            CopyElement(reader, writer, lines);
+            CopyElement(cursor, writer, lines);
         }
 
-        return new SplitRecord(buffer.ToArray(), crosswalk, line) { Lines = lines };
+        return new ElementCopy(buffer.ToArray(), lines[wrapper is null ? 0 : 1], lines);
     }
 
-    private static void CopyElement(XmlReader reader, XmlWriter writer, List<int> lines)
+    private static void CopyElement(XmlCursor cursor, XmlWriter writer, List<int> lines)
     {
+        var reader = cursor.Reader;
         var rootDepth = reader.Depth;
         bool isLastNode;
         do
@@ -64,7 +69,7 @@ internal static class RecordCopy
             isLastNode = reader.Depth == rootDepth && (reader.IsEmptyElement || reader.NodeType is XmlNodeType.EndElement);
             if (reader.NodeType is XmlNodeType.Element)
             {
-                lines.Add(((IXmlLineInfo)reader).LineNumber);
+                lines.Add(cursor.TakeLine());
                 CopyStartTag(reader, writer, isRoot: reader.Depth == rootDepth);
             }
             else

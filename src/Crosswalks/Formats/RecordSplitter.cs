@@ -20,8 +20,13 @@ public sealed record SplitRecord(byte[] Xml, Crosswalk Crosswalk, int Line)
     /// <inheritdoc cref="SyntaxRecord.Flaws"/>
     internal IReadOnlyList<string> Flaws { get; init; } = [];
 
-    /// <inheritdoc cref="SyntaxRecord.Fault"/>
+    /// <summary>Why it is not to be read, where it is damaged or only looks like a record.</summary>
     internal string? Fault { get; init; }
+
+    /// <summary>It has a record's name and not its content, which is worth a word only if its namesakes are records.</summary>
+    internal bool IsStray { get; init; }
+
+    internal ElementPlace Place { get; init; }
 
     internal int LineOf(int element) => element < Lines.Count ? Lines[element] : Line;
 }
@@ -32,52 +37,104 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
     private const string EncodingAdvice =
         "Save the file as UTF-8, or name its encoding in its first line: <?xml version=\"1.0\" encoding=\"windows-1252\"?>.";
 
-    private readonly LooseDublinCore loose = new();
-    private OpenCollection? collection;
-    private bool holdsElements;
+    // They wait in memory until it shows whether their namesakes are records.
+    private const int MostWaitingStrays = 100;
+
+    private readonly IReadOnlyList<Crosswalk> formats = format is null ? crosswalks.ByPreference : [format];
 
     static RecordSplitter() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    private RecordWalk PlainWalk => new(formats, crosswalks.Get(CrosswalkSet.CataloguePrefix));
 
     public IEnumerable<SplitRecord> Split(Stream xml)
     {
         format?.EnsureCanRead();
-        var settings = SafeXml.Settings();
-        settings.LineNumberOffset = SkipBlankLines(xml);
         var start = xml.CanSeek ? xml.Position : -1;
-        using var reader = WellFormed(() => XmlReader.Create(xml, settings));
-        WellFormed(reader.MoveToContent);
-        var root = new XmlQualifiedName(reader.LocalName, reader.NamespaceURI);
+        var search = new LooseRecords(formats);
         var found = false;
-        while (WellFormed(() => Next(reader)) is { } record)
+        foreach (var record in Walk(xml, PlainWalk with { LooseSearch = search }))
         {
             found = true;
             yield return record;
         }
 
-        if (found)
+        if (found || (search.Elements == 1 && IsList(search.Root)))
         {
             yield break;
         }
 
-        if (loose.IsFound && xml.CanSeek && format?.Prefix is null or LooseDublinCore.Prefix)
+        if (!xml.CanSeek || search.Found() is not { } loose)
         {
-            xml.Position = start;
-            using var again = XmlReader.Create(xml, settings);
-            foreach (var record in loose.Split(again, crosswalks.Get(LooseDublinCore.Prefix)))
-            {
-                yield return record;
-            }
+            throw new FilmgateException(NoRecordIn(search.Root));
         }
-        else if (holdsElements || !IsList(root))
+
+        xml.Position = start;
+        foreach (var record in Walk(xml, PlainWalk with { Loose = loose }))
         {
-            throw new FilmgateException(NoRecordIn(root));
+            yield return record;
         }
     }
 
-    private bool IsList(XmlQualifiedName root) =>
-        root.Name == "records" || crosswalks.DetectCollection(root.Name, root.Namespace) is not null;
+    /// <summary>Tells each value that stands outside the records, with its line. The stream must be able to seek.</summary>
+    public void TellWrapperValues(Stream xml, Action<XmlValue> found)
+    {
+        var start = xml.Position;
+        var search = new LooseRecords(formats);
+        var loose = Walk(xml, PlainWalk with { LooseSearch = search }).Any() ? null : search.Found();
+        xml.Position = start;
+        _ = Walk(xml, PlainWalk with { Loose = loose, Wrappers = new XmlWalk(found) }).Count();
+    }
 
-    private string NoRecordIn(XmlQualifiedName root)
+    private static IEnumerable<SplitRecord> WithoutLoneStrays(IEnumerable<SplitRecord> records)
+    {
+        var placesOfRecords = new HashSet<ElementPlace>();
+        var waiting = new List<SplitRecord>();
+        foreach (var record in records)
+        {
+            if (record.IsStray && !placesOfRecords.Contains(record.Place))
+            {
+                if (waiting.Count < MostWaitingStrays)
+                {
+                    waiting.Add(record);
+                }
+
+                continue;
+            }
+
+            foreach (var stray in placesOfRecords.Add(record.Place) ? waiting.FindAll(early => early.Place == record.Place) : [])
+            {
+                yield return stray;
+            }
+
+            yield return record;
+        }
+    }
+
+    private IEnumerable<SplitRecord> Walk(Stream xml, RecordWalk walk)
+    {
+        var settings = SafeXml.Settings();
+        settings.LineNumberOffset = SkipBlankLines(xml);
+        using var reader = WellFormed(() => XmlReader.Create(xml, settings));
+        WellFormed(reader.MoveToContent);
+        using var records = WithoutLoneStrays(walk.Through(new XmlCursor(reader))).GetEnumerator();
+        while (WellFormed(records.MoveNext))
+        {
+            if (records.Current is { Place.Depth: 0, Fault: { } fault })
+            {
+                throw new FilmgateException($"{fault} {Readable()}");
+            }
+
+            yield return records.Current;
+        }
+    }
+
+    private bool IsList(ElementPlace root) =>
+        root.Name == "records" || crosswalks.ByPreference.Any(known => known.Manifest.IsCollection(root.Name, root.Namespace));
+
+    private string Readable() =>
+        $"Filmgate reads {string.Join(", ", crosswalks.All.Where(known => known.CanRead).Select(known => known.Prefix))}.";
+
+    private string NoRecordIn(ElementPlace root)
     {
         var element = root.Namespace.Length == 0 ? $"<{root.Name}>" : $"<{root.Name}> in the namespace {root.Namespace}";
         if (format is not null)
@@ -85,8 +142,7 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
             return $"The XML holds no {format.Prefix} record: its root is {element}.";
         }
 
-        var readable = crosswalks.All.Where(crosswalk => crosswalk.CanRead).Select(crosswalk => crosswalk.Prefix);
-        return $"The XML holds no record in a known format: its root is {element}. Filmgate reads {string.Join(", ", readable)}.";
+        return $"The XML holds no record in a known format: its root is {element}. {Readable()}";
     }
 
     /// <summary>XML allows nothing before its declaration, but pasted text often starts with a blank line.</summary>
@@ -105,59 +161,6 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
         var skipped = rest.StartsWith("<?xml"u8) ? text.Length - rest.Length : 0;
         xml.Position = start + skipped;
         return text[..skipped].Count((byte)'\n');
-    }
-
-    private SplitRecord? Next(XmlReader reader)
-    {
-        for (; !reader.EOF; reader.Read())
-        {
-            if (reader.Depth <= collection?.Depth)
-            {
-                collection = null;
-            }
-
-            if (reader.NodeType is not XmlNodeType.Element)
-            {
-                continue;
-            }
-
-            holdsElements |= reader.Depth > 0;
-            var own = RecordFormat(reader.LocalName, reader.NamespaceURI);
-            if (own is null && CollectionFormat(reader.LocalName, reader.NamespaceURI) is { } collected)
-            {
-                collection = OpenCollection.Of(reader, collected);
-            }
-            else if ((own ?? collection?.Crosswalk) is { } crosswalk)
-            {
-                // A stray element of a collection is given as a record too, so that it is refused aloud and not passed over.
-                var keepsWrapper = crosswalk == collection?.Crosswalk && collection.Attributes.Count > 0;
-                return RecordCopy.Of(reader, crosswalk, keepsWrapper ? collection : null);
-            }
-
-            loose.Pass(reader);
-        }
-
-        return null;
-    }
-
-    private Crosswalk? RecordFormat(string name, string ns)
-    {
-        if (format is null)
-        {
-            return crosswalks.Detect(name, ns);
-        }
-
-        return format.Manifest.Fit(name, ns) is RootFit.None ? null : format;
-    }
-
-    private Crosswalk? CollectionFormat(string name, string ns)
-    {
-        if (format is null)
-        {
-            return crosswalks.DetectCollection(name, ns);
-        }
-
-        return format.Manifest.IsCollection(name, ns) ? format : null;
     }
 
     private static T WellFormed<T>(Func<T> read)

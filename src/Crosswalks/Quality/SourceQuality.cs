@@ -61,12 +61,12 @@ internal sealed class SourceQuality(CrosswalkSet crosswalks, SourceIdLookup find
             losses.ToDictionary(loss => loss.Key.Prefix, loss => loss.Value));
     }
 
-    /// <summary>A record on which a stylesheet fails loses everything.</summary>
+    /// <summary>A record on which a stylesheet fails loses everything. Whether it would be offered is not a matter of loss.</summary>
     private static List<byte[]> Written(Crosswalk format, List<byte[]> xmls)
     {
         try
         {
-            return [.. xmls.Select(xml => format.Write(xml, siteUrl: ""))];
+            return [.. xmls.Select(xml => format.Draft(xml, siteUrl: ""))];
         }
         catch (FilmgateException)
         {

@@ -23,17 +23,34 @@ internal static class SourceTree
         return tree;
     }
 
-    /// <summary>As sent, except that a record which the manifest accepts in any namespace is moved into the format's own.</summary>
-    public static XPathNavigator Of(byte[] xml, Manifest manifest)
+    /// <summary>The root element, however deep the record nests. It is for tests of content, which do not recurse.</summary>
+    public static XPathNavigator RootOf(byte[] xml)
     {
-        var tree = Of(xml);
-        var root = tree.Clone();
+        using var reader = SafeXml.Reader(xml);
+        var root = new XPathDocument(reader).CreateNavigator();
         root.MoveToChild(XPathNodeType.Element);
-        var child = root.Clone();
-        var hasBareChildren = child.MoveToChild(XPathNodeType.Element) && child.NamespaceURI.Length == 0;
-        var isAstray = (root.NamespaceURI != manifest.Namespace || hasBareChildren)
-            && (root.LocalName == manifest.Collection || manifest.Records.Contains($"*:{root.LocalName}"));
-        return isAstray ? Adopted(xml, root.NamespaceURI, manifest.Namespace) : tree;
+        return root;
+    }
+
+    /// <summary>The tree as it is, unless the manifest accepts the record in namespaces that a stylesheet cannot name.</summary>
+    public static XPathNavigator InOwnNamespace(XPathNavigator tree, byte[] xml, Manifest manifest) =>
+        StrayNamespace(tree.Clone(), manifest) is { } stray ? Adopted(xml, stray, manifest.Namespace) : tree;
+
+    private static string? StrayNamespace(XPathNavigator root, Manifest manifest)
+    {
+        root.MoveToChild(XPathNodeType.Element);
+        var rules = manifest.RulesFor(root.LocalName, root.NamespaceURI).ToList();
+        if (rules.Count == 0 && root.LocalName != manifest.Collection)
+        {
+            var marks = manifest.Loose.Where(mark => mark.IsMoved);
+            return root.SelectChildren(XPathNodeType.Element).Cast<XPathNavigator>().Select(child => child.NamespaceURI)
+                .FirstOrDefault(ns => ns != manifest.Namespace && marks.Any(mark => mark.NamesNamespace(ns, manifest.Namespace)));
+        }
+
+        var first = root.Clone();
+        var hasBareChildren = first.MoveToChild(XPathNodeType.Element) && first.NamespaceURI.Length == 0;
+        var isMoved = root.LocalName == manifest.Collection || rules.Exists(match => match.Rule.Root.IsMoved);
+        return isMoved && (root.NamespaceURI != manifest.Namespace || hasBareChildren) ? root.NamespaceURI : null;
     }
 
     private static bool IsDeeperThan(XPathNavigator element, int levels)

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml;
+using System.Xml.Linq;
 using System.Xml.XPath;
 using System.Xml.Xsl;
 using Filmgate.Catalogue;
@@ -21,15 +22,18 @@ internal sealed partial class Stylesheet
     private readonly Lazy<Match[]> lookups;
     private readonly Lazy<bool> writesUnescaped;
 
-    public Stylesheet(CrosswalkFile file, string? ownFolder, ValueParser values)
+    /// <param name="rewrite">Makes a stylesheet of the file's root, where that is none.</param>
+    public Stylesheet(CrosswalkFile file, string? ownFolder, ValueParser values, Action<XElement>? rewrite = null)
     {
         this.file = file;
-        imports = new StylesheetImports(file, ownFolder);
+        imports = new StylesheetImports(file, ownFolder, rewrite);
         functions = new StylesheetFunctions(values);
         compiled = new(imports.Compile);
         lookups = new(() => [.. Sources.SelectMany(source => Lookup().Matches(source.Text()))]);
-        writesUnescaped = new(() => Sources.Any(source => source.Text().Contains("disable-output-escaping", StringComparison.Ordinal)));
+        writesUnescaped = new(() => Mentions("disable-output-escaping"));
     }
+
+    public static IEnumerable<string> Parameters => ["siteUrl", "archiveName", "provider"];
 
     public string Location => file.Location;
 
@@ -37,6 +41,8 @@ internal sealed partial class Stylesheet
 
     /// <summary>The stylesheet, all that it imports or includes, and the list of relation types if it asks that.</summary>
     public IReadOnlyList<CrosswalkFile> Sources => field ??= [.. imports.Sources, .. RelationListIfAsked()];
+
+    public bool Mentions(string text) => Sources.Any(source => source.Text().Contains(text, StringComparison.Ordinal));
 
     /// <summary>Whether its functions may look into the vocabulary, so that a change to any other leaves its output as it was.</summary>
     public bool MayUse(string vocabulary) => lookups.Value.Any(call => call.Groups["function"].Value switch
@@ -51,10 +57,10 @@ internal sealed partial class Stylesheet
     public void Compile() => _ = compiled.Value;
 
     /// <summary>The output as UTF-8. It is valid until this thread's next call.</summary>
-    public ReadOnlySpan<byte> Write(XPathNavigator source, string siteUrl)
+    public ReadOnlySpan<byte> Write(XPathNavigator source, string siteUrl, ProviderNames? names = null)
     {
         fragments ??= new FragmentWriter();
-        var written = fragments.Write(source, (tree, output) => Run(tree, output, siteUrl));
+        var written = fragments.Write(source, (tree, output) => Run(tree, output, siteUrl, names));
         if (writesUnescaped.Value)
         {
             EnsureWellFormed(written);
@@ -63,10 +69,12 @@ internal sealed partial class Stylesheet
         return written;
     }
 
-    public void Run(XPathNavigator source, XmlWriter output, string siteUrl = "")
+    public void Run(XPathNavigator source, XmlWriter output, string siteUrl = "", ProviderNames? names = null)
     {
         var arguments = new XsltArgumentList();
         arguments.AddParam("siteUrl", "", siteUrl.TrimEnd('/'));
+        arguments.AddParam("archiveName", "", names?.Archive ?? "");
+        arguments.AddParam("provider", "", names?.Provider ?? "");
         arguments.AddExtensionObject(StylesheetFunctions.Namespace, functions);
         try
         {

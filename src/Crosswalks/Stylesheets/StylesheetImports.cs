@@ -13,10 +13,13 @@ internal sealed class StylesheetImports : XmlResolver
 {
     private readonly CrosswalkFile main;
     private readonly string? ownFolder;
+    private readonly Action<XElement>? rewrite;
     private readonly Lazy<List<CrosswalkFile>> sources;
 
-    public StylesheetImports(CrosswalkFile main, string? ownFolder)
+    /// <param name="rewrite">Makes a stylesheet of the main file's root, where that is none.</param>
+    public StylesheetImports(CrosswalkFile main, string? ownFolder, Action<XElement>? rewrite)
     {
+        this.rewrite = rewrite;
         this.main = main;
         this.ownFolder = ownFolder;
         sources = new(() => Gather(main, []));
@@ -83,12 +86,27 @@ internal sealed class StylesheetImports : XmlResolver
     private static bool IsImport(XElement element) =>
         element.Name.Namespace == StylesheetGuards.Xsl && element.Name.LocalName is "import" or "include";
 
-    private static XmlReader Open(CrosswalkFile file) =>
-        file.IsOwn ? StylesheetGuards.Apply(Parse(file), file).CreateReader() : OpenPlain(file);
+    private XmlReader Open(CrosswalkFile file)
+    {
+        var isRewritten = file == main && rewrite is not null;
+        if (!file.IsOwn && !isRewritten)
+        {
+            return OpenPlain(file);
+        }
+
+        var stylesheet = Parse(file);
+        if (isRewritten)
+        {
+            rewrite!(stylesheet.Root!);
+        }
+
+        return (file.IsOwn ? StylesheetGuards.Apply(stylesheet, file) : stylesheet).CreateReader();
+    }
 
     private static XmlReader OpenPlain(CrosswalkFile file) => XmlReader.Create(file.Open(), SafeXml.Settings(), UriOf(file).AbsoluteUri);
 
-    private static XDocument Parse(CrosswalkFile file)
+    /// <exception cref="CrosswalkException">The file is not well-formed.</exception>
+    public static XDocument Parse(CrosswalkFile file)
     {
         try
         {

@@ -28,7 +28,8 @@ internal static class ConversionFeature
 
     public static CrosswalkSet LoadCrosswalks(Settings settings, Terminal terminal)
     {
-        var crosswalks = CrosswalkSet.Load(settings.CrosswalksFolder(), terminal.Clock);
+        var archive = new ArchiveSettings(settings["Name"] ?? "", Identity.ConfiguredSiteUrl(settings) ?? "");
+        var crosswalks = CrosswalkSet.Load(settings.CrosswalksFolder(), terminal.Clock, archive);
         void Warn()
         {
             foreach (var problem in crosswalks.Problems)

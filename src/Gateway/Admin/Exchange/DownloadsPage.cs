@@ -77,7 +77,7 @@ internal sealed class DownloadsPage(
         Response.Headers.ContentDisposition = $"attachment; filename=\"{name}\"";
         try
         {
-            var export = await exporter.ExportAsync(request, Response.Body, Aborted);
+            var export = await exporter.ExportAsync(request, Response.Body, leftOut: _ => { }, Aborted);
             await Response.WriteAsync(syntax is null ? NoteOf(export) : "", Aborted);
             return new EmptyResult();
         }
@@ -91,9 +91,16 @@ internal sealed class DownloadsPage(
     /// <summary>A download has no page on which to say so afterwards, so the file does, if it is XML and can hold a comment.</summary>
     private static string NoteOf(ExportResult export)
     {
-        var hidden = export.HasPrivate ? "" : "<!-- Left out: private values and unpublished records. -->\n";
-        var failed = $"<!-- Left out: {Phrases.Count(export.Faults.Count, "record")} that this format failed on. -->\n";
-        return export.Faults.Count > 0 ? hidden + failed : hidden;
+        List<string> omissions = export.HasPrivate ? [] : ["private values and unpublished records"];
+        if (export.Failed > 0)
+        {
+            omissions.Add($"{Phrases.Count(export.Failed, "record")} that this format failed on");
+        }
+
+        omissions.AddRange(export.Lacking.Select(lack => $"{Phrases.Count(lack.Value, "record")} without {lack.Key.Words}"));
+
+        // Two hyphens would end the comment.
+        return string.Concat(omissions.Select(omission => $"<!-- Left out: {omission.Replace('-', '‐')}. -->\n"));
     }
 
     /// <summary>Spreadsheets are written synchronously, so they go through a file, which deletes itself when it has been sent.</summary>

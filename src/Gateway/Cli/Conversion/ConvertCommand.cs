@@ -84,7 +84,7 @@ internal sealed class ConvertCommand
             }
         }
 
-        if (list.Count == 0 && conversion.Rejected > 0)
+        if (list.Count == 0 && conversion.Rejected > 0 && conversion.NotOffered == 0)
         {
             throw new FilmgateException($"No record of {path} could be converted.");
         }

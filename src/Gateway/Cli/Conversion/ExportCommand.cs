@@ -59,20 +59,30 @@ internal sealed class ExportCommand
     {
         var exporter = (await run.OpenUpToDateAsync(cancellation)).GetRequiredService<Exporter>();
         using var written = new DocumentOutput(run, path);
-        var (records, hasPrivate, faults) = await exporter.ExportAsync(request, written.Stream, cancellation);
+        var export = await exporter.ExportAsync(request, written.Stream, run.Say, cancellation);
         written.Complete();
-        foreach (var fault in faults)
+        run.Say(Summary(export.Records, export.HasPrivate));
+        foreach (var (need, count) in export.Lacking)
         {
-            run.Say(fault);
+            run.Say($"Left out for want of {need.Words}: {count}.");
         }
 
-        run.Say(Summary(records, hasPrivate));
+        var rejected = export.Failed + export.NotOffered;
         if (run.WantsJson)
         {
-            run.Report(new { Format = request.Prefix, Records = records, Rejected = faults.Count, File = path, Xml = written.Held });
+            var lacking = export.Lacking.Select(lack => new { Need = lack.Key.Name, lack.Key.Words, lack.Key.Field, Records = lack.Value });
+            run.Report(new
+            {
+                Format = request.Prefix,
+                export.Records,
+                Rejected = rejected,
+                Lacking = lacking,
+                File = path,
+                Xml = written.Held,
+            });
         }
 
-        return faults.Count > 0 ? Exit.Partly : Exit.Done;
+        return rejected > 0 ? Exit.Partly : Exit.Done;
     }
 
     /// <summary>Linked tables as text need a file each, so then the path names a folder.</summary>

@@ -21,6 +21,8 @@ internal static class FormatsCommand
             format.CanRead,
             format.CanWrite,
             format.IsOwn,
+            FilesOnly = format.IsForFilesOnly,
+            Needs = format.Needs.Select(need => new { need.Name, need.Words, need.Field, need.Setting }),
         }).ToList();
         var width = formats.Max(format => format.Prefix.Length);
         run.Report(new { Formats = formats, crosswalks.Problems }, crosswalks.All.Select(format => Line(format, width)));
@@ -32,6 +34,8 @@ internal static class FormatsCommand
         var reads = format.CanRead ? "read" : "";
         var writes = format.CanWrite ? "write" : "";
         var origin = format.IsOwn ? " (your own)" : "";
-        return $"{format.Prefix.PadRight(width)}  {reads,-4} {writes,-5}  {format.Name}{origin}";
+        var reach = format.IsForFilesOnly ? ", for files only" : "";
+        var needs = format.Needs.Count > 0 ? $"; needs {string.Join(", ", format.Needs.Select(need => need.Name))}" : "";
+        return $"{format.Prefix.PadRight(width)}  {reads,-4} {writes,-5}  {format.Name}{origin}{reach}{needs}";
     }
 }

@@ -20,7 +20,7 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
 {
     private readonly ConcurrentDictionary<string, FormatRow> known = [];
 
-    public IEnumerable<Crosswalk> All => crosswalks.All.Where(crosswalk => crosswalk.CanWrite && crosswalk.IsXml);
+    public IEnumerable<Crosswalk> All => crosswalks.All.Where(crosswalk => crosswalk.IsOverOai);
 
     /// <summary>The format of this prefix; if there is none, the error is added.</summary>
     public async Task<OaiFormat?> FindAsync(string prefix, List<OaiError> errors, CancellationToken cancellation)

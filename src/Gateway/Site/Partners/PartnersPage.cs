@@ -7,7 +7,7 @@ namespace Filmgate.Gateway;
 /// <summary>Tells another institution how to take the catalogue's records, and how to offer its own.</summary>
 internal sealed class PartnersPage(CrosswalkSet crosswalks, CatalogueStore store, Identity identity) : SitePage
 {
-    public IEnumerable<Crosswalk> Formats => crosswalks.All.Where(format => format.CanWrite && format.IsXml);
+    public IEnumerable<Crosswalk> Formats => crosswalks.All.Where(format => format.IsOverOai);
 
     /// <summary>Null while the setting has its default, which reaches nobody.</summary>
     public string? Contact => identity.AdminEmail.EndsWith(".invalid", StringComparison.OrdinalIgnoreCase) ? null : identity.AdminEmail;

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Search;
 
 namespace Filmgate.Gateway;
@@ -22,6 +23,13 @@ internal static class DownloadEndpoints
         }
 
         var name = $"work-{work.Id}-{download.Key}.{download.Extension}";
-        return Results.File(download.Write(work, identity.SiteUrl(http.Request)), download.ContentType, name);
+        try
+        {
+            return Results.File(download.Write(work, identity.SiteUrl(http.Request)), download.ContentType, name);
+        }
+        catch (UnmetNeedsException)
+        {
+            return Results.NotFound();
+        }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class WorkPage(
 
     public List<PublicRecord> Records { get; private set; } = [];
 
-    public IReadOnlyList<Download> Downloads => downloads.All;
+    public IReadOnlyList<Download> Downloads => field ??= downloads.Of(Work, SiteUrl);
 
     public async Task<IActionResult> OnGetAsync([FromRoute] long id)
     {

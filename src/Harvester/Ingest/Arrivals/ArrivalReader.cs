@@ -110,9 +110,11 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
             return false;
         }
 
-        // What a partner shows only to those with a password may hold things that the public must not see.
         var format = FormatOf(arrival);
-        return format.Namespace == format.Crosswalk?.Namespace && (!isClosed || Privacy.PublicView(document) == document);
+        var isInOwnRoot = format.Crosswalk?.Prefix == arrival.Prefix && format.Namespace == format.Crosswalk.Namespace;
+
+        // What a partner shows only to those with a password may hold things that the public must not see.
+        return isInOwnRoot && (!isClosed || Privacy.PublicView(document) == document);
     }
 
     /// <summary>The original stays with the first part. Each of the others has its own document in that place.</summary>

@@ -5,7 +5,7 @@ using Filmgate.Crosswalks;
 namespace Filmgate.Harvester;
 
 /// <summary>The crosswalk for a record's root element, and the namespace that the element is really in.</summary>
-/// <param name="Crosswalk">Null where the root is no record, though it may wrap some.</param>
+/// <param name="Crosswalk">Null where the root is no record, though it may wrap some. Its content may yet show it to be none.</param>
 internal sealed record RecordFormat(Crosswalk? Crosswalk, string Namespace, string Fingerprint);
 
 /// <summary>
@@ -35,12 +35,16 @@ internal sealed class RecordFormats(CrosswalkSet crosswalks)
 
         var declaration = Encoding.UTF8.GetString(root.Name(xml)).Split(':') is [var own, _] ? $"xmlns:{own}" : "xmlns";
         var ns = root.Attribute(xml, declaration) ?? "";
-        var detected = crosswalks.Detect(Encoding.UTF8.GetString(root.LocalName(xml)), ns);
+        var claim = RootClaim.On(Encoding.UTF8.GetString(root.LocalName(xml)), ns, crosswalks.ByPreference).FirstOrDefault();
+        var detected = claim?.Format;
 
         // A profile such as mexindex has the elements of its format, so only the prefix tells them apart.
         var named = crosswalks.Find(prefix);
         var crosswalk = named is { CanRead: true } && named.Namespace == detected?.Namespace ? named : detected;
-        var fingerprint = crosswalk?.ReaderFingerprint ?? string.Concat(crosswalks.All.Select(any => any.ReaderFingerprint));
+
+        // Where the root does not settle the format, any reader may come to read it.
+        var readers = claim is { Rule.Test: null } ? [crosswalk!] : crosswalks.All;
+        var fingerprint = string.Concat(readers.Select(reader => reader.ReaderFingerprint));
         var format = new RecordFormat(crosswalk, ns, fingerprint);
         last = new Detection(xml[..root.End], prefix, format);
         return format;
@@ -49,15 +53,20 @@ internal sealed class RecordFormats(CrosswalkSet crosswalks)
     /// <exception cref="FilmgateException">The record cannot be read.</exception>
     public (IReadOnlyList<RecordDocument> Documents, Crosswalk Crosswalk) Read(byte[] xml, RecordFormat format)
     {
-        if (format.Crosswalk is { } crosswalk)
+        if (format.Crosswalk is { } crosswalk && crosswalk.ReadIfOwn(xml) is { } documents)
         {
-            return (crosswalk.Read(xml), crosswalk);
+            return (documents, crosswalk);
         }
 
         var pieces = crosswalks.Split(new MemoryStream(xml)).ToList();
         if (pieces.Count == 0)
         {
             throw new FilmgateException("The record is a collection with nothing in it.");
+        }
+
+        if (pieces.Find(piece => piece.Fault is not null) is { } refused)
+        {
+            throw new FilmgateException(refused.Fault!);
         }
 
         return ([.. pieces.SelectMany(piece => piece.Crosswalk.Read(piece.Xml))], pieces[0].Crosswalk);

@@ -11,13 +11,17 @@ internal static class OfferedFormats
 
     /// <summary>Those that can be read come first, richest first. Empty where the partner will not say.</summary>
     public static async Task<List<OfferedFormat>> OfAsync(OaiRepository partner, CrosswalkSet crosswalks, CancellationToken cancellation) =>
+        Ranked(await partner.FormatsAsync(cancellation), crosswalks);
+
+    public static List<OfferedFormat> Ranked(IEnumerable<PartnerFormat> formats, CrosswalkSet crosswalks) =>
     [
-        .. (await partner.FormatsAsync(cancellation))
+        .. formats
             .Where(format => format.Prefix.Length > 0 && !format.Prefix.Any(char.IsControl))
             .DistinctBy(format => format.Prefix)
-            .Select(format => (Format: format, Reader: ReaderOf(format, crosswalks)))
-            .OrderByDescending(pair => pair.Reader?.Richness ?? -1).ThenByDescending(pair => pair.Format.Prefix == pair.Reader?.Prefix)
-            .Select(pair => new OfferedFormat(pair.Format.Prefix, pair.Format.Namespace, pair.Reader?.Prefix))
+            .Select(format => (Format: format, Reading: ReadingOf(format, crosswalks)))
+            .OrderByDescending(pair => pair.Reading?.Richness ?? -1)
+            .ThenByDescending(pair => pair.Format.Prefix == pair.Reading?.Reader.Prefix)
+            .Select(pair => new OfferedFormat(pair.Format.Prefix, pair.Format.Namespace, pair.Reading?.Reader.Prefix))
             .Take(MaxFormats),
     ];
 
@@ -27,10 +31,33 @@ internal static class OfferedFormats
     /// <summary>
     /// The namespace says what a format is. The prefix decides only among formats that share one, or where it is unknown.
     /// </summary>
-    private static Crosswalk? ReaderOf(PartnerFormat format, CrosswalkSet crosswalks)
+    private static Reading? ReadingOf(PartnerFormat format, CrosswalkSet crosswalks)
     {
-        var named = crosswalks.Find(format.Prefix) is { CanRead: true } found ? found : null;
-        var byNamespace = format.Namespace.Length == 0 ? null : crosswalks.ForNamespace(format.Namespace);
-        return byNamespace is null || byNamespace.Namespace == named?.Namespace ? named : byNamespace;
+        var readers = crosswalks.ByPreference.Where(reader => !reader.IsForFilesOnly).ToList();
+        var named = readers.Find(reader => reader.Prefix == format.Prefix) ?? readers.Find(reader => IsCalled(reader, format.Prefix));
+        var ns = format.Namespace.Trim();
+        if (named is not null && (ns.Length == 0 || named.Manifest.MayBeIn(ns)))
+        {
+            return new Reading(named, named.Richness);
+        }
+
+        if (ns.Length > 0 && readers.Find(reader => reader.Manifest.IsKnownBy(ns) && !OtherXml.Shares(ns)) is { } known)
+        {
+            return new Reading(known, known.Richness);
+        }
+
+        if (named is null || OtherXml.Shares(ns))
+        {
+            return null;
+        }
+
+        // A namespace that nobody knows may be a slip, or another format under a borrowed prefix. All that is certain goes first.
+        var isExpected = named.Prefix != format.Prefix || named.Manifest.Records.Any(rule => rule.Root.IsInAnyNamespace);
+        return new Reading(named, isExpected ? named.Richness : 0);
     }
+
+    private static bool IsCalled(Crosswalk reader, string prefix) =>
+        reader.Manifest.OtherPrefixes.Append(reader.Prefix).Contains(prefix, StringComparer.OrdinalIgnoreCase);
+
+    private sealed record Reading(Crosswalk Reader, int Richness);
 }
