@@ -28,6 +28,7 @@ internal static class Commands
             new ConvertCommand().Create(cli),
             new ValidateCommand().Create(cli),
             new ExportCommand().Create(cli),
+            new FeedCommands().Create(cli),
             FormatsCommand.Create(cli),
             QualityCommand.Create(cli),
             ProfileCommands.Profiles(cli),

@@ -19,6 +19,7 @@ internal static class SharedServices
         services.AddProfiles(settings);
         services.AddHarvesting(settings);
         services.AddSearch(settings);
+        services.AddFeeds();
         services.AddDerivations();
     }
 

@@ -20,7 +20,7 @@ internal sealed class OaiEndpoint(
         using var lease = XmlBuffer.Rent(out var xml);
         var exchange = new OaiExchange(request, repository, identity, identity.SiteUrl(http.Request), xml)
         {
-            Moment = await ledger.ReadAsync(cancellation),
+            Moment = await repository.MomentAsync(ledger, cancellation),
         };
         if (exchange.Errors.Count == 0)
         {

@@ -1,12 +1,10 @@
-using System.Runtime.CompilerServices;
 using Filmgate.Catalogue;
-using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
 /// <summary>/oai/union: one item for each merged work. A merge updates one item and deletes the other; a split updates both.</summary>
-internal sealed class UnionRepository(CatalogueStore store, PublicRecords records, IEnumerable<IRecordSetRule> rules) : OaiRepository(store)
+internal sealed class UnionRepository(CatalogueStore store, IEnumerable<IRecordSetRule> rules) : OaiRepository(store)
 {
     private readonly CatalogueRepository catalogue = new(store, rules);
 
@@ -57,25 +55,6 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
         return await lastSequenceIfCurrent(db, cancellation);
     }
 
-    public override async Task<OaiItem?> FindAsync(long id, string prefix, bool withMetadata, CancellationToken cancellation)
-    {
-        var item = await base.FindAsync(id, prefix, withMetadata, cancellation);
-        return item is not null && withMetadata ? (await WithMetadataAsync([item], cancellation)).Single() : item;
-    }
-
-    public override async IAsyncEnumerable<OaiItem> ListAsync(
-        ListToken page, int limit, bool withMetadata, [EnumeratorCancellation] CancellationToken cancellation)
-    {
-        var listed = await base.ListAsync(page, limit, withMetadata, cancellation).ToListAsync(cancellation);
-        foreach (var items in listed.Chunk(128))
-        {
-            foreach (var item in withMetadata ? await WithMetadataAsync(items, cancellation) : items)
-            {
-                yield return item;
-            }
-        }
-    }
-
     protected override IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix)
     {
         var rows = db.Set<MatchedWork>().Where(row => row.Stamp != null);
@@ -97,31 +76,6 @@ internal sealed class UnionRepository(CatalogueStore store, PublicRecords record
         });
     }
 
-    // A member that was withdrawn a moment ago is left out already; matching will date the item again when it sees that.
-    private async Task<IEnumerable<OaiItem>> WithMetadataAsync(OaiItem[] items, CancellationToken cancellation)
-    {
-        await using var db = Store.Public();
-        var groups = await db.MembersAsync([.. items.Where(item => !item.IsDeleted).Select(item => item.Id)], cancellation);
-        var found = (await records.FindAsync(groups.Values.SelectMany(ids => ids), cancellation)).ToDictionary(record => record.Id);
-        return items.Select(item =>
-        {
-            var members = (groups.GetValueOrDefault(item.Id) ?? []).Where(found.ContainsKey).Select(id => found[id]).ToList();
-            return new OaiItem
-            {
-                Id = item.Id,
-                Sequence = item.Sequence,
-                Datestamp = item.Datestamp,
-                IsDeleted = members.Count == 0,
-                Sets = item.Sets,
-                Xml = members switch
-                {
-                    [] => null,
-                    [var only] => only.Xml,
-                    _ => CatalogueXml.Write(new MergedWork(members.ConvertAll(WorkMember.Of)).Document),
-                },
-                Origin = members.FirstOrDefault()?.OriginJson,
-                FurtherOrigins = [.. members.Skip(1).Select(member => member.OriginJson)],
-            };
-        });
-    }
+    protected override IAsyncEnumerable<OaiItem> WithMetadata(IAsyncEnumerable<OaiItem> items, CancellationToken cancellation) =>
+        MergedItems.WithMetadataAsync(Store, items, cancellation);
 }

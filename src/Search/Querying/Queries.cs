@@ -59,7 +59,7 @@ internal static class Queries
 
     private static SearchResults Run(Snapshot snapshot, ParsedQuery query, SearchRequest request)
     {
-        var matches = new QueryMatches(Selection.All(snapshot), query, forgives: true);
+        var matches = new QueryMatches(Selection.All(snapshot), query, forgives: !request.IsLiteral);
         var facets = new FacetCounter(snapshot, request);
         var hits = facets.Narrow(matches.Found);
         var skip = (request.Page - 1L) * request.Size;

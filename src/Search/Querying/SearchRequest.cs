@@ -37,6 +37,9 @@ public sealed record SearchRequest(string Text = "")
     /// <summary>Counts a facet that is filtered on as if it were not, so that a page can offer its other values.</summary>
     public bool CountsAlternatives { get; init; }
 
+    /// <summary>Finds only what the text says, and no near spelling.</summary>
+    internal bool IsLiteral { get; init; }
+
     /// <summary>The order for a <c>sort</c> parameter.</summary>
     /// <exception cref="FilmgateException">There is no such order.</exception>
     public static SearchOrder ParseOrder(string? sort) => sort?.Trim().ToUpperInvariant().Replace('_', ' ').Replace(':', ' ') switch

@@ -10,11 +10,11 @@ public sealed class EndpointWalkTests
     private const string Password = "correct horse battery";
 
     /// <summary>OAI-PMH reads by POST; the others take a password or a one-time token.</summary>
-    private static readonly string[] OpenToAll = ["/oai", "/oai/union", SignIns.Path, FirstAdmin.Path];
+    private static readonly string[] OpenToAll = ["/oai", "/oai/union", "/oai/feeds/work", SignIns.Path, FirstAdmin.Path];
 
     private static readonly string[] OpenToReaders = [.. OpenToAll, "/admin/sign-out", "/admin/password"];
 
-    private static readonly string[] AdminsOnly = ["/admin/users", "/admin/keys", "/admin/sources"];
+    private static readonly string[] AdminsOnly = ["/admin/users", "/admin/keys", "/admin/sources", "/admin/feeds"];
 
     [Fact]
     public async Task No_endpoint_writes_for_a_caller_who_may_not()

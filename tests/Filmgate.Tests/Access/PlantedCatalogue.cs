@@ -54,6 +54,7 @@ internal static class PlantedCatalogue
             <relation private="true" type="{Marker}" target="open"/><part private="true">{Plain}</part>
             <collection private="true"><title>{Marker} two</title></collection>
             """;
+        await AddFeedsAsync(gateway);
         var withSecrets = await gateway.PutAsync("open", Open("open", privateParts, Hidden));
         var without = await gateway.PutAsync("plain", Open("plain", "", ""));
         await gateway.PutAsync("draft", unpublished, published: false);
@@ -66,7 +67,16 @@ internal static class PlantedCatalogue
         await ImportAsync(gateway);
         await PlantedSources.PlantAsync(gateway);
         await gateway.Get<IndexFollower>().CatchUpAsync(default);
+        await gateway.Get<FeedFollower>().CatchUpAsync(default);
         return (withSecrets, without);
+    }
+
+    /// <summary>Their queries are for staff alone. They would leave out the public works if private words counted.</summary>
+    private static async Task AddFeedsAsync(TestGateway gateway)
+    {
+        var definition = new FeedDefinition { Query = $"-{Asked}", Formats = ["filmgate"] };
+        await gateway.Get<FeedEditor>().AddAsync("records", definition, default);
+        await gateway.Get<FeedEditor>().AddAsync("works", definition with { IsMerged = true }, default);
     }
 
     private static string Open(string key, string more, string onLevels) => $"""

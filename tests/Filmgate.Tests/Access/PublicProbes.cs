@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Gateway;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.OData.Edm;
@@ -39,7 +40,8 @@ internal sealed class PublicProbes(TestGateway gateway)
     public async Task<List<string>> HarvestsAsync()
     {
         var found = new List<string>();
-        foreach (var root in gateway.Get<IEnumerable<OaiRepository>>().Select(repository => repository.Path))
+        var feeds = (await gateway.Get<FeedList>().AllAsync(default)).Select(feed => feed.Path);
+        foreach (var root in gateway.Get<IEnumerable<OaiRepository>>().Select(repository => repository.Path).Concat(feeds))
         {
             var sample = (await ValuesAsync($"{root}?verb=ListIdentifiers&metadataPrefix=oai_dc", "identifier"))[0];
             var stem = sample.TrimEnd("0123456789".ToCharArray());

@@ -25,6 +25,7 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await ImportsAsync();
         await ConversionsAsync();
         await ExportsAsync();
+        await FeedsAsync();
         await PreservationAsync();
         await MatchesAsync();
         await AccountsAsync();
@@ -132,6 +133,16 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await CallAsync("export", "--to", "pbcore");
         await CallAsync("export", "--to", "pbcore", "--out", gateway.Folder["export.xml"]);
         await CallAsync("export", "--to", "csv");
+    }
+
+    private async Task FeedsAsync()
+    {
+        await CallAsync("feed add", "tour", "--query", "fanny", "--source", "local", "--format", "pbcore", "--provider", "A provider");
+        await CallAsync("feed list");
+        await CallAsync("feed export", "tour", "--out", gateway.Folder["feed.zip"]);
+        await CallAsync("feed edit", "tour", "--profile", "mexindex", "--source", "nobody");
+        await CallAsync("feed show", "tour");
+        await CallAsync("feed remove", "tour");
     }
 
     private async Task PreservationAsync()

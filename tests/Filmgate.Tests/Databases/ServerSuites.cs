@@ -79,6 +79,8 @@ public static class OnPostgres
 
     public sealed class Union : UnionTests;
 
+    public sealed class Feed : FeedTests;
+
     public sealed class Derivation : DerivationTests;
 
     public sealed class Backup : BackupTests;
@@ -156,6 +158,8 @@ public static class OnSqlServer
     public sealed class Matching : MatchingTests;
 
     public sealed class Union : UnionTests;
+
+    public sealed class Feed : FeedTests;
 
     public sealed class Derivation : DerivationTests;
 

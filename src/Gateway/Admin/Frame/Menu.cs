@@ -22,6 +22,7 @@ internal static class Menu
         Conflicts,
         new("Exchange", "Sources", "/sources"),
         new("Exchange", "Import", "/import", Roles.Editor),
+        new("Exchange", "Feeds", "/feeds"),
         new("Exchange", "Downloads", "/downloads"),
         new("Exchange", "Runs", "/runs"),
         new("Access", "Users", "/users", Roles.Admin),

@@ -51,7 +51,9 @@ internal sealed class Cli(Terminal terminal)
             await using var invocation = new Invocation(parsed, terminal, parsed.GetValue(Data), parsed.GetValue(Json));
             try
             {
-                return await action(invocation, cancellation);
+                var code = await action(invocation, cancellation);
+                await invocation.UpdateFeedsAsync(cancellation);
+                return code;
             }
             catch (Exception e) when (Explain(e, cancellation) is { } message)
             {

@@ -6,6 +6,7 @@ using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
+using Filmgate.Search;
 
 namespace Filmgate.Gateway;
 
@@ -21,6 +22,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     private ServiceProvider? services;
     private CatalogueStore? store;
     private bool reported;
+    private bool hasWritten;
 
     public ParseResult Arguments => arguments;
 
@@ -41,6 +43,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
             var collection = new ServiceCollection();
             await AddSharedServicesAsync(collection, cancellation);
             services = collection.BuildServiceProvider();
+            services.GetRequiredService<Ledger>().Committed += () => hasWritten = true;
         }
 
         return services;
@@ -60,6 +63,25 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
         var opened = await OpenAsync(cancellation);
         await opened.GetRequiredService<Derivations>().CatchUpAsync(cancellation);
         return opened;
+    }
+
+    /// <summary>Takes what the command wrote into the feeds, so that it is dated there now and not when a server next runs.</summary>
+    public async Task UpdateFeedsAsync(CancellationToken cancellation)
+    {
+        if (services is null || !hasWritten || cancellation.IsCancellationRequested)
+        {
+            return;
+        }
+
+        try
+        {
+            await services.GetRequiredService<FeedFollower>().CatchUpAsync(cancellation);
+        }
+        catch (Exception e) when (StoreFault.Of(e) is { } fault)
+        {
+            // The command's own work is done, and its exit code must say so.
+            Say($"Warning: the feeds are left for the server to bring up to date. {fault.Message}");
+        }
     }
 
     /// <summary>Opens the catalogue and adds the shared services to a server's.</summary>

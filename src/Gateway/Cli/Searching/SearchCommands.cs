@@ -16,10 +16,9 @@ internal static class SearchCommands
         var page = new Option<int>("--page") { Description = "Which page of hits.", DefaultValueFactory = _ => 1 };
         var size = new Option<int>("--size") { Description = "Hits on a page.", DefaultValueFactory = _ => 20 };
         var sort = new Option<string>("--sort") { Description = "relevance (default), title, -title, year, -year or added." };
-        var facets = Facets.Names.ToDictionary(facet => facet, facet =>
-            new Option<string[]>($"--{facet}") { Description = $"Only works with this value of the {facet} facet.", HelpName = "VALUE" });
+        var facets = new FacetOptions();
         var command = new Command("search", "Search the published works.") { words, page, size, sort };
-        facets.Values.ToList().ForEach(command.Add);
+        facets.AddTo(command);
         return cli.Does(command, async (run, cancellation) =>
         {
             var given = run.Arguments;
@@ -28,8 +27,7 @@ internal static class SearchCommands
                 Page = given.GetValue(page),
                 Size = given.GetValue(size),
                 Order = SearchRequest.ParseOrder(given.GetValue(sort)),
-                Filters =
-                    [.. facets.SelectMany(facet => (given.GetValue(facet.Value) ?? []).Select(value => new FacetFilter(facet.Key, value)))],
+                Filters = facets.In(given),
             }.Checked());
             var results = await SearchAsync(await run.OpenUpToDateAsync(cancellation), request, cancellation);
             run.Report(SearchApi.Json(request, results), Lines(results));

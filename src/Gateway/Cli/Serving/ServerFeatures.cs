@@ -17,6 +17,7 @@ internal static class ServerFeatures
         services.AddAdmin();
         services.AddDerivationUpkeep();
         services.AddSearchFollower();
+        services.AddFeedUpkeep();
     }
 
     public static void Map(WebApplication app)

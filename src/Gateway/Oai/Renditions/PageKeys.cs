@@ -8,12 +8,12 @@ internal sealed class PageKeys(OaiPaging paging)
     // At 16 bytes each.
     private const int MostKeys = 2_000_000;
 
-    private readonly ConcurrentDictionary<(OaiRepository, ListToken), (long LastSequence, List<OaiKey> Keys)> known = [];
+    private readonly ConcurrentDictionary<(string Path, ListToken), (long LastSequence, List<OaiKey> Keys)> known = [];
 
     /// <param name="lastSequence">See <see cref="OaiRepository.LastSequenceAsync"/>.</param>
     public async Task<List<OaiKey>> OfAsync(OaiRepository repository, ListToken page, long lastSequence, CancellationToken cancellation)
     {
-        if (known.TryGetValue((repository, page), out var remembered) && remembered.LastSequence == lastSequence)
+        if (known.TryGetValue((repository.Path, page), out var remembered) && remembered.LastSequence == lastSequence)
         {
             return remembered.Keys;
         }
@@ -30,7 +30,7 @@ internal sealed class PageKeys(OaiPaging paging)
             known.Clear();
         }
 
-        known[(repository, page)] = (lastSequence, keys);
+        known[(repository.Path, page)] = (lastSequence, keys);
         return keys;
     }
 }

@@ -7,7 +7,7 @@ internal readonly record struct OaiKey(long Sequence, long Id);
 /// <summary>
 /// An item as the provider needs it. Queries fill it with an object initializer, so that conditions can be added to them.
 /// </summary>
-internal sealed class OaiItem
+internal sealed record OaiItem
 {
     public long Id { get; init; }
 

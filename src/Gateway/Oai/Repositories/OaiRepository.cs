@@ -23,9 +23,20 @@ internal abstract class OaiRepository(CatalogueStore store)
 
     public DateTime EarliestDatestamp => store.CreatedAt;
 
+    /// <summary>Who delivers its records, for the writers that say so.</summary>
+    public virtual string? Provider => null;
+
     protected CatalogueStore Store => store;
 
     public virtual string NameUnder(Identity identity) => identity.Name;
+
+    public virtual bool Serves(string prefix) => true;
+
+    /// <summary>When something of its own last changed all that it writes in a format.</summary>
+    public virtual DateTime FormatChangedAt(string prefix) => DateTime.MinValue;
+
+    /// <summary>A moment from before anything of the answer was read, so that its time is a safe responseDate.</summary>
+    public virtual Task<LedgerMoment> MomentAsync(Ledger ledger, CancellationToken cancellation) => ledger.ReadAsync(cancellation);
 
     /// <summary>The highest sequence given before a time, or 0; with no time, the highest of all.</summary>
     public abstract Task<long> LastSequenceBeforeAsync(DateTime? time, CancellationToken cancellation);
@@ -33,18 +44,19 @@ internal abstract class OaiRepository(CatalogueStore store)
     /// <summary>Up to so many sets after a key.</summary>
     public abstract Task<SetPage> SetsAsync(long after, int limit, CancellationToken cancellation);
 
-    public virtual async Task<OaiItem?> FindAsync(long id, string prefix, bool withMetadata, CancellationToken cancellation)
+    public async Task<OaiItem?> FindAsync(long id, string prefix, bool withMetadata, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        return await Shape(Items(db, set: null, prefix).Where(item => item.Id == id), withMetadata).SingleOrDefaultAsync(cancellation);
+        var found = Shape(Items(db, set: null, prefix).Where(item => item.Id == id), withMetadata).AsAsyncEnumerable();
+        return await (withMetadata ? WithMetadata(found, cancellation) : found).SingleOrDefaultAsync(cancellation);
     }
 
-    public virtual async IAsyncEnumerable<OaiItem> ListAsync(
+    public async IAsyncEnumerable<OaiItem> ListAsync(
         ListToken page, int limit, bool withMetadata, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using var db = store.Public();
-        var items = Shape(Rest(db, page).OrderBy(item => item.Sequence), withMetadata).Take(limit);
-        await foreach (var item in items.AsAsyncEnumerable().WithCancellation(cancellation))
+        var items = Shape(Rest(db, page).OrderBy(item => item.Sequence), withMetadata).Take(limit).AsAsyncEnumerable();
+        await foreach (var item in (withMetadata ? WithMetadata(items, cancellation) : items).WithCancellation(cancellation))
         {
             yield return item;
         }
@@ -70,6 +82,9 @@ internal abstract class OaiRepository(CatalogueStore store)
 
     /// <summary>All items, tombstones included, or those of a set and its descendants. They must be indexed by sequence.</summary>
     protected abstract IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix);
+
+    /// <summary>Adds the metadata that the query of <see cref="Items"/> cannot give.</summary>
+    protected virtual IAsyncEnumerable<OaiItem> WithMetadata(IAsyncEnumerable<OaiItem> items, CancellationToken cancellation) => items;
 
     /// <summary>A query that selects no content does not join the table that holds it.</summary>
     private static IQueryable<OaiItem> Shape(IQueryable<OaiItem> items, bool withMetadata) => withMetadata

@@ -6,7 +6,7 @@ internal sealed class GetRecordVerb(OaiFormats formats, ItemWriter writer)
     {
         var prefix = exchange.Request.Prefix ?? "";
         var item = await exchange.RequestedItemAsync(prefix, cancellation);
-        if (await formats.FindAsync(prefix, exchange.Errors, cancellation) is not { } format || item is null)
+        if (await formats.FindAsync(prefix, exchange, cancellation) is not { } format || item is null)
         {
             return;
         }

@@ -13,7 +13,7 @@ internal sealed class ListItemsVerb(
         }
 
         var prefix = resumed?.Prefix ?? exchange.Request.Prefix ?? "";
-        if (await formats.FindAsync(prefix, exchange.Errors, cancellation) is not { } format)
+        if (await formats.FindAsync(prefix, exchange, cancellation) is not { } format)
         {
             return;
         }

@@ -11,7 +11,7 @@ internal sealed class ListMetadataFormatsVerb(OaiFormats formats)
         }
 
         exchange.Xml.Markup("<ListMetadataFormats>\n"u8);
-        foreach (var format in formats.All.OrderBy(format => format.Prefix != "oai_dc"))
+        foreach (var format in formats.Of(exchange.Repository).OrderBy(format => format.Prefix != "oai_dc"))
         {
             exchange.Xml.Markup("<metadataFormat>"u8)
                 .Element("metadataPrefix"u8, format.Prefix)

@@ -22,13 +22,16 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
 
     public IEnumerable<Crosswalk> All => crosswalks.All.Where(crosswalk => crosswalk.IsOverOai);
 
+    public IEnumerable<Crosswalk> Of(OaiRepository repository) => All.Where(crosswalk => repository.Serves(crosswalk.Prefix));
+
     /// <summary>The format of this prefix; if there is none, the error is added.</summary>
-    public async Task<OaiFormat?> FindAsync(string prefix, List<OaiError> errors, CancellationToken cancellation)
+    public async Task<OaiFormat?> FindAsync(string prefix, OaiExchange exchange, CancellationToken cancellation)
     {
-        if (All.FirstOrDefault(crosswalk => crosswalk.Prefix == prefix) is not { } found)
+        var repository = exchange.Repository;
+        if (Of(repository).FirstOrDefault(crosswalk => crosswalk.Prefix == prefix) is not { } found)
         {
-            var offered = string.Join(", ", All.Select(format => format.Prefix));
-            errors.Add(OaiError.CannotDisseminate($"There is no format {OaiError.Quote(prefix)}. The formats are {offered}."));
+            var offered = string.Join(", ", Of(repository).Select(format => format.Prefix));
+            exchange.Errors.Add(OaiError.CannotDisseminate($"There is no format {OaiError.Quote(prefix)}. The formats are {offered}."));
             return null;
         }
 
@@ -37,7 +40,8 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
             await RegisterAsync(cancellation);
         }
 
-        return new OaiFormat(found, known[prefix].ChangedAt);
+        var changedAt = new[] { known[prefix].ChangedAt, repository.FormatChangedAt(prefix) }.Max();
+        return new OaiFormat(found.WithProvider(repository.Provider), changedAt);
     }
 
     public Task StartAsync(CancellationToken cancellationToken) => RegisterAsync(cancellationToken);

@@ -1,0 +1,54 @@
+using Filmgate.Catalogue;
+using Filmgate.Curation;
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+/// <summary>Feeds follow the catalogue: in a server as it serves, and at the end of each command that has written.</summary>
+internal static class FeedsFeature
+{
+    public static void AddFeeds(this IServiceCollection services) => services
+        .AddSingleton<FeedProfiles>().AddSingleton<FeedCheck>().AddSingleton<FeedEditor>().AddSingleton<FeedList>()
+        .AddSingleton<FeedProfileLookup>(provider => name => provider.GetRequiredService<FeedProfiles>().Find(name))
+        .AddSingleton<FeedFollower>();
+
+    public static void AddFeedUpkeep(this IServiceCollection services) => services.AddHostedService<Upkeep>();
+
+    private sealed class Upkeep(FeedFollower follower, ILogger<Upkeep> log) : BackgroundService
+    {
+        private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
+        private static readonly TimeSpan PauseWithoutFeeds = TimeSpan.FromSeconds(2);
+
+        private string? lastFault;
+
+        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+        {
+            while (!stoppingToken.IsCancellationRequested)
+            {
+                var pause = await TryFollowAsync(stoppingToken) ? Pause : PauseWithoutFeeds;
+                await Task.Delay(pause, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+        }
+
+        private async Task<bool> TryFollowAsync(CancellationToken cancellation)
+        {
+            try
+            {
+                var hasFeeds = await follower.FollowAsync(cancellation);
+                lastFault = null;
+                return hasFeeds;
+            }
+            catch (Exception e) when (e is not OutOfMemoryException)
+            {
+                // A database that is away or full is reported once for the whole server.
+                if (!cancellation.IsCancellationRequested && StoreFault.Of(e) is null && e.Message != lastFault)
+                {
+                    log.LogWarning("The feeds could not be brought up to date, and will be tried again: {Fault}", e.Message);
+                }
+
+                lastFault = e.Message;
+                return false;
+            }
+        }
+    }
+}

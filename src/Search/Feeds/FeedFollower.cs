@@ -1,0 +1,137 @@
+using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
+
+namespace Filmgate.Search;
+
+/// <summary>Keeps the members of feeds up with the catalogue. Any number of processes may run it on one database.</summary>
+internal sealed class FeedFollower(
+    CatalogueStore store, Ledger ledger, PublicRecords records, Matcher matcher, MergedWorks works, FeedProfileLookup findProfile)
+    : IDisposable
+{
+    private readonly FeedCandidates candidates = new(store, works);
+
+    // Within one process, rounds take turns and so repeat no work.
+    private readonly SemaphoreSlim gate = new(1);
+
+    /// <summary>By feed, the version of the rules that this process had when it last looked.</summary>
+    private readonly Dictionary<int, string> rulesInUse = [];
+
+    /// <summary>Returns once every feed holds every change that was committed before the call.</summary>
+    public async Task CatchUpAsync(CancellationToken cancellation)
+    {
+        if ((await ReadFeedsAsync(cancellation)).Exists(feed => feed.Definition.IsMerged))
+        {
+            await matcher.CatchUpAsync(cancellation);
+        }
+
+        await FollowAsync(cancellation);
+    }
+
+    /// <summary>The same for a server, which has matching done elsewhere.</summary>
+    /// <returns>Whether there are any feeds.</returns>
+    public async Task<bool> FollowAsync(CancellationToken cancellation)
+    {
+        if (await ReadFeedsAsync(cancellation) is [])
+        {
+            return false;
+        }
+
+        var recordsEnd = await records.LatestStampAsync(cancellation);
+        var worksEnd = await works.LatestStampAsync(cancellation);
+        bool IsBehind(Feed feed) => feed.IsFilling || feed.Row.Position < (feed.Definition.IsMerged ? worksEnd : recordsEnd);
+
+        bool hasWorked;
+        do
+        {
+            await gate.WaitAsync(cancellation);
+            try
+            {
+                hasWorked = await StepAsync(IsBehind, cancellation);
+            }
+            finally
+            {
+                gate.Release();
+            }
+        }
+        while (hasWorked);
+
+        return true;
+    }
+
+    public void Dispose() => gate.Dispose();
+
+    private async Task<List<Feed>> ReadFeedsAsync(CancellationToken cancellation)
+    {
+        await using var db = store.Public();
+        return await Feed.AllAsync(db, cancellation);
+    }
+
+    /// <summary>Takes each feed that is behind one batch on. Those that stand at the same place share the reading.</summary>
+    private async Task<bool> StepAsync(Func<Feed, bool> isBehind, CancellationToken cancellation)
+    {
+        var feeds = await ReadFeedsAsync(cancellation);
+        var rules = feeds.ToDictionary(feed => feed, feed => FeedRules.Of(feed.Definition, findProfile));
+        if (await RestartOutdatedAsync(rules, cancellation))
+        {
+            return true;
+        }
+
+        var hasWorked = false;
+        foreach (var abreast in feeds.Where(isBehind).GroupBy(feed => (feed.Definition.IsMerged, feed.Row.Position, feed.Row.ResumeAfter)))
+        {
+            var batch = await candidates.NextAsync(abreast.First(), cancellation);
+            await RunAsync(batch, [.. abreast.Select(feed => new FeedRound(feed, batch, rules[feed]))], cancellation);
+            hasWorked |= batch.Candidates.Count > 0 || abreast.First().IsFilling;
+        }
+
+        return hasWorked;
+    }
+
+    // A process insists on its rules only when it starts or they change. Two nodes that differ would else undo each other for ever.
+    private async Task<bool> RestartOutdatedAsync(Dictionary<Feed, FeedRules> rules, CancellationToken cancellation)
+    {
+        var hasRestarted = false;
+        foreach (var (feed, (version, _)) in rules)
+        {
+            if ((feed.Row.Rules ?? version) != version && rulesInUse.GetValueOrDefault(feed.Row.Id) != version)
+            {
+                await ledger.WriteAsync(turn => RestartAsync(turn.Db, feed.Row.Id, cancellation), cancellation);
+                hasRestarted = true;
+            }
+
+            rulesInUse[feed.Row.Id] = version;
+        }
+
+        return hasRestarted;
+    }
+
+    private static async Task RestartAsync(CatalogueContext db, int feedId, CancellationToken cancellation)
+    {
+        var row = await db.Set<FeedRow>().AsTracking().SingleAsync(feed => feed.Id == feedId, cancellation);
+        row.ResumeAfter = 0;
+        row.Rules = null;
+        row.Revision++;
+    }
+
+    private async Task RunAsync(FeedBatch batch, List<FeedRound> rounds, CancellationToken cancellation)
+    {
+        using var sieve = new WorkSieve(batch.Candidates.Select(candidate => candidate.Work).OfType<MergedWork>());
+        await using (var db = store.Public())
+        {
+            foreach (var round in rounds)
+            {
+                await round.JudgeAsync(db, sieve, cancellation);
+            }
+        }
+
+        await ledger.WriteAsync(
+            async turn =>
+            {
+                foreach (var round in rounds)
+                {
+                    await round.WriteAsync(turn, cancellation);
+                }
+            },
+            cancellation);
+    }
+}
