@@ -10,6 +10,7 @@ public static class Restoration
     [
         typeof(LedgerRow), typeof(FormatRow), typeof(MatchProgress), typeof(DerivationRow),
         typeof(AgentProgress), typeof(SetupLinkRow), typeof(ProtectionKeyRow),
+        typeof(JudgementRow), typeof(OfferRow), typeof(ReadinessRow),
     ];
 
     /// <summary>Afterwards the store describes the catalogue that was replaced: open it again.</summary>

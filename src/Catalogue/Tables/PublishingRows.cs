@@ -31,6 +31,11 @@ public sealed class FormatRow
     public string Fingerprint { get; set; } = "";
 
     public DateTime ChangedAt { get; set; }
+
+    internal bool HasNeeds { get; set; }
+
+    /// <summary>When it was given needs after it had been served without any; else null.</summary>
+    internal DateTime? AllOfferedUntil { get; set; }
 }
 
 internal sealed class PublishingTables :
@@ -56,5 +61,7 @@ internal sealed class PublishingTables :
     {
         table.ToTable("Formats").HasKey(row => row.Prefix);
         table.Property(row => row.Prefix).HasMaxLength(100).IsCaseSensitive();
+        table.Property(row => row.HasNeeds);
+        table.Property(row => row.AllOfferedUntil);
     }
 }

@@ -505,12 +505,18 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasColumnType("character varying(100)")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<DateTime?>("AllOfferedUntil")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("timestamp with time zone");
 
                     b.Property<string>("Fingerprint")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<bool>("HasNeeds")
+                        .HasColumnType("boolean");
 
                     b.HasKey("Prefix");
 
@@ -649,6 +655,47 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasKey("SourceId", "Name", "Ordinal");
 
                     b.ToTable("ImportMarks", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.JudgementRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("Position")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Repository")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("character varying(100)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("RoundEnd")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Rules")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("RulesAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("character varying(100)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Repository", "Subject")
+                        .IsUnique();
+
+                    b.ToTable("Judgements", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.LanguageRow", b =>
@@ -1021,6 +1068,30 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("NameDecisions", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.OfferRow", b =>
+                {
+                    b.Property<int>("JudgementId")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("IsOffered")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsRedated")
+                        .HasColumnType("boolean");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("JudgementId", "ItemId");
+
+                    b.HasIndex("JudgementId", "Sequence");
+
+                    b.ToTable("Offers", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -1147,6 +1218,24 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasKey("Id");
 
                     b.ToTable("ProtectionKeys", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ReadinessRow", b =>
+                {
+                    b.Property<int>("JudgementId")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Gaps")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("character varying(800)");
+
+                    b.HasKey("JudgementId", "ItemId");
+
+                    b.ToTable("Readiness", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RecordContentRow", b =>
@@ -2149,6 +2238,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.OfferRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.JudgementRow", null)
+                        .WithMany()
+                        .HasForeignKey("JudgementId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.HasOne("Filmgate.Catalogue.SourceRow", "Source")
@@ -2158,6 +2256,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ReadinessRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.JudgementRow", null)
+                        .WithMany()
+                        .HasForeignKey("JudgementId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RecordContentRow", b =>

@@ -512,12 +512,18 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .UseCollation("Latin1_General_100_BIN2")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<DateTime?>("AllOfferedUntil")
+                        .HasColumnType("datetime2");
+
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("datetime2");
 
                     b.Property<string>("Fingerprint")
                         .IsRequired()
                         .HasColumnType("nvarchar(max)");
+
+                    b.Property<bool>("HasNeeds")
+                        .HasColumnType("bit");
 
                     b.HasKey("Prefix");
 
@@ -657,6 +663,49 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasKey("SourceId", "Name", "Ordinal");
 
                     b.ToTable("ImportMarks", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.JudgementRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("int");
+
+                    b.Property<long>("Position")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Repository")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("nvarchar(100)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("RoundEnd")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Rules")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<DateTime>("RulesAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("nvarchar(100)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Repository", "Subject")
+                        .IsUnique();
+
+                    b.ToTable("Judgements", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.LanguageRow", b =>
@@ -1032,6 +1081,30 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("NameDecisions", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.OfferRow", b =>
+                {
+                    b.Property<int>("JudgementId")
+                        .HasColumnType("int");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("IsOffered")
+                        .HasColumnType("bit");
+
+                    b.Property<bool>("IsRedated")
+                        .HasColumnType("bit");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("JudgementId", "ItemId");
+
+                    b.HasIndex("JudgementId", "Sequence");
+
+                    b.ToTable("Offers", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -1158,6 +1231,24 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasKey("Id");
 
                     b.ToTable("ProtectionKeys", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ReadinessRow", b =>
+                {
+                    b.Property<int>("JudgementId")
+                        .HasColumnType("int");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Gaps")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("nvarchar(800)");
+
+                    b.HasKey("JudgementId", "ItemId");
+
+                    b.ToTable("Readiness", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RecordContentRow", b =>
@@ -2166,6 +2257,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.OfferRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.JudgementRow", null)
+                        .WithMany()
+                        .HasForeignKey("JudgementId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.HasOne("Filmgate.Catalogue.SourceRow", "Source")
@@ -2175,6 +2275,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
 
                     b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ReadinessRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.JudgementRow", null)
+                        .WithMany()
+                        .HasForeignKey("JudgementId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RecordContentRow", b =>

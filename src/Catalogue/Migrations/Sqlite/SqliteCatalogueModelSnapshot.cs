@@ -496,12 +496,18 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<DateTime?>("AllOfferedUntil")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime>("ChangedAt")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Fingerprint")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("HasNeeds")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Prefix");
 
@@ -640,6 +646,47 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasKey("SourceId", "Name", "Ordinal");
 
                     b.ToTable("ImportMarks", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.JudgementRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Position")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Repository")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("RoundEnd")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Rules")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("RulesAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Repository", "Subject")
+                        .IsUnique();
+
+                    b.ToTable("Judgements", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.LanguageRow", b =>
@@ -1012,6 +1059,30 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("NameDecisions", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.OfferRow", b =>
+                {
+                    b.Property<int>("JudgementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsOffered")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsRedated")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("JudgementId", "ItemId");
+
+                    b.HasIndex("JudgementId", "Sequence");
+
+                    b.ToTable("Offers", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.Property<int>("SourceId")
@@ -1136,6 +1207,24 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasKey("Id");
 
                     b.ToTable("ProtectionKeys", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ReadinessRow", b =>
+                {
+                    b.Property<int>("JudgementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Gaps")
+                        .IsRequired()
+                        .HasMaxLength(800)
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("JudgementId", "ItemId");
+
+                    b.ToTable("Readiness", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RecordContentRow", b =>
@@ -2134,6 +2223,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.OfferRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.JudgementRow", null)
+                        .WithMany()
+                        .HasForeignKey("JudgementId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.PartnerRow", b =>
                 {
                     b.HasOne("Filmgate.Catalogue.SourceRow", "Source")
@@ -2143,6 +2241,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.ReadinessRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.JudgementRow", null)
+                        .WithMany()
+                        .HasForeignKey("JudgementId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.RecordContentRow", b =>
