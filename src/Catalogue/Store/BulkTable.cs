@@ -87,8 +87,11 @@ internal sealed class BulkTable
         command.CommandTimeout = 0;
         command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
         await using var row = await command.ExecuteReaderAsync(cancellation);
-        while (await row.ReadAsync(cancellation))
+
+        // Synchronous for the reason that BlockingReader gives.
+        while (row.Read())
         {
+            cancellation.ThrowIfCancellationRequested();
             yield return row;
         }
     }

@@ -34,6 +34,7 @@ public sealed class CatalogueStore
             await using var db = engine.NewContext();
             await using var migrating = await engine.LockForMigrationAsync(db, cancellation);
             await MigrateAsync(db, cancellation);
+            await engine.AfterMigrationAsync(db, cancellation);
             return new CatalogueStore(settings, engine, await EnsureLedgerAsync(db, clock, cancellation));
         }
         catch (Exception e) when (IsFailureToOpen(e))
@@ -83,7 +84,7 @@ public sealed class CatalogueStore
     internal static FilmgateException CannotOpen(DatabaseSettings settings, Exception failure)
     {
         var fault = StoreFault.Of(failure);
-        var cause = fault switch
+        var cause = SqlServerConnection.AdviceOn(failure) ?? fault switch
         {
             null => $"{failure.GetBaseException().Message.TrimEnd('.')}.",
             { Kind: FaultKind.Damaged } => fault.Message,

@@ -32,8 +32,7 @@ internal abstract class DatabaseEngine
     public virtual async Task<CatalogueContext?> OpenExistingAsync(CancellationToken cancellation)
     {
         await using var asking = NewContext();
-        var exists = await asking.GetService<IRelationalDatabaseCreator>().ExistsAsync(cancellation);
-        return exists ? NewContext() : null;
+        return await ExistsAsync(asking, cancellation) ? NewContext() : null;
     }
 
     /// <summary>Inserts rows by the engine's fastest means, inside the context's transaction.</summary>
@@ -59,6 +58,9 @@ internal abstract class DatabaseEngine
     /// </summary>
     public abstract Task<IAsyncDisposable> LockForMigrationAsync(CatalogueContext db, CancellationToken cancellation);
 
+    /// <summary>Sees to what depends on the server and so can be no migration. It runs at every opening, under the same lock.</summary>
+    public virtual Task AfterMigrationAsync(CatalogueContext db, CancellationToken cancellation) => Task.CompletedTask;
+
     /// <summary>See <see cref="CatalogueStore.BeginQueryAsync"/>.</summary>
     public abstract Task<IDisposable> BeginQueryAsync(CatalogueContext db, CancellationToken cancellation);
 
@@ -72,13 +74,16 @@ internal abstract class DatabaseEngine
     /// <summary>After rows were inserted with their own keys, makes the keys that the database generates go on above them.</summary>
     public virtual Task ContinueKeysAsync(CatalogueContext db, CancellationToken cancellation) => Task.CompletedTask;
 
+    protected virtual Task<bool> ExistsAsync(CatalogueContext db, CancellationToken cancellation) =>
+        db.GetService<IRelationalDatabaseCreator>().ExistsAsync(cancellation);
+
     private static string Emptying(IEnumerable<BulkTable> tables) =>
         string.Concat(tables.Reverse().Select(table => $"DELETE FROM \"{table.Name}\";"));
 
     protected static DbContextOptionsBuilder<T> Options<T>()
         where T : CatalogueContext => new DbContextOptionsBuilder<T>()
         .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
-        .AddInterceptors(ShownKeys.Interceptor)
+        .AddInterceptors(ShownKeys.Interceptor, PortableArithmetic.Interceptor)
         // They cost more than reading a narrow row does.
         .EnableThreadSafetyChecks(false)
         // A test checks that the migrations match the model; checking at every start would build the model twice more.

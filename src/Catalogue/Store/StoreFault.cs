@@ -47,7 +47,7 @@ public sealed record StoreFault(FaultKind Kind, string Cause)
     /// <summary>Null if neither the exception nor any that caused it is such a fault.</summary>
     public static StoreFault? Of(Exception? e)
     {
-        for (var cause = e; cause is not null; cause = cause.InnerException)
+        foreach (var cause in e.AndCauses())
         {
             if (KindOf(cause) is { } kind)
             {

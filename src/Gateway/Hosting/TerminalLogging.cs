@@ -57,7 +57,7 @@ internal static class TerminalLogging
             }
 
             var time = $"{terminal.Clock.UtcSecond():s}Z";
-            var message = formatter(state, exception);
+            var message = formatter(state, exception).TrimEnd();
             var fields = state as IEnumerable<KeyValuePair<string, object?>> ?? [];
             var entry = asJson ? Json(time, logLevel, message, fields, exception) : Text(time, logLevel, message, exception);
             try

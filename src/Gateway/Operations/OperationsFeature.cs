@@ -50,6 +50,13 @@ internal static class OperationsFeature
             optionsName: null,
             configureBranchedPipeline: scrape => scrape.Use(async (http, next) =>
             {
+                // A proxy that keeps /metrics from the public may know only that spelling.
+                if (http.Request.Path.Value != "/metrics")
+                {
+                    http.Response.Redirect($"{http.Request.PathBase}/metrics", permanent: true);
+                    return;
+                }
+
                 await gauges.RefreshAsync(http.RequestAborted);
                 var isStaff = http.User.Identity?.IsAuthenticated == true;
                 await (isStaff ? next(http) : PublicMetrics.WriteAsync(http, next, gauges.PublicLabels()));

@@ -46,6 +46,45 @@ public sealed class SqlServerModelTests : IDisposable
     }
 
     [Fact]
+    public void A_column_of_an_old_collation_is_changed_with_its_index_out_of_the_way()
+    {
+        var commands = SqlServerCollations.CommandsFor(db, ["Agents.Name", "Works.Title", "QRTZ_LOCKS.LOCK_NAME"]);
+        var script = string.Concat(commands.Select(command => command.CommandText));
+
+        Assert.Empty(TransactSql.Problems(script));
+        Assert.Matches(@"(?s)DROP INDEX \[IX_Agents_Name].*\[Name] nvarchar\(400\) COLLATE \w+_100_.*CREATE INDEX \[IX_Agents_Name]", script);
+        Assert.Contains($"ALTER COLUMN [Title] nvarchar(max) COLLATE {SqlServerCollations.ForText} NOT NULL", script);
+        Assert.DoesNotContain("QRTZ", script);
+    }
+
+    [Fact]
+    public void A_comparison_of_columns_with_two_collations_names_one()
+    {
+        var works = db.Set<WorkRow>();
+
+        Assert.Contains("[Key] COLLATE", works.Where(work => work.Key == work.Title).ToQueryString());
+        Assert.Contains("[Name] COLLATE", works.Where(work => work.Title.Contains(work.Source.Name + "x")).ToQueryString());
+        Assert.DoesNotContain("COLLATE", works.Where(work => work.Key == "a" && work.Title == "b").ToQueryString());
+    }
+
+    [Theory]
+    [InlineData("Server=db", "NeverBlock")]
+    [InlineData("Server=db;PoolBlockingPeriod=AlwaysBlock", "AlwaysBlock")]
+    public void The_pool_asks_the_server_again_at_once_unless_told_otherwise(string given, string period) =>
+        Assert.EndsWith($"={period}", SqlServerConnection.Prepared(given, isWindows: false));
+
+    [Fact]
+    public void A_sign_in_that_needs_the_windows_broker_is_refused_with_the_ways_that_do_not()
+    {
+        const string Interactive = "Server=db;Authentication=Active Directory Interactive";
+
+        var refusal = Assert.Throws<FilmgateException>(() => SqlServerConnection.Prepared(Interactive, isWindows: true));
+
+        Assert.Contains("Managed Identity", refusal.Message);
+        Assert.Contains("Interactive", SqlServerConnection.Prepared(Interactive, isWindows: false));
+    }
+
+    [Fact]
     public void Keys_fit_in_900_bytes_and_other_indexes_in_1700() => Assert.All(Tables, table =>
     {
         Assert.InRange(Bytes(table.PrimaryKey.Columns), 1, 900);

@@ -18,7 +18,8 @@ internal static class SqlServerShadow
 {
     private static readonly DbContextOptions<SqlServerCatalogue> Options =
         new DbContextOptionsBuilder<SqlServerCatalogue>().UseSqlServer("Database=unused")
-            .AddInterceptors(ShownKeys.Interceptor, new NeverConnects(), new NeverSends()).Options;
+            .AddInterceptors(ShownKeys.Interceptor, PortableArithmetic.Interceptor, CollationConflicts.Interceptor)
+            .AddInterceptors(new NeverConnects(), new NeverSends()).Options;
 
     public static CatalogueContext NewContext() => new SqlServerCatalogue(Options);
 

@@ -95,6 +95,12 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Credits?$apply=groupby((Agent/Name),aggregate($count as N))&$orderby=N desc", "value/0/Agent/Name", "Newsreel Unit")]
     [InlineData("Works?$apply=aggregate(Year with countdistinct as N)&$filter=N gt 0&$count=true", "@odata.count", "1")]
     [InlineData("Manifestations?$apply=aggregate(DurationSeconds with sum as S)", "value/0/S", "18720")]
+    [InlineData("Works?$apply=filter(Year eq 1951)/aggregate(Year mul 1000000 with sum as S)", "value/0/S", "120962000000")]
+    [InlineData("Works?$apply=groupby((Year),aggregate(Year mul 1000000 with sum as S))&$filter=S gt 9&$count=true", "@odata.count", "4")]
+    [InlineData("Manifestations?$filter=DurationSeconds mod 7 eq 2&$count=true", "@odata.count", "1")]
+    [InlineData("Works?$filter=Key eq Title or contains(tolower(Title),Key)&$count=true", "@odata.count", "1")]
+    [InlineData("Works?$filter=concat(Source/Name,Title) eq 'partnerNewsreel 7'&$count=true", "@odata.count", "1")]
+    [InlineData("Works?$filter=Title eq 'ጤዛ' or Title eq ''&$count=true", "@odata.count", "0")]
     public async Task A_query_gives_its_answer(string query, string path, string expected)
     {
         var found = await Gateway.GetJsonAsync(Address(query, fixture.Fanny));
@@ -154,6 +160,88 @@ public class ODataReadTests(ODataFixture fixture) : IClassFixture<ODataFixture>
     [InlineData("Agents?$search=BERGMAN ingmar", 1)]
     [InlineData("Collections?$search=NOT prints", 0)]
     public async Task Search_goes_through_the_index(string query, int count) => Assert.Equal(count, (await fixture.AllAsync(query)).Count);
+
+    [Theory]
+    [InlineData("Relations?$apply=groupby((Target/Kind))", "Target")]
+    [InlineData("Relations?$apply=groupby((Target/Id,Target/Source/Name),aggregate($count as N))", "Target")]
+    [InlineData("Relations?$compute=Target/Id as T&$select=T", "T")]
+    [InlineData("Relations?$compute=Target/IsPrivate as T&$select=*,T", "T")]
+    [InlineData("Relations?$compute=Target/Id add 1 as T&$select=T&$orderby=T", "T")]
+    public async Task What_lies_behind_a_link_that_leads_nowhere_is_null(string query, string property)
+    {
+        var values = (await fixture.AllAsync(query)).ConvertAll(entry => entry.GetProperty(property));
+
+        Assert.Equal([false, true], values.Select(value => value.ValueKind is JsonValueKind.Null).Order());
+    }
+
+    [Fact]
+    public async Task Every_advertised_reference_link_answers_with_addresses_that_work()
+    {
+        var credit = (await fixture.AllAsync("Credits?$top=1&$skip=1&$format=application/json;odata.metadata=full"))[0];
+        var links = credit.EnumerateObject().Where(property => property.Name.EndsWith("@odata.associationLink", StringComparison.Ordinal));
+
+        var answers = await Task.WhenAll(links.Select(link => fixture.Gateway.GetJsonAsync(link.Value.GetString())));
+        var agent = await fixture.Gateway.GetJsonAsync(credit.GetProperty("Agent@odata.associationLink").GetString());
+        var address = agent.GetProperty("@odata.id").GetString();
+        var credits = await fixture.AllAsync($"{address.Split("/odata/")[1]}/Contributions/$ref");
+        var title = Assert.Single(await fixture.AllAsync($"Works({fixture.Fanny})/Titles/$ref")).GetProperty("@odata.id").GetString();
+
+        Assert.True(answers.Length > 10);
+        Assert.Equal("Newsreel Unit", (await fixture.Gateway.GetJsonAsync(address)).GetProperty("Name").GetString());
+        Assert.Equal(ODataFixture.Works - 2, credits.Select(entry => entry.GetProperty("@odata.id").GetString()).Distinct().Count());
+        Assert.Equal("Fanny och Alexander", (await fixture.Gateway.GetJsonAsync(title)).GetProperty("Text").GetString());
+    }
+
+    [Theory]
+    [InlineData("/odata")]
+    [InlineData("/odata/$metadata")]
+    [InlineData("/odata/Works?$top=1")]
+    [InlineData("/odata/Works(999999)")]
+    [InlineData("/api/search?q=fanny")]
+    public async Task Head_answers_as_get_does_without_the_body(string path)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Head, path);
+        using var head = await fixture.Gateway.Http.SendAsync(request);
+        using var get = await fixture.Gateway.Http.GetAsync(path);
+
+        Assert.Equal((get.StatusCode, get.Content.Headers.ContentType), (head.StatusCode, head.Content.Headers.ContentType));
+        Assert.Empty(await head.Content.ReadAsByteArrayAsync());
+    }
+
+    /// <summary>SQLite gives null or a wider number where the servers refuse.</summary>
+    [Theory]
+    [InlineData("Works?$filter=Year div (Year sub Year) eq 1")]
+    [InlineData("Works?$filter=Year mul 2000000000 gt 1")]
+    [InlineData("Works?$compute=Year mul 2000000000 as N&$select=N")]
+    [InlineData("Works?$filter=substring(Title,1,Year mul -1) eq 'x'")]
+    public async Task Arithmetic_that_goes_wrong_is_answered_or_explained(string query)
+    {
+        using var response = await fixture.Gateway.Http.GetAsync($"/odata/{query}");
+        var body = JsonElement.Parse(await response.Content.ReadAsStringAsync());
+
+        var isExplained = response.StatusCode is HttpStatusCode.BadRequest && $"{body}".Contains("The query cannot be computed");
+        Assert.True(response.IsSuccessStatusCode || isExplained, $"{body}");
+    }
+
+    [Fact]
+    public async Task A_limit_is_named_without_advice_that_only_a_programmer_could_follow()
+    {
+        string[] queries =
+        [
+            $"Works?$filter={string.Join(" or ", Enumerable.Repeat("Year eq 1", 70))}",
+            "Works?$filter=Titles/any(a:Titles/any(b:Titles/any(c:Titles/any(d:true))))",
+            "Works?$orderby=Id,Title,Year,YearTo,Kind,Type",
+            "Works?$expand=Variants($expand=Work($expand=Variants($expand=Work($expand=Variants($expand=Work)))))",
+        ];
+        foreach (var query in queries)
+        {
+            using var response = await fixture.Gateway.Http.GetAsync($"/odata/{query}");
+            var message = JsonElement.Parse(await response.Content.ReadAsStringAsync()).At("error/message").GetString();
+
+            Assert.Matches(@"\b(200|3|5)\b", message);
+            Assert.DoesNotMatch("Max[A-Z]|Attribute|Settings", message);
+        }
+    }
 
     [Fact]
     public async Task A_long_expansion_has_a_next_link_of_its_own()

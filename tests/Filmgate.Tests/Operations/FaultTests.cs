@@ -36,6 +36,7 @@ public sealed class FaultTests
             Assert.Contains("The database is not answering. Try again shortly.", await response.Content.ReadAsStringAsync());
         }
 
+        Assert.Contains("<h1", await gateway.Http.GetStringAsync("/search?q=film"));
         Assert.Matches(@"filmgate_up\S* 0", await gateway.Http.GetStringAsync("/metrics"));
         Assert.Contains("The database is not answering", (await gateway.RunAsync("source", "list")).Error);
         await LoggedAsync(gateway, "was cut short");

@@ -52,6 +52,20 @@ public class MonitoringTests
     }
 
     [Fact]
+    public async Task Metrics_are_given_only_under_the_spelling_that_a_proxy_knows()
+    {
+        await using var gateway = await TestGateway.ServingAsync();
+        using var direct = new HttpClient(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false });
+
+        foreach (var path in new[] { "/metrics/", "/Metrics" })
+        {
+            using var response = await direct.GetAsync(gateway.Url + path);
+            Assert.Equal("/metrics", response.Headers.Location?.OriginalString);
+            Assert.Empty(await response.Content.ReadAsStringAsync());
+        }
+    }
+
+    [Fact]
     public async Task Health_and_metrics_follow_an_index_that_is_built_stalls_and_goes_on()
     {
         var clock = new FakeTimeProvider(DateTimeOffset.Parse("2030-01-01T00:00:00Z", CultureInfo.InvariantCulture));

@@ -42,6 +42,7 @@ internal sealed class PostgresEngine(string connection) : DatabaseEngine
     {
         await using var copy = await ((NpgsqlConnection)db.Database.GetDbConnection())
             .BeginBinaryImportAsync($"COPY \"{table.Name}\" ({table.ColumnList}) FROM STDIN (FORMAT BINARY)", cancellation);
+        copy.Timeout = TimeSpan.FromSeconds(db.Database.GetCommandTimeout() ?? 0);
         var values = new object?[table.Columns.Length];
         foreach (var row in rows)
         {

@@ -15,20 +15,28 @@ internal sealed class SqlServerCatalogue(DbContextOptions<SqlServerCatalogue> op
         {
             if (column.FindAnnotation(CaseSensitiveColumns.Annotation) is not null)
             {
-                column.SetCollation("Latin1_General_100_BIN2");
+                column.SetCollation(SqlServerCollations.Exact);
             }
         }
     }
 }
 
-internal sealed class SqlServerEngine(string connection) : DatabaseEngine
+internal sealed class SqlServerEngine : DatabaseEngine
 {
     private const int DatabaseExists = 1801;
+    private const int MayNotCreateDatabase = 262;
 
-    private readonly DbContextOptions<SqlServerCatalogue> options =
-        Options<SqlServerCatalogue>()
+    private readonly string connection;
+    private readonly DbContextOptions<SqlServerCatalogue> options;
+
+    public SqlServerEngine(string given)
+    {
+        connection = SqlServerConnection.Prepared(given);
+        options = Options<SqlServerCatalogue>()
             .UseSqlServer(connection, server => server.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
+            .AddInterceptors(CollationConflicts.Interceptor, BlockingReader.ForDocuments)
             .Options;
+    }
 
     private string Unpooled => new SqlConnectionStringBuilder(connection) { Pooling = false }.ConnectionString;
 
@@ -58,7 +66,7 @@ internal sealed class SqlServerEngine(string connection) : DatabaseEngine
             SqlBulkCopyOptions.CheckConstraints | SqlBulkCopyOptions.KeepNulls | SqlBulkCopyOptions.KeepIdentity,
             (SqlTransaction?)db.Database.CurrentTransaction?.GetDbTransaction());
         copy.DestinationTableName = $"[{table.Name}]";
-        copy.BulkCopyTimeout = 120;
+        copy.BulkCopyTimeout = db.Database.GetCommandTimeout() ?? 0;
         using var data = new DataTable();
         foreach (var column in table.Columns)
         {
@@ -86,21 +94,50 @@ internal sealed class SqlServerEngine(string connection) : DatabaseEngine
 
     public override async Task<IAsyncDisposable> LockForMigrationAsync(CatalogueContext db, CancellationToken cancellation)
     {
-        var creator = db.GetService<IRelationalDatabaseCreator>();
+        if (!await ExistsAsync(db, cancellation))
+        {
+            await CreateAsync(db, cancellation);
+        }
+
+        await UseRowVersionsAsync(db, cancellation);
+        return await HoldAsync(new SqlConnection(Unpooled), SqlServerStatements.LockForMigration, cancellation);
+    }
+
+    public override Task AfterMigrationAsync(CatalogueContext db, CancellationToken cancellation) =>
+        SqlServerCollations.ModerniseAsync(db, cancellation);
+
+    /// <summary>Error 4060, which EF takes for a missing database, also comes for one that is offline or closed to this login.</summary>
+    protected override async Task<bool> ExistsAsync(CatalogueContext db, CancellationToken cancellation)
+    {
+        if (await base.ExistsAsync(db, cancellation))
+        {
+            return true;
+        }
+
+        await using var master = new SqlConnection(new SqlConnectionStringBuilder(Unpooled) { InitialCatalog = "master" }.ConnectionString);
+        await master.OpenAsync(cancellation);
+        await using var lookUp = new SqlCommand(SqlServerStatements.CountDatabasesOfName, master);
+        lookUp.Parameters.AddWithValue("@name", db.Database.GetDbConnection().Database);
+        return await lookUp.ExecuteScalarAsync(cancellation) is > 0;
+    }
+
+    private static async Task CreateAsync(CatalogueContext db, CancellationToken cancellation)
+    {
         try
         {
-            if (!await creator.ExistsAsync(cancellation))
-            {
-                await creator.CreateAsync(cancellation);
-            }
+            await db.GetService<IRelationalDatabaseCreator>().CreateAsync(cancellation);
         }
         catch (SqlException e) when (e.Number == DatabaseExists)
         {
             // Another node made it first.
         }
-
-        await UseRowVersionsAsync(db, cancellation);
-        return await HoldAsync(new SqlConnection(Unpooled), SqlServerStatements.LockForMigration, cancellation);
+        catch (SqlException e) when (e.Number == MayNotCreateDatabase)
+        {
+            throw new FilmgateException(
+                $"This login can neither open the database {db.Database.GetDbConnection().Database} nor create it. "
+                + "Ask the server's administrator to create it, or to give the login a user in it.",
+                e);
+        }
     }
 
     /// <summary>Nodes that start together are in each other's way for a moment, so this tries several times.</summary>
@@ -114,16 +151,18 @@ internal sealed class SqlServerEngine(string connection) : DatabaseEngine
                 await using var done = await HoldAsync(new SqlConnection(Unpooled), SqlServerStatements.UseRowVersions, cancellation);
                 return;
             }
-            catch (SqlException e) when (attempt == 5 && e.Class < 20)
+            catch (SqlException e) when (attempt == 5 && IsRefusal(e))
             {
                 throw new FilmgateException(
                     "Filmgate needs the options READ_COMMITTED_SNAPSHOT and ALLOW_SNAPSHOT_ISOLATION, and could not turn them on. "
                     + $"Ask the database's owner to, with ALTER DATABASE. SQL Server said: {e.Message}", e);
             }
-            catch (SqlException e) when (e.Class < 20)
+            catch (SqlException e) when (IsRefusal(e))
             {
                 await Task.Delay(Random.Shared.Next(200, 1500), cancellation);
             }
         }
     }
+
+    private static bool IsRefusal(SqlException e) => e.Class < 20 && e.Number != SqlServerConnection.CannotOpenDatabase;
 }

@@ -18,4 +18,13 @@ internal static class SqlServerStatements
         IF EXISTS (SELECT 1 FROM sys.databases WHERE name = DB_NAME() AND snapshot_isolation_state = 0)
             ALTER DATABASE CURRENT SET ALLOW_SNAPSHOT_ISOLATION ON;
         """;
+
+    public const string CountDatabasesOfName = "SELECT COUNT(*) FROM sys.databases WHERE name = @name";
+
+    // Version 0 is that of SQL Server 2000. Nothing is listed on a server that lacks the collation to change to.
+    public const string ColumnsOfOldCollations = $"""
+        SELECT CONCAT(OBJECT_NAME(object_id), N'.', name) AS Value FROM sys.columns
+        WHERE OBJECTPROPERTY(object_id, 'IsUserTable') = 1 AND CAST(COLLATIONPROPERTY(collation_name, 'Version') AS int) = 0
+            AND EXISTS (SELECT 1 FROM sys.fn_helpcollations() WHERE name = N'{SqlServerCollations.ForText}')
+        """;
 }

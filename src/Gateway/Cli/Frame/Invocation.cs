@@ -96,6 +96,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
 
             Settings.CreateDataFolder();
             store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
+            await ClusteredSchedule.EnsureTablesAsync(store, cancellation);
         }
 
         collection.AddSingleton(Settings).AddSingleton(terminal).AddSingleton(terminal.Clock).AddSingleton(store);

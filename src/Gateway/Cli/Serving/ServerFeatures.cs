@@ -26,7 +26,7 @@ internal static class ServerFeatures
         app.UseResponseCompression();
         app.UseSite();
         app.UseOutages();
-        app.UseRouting();
+        app.UseRoutingWithHead();
         app.UseAccess();
         app.MapAssets();
         app.MapOperations();

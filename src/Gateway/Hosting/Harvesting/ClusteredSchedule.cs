@@ -1,4 +1,6 @@
+using System.Data.Common;
 using Filmgate.Catalogue;
+using Microsoft.EntityFrameworkCore;
 using Quartz;
 
 namespace Filmgate.Gateway;
@@ -19,16 +21,8 @@ internal static class ClusteredSchedule
         quartz.ConfigureScheduler(scheduler => scheduler.IdleWaitTime = TimeSpan.FromSeconds(2));
         quartz.UsePersistentStore(store =>
         {
-            if (database.Kind is DatabaseKind.Postgres)
-            {
-                store.UsePostgres(Npgsql.NpgsqlFactory.Instance, database.Connection);
-            }
-            else
-            {
-                store.UseSqlServer(Microsoft.Data.SqlClient.SqlClientFactory.Instance, database.Connection);
-            }
-
-            store.ProvisionSchema();
+            // Where the tables are whole this only looks. It finishes what a killed command began.
+            Connect(store, database).ProvisionSchema();
             store.ConfigureStore(options => options.DbRetryInterval = TimeSpan.FromSeconds(3));
 
             // Writing off a node that is only slow does no harm: its lease on the source still holds.
@@ -38,5 +32,59 @@ internal static class ClusteredSchedule
                 cluster.CheckinMisfireThreshold = TimeSpan.FromSeconds(5);
             });
         });
+    }
+
+    /// <summary>
+    /// Whichever command migrates the database makes Quartz's tables too, so that a server's account needs no right to make tables.
+    /// </summary>
+    public static async Task EnsureTablesAsync(CatalogueStore store, CancellationToken cancellation)
+    {
+        if (store.Settings.Kind is DatabaseKind.Sqlite)
+        {
+            return;
+        }
+
+        await using var db = store.Staff();
+        if (await HasTablesAsync(db, cancellation))
+        {
+            return;
+        }
+
+        await using var alone = await store.Engine.LockForMigrationAsync(db, cancellation);
+        var services = new ServiceCollection().AddLogging();
+        services.AddQuartz(quartz => quartz.UsePersistentStore(tables => Connect(tables, store.Settings).ProvisionSchema()));
+        await using var provider = services.BuildServiceProvider();
+        try
+        {
+            var scheduler = await provider.GetRequiredService<ISchedulerFactory>().GetScheduler(cancellation);
+            await scheduler.Shutdown(waitForJobsToComplete: false, cancellation);
+        }
+        catch (SchedulerException e) when (e.AndCauses().OfType<DbException>().FirstOrDefault() is { } refusal)
+        {
+            throw new FilmgateException(
+                $"The tables of the schedule cannot be made ({refusal.Message.TrimEnd('.')}). "
+                + "Run any command, such as filmgate source list, once with an account that may create tables.",
+                e);
+        }
+    }
+
+    private static async Task<bool> HasTablesAsync(CatalogueContext db, CancellationToken cancellation)
+    {
+        const string LookUp = "SELECT 1 AS \"Value\" FROM INFORMATION_SCHEMA.TABLES WHERE UPPER(TABLE_NAME) = 'QRTZ_LOCKS'";
+        return await db.Database.SqlQueryRaw<int>(LookUp).AnyAsync(cancellation);
+    }
+
+    private static IPersistentStoreBuilder Connect(IPersistentStoreBuilder store, DatabaseSettings database)
+    {
+        if (database.Kind is DatabaseKind.Postgres)
+        {
+            store.UsePostgres(Npgsql.NpgsqlFactory.Instance, database.Connection);
+        }
+        else
+        {
+            store.UseSqlServer(Microsoft.Data.SqlClient.SqlClientFactory.Instance, SqlServerConnection.Prepared(database.Connection));
+        }
+
+        return store;
     }
 }

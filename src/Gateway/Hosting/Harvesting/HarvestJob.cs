@@ -23,7 +23,7 @@ internal sealed class HarvestJob(DueHarvests due, HarvestTriggers triggers, ILog
             if (await due.RunAsync(name, cancellationToken) is { } report)
             {
                 var level = report.Status == RunStatus.Complete ? LogLevel.Information : LogLevel.Warning;
-                log.Log(level, "Harvest of {Source}: {Summary} {Error}", name, RunSummary.Of(report), report.Error);
+                log.Log(level, "Harvest of {Source}: {Summary} {Error}", name, RunSummary.Of(report), report.Error ?? "");
                 triggers.UpdateSoon();
             }
         }

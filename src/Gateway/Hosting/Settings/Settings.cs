@@ -32,7 +32,7 @@ internal sealed class Settings
         (null, { } connection) when connection.Contains("Host=", StringComparison.OrdinalIgnoreCase)
             || connection.Contains("Server=", StringComparison.OrdinalIgnoreCase) =>
             throw Wrong("Database", "must be sqlserver or postgres, since the connection string names a server"),
-        (null or "sqlite", { } connection) => new(DatabaseKind.Sqlite, connection),
+        (null or "sqlite", { } connection) => SqliteLocation.Of(connection, DataFolder),
         ("sqlserver", { } connection) => new(DatabaseKind.SqlServer, connection),
         ("postgres", { } connection) => new(DatabaseKind.Postgres, connection),
         ("sqlserver" or "postgres", null) => throw Wrong("Connection", $"is needed when the database is {this["Database"]}"),

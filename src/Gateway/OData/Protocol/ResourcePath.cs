@@ -55,7 +55,10 @@ internal sealed class ResourcePath
                 Choose(key);
                 break;
             case NavigationPropertySegment navigation:
-                Navigate(navigation);
+                Navigate(navigation.NavigationProperty);
+                break;
+            case NavigationPropertyLinkSegment link:
+                Navigate(link.NavigationProperty);
                 break;
             case TypeSegment cast:
                 Call(nameof(Queryable.OfType), [CatalogueEdm.ClrType(cast.EdmType)]);
@@ -83,12 +86,12 @@ internal sealed class ResourcePath
         Owner = null;
     }
 
-    private void Navigate(NavigationPropertySegment navigation)
+    private void Navigate(IEdmNavigationProperty navigation)
     {
         var row = Expression.Parameter(Rows.ElementType);
-        var target = CatalogueEdm.ClrType(navigation.EdmType);
-        var member = Expression.Property(row, navigation.NavigationProperty.Name);
-        IsSingle = !navigation.NavigationProperty.Type.IsCollection();
+        var target = CatalogueEdm.ClrType(navigation.Type.Definition);
+        var member = Expression.Property(row, navigation.Name);
+        IsSingle = !navigation.Type.IsCollection();
         Owner = Rows;
         var result = IsSingle ? target : typeof(IEnumerable<>).MakeGenericType(target);
         var method = IsSingle ? nameof(Queryable.Select) : nameof(Queryable.SelectMany);

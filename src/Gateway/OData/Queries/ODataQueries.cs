@@ -1,4 +1,3 @@
-using System.Data.Common;
 using System.Globalization;
 using Filmgate.Catalogue;
 using Microsoft.AspNetCore.Mvc;
@@ -25,6 +24,13 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
         var settings = Settings(PageSize(request));
         var visible = db.SeesPrivate ? ShownKeys.ForStaff(rows) : rows;
         var searched = await search.ApplyAsync(CreditLookup.Narrow(visible, options, db), options.RawValues.Search, cancellation);
+        if (request.ODataFeature().Path.IsForReferences())
+        {
+            var size = PageSize(request);
+            var referred = (IEnumerable<T>)options.ApplyTo(searched, Settings(size + 1), AllowedQueryOptions.Search);
+            return References.Many(request, [.. referred], size);
+        }
+
         if (searched is IQueryable<WorkRow> works && YearOrder.Suits(options, db))
         {
             var page = await YearOrder.PageAsync(works, options, settings, cancellation);
@@ -48,6 +54,7 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
             await ShapeAsync(request, [.. (IEnumerable<T>)found], options, cancellation);
         }
 
+        EmptyGroups.Close(found, request.ODataFeature().Path);
         return ODataResults.Value(found, typeof(IQueryable<T>));
     });
 
@@ -90,12 +97,17 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
             return ifNone;
         }
 
+        if (request.ODataFeature().Path.IsForReferences())
+        {
+            return References.One(request, row);
+        }
+
         await ShapeAsync(request, [row], options, cancellation);
         var tag = tags.Of(row);
         request.HttpContext.Response.Headers.ETag = tag;
 
         // What is expanded may belong to other records, of which the tag says nothing.
-        var mayBeCached = HttpMethods.IsGet(request.Method) && options.RawValues.Expand is null;
+        var mayBeCached = (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method)) && options.RawValues.Expand is null;
         if (mayBeCached && EntityTags.Matches(request.Headers, "If-None-Match", tag))
         {
             return new StatusCodeResult(StatusCodes.Status304NotModified);
@@ -121,33 +133,16 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
             using var running = await store.BeginQueryAsync(db, stop.Token);
             return await query(stop.Token);
         }
-        catch (Exception e)
-            when (stop.IsCancellationRequested && e.GetBaseException() is DbException or OperationCanceledException or TimeoutException)
+        catch (Exception e) when (stop.IsCancellationRequested && QueryFaults.IsInterruption(e))
         {
             var limit = $"{QueryLimits.Time.TotalSeconds} seconds";
             return ODataResults.Error(400, $"The query ran for longer than the limit of {limit}. Narrow it with $filter, or expand less.");
         }
-        catch (Exception e) when (CallersFault(e.GetBaseException()) is { } message)
+        catch (Exception e) when (QueryFaults.OfCaller(e.GetBaseException()) is { } message)
         {
             return ODataResults.Error(400, message);
         }
     }
-
-    private static string? CallersFault(Exception e) => e switch
-    {
-        ODataException or FilmgateException => e.Message,
-        DbException { SqlState: ['2', '2', ..] } => $"The query cannot be computed: {e.Message}",
-        DbException => null,
-
-        // Such messages hold a LINQ expression, which would tell the caller nothing.
-        InvalidOperationException or NotSupportedException or NotImplementedException or ArgumentException or InvalidCastException
-            or OverflowException when IsFromTranslation(e) =>
-            "The database cannot run this combination of query options. Try it in smaller steps, or with fewer functions.",
-        _ => null,
-    };
-
-    private static bool IsFromTranslation(Exception e) =>
-        e.Source is { } source && (source.Contains("EntityFrameworkCore") || source.Contains("OData") || source.Contains("Linq"));
 
     private static ODataQueryOptions<T> Options<T>(HttpRequest request)
     {
@@ -160,6 +155,12 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
         if (request.Query.Keys.FirstOrDefault(name => name.StartsWith('$') && !options.IsSupportedQueryOption(name)) is { } unknown)
         {
             throw new ODataException($"The query option {unknown} is not supported.");
+        }
+
+        var isShaped = options.SelectExpand is not null || options.Apply is not null || options.Compute is not null;
+        if (isShaped && request.ODataFeature().Path.IsForReferences())
+        {
+            throw new ODataException("References take $filter, $search, $orderby, $top, $skip and $count.");
         }
 
         options.Validate(QueryLimits.Options);

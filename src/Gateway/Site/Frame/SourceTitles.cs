@@ -14,7 +14,20 @@ internal sealed class SourceTitles(CatalogueStore store, Identity identity, Sett
 
     public string List(IEnumerable<string> sources) => Phrases.List([.. sources.Select(source => this[source])]);
 
+    /// <summary>While the database is away sources go by their short names, so that a search still answers.</summary>
     public async Task LoadAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            await ReadAsync(cancellation);
+        }
+        catch (Exception e) when (StoreFault.Of(e) is not null)
+        {
+            titles = new() { [SourceRow.Local] = identity.Name };
+        }
+    }
+
+    private async Task ReadAsync(CancellationToken cancellation)
     {
         await using var db = store.Public();
         var partners = await db.Set<PartnerRow>().Where(row => row.Title != "").Select(row => new { row.Source.Name, row.Title })
