@@ -75,9 +75,19 @@ internal sealed class LossReportFile : IDisposable
         }, Options);
     }
 
-    public void Complete(Action<string> say)
+    /// <param name="tellWrapperValues">Gives the values that stand outside the records, each with its line.</param>
+    public void Complete(Action<Action<XmlValue>>? tellWrapperValues, Action<string> say)
     {
         json.WriteEndArray();
+        json.WriteStartObject("wrapper");
+        json.WriteStartArray("lost");
+        tellWrapperValues?.Invoke(value =>
+        {
+            Totals.AddLost(value);
+            JsonSerializer.Serialize(json, new { value.Path, Line = value.Element, Value = value.Text }, Options);
+        });
+        json.WriteEndArray();
+        json.WriteEndObject();
         json.WritePropertyName("totals");
         JsonSerializer.Serialize(json, Totals, Options);
         json.WriteEndObject();

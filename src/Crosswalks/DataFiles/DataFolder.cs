@@ -69,7 +69,7 @@ public abstract class DataFolder<T>
         var byName = new SortedDictionary<string, T>(StringComparer.OrdinalIgnoreCase);
         var broken = new Dictionary<string, CrosswalkProblem>(StringComparer.OrdinalIgnoreCase);
         var folder = $"{noun}s";
-        foreach (var path in CrosswalkFile.BuiltInPathsIn(folder))
+        foreach (var path in CrosswalkFile.BuiltInPathsIn(folder).Where(path => Path.GetExtension(path) is ".json"))
         {
             byName[Path.GetFileNameWithoutExtension(path)] = read(new DataFile(CrosswalkFile.BuiltIn(path)!));
         }

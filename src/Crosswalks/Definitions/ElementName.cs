@@ -24,7 +24,7 @@ internal sealed partial class ElementName
     /// <exception cref="FormatException">It is none of these.</exception>
     public ElementName(string text)
     {
-        var parts = Syntax().Match(text);
+        var parts = Notation().Match(text);
         if (!parts.Success)
         {
             throw new FormatException($"\"{text}\" is not name, {{namespace}}name or *:name.");
@@ -67,5 +67,5 @@ internal sealed partial class ElementName
     public override string ToString() => text;
 
     [GeneratedRegex(@"\A(?:(?<any>\*:)|\{(?<space>[^{}]*?)(?<more>\*)?\})?(?<name>[^{}:*/\s]+)\z")]
-    private static partial Regex Syntax();
+    private static partial Regex Notation();
 }

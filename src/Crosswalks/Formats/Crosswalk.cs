@@ -36,6 +36,11 @@ public sealed class Crosswalk
         reader = FindStylesheet("read.xsl");
         writer = FindStylesheet("write.xsl");
         needs = Find(NeedList.FileName) is { } needsFile ? new NeedList(needsFile, ownFolder, values) : null;
+        if (needs is not null && (needs.TestsOutput || needs.All.Any(need => need.IsAdvised || need.Tier is not null)))
+        {
+            throw needs.Stylesheet.Sources[0].Mistake(0, "Only an aggregator's needs can be advised, have a tier or test the output.");
+        }
+
         names = new ProviderNames(archive.Name, Provider: "");
         usesProvider = new(() => WritingSheets.Any(sheet => sheet.Mentions("$provider")));
         structureFile = Find(Structure.FileName);
@@ -208,6 +213,19 @@ public sealed class Crosswalk
 
     /// <inheritdoc cref="Lacks(byte[], string)"/>
     internal IReadOnlyList<Need> Lacks(XPathNavigator record, string siteUrl) => needs?.UnmetBy(record, siteUrl, names) ?? [];
+
+    /// <summary>Whether a record is offered in the format. One that the needs cannot be tested on could not be written either.</summary>
+    internal bool Takes(byte[] catalogueXml, string siteUrl)
+    {
+        try
+        {
+            return Lacks(catalogueXml, siteUrl).Count == 0;
+        }
+        catch (FilmgateException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>The format as a feed writes it.</summary>
     internal Crosswalk WithProvider(string? provider)

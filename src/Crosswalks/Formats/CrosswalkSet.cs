@@ -42,6 +42,8 @@ public sealed class CrosswalkSet
     /// <summary>The value parsers, with the archive's additions to the vocabularies.</summary>
     public ValueParser Values => Current.Values;
 
+    internal ArchiveSettings Archive => archive;
+
     /// <summary>The readable ones, richest first.</summary>
     internal IReadOnlyList<Crosswalk> ByPreference => Current.ByPreference;
 
@@ -96,6 +98,10 @@ public sealed class CrosswalkSet
     /// </exception>
     public IEnumerable<SplitRecord> Split(Stream xml, Crosswalk? format = null) =>
         SyntaxFiles.Split(this, xml, format) ?? new RecordSplitter(this, format).Split(xml);
+
+    /// <inheritdoc cref="RecordSplitter.TellWrapperValues"/>
+    internal void TellWrapperValues(Stream xml, Crosswalk? format, Action<XmlValue> found) =>
+        new RecordSplitter(this, format).TellWrapperValues(xml, found);
 
     internal static CrosswalkSet Load(string? ownFolder, TimeProvider clock, ArchiveSettings archive) => new(ownFolder, clock, archive);
 

@@ -45,5 +45,17 @@ public sealed class LossTotals
         }
     }
 
+    /// <summary>Adds a value that is in no record, and so was not read at all.</summary>
+    internal void AddLost(XmlValue value)
+    {
+        var total = byField.GetValueOrDefault(value.Field) ?? new FieldLoss(value.Field, 0, 0, 0, null);
+        byField[value.Field] = total with
+        {
+            Values = total.Values + 1,
+            Lost = total.Lost + 1,
+            Example = total.Example ?? Shortened(value.Text),
+        };
+    }
+
     private static string Shortened(string value) => string.Concat(value.EnumerateRunes().Take(LongestExample));
 }

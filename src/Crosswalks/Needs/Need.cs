@@ -9,6 +9,12 @@ internal sealed record Need(string Name, string Words)
     /// <summary>The field that would fill it, as a bulk edit names one: rights, link:watch.</summary>
     public string? Field { get; init; }
 
+    /// <summary>Whether a new value must take the place of those that the field has, and not join them.</summary>
+    public bool Replaces { get; init; }
+
+    /// <summary>An aggregator asks for it, and takes a record without it.</summary>
+    public bool IsAdvised { get; init; }
+
     /// <summary>The setting that would fill it for all records.</summary>
     public string? Setting { get; init; }
 

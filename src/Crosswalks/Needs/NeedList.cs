@@ -15,7 +15,7 @@ internal sealed class NeedList
     public const string FileName = "needs.xml";
 
     private static readonly XNamespace Xsl = StylesheetGuards.Xsl;
-    private static readonly string[] Attributes = ["name", "test", "field", "setting", "tier"];
+    private static readonly string[] Attributes = ["name", "test", "field", "replaces", "setting", "advised", "tier"];
 
     private readonly CrosswalkFile file;
 
@@ -82,6 +82,8 @@ internal sealed class NeedList
         return new Need(name, words)
         {
             Field = field,
+            Replaces = given.GetValueOrDefault("replaces") is "true" || field is "type",
+            IsAdvised = given.GetValueOrDefault("advised") is "true",
             Setting = given.GetValueOrDefault("setting"),
             Tier = given.GetValueOrDefault("tier"),
         };

@@ -6,7 +6,7 @@ namespace Filmgate.Crosswalks;
 /// <summary>Checks that XML files are well-formed, and that their records are valid and meet a profile.</summary>
 /// <param name="schema">A schema that takes the place of each format's own rules.</param>
 /// <param name="split">Gives the records of the file at a path.</param>
-internal sealed class FileValidator(SchemaCheck? schema, Profile? profile, Func<string, IEnumerable<InputRecord>> split)
+internal sealed class FileValidator(SchemaCheck? schema, Profile? profile, NeedCheck needs, Func<string, IEnumerable<InputRecord>> split)
 {
     private readonly RecordValidator validator = new(schema);
 
@@ -62,6 +62,7 @@ internal sealed class FileValidator(SchemaCheck? schema, Profile? profile, Func<
         var shortfalls = verdict.Documents.SelectMany(document => profile?.Check(document) ?? []);
         problems.AddRange(verdict.Problems);
         problems.AddRange(shortfalls.Select(lack => new RecordProblem(record.Line, lack.Column, lack.IsError, lack.Message)));
+        problems.AddRange(needs.Of(record.Source, verdict.Documents));
         return problems;
     }
 

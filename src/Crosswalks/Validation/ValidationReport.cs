@@ -56,13 +56,15 @@ internal sealed class ValidationReport
     }
 
     /// <summary>Counts a row of a spreadsheet. A problem that keeps out many rows is listed once.</summary>
-    public void Add(SheetEntry entry)
+    /// <param name="lacks">What keeps it out of the format that it is meant for.</param>
+    public void Add(SheetEntry entry, IReadOnlyList<RecordProblem> lacks)
     {
+        Problems.AddRange(lacks.Select(lack => new ValidationProblem(entry.File, lack.Field, "error", $"{entry.Place}: {lack.Message}")));
         Problems.AddRange(entry.Problems.Where(listed.Add).Select(problem =>
             new ValidationProblem(problem.File, problem.Column, problem.Severity, problem.Message) { InSheet = problem }));
         if (entry.Outcome is not SheetOutcome.Remarks)
         {
-            Count(isInvalid: entry.Fault is not null);
+            Count(isInvalid: entry.Fault is not null || lacks.Count > 0);
         }
     }
 

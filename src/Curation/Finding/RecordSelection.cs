@@ -22,6 +22,11 @@ internal enum StaffMark
     Conflicting,
 }
 
+/// <summary>The members of a feed that lack one thing for an aggregator.</summary>
+/// <param name="Place">The digit of <see cref="ReadinessRow.Gaps"/> that says so.</param>
+/// <param name="Words">What they lack.</param>
+internal sealed record GapSelection(int JudgementId, int Place, string Words);
+
 /// <summary>Which records staff mean. Every condition that is given must hold.</summary>
 internal sealed record RecordSelection
 {
@@ -35,6 +40,8 @@ internal sealed record RecordSelection
 
     /// <summary>Those that name this agent or collection.</summary>
     public long? Naming { get; init; }
+
+    public GapSelection? Gap { get; init; }
 
     public RecordStanding Standing { get; init; }
 
@@ -65,6 +72,14 @@ internal sealed record RecordSelection
         {
             var naming = Mentions.RecordsOf(db, named);
             rows = rows.Where(row => naming.Contains(row.Id));
+        }
+
+        if (Gap is var (judgementId, place, _))
+        {
+            var hasGap = $"{new string('_', place)}{ReadinessRow.Lacking}%";
+            var lacking = db.Set<ReadinessRow>().Where(row => row.JudgementId == judgementId && EF.Functions.Like(row.Gaps, hasGap))
+                .Select(row => row.ItemId);
+            rows = rows.Where(row => lacking.Contains(row.Id));
         }
 
         return Search is null ? rows : Search.Narrow(db, rows);

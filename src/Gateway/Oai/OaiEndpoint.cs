@@ -15,6 +15,20 @@ internal sealed class OaiEndpoint(
 
     public async Task AnswerAsync(HttpContext http, OaiRepository repository)
     {
+        try
+        {
+            await AnswerNowAsync(http, repository);
+        }
+        catch (StillJudgingException busy)
+        {
+            // The protocol's own flow control. The work goes on meanwhile.
+            http.Response.Headers.RetryAfter = "5";
+            await Results.Text(busy.Message, statusCode: StatusCodes.Status503ServiceUnavailable).ExecuteAsync(http);
+        }
+    }
+
+    private async Task AnswerNowAsync(HttpContext http, OaiRepository repository)
+    {
         var cancellation = http.RequestAborted;
         var request = new OaiRequest(await ArgumentsAsync(http));
         using var lease = XmlBuffer.Rent(out var xml);

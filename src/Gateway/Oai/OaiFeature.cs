@@ -13,7 +13,7 @@ internal static class OaiFeature
         services.AddSingleton<OaiFormats>().AddHostedService(provider => provider.GetRequiredService<OaiFormats>());
         services.AddSingleton<ListMetadataFormatsVerb>().AddSingleton<ListSetsVerb>()
             .AddSingleton<GetRecordVerb>().AddSingleton<ListItemsVerb>();
-        services.AddSingleton<PageKeys>().AddSingleton<ReadAhead>();
+        services.AddSingleton<PageKeys>().AddSingleton<ReadAhead>().AddSingleton<FormatOffers>();
         services.AddSingleton<ItemWriter>().AddSingleton<OaiEndpoint>().AddSingleton<OaiRepository, CatalogueRepository>();
         services.AddSingleton<OaiRepository, UnionRepository>().AddSingleton<FeedRepositories>();
     }

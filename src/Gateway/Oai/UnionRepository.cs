@@ -73,6 +73,9 @@ internal sealed class UnionRepository(CatalogueStore store, IEnumerable<IRecordS
             IsDeleted = row.Evidence == null || row.JoinedTo != null,
             Sets = row.Sets,
             IsOriginal = false,
+            IsRedated = false,
+            Xml = null,
+            Origin = null,
         });
     }
 

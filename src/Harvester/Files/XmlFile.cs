@@ -33,6 +33,13 @@ public sealed record FileRecord(byte[] Xml, Crosswalk? Crosswalk, int Line)
     internal OaiResponse? Response { get; init; }
 }
 
+/// <summary>The records of a file, and the way to learn what else it says.</summary>
+internal sealed record FileContent(IEnumerable<FileRecord> Records)
+{
+    /// <inheritdoc cref="RecordSplitter.TellWrapperValues"/>
+    public Action<Action<XmlValue>> TellWrapperValues { get; init; } = _ => { };
+}
+
 /// <summary>The records of a file: a saved OAI-PMH response, or any readable format in any of its syntaxes and wrappings.</summary>
 public static class XmlFile
 {
@@ -42,9 +49,12 @@ public static class XmlFile
     /// <param name="format">The format to read the records as; null to detect each.</param>
     /// <exception cref="FilmgateException">The file is unsound, anywhere. This is thrown here, not while enumerating.</exception>
     public static IEnumerable<FileRecord> Read(
-        string path, CrosswalkSet crosswalks, Crosswalk? format = null, HarvestSettings? settings = null)
+        string path, CrosswalkSet crosswalks, Crosswalk? format = null, HarvestSettings? settings = null) =>
+        ContentOf(path, crosswalks, format, settings ?? new HarvestSettings()).Records;
+
+    /// <inheritdoc cref="Read"/>
+    internal static FileContent ContentOf(string path, CrosswalkSet crosswalks, Crosswalk? format, HarvestSettings settings)
     {
-        settings ??= new HarvestSettings();
         using var file = Open(path, settings);
         if (file.Length == 0)
         {
@@ -54,28 +64,42 @@ public static class XmlFile
         var start = Syntax.StartOf(file);
         if (Syntax.LabelOf(start) is not null)
         {
-            return InOtherSyntax(file, path, crosswalks, format, settings);
+            return new FileContent(InOtherSyntax(file, path, crosswalks, format, settings));
         }
 
         EnsureNamedRightly(path, start, crosswalks);
         if (SavedResponse.Read(file, crosswalks, settings) is { } response)
         {
             var formats = new RecordFormats(crosswalks);
-            return response.Records.Select(record => FromResponse(record, response, formats, format));
+            return new FileContent(response.Records.Select(record => FromResponse(record, response, formats, format)))
+            {
+                TellWrapperValues = found => ResponseWrappers.Tell(response, crosswalks, format, found),
+            };
         }
 
         if (file.Length > WholeBytes && file is FileStream)
         {
             // The first reading goes to the end, so that a fault there is found before any record is given.
             _ = crosswalks.Split(file, format).Count();
-            return Streamed(path, crosswalks, format, settings);
+            return new FileContent(Streamed(path, crosswalks, format, settings))
+            {
+                TellWrapperValues = found =>
+                {
+                    using var again = File.OpenRead(path);
+                    crosswalks.TellWrapperValues(again, format, found);
+                },
+            };
         }
 
         var bytes = new byte[file.Length];
         file.ReadExactly(bytes);
         var repairs = Repairs.None;
-        var text = new MemoryStream(SavedText.ToUtf8(bytes, ref repairs));
-        return [.. crosswalks.Split(text, format).Select(record => Checked(record, settings) with { Repairs = repairs })];
+        var text = SavedText.ToUtf8(bytes, ref repairs);
+        var records = crosswalks.Split(new MemoryStream(text), format);
+        return new FileContent([.. records.Select(record => Checked(record, settings) with { Repairs = repairs })])
+        {
+            TellWrapperValues = found => crosswalks.TellWrapperValues(new MemoryStream(text), format, found),
+        };
     }
 
     private static IEnumerable<FileRecord> InOtherSyntax(

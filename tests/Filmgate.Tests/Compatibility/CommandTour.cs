@@ -139,6 +139,7 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
     {
         await CallAsync("feed add", "tour", "--query", "fanny", "--source", "local", "--format", "pbcore", "--provider", "A provider");
         await CallAsync("feed list");
+        await CallAsync("feed readiness", "tour");
         await CallAsync("feed export", "tour", "--out", gateway.Folder["feed.zip"]);
         await CallAsync("feed edit", "tour", "--profile", "mexindex", "--source", "nobody");
         await CallAsync("feed show", "tour");

@@ -81,6 +81,10 @@ public static class OnPostgres
 
     public sealed class Feed : FeedTests;
 
+    public sealed class Offer : OfferTests;
+
+    public sealed class Readiness : Admin.ReadinessPageTests;
+
     public sealed class Derivation : DerivationTests;
 
     public sealed class Backup : BackupTests;
@@ -160,6 +164,10 @@ public static class OnSqlServer
     public sealed class Union : UnionTests;
 
     public sealed class Feed : FeedTests;
+
+    public sealed class Offer : OfferTests;
+
+    public sealed class Readiness : Admin.ReadinessPageTests;
 
     public sealed class Derivation : DerivationTests;
 

@@ -1,6 +1,5 @@
 using Filmgate.Catalogue;
 using Filmgate.Curation;
-using Filmgate.Search;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
@@ -9,7 +8,7 @@ namespace Filmgate.Gateway.Admin;
 
 /// <summary>Asks what is to change in the records that the address selects.</summary>
 [Authorize(Roles.Editor)]
-internal sealed class BulkEditPage(BulkEditor editor, CatalogueStore store, WorkSearch index, Jobs jobs) : AdminPage
+internal sealed class BulkEditPage(BulkEditor editor, CatalogueStore store, Jobs jobs) : AdminPage
 {
     private const int TitlesShown = 5;
 
@@ -25,6 +24,9 @@ internal sealed class BulkEditPage(BulkEditor editor, CatalogueStore store, Work
 
     public List<Choice> Fields { get; private set; } = [];
 
+    /// <summary>What they all lack, if they were chosen for that.</summary>
+    public string? Lacking => selection.Gap?.Words;
+
     public int Total { get; private set; }
 
     public List<string> FirstTitles { get; private set; } = [];
@@ -37,7 +39,8 @@ internal sealed class BulkEditPage(BulkEditor editor, CatalogueStore store, Work
     public Task OnGetAsync(Guid draft)
     {
         var sought = Filter["match"] is "lacks" ? null : Filter["q"];
-        Form = BulkDraft.Find(jobs, draft)?.Form ?? new BulkForm { Field = Filter["field"], Find = Tab.HasField ? sought : null };
+        var field = Filter["change"] is { Length: > 0 } named ? named : Filter["field"];
+        Form = BulkDraft.Find(jobs, draft)?.Form ?? new BulkForm { Field = field, Find = Tab.HasField ? sought : null };
         return LoadAsync();
     }
 
@@ -70,7 +73,7 @@ internal sealed class BulkEditPage(BulkEditor editor, CatalogueStore store, Work
     {
         try
         {
-            selection = await Filter.ReadAsync(index, Aborted);
+            selection = await Filter.ReadAsync(HttpContext.RequestServices, Aborted);
         }
         catch (FilmgateException refusal)
         {

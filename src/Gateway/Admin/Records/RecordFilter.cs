@@ -22,7 +22,9 @@ internal sealed class RecordFilter(IQueryCollection query)
     private const int MostFromIndex = 1000;
     private const int MostTicked = 500;
 
-    private static readonly string[] Names = ["q", "field", "match", "source", "state", "corrections", "run", "naming"];
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private static readonly string[] Names = ["q", "field", "match", "source", "state", "corrections", "run", "naming", "feed", "gap"];
 
     /// <summary>The conditions that are given, without the ticks.</summary>
     public List<KeyValuePair<string, StringValues>> Conditions =>
@@ -34,7 +36,7 @@ internal sealed class RecordFilter(IQueryCollection query)
     public string this[string name] => query[name].FirstOrDefault()?.Trim() ?? "";
 
     /// <exception cref="FilmgateException">A condition is not understood. To drop it would select more than was meant.</exception>
-    public async Task<RecordSelection> ReadAsync(WorkSearch index, CancellationToken cancellation)
+    public async Task<RecordSelection> ReadAsync(IServiceProvider services, CancellationToken cancellation)
     {
         if (query["id"].Count > MostTicked)
         {
@@ -49,7 +51,8 @@ internal sealed class RecordFilter(IQueryCollection query)
             Naming = Number("naming"),
             Standing = Chosen<RecordStanding>("state", States),
             Mark = Chosen<StaffMark>("corrections", Marks),
-            Search = await SearchAsync(index, cancellation),
+            Gap = await GapAsync(services, cancellation),
+            Search = await SearchAsync(services.GetRequiredService<WorkSearch>(), cancellation),
         };
     }
 
@@ -75,6 +78,18 @@ internal sealed class RecordFilter(IQueryCollection query)
         }
 
         return this[name].Length == 0 ? default : Enum.Parse<T>(this[name], ignoreCase: true);
+    }
+
+    private async Task<GapSelection?> GapAsync(IServiceProvider services, CancellationToken cancellation)
+    {
+        if (this["feed"].Length == 0 && this["gap"].Length == 0)
+        {
+            return null;
+        }
+
+        var feed = await services.GetRequiredService<FeedRepositories>().FindAsync(this["feed"], cancellation)
+            ?? throw NotUnderstood("feed", this["feed"]);
+        return await services.GetRequiredService<FeedReadiness>().SelectAsync(feed, this["gap"], Patience, cancellation);
     }
 
     private async Task<ValueSearch?> SearchAsync(WorkSearch index, CancellationToken cancellation)

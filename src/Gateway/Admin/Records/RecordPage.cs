@@ -1,9 +1,11 @@
+using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Curation;
 using Filmgate.Search;
 
 namespace Filmgate.Gateway.Admin;
 
-internal sealed class RecordPage(EntityFinder finder, MergedWorks merged) : OneRecordPage
+internal sealed class RecordPage(EntityFinder finder, MergedWorks merged, CrosswalkSet crosswalks, Identity identity) : OneRecordPage
 {
     public Dictionary<long, FoundEntity> Targets { get; private set; } = [];
 
@@ -12,11 +14,27 @@ internal sealed class RecordPage(EntityFinder finder, MergedWorks merged) : OneR
 
     public List<Divergence> Corrections { get; private set; } = [];
 
+    /// <summary>The formats in which it is not offered, or would not be once published.</summary>
+    public List<(Crosswalk Format, IReadOnlyList<Need> Needs)> Withheld { get; private set; } = [];
+
+    public string EditOf(Need need) =>
+        Url.Content($"~/admin/records/bulk{NeedLinks.ToFill(need, QueryString.Create("id", $"{RecordId}"))}");
+
     public async Task OnGetAsync()
     {
+        Withheld = Record is { IsDeleted: false, Document.Root.Kind: EntityKind.Work } ? WithheldFormats() : [];
         Corrections = Divergences.Of(Record.Layers);
         Targets = await finder.TargetsAsync(Record.Document.Root, Aborted);
         var members = (await merged.FindAsync(RecordId, Aborted))?.Members ?? [];
         LinkedTo = [.. members.Where(member => member.WorkId != RecordId).Select(member => member.Source).Distinct()];
+    }
+
+    private List<(Crosswalk, IReadOnlyList<Need>)> WithheldFormats()
+    {
+        var published = Record.Document.Copy();
+        published.SetPublished(true);
+        var xml = CatalogueXml.Write(Privacy.PublicView(published)!);
+        var lacks = crosswalks.All.Select(format => (Format: format, Needs: format.Lacks(xml, identity.StandingSiteUrl)));
+        return [.. lacks.Where(lack => lack.Needs.Count > 0)];
     }
 }

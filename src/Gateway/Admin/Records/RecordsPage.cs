@@ -1,12 +1,11 @@
 using Filmgate.Catalogue;
 using Filmgate.Curation;
-using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway.Admin;
 
 /// <summary>The records of all sources, newest first, the unpublished and the deleted among them.</summary>
-internal sealed class RecordsPage(CatalogueStore store, WorkSearch index, EntityFinder finder) : AdminPage
+internal sealed class RecordsPage(CatalogueStore store, EntityFinder finder) : AdminPage
 {
     public RecordFilter Filter => new(Request.Query);
 
@@ -31,7 +30,7 @@ internal sealed class RecordsPage(CatalogueStore store, WorkSearch index, Entity
         var sources = await db.Set<SourceRow>().OrderBy(row => row.Name).ToListAsync(Aborted);
         Sources = [new("", "All"), .. sources.Select(source => new Choice($"{source.Id}", source.Name))];
         Fields = [new("", "Any field"), .. await FieldChoices.AllAsync(db, Filter["field"], Aborted)];
-        if (!await TryAsync(WholeForm, async () => Selection = await Filter.ReadAsync(index, Aborted)))
+        if (!await TryAsync(WholeForm, async () => Selection = await Filter.ReadAsync(HttpContext.RequestServices, Aborted)))
         {
             Response.StatusCode = StatusCodes.Status400BadRequest;
             return;

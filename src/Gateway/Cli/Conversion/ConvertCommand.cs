@@ -66,7 +66,8 @@ internal sealed class ConvertCommand
 
         var target = crosswalks.Writer(given.GetRequiredValue(to));
         var isSheet = SheetExporter.Writes(given.GetValue(from) ?? "") || HoldsSheets(run, path);
-        var records = isSheet ? SheetRecords(run, crosswalks, path, reading) : XmlRecords(run, crosswalks, path, reading.Profile);
+        var content = isSheet ? null : ContentOf(run, crosswalks, path);
+        var records = content is null ? SheetRecords(run, crosswalks, path, reading) : XmlRecords(run, path, content, reading.Profile);
 
         using var written = new DocumentOutput(run, outputPath);
         using var losses = string.IsNullOrEmpty(reportPath) ? null : new LossReportFile(reportPath, path, target);
@@ -96,7 +97,7 @@ internal sealed class ConvertCommand
             run.Say($"Mended: {kind} ({count})");
         }
 
-        losses?.Complete(run.Say);
+        losses?.Complete(content?.TellWrapperValues, run.Say);
         sheets.Conclude(run, reading);
         if (run.WantsJson)
         {
@@ -134,7 +135,7 @@ internal sealed class ConvertCommand
         }
     }
 
-    private IEnumerable<ReadRecord> XmlRecords(Invocation run, CrosswalkSet crosswalks, string path, Profile? profile)
+    private FileContent ContentOf(Invocation run, CrosswalkSet crosswalks, string path)
     {
         if (!File.Exists(path))
         {
@@ -142,19 +143,21 @@ internal sealed class ConvertCommand
         }
 
         var format = run.Arguments.GetValue(from) is { } prefix ? crosswalks.Get(prefix) : null;
-        IEnumerable<FileRecord> records;
         try
         {
-            records = FileRecords.Read(path, crosswalks, format);
+            return FileRecords.Read(path, crosswalks, format);
         }
         catch (FilmgateException error)
         {
             throw new FilmgateException($"{path}: {error.Message}", error);
         }
+    }
 
+    private static IEnumerable<ReadRecord> XmlRecords(Invocation run, string path, FileContent content, Profile? profile)
+    {
         var input = new XmlInput(profile);
         var repairs = Repairs.None;
-        foreach (var record in records)
+        foreach (var record in content.Records)
         {
             repairs |= FileRecords.Mended(record);
             input.Preview(FileRecords.AsInput(record));
@@ -165,6 +168,6 @@ internal sealed class ConvertCommand
             run.Say($"{path} had to be mended: {string.Join(", ", repairs.Describe())}.");
         }
 
-        return records.Select(FileRecords.AsInput).Select(input.Read);
+        return content.Records.Select(FileRecords.AsInput).Select(input.Read);
     }
 }

@@ -23,6 +23,7 @@ internal sealed class FeedCommands
         cli.Does(new Command("show", "Show what a feed selects, and how many it holds.") { name }, ShowAsync),
         cli.Does(options.AddTo(new Command("edit", "Change a feed. What is not given stays, and \"\" clears.") { name }), EditAsync),
         cli.Does(new Command("export", "Write a feed as a zip, with a file for each record.") { name, to, output }, ExportAsync),
+        new ReadinessCommand().Create(cli),
         cli.Does(new Command("remove", "Close a feed's address. Its records stay in the catalogue.") { name }, RemoveAsync),
     };
 

@@ -102,6 +102,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
         collection.AddSingleton(Settings).AddSingleton(terminal).AddSingleton(terminal.Clock).AddSingleton(store);
         collection.AddLogging(logging => logging.AddTerminal(terminal, Settings));
         collection.AddShared(Settings);
+        collection.AddReadiness(Settings);
         collection.AddAccounts();
     }
 

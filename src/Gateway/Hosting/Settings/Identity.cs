@@ -36,6 +36,9 @@ internal sealed partial class Identity
     /// </summary>
     public string RepositoryIdentifier { get; }
 
+    /// <summary>The site's root where no request may decide it, because what follows from it is kept for all.</summary>
+    public string StandingSiteUrl => siteUrl ?? Settings.DefaultUrl;
+
     /// <summary>The BaseUrl setting as the site's root, with no final slash. It may be given with or without /oai.</summary>
     public static string? ConfiguredSiteUrl(Settings settings)
     {

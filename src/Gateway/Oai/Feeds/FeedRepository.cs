@@ -92,6 +92,9 @@ internal sealed class FeedRepository(CatalogueStore store, Feed feed) : OaiRepos
         IsDeleted = member.HasLeft,
         Sets = "",
         IsOriginal = false,
+        IsRedated = false,
+        Xml = null,
+        Origin = null,
     });
 
     /// <summary>A record that was withdrawn a moment ago is deleted already; the feed will date it when it sees that.</summary>
@@ -108,6 +111,7 @@ internal sealed class FeedRepository(CatalogueStore store, Feed feed) : OaiRepos
             IsDeleted = member.HasLeft || !record.IsPublic || !record.IsWork,
             Sets = "",
             IsOriginal = isOriginal,
+            IsRedated = false,
             Xml = record.IsPublic && !member.HasLeft ? content : null,
             Origin = record.Content.Origin,
         };

@@ -5,6 +5,9 @@ using System.Text;
 
 namespace Filmgate.Gateway;
 
+/// <summary>The verdicts that say which items a format with needs has.</summary>
+internal sealed record OfferList(int JudgementId, string Rules);
+
 /// <summary>
 /// A place in a list, and all that is needed to go on from it; so a token never expires and works on any node. The first page of a
 /// list is read from one too.
@@ -26,6 +29,9 @@ internal sealed record ListToken(string Prefix, string? Set, long After, long Up
 
     /// <summary>The item that was next when the token was made.</summary>
     public long NextId { get; init; }
+
+    /// <summary>Null where the format takes every item. It is looked up for each page, and is no part of the token's text.</summary>
+    public OfferList? Offers { get; init; }
 
     /// <param name="issuer">Names the catalogue, the repository and the verb; the token is good for no other.</param>
     public string Encode(string issuer)

@@ -56,6 +56,7 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
                 IsDeleted = !record.IsPublic || !record.IsWork,
                 Sets = record.Sets,
                 IsOriginal = isOriginal,
+                IsRedated = false,
                 Xml = record.IsPublic ? content : null,
                 Origin = record.Content.Origin,
             };

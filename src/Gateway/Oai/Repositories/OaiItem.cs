@@ -24,6 +24,9 @@ internal sealed record OaiItem
     /// <summary>Whether it is served as it was received, and not through the format's writer.</summary>
     public bool IsOriginal { get; init; }
 
+    /// <inheritdoc cref="OfferRow.IsRedated"/>
+    public bool IsRedated { get; init; }
+
     /// <summary>The original if <see cref="IsOriginal"/>, else public catalogue XML; null if deleted or not asked for.</summary>
     public byte[]? Xml { get; init; }
 

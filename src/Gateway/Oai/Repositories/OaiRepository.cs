@@ -97,19 +97,44 @@ internal abstract class OaiRepository(CatalogueStore store)
             IsDeleted = item.IsDeleted,
             Sets = item.Sets,
             IsOriginal = item.IsOriginal,
+            IsRedated = item.IsRedated,
         });
+
+    /// <summary>The offers give the order, so that a page of a format that few records meet is still one range of an index.</summary>
+    private static IQueryable<OaiItem> Offered(CatalogueContext db, IQueryable<OaiItem> items, int judgementId) =>
+        from offer in db.Set<OfferRow>()
+        where offer.JudgementId == judgementId
+        join item in items on offer.Sequence equals item.Sequence
+        select new OaiItem
+        {
+            Id = item.Id,
+            Sequence = offer.Sequence,
+            Datestamp = item.Datestamp,
+            IsDeleted = item.IsDeleted || !offer.IsOffered,
+            Sets = item.Sets,
+            IsOriginal = item.IsOriginal,
+            IsRedated = offer.IsRedated,
+            Xml = item.Xml,
+            Origin = item.Origin,
+        };
 
     private IQueryable<OaiItem> Rest(CatalogueContext db, ListToken page)
     {
-        var items = Items(db, page.Set, page.Prefix).Where(item => item.Sequence > page.After && item.Sequence <= page.UpTo);
+        var items = Items(db, page.Set, page.Prefix);
+        if (page.Offers is { } offers)
+        {
+            items = Offered(db, items, offers.JudgementId);
+        }
+
+        items = items.Where(item => item.Sequence > page.After && item.Sequence <= page.UpTo);
         if (page.SkipsWritten)
         {
-            items = items.Where(item => item.IsDeleted || item.IsOriginal);
+            items = items.Where(item => (item.IsDeleted || item.IsOriginal) && !item.IsRedated);
         }
 
         if (page.UnwrittenAfter > page.After)
         {
-            items = items.Where(item => item.Sequence > page.UnwrittenAfter || !(item.IsDeleted || item.IsOriginal));
+            items = items.Where(item => item.Sequence > page.UnwrittenAfter || !(item.IsDeleted || item.IsOriginal) || item.IsRedated);
         }
 
         return items;

@@ -1,13 +1,19 @@
 namespace Filmgate.Gateway;
 
-internal sealed class GetRecordVerb(OaiFormats formats, ItemWriter writer)
+internal sealed class GetRecordVerb(OaiFormats formats, FormatOffers offers, ItemWriter writer)
 {
     public async Task AnswerAsync(OaiExchange exchange, CancellationToken cancellation)
     {
         var prefix = exchange.Request.Prefix ?? "";
-        var item = await exchange.RequestedItemAsync(prefix, cancellation);
-        if (await formats.FindAsync(prefix, exchange, cancellation) is not { } format || item is null)
+        var found = await exchange.RequestedItemAsync(prefix, cancellation);
+        if (await formats.FindAsync(prefix, exchange, cancellation) is not { } format || found is null)
         {
+            return;
+        }
+
+        if (await offers.AsOfferedAsync(exchange.Repository, format, found, cancellation) is not { } item)
+        {
+            exchange.Errors.Add(OaiError.CannotDisseminate($"This item is not offered in {prefix}, because it could not be valid in it."));
             return;
         }
 

@@ -49,9 +49,10 @@ internal sealed class ItemPage(OaiExchange exchange, ListToken start, OaiFormat 
     /// <summary>
     /// For when all that remained has changed and left the list. The schema allows no empty page, but a page may hold a record that moved.
     /// </summary>
-    public async Task AddMovedItemAsync(CancellationToken cancellation)
+    public async Task AddMovedItemAsync(FormatOffers offers, CancellationToken cancellation)
     {
-        var moved = await exchange.Repository.FindAsync(Rest.NextId, Rest.Prefix, exchange.WantsRecords, cancellation);
+        var found = await exchange.Repository.FindAsync(Rest.NextId, Rest.Prefix, exchange.WantsRecords, cancellation);
+        var moved = found is null ? null : await offers.AsOfferedAsync(exchange.Repository, format, found, cancellation);
         if (moved is not null && TryWrite(moved, exchange.Xml))
         {
             Count++;

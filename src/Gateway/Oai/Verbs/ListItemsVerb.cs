@@ -2,7 +2,8 @@ namespace Filmgate.Gateway;
 
 /// <summary>ListRecords and ListIdentifiers. The first request turns dates into a range of sequences; pages are read by key.</summary>
 internal sealed class ListItemsVerb(
-    OaiFormats formats, ItemWriter writer, OaiPaging paging, RenditionCache cache, PageKeys pageKeys, ReadAhead readAhead)
+    OaiFormats formats, FormatOffers offers, ItemWriter writer, OaiPaging paging, RenditionCache cache,
+    PageKeys pageKeys, ReadAhead readAhead)
 {
     public async Task AnswerAsync(OaiExchange exchange, CancellationToken cancellation)
     {
@@ -19,12 +20,13 @@ internal sealed class ListItemsVerb(
         }
 
         var start = resumed ?? await FirstPageAsync(exchange, format, cancellation);
+        start = await offers.NarrowAsync(exchange.Repository, format, start, cancellation);
         var page = new ItemPage(exchange, start, format, writer, paging);
         exchange.Xml.Markup($"<{exchange.Request.Verb}>\n");
         await page.FillAsync(cache, pageKeys, readAhead, cancellation);
         if (page.Count == 0 && resumed is not null)
         {
-            await page.AddMovedItemAsync(cancellation);
+            await page.AddMovedItemAsync(offers, cancellation);
         }
 
         if (page.Count == 0)

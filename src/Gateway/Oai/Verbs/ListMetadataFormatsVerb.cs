@@ -1,17 +1,24 @@
 namespace Filmgate.Gateway;
 
-/// <summary>Every item is offered in every format.</summary>
+/// <summary>The formats of the repository, or those in which one item is offered. A deleted item meets no format's needs.</summary>
 internal sealed class ListMetadataFormatsVerb(OaiFormats formats)
 {
     public async Task AnswerAsync(OaiExchange exchange, CancellationToken cancellation)
     {
-        if (exchange.Request.Identifier is not null && await exchange.RequestedItemAsync(prefix: null, cancellation) is null)
+        var listed = formats.Of(exchange.Repository);
+        if (exchange.Request.Identifier is not null)
         {
-            return;
+            // In no format is an original served, so this gives the item's catalogue XML.
+            if (await exchange.RequestedItemAsync(prefix: "", cancellation) is not { } item)
+            {
+                return;
+            }
+
+            listed = listed.Where(format => formats.Offers(format, exchange.Repository, item));
         }
 
         exchange.Xml.Markup("<ListMetadataFormats>\n"u8);
-        foreach (var format in formats.Of(exchange.Repository).OrderBy(format => format.Prefix != "oai_dc"))
+        foreach (var format in listed.OrderBy(format => format.Prefix != "oai_dc"))
         {
             exchange.Xml.Markup("<metadataFormat>"u8)
                 .Element("metadataPrefix"u8, format.Prefix)

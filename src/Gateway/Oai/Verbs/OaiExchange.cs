@@ -33,13 +33,13 @@ internal sealed class OaiExchange(OaiRequest request, OaiRepository repository, 
     public string IdentifierOf(long id) => identifierStart + id.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The item that the request names; if there is none, the error is added.</summary>
-    public async Task<OaiItem?> RequestedItemAsync(string? prefix, CancellationToken cancellation)
+    public async Task<OaiItem?> RequestedItemAsync(string prefix, CancellationToken cancellation)
     {
         var identifier = request.Identifier ?? "";
         OaiItem? item = null;
         if (IdIn(identifier) is { } id)
         {
-            item = await repository.FindAsync(id, prefix ?? "", withMetadata: prefix is not null, cancellation);
+            item = await repository.FindAsync(id, prefix, withMetadata: true, cancellation);
         }
 
         if (item is null)

@@ -8,15 +8,21 @@ namespace Filmgate.Gateway;
 /// <param name="ChangedAt">When its writer last changed: the earliest datestamp of any record that it writes.</param>
 internal sealed record OaiFormat(Crosswalk Crosswalk, DateTime ChangedAt)
 {
-    public DateTime DatestampOf(OaiItem item) =>
-        item.IsDeleted || item.IsOriginal || item.Datestamp > ChangedAt ? item.Datestamp : ChangedAt;
+    /// <summary>Null if it has no needs, and so takes every item.</summary>
+    public OfferJudge? Judge { get; init; }
+
+    public DateTime DatestampOf(OaiItem item)
+    {
+        var keepsOwnDate = (item.IsDeleted || item.IsOriginal) && !item.IsRedated;
+        return keepsOwnDate || item.Datestamp > ChangedAt ? item.Datestamp : ChangedAt;
+    }
 }
 
 /// <summary>
 /// The formats on offer, and when each last changed. One date per format re-dates all its records at once, and leaves
 /// their datestamps in the other formats alone.
 /// </summary>
-internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, Ledger ledger) : IHostedService
+internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, Ledger ledger, Identity identity) : IHostedService
 {
     private readonly ConcurrentDictionary<string, FormatRow> known = [];
 
@@ -41,8 +47,20 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
         }
 
         var changedAt = new[] { known[prefix].ChangedAt, repository.FormatChangedAt(prefix) }.Max();
-        return new OaiFormat(found.WithProvider(repository.Provider), changedAt);
+        var writer = found.WithProvider(repository.Provider);
+        if (writer.Needs.Count == 0)
+        {
+            return new OaiFormat(writer, changedAt);
+        }
+
+        var judge = new OfferJudge(store, writer, changedAt, known[prefix].AllOfferedUntil, identity.StandingSiteUrl);
+        return new OaiFormat(writer, changedAt) { Judge = judge };
     }
+
+    /// <param name="item">With its catalogue XML.</param>
+    public bool Offers(Crosswalk format, OaiRepository repository, OaiItem item) =>
+        format.Needs.Count == 0
+        || (item is { IsDeleted: false, Xml: { } xml } && format.WithProvider(repository.Provider).Takes(xml, identity.StandingSiteUrl));
 
     public Task StartAsync(CancellationToken cancellationToken) => RegisterAsync(cancellationToken);
 
@@ -74,7 +92,12 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
                 rows[format.Prefix] = row;
                 turn.Db.Add(row);
             }
+            else if (!row.HasNeeds && format.Needs.Count > 0)
+            {
+                row.AllOfferedUntil = now;
+            }
 
+            row.HasNeeds = format.Needs.Count > 0;
             row.Fingerprint = format.WriterFingerprint;
             row.ChangedAt = now;
         }

@@ -11,8 +11,8 @@ namespace Filmgate.Gateway;
 internal sealed record Download(
     string Key, string Name, string ContentType, string Extension, bool IsLinkedData, Action<byte[], Stream, string> Writer)
 {
-    /// <summary>What catalogue XML lacks to be valid in it, given the site's address.</summary>
-    public Func<byte[], string, IReadOnlyList<Need>> Lacks { get; init; } = (_, _) => [];
+    /// <summary>Whether catalogue XML can be valid in it, given the site's address.</summary>
+    public Func<byte[], string, bool> Takes { get; init; } = (_, _) => true;
 
     public byte[] Write(MergedWork work, string siteUrl)
     {
@@ -28,7 +28,7 @@ internal sealed class Downloads(CrosswalkSet crosswalks, LinkedData linkedData)
     public IReadOnlyList<Download> All =>
     [
         .. crosswalks.All.Where(format => format is { CanWrite: true, Prefix: not "frbroo" })
-            .Select(format => InFormat(format) with { Lacks = format.Lacks }),
+            .Select(format => InFormat(format) with { Takes = format.Takes }),
         new("frbroo", "FRBRoo as RDF/XML", "application/rdf+xml", "rdf", true, linkedData.WriteRdfXml),
         new("turtle", "FRBRoo as Turtle", "text/turtle", "ttl", true, linkedData.WriteTurtle),
         new("json-ld", "FRBRoo as JSON-LD", "application/ld+json", "jsonld", true, linkedData.WriteJsonLd),
@@ -38,7 +38,7 @@ internal sealed class Downloads(CrosswalkSet crosswalks, LinkedData linkedData)
     public List<Download> Of(MergedWork work, string siteUrl)
     {
         var xml = CatalogueXml.Write(work.Document);
-        return [.. All.Where(download => download.Lacks(xml, siteUrl).Count == 0)];
+        return [.. All.Where(download => download.Takes(xml, siteUrl))];
     }
 
     /// <summary>The linked data that a caller prefers to a page, if any.</summary>

@@ -36,24 +36,43 @@ internal static class OfferedFormats
         var readers = crosswalks.ByPreference.Where(reader => !reader.IsForFilesOnly).ToList();
         var named = readers.Find(reader => reader.Prefix == format.Prefix) ?? readers.Find(reader => IsCalled(reader, format.Prefix));
         var ns = format.Namespace.Trim();
+        if (OtherXml.Shares(ns))
+        {
+            return InSharedNamespace(format, readers.FindAll(reader => reader.Manifest.MayBeIn(ns)));
+        }
+
         if (named is not null && (ns.Length == 0 || named.Manifest.MayBeIn(ns)))
         {
             return new Reading(named, named.Richness);
         }
 
-        if (ns.Length > 0 && readers.Find(reader => reader.Manifest.IsKnownBy(ns) && !OtherXml.Shares(ns)) is { } known)
+        if (ns.Length > 0 && readers.Find(reader => reader.Manifest.IsKnownBy(ns)) is { } known)
         {
             return new Reading(known, known.Richness);
         }
 
-        if (named is null || OtherXml.Shares(ns))
+        if (named is null)
         {
             return null;
         }
 
         // A namespace that nobody knows may be a slip, or another format under a borrowed prefix. All that is certain goes first.
-        var isExpected = named.Prefix != format.Prefix || named.Manifest.Records.Any(rule => rule.Root.IsInAnyNamespace);
+        var isExpected = named.Manifest.OtherPrefixes.Contains(format.Prefix)
+            || named.Manifest.Records.Any(rule => rule.Root.IsInAnyNamespace);
         return new Reading(named, isExpected ? named.Richness : 0);
+    }
+
+    /// <summary>RDF's namespace says nothing of the vocabulary, so the schema or the prefix must.</summary>
+    private static Reading? InSharedNamespace(PartnerFormat format, List<Crosswalk> readers)
+    {
+        static bool IsNamedBy(Crosswalk reader, string text) => text.Contains(reader.Prefix, StringComparison.OrdinalIgnoreCase);
+
+        if (readers.Find(reader => IsNamedBy(reader, format.Prefix) || IsNamedBy(reader, Path.GetFileName(format.Schema))) is { } sure)
+        {
+            return new Reading(sure, sure.Richness);
+        }
+
+        return readers.Find(reader => IsCalled(reader, format.Prefix)) is { } likely ? new Reading(likely, Richness: 0) : null;
     }
 
     private static bool IsCalled(Crosswalk reader, string prefix) =>

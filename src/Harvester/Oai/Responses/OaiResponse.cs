@@ -41,6 +41,6 @@ internal sealed record OaiError(string Code, string Message)
     public override string ToString() => Message.Length == 0 ? Code : $"{Code} ({Message})";
 }
 
-internal sealed record PartnerFormat(string Prefix, string Namespace);
+internal sealed record PartnerFormat(string Prefix, string Namespace, string Schema = "");
 
 public sealed record PartnerSet(string Spec, string Name);

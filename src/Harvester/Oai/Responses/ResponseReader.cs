@@ -128,6 +128,9 @@ internal sealed class ResponseReader(ReadOnlyMemory<byte> page, HarvestSettings 
             case "metadataNamespace" when response.Formats.Count > 0:
                 response.Formats[^1] = response.Formats[^1] with { Namespace = ElementText.Read(ref scanner, tag, ref repairs) };
                 break;
+            case "schema" when response.Formats.Count > 0:
+                response.Formats[^1] = response.Formats[^1] with { Schema = ElementText.Read(ref scanner, tag, ref repairs) };
+                break;
             case "setSpec" when response.Verb == "ListSets":
                 response.Sets.Add(new PartnerSet(ElementText.Read(ref scanner, tag, ref repairs), ""));
                 break;
