@@ -162,4 +162,8 @@
       <crm:E31_Document rdf:about="{.}"><xsl:call-template name="sort"/></crm:E31_Document>
     </crm:P70i_is_documented_in>
   </xsl:template>
+
+  <xsl:template match="c:link[@type = 'same as'][fg:isIri(string(.))]" priority="1">
+    <owl:sameAs xmlns:owl="http://www.w3.org/2002/07/owl#" rdf:resource="{.}"/>
+  </xsl:template>
 </xsl:stylesheet>

@@ -37,44 +37,75 @@ internal sealed record EntityInTree(Entity Entity, EntityInTree? Parent)
 /// </summary>
 internal sealed class EntityTrees(CatalogueContext db)
 {
-    private readonly Dictionary<long, Dictionary<long, EntityInTree>> records = [];
+    private readonly Dictionary<long, SourceRecord?> records = [];
+    private readonly Dictionary<long, Dictionary<long, EntityInTree>> entities = [];
 
-    public async Task<EntityInTree?> FindAsync(long id, CancellationToken cancellation)
+    public async Task<EntityInTree?> FindAsync(long id, CancellationToken cancellation) =>
+        (await FindAsync([id], cancellation)).SingleOrDefault();
+
+    /// <summary>Those of the entities that are there, by rising id.</summary>
+    public async Task<List<EntityInTree>> FindAsync(List<long> ids, CancellationToken cancellation)
     {
-        var row = await db.Set<EntityRow>().Where(row => row.Id == id).Select(row => new { row.RecordId })
-            .SingleOrDefaultAsync(cancellation);
-        if (row is null)
+        var found = new List<EntityInTree>();
+        foreach (var some in ids.Distinct().Order().InPieces())
+        {
+            var rows = await db.Set<EntityRow>().Where(row => some.Contains(row.Id)).OrderBy(row => row.Id)
+                .Select(row => new { row.Id, row.RecordId }).ToListAsync(cancellation);
+            await RecordsAsync([.. rows.Select(row => row.RecordId).OfType<long>()], cancellation);
+            foreach (var row in rows)
+            {
+                if ((InRecord(row.RecordId, row.Id) ?? await MentionedAsync(row.Id, cancellation)) is { } node)
+                {
+                    found.Add(node);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>Those of the records that are there, by id.</summary>
+    public async Task<Dictionary<long, SourceRecord>> RecordsAsync(List<long> recordIds, CancellationToken cancellation)
+    {
+        foreach (var some in recordIds.Distinct().Where(id => !records.ContainsKey(id)).ToList().InPieces())
+        {
+            some.ForEach(id => records[id] = null);
+            var seesPrivate = db.SeesPrivate;
+            var rows = db.Set<RecordRow>().Where(row => some.Contains(row.Id) && !row.IsDeleted && (seesPrivate || row.IsPublic))
+                .Select(row => new
+                {
+                    row.Id,
+                    Source = row.Source.Name,
+                    IsHarvested = row.Content.Origin != null,
+                    Xml = seesPrivate ? row.Content.Document : row.Content.PublicDocument ?? row.Content.Document,
+                });
+            foreach (var row in await rows.ToListAsync(cancellation))
+            {
+                records[row.Id] = new SourceRecord(row.Id, row.Source, row.IsHarvested, CatalogueXml.ReadStored(row.Xml).Root);
+            }
+        }
+
+        return recordIds.Distinct().Select(id => records[id]).OfType<SourceRecord>().ToDictionary(record => record.Id);
+    }
+
+    /// <summary>The record in which an entity was found; null for an agent or collection that is only mentioned.</summary>
+    public SourceRecord? RecordOf(EntityInTree node) => records.Values.FirstOrDefault(record => record?.Root == node.Root);
+
+    private EntityInTree? InRecord(long? recordId, long id)
+    {
+        if (recordId is null || records[recordId.Value] is not { } record)
         {
             return null;
         }
 
-        if (row.RecordId is not { } recordId)
+        if (!entities.TryGetValue(record.Id, out var byId))
         {
-            return await MentionedAsync(id, cancellation);
+            var nodes = new EntityInTree(record.Root, null).AndDescendants;
+            byId = nodes.DistinctBy(node => node.Entity.Id).ToDictionary(node => node.Entity.Id);
+            entities[record.Id] = byId;
         }
 
-        if (!records.TryGetValue(recordId, out var entities))
-        {
-            entities = await ReadAsync(recordId, cancellation);
-            records[recordId] = entities;
-        }
-
-        return entities.GetValueOrDefault(id) ?? await MentionedAsync(id, cancellation);
-    }
-
-    private async Task<Dictionary<long, EntityInTree>> ReadAsync(long recordId, CancellationToken cancellation)
-    {
-        var record = db.Set<RecordRow>().Where(row => row.Id == recordId && !row.IsDeleted);
-        var documents = db.SeesPrivate
-            ? record.Select(row => row.Content.Document)
-            : record.Where(row => row.IsPublic).Select(row => row.Content.PublicDocument ?? row.Content.Document);
-        if (await documents.SingleOrDefaultAsync(cancellation) is not { } xml)
-        {
-            return [];
-        }
-
-        var root = new EntityInTree(CatalogueXml.ReadStored(xml).Root, null);
-        return root.AndDescendants.DistinctBy(node => node.Entity.Id).ToDictionary(node => node.Entity.Id);
+        return byId.GetValueOrDefault(id);
     }
 
     /// <summary>An agent or collection that no record describes is known by its name alone.</summary>

@@ -14,6 +14,11 @@ public sealed record Holding(
 
     /// <summary>Its site is unknown. Among the masters with no copy elsewhere, it may also be that of one of its copies.</summary>
     public bool IsSiteUnknown { get; init; }
+
+    /// <summary>The works of other records that the item carries too, and so is a holding of.</summary>
+    public IReadOnlyList<EntityCard> OtherWorks { get; init; } = [];
+
+    internal string AllTitles => string.Join("; ", OtherWorks.Select(work => work.Title).Prepend(Title));
 }
 
 /// <summary>Where things are kept. Storage places are private, so these reports are for staff.</summary>
@@ -91,11 +96,29 @@ public sealed class Holdings(CatalogueStore store)
             var places = (await StorageSites.StorageOfAsync(db, ids, cancellation)).ToLookup(row => row.EntityId, row => row.Text);
             var sites = await StorageSites.ReadAsync(db, ids, cancellation);
             var located = page.ConvertAll(holding => Located(holding, [.. places[holding.ItemId]], sites.Of(holding.ItemId)));
-            foreach (var holding in await sift(db, located))
+            foreach (var holding in await WithOtherWorksAsync(db, await sift(db, located), cancellation))
             {
                 yield return holding;
             }
         }
+    }
+
+    private static async Task<List<Holding>> WithOtherWorksAsync(CatalogueContext db, List<Holding> page, CancellationToken cancellation)
+    {
+        var ids = page.ConvertAll(holding => holding.ItemId);
+        var manifestationOf = await db.Set<ItemRow>().Where(item => ids.Contains(item.Id))
+            .Select(item => new { item.Id, item.ManifestationId })
+            .ToDictionaryAsync(item => item.Id, item => item.ManifestationId, cancellation);
+        var shared = await SharedCarriers.AtAsync(db, [.. ids, .. manifestationOf.Values], cancellation);
+        var workIds = shared.ConvertAll(carrier => carrier.WorkId);
+        var works = await db.Set<WorkRow>().Where(work => EF.Parameter(workIds).Contains(work.Id))
+            .Select(work => new EntityCard(work.Id, work.Kind, work.Type, work.Title, work.Year, work.Id)).ToListAsync(cancellation);
+        var carried = shared.Join(works, carrier => carrier.WorkId, work => work.Id, (carrier, work) => (carrier.CarrierId, Work: work))
+            .ToLookup(link => link.CarrierId, link => link.Work);
+        return page.ConvertAll(holding => holding with
+        {
+            OtherWorks = [.. carried[holding.ItemId].Union(carried[manifestationOf.GetValueOrDefault(holding.ItemId)])],
+        });
     }
 
     private static Holding Located(Holding holding, List<string> storage, List<string> sites) =>

@@ -8,85 +8,147 @@ namespace Filmgate.Catalogue;
 public sealed record Tie(EntityCard Entity, string Relation, long ViaId, int Depth);
 
 /// <summary>
-/// The ties of the performing arts. Each question answers within what the context may see, and with null if it sees no such entity.
+/// The ties of the performing arts, through every source's description of each work, agent and event. Each question answers within
+/// what the context may see, and with null if it sees no such entity.
 /// </summary>
 public sealed class PerformanceGraph(CatalogueContext db)
 {
-    private readonly EntityTrees trees = new(db);
+    private readonly Federation federation = new(db);
 
     /// <summary>All that an entity incorporates, directly or not. A work incorporates whatever its variants do.</summary>
-    public async Task<List<Tie>?> IncorporatedAsync(long id, CancellationToken cancellation)
-    {
-        if (await trees.FindAsync(id, cancellation) is not { } start)
-        {
-            return null;
-        }
-
-        var ties = new Ties(start);
-        await FollowIncorporatesAsync(start, ties, cancellation);
-        return ties.All;
-    }
+    public Task<List<Tie>?> IncorporatedAsync(long id, CancellationToken cancellation) => IncorporatedAsync(id, Slice.Whole, cancellation);
 
     /// <summary>
     /// The people, things and documents tied to an event: its own, those of the plan and work it belongs to, those of whatever is
     /// related to any of these, and those of what they incorporate. Other performances of the plan are not tied to it.
     /// </summary>
-    public async Task<List<Tie>?> TiedToAsync(long id, CancellationToken cancellation)
+    public Task<List<Tie>?> TiedToAsync(long id, CancellationToken cancellation) => TiedToAsync(id, Slice.Whole, cancellation);
+
+    internal async Task<List<Tie>?> IncorporatedAsync(long id, Slice slice, CancellationToken cancellation)
     {
-        if (await trees.FindAsync(id, cancellation) is not { } start)
+        if (await federation.MembersAsync(id, cancellation) is not [var start, ..])
         {
             return null;
         }
 
-        var ties = new Ties(start);
-        AddSurroundings(start, ties);
-        foreach (var level in start.AndAncestors.SelectMany(level => level.Children.Where(IsDocument).Prepend(level)))
-        {
-            var at = level.Entity.Id;
-            var relations = await db.Set<RelationRow>().Where(row => row.TargetId != null && (row.EntityId == at || row.TargetId == at))
-                .OrderBy(row => row.Id).Select(row => new { row.Type, row.EntityId, TargetId = row.TargetId!.Value })
-                .ToListAsync(cancellation);
-            foreach (var relation in relations)
-            {
-                var isOutgoing = relation.EntityId == at;
-                var otherId = isOutgoing ? relation.TargetId : relation.EntityId;
-                if (await trees.FindAsync(otherId, cancellation) is { } other)
-                {
-                    var name = relation.Type ?? "related to";
-                    ties.Add(other, isOutgoing ? name : $"{name} (inverse)", level);
-                    AddSurroundings(other, ties);
-                    var isRecording = other.Entity is { Kind: EntityKind.Event, Type: "recording" };
-                    AddHoldings(isRecording ? other.Parent! : other, ties);
-                }
-            }
+        var ties = new Ties(federation, start.Entity.Id, slice, cancellation);
+        await FollowIncorporatesAsync(start, ties, cancellation);
+        return await ties.WantedAsync();
+    }
 
+    internal async Task<List<Tie>?> TiedToAsync(long id, Slice slice, CancellationToken cancellation)
+    {
+        if (await federation.MembersAsync(id, cancellation) is not [var start, ..])
+        {
+            return null;
+        }
+
+        var ties = new Ties(federation, start.Entity.Id, slice, cancellation);
+        await AddSurroundingsAsync(start, ties, cancellation);
+        var levels = (await LevelsAsync(start, cancellation)).SelectMany(level => level.Children.Where(IsDocument).Prepend(level));
+        foreach (var level in levels.TakeWhile(_ => !ties.IsFull))
+        {
+            await FollowRelationsAsync(level, ties, cancellation);
             foreach (var incorporated in await FollowIncorporatesAsync(level, ties, cancellation))
             {
-                AddSurroundings(incorporated, ties);
+                await AddSurroundingsAsync(incorporated, ties, cancellation);
             }
         }
 
-        return ties.All;
+        return await ties.WantedAsync();
+    }
+
+    private static async Task AddPeopleAsync(EntityInTree node, Ties ties)
+    {
+        foreach (var credit in node.Children.Where(child => child.Entity.Kind is EntityKind.Credit))
+        {
+            var roles = string.Join(", ", credit.Entity.All(Field.Role).Select(role => role.Text));
+            await ties.AddAsync(credit.Children.First(), roles.Length > 0 ? roles : credit.Entity.Type ?? "credited", node);
+        }
+    }
+
+    private static async Task AddHoldingsAsync(EntityInTree node, Ties ties)
+    {
+        var levels = node.Children.Where(child => child.Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item);
+        foreach (var level in levels.TakeWhile(_ => !ties.IsFull))
+        {
+            // An implied level that says nothing and holds nothing is not a thing.
+            if (level.Entity.AndDescendants().Exists(entity => entity.Statements.Count > 0))
+            {
+                await ties.AddAsync(level, $"has {level.Entity.Kind.XmlName()}", node);
+                await AddHoldingsAsync(level, ties);
+            }
+        }
+    }
+
+    private static bool IsDocument(EntityInTree node) => node.Entity.Kind is EntityKind.Paratext;
+
+    /// <summary>Each description of an entity and of the levels above it, nearest first.</summary>
+    private async Task<List<EntityInTree>> LevelsAsync(EntityInTree node, CancellationToken cancellation)
+    {
+        var levels = new List<EntityInTree>();
+        var seen = new HashSet<long>();
+        var waiting = new Queue<EntityInTree>([node]);
+        while (waiting.TryDequeue(out var next))
+        {
+            foreach (var member in (await federation.MembersAsync(next, cancellation)).Where(member => seen.Add(member.Entity.Id)))
+            {
+                levels.Add(member);
+                if (member.Parent is { Entity.Kind: not EntityKind.Credit } parent)
+                {
+                    waiting.Enqueue(parent);
+                }
+            }
+        }
+
+        return levels;
+    }
+
+    private async Task FollowRelationsAsync(EntityInTree level, Ties ties, CancellationToken cancellation)
+    {
+        var at = level.Entity.Id;
+        var relations = await db.Set<RelationRow>().Where(row => row.TargetId != null && (row.EntityId == at || row.TargetId == at))
+            .OrderBy(row => row.Id).Select(row => new { row.Type, row.EntityId, TargetId = row.TargetId!.Value })
+            .ToListAsync(cancellation);
+        foreach (var relation in relations.TakeWhile(_ => !ties.IsFull))
+        {
+            var isOutgoing = relation.EntityId == at;
+            var members = await federation.MembersAsync(isOutgoing ? relation.TargetId : relation.EntityId, cancellation);
+            if (members is not [var other, ..])
+            {
+                continue;
+            }
+
+            var name = relation.Type ?? "related to";
+            await ties.AddAsync(other, isOutgoing ? name : $"{name} (inverse)", level);
+            await AddSurroundingsAsync(other, ties, cancellation);
+            foreach (var member in members)
+            {
+                var isRecording = member.Entity is { Kind: EntityKind.Event, Type: "recording" };
+                await AddHoldingsAsync(isRecording ? member.Parent! : member, ties);
+            }
+        }
     }
 
     private async Task<List<EntityInTree>> FollowIncorporatesAsync(EntityInTree start, Ties ties, CancellationToken cancellation)
     {
         var reached = new List<EntityInTree> { start };
-        var seen = new HashSet<long> { start.Entity.Id };
-        for (var i = 0; i < reached.Count; i++)
+        var seen = new HashSet<long> { await federation.IdAsync(start, cancellation) };
+        for (var i = 0; i < reached.Count && !ties.IsFull; i++)
         {
             var from = reached[i];
+            var members = (await federation.MembersAsync(from, cancellation)).ConvertAll(member => member.Entity);
 
             // A work that was reached through one of its variants must not bring in what its other variants incorporate.
-            var speaksForVariants = i > 0 || ties.StartsAt(from);
-            var ids = from.Entity.All(EntityKind.Variant).Where(_ => speaksForVariants).Prepend(from.Entity)
-                .Select(entity => entity.Id).ToList();
+            var speaksForVariants = i > 0 || await ties.StartsAtAsync(from);
+            var variants = members.SelectMany(member => member.All(EntityKind.Variant)).Where(_ => speaksForVariants);
+            var ids = members.Concat(variants).Select(entity => entity.Id).ToList();
             var targets = db.Links(RelationTypes.Incorporates).Where(link => ids.Contains(link.From)).Select(link => link.To);
-            foreach (var id in (await targets.ToListAsync(cancellation)).Order().Where(seen.Add))
+            foreach (var id in (await targets.ToListAsync(cancellation)).Order().TakeWhile(_ => !ties.IsFull))
             {
-                if (await trees.FindAsync(id, cancellation) is { } target)
+                if (await federation.MembersAsync(id, cancellation) is [var target, ..] && seen.Add(target.Entity.Id))
                 {
-                    ties.Add(target, RelationTypes.Incorporates.Name, from);
+                    await ties.AddAsync(target, RelationTypes.Incorporates.Name, from);
                     reached.Add(target);
                 }
             }
@@ -96,64 +158,21 @@ public sealed class PerformanceGraph(CatalogueContext db)
     }
 
     /// <summary>The levels above an entity, and the people and documents of each.</summary>
-    private static void AddSurroundings(EntityInTree node, Ties ties)
+    private async Task AddSurroundingsAsync(EntityInTree node, Ties ties, CancellationToken cancellation)
     {
-        foreach (var level in node.AndAncestors.TakeWhile(level => level.Entity.Kind is not EntityKind.Credit))
+        foreach (var level in await LevelsAsync(node, cancellation))
         {
-            AddPeople(level, ties);
+            await AddPeopleAsync(level, ties);
             foreach (var document in level.Children.Where(IsDocument))
             {
-                ties.Add(document, "documented by", level);
-                AddPeople(document, ties);
+                await ties.AddAsync(document, "documented by", level);
+                await AddPeopleAsync(document, ties);
             }
 
             if (level.Parent is { } parent && !level.Entity.Kind.IsShared())
             {
-                ties.Add(parent, level.Entity is { Kind: EntityKind.Event, Type: "performance" } ? "performed" : "belongs to", level);
-            }
-        }
-    }
-
-    private static void AddPeople(EntityInTree node, Ties ties)
-    {
-        foreach (var credit in node.Children.Where(child => child.Entity.Kind is EntityKind.Credit))
-        {
-            var roles = string.Join(", ", credit.Entity.All(Field.Role).Select(role => role.Text));
-            ties.Add(credit.Children.First(), roles.Length > 0 ? roles : credit.Entity.Type ?? "credited", node);
-        }
-    }
-
-    private static void AddHoldings(EntityInTree node, Ties ties)
-    {
-        var levels = node.Children.Where(child => child.Entity.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item);
-        foreach (var level in levels)
-        {
-            // An implied level that says nothing and holds nothing is not a thing.
-            if (level.Entity.AndDescendants().Exists(entity => entity.Statements.Count > 0))
-            {
-                ties.Add(level, $"has {level.Entity.Kind.XmlName()}", node);
-                AddHoldings(level, ties);
-            }
-        }
-    }
-
-    private static bool IsDocument(EntityInTree node) => node.Entity.Kind is EntityKind.Paratext;
-
-    /// <summary>Keeps the first tie that reaches each entity.</summary>
-    private sealed class Ties(EntityInTree start)
-    {
-        private readonly Dictionary<long, int> depths = new() { [start.Entity.Id] = 0 };
-
-        public List<Tie> All { get; } = [];
-
-        public bool StartsAt(EntityInTree node) => node.Entity.Id == start.Entity.Id;
-
-        public void Add(EntityInTree node, string relation, EntityInTree via)
-        {
-            var depth = depths.GetValueOrDefault(via.Entity.Id) + 1;
-            if (depths.TryAdd(node.Entity.Id, depth))
-            {
-                All.Add(new Tie(node.Card, relation, via.Entity.Id, depth));
+                var isPerformance = level.Entity is { Kind: EntityKind.Event, Type: "performance" };
+                await ties.AddAsync(parent, isPerformance ? "performed" : "belongs to", level);
             }
         }
     }

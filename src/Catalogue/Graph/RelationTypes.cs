@@ -11,9 +11,6 @@ public static class RelationTypes
 
     public static RelationType DerivedFrom { get; } = WithItsKinds("derived from");
 
-    /// <summary>From a manifestation or an item to a further work that it carries.</summary>
-    internal static RelationType Embodies { get; } = WithItsKinds("embodies");
-
     /// <summary>
     /// The part of <see cref="VariantOf"/> that may not run in a circle. "Version of" is left out: partners use it for
     /// two versions that each name the other.

@@ -32,6 +32,9 @@ public class EventRow : EntityRow
     public string? Place { get; set; }
 
     public EntityRow? Entity { get; set; }
+
+    /// <summary>A hash by which descriptions of one public occasion find each other; null for most events.</summary>
+    internal long? Occasion { get; set; }
 }
 
 public class RelationRow : EntityRow
@@ -53,6 +56,12 @@ public class RelationRow : EntityRow
 
     /// <summary>The relation is public and the name of its target is not.</summary>
     internal bool HidesTargetKey { get; set; }
+
+    /// <summary>The source that <see cref="TargetKey"/> names, if it is a <see cref="SourcedName"/>.</summary>
+    internal string? TargetSource { get; set; }
+
+    /// <summary>Null unless it joins a carrier to a further work on it. Then it says which of the two states the relation.</summary>
+    internal bool? IsStatedByCarrier { get; set; }
 }
 
 /// <summary>A part, track, unit or paratext; <see cref="EntityRow.Kind"/> says which.</summary>
@@ -85,6 +94,8 @@ internal sealed class AttachedTables :
         table.ToTable("Events");
         table.HasOne(row => row.Entity).WithMany(entity => entity.Events).HasForeignKey(row => row.EntityId);
         table.HasIndex(row => row.EntityId);
+        table.Property(row => row.Occasion);
+        table.HasIndex(row => row.Occasion).HasFilter("\"Occasion\" IS NOT NULL");
     }
 
     public void Configure(EntityTypeBuilder<RelationRow> table)
@@ -92,10 +103,14 @@ internal sealed class AttachedTables :
         table.ToTable("Relations");
         table.Property(row => row.TargetKey).HasMaxLength(RecordRow.MaxIdentifierLength).IsCaseSensitive();
         table.Property(row => row.HidesTargetKey);
+        table.Property(row => row.TargetSource).HasMaxLength(SourceRow.MaxNameLength).IsCaseSensitive();
+        table.Property(row => row.IsStatedByCarrier);
         table.HasOne(row => row.Entity).WithMany(entity => entity.Relations).HasForeignKey(row => row.EntityId);
         table.HasOne(row => row.Target).WithMany(entity => entity.IncomingRelations).HasForeignKey(row => row.TargetId);
         table.HasIndex(row => row.EntityId);
         table.HasIndex(row => new { row.TargetId, row.TargetKey });
+        table.HasIndex(row => row.TargetSource).HasFilter("\"TargetSource\" IS NOT NULL");
+        table.HasIndex(row => row.IsStatedByCarrier).HasFilter("\"IsStatedByCarrier\" IS NOT NULL");
     }
 
     public void Configure(EntityTypeBuilder<ComponentRow> table)

@@ -10,7 +10,7 @@ public class SourceRow
 {
     public const string Local = "local";
 
-    public const int MaxNameLength = 64;
+    public const int MaxNameLength = SourcedName.LongestSource;
 
     public int Id { get; set; }
 

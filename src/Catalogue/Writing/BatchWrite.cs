@@ -11,8 +11,8 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly List<WrittenRecord> written = [];
     private readonly SharedEntities shared = new(turn, batch.Source.Id);
     private readonly RowRemoval removal = new(turn);
-    private readonly RelationTargets relations = new(turn, batch.Source.Id);
-    private readonly WithheldTargets targets = new(turn, batch.Source.Id);
+    private readonly RelationTargets relations = new(turn, batch.Source);
+    private readonly WithheldTargets targets = new(turn, batch.Source);
     private readonly SetMembers sets = new(turn);
     private readonly string sourceSet = SetSpecs.OfSource(batch.Source.Name);
     private Dictionary<string, RecordRow> records = [];
@@ -217,7 +217,11 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             Replace(record, old!, oldContent, content, change);
         }
 
-        if (!isHarvested)
+        if (isHarvested)
+        {
+            targets.NoteHarvestedChange(old?.Document, next.Document);
+        }
+        else
         {
             targets.NoteChange(record, old?.Document, next.Document);
         }

@@ -81,8 +81,8 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
     {
         var shared = new SharedEntities(turn, sourceId);
         var removal = new RowRemoval(turn);
-        var relations = new RelationTargets(turn, sourceId);
-        var targets = new WithheldTargets(turn, sourceId);
+        var relations = new RelationTargets(turn, records[0].Source);
+        var targets = new WithheldTargets(turn, records[0].Source);
         var inserts = new List<object>();
         var documents = records.ConvertAll(record => CatalogueXml.ReadStored(record.Content.Document));
         await shared.LoadAsync(arriving: [], documents, cancellation);

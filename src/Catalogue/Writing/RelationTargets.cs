@@ -4,12 +4,14 @@ namespace Filmgate.Catalogue;
 
 /// <summary>
 /// Points relations at their targets: the entity with that key in the same record, else in the same source, else the work of the
-/// record that has or had that identifier. A relation whose target is missing waits, and is resolved when the target arrives.
+/// record that has or had that identifier. A <see cref="SourcedName"/> is looked up in the source that it names. A relation whose
+/// target is missing waits, and is resolved when the target arrives.
 /// </summary>
-internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
+internal sealed class RelationTargets(LedgerTurn turn, SourceRow source)
 {
     private readonly HashSet<string> keys = [];
     private readonly List<long> recordIds = [];
+    private readonly List<RecordDocument> documents = [];
 
     /// <summary>Call before the rows are inserted.</summary>
     public void Add(RecordRow record, RecordDocument document, List<object> rows)
@@ -24,6 +26,7 @@ internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
         }
 
         recordIds.Add(record.Id);
+        documents.Add(document);
         keys.UnionWith(own.Keys.Append(record.Identifier));
         foreach (var row in rows)
         {
@@ -40,6 +43,7 @@ internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
     {
         var resolvedAny = false;
         var db = turn.Db;
+        var sourceId = source.Id;
         foreach (var ids in recordIds.InPieces())
         {
             var formerNames = db.Set<FormerNameRow>().Where(row => ids.Contains(row.RecordId)).Select(row => row.Identifier);
@@ -57,39 +61,47 @@ internal sealed class RelationTargets(LedgerTurn turn, int sourceId)
                 continue;
             }
 
-            var targets = await TargetsAsync([.. waiting.Select(relation => relation.Key).Distinct()], cancellation);
-            foreach (var found in waiting.Where(relation => targets.ContainsKey(relation.Key)).Chunk(500))
-            {
-                resolvedAny = true;
-                var cases = string.Join(' ', found.Select(relation => $"WHEN {relation.Id} THEN {targets[relation.Key]}"));
-                await turn.ExecuteForAsync(
-                    found.Select(relation => relation.Id),
-                    ids => $"UPDATE \"Relations\" SET \"TargetId\" = CASE \"Id\" {cases} END WHERE \"Id\" IN ({ids})",
-                    cancellation);
-            }
+            var names = waiting.Select(relation => relation.Key).Distinct().ToList();
+            var targets = await new TargetNames(db, sourceId).EntitiesAsync(names, cancellation);
+            var found = waiting.Where(relation => targets.ContainsKey(relation.Key));
+            resolvedAny |= await PointAsync(found.ToDictionary(relation => relation.Id, relation => targets[relation.Key]), cancellation);
+        }
+
+        foreach (var some in (await SourcedNamesAsync(cancellation)).InPieces())
+        {
+            resolvedAny |= await PointAsync(await CrossSourceTargets.ResolveAsync(db, some, cancellation), cancellation);
         }
 
         return resolvedAny;
     }
 
-    private async Task<Dictionary<string, long>> TargetsAsync(List<string> wanted, CancellationToken cancellation)
+    /// <summary>The targets that these records give in other sources, and those under which other sources may wait for them.</summary>
+    private async Task<IEnumerable<string>> SourcedNamesAsync(CancellationToken cancellation)
     {
-        var byKey = await turn.Db.Set<EntityRow>()
-            .Where(row => row.Key != null && wanted.Contains(row.Key) && row.SourceId == sourceId)
-            .GroupBy(row => row.Key!)
-            .Select(group => new { group.Key, Id = group.Min(row => row.Id) })
-            .ToListAsync(cancellation);
-        var byIdentifier = await turn.Db.Set<RecordRow>()
-            .Where(row => row.SourceId == sourceId && wanted.Contains(row.Identifier) && row.IsWork && !row.IsDeleted)
-            .Select(row => new { Key = row.Identifier, row.Id })
-            .ToListAsync(cancellation);
-        var byFormerName = await turn.Db.Set<FormerNameRow>()
-            .Where(row => row.SourceId == sourceId && wanted.Contains(row.Identifier))
-            .Where(row => turn.Db.Set<RecordRow>().Any(record => record.Id == row.RecordId && record.IsWork && !record.IsDeleted))
-            .OrderByDescending(row => row.Sequence)
-            .Select(row => new { Key = row.Identifier, Id = row.RecordId })
-            .ToListAsync(cancellation);
-        return byKey.Concat(byIdentifier).Concat(byFormerName).DistinctBy(target => target.Key)
-            .ToDictionary(target => target.Key, target => target.Id);
+        var given = keys.Where(SourcedName.IsOne);
+        if (!await turn.Db.PointingInto(source).AnyAsync(row => row.TargetId == null, cancellation))
+        {
+            return given;
+        }
+
+        var shared = documents.SelectMany(document => document.Root.AndDescendants()).Where(entity => entity.Kind.IsShared());
+        var names = keys.Concat(shared.Select(entity => entity.Heading()?.Text).OfType<string>());
+        return given.Union(names.Select(name => new SourcedName(source.Name, name).ToString()));
+    }
+
+    /// <param name="targets">By the id of the relation.</param>
+    /// <returns>Whether there were any.</returns>
+    private async Task<bool> PointAsync(Dictionary<long, long> targets, CancellationToken cancellation)
+    {
+        foreach (var some in targets.Chunk(500))
+        {
+            var cases = string.Join(' ', some.Select(relation => $"WHEN {relation.Key} THEN {relation.Value}"));
+            await turn.ExecuteForAsync(
+                some.Select(relation => relation.Key),
+                ids => $"UPDATE \"Relations\" SET \"TargetId\" = CASE \"Id\" {cases} END WHERE \"Id\" IN ({ids})",
+                cancellation);
+        }
+
+        return targets.Count > 0;
     }
 }

@@ -68,6 +68,8 @@ internal sealed class RowLayout
         {
             relation.TargetKey = IndexText.Of(entity.Target, RecordRow.MaxIdentifierLength);
             relation.HidesTargetKey = shown.Target != entity.Target;
+            relation.TargetSource = SourcedName.Parse(entity.Target)?.Source;
+            relation.IsStatedByCarrier = SharedCarriers.IsStatedByCarrier(entity.Type);
         }
 
         rows.Add(row);
@@ -167,6 +169,7 @@ internal sealed class RowLayout
                 Date = entity.First(Field.Date)?.Text,
                 Year = entity.Years()?.From,
                 Place = Shown(Field.Place),
+                Occasion = EventTraits.OccasionOf(entity),
             },
             EntityKind.Relation => new RelationRow { EntityId = parent.Id },
             _ => new ComponentRow { EntityId = parent.Id, Title = Title() },

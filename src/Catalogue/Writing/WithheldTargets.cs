@@ -4,11 +4,13 @@ namespace Filmgate.Catalogue;
 
 /// <summary>
 /// A relation names its target, so a public record could give away the private name of another. This finds such targets before
-/// records are written, and afterwards the records whose targets the write has hidden or brought out. A harvested record takes no
-/// part: its targets and names are what its partner has published.
+/// records are written, and afterwards the records whose targets the write has hidden or brought out. Within its source a harvested
+/// record takes no part: its targets and names are what its partner has published. Its targets in other sources are always withheld.
 /// </summary>
-internal sealed class WithheldTargets(LedgerTurn turn, int sourceId)
+internal sealed class WithheldTargets(LedgerTurn turn, SourceRow source)
 {
+    private readonly int sourceId = source.Id;
+    private readonly List<RecordDocument> changedDocuments = [];
     private readonly HashSet<long> changedIds = [];
     private readonly HashSet<string> formerNames = [];
     private HashSet<string> withheld = [];
@@ -17,12 +19,36 @@ internal sealed class WithheldTargets(LedgerTurn turn, int sourceId)
     public async Task LoadAsync(IEnumerable<RecordDocument> documents, CancellationToken cancellation) =>
         withheld = await WithheldAmongAsync(documents.SelectMany(OutsideTargets), cancellation);
 
-    public RecordDocument? PublicView(RecordDocument document, bool isHarvested) =>
-        isHarvested ? Privacy.PublicView(document) : Privacy.PublicView(document, withheld);
+    public RecordDocument? PublicView(RecordDocument document, bool isHarvested)
+    {
+        if (!isHarvested)
+        {
+            return Privacy.PublicView(document, withheld);
+        }
+
+        if (!LeavesItsSource(document.Root))
+        {
+            return Privacy.PublicView(document);
+        }
+
+        return Privacy.PublicView(document, OutsideTargets(document).Where(SourcedName.IsOne).ToHashSet());
+    }
+
+    /// <summary>For a change that matters only to the relations of other sources.</summary>
+    /// <param name="before">Null for a new record.</param>
+    public void NoteHarvestedChange(RecordDocument? before, RecordDocument after)
+    {
+        changedDocuments.Add(after);
+        if (before is not null)
+        {
+            changedDocuments.Add(before);
+        }
+    }
 
     /// <param name="before">Null for a new record.</param>
     public void NoteChange(RecordRow record, RecordDocument? before, RecordDocument after)
     {
+        NoteHarvestedChange(before, after);
         changedIds.Add(after.Root.Id);
         changedIds.UnionWith(Keyed(after).Select(entity => entity.Id));
         if (before is not null)
@@ -47,8 +73,11 @@ internal sealed class WithheldTargets(LedgerTurn turn, int sourceId)
         }
 
         var names = await WithheldAmongAsync(found.Select(pointer => pointer.Name), cancellation);
-        return [.. found.Where(pointer => pointer.IsHidden != names.Contains(pointer.Name)).Select(pointer => pointer.RecordId).Distinct()];
+        var outdated = found.Where(pointer => pointer.IsHidden != names.Contains(pointer.Name)).Select(pointer => pointer.RecordId);
+        return [.. outdated.Union(await OutdatedElsewhereAsync(cancellation))];
     }
+
+    private static bool LeavesItsSource(Entity entity) => SourcedName.IsOne(entity.Target) || entity.Children.Exists(LeavesItsSource);
 
     private static IEnumerable<Entity> Keyed(RecordDocument document) =>
         document.Root.AndDescendants().Where(entity => entity.Key is not null);
@@ -56,35 +85,53 @@ internal sealed class WithheldTargets(LedgerTurn turn, int sourceId)
     private static IEnumerable<string> OutsideTargets(RecordDocument document) => document.Root.AndDescendants()
         .Select(entity => entity.Target).OfType<string>().Except(Keyed(document).Select(entity => entity.Key!));
 
+    /// <summary>The same for the records of other sources.</summary>
+    private async Task<IEnumerable<long>> OutdatedElsewhereAsync(CancellationToken cancellation)
+    {
+        var db = turn.Db;
+        if (changedDocuments.Count == 0 || !await db.PointingInto(source).AnyAsync(cancellation))
+        {
+            return [];
+        }
+
+        var ids = changedDocuments.SelectMany(document => Keyed(document).Append(document.Root)).Select(entity => entity.Id).ToList();
+        var found = await db.PointingInto(source)
+            .Where(row => !row.IsPrivate)
+            .Where(row => db.Set<RecordContentRow>().Any(record => record.RecordId == row.RecordId && record.Origin == null))
+            .Where(row => (row.TargetId == null && !row.HidesTargetKey) || EF.Parameter(ids).Contains(row.TargetId!.Value))
+            .Select(row => new Pointer(row.RecordId!.Value, row.TargetKey!, row.HidesTargetKey))
+            .ToListAsync(cancellation);
+        var shown = new HashSet<string>();
+        foreach (var some in found.Select(pointer => pointer.Name).InPieces())
+        {
+            shown.UnionWith(await CrossSourceTargets.ShownAmongAsync(db, some, cancellation));
+        }
+
+        return found.Where(pointer => pointer.IsHidden == shown.Contains(pointer.Name)).Select(pointer => pointer.RecordId);
+    }
+
     /// <summary>A name means what <see cref="RelationTargets"/> takes it for: a key, else a record's identifier.</summary>
     private async Task<HashSet<string>> WithheldAmongAsync(IEnumerable<string> names, CancellationToken cancellation)
     {
-        var isWithheld = new Dictionary<string, bool>();
+        var found = new HashSet<string>();
         foreach (var some in names.Distinct().InPieces())
         {
-            await turn.Db.Set<EntityRow>().Where(row => row.Key != null && some.Contains(row.Key) && row.SourceId == sourceId)
-                .OrderBy(row => row.Id)
-                .Select(row => new { Key = row.Key!, IsHidden = row.IsPrivate || row.HidesKey })
-                .ForEachAsync(entity => isWithheld.TryAdd(entity.Key, entity.IsHidden), cancellation);
-            await turn.Db.Set<RecordRow>().Where(row => row.SourceId == sourceId && some.Contains(row.Identifier) && row.IsWork)
-                .Select(row => new NamedRecord(row.Identifier, row.IsPublic, row.Content.Origin != null, row.Content.Document))
-                .ForEachAsync(record => isWithheld.TryAdd(record.Name, !record.ShowsName()), cancellation);
+            var isWithheld = await new TargetNames(turn.Db, sourceId).AreWithheldAsync(some, cancellation);
+            found.UnionWith(isWithheld.Where(name => name.Value).Select(name => name.Key));
+
+            var sourced = some.FindAll(name => !isWithheld.ContainsKey(name) && SourcedName.IsOne(name));
+            found.UnionWith(sourced.Except(await CrossSourceTargets.ShownAmongAsync(turn.Db, sourced, cancellation)));
 
             // What a name meant may be gone, and its going makes the name no more public than it was.
-            var unknown = some.FindAll(name => !isWithheld.ContainsKey(name));
+            var unknown = some.FindAll(name => !isWithheld.ContainsKey(name) && !SourcedName.IsOne(name));
             var hidden = await turn.Db.Set<RelationRow>()
                 .Where(row => row.TargetId == null && unknown.Contains(row.TargetKey!) && row.HidesTargetKey && row.SourceId == sourceId)
                 .Select(row => row.TargetKey).Distinct().ToListAsync(cancellation);
-            unknown.ForEach(name => isWithheld[name] = hidden.Contains(name) || TitledIdentifiers.IsOne(name));
+            found.UnionWith(unknown.Where(name => hidden.Contains(name) || TitledIdentifiers.IsOne(name)));
         }
 
-        return [.. isWithheld.Where(name => name.Value).Select(name => name.Key)];
+        return found;
     }
 
     private sealed record Pointer(long RecordId, string Name, bool IsHidden);
-
-    private sealed record NamedRecord(string Name, bool IsPublic, bool IsHarvested, byte[] Document)
-    {
-        public bool ShowsName() => IsPublic && (IsHarvested || Privacy.ShowsName(Name, CatalogueXml.ReadStored(Document)));
-    }
 }

@@ -12,33 +12,53 @@ internal sealed class LinkedData(CrosswalkSet crosswalks, CatalogueStore store)
 {
     private const int RelationsPerQuery = 500;
 
-    public void WriteRdfXml(byte[] catalogueXml, Stream output, string siteUrl)
+    public void WriteRdfXml(byte[] catalogueXml, Stream output, string siteUrl) => WriteRdfXml([catalogueXml], output, siteUrl);
+
+    public void WriteTurtle(byte[] catalogueXml, Stream output, string siteUrl) => WriteTurtle([catalogueXml], output, siteUrl);
+
+    public void WriteJsonLd(byte[] catalogueXml, Stream output, string siteUrl) => WriteJsonLd([catalogueXml], output, siteUrl);
+
+    /// <summary>Several records as one graph, in the syntax of that media type.</summary>
+    public byte[] Write(string mediaType, List<byte[]> records, string siteUrl)
+    {
+        Action<List<byte[]>, Stream, string> write = mediaType switch
+        {
+            "text/turtle" => WriteTurtle,
+            "application/ld+json" => WriteJsonLd,
+            _ => WriteRdfXml,
+        };
+        using var output = new MemoryStream();
+        write(records, output, siteUrl);
+        return output.ToArray();
+    }
+
+    private void WriteRdfXml(List<byte[]> records, Stream output, string siteUrl)
     {
         var format = crosswalks.Writer("frbroo");
         using var list = new RecordListWriter(output, format, siteUrl);
-        list.Add(format.Write(WithTargets(catalogueXml, siteUrl), siteUrl));
+        records.ForEach(record => list.Add(format.Write(WithTargets(record, siteUrl), siteUrl)));
         list.Finish();
     }
 
-    public void WriteTurtle(byte[] catalogueXml, Stream output, string siteUrl)
+    private void WriteTurtle(List<byte[]> records, Stream output, string siteUrl)
     {
-        using var graph = GraphOf(catalogueXml, siteUrl);
+        using var graph = GraphOf(records, siteUrl);
         using var text = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
         new CompressingTurtleWriter(TurtleSyntax.W3C) { HighSpeedModePermitted = false }.Save(graph, text, leaveOpen: true);
     }
 
-    public void WriteJsonLd(byte[] catalogueXml, Stream output, string siteUrl)
+    private void WriteJsonLd(List<byte[]> records, Stream output, string siteUrl)
     {
         using var graphs = new TripleStore();
-        graphs.Add(GraphOf(catalogueXml, siteUrl));
+        graphs.Add(GraphOf(records, siteUrl));
         using var text = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
         new JsonLdWriter().Save(graphs, text, leaveOpen: true);
     }
 
-    private Graph GraphOf(byte[] catalogueXml, string siteUrl)
+    private Graph GraphOf(List<byte[]> records, string siteUrl)
     {
         using var rdfXml = new MemoryStream();
-        WriteRdfXml(catalogueXml, rdfXml, siteUrl);
+        WriteRdfXml(records, rdfXml, siteUrl);
         var document = new XmlDocument { XmlResolver = null };
         using (var reader = SafeXml.Reader(rdfXml.ToArray()))
         {

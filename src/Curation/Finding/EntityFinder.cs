@@ -4,7 +4,10 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Curation;
 
 /// <summary>An entity's name, and the record in which staff find it.</summary>
-internal sealed record FoundEntity(long Id, EntityKind Kind, string Name, long? RecordId);
+internal sealed record FoundEntity(long Id, EntityKind Kind, string Name, long? RecordId)
+{
+    public string Source { get; init; } = "";
+}
 
 /// <summary>Finds entities of any kind, and names them.</summary>
 internal sealed class EntityFinder(CatalogueStore store)
@@ -15,7 +18,8 @@ internal sealed class EntityFinder(CatalogueStore store)
         var found = new Dictionary<long, FoundEntity>();
         foreach (var some in ids.Distinct().InPieces(500))
         {
-            var rows = await db.Set<EntityRow>().Where(row => some.Contains(row.Id)).ToListAsync(cancellation);
+            var rows = await db.Set<EntityRow>().Include(row => row.Source).Where(row => some.Contains(row.Id))
+                .ToListAsync(cancellation);
             var owners = rows.Select(row => row.RecordId).ToList();
             var works = await db.Set<WorkRow>().Where(work => owners.Contains(work.Id))
                 .ToDictionaryAsync(work => work.Id, work => work.Title, cancellation);
@@ -28,7 +32,7 @@ internal sealed class EntityFinder(CatalogueStore store)
                     name += $" of {works.GetValueOrDefault(row.RecordId ?? 0, "another record")}";
                 }
 
-                found[row.Id] = new FoundEntity(row.Id, kind, name, row.RecordId);
+                found[row.Id] = new FoundEntity(row.Id, kind, name, row.RecordId) { Source = row.Source!.Name };
             }
         }
 
@@ -48,23 +52,33 @@ internal sealed class EntityFinder(CatalogueStore store)
     }
 
     /// <summary>
-    /// The first entities of a source whose title, name or identifier holds the text. If any has just that text, only those.
+    /// The first entities whose title, name or identifier holds the text, with those of the given source before all others. If any has
+    /// just that text, only those. The address of a page means what it shows.
     /// </summary>
     public async Task<List<FoundEntity>> SearchAsync(int sourceId, string text, CancellationToken cancellation)
     {
+        if (PageAddresses.IdIn(text) is { } id)
+        {
+            return [.. (await LocateAsync([id], cancellation)).Values];
+        }
+
         await using var db = store.Staff();
+        var agents = db.Set<AgentRow>();
         var titles = db.Set<TitleRow>();
         var codes = db.Set<IdentifierRow>();
         var works = db.Set<WorkRow>();
         var exact = titles.Where(row => row.Text == text).Select(row => row.EntityId)
             .Union(codes.Where(row => row.Text == text).Select(row => row.EntityId))
-            .Union(works.Where(row => row.Title == text || row.Key == text).Select(row => row.Id));
+            .Union(works.Where(row => row.Title == text || row.Key == text).Select(row => row.Id))
+            .Union(agents.Where(row => row.Name == text).Select(row => row.Id));
         var partial = titles.Containing(row => row.Text, text).Select(row => row.EntityId)
             .Union(codes.Containing(row => row.Text, text).Select(row => row.EntityId))
-            .Union(works.Containing(row => row.Title, text).Select(row => row.Id));
+            .Union(works.Containing(row => row.Title, text).Select(row => row.Id))
+            .Union(agents.Containing(row => row.Name, text).Select(row => row.Id));
         Task<List<long>> First(IQueryable<long> fitting) => db.Set<EntityRow>()
-            .Where(row => row.SourceId == sourceId && fitting.Contains(row.Id))
-            .OrderBy(row => row.Id).Select(row => row.Id).Take(30).ToListAsync(cancellation);
+            .Where(row => fitting.Contains(row.Id))
+            .OrderBy(row => row.SourceId == sourceId ? 0 : 1).ThenBy(row => row.Id)
+            .Select(row => row.Id).Take(30).ToListAsync(cancellation);
 
         var ids = await First(exact);
         if (ids.Count == 0)
@@ -73,7 +87,7 @@ internal sealed class EntityFinder(CatalogueStore store)
         }
 
         var found = await LocateAsync(ids, cancellation);
-        return [.. found.Values.OrderBy(entity => entity.Kind)];
+        return [.. found.Values.OrderBy(entity => entity.Kind).ThenBy(entity => ids.IndexOf(entity.Id))];
     }
 
     private static string NameOf(EntityRow row) => row switch

@@ -38,6 +38,7 @@ internal static class Commands
             SearchCommands.Search(cli),
             SearchCommands.Reindex(cli),
             MatchesCommand.Create(cli),
+            EventsCommand.Create(cli),
             UserCommands.Command(cli),
             KeyCommands.Command(cli),
             BackupCommand.Create(cli),

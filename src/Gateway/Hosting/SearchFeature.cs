@@ -7,6 +7,7 @@ internal static class SearchFeature
     public static void AddSearch(this IServiceCollection services, Settings settings) => services
         .AddSingleton(settings.IndexFolder())
         .AddSingleton<Matcher>().AddSingleton<MatchReview>().AddSingleton<MergedWorks>()
+        .AddSingleton<LeadingChoices>().AddSingleton<EventReview>()
         .AddSingleton<IndexFollower>().AddSingleton<WorkSearch>();
 
     public static IndexFolder IndexFolder(this Settings settings) => new(settings.InDataFolder("index"));

@@ -11,6 +11,7 @@ internal static class SiteFeature
     {
         services.AddSingleton(new Branding(settings));
         services.AddSingleton<Downloads>();
+        services.AddSingleton<LinkedDataAnswers>();
         services.AddSingleton<Sitemaps>();
         services.AddSingleton<PublicEntities>();
         services.AddSingleton<WorkLists>();

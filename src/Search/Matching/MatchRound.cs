@@ -15,6 +15,7 @@ internal sealed class MatchRound
     private readonly WorkingSet works;
     private readonly Blocks blocks;
     private readonly Neighbourhood neighbourhood;
+    private readonly SharedCarrierUpkeep carriers;
 
     /// <summary>The members of each merged work that has changed.</summary>
     private Dictionary<long, List<long>> changedGroups = [];
@@ -25,6 +26,7 @@ internal sealed class MatchRound
         works = new WorkingSet(db);
         blocks = new Blocks(db, works);
         neighbourhood = new Neighbourhood(db, works);
+        carriers = new SharedCarrierUpkeep(db);
         Before = before;
         After = new MatchProgress
         {
@@ -84,6 +86,7 @@ internal sealed class MatchRound
             changed.Add(works.GroupOf(change.Id));
         }
 
+        changed.UnionWith(await OnSharedCarriersAsync(changes.Select(change => change.Id), cancellation));
         await blocks.FileAsync(withNewEvidence, cancellation);
         await RegroupAsync(changed, decided: [], cancellation);
     }
@@ -118,6 +121,18 @@ internal sealed class MatchRound
         await works.LoadAsync(changedGroups.Keys, cancellation);
     }
 
+    /// <summary>The same, and to each work that is held on a carrier which one of the records has a say in.</summary>
+    public async Task RepublishMergedAsync(IReadOnlyList<long> ids, CancellationToken cancellation)
+    {
+        await RepublishGroupsAsync(ids, cancellation);
+        var carried = await OnSharedCarriersAsync(ids, cancellation);
+        await works.LoadAsync(carried, cancellation);
+        foreach (var (id, members) in await db.MembersAsync(carried, cancellation))
+        {
+            changedGroups[id] = members;
+        }
+    }
+
     /// <summary>Whether another process has changed the matching tables since the round was begun.</summary>
     public async Task<bool> IsStaleAsync(CatalogueContext now, CancellationToken cancellation)
     {
@@ -139,6 +154,7 @@ internal sealed class MatchRound
         await works.WriteAsync(turn, cancellation);
         await blocks.WriteAsync(turn, cancellation);
         await neighbourhood.WriteAsync(turn, cancellation);
+        await carriers.WriteAsync(turn, cancellation);
         turn.Db.Entry(After).State = Before.Version == 0 ? EntityState.Added : EntityState.Modified;
     }
 
@@ -150,6 +166,13 @@ internal sealed class MatchRound
         row.Datestamp = now;
         works.Altered.Add(row.WorkId);
         Changes.Add(new MergedChange(row.WorkId, sequence, row.FirstStamp.Value, members));
+    }
+
+    /// <summary>The merged works that a change to these records reaches through a carrier.</summary>
+    private async Task<List<long>> OnSharedCarriersAsync(IEnumerable<long> recordIds, CancellationToken cancellation)
+    {
+        var live = await LoadLiveAsync(await carriers.FollowAsync(recordIds, cancellation), cancellation);
+        return [.. live.Select(works.GroupOf).Distinct()];
     }
 
     private async Task<List<long>> LoadLiveAsync(IReadOnlyList<long> ids, CancellationToken cancellation)

@@ -43,7 +43,7 @@ internal static class DisagreementFinder
                 continue;
             }
 
-            foreach (var entity in root.AndDescendants().Skip(1))
+            foreach (var entity in root.AndDescendants().Skip(1).Where(entity => work.SourcesOf(entity).Count > 1))
             {
                 var said = work.Sources.Select(
                     source => (source, entity.All(field).Where(value => work.SourcesOf(value).Contains(source)).ToList()));

@@ -8,6 +8,8 @@ public sealed record WorkMember(long WorkId, string Source, string Identifier, R
 {
     internal bool IsHarvested { get; init; }
 
+    internal SourceRecord Tree => new(WorkId, Source, IsHarvested, Document.Root);
+
     public static WorkMember Of(PublicRecord record) =>
         new(record.Id, record.Source, record.Identifier, CatalogueXml.ReadStored(record.Xml))
         {
@@ -34,11 +36,17 @@ public sealed class MergedWork
 
     /// <param name="members">In order of work id.</param>
     public MergedWork(IReadOnlyList<WorkMember> members)
+        : this(members, MergeInputs.None)
+    {
+    }
+
+    internal MergedWork(IReadOnlyList<WorkMember> members, MergeInputs inputs)
     {
         Id = members[0].WorkId;
         Members = members;
-        Sources = [.. members.Select(member => member.Source).Distinct()];
-        Document = members is [var only] ? only.Document : new RecordDocument(new Merger(attribution).Merge(members));
+        Sources = [.. members.Select(member => member.Source).Union(inputs.Carriers.Select(carrier => carrier.Source))];
+        var standsAlone = members.Count == 1 && inputs.Carriers.Count == 0;
+        Document = standsAlone ? members[0].Document : new RecordDocument(new Merger(attribution, inputs).Merge(members));
     }
 
     /// <summary>The work id of the oldest member.</summary>
@@ -46,6 +54,7 @@ public sealed class MergedWork
 
     public IReadOnlyList<WorkMember> Members { get; }
 
+    /// <summary>Those of its members, then those that only describe a carrier which it shares with another work.</summary>
     public IReadOnlyList<string> Sources { get; }
 
     /// <summary>Each statement once, at its level. An entity keeps the id that it has in the oldest member that holds it.</summary>
@@ -60,4 +69,7 @@ public sealed class MergedWork
 
     /// <summary>The sources that describe an entity of <see cref="Document"/>.</summary>
     public IReadOnlyList<string> SourcesOf(Entity entity) => attribution.Of(entity) ?? Sources;
+
+    /// <summary>The id under which a member's entity stands in <see cref="Document"/>.</summary>
+    internal long KeptId(long entityId) => attribution.KeptId(entityId);
 }

@@ -17,7 +17,8 @@ public sealed class MergedWorks(CatalogueStore store, PublicRecords records)
             return null;
         }
 
-        return new MergedWork(members) { Links = members.Count > 1 ? await LinksAsync(db, members, cancellation) : [] };
+        var inputs = await WorkMerging.InputsAsync(db, members, cancellation);
+        return new MergedWork(members, inputs) { Links = members.Count > 1 ? await LinksAsync(db, members, cancellation) : [] };
     }
 
     /// <summary>The change log of merged works: each once, in its latest state and in commit order. After 0 come all of them.</summary>
@@ -49,11 +50,14 @@ public sealed class MergedWorks(CatalogueStore store, PublicRecords records)
     {
         var missing = changes.SelectMany(change => change.Members).Where(id => !known.ContainsKey(id));
         var read = (await records.FindAsync(missing, cancellation)).ToDictionary(record => record.Id);
+        await using var db = store.Public();
+        var merging = await WorkMerging.LoadAsync(db, [.. changes.Select(change => change.Members)], cancellation);
         return changes.Select(change =>
         {
             var found = change.Members.Select(id => known.GetValueOrDefault(id) ?? read.GetValueOrDefault(id));
             var members = MembersOf(found.OfType<PublicRecord>());
-            return (change, members.Count == 0 ? null : new MergedWork(members) { Id = change.Id });
+            var inputs = merging.InputsOf(members.ConvertAll(member => member.WorkId));
+            return (change, members.Count == 0 ? null : new MergedWork(members, inputs) { Id = change.Id });
         });
     }
 

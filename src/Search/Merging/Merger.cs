@@ -2,162 +2,111 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Search;
 
-/// <summary>Lays the members' trees over each other, then leaves each statement at the one level where it belongs.</summary>
-internal sealed class Merger(Attribution attribution)
+/// <summary>Makes one tree of the members' trees, step by step, in time that is proportional to their size.</summary>
+internal sealed class Merger(Attribution attribution, MergeInputs inputs)
 {
+    private readonly Overlay overlay = new(attribution);
+
     public Entity Merge(IReadOnlyList<WorkMember> members)
     {
-        var work = Copy(members[0].Document.Root, members[0], members[0].WorkId);
-        foreach (var member in members.Skip(1))
+        var trees = members.Select(member => Copy(member, isFirst: member == members[0])).ToList();
+        var work = trees[0];
+        if (trees.Count > 1)
         {
-            Absorb(work, Copy(member.Document.Root, member, work.Id));
+            JoinEvents(trees);
+            trees.Skip(1).ToList().ForEach(other => overlay.Absorb(work, other));
+            new FlatRecords(attribution).Place(work);
+            new Settling(attribution).Settle(work);
         }
 
-        Settle(work);
-        new LeadingValues(work, attribution).TakeFrom(members);
+        if (inputs.Carriers.Count > 0)
+        {
+            new CarrierGraft(attribution).Add(work, inputs.Carriers);
+        }
+
+        if (work.Kind is not EntityKind.Agent)
+        {
+            Lead(work, members);
+        }
+
         return work;
     }
 
-    // Titles, dates and identifiers name the level that they stand on, so the same text on two levels is two statements.
-    private static bool HoldsBelow(Statement statement) =>
-        statement.Field is not (Field.Title or Field.Date or Field.Identifier or Field.Link);
-
-    private static List<Entity> Versions(Entity level) =>
-        level.Children.FindAll(child => child.Kind is EntityKind.Variant or EntityKind.Manifestation);
-
-    private static bool Covers(Entity credit, Entity other) =>
-        Sameness.Same(credit, other) && other.All(Field.Role).All(role => credit.All(Field.Role).Any(known => Sameness.Same(known, role)));
-
-    private Entity Copy(Entity entity, WorkMember member, long groupId)
+    private Entity Copy(WorkMember member, bool isFirst)
     {
+        var root = member.Document.Root;
+        var innerKeys = root.AndDescendants().Skip(1).Select(entity => entity.Key).OfType<string>().ToHashSet();
+        return CopyOf(root);
+
         // Keys are unique within a source only, so those of later members are set apart by their source.
-        string? Own(string? key) => key is null || member.WorkId == groupId ? key : $"{member.Source}:{key}";
-        var pointsInside = entity.Target is not null
-            && member.Document.Root.AndDescendants().Skip(1).Any(other => other.Key == entity.Target);
-        var copy = new Entity(entity.Kind)
-        {
-            Id = entity.Id,
-            Key = Own(entity.Key),
-            Type = entity.Type,
-            Target = pointsInside ? Own(entity.Target) : entity.Target,
-            Qualifiers = entity.Qualifiers,
-        };
-        copy.Statements.AddRange(entity.Statements.Select(statement => attribution.Add(statement with { }, [member.Source])));
-        copy.Children.AddRange(entity.Children.Select(child => Copy(child, member, groupId)));
-        return attribution.Add(copy, [member.Source]);
-    }
+        string? Own(string? key) => key is null || isFirst ? key : $"{member.Source}:{key}";
 
-    private void Absorb(Entity kept, Entity other)
-    {
-        attribution.Transfer(other, kept);
-        if (kept.Type is null || other is { Kind: EntityKind.Credit, Type: "creator" })
+        Entity CopyOf(Entity entity)
         {
-            kept.Type = other.Type;
-        }
-
-        foreach (var statement in other.Statements)
-        {
-            var at = kept.Statements.FindIndex(known => Sameness.Same(known, statement));
-            if (at < 0)
+            var pointsInside = entity.Target is not null && innerKeys.Contains(entity.Target);
+            var copy = new Entity(entity.Kind)
             {
-                kept.Statements.Add(statement);
-            }
-            else if (kept.Statements[at] is { Type: null, TypeCode: null } plainer && Sameness.TypeOf(statement) is not null)
-            {
-                kept.Statements[at] = attribution.Add(statement with { }, [.. attribution.Of(plainer)!, .. attribution.Of(statement)!]);
-            }
-            else
-            {
-                attribution.Transfer(statement, kept.Statements[at]);
-            }
-        }
-
-        // What one source keeps apart stays apart, and a version that fits two is not forced onto either.
-        var open = kept.Children.ToList();
-        foreach (var child in other.Children)
-        {
-            var alike = open.FindAll(known => Sameness.Same(known, child));
-            if (alike.Count == 1 || (alike.Count > 1 && child.Kind is EntityKind.Credit))
-            {
-                var same = alike.Find(known => Covers(known, child)) ?? alike[0];
-                open.Remove(same);
-                Absorb(same, child);
-            }
-            else
-            {
-                kept.Children.Add(child);
-            }
+                Id = entity.Id,
+                Key = Own(entity.Key),
+                Type = entity.Type,
+                Target = pointsInside ? Own(entity.Target) : entity.Target,
+                Qualifiers = entity.Qualifiers,
+            };
+            copy.Statements.AddRange(entity.Statements.Select(statement => attribution.Add(statement with { }, [member.Source])));
+            copy.Children.AddRange(entity.Children.Select(CopyOf));
+            return attribution.Add(copy, [member.Source]);
         }
     }
 
-    private void Settle(Entity level)
+    /// <summary>The descriptions of one event may stand on different levels. It stays where the oldest has it.</summary>
+    private void JoinEvents(List<Entity> trees)
     {
-        var versions = Versions(level);
-        versions.ForEach(Settle);
-        if (level.Kind is EntityKind.Work && versions.Count > 1)
+        var eventful = trees.FindAll(tree => tree.Kind is EntityKind.Work && HoldsEvent(tree));
+        if (eventful.Count < 2 && inputs.EventDecisions.Count == 0)
         {
-            RaiseCommonCredits(level, versions);
+            return;
         }
 
-        var below = versions.SelectMany(version => Versions(version).Prepend(version)).ToList();
-        foreach (var statement in level.Statements.FindAll(HoldsBelow))
+        var events = eventful.SelectMany(tree => new EntityInTree(tree, null).AndDescendants)
+            .Where(node => node.Entity.Kind is EntityKind.Event)
+            .Select(node => new DescribedEvent(node, workId: 0));
+        var dropped = new List<EntityInTree>();
+        foreach (var group in new EventGrouping(events, inputs.EventDecisions).Groups())
         {
-            var repeats = below.SelectMany(
-                version => version.Statements.FindAll(other => Sameness.Same(statement, other)).Select(other => (version, other))).ToList();
-
-            // A flat record can only put a gauge or a running time on the work. It belongs to the publications that have it.
-            if (repeats.Count > 0 && Sameness.Physical.Contains(statement.Field))
-            {
-                repeats.ForEach(repeat => attribution.Transfer(statement, repeat.other));
-                level.Statements.RemoveAll(known => ReferenceEquals(known, statement));
-            }
-            else if (statement.Field is not Field.Language)
-            {
-                foreach (var (version, other) in repeats)
-                {
-                    attribution.Transfer(other, statement);
-                    version.Statements.RemoveAll(known => ReferenceEquals(known, other));
-                }
-            }
+            var later = group.Skip(1).Select(one => one.Node).ToList();
+            later.ForEach(node => overlay.Absorb(group[0].Node.Entity, node.Entity));
+            dropped.AddRange(later);
         }
 
-        foreach (var credit in level.Children.FindAll(child => child.Kind is EntityKind.Credit))
+        foreach (var ofParent in dropped.GroupBy(node => node.Parent!.Entity, node => node.Entity))
         {
-            SettleCredit(level, credit, below);
+            ofParent.Key.Children.RemoveAll(ofParent.ToHashSet().Contains);
         }
+
+        static bool HoldsEvent(Entity entity) => entity.Kind is EntityKind.Event || entity.Children.Exists(HoldsEvent);
     }
 
-    // A distributor belongs to what it distributed. Anyone else who is credited on the work is not repeated below it.
-    private void SettleCredit(Entity level, Entity credit, List<Entity> below)
+    /// <summary>Gives the title and the date that are to lead the place and the type by which they do.</summary>
+    private void Lead(Entity work, IReadOnlyList<WorkMember> members)
     {
-        foreach (var version in below)
+        var records = members.Select(member => member.Tree).ToList();
+        foreach (var field in Leading.Fields)
         {
-            foreach (var repeat in version.Children.FindAll(other => other.Kind is EntityKind.Credit && Sameness.Same(credit, other)))
+            if (Leading.Of(field, records, inputs.Choices) is not { } value || value.LeadsIn(work))
             {
-                if (credit.Type is "publisher" && Covers(repeat, credit))
-                {
-                    Absorb(repeat, credit);
-                    level.Children.Remove(credit);
-                }
-                else if (credit.Type is not "publisher" && (Covers(credit, repeat) || credit.First(Field.Role) is null))
-                {
-                    Absorb(credit, repeat);
-                    version.Children.Remove(repeat);
-                }
+                continue;
             }
-        }
-    }
 
-    private static void RaiseCommonCredits(Entity work, List<Entity> variants)
-    {
-        foreach (var credit in variants[0].Children.FindAll(child => child is { Kind: EntityKind.Credit, Type: not "publisher" }))
-        {
-            if (variants.TrueForAll(variant => variant.All(EntityKind.Credit).Any(other => Covers(other, credit)))
-                && !work.All(EntityKind.Credit).Any(known => Covers(known, credit)))
+            var leading = attribution.Add(value.Outranking, [value.Record.Source]);
+            var first = work.Statements.FindIndex(said => said.Field == field);
+            var same = work.Statements.FindIndex(said => Sameness.Same(said, value.Statement));
+            if (same >= 0)
             {
-                variants[0].Children.Remove(credit);
-                work.Children.Add(credit);
+                attribution.Transfer(work.Statements[same], leading);
+                work.Statements.RemoveAt(same);
             }
+
+            work.Statements.Insert(Math.Max(first, 0), leading);
         }
     }
 }

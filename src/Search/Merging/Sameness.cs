@@ -10,6 +10,16 @@ internal static class Sameness
     public static readonly Field[] Physical =
         [Field.Carrier, Field.Gauge, Field.Duration, Field.Length, Field.Colour, Field.Sound, Field.AspectRatio, Field.MediaType];
 
+    private static readonly Func<Entity, IEnumerable<string>>[] OfVersions =
+    [
+        .. new[] { Field.Title, Field.Duration, Field.Date, Field.Language }.Select(KeysIn),
+    ];
+
+    private static readonly Func<Entity, IEnumerable<string>>[] OfManifestations =
+    [
+        .. OfVersions, .. new[] { Field.Length, Field.Carrier, Field.Gauge }.Select(KeysIn),
+    ];
+
     [ThreadStatic]
     private static Dictionary<string, string>? nameKeys;
 
@@ -25,7 +35,7 @@ internal static class Sameness
         _ => false,
     };
 
-    /// <summary>Copies, reels and tracks are each source's own, however alike they are.</summary>
+    /// <summary>Copies, reels and tracks are each source's own, however alike. For events, see <see cref="EventGrouping"/>.</summary>
     public static bool Same(Entity a, Entity b) => a.Kind == b.Kind && a.Kind switch
     {
         EntityKind.Credit =>
@@ -35,12 +45,50 @@ internal static class Sameness
         EntityKind.Variant => Compatible(a.Type, b.Type) && (IsBare(a) ? IsBare(b) : SameVersion(a, b)),
         EntityKind.Manifestation => Compatible(a.Type, b.Type) && SamePublishers(a, b)
             && Alike(a, b, [.. Physical, Field.Title, Field.Date, Field.Language], [Field.Carrier, Field.Gauge]),
-        EntityKind.Event =>
-            a.Type == b.Type && Alike(a, b, [Field.Title, Field.Date, Field.Place, Field.Country], [Field.Date, Field.Title]),
         EntityKind.Part or EntityKind.Paratext =>
             a.Type == b.Type && Alike(a, b, [Field.Title, Field.Date, Field.Link], [Field.Title, Field.Link]),
         _ => false,
     };
+
+    /// <summary>Whether a credit is of the same agent as another, and has all its roles.</summary>
+    public static bool Covers(Entity credit, Entity other) =>
+        Same(credit, other) && other.All(Field.Role).All(role => credit.All(Field.Role).Any(known => Same(known, role)));
+
+    /// <summary>Two statements that agree share one of these.</summary>
+    public static IEnumerable<string> KeysOf(Statement statement)
+    {
+        var field = statement.Field;
+        yield return $"{field} {TextKey(statement)}";
+        if (field is Field.Duration && Seconds(statement) is >= 0 and var seconds)
+        {
+            yield return $"{field} minute {(long)(seconds / 60)}";
+            yield return $"{field} minute {(long)(seconds / 60) + 1}";
+        }
+        else if (statement.Code is { } code)
+        {
+            yield return $"{field} code {(field is Field.Date ? Words.Cut(code, 4) : code)}";
+        }
+    }
+
+    /// <summary>Two credits of one agent share one of these.</summary>
+    public static IEnumerable<string> NameKeysOf(Entity credit) =>
+        credit.Children.Prepend(credit).SelectMany(entity => entity.All(Field.Name)).SelectMany(KeysOf);
+
+    /// <summary>
+    /// The points on which two entities of a kind, if both speak of it, must share a key to be the same. None if they never are.
+    /// </summary>
+    public static Func<Entity, IEnumerable<string>>[] TellingPoints(EntityKind kind) => kind switch
+    {
+        EntityKind.Credit or EntityKind.Agent => [NameKeysOf],
+        EntityKind.Relation => [relation => KeysIn(Field.Title)(relation).Append($"target {relation.Target}")],
+        EntityKind.Variant => OfVersions,
+        EntityKind.Manifestation => OfManifestations,
+        EntityKind.Part or EntityKind.Paratext => [KeysIn(Field.Title), KeysIn(Field.Link)],
+        _ => [],
+    };
+
+    /// <summary>A source with no notion of versions has one variant that only holds its manifestations.</summary>
+    public static bool IsBare(Entity variant) => variant.Statements.Count == 0 && variant.Type is null;
 
     /// <summary>The same, but for an article that one catalogue drops. Two different articles are a difference.</summary>
     public static bool SameTitle(Statement a, Statement b) => SameValue(a, b)
@@ -51,11 +99,20 @@ internal static class Sameness
 
     public static string? TypeOf(Statement statement) => statement.TypeCode ?? statement.Type?.ToUpperInvariant();
 
+    private static Func<Entity, IEnumerable<string>> KeysIn(Field field) => entity => entity.All(field).SelectMany(KeysOf);
+
+    private static string TextKey(Statement statement) => statement.Field switch
+    {
+        Field.Identifier => AuthorityIdentifier.Of(statement) ?? $"{statement.Scheme} {statement.Text}",
+        Field.Link => statement.Text,
+        Field.Name => NameKey(statement.Text),
+        _ => string.Join(' ', Spelling(statement)),
+    };
+
     private static bool SameValue(Statement a, Statement b) => a.Field switch
     {
         _ when a.Code is not null && b.Code is not null && a.Field is not Field.Rights => a.Code == b.Code,
-        Field.Identifier => (AuthorityIdentifier.Of(a) ?? $"{a.Scheme} {a.Text}") == (AuthorityIdentifier.Of(b) ?? $"{b.Scheme} {b.Text}"),
-        Field.Link => a.Text == b.Text,
+        Field.Identifier or Field.Link => TextKey(a) == TextKey(b),
         Field.Name => SameName(a.Text, b.Text),
         _ => a.Display == b.Display
             || (Math.Abs(a.Display.Length - b.Display.Length) < 9 && Spelling(a) is { Length: > 0 } words
@@ -83,9 +140,6 @@ internal static class Sameness
         statement.Field is Field.Title ? Words.OfTitle(statement.Text) : Words.Texts(statement.Display);
 
     private static bool Compatible(string? a, string? b) => a is null || b is null || a.Equals(b, StringComparison.OrdinalIgnoreCase);
-
-    // A source with no notion of versions has one variant that only holds its manifestations.
-    private static bool IsBare(Entity variant) => variant.Statements.Count == 0 && variant.Type is null;
 
     private static bool SameVersion(Entity a, Entity b)
     {

@@ -1,5 +1,8 @@
+using System.Text;
 using System.Text.Json;
+using Filmgate.Catalogue;
 using Filmgate.Tests.Harvesting;
+using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Tests.Compatibility;
 
@@ -28,6 +31,7 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await FeedsAsync();
         await PreservationAsync();
         await MatchesAsync();
+        await EventsAsync();
         await AccountsAsync();
         await BackupsAsync();
         await ProfilesAsync();
@@ -168,8 +172,24 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         string[] ids = [pair.At("firstId").ToString(), pair.At("secondId").ToString()];
         await CallAsync("matches same", ids);
         await CallAsync("matches why", ids[0]);
+        await CallAsync("matches lead", ids[0], "--year", "1952");
         await CallAsync("matches undo", ids);
         await CallAsync("matches different", ids);
+    }
+
+    private async Task EventsAsync()
+    {
+        const string Night = "<event type='performance'><title>Goat</title><date>1950-05-01</date><place>Oban</place></event>";
+        var file = gateway.Folder.Write("night.xml", Encoding.UTF8.GetString(Documents.Xml($"<work key='night'>{Night}</work>")));
+        await CallAsync("import", file, "--source", "a");
+        await CallAsync("import", file, "--source", "b");
+        await using var db = (await gateway.OpenStoreAsync()).Public();
+        var events = await db.Set<EventRow>().Where(row => row.Place == "Oban").Select(row => row.Id).ToListAsync();
+        string[] ids = [.. events.Select(id => $"{id}")];
+        await CallAsync("events different", ids);
+        await CallAsync("events undo", ids);
+        await CallAsync("events same", ids);
+        await CallAsync("events show", ids[0]);
     }
 
     private async Task AccountsAsync()

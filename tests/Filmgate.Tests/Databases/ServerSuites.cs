@@ -19,6 +19,8 @@ public static class OnPostgres
 
     public sealed class GraphRule(GraphRuleTests.Server server) : GraphRuleTests(server);
 
+    public sealed class Federation(FederationFixture fixture) : FederationTests(fixture);
+
     public sealed class ODataCreate(EditingFixture fixture) : ODataCreateTests(fixture);
 
     public sealed class ODataUpdate(EditingFixture fixture) : ODataUpdateTests(fixture);
@@ -114,6 +116,8 @@ public static class OnSqlServer
     public sealed class ODataRead(ODataFixture fixture) : ODataReadTests(fixture);
 
     public sealed class GraphRule(GraphRuleTests.Server server) : GraphRuleTests(server);
+
+    public sealed class Federation(FederationFixture fixture) : FederationTests(fixture);
 
     public sealed class ODataCreate(EditingFixture fixture) : ODataCreateTests(fixture);
 

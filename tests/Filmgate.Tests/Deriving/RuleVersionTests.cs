@@ -25,6 +25,8 @@ public class RuleVersionTests
         "groups of works 1.2: 67a5c717766e",
         "merged works 2: 3a57b1cb2aee",
         "index 2: 464f1c5001d4",
+        "public documents and rows 3: 818ceeab2fef",
+        "merged works 3: 3a57b1cb2aee",
     ];
 
     [Fact]

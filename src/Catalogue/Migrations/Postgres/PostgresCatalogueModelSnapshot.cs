@@ -415,6 +415,36 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.UseTptMappingStrategy();
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.EventDecision", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsSame")
+                        .HasColumnType("boolean");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("RecordId");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("EventDecisions", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.FeedMemberRow", b =>
                 {
                     b.Property<int>("FeedId")
@@ -736,6 +766,30 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasKey("EntityId", "RecordId", "Position");
 
                     b.ToTable("Languages", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.LeadingChoice", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Field")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("WorkId", "Field");
+
+                    b.ToTable("LeadingChoices", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.LedgerRow", b =>
@@ -1655,6 +1709,27 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("SetupLinks", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.SharedCarrier", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("ContentId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("CarrierId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("WorkId", "ContentId", "CarrierId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("SharedCarriers", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.SignInRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -1903,6 +1978,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<long>("EntityId")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("Occasion")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("Place")
                         .HasColumnType("text");
 
@@ -1913,6 +1991,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasColumnType("integer");
 
                     b.HasIndex("EntityId");
+
+                    b.HasIndex("Occasion")
+                        .HasFilter("\"Occasion\" IS NOT NULL");
 
                     b.ToTable("Events", (string)null);
                 });
@@ -1997,6 +2078,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<bool>("HidesTargetKey")
                         .HasColumnType("boolean");
 
+                    b.Property<bool?>("IsStatedByCarrier")
+                        .HasColumnType("boolean");
+
                     b.Property<long?>("TargetId")
                         .HasColumnType("bigint");
 
@@ -2005,7 +2089,18 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .HasColumnType("character varying(800)")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<string>("TargetSource")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
                     b.HasIndex("EntityId");
+
+                    b.HasIndex("IsStatedByCarrier")
+                        .HasFilter("\"IsStatedByCarrier\" IS NOT NULL");
+
+                    b.HasIndex("TargetSource")
+                        .HasFilter("\"TargetSource\" IS NOT NULL");
 
                     b.HasIndex("TargetId", "TargetKey");
 

@@ -420,6 +420,36 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.UseTptMappingStrategy();
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.EventDecision", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<bool>("IsSame")
+                        .HasColumnType("bit");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("RecordId");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("EventDecisions", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.FeedMemberRow", b =>
                 {
                     b.Property<int>("FeedId")
@@ -746,6 +776,30 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasKey("EntityId", "RecordId", "Position");
 
                     b.ToTable("Languages", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.LeadingChoice", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Field")
+                        .HasColumnType("int");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("WorkId", "Field");
+
+                    b.ToTable("LeadingChoices", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.LedgerRow", b =>
@@ -1671,6 +1725,27 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("SetupLinks", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.SharedCarrier", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("ContentId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("CarrierId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("WorkId", "ContentId", "CarrierId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("SharedCarriers", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.SignInRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -1921,6 +1996,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<long>("EntityId")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("Occasion")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("Place")
                         .HasColumnType("nvarchar(max)");
 
@@ -1931,6 +2009,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .HasColumnType("int");
 
                     b.HasIndex("EntityId");
+
+                    b.HasIndex("Occasion")
+                        .HasFilter("\"Occasion\" IS NOT NULL");
 
                     b.ToTable("Events", (string)null);
                 });
@@ -2015,6 +2096,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<bool>("HidesTargetKey")
                         .HasColumnType("bit");
 
+                    b.Property<bool?>("IsStatedByCarrier")
+                        .HasColumnType("bit");
+
                     b.Property<long?>("TargetId")
                         .HasColumnType("bigint");
 
@@ -2024,7 +2108,19 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .UseCollation("Latin1_General_100_BIN2")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<string>("TargetSource")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
                     b.HasIndex("EntityId");
+
+                    b.HasIndex("IsStatedByCarrier")
+                        .HasFilter("\"IsStatedByCarrier\" IS NOT NULL");
+
+                    b.HasIndex("TargetSource")
+                        .HasFilter("\"TargetSource\" IS NOT NULL");
 
                     b.HasIndex("TargetId", "TargetKey");
 

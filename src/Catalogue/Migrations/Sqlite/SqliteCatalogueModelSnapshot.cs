@@ -408,6 +408,36 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.UseTptMappingStrategy();
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.EventDecision", b =>
+                {
+                    b.Property<long>("FirstId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("SecondId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsSame")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("FirstId", "SecondId");
+
+                    b.HasIndex("RecordId");
+
+                    b.HasIndex("SecondId");
+
+                    b.ToTable("EventDecisions", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.FeedMemberRow", b =>
                 {
                     b.Property<int>("FeedId")
@@ -727,6 +757,30 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasKey("EntityId", "RecordId", "Position");
 
                     b.ToTable("Languages", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.LeadingChoice", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Field")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("WorkId", "Field");
+
+                    b.ToTable("LeadingChoices", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.LedgerRow", b =>
@@ -1644,6 +1698,27 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("SetupLinks", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.SharedCarrier", b =>
+                {
+                    b.Property<long>("WorkId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ContentId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("CarrierId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("WorkId", "ContentId", "CarrierId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("SharedCarriers", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.SignInRow", b =>
                 {
                     b.Property<string>("Hash")
@@ -1888,6 +1963,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<long>("EntityId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("Occasion")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Place")
                         .HasColumnType("TEXT");
 
@@ -1898,6 +1976,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.HasIndex("EntityId");
+
+                    b.HasIndex("Occasion")
+                        .HasFilter("\"Occasion\" IS NOT NULL");
 
                     b.ToTable("Events", (string)null);
                 });
@@ -1982,6 +2063,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<bool>("HidesTargetKey")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool?>("IsStatedByCarrier")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long?>("TargetId")
                         .HasColumnType("INTEGER");
 
@@ -1990,7 +2074,18 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasAnnotation("Filmgate:CaseSensitive", true);
 
+                    b.Property<string>("TargetSource")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
                     b.HasIndex("EntityId");
+
+                    b.HasIndex("IsStatedByCarrier")
+                        .HasFilter("\"IsStatedByCarrier\" IS NOT NULL");
+
+                    b.HasIndex("TargetSource")
+                        .HasFilter("\"TargetSource\" IS NOT NULL");
 
                     b.HasIndex("TargetId", "TargetKey");
 

@@ -156,7 +156,7 @@ internal abstract class FormPage : AdminPage
         TargetId = Candidates.Find(candidate => Candidates.Count == 1 || candidate.Id == TargetId)?.Id;
         if (Candidates.Count == 0)
         {
-            var advice = $"Nothing in this source is called “{row.Values[0]}”. Catalogue it first, or try a part of its title.";
+            var advice = $"Nothing in any source is called “{row.Values[0]}”. Catalogue it first, or try a part of its title.";
             ModelState.AddModelError("target-0-0", advice);
             return;
         }

@@ -67,7 +67,7 @@ internal sealed record FormLayout(EntityKind Kind, string About, FormGroup? Type
             [Identifier, Rights, Storage, Note, Detail]),
         new(
             EntityKind.Relation,
-            "A link to another work, copy, event or person.",
+            "A link to another work, copy, event or person, your own or a partner's.",
             PropertyGroup.Type("Relation", "relation-types"),
             [Note],
             [Date, Detail]),

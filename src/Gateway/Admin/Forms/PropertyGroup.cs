@@ -16,7 +16,7 @@ internal sealed record PropertyGroup(string Name, FormPart Part, Func<Entity, st
     public static readonly PropertyGroup Target = new(
         "target", new("Related to"), entity => entity.Target, (entity, target) => entity.Target = target)
     {
-        Hint = "A title, name or inventory code, or part of one.",
+        Hint = "A title, name or inventory code in any source, or part of one; or the address of its page.",
     };
 
     public override bool IsSingle => true;

@@ -55,7 +55,7 @@ internal sealed class HoldingsPage(Holdings holdings) : AdminPage
 
     private static string[] Cells(Holding item) =>
     [
-        item.Identifier ?? "", item.Title, item.Generation ?? "", item.Carrier ?? "", item.Storage ?? "", item.Site ?? "Unknown",
+        item.Identifier ?? "", item.AllTitles, item.Generation ?? "", item.Carrier ?? "", item.Storage ?? "", item.Site ?? "Unknown",
         item.Finding ?? "",
     ];
 

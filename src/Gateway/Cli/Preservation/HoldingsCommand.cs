@@ -47,7 +47,7 @@ internal static class HoldingsCommand
 
     private static string Line(Holding item)
     {
-        var line = $"{item.Identifier ?? $"{item.ItemId}"}\t{item.Title}\t{item.Generation}\t{item.Storage}";
+        var line = $"{item.Identifier ?? $"{item.ItemId}"}\t{item.AllTitles}\t{item.Generation}\t{item.Storage}";
         return item.Finding is null ? line : $"{line}\t{item.Finding}";
     }
 }

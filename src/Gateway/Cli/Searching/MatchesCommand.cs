@@ -14,6 +14,7 @@ internal static class MatchesCommand
         {
             Doubtful(cli),
             Why(cli),
+            LeadCommand.Create(cli),
             OnPair(cli, "same", "Decide that two records describe one work.", (review, a, b, ct) =>
                 review.DecideAsync(a, b, true, DecidedBy, ct)),
             OnPair(cli, "different", "Decide that two records describe different works.", (review, a, b, ct) =>

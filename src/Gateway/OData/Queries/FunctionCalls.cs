@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Globalization;
 using Filmgate.Catalogue;
+using Filmgate.Search;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.OData;
 using Microsoft.OData.UriParser;
 
@@ -25,22 +25,29 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
         var text = argument as string ?? "";
         var id = argument is int or long ? Convert.ToInt64(argument, CultureInfo.InvariantCulture) : 0;
         var works = new WorkGraph(db);
+        var merged = new MergedEntities(db);
+        var performances = new PerformanceGraph(db);
         return await (name switch
         {
             GraphFunctions.OriginalVersions => queries.ManyAsync(request, works.OriginalVersions(text)),
-            GraphFunctions.CharacteristicTree => queries.ListAsync(request, stop => works.CharacteristicTreeAsync(id, stop)),
-            GraphFunctions.AuthorsAsSubjects => ListAsync(_ => works.AuthorsAsSubjects().AsAsyncEnumerable()),
-            GraphFunctions.RelatedWorks => queries.ListAsync(request, stop => works.RelatedWorksAsync(id, stop)),
-            GraphFunctions.Incorporated => queries.ListAsync(request, stop => new PerformanceGraph(db).IncorporatedAsync(id, stop)),
-            GraphFunctions.TiedTo => queries.ListAsync(request, stop => new PerformanceGraph(db).TiedToAsync(id, stop)),
-            GraphFunctions.Genealogy => queries.ListAsync(request, stop => new Genealogy(db).OfAsync(id, stop)),
+            GraphFunctions.CharacteristicTree =>
+                queries.ListAsync(request, (slice, stop) => merged.CharacteristicTreeAsync(id, slice, stop)),
+            GraphFunctions.AuthorsAsSubjects =>
+                queries.ListAsync<AuthorAsSubject>(request, async (slice, stop) => await works.AuthorsAsSubjectsAsync(slice, stop)),
+            GraphFunctions.RelatedWorks => queries.ListAsync(request, (slice, stop) => works.RelatedWorksAsync(id, slice, stop)),
+            GraphFunctions.Incorporated => queries.ListAsync(request, (slice, stop) => performances.IncorporatedAsync(id, slice, stop)),
+            GraphFunctions.TiedTo => queries.ListAsync(request, (slice, stop) => performances.TiedToAsync(id, slice, stop)),
+            GraphFunctions.Genealogy => queries.ListAsync<Ancestor>(request, GenealogyAsync),
             GraphFunctions.HoldingsAt => ListAsync(stop => holdings.AtAsync(text, after: 0, stop)),
             GraphFunctions.MastersWithoutCopyElsewhere => ListAsync(stop => holdings.MastersWithoutCopyElsewhereAsync(after: 0, stop)),
             _ => throw new UnreachableException($"The function {name} is declared, but has no answer."),
         });
 
         Task<IActionResult> ListAsync<T>(Func<CancellationToken, IAsyncEnumerable<T>> entries) =>
-            queries.ListAsync<T>(request, async stop => await entries(stop).ToListAsync(stop));
+            queries.ListAsync<T>(request, async (slice, stop) => await entries(stop).Skip(slice.Skip).Take(slice.Take).ToListAsync(stop));
+
+        async Task<List<Ancestor>?> GenealogyAsync(Slice slice, CancellationToken stop) =>
+            await new Genealogy(db).OfAsync(id, stop) is { } line ? slice.Of(line) : null;
     }
 
     /// <summary>The value of the function's parameter, given in the path or under an alias such as @title.</summary>

@@ -59,8 +59,9 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
     });
 
     /// <summary>Answers with a page of a list that a function works out, in the list's own order; with 404 if there is no list.</summary>
+    /// <param name="find">Is asked for no more than the page, unless the list is to be filtered, sorted or counted.</param>
     public Task<IActionResult> ListAsync<T>(
-        HttpRequest request, Func<CancellationToken, Task<List<T>?>> find) => RunAsync(request, async cancellation =>
+        HttpRequest request, Func<Slice, CancellationToken, Task<List<T>?>> find) => RunAsync(request, async cancellation =>
     {
         var options = Options<T>(request);
         if (options.Search is not null || options.Apply is not null || options.Compute is not null || options.SkipToken is not null)
@@ -68,15 +69,18 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
             throw new ODataException("This function takes $filter, $select, $orderby, $top, $skip and $count.");
         }
 
-        if (await find(cancellation) is not { } list)
+        var size = PageSize(request);
+        var needsAll = options.Filter is not null || options.OrderBy is not null || options.Count?.Value is true;
+        var page = new Slice(options.Skip?.Value ?? 0, Math.Min(options.Top?.Value ?? int.MaxValue, size + 1));
+        if (await find(needsAll ? Slice.Whole : page, cancellation) is not { } list)
         {
             return ODataResults.Missing();
         }
 
         var feature = request.ODataFeature();
-        var size = PageSize(request);
+        var applied = needsAll ? Shaping : Shaping | AllowedQueryOptions.Skip | AllowedQueryOptions.Top;
         var unsorted = new ODataQuerySettings { EnsureStableOrdering = false };
-        var found = ((IEnumerable<T>)options.ApplyTo(list.AsQueryable(), unsorted, Shaping)).ToList();
+        var found = ((IEnumerable<T>)options.ApplyTo(list.AsQueryable(), unsorted, applied)).ToList();
         feature.SelectExpandClause = options.SelectExpand?.SelectExpandClause;
         feature.NextLink = found.Count > size ? NextLinks.After(request, size, skipToken: null) : null;
         return ODataResults.Value(found.Take(size), typeof(IEnumerable<T>));

@@ -27,18 +27,14 @@ internal static class MergedItems
         var groups = await db.MembersAsync([.. items.Where(item => !item.IsDeleted).Select(item => item.Id)], cancellation);
         var records = await PublicRecords.FindAsync(db, groups.Values.SelectMany(ids => ids), cancellation);
         var found = records.ToDictionary(record => record.Id);
+        var merging = await WorkMerging.LoadAsync(db, groups.Values, cancellation);
         return items.Select(item =>
         {
             var members = (groups.GetValueOrDefault(item.Id) ?? []).Where(found.ContainsKey).Select(id => found[id]).ToList();
             return item with
             {
                 IsDeleted = members.Count == 0,
-                Xml = members switch
-                {
-                    [] => null,
-                    [var only] => only.Xml,
-                    _ => CatalogueXml.Write(new MergedWork(members.ConvertAll(WorkMember.Of)).Document),
-                },
+                Xml = members.Count == 0 ? null : merging.Xml(members),
                 Origin = members.FirstOrDefault()?.OriginJson,
                 FurtherOrigins = [.. members.Skip(1).Select(member => member.OriginJson)],
             };

@@ -7,7 +7,7 @@ namespace Filmgate.Gateway;
 /// <summary>
 /// A person or organisation as one source knows them. Other sources' namesakes are offered apart: a name does not prove who is meant.
 /// </summary>
-internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, WorkSearch search)
+internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, WorkSearch search, LinkedDataAnswers linkedData)
     : AgentOrCollectionPage(lists, relations)
 {
     public string NameQuery => Addresses.Phrase("person", List.Subject.Name);
@@ -19,6 +19,11 @@ internal sealed class AgentPage(WorkLists lists, ConnectionReader relations, Wor
         if (!await LoadAsync(EntityKind.Agent, id))
         {
             return NotFound();
+        }
+
+        if (linkedData.Negotiate(HttpContext) is { } syntax)
+        {
+            return await linkedData.AnswerAsync(Request, syntax, List);
         }
 
         if (List.Pager.Page == 1 && List.Subject.Entity.First(Field.Name) is not null)

@@ -1,35 +1,56 @@
 using Filmgate.Catalogue;
+using Filmgate.Search;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Something that happened to a work. A performance or a recording also leads to everyone and everything tied to it.</summary>
-internal sealed class EventPage(CatalogueStore store, PublicEntities entities, ConnectionReader relations) : SitePage
+/// <summary>
+/// Something that happened to a work, with all that every source says of it. The id of any description of it shows the same page. A
+/// performance or a recording also leads to everyone and everything tied to it.
+/// </summary>
+internal sealed class EventPage(CatalogueStore store, PublicEntities entities, ConnectionReader relations, LinkedDataAnswers linkedData)
+    : SitePage
 {
+    private const int TiesToAPage = 100;
+
+    public MergedWork Merged { get; private set; } = null!;
+
     public PlacedEntity Event { get; private set; } = null!;
 
-    public Describer Describer { get; } = new();
+    /// <summary>Each description of it, in its own record.</summary>
+    public List<PlacedEntity> Descriptions { get; private set; } = [];
+
+    public Citations Citations => field ??= new(Merged, Sources);
+
+    public Describer Describer => field ??= new(Citations);
 
     public Connections Connections { get; private set; } = null!;
 
     /// <summary>What is tied to it through its plan, its work and their relations.</summary>
     public List<Fact> Ties { get; private set; } = [];
 
+    public Pager TiesPager { get; private set; } = new(1, TiesToAPage, 0);
+
     public async Task<IActionResult> OnGetAsync([FromRoute] long id)
     {
-        if (await entities.FindAsync(id, Cancellation) is not { Entity.Kind: EntityKind.Event } placed)
+        await using var db = store.Public();
+        if (!await LoadAsync(db, id))
         {
             return NotFound();
         }
 
-        Event = placed;
-        Address = placed.Href;
-        StructuredData = new SchemaOrg(this).Event(placed);
-        Summary = placed.Entity.First(Field.Description)?.Text ?? $"{placed.Entity.KindLabel()}: {placed.Owner.Name}";
-        Connections = await relations.ReadAsync(placed, [], Describer, Request);
-        if (placed.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING")
+        if (linkedData.Negotiate(HttpContext) is { } syntax)
         {
-            Ties = await TiesAsync();
+            return linkedData.Answer(Request, syntax, Event, Descriptions.Select(one => one.Entity.Id), Descriptions.Skip(1));
+        }
+
+        Address = Event.Href;
+        StructuredData = new SchemaOrg(this).Event(Event);
+        Summary = Event.Entity.First(Field.Description)?.Text ?? $"{Event.Entity.KindLabel()}: {Event.Owner.Name}";
+        Connections = await relations.ReadAsync(Event, Merged, Describer, Request);
+        if (Event.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING")
+        {
+            await LoadTiesAsync(db);
         }
 
         return Page();
@@ -45,24 +66,6 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
         _ => (5, "Formats and copies"),
     };
 
-    private async Task<List<Fact>> TiesAsync()
-    {
-        await using var db = store.Public();
-        var shown = Event.Entity.AndDescendants().Select(entity => entity.Id).ToHashSet();
-        var all = await new PerformanceGraph(db).TiedToAsync(Event.Entity.Id, Cancellation) ?? [];
-        var ties = all.FindAll(tie => !shown.Contains(tie.Entity.Id));
-        var ids = ties.Select(tie => tie.Entity.Id).Union(ties.Select(tie => tie.ViaId));
-        var found = await entities.FindAsync([.. ids], Cancellation);
-        return Fact.Group(
-            from tie in ties
-            let placed = found.GetValueOrDefault(tie.Entity.Id)
-            where placed is not null && !placed.Entity.IsEmptyLevel()
-            let heading = GroupOf(placed.Entity)
-            let remark = Remark(tie, placed.Entity, found.GetValueOrDefault(tie.ViaId))
-            orderby heading.Rank
-            select (heading.Label, Describer.Link(placed) with { Remark = remark }));
-    }
-
     private static string Remark(Tie tie, Entity tied, PlacedEntity? via)
     {
         if (tied.Kind is EntityKind.Agent && via is not null)
@@ -71,5 +74,48 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
         }
 
         return tied.KindLabel();
+    }
+
+    /// <returns>Whether there is such a public event.</returns>
+    private async Task<bool> LoadAsync(CatalogueContext db, long id)
+    {
+        if (await new MergedEntities(db).FindAsync(id, Cancellation) is not { Document.Root.Kind: EntityKind.Event } merged)
+        {
+            return false;
+        }
+
+        var ids = merged.Members.Select(member => member.WorkId).ToList();
+        var found = await entities.FindAsync(ids, Cancellation);
+        Descriptions = [.. ids.Where(found.ContainsKey).Select(member => found[member])];
+        if (Descriptions is not [var oldest, ..])
+        {
+            return false;
+        }
+
+        Merged = merged;
+        Event = new PlacedEntity(merged.Document.Root, oldest.Parent, oldest.WorkId);
+        return true;
+    }
+
+    private async Task LoadTiesAsync(CatalogueContext db)
+    {
+        var pager = Pager.Unbounded(Request, TiesToAPage, "tied") with { Anchor = "ties" };
+        var all = await new PerformanceGraph(db).TiedToAsync(Event.Entity.Id, pager.WithOneMore, Cancellation) ?? [];
+        TiesPager = pager.Reaching(all.Count);
+
+        // What the event itself holds is on the page already.
+        var held = Merged.Members.SelectMany(member => member.Document.Root.AndDescendants()).Select(entity => entity.Id).ToList();
+        var shown = held.Concat((await db.AgentHeadsAsync(held, Cancellation)).Values).ToHashSet();
+        var ties = all.Take(TiesToAPage).Where(tie => !shown.Contains(tie.Entity.Id)).ToList();
+        var ids = ties.Select(tie => tie.Entity.Id).Union(ties.Select(tie => tie.ViaId));
+        var found = await entities.FindAsync([.. ids], Cancellation);
+        Ties = Fact.Group(
+            from tie in ties
+            let placed = found.GetValueOrDefault(tie.Entity.Id)
+            where placed is not null && !placed.Entity.IsEmptyLevel()
+            let heading = GroupOf(placed.Entity)
+            let remark = Remark(tie, placed.Entity, found.GetValueOrDefault(tie.ViaId))
+            orderby heading.Rank
+            select (heading.Label, Describer.Link(placed) with { Remark = remark }));
     }
 }

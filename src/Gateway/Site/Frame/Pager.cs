@@ -1,4 +1,5 @@
 using System.Globalization;
+using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
@@ -17,6 +18,12 @@ internal sealed record Pager(int Page, int Size, int Total, string Parameter = "
     public IEnumerable<int> Offered =>
         new[] { 1, Page - 1, Page, Page + 1, Last }.Where(page => page >= 1 && page <= Last).Distinct().Order();
 
+    /// <summary>This page and one entry more, which tells whether another page follows.</summary>
+    public Slice WithOneMore => new(Skip, Size + 1);
+
+    /// <summary>The page that a request asks for, of a list that it would cost too much to count. See <see cref="Reaching"/>.</summary>
+    public static Pager Unbounded(HttpRequest request, int size, string parameter = "page") => Read(request, size, int.MaxValue, parameter);
+
     /// <summary>The page that a request asks for, or the nearest that exists: a list may have shrunk since it was bookmarked.</summary>
     public static Pager Read(HttpRequest request, int size, int total, string parameter = "page")
     {
@@ -24,6 +31,9 @@ internal sealed record Pager(int Page, int Size, int Total, string Parameter = "
         _ = int.TryParse(request.Query[parameter], CultureInfo.InvariantCulture, out var page);
         return pager with { Page = Math.Clamp(page, 1, pager.Last) };
     }
+
+    /// <summary>As far as the list is known to go, now that so many entries of <see cref="WithOneMore"/> were found.</summary>
+    public Pager Reaching(int found) => this with { Total = Skip + found };
 
     public string Href(HttpRequest request, int page)
     {

@@ -8,6 +8,8 @@ namespace Filmgate.Gateway;
 /// <param name="workId">The id of the merged work that the record belongs to.</param>
 internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long workId)
 {
+    private bool? isShown;
+
     public Entity Entity => entity;
 
     public PlacedEntity? Parent => parent;
@@ -51,7 +53,8 @@ internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long wor
     public string? Breadcrumb =>
         NearestShown == Owner ? null : Phrases.Join(" › ", NearestShown.Parent!.Breadcrumb, NearestShown.NameInBreadcrumb);
 
-    private bool IsShown => entity.Kind is not (EntityKind.Credit or EntityKind.Relation) && !entity.IsEmptyLevel();
+    // Remembered, because it looks at every child, and each of thousands of children may ask it of their parent.
+    private bool IsShown => isShown ??= entity.Kind is not (EntityKind.Credit or EntityKind.Relation) && !entity.IsEmptyLevel();
 
     private string NameInBreadcrumb => entity is { Kind: EntityKind.Variant, Type: not null } ? entity.KindLabel() : Name;
 }

@@ -41,18 +41,21 @@ internal sealed class PublicEntities(CatalogueStore store, PublicRecords records
         return found;
     }
 
-    /// <summary>The roots of those of the records that are public, in the order given.</summary>
+    /// <summary>The roots of those of the records that are public, in the order given. A merged work goes by its leading title.</summary>
     public async Task<List<PlacedEntity>> RootsAsync(List<long> recordIds, CancellationToken cancellation)
     {
         await using var db = store.Public();
-        var joined = await db.Set<MatchedWork>()
-            .Where(row => EF.Parameter(recordIds).Contains(row.WorkId)
-                && db.Set<RecordRow>().Any(first => first.Id == row.JoinedTo && first.IsPublic))
-            .Select(row => new { row.WorkId, First = row.JoinedTo!.Value })
-            .ToDictionaryAsync(row => row.WorkId, row => row.First, cancellation);
+        var groups = await new Federation(db).Works.OfAsync(recordIds, cancellation);
         var found = (await records.FindAsync(recordIds, cancellation)).ToDictionary(record => record.Id);
-        return [.. recordIds.Where(found.ContainsKey)
-            .Select(id => new PlacedEntity(found[id].Document.Root, null, joined.GetValueOrDefault(id, id)))];
+        return [.. recordIds.Where(found.ContainsKey).Select(Place)];
+
+        PlacedEntity Place(long id)
+        {
+            var root = found[id].Document.Root;
+            var group = groups.GetValueOrDefault(id);
+            group?.Lead(root);
+            return new PlacedEntity(root, null, group?.Id ?? id);
+        }
     }
 
     private static PlacedEntity Named(EntityRow row, EntityKind kind, Statement name)

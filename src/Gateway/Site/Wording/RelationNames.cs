@@ -19,4 +19,8 @@ internal static class RelationNames
 
         return listed?.Label ?? Phrases.Label(name);
     }
+
+    /// <summary>Whether a name that <see cref="Of"/> gave is that of the listed relation, or of a kind of it.</summary>
+    public static bool Means(string label, string code) =>
+        RelationList.All.Any(listed => listed.Label == label && (listed.Code == code || listed.KindOf == code));
 }

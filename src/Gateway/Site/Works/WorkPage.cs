@@ -21,6 +21,10 @@ internal sealed class WorkPage(
 
     public Connections Connections { get; private set; } = null!;
 
+    /// <summary>Whether any source, at either end, calls it a variant of another work.</summary>
+    public bool IsVariant => Connections.Outward.Exists(connection =>
+        connection.Own == Root && Connections.LeadsAway(connection) && RelationNames.Means(connection.Label, "variant of"));
+
     public RelationChains RelationChains { get; private set; } = null!;
 
     public List<PublicRecord> Records { get; private set; } = [];
@@ -42,8 +46,7 @@ internal sealed class WorkPage(
 
         Work = work;
         Root = new PlacedEntity(work.Document.Root, null, work.Id);
-        var originals = work.Members.Count > 1 ? work.Members.Select(member => member.Document.Root) : [];
-        Connections = await relations.ReadAsync(Root, originals, Describer, Request);
+        Connections = await relations.ReadAsync(Root, work, Describer, Request);
         RelationChains = await RelationChains.ReadAsync(Root, store, entities, Cancellation);
         Records = await records.FindAsync(work.Members.Select(member => member.WorkId), Cancellation);
         Address = Root.Href;

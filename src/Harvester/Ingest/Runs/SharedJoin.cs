@@ -41,11 +41,11 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
 
     /// <summary>What the records of agents and collections say of these films.</summary>
     private IQueryable<RelationRow> RelationsTo(List<long> films) => turn.Db.Set<RelationRow>()
-        .Where(row => row.TargetId != null && films.Contains(row.TargetId.Value))
+        .Where(row => row.TargetId != null && films.Contains(row.TargetId.Value) && row.TargetSource == null)
         .Where(row => row.Entity is AgentRow || row.Entity is CollectionRow);
 
     private IQueryable<long> FilmsOf(List<long> shared) => turn.Db.Set<RelationRow>()
-        .Where(row => shared.Contains(row.EntityId) && row.TargetId != null).Select(row => row.TargetId!.Value)
+        .Where(row => shared.Contains(row.EntityId) && row.TargetId != null && row.TargetSource == null).Select(row => row.TargetId!.Value)
         .Concat(turn.Db.Set<CreditRow>().Where(row => shared.Contains(row.AgentId)).Select(row => row.RecordId!.Value))
         .Concat(turn.Db.Set<MembershipRow>().Where(row => shared.Contains(row.CollectionId)).Select(row => row.EntityId));
 
