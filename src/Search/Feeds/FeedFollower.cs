@@ -19,7 +19,13 @@ internal sealed class FeedFollower(
     /// <summary>Returns once every feed holds every change that was committed before the call.</summary>
     public async Task CatchUpAsync(CancellationToken cancellation)
     {
-        if ((await ReadFeedsAsync(cancellation)).Exists(feed => feed.Definition.IsMerged))
+        var feeds = await ReadFeedsAsync(cancellation);
+        if (feeds.Count == 0)
+        {
+            return;
+        }
+
+        if (feeds.Exists(feed => feed.Definition.IsMerged))
         {
             await matcher.CatchUpAsync(cancellation);
         }

@@ -39,8 +39,9 @@ internal sealed class FeedRound(Feed feed, FeedBatch batch, FeedRules rules)
             return;
         }
 
-        // Dated by this write and not by the record's, which a harvester may have passed already.
-        foreach (var member in changed)
+        // Dated by this write and not by the record's, which a harvester may have passed already. Deletions come last, because the
+        // official validator gives up on a list whose first page holds nothing else.
+        foreach (var member in changed.OrderBy(member => member.HasLeft))
         {
             row.LastSequence = turn.NextSequence();
             member.Sequence = row.LastSequence;

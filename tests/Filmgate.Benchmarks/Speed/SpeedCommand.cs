@@ -10,6 +10,7 @@ internal static class SpeedCommand
         ["start"] = StartSpeed.RunAsync,
         ["harvest"] = HarvestSpeed.RunAsync,
         ["serving"] = ServingSpeed.RunAsync,
+        ["feeds"] = FeedSpeed.RunAsync,
         ["scale"] = ScaleSpeed.RunAsync,
         ["crowd"] = Crowd.RunAsync,
     };
@@ -19,7 +20,7 @@ internal static class SpeedCommand
         var parts = new Argument<string[]>("PART") { DefaultValueFactory = _ => [.. Parts.Keys] }.AcceptOnlyFromAmong([.. Parts.Keys]);
         var films = new Option<string>("--films") { DefaultValueFactory = _ => Film.DefaultFile };
         var records = Number("--records", 200_000, "How many records Filmgate and its peers harvest.");
-        var sample = Number("--sample", 50_000, "How many records there are for PostgreSQL, serving and the crowd.");
+        var sample = Number("--sample", 50_000, "How many records there are for PostgreSQL, serving, feeds and the crowd.");
         var large = Number("--large", 1_000_000, "The size of the large catalogue, which is compared with one a tenth of it.");
         var seconds = Number("--seconds", 120, "How long the crowd runs.");
         var harvesters = Peers("--harvester", "A shell command that harvests oai_dc from {url}, in an empty working folder.");

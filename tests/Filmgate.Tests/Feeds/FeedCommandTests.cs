@@ -42,7 +42,7 @@ public sealed class FeedCommandTests : IAsyncLifetime
         var headers = await restored.OaiHeadersAsync("metadataPrefix=pbcore", "/oai/feeds/news");
         Assert.Equal(["2030-01-01 False", "2030-01-02 True"], headers.Select(header => $"{header.Datestamp[..10]} {header.IsDeleted}"));
         await restored.JsonAsync("feed", "edit", "news", "--genre", "Drama");
-        Assert.Equal([true, true, false], (await restored.OaiHeadersAsync(path: "/oai/feeds/news")).Select(header => header.IsDeleted));
+        Assert.Equal([true, false, true], (await restored.OaiHeadersAsync(path: "/oai/feeds/news")).Select(header => header.IsDeleted));
         await restored.JsonAsync("feed", "remove", "news");
         Assert.Empty((await restored.JsonAsync("feed", "list")).GetProperty("feeds").EnumerateArray());
     }

@@ -49,7 +49,7 @@ public class FeedTests : IAsyncLifetime
         Assert.Equal([$"+{tide}"], await ChangesAsync(() => gateway.PutAsync("tide", Work("Tides", more: OfTheSea))));
 
         Assert.Empty(await ChangesAsync(() => EditAsync(feed => feed with { Query = "tides" })));
-        Assert.Equal([$"-{tide}", $"+{hill}"], await ChangesAsync(() => EditAsync(feed => feed with { Query = "hills" })));
+        Assert.Equal([$"+{hill}", $"-{tide}"], await ChangesAsync(() => EditAsync(feed => feed with { Query = "hills" })));
         Assert.Equal([$"-{hill}"], await ChangesAsync(() => gateway.DeleteAsync("hill")));
         Assert.Empty(await ListAsync("&until=2030-01-01T00:02:00Z"));
 
@@ -72,9 +72,9 @@ public class FeedTests : IAsyncLifetime
 
         Assert.Equal([$"+{ours}", $"-{theirs}"], joined);
         Assert.Equal(["London", "Sea"], (await GetAsync(ours)).Named("subject").Select(subject => subject.Value));
-        Assert.Equal([$"-{ours}", $"+{theirs}"], await ChangesAsync(() => EditAsync(feed => feed with { IsMerged = false })));
+        Assert.Equal([$"+{theirs}", $"-{ours}"], await ChangesAsync(() => EditAsync(feed => feed with { IsMerged = false })));
         Assert.Equal([$"+{ours}", $"-{theirs}"], await ChangesAsync(() => EditAsync(feed => feed with { IsMerged = true })));
-        Assert.Equal([$"-{ours}", $"+{theirs}"], await ChangesAsync(() => gateway.Get<MatchReview>().SplitAsync(theirs, "staff", default)));
+        Assert.Equal([$"+{theirs}", $"-{ours}"], await ChangesAsync(() => gateway.Get<MatchReview>().SplitAsync(theirs, "staff", default)));
     }
 
     [Fact]
@@ -146,7 +146,7 @@ public class FeedTests : IAsyncLifetime
         await Editor.AddAsync("sea", new FeedDefinition { Profile = "ours" }, default);
         Assert.Equal([$"+{dated}"], await ListAsync());
 
-        Assert.Equal([$"-{dated}", $"+{plain}"], await ChangesAsync(() => SaveProfileAsync(Demanding("subject"))));
+        Assert.Equal([$"+{plain}", $"-{dated}"], await ChangesAsync(() => SaveProfileAsync(Demanding("subject"))));
         Assert.Empty(await ChangesAsync(() => SaveProfileAsync("{")));
         Assert.Empty(await ChangesAsync(() => gateway.PutAsync("dated", Work("Dated", 1950, more: OfTheSea))));
         Assert.Equal([$"-{plain}"], await ChangesAsync(() => gateway.DeleteAsync("plain")));
