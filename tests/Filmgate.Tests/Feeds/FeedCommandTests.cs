@@ -117,7 +117,11 @@ public sealed class FeedCommandTests : IAsyncLifetime
         await gateway.ServeAsync();
         await gateway.WriteAsync("a", [.. Enumerable.Range(0, Many).Select(number => Documents.Upsert($"{number}", Work($"R{number}")))]);
         await gateway.Get<FeedEditor>().AddAsync("all", new FeedDefinition { Filters = [new("source", "a")] }, default);
+
+        // The server and a command fill it at once, as two nodes would.
+        var showing = Task.Run(() => gateway.JsonAsync("feed", "show", "all"));
         await gateway.Get<FeedFollower>().CatchUpAsync(default);
+        Assert.Equal($"{Many} 0", Counts(await showing));
 
         var pages = await gateway.OaiPagesAsync("ListIdentifiers", path: "/oai/feeds/all");
 
