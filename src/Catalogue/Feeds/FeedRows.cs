@@ -42,6 +42,14 @@ internal sealed class FeedRow
 
     /// <summary>Rises with every write, so that work prepared outside the ledger's lock can tell if it is stale.</summary>
     public long Revision { get; set; }
+
+    /// <summary>Saves the row with the turn. That spends a sequence, since servers read a feed again only after a new one.</summary>
+    public void Revise(LedgerTurn turn)
+    {
+        turn.NextSequence();
+        Revision++;
+        turn.Db.Update(this);
+    }
 }
 
 /// <summary>A record or merged work that is or was in a feed. These rows are the feed's own change log, and are never dropped.</summary>

@@ -31,8 +31,7 @@ internal sealed class FeedEditor(Ledger ledger, CrosswalkSet crosswalks, FeedChe
         {
             var row = FeedList.Named(name, await Feed.AllAsync(turn.Db, cancellation)).Row;
             row.IsRemoved = true;
-            row.Revision++;
-            turn.Db.Update(row);
+            row.Revise(turn);
         },
         cancellation);
 
@@ -91,8 +90,7 @@ internal sealed class FeedEditor(Ledger ledger, CrosswalkSet crosswalks, FeedChe
         row.FormatDates = JsonSerializer.Serialize(dates);
         row.Definition = definition.ToJson();
         row.IsRemoved = false;
-        row.Revision++;
-        turn.Db.Update(row);
+        row.Revise(turn);
     }
 
     private static bool Differs(Crosswalk format, FeedDefinition before, FeedDefinition after) =>

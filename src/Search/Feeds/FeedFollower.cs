@@ -101,7 +101,7 @@ internal sealed class FeedFollower(
         {
             if ((feed.Row.Rules ?? version) != version && rulesInUse.GetValueOrDefault(feed.Row.Id) != version)
             {
-                await ledger.WriteAsync(turn => RestartAsync(turn.Db, feed.Row.Id, cancellation), cancellation);
+                await ledger.WriteAsync(turn => RestartAsync(turn, feed.Row.Id, cancellation), cancellation);
                 hasRestarted = true;
             }
 
@@ -111,12 +111,12 @@ internal sealed class FeedFollower(
         return hasRestarted;
     }
 
-    private static async Task RestartAsync(CatalogueContext db, int feedId, CancellationToken cancellation)
+    private static async Task RestartAsync(LedgerTurn turn, int feedId, CancellationToken cancellation)
     {
-        var row = await db.Set<FeedRow>().AsTracking().SingleAsync(feed => feed.Id == feedId, cancellation);
+        var row = await turn.Db.Set<FeedRow>().AsTracking().SingleAsync(feed => feed.Id == feedId, cancellation);
         row.ResumeAfter = 0;
         row.Rules = null;
-        row.Revision++;
+        row.Revise(turn);
     }
 
     private async Task RunAsync(FeedBatch batch, List<FeedRound> rounds, CancellationToken cancellation)

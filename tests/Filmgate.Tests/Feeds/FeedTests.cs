@@ -181,7 +181,7 @@ public class FeedTests : IAsyncLifetime
     private async Task<string[]> ChangesAsync(Func<Task> change, string prefix = "oai_dc")
     {
         clock.Advance(TimeSpan.FromMinutes(1));
-        var from = (await gateway.OaiAsync("verb=Identify", Sea)).ResponseDate();
+        var from = Gateway.Datestamp.Format(clock.GetUtcNow().UtcDateTime);
         await change();
         return await ListAsync($"&from={from}", prefix);
     }

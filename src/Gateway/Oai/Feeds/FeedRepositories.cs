@@ -1,10 +1,11 @@
+using System.Collections.Concurrent;
 using Filmgate.Catalogue;
 using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Finds the repository of a feed. Each request reads the feed anew, so a change made by any process holds at once.</summary>
+/// <summary>Finds the repository of a feed. Each request asks the database, so a change made by any process holds at once.</summary>
 internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, FeedFollower follower) : IAsyncDisposable
 {
     /// <summary>A feed that lags is still right, since it dates what it takes in later. So nobody waits long for it.</summary>
@@ -19,6 +20,9 @@ internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, Feed
                 db.Set<MatchProgress>().Any(progress => progress.LastStamp > feed.Position),
                 db.Set<RecordRow>().Any(record => record.Stamp > (db.Set<MatchProgress>().Max(progress => (long?)progress.Position) ?? 0))))
             .SingleOrDefault());
+
+    /// <summary>By name, feeds that were up to date at a sequence of the ledger. That spares their pages a second query.</summary>
+    private readonly ConcurrentDictionary<string, (long LastSequence, Feed Feed)> known = [];
 
     private readonly CancellationTokenSource closing = new();
     private readonly Lock gate = new();
@@ -42,6 +46,11 @@ internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, Feed
     public async Task<FeedRepository?> FindAsItIsAsync(string name, CancellationToken cancellation)
     {
         var moment = await ledger.ReadAsync(cancellation);
+        if (known.TryGetValue(name, out var remembered) && remembered.LastSequence == moment.LastSequence)
+        {
+            return new FeedRepository(store, remembered.Feed) { ReadAfter = moment, IsCurrent = true };
+        }
+
         await using var db = store.Public();
 
         // SQL Server takes a name with spaces after it for the same.
@@ -52,7 +61,15 @@ internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, Feed
 
         var feed = new Feed(standing.Row);
         var isBehind = feed.Definition.IsMerged ? standing.IsBehindWorks || standing.MatchingIsBehind : standing.IsBehindRecords;
-        return new FeedRepository(store, feed) { ReadAfter = moment, IsCurrent = !isBehind && !feed.IsFilling };
+        var isCurrent = !isBehind && !feed.IsFilling;
+
+        // Merged works can change while the ledger's sequence stays.
+        if (isCurrent && !feed.Definition.IsMerged)
+        {
+            known[name] = (moment.LastSequence, feed);
+        }
+
+        return new FeedRepository(store, feed) { ReadAfter = moment, IsCurrent = isCurrent };
     }
 
     public async ValueTask DisposeAsync()
