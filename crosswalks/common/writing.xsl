@@ -30,6 +30,17 @@
     </xsl:choose>
   </xsl:template>
 
+  <!-- What a relation's target is called: as the source says, else as its own record does. Failing both, the target as it was typed. -->
+  <xsl:template name="relation-title">
+    <xsl:variable name="within" select="/c:record//*[@key = current()/@target]"/>
+    <xsl:choose>
+      <xsl:when test="c:title[normalize-space()]"><xsl:value-of select="c:title[normalize-space()]"/></xsl:when>
+      <xsl:when test="$within"><xsl:value-of select="fg:title($within[1])"/></xsl:when>
+      <xsl:when test="@targetTitle"><xsl:value-of select="@targetTitle"/></xsl:when>
+      <xsl:otherwise><xsl:call-template name="relation-target"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <!-- A duration or length with its unit, where the source gave the two apart. -->
   <xsl:template name="with-unit">
     <xsl:value-of select="."/>

@@ -3,6 +3,8 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:catalogue:1"
                 xmlns:e="http://www.europeanfilmgateway.eu/efg" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="e fg">
 
+  <xsl:include href="read-still.xsl"/>
+
   <xsl:template match="/">
     <xsl:apply-templates select="e:efgEntity/* | *[not(self::e:efgEntity)]" mode="record"/>
   </xsl:template>
@@ -13,7 +15,7 @@
     <work key="{e:identifier}" type="{e:note[@source = 'Work type']}"><xsl:apply-templates select="*"/></work>
   </xsl:template>
 
-  <xsl:template match="e:nonavcreation" mode="record">
+  <xsl:template name="other-work">
     <xsl:variable name="type" select="fg:code('media-types', string(e:nonAVManifestation/e:type))"/>
     <work key="{e:identifier}" type="object">
       <xsl:if test="$type = 'text' or $type = 'image'"><xsl:attribute name="type"><xsl:value-of select="$type"/></xsl:attribute></xsl:if>
@@ -246,6 +248,9 @@
       <agent key="{e:identifier[not(@scheme = 'name')]}" scheme="{e:identifier/@scheme[. != 'CP_CATEGORY_ID' and . != 'name']}">
         <xsl:call-template name="agent-type"/>
         <name><xsl:value-of select="e:name"/></name>
+        <xsl:if test="starts-with(e:identifier, 'http')">
+          <identifier><xsl:value-of select="fg:authority(e:identifier)"/></identifier>
+        </xsl:if>
       </agent>
     </credit>
   </xsl:template>

@@ -3,8 +3,14 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="http://www.europeanfilmgateway.eu/efg"
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
 
+  <xsl:param name="archiveName"/>
+  <xsl:param name="provider"/>
+
+  <!-- A record keeps the source that it names. A feed's provider stands before that, and the archive where it names none. -->
   <xsl:template name="identity">
+    <xsl:variable name="stated" select="c:detail[@type = 'record source']"/>
     <xsl:call-template name="identifiers"/>
+    <xsl:if test="not($stated) or (normalize-space($provider) and not($stated = $provider))"><xsl:call-template name="own-source"/></xsl:if>
     <xsl:for-each select="c:detail[@type = 'record source']">
       <recordSource>
         <xsl:if test="@sourceID"><sourceID><xsl:value-of select="@sourceID"/></sourceID></xsl:if>
@@ -15,10 +21,28 @@
         </provider>
       </recordSource>
     </xsl:for-each>
-    <xsl:if test="not(c:detail[@type = 'record source']) and @id and $siteUrl">
+  </xsl:template>
+
+  <xsl:template name="own-source">
+    <xsl:variable name="holder" select="/c:record//c:holder[normalize-space()][current()/@id]"/>
+    <xsl:variable name="name">
+      <xsl:choose>
+        <xsl:when test="normalize-space($provider)"><xsl:value-of select="$provider"/></xsl:when>
+        <xsl:when test="normalize-space($archiveName)"><xsl:value-of select="$archiveName"/></xsl:when>
+        <xsl:when test="$holder"><xsl:value-of select="$holder"/></xsl:when>
+        <xsl:when test="@id"><xsl:value-of select="$siteUrl"/></xsl:when>
+      </xsl:choose>
+    </xsl:variable>
+    <xsl:if test="string($name)">
       <recordSource>
-        <sourceID><xsl:value-of select="@id"/></sourceID>
-        <provider id="{$siteUrl}" schemeID="URL"><xsl:value-of select="$siteUrl"/></provider>
+        <xsl:if test="@id"><sourceID><xsl:value-of select="@id"/></sourceID></xsl:if>
+        <provider id="{$name}" schemeID="name">
+          <xsl:if test="@id and $siteUrl">
+            <xsl:attribute name="id"><xsl:value-of select="$siteUrl"/></xsl:attribute>
+            <xsl:attribute name="schemeID">URL</xsl:attribute>
+          </xsl:if>
+          <xsl:value-of select="$name"/>
+        </provider>
       </recordSource>
     </xsl:if>
   </xsl:template>
@@ -57,6 +81,9 @@
   <!-- The identifier by which an agent, collection or event is mentioned. Outside a catalogue it may have nothing but its name. -->
   <xsl:template name="mention">
     <xsl:choose>
+      <xsl:when test="self::c:agent[not(@key) and c:identifier] and fg:authority(c:identifier)">
+        <identifier scheme="{fg:authorityName(c:identifier)}"><xsl:value-of select="fg:authority(c:identifier)"/></identifier>
+      </xsl:when>
       <xsl:when test="@key or @id">
         <identifier scheme="CP_CATEGORY_ID">
           <xsl:copy-of select="@scheme"/>
@@ -226,15 +253,17 @@
     <xsl:if test="not(@nonAV)"><relAvCreation><xsl:call-template name="related"/></relAvCreation></xsl:if>
   </xsl:template>
 
+  <!-- Its target is withheld. -->
+  <xsl:template match="c:relation[not(@target or @targetTitle or *[not(self::c:role)])]" priority="1"/>
+  <xsl:template match="c:relation[not(@target or @targetTitle or *[not(self::c:role)])]" mode="to-creation"/>
+
   <xsl:template name="related">
     <identifier scheme="CP_CATEGORY_ID">
       <xsl:copy-of select="@scheme"/>
       <xsl:call-template name="relation-target"/>
+      <xsl:if test="not(@target or *)"><xsl:value-of select="@targetTitle"/></xsl:if>
     </identifier>
-    <title>
-      <xsl:value-of select="c:title"/>
-      <xsl:if test="not(c:title)"><xsl:call-template name="relation-target"/></xsl:if>
-    </title>
+    <title><xsl:call-template name="relation-title"/></title>
     <xsl:if test="@type"><type><xsl:value-of select="@type"/></type></xsl:if>
   </xsl:template>
 
@@ -246,7 +275,7 @@
   <xsl:template match="*" mode="note">
     <xsl:variable name="words">
       <xsl:choose>
-        <xsl:when test="self::c:relation"><xsl:call-template name="relation-target"/></xsl:when>
+        <xsl:when test="self::c:relation"><xsl:call-template name="relation-title"/></xsl:when>
         <xsl:when test="*"><xsl:apply-templates select="." mode="in-words"/></xsl:when>
         <xsl:otherwise><xsl:call-template name="with-unit"/></xsl:otherwise>
       </xsl:choose>

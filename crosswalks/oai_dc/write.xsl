@@ -87,11 +87,15 @@
           <xsl:with-param name="element" select="'dc:language'"/>
           <xsl:with-param name="values" select="$levels/c:language | $levels/c:track/c:language"/>
         </xsl:call-template>
+        <xsl:if test="$versions/c:relation">
+          <xsl:for-each select="fg:distinct($versions/c:relation/@target)/.. | $versions/c:relation[not(@target)][@targetTitle or c:title]">
+            <dc:relation><xsl:call-template name="relation-title"/></dc:relation>
+          </xsl:for-each>
+        </xsl:if>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:relation'"/>
-          <xsl:with-param name="values" select="$versions/c:relation/@target | $versions/c:relation[not(@target)]/c:title[1]
-              | $links[not(@typeCode = 'rights' or @typeCode = 'page' or . = ../c:identifier)] | $levels/c:collection/c:title[1]
-              | $parts/c:title[1][not(. = $titles)]"/>
+          <xsl:with-param name="values" select="$links[not(@typeCode = 'rights' or @typeCode = 'page' or . = ../c:identifier)]
+              | $levels/c:collection/c:title[1] | $parts/c:title[1][not(. = $titles)]"/>
         </xsl:call-template>
         <xsl:call-template name="each">
           <xsl:with-param name="element" select="'dc:coverage'"/>

@@ -17,7 +17,7 @@
       <xsl:variable name="qualifiers" select="@*[not(name() = 'type' or name() = 'scheme' or name() = 'code' or name() = 'label'
           or name() = 'typeCode' or name() = 'id' or name() = 'key' or name() = 'lang' or name() = 'ref' or name() = 'version'
           or name() = 'annotation' or name() = 'unit' or name() = 'target' or name() = 'doubt' or name() = 'private' or name() = 'joined'
-          or name() = 'annotationType' or starts-with(name(), 'type-'))]"/>
+          or name() = 'annotationType' or name() = 'targetTitle' or starts-with(name(), 'type-'))]"/>
       <xsl:variable name="annotation">
         <xsl:if test="@annotation"><xsl:value-of select="concat('; ', @annotation)"/></xsl:if>
         <xsl:if test="string($remark)"><xsl:value-of select="concat('; ', $remark)"/></xsl:if>

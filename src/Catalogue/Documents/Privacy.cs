@@ -6,6 +6,9 @@ namespace Filmgate.Catalogue;
 /// </summary>
 public static class Privacy
 {
+    /// <summary>The qualifier of a link that was taken from another record. It holds that record's key.</summary>
+    internal const string Origin = "of";
+
     private static readonly HashSet<string> NoNames = [];
 
     public static bool Hides(Statement statement) =>
@@ -58,6 +61,9 @@ public static class Privacy
         return States(view, name) || (Guid.TryParse(name, out var made) && made.Version == 7 && !States(document, name));
     }
 
+    internal static string? OriginOf(Statement said) =>
+        said.Field is Field.Link ? said.Qualifiers.FirstOrDefault(qualifier => qualifier.Name == Origin).Value : null;
+
     /// <summary>Whether the name is one of the document's identifiers or keys.</summary>
     internal static bool States(RecordDocument document, string name) =>
         document.Root.AndDescendants().Exists(entity => entity.Key == name || IdentifiersOf(entity).Contains(name));
@@ -90,12 +96,20 @@ public static class Privacy
     private static bool HoldsPrivate(Entity entity) =>
         Hides(entity) || entity.Statements.Exists(Hides) || entity.Children.Exists(HoldsPrivate);
 
+    /// <summary>What a statement would tell of: a relation's title is its target's, and a picture may be another record's.</summary>
+    private static string? NameBehind(Statement said, Entity holder) => said.Field switch
+    {
+        Field.Identifier => said.Text,
+        Field.Title => holder.Target,
+        _ => OriginOf(said),
+    };
+
     /// <param name="names">Identifiers, keys and targets to leave out too. An agent or collection has its own in all its records.</param>
     private static Entity PublicCopy(Entity entity, HashSet<string> names)
     {
         var withheld = entity.Kind.IsShared() ? NoNames : names;
         string? Shown(string? name) => name is null || withheld.Contains(name) ? null : name;
-        bool IsShown(Statement said) => !Hides(said) && !(said.Field is Field.Identifier && withheld.Contains(said.Text));
+        bool IsShown(Statement said) => !Hides(said) && !(NameBehind(said, entity) is { } name && withheld.Contains(name));
 
         var copy = new Entity(entity.Kind)
         {
@@ -105,6 +119,11 @@ public static class Privacy
             Target = Shown(entity.Target),
             Qualifiers = entity.Qualifiers,
         };
+        if (copy.Target != entity.Target)
+        {
+            RelatedTitles.Set(copy, title: null);
+        }
+
         copy.Statements.AddRange(entity.Statements.Where(IsShown));
         copy.Children.AddRange(entity.Children.Where(child => !Hides(child)).Select(child => PublicCopy(child, names)));
         return copy;

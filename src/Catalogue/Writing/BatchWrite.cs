@@ -13,6 +13,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly RowRemoval removal = new(turn);
     private readonly RelationTargets relations = new(turn, batch.Source);
     private readonly WithheldTargets targets = new(turn, batch.Source);
+    private readonly TargetTitles titles = new(turn);
     private readonly SetMembers sets = new(turn);
     private readonly string sourceSet = SetSpecs.OfSource(batch.Source.Name);
     private Dictionary<string, RecordRow> records = [];
@@ -23,15 +24,18 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     public async Task<List<RecordResult>> RunAsync(CancellationToken cancellation)
     {
         var results = await DecideAsync(cancellation);
+        await titles.FindFormerPointersAsync(cancellation);
         await ReplaceRowsAsync(cancellation);
         await MarkSeenAsync(cancellation);
         await shared.HideUnmentionedAsync(removal.SharedIds, cancellation);
         var resolvedAny = await relations.ResolveAsync(cancellation);
         await VariantCycles.RefuseAsync(turn.Db, written, resolvedAny, cancellation);
         ForgetTrackedRows();
-        if (await targets.OutdatedRecordsAsync(cancellation) is [_, ..] outdated)
+        var outdated = await titles.OutdatedRecordsAsync(cancellation);
+        outdated.UnionWith(await targets.OutdatedRecordsAsync(cancellation));
+        if (outdated.Count > 0)
         {
-            await new RecordRemake(turn, rules).TargetsAsync(outdated, cancellation);
+            await new RecordRemake(turn, rules).TargetsAsync([.. outdated.Order()], cancellation);
             ForgetTrackedRows();
         }
 
@@ -47,6 +51,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         var arriving = changes.OfType<RecordUpsert>().Select(upsert => upsert.Document);
         await shared.LoadAsync(arriving, [.. changes.SelectMany(DocumentsWithIds)], cancellation);
         await targets.LoadAsync(changes.SelectMany(OwnDocuments), cancellation);
+        await titles.LoadAsync(layers.Values.Select(stored => stored.Document), cancellation);
         return changes.ConvertAll(Decide);
     }
 
@@ -75,6 +80,9 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
 
         return outcome is RecordOutcome.Unchanged ? RecordOutcome.Updated : outcome;
     }
+
+    private static RecordDocument? ShownOf(RecordLayers? stored) =>
+        stored is { IsDeleted: false } ? Privacy.PublicView(stored.Document) : null;
 
     private async Task LoadRecordsAsync(CancellationToken cancellation)
     {
@@ -187,7 +195,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         }
 
         var isHarvested = next.Original.Origin is not null;
-        var publicView = targets.PublicView(next.Document, isHarvested);
+        var publicView = titles.AddTo(targets.PublicView(next.Document, isHarvested));
         var content = StoredLayers.ContentOf(next, record.Id, publicView);
         var publication = publicView is { Root.Kind: EntityKind.Work } && !next.IsDeleted
             ? Publication.Of(content, next.ServesOriginal, SetsOf(publicView))
@@ -226,6 +234,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
             targets.NoteChange(record, old?.Document, next.Document);
         }
 
+        titles.NoteChange(ShownOf(old), next.IsDeleted ? null : publicView);
         StoredLayers.Describe(record, next);
         inserts.Add(content);
         if (!next.IsDeleted)
@@ -260,6 +269,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         var rows = RowLayout.Of(record, document, publicView);
         inserts.AddRange(rows);
         relations.Add(record, document, rows);
+        titles.NoteRows(rows);
         written.Add(new WrittenRecord(record.Identifier, document));
     }
 

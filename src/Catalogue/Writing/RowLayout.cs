@@ -75,7 +75,8 @@ internal sealed class RowLayout
         rows.Add(row);
         foreach (var statement in entity.Statements)
         {
-            var isLeftOut = shown != entity && statement.Field is Field.Identifier && !shown.Statements.Contains(statement);
+            var mayTell = statement.Field is Field.Identifier or Field.Title or Field.Link;
+            var isLeftOut = shown != entity && mayTell && !shown.Statements.Contains(statement);
             AddStatement(entity.Id, statement, hidden || isLeftOut);
         }
     }

@@ -4,17 +4,24 @@ namespace Filmgate.Crosswalks;
 
 /// <summary>
 /// Joins people, companies and collections that a source describes in records of their own to its films. A mention
-/// that has only a key gets its name, and a film gets the credit that only the person's record states.
+/// that has only a key gets its name, and a film gets the credit that only the person's record states, and its <see cref="Stills"/>.
 /// </summary>
 public sealed class SharedDescriptions
 {
     private readonly Dictionary<(EntityKind, string), Entity> described = [];
     private readonly Dictionary<string, List<(Entity Shared, Entity Relation)>> byFilm = [];
+    private readonly Stills stills = new();
 
     public void Add(RecordDocument document)
     {
         if (document.Root is not { Key: { } key } root || !root.Kind.IsShared() || Privacy.PublicView(document)?.Root is not { } shown)
         {
+            return;
+        }
+
+        if (Stills.IsOne(shown))
+        {
+            stills.Add(shown);
             return;
         }
 
@@ -28,6 +35,9 @@ public sealed class SharedDescriptions
         }
     }
 
+    /// <inheritdoc cref="Stills.Remove"/>
+    internal void RemoveStill(string key) => stills.Remove(key);
+
     /// <summary>Whether the entity is an agent or collection that is known here only by its key.</summary>
     public static bool IsNameless(Entity entity) =>
         entity.Key is not null && entity.Kind.IsShared() && entity.First(HeadingField(entity)) is null;
@@ -37,9 +47,15 @@ public sealed class SharedDescriptions
     /// <returns>Whether the document gained anything.</returns>
     public bool JoinTo(RecordDocument document)
     {
-        if (described.Count == 0 || document.Root is not { Kind: EntityKind.Work } film)
+        if (document.Root is not { Kind: EntityKind.Work } film)
         {
             return false;
+        }
+
+        var hasOtherStills = stills.JoinTo(film);
+        if (described.Count == 0)
+        {
+            return hasOtherStills;
         }
 
         var mentioned = film.AndDescendants().Where(entity => entity.Kind.IsShared()).Select(entity => entity.Key).ToHashSet();
@@ -48,7 +64,7 @@ public sealed class SharedDescriptions
             .DistinctBy(link => (link.Shared.Key, link.Relation.Type))
             .ToList();
         film.Children.AddRange(missing.Select(link => Mention(link.Shared, link.Relation)));
-        var hasGained = missing.Count > 0;
+        var hasGained = hasOtherStills || missing.Count > 0;
         foreach (var mention in film.AndDescendants().Where(IsNameless))
         {
             if (described.GetValueOrDefault((mention.Kind, mention.Key!))?.First(HeadingField(mention)) is { } name)

@@ -65,7 +65,7 @@ internal sealed class Conversion(Crosswalk target, string siteUrl, bool publicOn
 
     private IEnumerable<RecordDocument> DocumentsToWrite(ReadRecord record)
     {
-        if (record.Fault is not null)
+        if (record.Fault is not null || (record.IsJoinedStill && !target.DescribesAgents))
         {
             return [];
         }

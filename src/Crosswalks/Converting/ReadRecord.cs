@@ -10,4 +10,7 @@ internal sealed record ReadRecord(
 {
     /// <summary>What was respelt on the way from a sheet's cells to the documents.</summary>
     public IReadOnlyList<CellChange> Changes { get; init; } = [];
+
+    /// <summary>It is a picture that a film of the same file has been given.</summary>
+    public bool IsJoinedStill { get; init; }
 }

@@ -7,6 +7,8 @@ namespace Filmgate.Crosswalks;
 internal sealed class XmlInput(Profile? profile)
 {
     private readonly SharedDescriptions shared = new();
+    private readonly HashSet<string> films = [];
+    private readonly HashSet<string> namedByFilms = [];
 
     /// <summary>Notes the people and collections that are described apart from their films.</summary>
     public void Preview(InputRecord input)
@@ -19,6 +21,11 @@ internal sealed class XmlInput(Profile? profile)
         foreach (var document in Parse(input, place: "").Documents)
         {
             shared.Add(document);
+            if (document.Root is { Kind: EntityKind.Work, Key: { } key } film)
+            {
+                films.Add(key);
+                namedByFilms.UnionWith(Stills.NamedBy(film));
+            }
         }
     }
 
@@ -31,8 +38,12 @@ internal sealed class XmlInput(Profile? profile)
             shared.JoinTo(document);
         }
 
-        return record with { Fault = record.Fault ?? profile?.Objection(record.Documents) };
+        var isJoined = record.Documents is [var only] && IsJoinedStill(only.Root);
+        return record with { Fault = record.Fault ?? profile?.Objection(record.Documents), IsJoinedStill = isJoined };
     }
+
+    private bool IsJoinedStill(Entity root) =>
+        Stills.IsOne(root) && (namedByFilms.Contains(root.Key!) || Stills.FilmsOf(root).Any(films.Contains));
 
     private static ReadRecord Parse(InputRecord input, string place)
     {

@@ -49,6 +49,7 @@ internal sealed partial class Stylesheet
     {
         "isOrganisation" => vocabulary is "organisation-words",
         "locationField" => vocabulary is "location-words" or "unknowns",
+        "linkKind" => vocabulary is "link-clues" or "location-words" or "unknowns",
         "formatField" => vocabulary is "carriers" or "colours" or "sounds",
         _ => !call.Groups["name"].Success || call.Groups["name"].Value == vocabulary,
     });
@@ -111,6 +112,6 @@ internal sealed partial class Stylesheet
     [GeneratedRegex(@":relation\s*\(")]
     private static partial Regex RelationLookup();
 
-    [GeneratedRegex(@":(?<function>code|label|isOrganisation|locationField|formatField)\s*\(\s*('(?<name>[^']*)')?")]
+    [GeneratedRegex(@":(?<function>code|label|isOrganisation|locationField|linkKind|formatField)\s*\(\s*('(?<name>[^']*)')?")]
     private static partial Regex Lookup();
 }

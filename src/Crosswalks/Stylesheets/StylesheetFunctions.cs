@@ -16,6 +16,7 @@ internal sealed class StylesheetFunctions(ValueParser values)
     private const int MostTemplateCalls = 5_000_000;
 
     private readonly OrganisationNames organisations = new(values.Vocabularies);
+    private readonly LinkClues linkClues = new(values);
 
     [ThreadStatic]
     private static int templateCalls;
@@ -35,6 +36,9 @@ internal sealed class StylesheetFunctions(ValueParser values)
 
     /// <summary>What a location is: link, holder, storage, or an empty string if it only says that none is known.</summary>
     public string locationField(string text) => values.FieldOfLocation(text)?.XmlName() ?? "";
+
+    /// <summary>What an address leads to, if it tells: video, stream, audio, still, document, download or page.</summary>
+    public string linkKind(string address) => WebLinks.IsOne(address) ? linkClues.KindOf(address) ?? "" : "";
 
     /// <summary>The title under which Filmgate lists an entity of catalogue XML.</summary>
     public string title(XPathNavigator entity) => Outline.Of(entity).DisplayTitle();

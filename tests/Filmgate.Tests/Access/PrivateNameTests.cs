@@ -52,11 +52,16 @@ public class PrivateNameTests
         Assert.Equal([Titled], await staff.ListAsync($"Relations?$filter=TargetKey eq '{Titled}'", "TargetKey"));
 
         await gateway.PutAsync("sequel", Sequel.Replace("</work>", "<enteredBy>Ann</enteredBy></work>", StringComparison.Ordinal));
-        await gateway.DeleteAsync(Titled);
         Assert.Equal(second, await StampAsync(gateway, sequel));
 
+        // The sequel loses the title of what it is based on, and the name stays hidden.
+        await gateway.DeleteAsync(Titled);
+        var third = await StampAsync(gateway, sequel);
+        Assert.True(third > second);
+        Assert.Single(await anonymous.ListAsync("Relations?$filter=TargetKey eq null", "Id"));
+
         await gateway.PutAsync(Titled, Film("Harbour Lights"));
-        Assert.True(await StampAsync(gateway, sequel) > second);
+        Assert.True(await StampAsync(gateway, sequel) > third);
         Assert.Equal([Titled], await anonymous.ListAsync("Relations", "TargetKey"));
     }
 

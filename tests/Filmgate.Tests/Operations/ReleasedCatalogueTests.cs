@@ -137,10 +137,16 @@ public sealed class ReleasedCatalogueTests
 
         var all = await gateway.OaiHeadersAsync();
 
-        // One record named an unpublished one as its target. It no longer does, so it has moved to the end and comes with the next visit.
-        var redated = Assert.Single(await staff.ListAsync("Relations?$filter=TargetKey eq 'hamlet-costume'", "RecordId"));
+        // One record named an unpublished one as its target, and others have gained the titles of theirs. These have moved to the end, and
+        // come with the next visit.
+        var redated = (await gateway.OaiPagesAsync("ListRecords", "metadataPrefix=filmgate")).SelectMany(page => page.Elements().Elements())
+            .Where(record => record.Descendants().Attributes("targetTitle").Any())
+            .Select(record => $"{record.Headers()[0].Id}")
+            .Append(Assert.Single(await staff.ListAsync("Relations?$filter=TargetKey eq 'hamlet-costume'", "RecordId")))
+            .ToHashSet();
         var next = await gateway.OaiHeadersAsync($"metadataPrefix=oai_dc&from={released.FirstPage.ResponseDate()}");
-        var harvested = released.FirstPage.Headers().Concat(rest).Where(header => $"{header.Id}" != redated).Append(next[^1]);
+        var harvested = released.FirstPage.Headers().Concat(rest).Where(header => !redated.Contains($"{header.Id}"))
+            .Concat(next.TakeLast(redated.Count));
         Assert.Equal(all.Select(header => header.Identifier), harvested.Select(header => header.Identifier));
         var deleted = all.Where(header => header.IsDeleted).Select(header => $"{header.Id}").ToList();
         Assert.Equal(2, deleted.Count);

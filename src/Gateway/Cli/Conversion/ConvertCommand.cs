@@ -76,7 +76,7 @@ internal sealed class ConvertCommand
         // A sheet marks columns as private, and most formats have no way to say so.
         var hides = given.GetValue(publicOnly) || (isSheet && !target.KeepsPrivate && !given.GetValue(includePrivate));
         var conversion = new Conversion(target, run.SiteUrl(), hides, list, losses);
-        foreach (var record in records)
+        foreach (var record in target.KeepsPrivate ? records : new TitlesInFile().Add(records))
         {
             cancellation.ThrowIfCancellationRequested();
             if (conversion.Add(record) is { } fault)

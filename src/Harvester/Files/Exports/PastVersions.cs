@@ -17,6 +17,9 @@ internal sealed record PastVersion(byte[] Xml, long Sequence)
     /// <summary>The targets of relations that the public is not shown.</summary>
     public HashSet<string> Withheld { get; init; } = [];
 
+    /// <summary>By the ids of relations, the titles that the public is shown for their targets.</summary>
+    public Dictionary<long, string> Titles { get; init; } = [];
+
     /// <summary>What an export would have been written from; null if the record was not in it.</summary>
     public byte[]? Exported(bool isPublic)
     {
@@ -30,7 +33,8 @@ internal sealed record PastVersion(byte[] Xml, long Sequence)
             return StoredView;
         }
 
-        return Privacy.PublicView(CatalogueXml.ReadStored(Xml), Withheld) is { } view ? CatalogueXml.Write(view) : null;
+        var view = Privacy.PublicView(CatalogueXml.ReadStored(Xml), Withheld);
+        return view is null ? null : CatalogueXml.Write(TargetTitles.With(view, Titles));
     }
 }
 
@@ -46,12 +50,13 @@ internal sealed class PastVersions(CatalogueStore store)
         yield return new PastVersion(record.Content.Document, record.Version) { StoredView = view };
 
         var withheld = view is null ? [] : TargetsIn(record.Content.Document).Except(TargetsIn(view)).ToHashSet();
+        var titles = view is null ? [] : TitlesIn(view);
         var below = record.Version + 1;
         while (await PageAsync(record.Id, below, cancellation) is [.., var oldest] page)
         {
             foreach (var version in page)
             {
-                yield return version with { Withheld = withheld };
+                yield return version with { Withheld = withheld, Titles = titles };
             }
 
             below = oldest.Sequence + 1;
@@ -87,6 +92,10 @@ internal sealed class PastVersions(CatalogueStore store)
 
     private static IEnumerable<string> TargetsIn(byte[] xml) =>
         CatalogueXml.ReadStored(xml).Root.AndDescendants().Select(entity => entity.Target).OfType<string>();
+
+    private static Dictionary<long, string> TitlesIn(byte[] xml) => RelatedTitles.RelationsIn(CatalogueXml.ReadStored(xml))
+        .Where(relation => RelatedTitles.Of(relation) is not null)
+        .ToDictionary(relation => relation.Id, relation => RelatedTitles.Of(relation)!);
 
     private async Task<List<PastVersion>> PageAsync(long recordId, long below, CancellationToken cancellation)
     {

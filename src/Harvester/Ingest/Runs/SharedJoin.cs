@@ -17,12 +17,8 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
     {
         var roots = stored.OfType<RecordUpsert>().Where(upsert => crosswalks.Find(upsert.Prefix) is { DescribesAgents: true })
             .Select(upsert => upsert.Document.Root).ToLookup(root => root.Kind.IsShared());
-        if (roots.Count == 0)
-        {
-            return;
-        }
-
         var films = roots[false].Where(SharedDescriptions.HasNamelessMention).Select(film => film.Id).ToHashSet();
+        films.UnionWith(roots[false].Where(film => Stills.NamedBy(film).Any()).Select(film => film.Id));
         foreach (var arrived in roots[false].Select(film => film.Id).InPieces(FilmsAtOnce))
         {
             films.UnionWith(await RelationsTo(arrived).Select(relation => relation.TargetId!.Value).ToListAsync(cancellation));
@@ -33,10 +29,34 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
             films.UnionWith(await FilmsOf(shared).ToListAsync(cancellation));
         }
 
+        var deleted = await DeletedStillsAsync(stored, cancellation);
+        var stills = roots[true].Where(Stills.IsOne).Concat(deleted).Select(still => still.Id);
+        foreach (var some in stills.InPieces(FilmsAtOnce))
+        {
+            var naming = turn.Db.Set<RelationRow>().Where(row => some.Contains(row.TargetId!.Value)).Select(row => row.RecordId!.Value);
+            films.UnionWith(await naming.ToListAsync(cancellation));
+        }
+
         foreach (var some in films.Order().InPieces(FilmsAtOnce))
         {
-            await JoinAsync(some, cancellation);
+            await JoinAsync(some, deleted, cancellation);
         }
+    }
+
+    private async Task<List<Entity>> DeletedStillsAsync(IEnumerable<RecordChange> stored, CancellationToken cancellation)
+    {
+        var stills = new List<Entity>();
+        var sourceId = rewrites.Source.Id;
+        foreach (var names in stored.OfType<RecordDeletion>().Select(deletion => deletion.Identifier).InPieces(FilmsAtOnce))
+        {
+            var documents = await turn.Db.Set<RecordRow>()
+                .Where(row => row.SourceId == sourceId && names.Contains(row.Identifier) && !row.IsWork)
+                .Select(row => row.Content.Document)
+                .ToListAsync(cancellation);
+            stills.AddRange(documents.Select(xml => CatalogueXml.ReadStored(xml).Root).Where(Stills.IsOne));
+        }
+
+        return stills;
     }
 
     /// <summary>What the records of agents and collections say of these films.</summary>
@@ -49,11 +69,15 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         .Concat(turn.Db.Set<CreditRow>().Where(row => shared.Contains(row.AgentId)).Select(row => row.RecordId!.Value))
         .Concat(turn.Db.Set<MembershipRow>().Where(row => shared.Contains(row.CollectionId)).Select(row => row.EntityId));
 
-    private async Task JoinAsync(List<long> ids, CancellationToken cancellation)
+    private async Task JoinAsync(List<long> ids, List<Entity> deletedStills, CancellationToken cancellation)
     {
         var rows = await Records(ids).Where(row => row.IsWork && !row.IsMadeHere).Include(row => row.Content).ToListAsync(cancellation);
         var films = rows.ConvertAll(row => (Row: row, Document: RuleLayer.LastWord(StoredLayers.Read(row, row.Content))));
         var describing = await RelationsTo(ids).Select(relation => relation.RecordId).ToListAsync(cancellation);
+        describing.AddRange(await turn.Db.Set<RelationRow>()
+            .Where(row => ids.Contains(row.EntityId) && row.Target is CollectionRow && row.Target.Type == Stills.Type)
+            .Select(row => row.Target!.RecordId)
+            .ToListAsync(cancellation));
         var nameless = films.SelectMany(film => film.Document.Root.AndDescendants())
             .Where(SharedDescriptions.IsNameless).Select(mention => mention.Id);
         foreach (var some in nameless.Distinct().InPieces(FilmsAtOnce))
@@ -63,6 +87,7 @@ internal sealed class SharedJoin(LedgerTurn turn, CatalogueWriter writer, Record
         }
 
         var descriptions = new SharedDescriptions();
+        deletedStills.ForEach(still => descriptions.RemoveStill(still.Key!));
         foreach (var some in describing.OfType<long>().Distinct().Order().InPieces(FilmsAtOnce))
         {
             var documents = await Records(some).Select(row => row.Content.BeforeRules ?? row.Content.Received ?? row.Content.Document)

@@ -3,7 +3,7 @@
     <identifier scheme="CP_CATEGORY_ID">fanny</identifier>
     <recordSource>
       <sourceID>1</sourceID>
-      <provider id="https://archive.example.org" schemeID="URL">https://archive.example.org</provider>
+      <provider id="https://archive.example.org" schemeID="URL">Sample Archive</provider>
     </recordSource>
     <title lang="sv">
       <text>Fanny och Alexander</text>
@@ -23,7 +23,7 @@
       <identifier scheme="CP_CATEGORY_ID">Filmgate_manifestation_9</identifier>
       <recordSource>
         <sourceID>9</sourceID>
-        <provider id="https://archive.example.org" schemeID="URL">https://archive.example.org</provider>
+        <provider id="https://archive.example.org" schemeID="URL">Sample Archive</provider>
       </recordSource>
       <title lang="sv">
         <text>Fanny och Alexander</text>
@@ -55,7 +55,7 @@
       <identifier scheme="CP_CATEGORY_ID">Filmgate_manifestation_15</identifier>
       <recordSource>
         <sourceID>15</sourceID>
-        <provider id="https://archive.example.org" schemeID="URL">https://archive.example.org</provider>
+        <provider id="https://archive.example.org" schemeID="URL">Sample Archive</provider>
       </recordSource>
       <title lang="en">
         <text>Fanny &amp; Alexander - The Television Version</text>
