@@ -6,7 +6,7 @@ public sealed class RecordRowsDerivation(IEnumerable<IRecordSetRule> rules) : ID
     public string Name => "public documents and rows";
 
     /// <summary>Raise it with any change to <see cref="Privacy"/>, or to the rows that a document is laid out as.</summary>
-    public string Version => "3";
+    public string Version => "4";
 
     public string AssumedVersion => "1";
 

@@ -10,7 +10,7 @@ internal sealed record Manifest
     public const string FileName = "crosswalk.json";
 
     private const string Settings = "name, namespace, schema, richness, records, collection, lookAlikes, loose, prefixes, "
-        + "otherPrefixes, filesOnly, keepsPrivate, describesAgents, syntax, signs, ids, parents";
+        + "otherPrefixes, asReceived, filesOnly, keepsPrivate, describesAgents, syntax, signs, ids, parents";
 
     public string Name { get; init; } = "";
 
@@ -32,6 +32,9 @@ internal sealed record Manifest
 
     /// <summary>Further names under which partners offer it.</summary>
     public IReadOnlyList<string> OtherPrefixes { get; init; } = [];
+
+    /// <summary>If there are any, a harvested record goes out as it came only where it passes one of them.</summary>
+    public IReadOnlyList<RootRule> AsReceived { get; init; } = [];
 
     /// <summary>It is neither served nor asked for over OAI-PMH.</summary>
     public bool FilesOnly { get; init; }
@@ -145,6 +148,7 @@ internal sealed record Manifest
         "loose" => this with { Loose = [.. value.EnumerateArray().Select(name => new ElementName(name.GetString() ?? ""))] },
         "prefixes" when value.ValueKind is JsonValueKind.Object => this,
         "otherPrefixes" => this with { OtherPrefixes = [.. value.EnumerateArray().Select(prefix => prefix.GetString() ?? "")] },
+        "asReceived" => this with { AsReceived = RootRule.ListOf(value, prefixes) },
         "filesOnly" => this with { FilesOnly = value.GetBoolean() },
         "collection" => this with { Collection = value.GetString() is { Length: > 0 } name ? name : null },
         "keepsPrivate" => this with { KeepsPrivate = value.GetBoolean() },

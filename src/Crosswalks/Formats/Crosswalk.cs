@@ -240,6 +240,10 @@ public sealed class Crosswalk
         return copy;
     }
 
+    /// <summary>Whether a record that was read in the format is also in the form that the format is announced in.</summary>
+    internal bool MayServeAsReceived(byte[] xml) =>
+        Manifest.AsReceived.Count == 0 || Manifest.AsReceived.Any(rule => rule.Passes(RecordIn(SourceTree.Of(xml))));
+
     /// <summary>The value of xsi:schemaLocation.</summary>
     internal string SchemaLocation(string siteUrl) => $"{Namespace} {SchemaUrl(siteUrl)}";
 

@@ -52,7 +52,7 @@ internal sealed class RecordSplitter(CrosswalkSet crosswalks, Crosswalk? format)
         var start = xml.CanSeek ? xml.Position : -1;
         var search = new LooseRecords(formats);
         var found = false;
-        foreach (var record in Walk(xml, PlainWalk with { LooseSearch = search }))
+        foreach (var record in Walk(xml, PlainWalk with { LooseSearch = search }).SelectMany(ProvidedObjects.Apart))
         {
             found = true;
             yield return record;

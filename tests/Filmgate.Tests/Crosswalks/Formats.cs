@@ -34,7 +34,7 @@ internal static class Formats
     public static IEnumerable<(Crosswalk Format, XElement Written)> WriteInAll(Entity root)
     {
         var xml = CatalogueXml.Write(new RecordDocument(root));
-        return BuiltIn.All.Where(format => format.CanWrite)
+        return BuiltIn.All.Where(format => format.CanWrite && format.Lacks(xml, Site).Count == 0)
             .Select(format => (format, XElement.Load(new MemoryStream(format.Write(xml, Site)))));
     }
 

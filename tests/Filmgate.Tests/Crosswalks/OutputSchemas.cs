@@ -27,7 +27,7 @@ internal static class OutputSchemas
         {
             if (OfficialSchemas.For(record) is { } official)
             {
-                return Problems(record, official);
+                return [.. Problems(record, official), .. EdmSchematron.Problems(record)];
             }
 
             if (!Served.Value.Contains(record.Name.NamespaceName))

@@ -15,6 +15,8 @@ public sealed class RealRecordTests(ITestOutputHelper output)
     [TheoryNeeding(Need.ReferenceData)]
     [InlineData("pbcore", 98, 95, true)]
     [InlineData("efg", 99, 90, true)]
+    [InlineData("edm/tib", 85, 78, true)]
+    [InlineData("edm", 35, 18, true)]
     [InlineData("en15907", 99, 95, false)]
     public void A_round_trip_keeps_the_values_and_the_report_names_the_rest(
         string prefix, double elementShare, double attributeShare, bool byName)
@@ -23,7 +25,7 @@ public sealed class RealRecordTests(ITestOutputHelper output)
         foreach (var record in Files(prefix).SelectMany(Formats.SplitFile))
         {
             var stored = record.Crosswalk.Read(record.Xml).Select(document => CatalogueXml.Read(CatalogueXml.Write(document))).ToList();
-            var outputs = stored.ConvertAll(document => Formats.WriteBytes(prefix, document.Root));
+            var outputs = stored.ConvertAll(document => Formats.WriteBytes(prefix.Split('/')[0], document.Root));
             var (source, written) = (ValuesOf(record.Xml), outputs.SelectMany(ValuesOf).ToList());
             var isOlder = Encoding.UTF8.GetString(record.Xml).Contains("<PBCoreDescriptionDocument");
             Value KeyOf(Value value) => byName && !isOlder ? value : value with { Name = "" };
@@ -55,6 +57,20 @@ public sealed class RealRecordTests(ITestOutputHelper output)
             .SelectMany(record => validator.Check(record).Problems).Any(problem => problem.IsError) ? "invalid" : "valid";
 
         Assert.All(verdicts, row => Assert.Equal((row.File, row.Verdict), (row.File, VerdictOn(row.File))));
+    }
+
+    [FactNeeding(Need.ReferenceData)]
+    public void Validation_passes_the_valid_EDM_and_LIDO_and_names_what_a_record_lacks()
+    {
+        var validator = new RecordValidator(schema: null);
+        IEnumerable<RecordProblem> Errors(IEnumerable<SplitRecord> records) =>
+            records.SelectMany(record => validator.Check(record).Problems).Where(problem => problem.IsError);
+        var valid = Files("edm").Concat(Files("lido/not-moving-image").Where(file => !file.Contains("finna")));
+
+        Assert.Empty(Errors(valid.SelectMany(Formats.SplitFile)));
+        Assert.Contains(Errors(Files("lido/made-up-by-others").SelectMany(Formats.SplitFile)), error => error.Field == "recordSource");
+        var withoutRights = Edm.Graph(Edm.Film("tide", "Tide")).Replace("<e:rights ", "<e:intermediateProvider ");
+        Assert.Equal("rights", Assert.Single(Errors(Formats.Split(withoutRights))).Field);
     }
 
     /// <summary>One file among the EFG records is RDF in the FIAFcore ontology, which is not a format of Filmgate's.</summary>

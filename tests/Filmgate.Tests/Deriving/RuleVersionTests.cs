@@ -27,7 +27,8 @@ public class RuleVersionTests
         "index 2: 464f1c5001d4",
         "public documents and rows 3: 818ceeab2fef",
         "merged works 3: 3a57b1cb2aee",
-        "public documents and rows 3: 68d099cd825f",
+        "public documents and rows 4: f1936aacb606",
+        "merged works 4: adbd8d036f43",
     ];
 
     [Fact]

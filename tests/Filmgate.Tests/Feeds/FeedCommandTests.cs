@@ -103,7 +103,8 @@ public sealed class FeedCommandTests : IAsyncLifetime
         Assert.Equal([3, 3], feeds.Select(feed => feed.Row.Members));
         foreach (var feed in feeds)
         {
-            var items = new FeedRepository(store, feed).ListAsync(new("oai_dc", null, 0, long.MaxValue), 10, withMetadata: true, default);
+            var items = new FeedRepository(store, feed, Formats.BuiltIn)
+                .ListAsync(new("oai_dc", null, 0, long.MaxValue), 10, withMetadata: true, default);
             Assert.Equal([true, false, false], await items.Select(item => item.IsDeleted && item.Xml is null).ToListAsync());
         }
     }

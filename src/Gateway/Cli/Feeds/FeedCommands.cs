@@ -83,7 +83,7 @@ internal sealed class FeedCommands
         var feeds = await UpToDateAsync(run, cancellation);
         var feed = await feeds.GetAsync(NameIn(run), cancellation);
         var format = feeds.FormatOf(feed, run.Arguments.GetValue(to));
-        var repository = new FeedRepository(await run.ServiceAsync<CatalogueStore>(cancellation), feed);
+        var repository = new FeedRepository(await run.ServiceAsync<CatalogueStore>(cancellation), feed, run.Crosswalks());
         var zip = new FeedZip(repository, format, run.SiteUrl(), (id, reason) => run.Say($"Record {id}: {reason}"));
         var path = run.Arguments.GetValue(output) is { Length: > 0 } named ? named : zip.FileName;
         using var file = new DocumentOutput(run, path);

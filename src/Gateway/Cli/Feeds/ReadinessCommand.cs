@@ -94,7 +94,7 @@ internal sealed class ReadinessCommand
         await services.GetRequiredService<FeedFollower>().CatchUpAsync(cancellation);
         var feed = await services.GetRequiredService<FeedList>().GetAsync(run.Arguments.GetRequiredValue(name).Trim(), cancellation);
         var store = services.GetRequiredService<CatalogueStore>();
-        var repository = new FeedRepository(store, feed);
+        var repository = new FeedRepository(store, feed, run.Crosswalks());
         var readiness = services.GetRequiredService<FeedReadiness>();
         if (run.Arguments.GetValue(gap) is { } key)
         {

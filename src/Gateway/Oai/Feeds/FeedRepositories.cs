@@ -1,12 +1,14 @@
 using System.Collections.Concurrent;
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
 /// <summary>Finds the repository of a feed. Each request asks the database, so a change made by any process holds at once.</summary>
-internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, FeedFollower follower) : IAsyncDisposable
+internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, FeedFollower follower, CrosswalkSet crosswalks)
+    : IAsyncDisposable
 {
     /// <summary>A feed that lags is still right, since it dates what it takes in later. So nobody waits long for it.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
@@ -48,7 +50,7 @@ internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, Feed
         var moment = await ledger.ReadAsync(cancellation);
         if (known.TryGetValue(name, out var remembered) && remembered.LastSequence == moment.LastSequence)
         {
-            return new FeedRepository(store, remembered.Feed) { ReadAfter = moment, IsCurrent = true };
+            return new FeedRepository(store, remembered.Feed, crosswalks) { ReadAfter = moment, IsCurrent = true };
         }
 
         await using var db = store.Public();
@@ -69,7 +71,7 @@ internal sealed class FeedRepositories(CatalogueStore store, Ledger ledger, Feed
             known[name] = (moment.LastSequence, feed);
         }
 
-        return new FeedRepository(store, feed) { ReadAfter = moment, IsCurrent = isCurrent };
+        return new FeedRepository(store, feed, crosswalks) { ReadAfter = moment, IsCurrent = isCurrent };
     }
 
     public async ValueTask DisposeAsync()

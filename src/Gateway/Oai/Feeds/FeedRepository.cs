@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Filmgate.Catalogue;
+using Filmgate.Crosswalks;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
@@ -8,7 +9,7 @@ namespace Filmgate.Gateway;
 /// /oai/feeds/NAME, as it stood at one request: one item for each record or merged work that is or was in the feed. It has no sets,
 /// because the protocol cannot tell a harvester that a record has left one.
 /// </summary>
-internal sealed class FeedRepository(CatalogueStore store, Feed feed) : OaiRepository(store)
+internal sealed class FeedRepository(CatalogueStore store, Feed feed, CrosswalkSet crosswalks) : OaiRepository(store)
 {
     private const int WalkSize = 200;
 
@@ -78,7 +79,14 @@ internal sealed class FeedRepository(CatalogueStore store, Feed feed) : OaiRepos
     protected override IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix)
     {
         var members = set is null ? Members(db) : Members(db).Where(_ => false);
-        return feed.Definition.IsMerged ? Works(members) : Records(members, prefix);
+        if (feed.Definition.IsMerged)
+        {
+            return Works(members);
+        }
+
+        // A record as its partner sent it would not name this feed's provider.
+        var namesProvider = !string.IsNullOrEmpty(Provider) && crosswalks.Find(prefix) is { UsesProvider: true };
+        return Records(members, namesProvider ? "" : prefix);
     }
 
     protected override IAsyncEnumerable<OaiItem> WithMetadata(IAsyncEnumerable<OaiItem> items, CancellationToken cancellation) =>

@@ -113,6 +113,11 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
         var format = FormatOf(arrival);
         var isInOwnRoot = format.Crosswalk?.Prefix == arrival.Prefix && format.Namespace == format.Crosswalk.Namespace;
 
+        if (crosswalks.Find(arrival.Prefix)?.MayServeAsReceived(arrival.Original) is false)
+        {
+            return false;
+        }
+
         // What a partner shows only to those with a password may hold things that the public must not see.
         return isInOwnRoot && (!isClosed || Privacy.PublicView(document) == document);
     }
