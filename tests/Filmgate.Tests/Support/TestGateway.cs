@@ -14,6 +14,9 @@ namespace Filmgate.Tests;
 /// <summary>One installation: a data folder on which the real program runs, in this process or in one of its own.</summary>
 internal sealed class TestGateway : IAsyncDisposable
 {
+    /// <summary>These are handed a migrated file. Other commands, and processes, make their own.</summary>
+    private static readonly string[] UsualFirstCommands = ["serve", "source", "import", "user", "key"];
+
     private readonly List<Process> processes = [];
     private CancellationTokenSource stop;
     private Task<int> serving;
@@ -71,6 +74,7 @@ internal sealed class TestGateway : IAsyncDisposable
 
     public async Task<CommandResult> RunAsync(params string[] args)
     {
+        await SpareMigratingAsync(args);
         using var output = new MemoryStream();
         using var error = new StringWriter();
         var code = await Commands.RunAsync(args, NewTerminal(output, error), CancellationToken.None);
@@ -88,6 +92,7 @@ internal sealed class TestGateway : IAsyncDisposable
     /// <summary>Starts <c>serve</c> or <c>demo</c> in this process, on a free port.</summary>
     public async Task ServeAsync(string command = "serve")
     {
+        await SpareMigratingAsync([command]);
         var ready = new TaskCompletionSource<WebApplication>(TaskCreationOptions.RunContinuationsAsynchronously);
         stop = new CancellationTokenSource();
         var terminal = NewTerminal(Stream.Null, SharedLog) with { Serving = ready.SetResult };
@@ -216,6 +221,15 @@ internal sealed class TestGateway : IAsyncDisposable
         {
             // The test made no catalogue there, or damaged it on purpose.
             return [];
+        }
+    }
+
+    private async Task SpareMigratingAsync(string[] args)
+    {
+        var usesOwnFolder = !args.Contains("--data") && !Variables().ContainsKey("FILMGATE_CONNECTION");
+        if (usesOwnFolder && UsualFirstCommands.Contains(args.FirstOrDefault()) && !args.Contains("--dry-run"))
+        {
+            await SqliteTemplate.PutInAsync(Data);
         }
     }
 
