@@ -39,12 +39,16 @@ internal sealed class TestDatabase(DatabaseKind kind) : IAsyncDisposable
     public void NameIn(Dictionary<string, string> variables) =>
         (variables["FILMGATE_DATABASE"], variables["FILMGATE_CONNECTION"]) = ($"{kind}", Connection);
 
-    /// <summary>Makes it with empty tables, where that saves time. Without this the program makes it.</summary>
+    /// <summary>Makes it, with empty tables where that saves time. Without this the program makes it.</summary>
     public async Task PrepareAsync()
     {
         if (kind is DatabaseKind.Postgres)
         {
             await OnServerAsync($"CREATE DATABASE {name} TEMPLATE {(await Template.Value).name}");
+        }
+        else
+        {
+            await OnServerAsync($"CREATE DATABASE {name}");
         }
     }
 
@@ -63,10 +67,18 @@ internal sealed class TestDatabase(DatabaseKind kind) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         ClosePool();
-        await OnServerAsync(kind is DatabaseKind.Postgres
-            ? $"DROP DATABASE IF EXISTS {name} WITH (FORCE)"
-            : $"IF DB_ID('{name}') IS NOT NULL BEGIN "
-                + $"ALTER DATABASE {name} SET SINGLE_USER WITH ROLLBACK IMMEDIATE; DROP DATABASE {name}; END");
+        if (kind is DatabaseKind.Postgres)
+        {
+            await OnServerAsync($"DROP DATABASE IF EXISTS {name} WITH (FORCE)");
+            return;
+        }
+
+        // Babelfish has no ALTER DATABASE, and refuses a batch that holds one.
+        await OnServerAsync($"""
+            IF DB_ID('{name}') IS NOT NULL AND @@VERSION NOT LIKE '%Babelfish%'
+                EXEC('ALTER DATABASE {name} SET SINGLE_USER WITH ROLLBACK IMMEDIATE')
+            """);
+        await OnServerAsync($"DROP DATABASE IF EXISTS {name}");
     }
 
     private static async Task<TestDatabase> MakeTemplateAsync()

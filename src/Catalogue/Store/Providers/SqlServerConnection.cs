@@ -8,7 +8,7 @@ namespace Filmgate.Catalogue;
 /// <summary>What a connection to SQL Server needs, and what to do when it fails.</summary>
 internal static class SqlServerConnection
 {
-    public const int CannotOpenDatabase = 4060;
+    private const int CannotOpenDatabase = 4060;
 
     /// <summary>Windows's codes for a certificate that is not trusted, is for another name, or has expired.</summary>
     private static readonly uint[] CertificateErrors = [0x80090325, 0x80090322, 0x80090328];

@@ -99,7 +99,11 @@ internal sealed class SqlServerEngine : DatabaseEngine
             await CreateAsync(db, cancellation);
         }
 
-        await UseRowVersionsAsync(db, cancellation);
+        if (!await db.Database.SqlQueryRaw<int>(SqlServerStatements.RowVersionsInUse).AnyAsync(cancellation))
+        {
+            await UseRowVersionsAsync(db, cancellation);
+        }
+
         return await HoldAsync(new SqlConnection(Unpooled), SqlServerStatements.LockForMigration, cancellation);
     }
 
@@ -151,18 +155,16 @@ internal sealed class SqlServerEngine : DatabaseEngine
                 await using var done = await HoldAsync(new SqlConnection(Unpooled), SqlServerStatements.UseRowVersions, cancellation);
                 return;
             }
-            catch (SqlException e) when (attempt == 5 && IsRefusal(e))
+            catch (SqlException e) when (attempt == 5 && e.Class < 20)
             {
                 throw new FilmgateException(
                     "Filmgate needs the options READ_COMMITTED_SNAPSHOT and ALLOW_SNAPSHOT_ISOLATION, and could not turn them on. "
                     + $"Ask the database's owner to, with ALTER DATABASE. SQL Server said: {e.Message}", e);
             }
-            catch (SqlException e) when (IsRefusal(e))
+            catch (SqlException e) when (e.Class < 20)
             {
                 await Task.Delay(Random.Shared.Next(200, 1500), cancellation);
             }
         }
     }
-
-    private static bool IsRefusal(SqlException e) => e.Class < 20 && e.Number != SqlServerConnection.CannotOpenDatabase;
 }

@@ -10,6 +10,10 @@ internal static class SqlServerStatements
         IF @result < 0 THROW 50000, N'The lock for migration was refused.', 1;
         """;
 
+    public const string RowVersionsInUse = """
+        SELECT 1 AS Value FROM sys.databases WHERE name = DB_NAME() AND is_read_committed_snapshot_on = 1 AND snapshot_isolation_state <> 0
+        """;
+
     // Without the first option every reader would wait for the open write. Backups need the second.
     // The first can be set only while no one else is connected, so it fails at once rather than wait or throw them out.
     public const string UseRowVersions = """
