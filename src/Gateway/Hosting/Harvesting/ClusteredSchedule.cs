@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 using Quartz;
@@ -59,10 +58,10 @@ internal static class ClusteredSchedule
             var scheduler = await provider.GetRequiredService<ISchedulerFactory>().GetScheduler(cancellation);
             await scheduler.Shutdown(waitForJobsToComplete: false, cancellation);
         }
-        catch (SchedulerException e) when (e.AndCauses().OfType<DbException>().FirstOrDefault() is { } refusal)
+        catch (SchedulerException e)
         {
             throw new FilmgateException(
-                $"The tables of the schedule cannot be made ({refusal.Message.TrimEnd('.')}). "
+                $"The tables of the schedule cannot be made ({e.GetBaseException().Message.TrimEnd('.')}). "
                 + "Run any command, such as filmgate source list, once with an account that may create tables.",
                 e);
         }
