@@ -1,3 +1,5 @@
+using System.Net;
+using System.Net.Sockets;
 using Filmgate.Catalogue;
 using Filmgate.Gateway;
 using Microsoft.EntityFrameworkCore;
@@ -42,6 +44,19 @@ public sealed class DatabaseSetupTests
         var said = await gateway.Start("source", "list").StandardError.ReadToEndAsync();
 
         Assert.StartsWith("Error: SQL Server's driver cannot run with invariant globalisation. Install ICU", said);
+    }
+
+    [Fact]
+    public async Task Once_SQL_Server_is_known_to_be_away_callers_are_told_without_a_try_of_their_own()
+    {
+        using var unanswered = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        unanswered.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        var engine = new SqlServerEngine($"Server=127.0.0.1,{((IPEndPoint)unanswered.LocalEndPoint).Port};Connect Timeout=1");
+
+        await Record.ExceptionAsync(() => engine.ReadLedgerAsync(default));
+        var later = await Assert.ThrowsAsync<IOException>(() => engine.ReadLedgerAsync(default));
+
+        Assert.Equal(FaultKind.Away, StoreFault.Of(later)?.Kind);
     }
 
     [FactNeeding(Need.Postgres)]

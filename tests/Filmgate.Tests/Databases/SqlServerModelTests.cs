@@ -71,7 +71,7 @@ public sealed class SqlServerModelTests : IDisposable
     [InlineData("Server=db", "NeverBlock")]
     [InlineData("Server=db;PoolBlockingPeriod=AlwaysBlock", "AlwaysBlock")]
     public void The_pool_asks_the_server_again_at_once_unless_told_otherwise(string given, string period) =>
-        Assert.EndsWith($"={period}", SqlServerConnection.Prepared(given, isWindows: false));
+        Assert.Contains($"Pool Blocking Period={period}", SqlServerConnection.Prepared(given, isWindows: false));
 
     [Fact]
     public void A_sign_in_that_needs_the_windows_broker_is_refused_with_the_ways_that_do_not()

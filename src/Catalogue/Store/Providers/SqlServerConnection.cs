@@ -69,6 +69,12 @@ internal static class SqlServerConnection
             connection.PoolBlockingPeriod = PoolBlockingPeriod.NeverBlock;
         }
 
+        // BriefRetry does this. The driver's own retry doubles the time that it takes to learn of an outage.
+        if (!connection.ShouldSerialize("Connect Retry Count"))
+        {
+            connection.ConnectRetryCount = 0;
+        }
+
         return connection.ConnectionString;
     }
 

@@ -34,7 +34,7 @@ internal sealed class SqlServerEngine : DatabaseEngine
         connection = SqlServerConnection.Prepared(given);
         options = Options<SqlServerCatalogue>()
             .UseSqlServer(connection, server => server.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
-            .AddInterceptors(CollationConflicts.Interceptor, BlockingReader.ForDocuments)
+            .AddInterceptors(CollationConflicts.Interceptor, BlockingReader.ForDocuments, new SqlServerOutage(Unpooled))
             .Options;
     }
 
