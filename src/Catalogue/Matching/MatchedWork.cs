@@ -47,6 +47,9 @@ public sealed class MatchKey
 
     /// <summary>Lets works that are years apart be passed over unread; 0 where that would not be safe.</summary>
     public int Year { get; set; }
+
+    /// <summary>Lets the works of one title be counted unread; 0 where the key is not that of a whole title.</summary>
+    internal int TitleHash { get; set; }
 }
 
 /// <summary>How far matching has come. There is one row, or none before it has begun.</summary>
@@ -80,7 +83,11 @@ internal sealed class MatchingTables :
         table.HasIndex(row => row.JoinedTo).HasFilter("\"JoinedTo\" IS NOT NULL");
     }
 
-    public void Configure(EntityTypeBuilder<MatchKey> table) => table.ToTable("MatchKeys").HasKey(row => new { row.Key, row.WorkId });
+    public void Configure(EntityTypeBuilder<MatchKey> table)
+    {
+        table.ToTable("MatchKeys").HasKey(row => new { row.Key, row.WorkId });
+        table.Property(row => row.TitleHash);
+    }
 
     public void Configure(EntityTypeBuilder<MatchProgress> table) =>
         table.ToTable("MatchProgress").Property(row => row.Id).ValueGeneratedNever();
