@@ -4,6 +4,9 @@ using System.Text;
 
 namespace Filmgate.Search;
 
+/// <summary>A key of a record, and the <see cref="BlockingKeys.HashOf">hash</see> of the title that gave it, or 0.</summary>
+internal readonly record struct FiledUnder(long Key, int TitleHash);
+
 /// <summary>Only records that share a key are compared, so the work follows the record and not the catalogue.</summary>
 internal static class BlockingKeys
 {
@@ -17,45 +20,83 @@ internal static class BlockingKeys
     /// Where too many records share an opening, it gives way to the whole title, and that in turn to the title with the year and with
     /// each of the first people.
     /// </summary>
-    public static long[] Of(Candidate record, IReadOnlySet<long> crowded)
+    public static List<FiledUnder> Of(Candidate record, IReadOnlySet<long> crowded)
     {
-        var keys = new List<long>();
+        var keys = new List<FiledUnder>();
         foreach (var identifier in record.Evidence.Identifiers ?? [])
         {
-            keys.Add(Hash(identifier, IdentifierSeed));
+            Add(Hash(identifier, IdentifierSeed));
         }
 
         if (record.Makers > 0)
         {
             var maker = Maker(record);
-            keys.Add(Hash(maker, MakerSeed));
-            if (crowded.Contains(keys[^1]) && record.Years is { } years)
+            if (!Add(Hash(maker, MakerSeed)) && record.Years is { } years)
             {
-                keys.Add(Hash(maker, MakerInYearSeed + years.From));
+                Add(Hash(maker, MakerInYearSeed + years.From));
             }
         }
 
         foreach (var title in record.Titles.Where(title => !title.IsNameless))
         {
-            string?[] forms = [title.Whole, title.WithAccentsLost, title.Main, title.Subtitle];
-            keys.AddRange(forms.OfType<string>().SelectMany(form => OfTitle(record, title, form, crowded)));
+            AddTitle(title, title.Whole, HashOf(title));
+            AddTitle(title, title.WithAccentsLost);
+            AddTitle(title, title.Main);
+            AddTitle(title, title.Subtitle);
         }
 
-        return [.. keys.Distinct().Where(key => !crowded.Contains(key))];
-    }
+        return keys;
 
-    private static IEnumerable<long> OfTitle(Candidate record, FilmTitle title, string form, IReadOnlySet<long> crowded)
-    {
-        var legible = form.Replace($"{Typos.LostLetter}", "", StringComparison.Ordinal);
-        var opening = Hash(Opening(legible, title), OpeningSeed);
-        if (!crowded.Contains(opening))
+        void AddTitle(FilmTitle title, string? form, int titleHash = 0)
         {
-            return [opening];
+            if (form is null || Add(OpeningKey(title, form), titleHash))
+            {
+                return;
+            }
+
+            var whole = WholeKey(form);
+            if (Add(whole, titleHash))
+            {
+                return;
+            }
+
+            foreach (var narrower in Narrowers(record))
+            {
+                Add(Hash(narrower, seed: whole));
+            }
         }
 
-        var whole = Hash(legible, WholeTitleSeed);
-        return crowded.Contains(whole) ? Narrowers(record).Select(narrower => Hash(narrower, seed: whole)) : [whole];
+        // False if the key is crowded.
+        bool Add(long key, int titleHash = 0)
+        {
+            if (crowded.Contains(key))
+            {
+                return false;
+            }
+
+            if (!keys.Exists(other => other.Key == key))
+            {
+                keys.Add(new FiledUnder(key, titleHash));
+            }
+
+            return true;
+        }
     }
+
+    /// <summary>The key of a record's first maker. The record lacks it if that is crowded.</summary>
+    public static long OfMaker(Candidate record) => Hash(Maker(record), MakerSeed);
+
+    /// <summary>The keys under one of which all works with a title are filed, unless both are crowded.</summary>
+    public static long[] OfTitle(FilmTitle title) => [OpeningKey(title, title.Whole), WholeKey(title.Whole)];
+
+    /// <inheritdoc cref="Catalogue.MatchKey.TitleHash"/>
+    public static int HashOf(FilmTitle title) => (int)WholeKey(title.Whole) | 1;
+
+    private static long OpeningKey(FilmTitle title, string form) => Hash(Opening(Legible(form), title), OpeningSeed);
+
+    private static long WholeKey(string form) => Hash(Legible(form), WholeTitleSeed);
+
+    private static string Legible(string form) => form.Replace($"{Typos.LostLetter}", "", StringComparison.Ordinal);
 
     // Without vowels and initials, which catalogues damage and drop.
     private static string Maker(Candidate record)

@@ -8,17 +8,20 @@ namespace Filmgate.Search;
 internal sealed class Blocks(CatalogueContext db, WorkingSet works)
 {
     // A key that has passed these stays marked as crowded under every version, so raising them takes a migration that drops the marks.
-    private const int MostOfOneSource = 12;
+    public const int MostOfOneSource = 12;
     private const int MostInAll = 150;
 
     private readonly Dictionary<long, List<MatchKey>> blocks = [];
     private readonly HashSet<long> crowded = [];
     private readonly List<MatchKey> marks = [];
-    private readonly Dictionary<long, long[]> keysOf = [];
+    private readonly Dictionary<long, List<FiledUnder>> keysOf = [];
     private readonly List<(long Key, long WorkId)> vacated = [];
 
+    /// <summary>Each block of several works as it was before this round.</summary>
+    private readonly Dictionary<long, MatchKey[]> before = [];
+
     /// <summary>The works given, and those that had to move because a block of theirs grew too large.</summary>
-    public IReadOnlyCollection<long> Filed => keysOf.Keys;
+    public ICollection<long> Filed => keysOf.Keys;
 
     public async Task FileAsync(IReadOnlyCollection<long> ids, CancellationToken cancellation)
     {
@@ -31,8 +34,8 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
                 keysOf[id] = works.CandidateOf(id) is { } record ? BlockingKeys.Of(record, crowded) : [];
             }
 
-            var keys = ids.SelectMany(id => keysOf[id]).ToHashSet();
-            await LoadAsync(keys, cancellation);
+            var keys = ids.SelectMany(id => keysOf[id]).Select(filed => filed.Key).ToHashSet();
+            await LoadAsync(keys.Concat(vacated.Select(entry => entry.Key)), cancellation);
             foreach (var id in ids)
             {
                 Enter(id);
@@ -58,6 +61,40 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
         return [.. pairs];
     }
 
+    /// <summary>The works, other than those filed, whose titles have become rarer or commoner.</summary>
+    public IEnumerable<long> Recounted() =>
+        from block in blocks
+        where block.Value.Exists(entry => !keysOf.ContainsKey(entry.WorkId))
+        where !Census.HaveSameNamesakes(before.GetValueOrDefault(block.Key, []), block.Value)
+        from entry in block.Value
+        where !keysOf.ContainsKey(entry.WorkId)
+        select entry.WorkId;
+
+    public async Task LoadAsync(IEnumerable<long> keys, CancellationToken cancellation)
+    {
+        var unread = keys.Where(key => blocks.TryAdd(key, [])).ToList();
+        var stored = await Lookups.ForAsync(unread, some => db.Set<MatchKey>().Where(row => some.Contains(row.Key)), cancellation);
+        foreach (var block in stored.GroupBy(entry => entry.Key).Where(block => block.Skip(1).Any()))
+        {
+            before[block.Key] = [.. block];
+        }
+
+        foreach (var entry in stored)
+        {
+            if (entry.WorkId == 0)
+            {
+                crowded.Add(entry.Key);
+            }
+            else if (!keysOf.ContainsKey(entry.WorkId))
+            {
+                blocks[entry.Key].Add(entry);
+            }
+        }
+    }
+
+    /// <summary>The works under a key that has been loaded.</summary>
+    public IReadOnlyList<MatchKey> Under(long key) => blocks[key];
+
     public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)
     {
         foreach (var piece in vacated.InPieces())
@@ -76,9 +113,9 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
 
     private void Vacate(long id)
     {
-        if (!keysOf.TryGetValue(id, out var keys))
+        var keys = works.KeysOf(id);
+        if (!keysOf.ContainsKey(id))
         {
-            keys = [.. works[id].Keys.Chunk(sizeof(long)).Select(bytes => BinaryPrimitives.ReadInt64LittleEndian(bytes))];
             vacated.AddRange(keys.Select(key => (key, id)));
         }
 
@@ -93,29 +130,13 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
         var row = works[id];
         var keys = keysOf[id];
         var year = works.CandidateOf(id) is { Evidence.Identifiers: null, Years: { } years } && years.From == years.To ? years.From : 0;
-        row.Keys = new byte[keys.Length * sizeof(long)];
+        row.Keys = new byte[keys.Count * sizeof(long)];
         works.Altered.Add(id);
-        for (var i = 0; i < keys.Length; i++)
+        for (var i = 0; i < keys.Count; i++)
         {
-            BinaryPrimitives.WriteInt64LittleEndian(row.Keys.AsSpan(i * sizeof(long)), keys[i]);
-            blocks[keys[i]].Add(new MatchKey { Key = keys[i], WorkId = id, SourceId = row.SourceId, Year = year });
-        }
-    }
-
-    private async Task LoadAsync(HashSet<long> keys, CancellationToken cancellation)
-    {
-        var unread = keys.Where(key => blocks.TryAdd(key, [])).ToList();
-        var stored = await Lookups.ForAsync(unread, some => db.Set<MatchKey>().Where(row => some.Contains(row.Key)), cancellation);
-        foreach (var entry in stored)
-        {
-            if (entry.WorkId == 0)
-            {
-                crowded.Add(entry.Key);
-            }
-            else if (!keysOf.ContainsKey(entry.WorkId))
-            {
-                blocks[entry.Key].Add(entry);
-            }
+            var (key, titleHash) = keys[i];
+            BinaryPrimitives.WriteInt64LittleEndian(row.Keys.AsSpan(i * sizeof(long)), key);
+            blocks[key].Add(new MatchKey { Key = key, WorkId = id, SourceId = row.SourceId, Year = year, TitleHash = titleHash });
         }
     }
 

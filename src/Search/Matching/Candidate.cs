@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Search;
@@ -33,9 +34,14 @@ internal sealed class Candidate
     public FilmTitle[] Episodes => field ??= Parse(Evidence.Episodes);
 
     /// <summary>Directors first, then creators, then everyone else.</summary>
-    public (string Text, PersonName Name)[] People => field ??=
-        [.. (Evidence.Directors ?? []).Concat(Evidence.Creators ?? []).Concat(Evidence.Others ?? [])
-            .Select(name => (name, new PersonName(name)))];
+    public Credited[] People => field ??=
+        [.. (Evidence.Directors ?? []).Concat(Evidence.Creators ?? []).Concat(Evidence.Others ?? []).Select(name => new Credited(name))];
+
+    /// <summary>Its day or month as EDTF; null if only years are known.</summary>
+    public string? Day => Evidence.IsDayOrMonth(Evidence.Date) ? Evidence.Date : null;
+
+    /// <inheritdoc cref="Evidence.Terms"/>
+    public int[] Terms => field ??= MemoryMarshal.Cast<byte, int>(Evidence.Terms.AsSpan()).ToArray();
 
     public int Directors => Evidence.Directors?.Count ?? 0;
 
@@ -43,4 +49,16 @@ internal sealed class Candidate
     public int Makers => Directors + (Evidence.Creators?.Count ?? 0);
 
     private static FilmTitle[] Parse(List<string>? titles) => [.. titles?.SelectMany(FilmTitle.AllIn) ?? []];
+}
+
+/// <summary>A name in a record's credits.</summary>
+internal sealed class Credited(string text)
+{
+    private bool? isOrganisation;
+
+    public string Text => text;
+
+    public PersonName Name { get; } = new(text);
+
+    public bool IsOrganisation => isOrganisation ??= Organisations.IsNameOfOne(text);
 }

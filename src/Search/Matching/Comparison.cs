@@ -1,3 +1,5 @@
+using Filmgate.Catalogue;
+
 namespace Filmgate.Search;
 
 internal enum Verdict
@@ -9,149 +11,113 @@ internal enum Verdict
     Same,
 }
 
-/// <summary>Weighs what two records say. What only one of them says counts neither way.</summary>
+/// <summary>
+/// Adds up what two records say. What only one of them says counts neither way. The <see cref="Rarity"/> changes the score, and so may
+/// turn <see cref="Verdict.Same"/> into <see cref="Verdict.Doubtful"/>, but it has no say in whether the two are a likely pair at all.
+/// </summary>
 internal sealed class Comparison
 {
-    /// <summary>The score of a shared authority identifier, which no other evidence reaches.</summary>
-    public const int Certain = 100;
-
     /// <summary>Works whose years are further apart than this are different, unless an identifier says otherwise.</summary>
     public const int WidestGap = 2;
 
-    private readonly Findings findings;
-    private readonly bool sameIdentifier;
+    private readonly Findings findings = new();
+    private readonly Authorship authorship;
+
+    public Comparison(Candidate a, Candidate b, Rarity rarity = default)
+    {
+        First = a;
+        Second = b;
+        Titles = TitleMatch.Best(a, b);
+        Credits = new SharedCredits(a, b);
+        authorship = Credits.AuthorshipOf(isSerial: rarity.IsMakerProlific);
+        var particulars = new Particulars(a, b, findings);
+        ShareIdentifier = particulars.WeighIdentifiers();
+        WeighTitles(rarity);
+        var areYearsClose = particulars.WeighDates(mayDifferInDay: Credits.HasDirector);
+        Credits.Weigh(findings, rarity.IsMakerProlific, areTitlesExact: Titles is { IsExact: true });
+        var isAsLong = particulars.WeighRunningTimes(otherwiseCertain: areYearsClose && Credits.HasAny);
+        particulars.WeighTerms();
+        particulars.WeighKinds();
+        var areEpisodes = particulars.WeighSeries(titlesAgree: Titles?.Likeness >= Likeness.Sounding);
+        Verdict = ShareIdentifier ? JudgeIdentified(areEpisodes) : Judge(agreeInYearAndTime: areYearsClose && isAsLong);
+    }
+
+    public Candidate First { get; }
+
+    public Candidate Second { get; }
 
     /// <summary>Null if no two of their titles are alike.</summary>
-    private readonly TitleMatch? titles;
+    public TitleMatch? Titles { get; }
 
-    public Comparison(Candidate a, Candidate b)
-    {
-        findings = new Findings(a, b);
-        sameIdentifier = findings.CompareIdentifiers();
-        titles = findings.CompareTitles();
-        Verdict = Judge(a, b);
-    }
+    public SharedCredits Credits { get; }
+
+    public bool ShareIdentifier { get; }
 
     public Verdict Verdict { get; }
 
-    /// <summary>Whether something speaks against the two being one work, and no identifier settles it.</summary>
-    public bool IsContested => Verdict is Verdict.Different || (findings.IsDoubted && Verdict is not Verdict.Same);
+    /// <summary>Whether they are linked, or else put before staff.</summary>
+    public bool IsLikely => Verdict is Verdict.Same or Verdict.Doubtful;
 
-    /// <summary>Ranks the rivals for one record. It is not a probability.</summary>
-    public int Score => findings.Score + (sameIdentifier ? Certain : 0);
+    /// <inheritdoc cref="Findings.HasObjection"/>
+    public bool HasObjection => findings.HasObjection;
 
-    public bool TitlesAgree => titles?.Likeness >= Likeness.Subtitled;
+    /// <summary>Whether something differs that may make two works of one title. It may be outweighed.</summary>
+    public bool HasDifference => findings.HasDifference && Titles is not null;
 
-    public IReadOnlyList<string> Reasons => findings.Reasons;
+    /// <summary>Ranks the rivals for one record, and the pairs that wait. It is not a probability.</summary>
+    public int Score => findings.Score;
 
-    private static bool AreEnough(TitleMatch titles, Agreement agreed, bool bothDated) => titles.Likeness switch
+    /// <summary>What agrees, and then what gives reason to doubt. The last of a doubtful pair's says why it is doubtful.</summary>
+    public IReadOnlyList<string> Reasons => Weakness is { } weakness ? [.. findings.Reasons, weakness] : [.. findings.Reasons];
+
+    // Where nothing differs, the doubt comes from the title.
+    private string? Weakness => Verdict is Verdict.Doubtful && !findings.HasDifference ? Titles?.Weakness(authorship) : null;
+
+    public MatchPair ToPair() => new()
     {
-        Likeness.Same => true,
-        Likeness.Equivalent => agreed.Count > 0 || titles.Shorter.Whole.Length >= 8,
-        Likeness.Spelling => agreed.IsStrong || (titles.Shorter.Whole.Length >= 12 && !titles.HasLetterReplaced),
-        Likeness.Subtitled => agreed.IsStrong || titles.Shorter.AllWords.Length + agreed.Count >= 3 || titles.Shorter.Numbers.Length > 0
-            || titles.Shorter.Whole.Length >= 8,
-        Likeness.Sounding => agreed.People,
-        _ => agreed.People && (agreed.Duration || !bothDated),
+        FirstId = First.WorkId,
+        SecondId = Second.WorkId,
+        Score = Score,
+        IsConvincing = Verdict is Verdict.Same,
+        Reasons = string.Join('\n', Reasons.Select(reason => reason.ReplaceLineEndings(" "))),
     };
 
-    private Verdict Judge(Candidate a, Candidate b)
+    private void WeighTitles(Rarity rarity)
     {
-        var year = findings.CompareYears();
-        if (findings.IsContradicted && !sameIdentifier)
+        if (Titles is null)
+        {
+            findings.Discount(Weights.NoTitle, "No title in common");
+            return;
+        }
+
+        Titles.Weigh(findings, authorship, rarity.Namesakes);
+    }
+
+    // An identifier may be that of a whole series, or mistyped, which shows when all else disagrees.
+    private Verdict JudgeIdentified(bool areEpisodes)
+    {
+        var allElseDisagrees = findings.IsContradicted && Titles is null && !Credits.HasAny;
+        return areEpisodes || allElseDisagrees ? Verdict.Doubtful : Verdict.Same;
+    }
+
+    private Verdict Judge(bool agreeInYearAndTime)
+    {
+        if (findings.IsContradicted)
         {
             return Verdict.Different;
         }
 
-        var people = findings.ComparePeople(titles?.Shorter);
-        var duration = findings.CompareDurations(otherwiseCertain: year && people);
-        var areEpisodes = findings.AreDifferentEpisodes(titlesAgree: titles?.Likeness >= Likeness.Sounding);
-        if (sameIdentifier)
+        if (Titles is null)
         {
-            // An identifier may be that of a whole series, or mistyped, which shows when all else disagrees.
-            var allElseDisagrees = findings.IsContradicted && titles is null && !people;
-            return areEpisodes || allElseDisagrees ? Verdict.Doubtful : Verdict.Same;
+            var allElseAgrees = agreeInYearAndTime && Credits.HasPerson && !findings.HasDifference;
+            return allElseAgrees ? Verdict.Doubtful : Verdict.Unrelated;
         }
 
-        if (findings.IsContradicted || areEpisodes)
+        if (!Titles.IsClose && !Credits.HasPerson && !agreeInYearAndTime)
         {
-            return Verdict.Different;
+            return Verdict.Unrelated;
         }
 
-        if (titles is not null && !findings.SharePerson && !duration)
-        {
-            findings.DoubtNeighbouringYears();
-        }
-
-        return Weigh(a, b, new Agreement(year, people, duration));
-    }
-
-    private Verdict Weigh(Candidate a, Candidate b, Agreement agreed)
-    {
-        var allElseAgrees = agreed.Count == 3 && !findings.IsDoubted;
-        if (titles is null)
-        {
-            findings.Reasons.Add("No title in common");
-            return allElseAgrees && a.Years == b.Years ? Verdict.Doubtful : Verdict.Unrelated;
-        }
-
-        if (titles.Shorter.IsGeneric || a.Evidence.Titles is null || b.Evidence.Titles is null)
-        {
-            findings.Reasons.Add("The title is that of a series, or of a kind that many works carry");
-            if (titles.Likeness < Likeness.Equivalent || !agreed.People)
-            {
-                return Verdict.Unrelated;
-            }
-
-            return allElseAgrees && !titles.Shorter.IsGeneric ? Verdict.Same : Verdict.Doubtful;
-        }
-
-        if (TitlesAgree && WhyNamesakes(a, b, titles, agreed) is { } reason)
-        {
-            findings.Reasons.Add(reason);
-            return Verdict.Doubtful;
-        }
-
-        if (!findings.IsDoubted && AreEnough(titles, agreed, bothDated: a.Years is not null && b.Years is not null))
-        {
-            return Verdict.Same;
-        }
-
-        return agreed.IsStrong || TitlesAgree ? Verdict.Doubtful : Verdict.Unrelated;
-    }
-
-    /// <summary>Why the two may well share their title and be different works; null if enough else agrees.</summary>
-    private string? WhyNamesakes(Candidate a, Candidate b, TitleMatch match, Agreement agreed)
-    {
-        if (findings.SharePerson || (agreed.Year && agreed.Duration))
-        {
-            return null;
-        }
-
-        if (match.IsHeadingOnly)
-        {
-            return "One may be a series, and the other an episode of it";
-        }
-
-        if (match.Shorter.NamesOccasion)
-        {
-            return "The title names an occasion that many films show";
-        }
-
-        var bothCredit = a.People.Length > 0 && b.People.Length > 0;
-        if (match.Shorter is { AllWords.Length: 1, Whole.Length: < 8 } && agreed.Count == 0 && !bothCredit)
-        {
-            return "There is nothing to compare but a title of one short word";
-        }
-
-        return null;
-    }
-
-    /// <summary>What agrees besides the titles.</summary>
-    private readonly record struct Agreement(bool Year, bool People, bool Duration)
-    {
-        public int Count => new[] { Year, People, Duration }.Count(agrees => agrees);
-
-        public bool IsStrong => People || (Year && Duration);
+        return Score >= Weights.Enough && !findings.HasObjection ? Verdict.Same : Verdict.Doubtful;
     }
 }

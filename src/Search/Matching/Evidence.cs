@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Filmgate.Catalogue;
@@ -13,6 +15,7 @@ internal sealed class Evidence
 {
     private const int MostTitles = 12;
     private const int MostPeople = 20;
+    private const int MostTerms = 100;
 
     [JsonPropertyName("k")]
     public string? Kind { get; set; }
@@ -47,22 +50,52 @@ internal sealed class Evidence
     [JsonPropertyName("i")]
     public List<string>? Identifiers { get; set; }
 
+    /// <summary>Its subjects and places as sorted hashes of four bytes, which is all that it takes to count the shared ones.</summary>
+    [JsonPropertyName("u")]
+    public byte[]? Terms { get; set; }
+
     public static Evidence Of(Entity work)
     {
         var evidence = new Evidence { Kind = work.Type is "moving image" ? null : work.Type };
         if (work.Years() is { } years)
         {
-            var day = work.Statements.Find(date => date is { Field: Field.Date, Code.Length: 10 } && YearSpan.FromEdtf(date.Code) == years);
+            var day = work.Statements.Find(date =>
+                date.Field is Field.Date && IsDayOrMonth(date.Code) && YearSpan.FromEdtf(date.Code) == years);
             evidence.Date = day?.Code ?? string.Create(CultureInfo.InvariantCulture, $"{years.From:0000}/{years.To:0000}");
         }
 
         evidence.Gather(work);
+        evidence.Terms = TermsOf(work);
         return evidence;
     }
+
+    public static bool IsDayOrMonth(string? edtf) =>
+        edtf is [_, _, _, _, '-', '0' or '1', >= '0' and <= '9'] or [_, _, _, _, '-', _, _, '-', _, >= '0' and <= '9'];
 
     public static Evidence Read(byte[] stored) => JsonSerializer.Deserialize(stored, EvidenceJson.Default.Evidence)!;
 
     public byte[] Write() => JsonSerializer.SerializeToUtf8Bytes(this, EvidenceJson.Default.Evidence);
+
+    private static byte[]? TermsOf(Entity work)
+    {
+        List<int>? hashes = null;
+        foreach (var statement in work.Statements)
+        {
+            if (statement.Field is Field.Subject or Field.Coverage)
+            {
+                var hash = XxHash32.HashToUInt32(MemoryMarshal.AsBytes(statement.Text.ToUpperInvariant().AsSpan()));
+                hashes = With(hashes, (int)hash, MostTerms);
+            }
+        }
+
+        if (hashes is null)
+        {
+            return null;
+        }
+
+        hashes.Sort();
+        return MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(hashes)).ToArray();
+    }
 
     private static List<T> With<T>(List<T>? list, T value, int most)
     {

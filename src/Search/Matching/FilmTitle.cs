@@ -11,62 +11,40 @@ internal sealed partial class FilmTitle
         "untitled", "unknown", "unidentified", "unnamed", "none", "notitle", "na", "tbd", "sanstitre", "ohnetitel", "senzatitolo",
         "sintitulo", "semtitulo", "zondertitel", "utantitel", "utentittel", "udentitel", "beztytulu", "beznazvu", "ganteideal", "無題", "无题");
 
-    // Words that say what sort of thing a reel is. A title made of nothing else names no work.
-    private static readonly FrozenSet<string> Generic = FrozenSet.Create(
-        "untitled", "unknown", "unidentified", "title", "no", "nr", "number", "film", "films", "movie", "movies", "video", "home",
-        "amateur", "family", "footage", "reel", "tape", "roll", "part", "episode", "programme", "program", "show", "pilot", "trailer",
-        "trailers", "interview", "interviews", "news", "newsreel", "test", "tests", "outtakes", "rushes", "fragment", "fragments", "clip",
-        "clips", "promo", "commercial", "commercials", "advertisement", "compilation", "miscellaneous", "misc", "various", "raw", "stock",
-        "performance", "documentation", "documentary", "recording", "lecture", "concert", "introduction", "self", "portrait", "excerpt");
-
-    // What every family and every newsreel films, year after year. A title made of nothing else is shared by many works.
-    private static readonly FrozenSet<string> Occasions = FrozenSet.Create(
-        "wedding", "christmas", "xmas", "easter", "birthday", "christening", "baptism", "communion", "confirmation", "funeral",
-        "anniversary", "graduation", "holiday", "holidays", "vacation", "party", "picnic", "outing", "parade", "procession", "carnival",
-        "festival", "fair", "fete", "regatta", "harvest", "sports", "school", "new", "year", "day", "eve", "spring", "summer", "autumn",
-        "winter", "hochzeit", "weihnachten", "geburtstag", "urlaub", "mariage", "noel", "vacances", "bruiloft", "kerstmis", "vakantie",
-        "matrimonio", "natale", "vacanze", "boda", "navidad", "vacaciones", "brollop", "bryllup");
-
-    // A subtitle with one of these words announces another film of a series, or a piece of one.
+    // A subtitle with one of these words announces a piece of a work, or a film about it.
     private static readonly FrozenSet<string> Instalment = FrozenSet.Create(
-        "part", "episode", "chapter", "volume", "reel", "season", "teil", "partie", "parte", "del", "deel", "beginning", "begins", "return",
-        "returns", "revenge", "resurrection", "homecoming", "reunion", "next", "final", "sequel", "continues", "making", "trailer");
+        "part", "episode", "chapter", "volume", "reel", "season", "teil", "partie", "parte", "del", "deel", "making", "trailer");
 
     private static readonly string[] Numerals = ["ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii"];
     private static readonly string[] NumberWords =
         ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
 
+    private readonly string bare;
+
     public FilmTitle(string text)
     {
         Text = text;
-        var episode = BracedEpisode().Match(text);
-        var bare = episode.Success ? episode.Result("${series}: ${episode}") : WithoutRemarks(text);
-        bare = Articles.ToFront(bare);
+        bare = Articles.ToFront(WithoutRemarks(text));
         var parts = Divider().Split(bare, count: 2);
-        var isDivided = parts.Length > 1;
-        var main = isDivided ? Articles.ToFront(parts[0]) : bare;
-        var rest = Articles.ToFront(parts.ElementAtOrDefault(1) ?? "");
-        var mainWords = Significant(DamagedText.WordsOf(main));
-        var restWords = Significant(DamagedText.WordsOf(rest));
-        AllWords = [.. mainWords, .. restWords];
-        Whole = string.Concat(AllWords);
-        Main = restWords.Length > 0 && !AreGeneric(mainWords) ? string.Concat(mainWords) : null;
-        Subtitle = mainWords.Length > 0 && !AreGeneric(restWords) ? string.Concat(restWords) : null;
-        SubtitleLength = restWords.Length;
-        IsInstalment = episode.Success || restWords.Any(Instalment.Contains);
-        if (!isDivided && AfterPresenter(bare) is { } presented)
+        if (parts is [var heading, var rest])
         {
-            Subtitle = string.Concat(presented);
-            SubtitleLength = presented.Length;
+            var mainWords = Significant(DamagedText.WordsOf(Articles.ToFront(heading)));
+            var restWords = Significant(DamagedText.WordsOf(Articles.ToFront(rest)));
+            AllWords = [.. mainWords, .. restWords];
+            Main = restWords.Length > 0 && !AreEveryday(mainWords) ? string.Concat(mainWords) : null;
+            Subtitle = mainWords.Length > 0 && !AreEveryday(restWords) ? string.Concat(restWords) : null;
+            SubtitleLength = DamagedText.WordsOf(rest).Length;
+            IsInstalment = restWords.Any(Instalment.Contains);
+        }
+        else
+        {
+            AllWords = Significant(DamagedText.WordsOf(bare));
         }
 
-        var words = DamagedText.WordsOf(bare);
-        Plain = string.Concat(words);
-        Shape = (words.Length, bare.EndsWith('!'));
+        Whole = string.Concat(AllWords);
         WithAccentsLost = DamagedText.WordsWithAccentsLost(bare) is { } lost ? string.Concat(Significant(lost)) : null;
         Numbers = string.Join(' ', AllWords.Where((word, i) => char.IsAsciiDigit(word[0]) || IsLettered(i)));
         IsNameless = Whole.Length == 0 || Nameless.Contains(Whole.TrimEnd("0123456789".ToCharArray()));
-        IsGeneric = IsNameless || (AreGeneric(AllWords) && AllWords.Any(Generic.Contains));
     }
 
     public string Text { get; }
@@ -76,22 +54,19 @@ internal sealed partial class FilmTitle
     /// <summary>The significant words, run together.</summary>
     public string Whole { get; }
 
-    /// <summary>Every word, run together: "A Kid" and "The Kid" differ here only.</summary>
-    public string Plain { get; }
+    /// <summary>Every word, with spaces between: "A Kid" and "The Kid" differ here only.</summary>
+    public string Plain => field ??= string.Join(' ', DamagedText.WordsOf(bare));
 
+    /// <summary>What stands before a subtitle.</summary>
     public string? Main { get; }
 
-    /// <summary>What follows the main title, or the name in "Bram Stoker's Dracula".</summary>
     public string? Subtitle { get; }
 
     /// <summary>In words.</summary>
     public int SubtitleLength { get; }
 
-    /// <summary>Whether the subtitle says that this is not the work that the main title names, but a sequel or a part.</summary>
+    /// <summary>Whether the subtitle says that this is not the work that the main title names, but a part of it.</summary>
     public bool IsInstalment { get; }
-
-    /// <summary>What tells "Hellboy" from "Hell Boy", and "Ransom!" from "Ransom", where a catalogue has both.</summary>
-    public (int Words, bool Exclaims) Shape { get; }
 
     public string? WithAccentsLost { get; }
 
@@ -102,10 +77,8 @@ internal sealed partial class FilmTitle
 
     public bool IsNameless { get; }
 
-    public bool IsGeneric { get; }
-
-    /// <summary>Whether it only names an occasion, as "Christmas" and "Family wedding" do.</summary>
-    public bool NamesOccasion => AllWords.All(word => Occasions.Contains(word) || Generic.Contains(word));
+    /// <summary>Whether it has no word of its own, like "Family wedding", "In the park" and "Home movies, reel 3".</summary>
+    public bool IsEveryday => AreEveryday(AllWords);
 
     /// <summary>The titles in a text such as "Zerkalo (aka The Mirror)". Most texts hold one.</summary>
     public static IEnumerable<FilmTitle> AllIn(string text)
@@ -118,24 +91,12 @@ internal sealed partial class FilmTitle
         }
     }
 
-    private static string[]? AfterPresenter(string title)
-    {
-        if (Presenter().Match(title) is not { Success: true } presenter)
-        {
-            return null;
-        }
-
-        var words = Significant(DamagedText.WordsOf(title[presenter.Length..]));
-        return AreGeneric(words) ? null : words;
-    }
-
     // "Reel B", "Programme C".
     private bool IsLettered(int i) =>
         i > 0 && i == AllWords.Length - 1 && AllWords[i] is [>= 'a' and <= 'h'] && AllWords[i - 1].Length > 2
             && !Text.Contains('\'', StringComparison.Ordinal);
 
-    private static bool AreGeneric(string[] words) =>
-        words.All(word => Generic.Contains(word) || word.All(char.IsAsciiDigit) || word is [>= 'a' and <= 'h']);
+    private static bool AreEveryday(string[] words) => words.All(EverydayWords.Include);
 
     private static string[] Significant(string[] words) =>
     [
@@ -186,13 +147,6 @@ internal sealed partial class FilmTitle
 
     [GeneratedRegex(@"(?<=\S)(?:\s*:\s+|\s+[-–—/]\s+|\s*\(|[,;] or,? |\s+or:? (?=[A-Z][^:]*$)|, (?=(?:an?|eine?|une?) \S+ ))")]
     private static partial Regex Divider();
-
-    // "Climax! (1954) {Private Worlds (#1.21)}". The year is that in which the series began.
-    [GeneratedRegex(@"^(?<series>[^{(]+?)\s*(?:\([^)]*\)\s*)?\{(?<episode>[^(}][^}]*?)(?:\s*\(#[0-9.]+\))?\}$")]
-    private static partial Regex BracedEpisode();
-
-    [GeneratedRegex(@"^(?!The |An? )(?:(?:\p{Lu}[\p{L}.]*|&) ){1,2}\p{Lu}\p{L}+['’]s ")]
-    private static partial Regex Presenter();
 
     [GeneratedRegex(@"(?<=\S)[ ,;]+[(\[]?(?:aka|AKA|a\.k\.a\.?|also known as):? (?:(?<other>[^()\[\]]+)[)\]](?<after>.*)|(?<other>.+))")]
     private static partial Regex AlsoKnownAs();

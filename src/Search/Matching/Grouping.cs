@@ -8,7 +8,7 @@ namespace Filmgate.Search;
 /// </summary>
 internal sealed class Grouping
 {
-    public const int RivalMargin = 3;
+    public const int RivalMargin = 1;
 
     // Title, year and a person: enough to show staff even a pair that lost to a better one, since it may be a second copy.
     private const int WorthAsking = 60;
@@ -41,13 +41,9 @@ internal sealed class Grouping
             }
         }
 
-        var convincing = pairs.Where(pair => pair.IsConvincing);
-        foreach (var pair in convincing.OrderByDescending(pair => pair.Score).ThenBy(pair => (pair.FirstId, pair.SecondId)))
+        foreach (var equals in pairs.Where(pair => pair.IsConvincing).GroupBy(pair => pair.Score).OrderByDescending(equals => equals.Key))
         {
-            if (Between(pair.FirstId, pair.SecondId) is Obstacle.None && !HasRival(pair))
-            {
-                Join(pair.FirstId, pair.SecondId);
-            }
+            JoinAtOnce([.. equals.Where(pair => Between(pair.FirstId, pair.SecondId) is Obstacle.None && !HasRival(pair))]);
         }
 
         pairs.ForEach(pair => pair.State = StateOf(pair));
@@ -85,6 +81,28 @@ internal sealed class Grouping
         {
             kept.AddRange(dissolved);
             dissolved.ForEach(id => groups[id] = kept);
+        }
+    }
+
+    // Taking equally good pairs one by one would let the ids, and so the order of arrival, choose where to break a chain of them.
+    private void JoinAtOnce(List<MatchPair> equals)
+    {
+        var neighbours = equals
+            .SelectMany(pair => new[] { (From: pair.FirstId, To: pair.SecondId), (From: pair.SecondId, To: pair.FirstId) })
+            .ToLookup(link => groups[link.From][0], link => groups[link.To][0]);
+        var seen = new HashSet<long>();
+        foreach (var start in neighbours.Select(links => links.Key).Where(seen.Add))
+        {
+            List<long> chain = [start];
+            for (var i = 0; i < chain.Count; i++)
+            {
+                chain.AddRange(neighbours[chain[i]].Where(seen.Add));
+            }
+
+            if (chain.TrueForAll(one => chain.TrueForAll(other => Between(one, other) is Obstacle.None)))
+            {
+                chain.ForEach(id => Join(start, id));
+            }
         }
     }
 
@@ -132,12 +150,45 @@ internal sealed class Grouping
         var other = records[pair.Second];
         if (one.SourceId != other.SourceId)
         {
-            return new Comparison(one, other).IsContested ? Obstacle.Contradiction : Obstacle.None;
+            return IsContested(one, other) ? Obstacle.Contradiction : Obstacle.None;
         }
 
         // A source that keeps two records presumably means two works, unless it gives them one title and one authority identifier.
         var isDuplicate = one.Evidence.Identifiers is not null
-            && new Comparison(one, other) is { Verdict: Verdict.Same, Score: >= Comparison.Certain, TitlesAgree: true };
+            && new Comparison(one, other) is { Verdict: Verdict.Same, ShareIdentifier: true, Titles.IsClose: true };
         return isDuplicate ? Obstacle.None : Obstacle.SameSource;
     }
+
+    // Whether something differs, and is not outweighed. A pair that was stored has been weighed against the whole catalogue.
+    private bool IsContested(Candidate one, Candidate other)
+    {
+        var stored = pairsOf[one.WorkId].FirstOrDefault(pair => pair.SecondId == other.WorkId);
+        if (stored is { IsConvincing: true })
+        {
+            return false;
+        }
+
+        var comparison = new Comparison(one, other);
+        if (comparison.Verdict is Verdict.Same && stored is null)
+        {
+            return false;
+        }
+
+        return comparison.HasObjection || (comparison.HasDifference && !AreYearsBridged(one, other));
+    }
+
+    // A third record with the year of one is linked to the other, which shows that the work goes by both years.
+    private bool AreYearsBridged(Candidate one, Candidate other)
+    {
+        if (one.Years is null || other.Years is null || one.Years == other.Years)
+        {
+            return false;
+        }
+
+        var bridges = PartnersOf(one.WorkId).Intersect(PartnersOf(other.WorkId)).Select(id => records[id].Years);
+        return bridges.Any(years => years == one.Years || years == other.Years);
+    }
+
+    private IEnumerable<long> PartnersOf(long id) =>
+        pairsOf[id].Where(pair => pair.IsConvincing).Select(pair => pair.FirstId == id ? pair.SecondId : pair.FirstId);
 }

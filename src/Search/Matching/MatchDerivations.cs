@@ -8,7 +8,7 @@ public sealed class MatchKeysDerivation : IDerivation
     /// <summary>
     /// Raise it with any change to <see cref="Evidence"/>, <see cref="BlockingKeys"/>, or how titles and names are taken apart.
     /// </summary>
-    internal const string CodeVersion = "1";
+    internal const string CodeVersion = "2";
 
     public string Name => "match keys";
 
@@ -25,7 +25,7 @@ public sealed class MatchKeysDerivation : IDerivation
 public sealed class MatchGroupsDerivation : IDerivation
 {
     // Raise it with any change to how two records are compared or how pairs become groups.
-    private const string CodeVersion = "2";
+    private const string CodeVersion = "3";
 
     public string Name => "groups of works";
 

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 
@@ -15,6 +16,13 @@ public sealed record DoubtfulPair(long FirstId, long SecondId, IReadOnlyList<str
 /// </summary>
 public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher matcher)
 {
+    private const int MostRivals = 5;
+
+    // A score speaks of the two records alone. What else stands in their way makes them less likely.
+    private static readonly Expression<Func<MatchPair, int>> Likelihood = pair => pair.Score
+        + (pair.State == PairState.Rivalled ? Weights.Rivalled : 0)
+        + (pair.State == PairState.Contradicted ? Weights.Contradicted : 0);
+
     /// <summary>
     /// Groups of two or more whose id is above <paramref name="after"/>, by rising id. A group's id is that of its first record.
     /// </summary>
@@ -38,7 +46,7 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
     {
         await using var db = store.Public();
         var waiting = db.Set<MatchPair>().Where(pair => pair.State >= PairState.Doubtful);
-        var pairs = await waiting.OrderByDescending(pair => pair.Score).ThenBy(pair => pair.FirstId).ThenBy(pair => pair.SecondId)
+        var pairs = await waiting.OrderByDescending(Likelihood).ThenBy(pair => pair.FirstId).ThenBy(pair => pair.SecondId)
             .Skip(skip).Take(take).ToListAsync(cancellation);
         return (pairs.ConvertAll(Explain), await waiting.CountAsync(cancellation));
     }
@@ -77,12 +85,27 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
         },
         cancellation);
 
-    private static DoubtfulPair Explain(MatchPair pair) => new(pair.FirstId, pair.SecondId, pair.Reasons.Split('\n'), pair.State switch
+    /// <summary>The other works that may be one of the two, likeliest first.</summary>
+    internal async Task<List<long>> RivalsAsync(DoubtfulPair pair, CancellationToken cancellation)
     {
-        PairState.Rivalled => "Another record fits as well.",
-        PairState.Contradicted => "A record that is linked to one of them speaks against the other.",
-        _ => "The evidence is too thin, or some of it disagrees.",
-    });
+        await using var db = store.Public();
+        long[] both = [pair.FirstId, pair.SecondId];
+        var others = await db.PairsOfAsync(both, cancellation);
+        var open = others.Where(other => other.State is not PairState.Settled).OrderByDescending(other => other.Score);
+        return [.. open.SelectMany(other => new[] { other.FirstId, other.SecondId }).Except(both).Take(MostRivals)];
+    }
+
+    private static DoubtfulPair Explain(MatchPair pair)
+    {
+        var reasons = pair.Reasons.Split('\n');
+        return pair.State switch
+        {
+            PairState.Rivalled => new(pair.FirstId, pair.SecondId, reasons, "Another record fits as well."),
+            PairState.Contradicted =>
+                new(pair.FirstId, pair.SecondId, reasons, "A record that is linked to one of them speaks against the other."),
+            _ => new(pair.FirstId, pair.SecondId, reasons[..^1], $"{reasons[^1]}."),
+        };
+    }
 
     private static async Task CheckAsync(CatalogueContext db, long workId, List<long> others, CancellationToken cancellation)
     {

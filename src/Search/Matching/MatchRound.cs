@@ -25,7 +25,7 @@ internal sealed class MatchRound
         this.db = db;
         works = new WorkingSet(db);
         blocks = new Blocks(db, works);
-        neighbourhood = new Neighbourhood(db, works);
+        neighbourhood = new Neighbourhood(db, works, blocks);
         carriers = new SharedCarrierUpkeep(db);
         Before = before;
         After = new MatchProgress
@@ -184,7 +184,7 @@ internal sealed class MatchRound
     /// <param name="changed">The merged works that are known to have changed. Those that gain or lose a member are added.</param>
     private async Task RegroupAsync(HashSet<long> changed, IEnumerable<long> decided, CancellationToken cancellation)
     {
-        await neighbourhood.GatherAsync(blocks.Filed, blocks.Pairs(), decided, cancellation);
+        await neighbourhood.GatherAsync(decided, cancellation);
         var groupOf = neighbourhood.Regroup();
         foreach (var (id, group) in groupOf.Where(work => work.Value != works.GroupOf(work.Key)))
         {

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Search;
 
 /// <summary>Everything that pairs and decisions connect to the works that changed. No group outside it can be affected.</summary>
-internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
+internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works, Blocks blocks)
 {
     private readonly HashSet<long> reached = [];
     private readonly Dictionary<WorkPair, MatchPair> pairs = [];
@@ -16,31 +16,26 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
     /// <inheritdoc cref="Grouping.Overruled"/>
     public MatchDecision? Overruled { get; private set; }
 
-    /// <param name="compared">Works whose stored pairs are replaced by those of <paramref name="candidates"/> that prove likely.</param>
-    public async Task GatherAsync(
-        IReadOnlyCollection<long> compared, HashSet<WorkPair> candidates, IEnumerable<long> also, CancellationToken cancellation)
+    /// <summary>Replaces the pairs of the works that were filed, and of those whose titles have become rarer or commoner.</summary>
+    public async Task GatherAsync(IEnumerable<long> also, CancellationToken cancellation)
     {
-        await works.LoadAsync(candidates.SelectMany(pair => new[] { pair.First, pair.Second }), cancellation);
-        foreach (var (first, second) in candidates)
+        var filed = blocks.Filed;
+        var candidates = blocks.Pairs();
+        var recounted = blocks.Recounted().ToHashSet();
+        var stored = (await db.PairsOfAsync(recounted, cancellation)).Select(WorkPair.Of).ToList();
+        candidates.UnionWith(stored.Where(pair => !filed.Contains(pair.First) && !filed.Contains(pair.Second)));
+        recompared.AddRange(filed.Where(id => !works.New.Contains(id)));
+        recompared.AddRange(recounted.Intersect(stored.SelectMany(EndsOf)));
+
+        await works.LoadAsync(candidates.SelectMany(EndsOf), cancellation);
+        foreach (var comparison in await new Census(works, blocks).WeighAsync([.. Likely(candidates)], cancellation))
         {
-            if (works.CandidateOf(first) is { } one && works.CandidateOf(second) is { } other
-                && new Comparison(one, other) is { Verdict: Verdict.Same or Verdict.Doubtful } comparison)
-            {
-                var pair = new MatchPair
-                {
-                    FirstId = first,
-                    SecondId = second,
-                    Score = comparison.Score,
-                    IsConvincing = comparison.Verdict is Verdict.Same,
-                    Reasons = string.Join('\n', comparison.Reasons.Select(reason => reason.ReplaceLineEndings(" "))),
-                };
-                pairs[WorkPair.Of(pair)] = pair;
-                fresh.Add(pair);
-            }
+            var pair = comparison.ToPair();
+            pairs[WorkPair.Of(pair)] = pair;
+            fresh.Add(pair);
         }
 
-        recompared.AddRange(compared.Where(id => !works.New.Contains(id)));
-        await SpreadAsync([.. recompared, .. also, .. fresh.SelectMany(pair => new[] { pair.FirstId, pair.SecondId })], cancellation);
+        await SpreadAsync([.. recompared, .. also, .. pairs.Keys.SelectMany(EndsOf)], cancellation);
     }
 
     /// <summary>The group of each work that was reached. A withdrawn work is on its own.</summary>
@@ -65,6 +60,20 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works)
         foreach (var (ids, _) in storedStates.Where(stored => pairs[stored.Key].State != stored.Value))
         {
             turn.Db.Attach(pairs[ids]).Property(pair => pair.State).IsModified = true;
+        }
+    }
+
+    private static long[] EndsOf(WorkPair pair) => [pair.First, pair.Second];
+
+    private IEnumerable<Comparison> Likely(HashSet<WorkPair> candidates)
+    {
+        foreach (var (first, second) in candidates)
+        {
+            if (works.CandidateOf(first) is { } one && works.CandidateOf(second) is { } other
+                && new Comparison(one, other) is { IsLikely: true } comparison)
+            {
+                yield return comparison;
+            }
         }
     }
 

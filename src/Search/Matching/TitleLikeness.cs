@@ -5,19 +5,25 @@ internal enum Likeness
 {
     None,
 
-    /// <summary>One holds all the words of the other, or they share most of theirs.</summary>
-    Overlapping,
+    /// <summary>One holds all the words of the other.</summary>
+    Contained,
 
     /// <summary>They differ in vowels and doubled letters only, as two romanisations do.</summary>
     Sounding,
 
-    /// <summary>One is the other with a subtitle, or with a heading.</summary>
+    /// <summary>One is the other with a subtitle, as a film may be, and as an episode is to its series.</summary>
+    Heading,
+
+    /// <summary>They differ in a letter or two, which may make other words of them: John and Joan, goose and geese.</summary>
+    Near,
+
+    /// <summary>One is the other under a heading, or adds a subtitle to a title whose number already says which work is meant.</summary>
     Subtitled,
 
-    /// <summary>They differ by a slip or two.</summary>
+    /// <summary>They differ by swapped or doubled letters.</summary>
     Spelling,
 
-    /// <summary>They differ in articles, or in how a number is written.</summary>
+    /// <summary>They differ in articles, in spaces, or in how a number is written.</summary>
     Equivalent,
     Same,
 }
@@ -33,17 +39,17 @@ internal static class TitleLikeness
 
         if (Equal(a.Plain, b.Plain) || EndsInLostAccent(a, b) || EndsInLostAccent(b, a))
         {
-            return a.Numbers == b.Numbers || a.Numbers.Length == 0 || b.Numbers.Length == 0 ? Likeness.Same : Likeness.None;
+            return Likeness.Same;
+        }
+
+        if ((a.Numbers == b.Numbers && Equal(a.Whole, b.Whole)) || DifferInSpaces(a, b))
+        {
+            return Likeness.Equivalent;
         }
 
         if (a.Numbers != b.Numbers)
         {
-            return IsNumberIncidental(a, b) || IsNumberIncidental(b, a) ? Likeness.Subtitled : Likeness.None;
-        }
-
-        if (Equal(a.Whole, b.Whole))
-        {
-            return Likeness.Equivalent;
+            return IsNumberIncidental(a, b) || IsNumberIncidental(b, a) ? Likeness.Heading : Likeness.None;
         }
 
         // Two subtitles under one heading are two episodes, and the heading's length excuses no slip in them.
@@ -51,10 +57,15 @@ internal static class TitleLikeness
         var length = Math.Min(a.Whole.Length, b.Whole.Length) - (episodes ? a.Main!.Length : 0);
         if (Typos.Alike(a.Whole, b.Whole, length switch { < 6 => 0, < 14 => 1, _ => 2 }))
         {
-            return Likeness.Spelling;
+            return LettersOf(a.Whole).SequenceEqual(LettersOf(b.Whole)) ? Likeness.Spelling : Likeness.Near;
         }
 
-        if (IsMain(a, b) || IsMain(b, a) || IsSubtitle(a, b) || IsSubtitle(b, a))
+        if (IsMain(a, b) || IsMain(b, a))
+        {
+            return a.Numbers.Length > 0 ? Likeness.Subtitled : Likeness.Heading;
+        }
+
+        if (IsSubtitle(a, b) || IsSubtitle(b, a))
         {
             return Likeness.Subtitled;
         }
@@ -69,7 +80,7 @@ internal static class TitleLikeness
             return Likeness.Sounding;
         }
 
-        return Overlap(a.AllWords, b.AllWords) ? Likeness.Overlapping : Likeness.None;
+        return Holds(a, b) || Holds(b, a) ? Likeness.Contained : Likeness.None;
     }
 
     public static bool AreSiblings(FilmTitle a, FilmTitle b) => a.Main is not null && b.Main is not null
@@ -77,37 +88,35 @@ internal static class TitleLikeness
 
     private static bool Equal(string one, string other) => Typos.Alike(one, other) && Legible(one) && Legible(other);
 
+    // "Apollo13" is "Apollo 13", but "Reel 1/2" is not "Reel 12".
+    private static bool DifferInSpaces(FilmTitle a, FilmTitle b) =>
+        a.Numbers.Count(char.IsWhiteSpace) == b.Numbers.Count(char.IsWhiteSpace)
+            && Equal(a.Plain.Replace(" ", "", StringComparison.Ordinal), b.Plain.Replace(" ", "", StringComparison.Ordinal));
+
     private static bool EndsInLostAccent(FilmTitle damaged, FilmTitle sound) =>
         damaged.Text.Contains('?', StringComparison.Ordinal) && damaged.Whole + Typos.LostLetter == sound.WithAccentsLost;
 
     private static bool Legible(string title) => title.AsSpan().Count(Typos.LostLetter) * 2 < title.Length;
 
     // A number in the main title already says which instalment is meant.
-    public static bool IsMain(FilmTitle title, FilmTitle of) =>
+    private static bool IsMain(FilmTitle title, FilmTitle of) =>
         of.Main is not null && Typos.Alike(title.Whole, of.Main) && (!of.IsInstalment || title.Numbers.Length > 0);
 
     private static bool IsSubtitle(FilmTitle title, FilmTitle of) =>
-        of is { SubtitleLength: > 1, Subtitle.Length: >= 12 } && Typos.Alike(title.Whole, of.Subtitle);
+        of is { Subtitle: not null, SubtitleLength: > 1 } && Typos.Alike(title.Whole, of.Subtitle);
 
-    // "Battlefield Earth: A Saga of the Year 3000" is no sequel, and "White Noise: The Light" is "White Noise 2: The Light".
-    private static bool IsNumberIncidental(FilmTitle plain, FilmTitle numbered) => plain.Numbers.Length == 0
-        && ((numbered.SubtitleLength >= 4 && IsMain(plain, numbered))
-            || (plain is { Main: not null, Subtitle: not null } && plain.Subtitle == numbered.Subtitle
-                && plain.Main + numbered.Numbers == numbered.Main));
+    // A number among the words of a subtitle does not make a sequel.
+    private static bool IsNumberIncidental(FilmTitle plain, FilmTitle numbered) =>
+        plain.Numbers.Length == 0 && numbered.Subtitle is not null && IsMain(plain, numbered);
+
+    // In the order of the alphabet, and doubled ones once.
+    private static IEnumerable<char> LettersOf(string text) => text.Where((letter, i) => i == 0 || letter != text[i - 1]).Order();
 
     private static bool SoundAlike(FilmTitle a, FilmTitle b) =>
         a.AllWords.Length == b.AllWords.Length && Consonants.Of(a.Whole) is { Length: >= 4 } sound && sound == Consonants.Of(b.Whole)
             && a.AllWords.Zip(b.AllWords).All(
                 words => words.First == words.Second || Math.Max(words.First.Length, words.Second.Length) > 4);
 
-    private static bool Overlap(string[] few, string[] many)
-    {
-        if (few.Length > many.Length)
-        {
-            return Overlap(many, few);
-        }
-
-        var shared = few.Count(word => many.Any(other => Typos.Alike(word, other, word.Length > 4 ? 1 : 0)));
-        return shared == few.Length || (shared >= 3 && shared * 4 >= many.Length * 3);
-    }
+    private static bool Holds(FilmTitle title, FilmTitle part) =>
+        part.AllWords.All(word => title.AllWords.Any(other => Typos.Alike(word, other, word.Length > 4 ? 1 : 0)));
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 
@@ -22,6 +23,9 @@ internal sealed class WorkingSet(CatalogueContext db)
     public bool IsLive(long id) => rows.GetValueOrDefault(id)?.Evidence is not null;
 
     public long GroupOf(long id) => rows[id].JoinedTo ?? id;
+
+    /// <summary>The blocking keys under which it is filed.</summary>
+    public long[] KeysOf(long id) => [.. rows[id].Keys.Chunk(sizeof(long)).Select(bytes => BinaryPrimitives.ReadInt64LittleEndian(bytes))];
 
     public void Join(long id, long group)
     {

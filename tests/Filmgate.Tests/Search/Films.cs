@@ -1,5 +1,7 @@
 using System.Security;
+using Filmgate.Catalogue;
 using Filmgate.Search;
+using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Tests;
 
@@ -25,6 +27,17 @@ internal static class Films
     public static async Task<string[]> TitlesAsync(this TestGateway gateway, string query, string more = "") =>
         [.. (await gateway.GetJsonAsync($"/api/search?q={Uri.EscapeDataString(query)}{more}")).GetProperty("hits").EnumerateArray()
             .Select(hit => hit.GetProperty("title").GetString())];
+
+    /// <summary>Each likely pair by the records' own identifiers, with its score and state.</summary>
+    public static async Task<List<string>> PairsAsync(this TestGateway gateway)
+    {
+        await using var db = (await gateway.OpenStoreAsync()).Staff();
+        var names = await db.Set<RecordRow>().ToDictionaryAsync(row => row.Id, row => row.Identifier);
+        var pairs = await db.Set<MatchPair>().ToListAsync();
+        return [.. pairs.Select(pair => $"{Both(pair)} {pair.Score} {pair.State}").Order(StringComparer.Ordinal)];
+
+        string Both(MatchPair pair) => string.Join('+', new[] { names[pair.FirstId], names[pair.SecondId] }.Order(StringComparer.Ordinal));
+    }
 
     /// <summary>The linked groups by the records' own identifiers, such as "a1+b1 a2+b2".</summary>
     public static async Task<string> GroupsAsync(this TestGateway gateway)

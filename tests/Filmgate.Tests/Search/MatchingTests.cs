@@ -40,6 +40,19 @@ public class MatchingTests
     }
 
     [Fact]
+    public async Task Neighbouring_years_are_joined_through_a_record_that_shows_them_to_be_one_work_and_through_no_other()
+    {
+        await using var gateway = await TestGateway.ServingAsync();
+        await gateway.PutAsync("made", Work("Harbour Lights", 1952), "a");
+        await gateway.PutAsync("released", Work("Harbour Lights", 1953, "Mary Keane"), "b");
+        await gateway.PutAsync("third", Work("Harbour Lights"), "c");
+        Assert.DoesNotMatch("made.*released", await gateway.GroupsAsync());
+
+        await gateway.PutAsync("third", Work("Harbour Lights", 1952, "Mary Keane"), "c");
+        Assert.Equal("made+released+third", await gateway.GroupsAsync());
+    }
+
+    [Fact]
     public async Task Staff_decisions_outlast_reharvests_and_can_be_undone()
     {
         await using var gateway = await TestGateway.ServingAsync();
@@ -87,16 +100,57 @@ public class MatchingTests
     public async Task A_title_that_many_records_share_is_matched_by_year_and_its_block_stays_small()
     {
         await using var gateway = await TestGateway.ServingAsync();
-        await gateway.PutAsync("early", Work("Hamlet", 1900, more: Minutes(2)), "a");
-        await gateway.PutAsync("undated", Work("Hamlet", more: Minutes(2)), "b");
+        await gateway.PutAsync("early", Work("Hamlet", 1900, more: Minutes(20)), "a");
+        await gateway.PutAsync("undated", Work("Hamlet", more: Minutes(20)), "b");
         Assert.Equal("early+undated", await gateway.GroupsAsync());
 
         await gateway.WriteAsync(
             "a", [.. Enumerable.Range(1, 30).Select(i => Documents.Upsert($"a{1900 + (i * 4)}", Work("Hamlet", 1900 + (i * 4))))]);
         await gateway.PutAsync("b1948", Work("Hamlet", 1948), "b");
+        Assert.Equal("", await gateway.GroupsAsync());
+        var (waiting, _) = await gateway.Get<MatchReview>().DoubtfulAsync(0, 10, default);
+        Assert.Contains("Other works in the catalogue have this title too", Assert.Single(waiting).Reasons);
+
+        await gateway.PutAsync("a1948", Work("Hamlet", 1948, more: Minutes(155)), "a");
+        await gateway.PutAsync("b1948", Work("Hamlet", 1948, more: Minutes(153)), "b");
         Assert.Equal("a1948+b1948", await gateway.GroupsAsync());
         await using var db = gateway.Get<CatalogueStore>().Public();
         Assert.Equal(2, await db.Set<MatchKey>().GroupBy(row => row.Key).Select(block => block.Count()).MaxAsync());
+    }
+
+    [Fact]
+    public async Task A_link_that_rests_on_a_title_lasts_only_while_the_title_is_rare()
+    {
+        const string Title = "Kilkenny beer festival";
+        await using var gateway = await TestGateway.ServingAsync();
+        await gateway.PutAsync("undated", Work(Title), "a");
+        await gateway.PutAsync("1965", Work(Title, 1965), "b");
+        await gateway.PutAsync("copy", Work(Title, 1965), "c");
+        Assert.Equal("1965+copy+undated", await gateway.GroupsAsync());
+
+        // It is compared with neither of the dated ones, and yet shows that the title recurs.
+        await gateway.PutAsync("1971", Work(Title, 1971), "a");
+        Assert.Equal("1965+copy", await gateway.GroupsAsync());
+
+        await gateway.PutAsync("1971", Work(Title, 1971), "a", published: false);
+        Assert.Equal("1965+copy+undated", await gateway.GroupsAsync());
+    }
+
+    [Fact]
+    public async Task A_maker_of_many_works_no_longer_outweighs_neighbouring_years()
+    {
+        await using var gateway = await TestGateway.ServingAsync();
+        var maker = Credit("Olle Berg");
+        await gateway.PutAsync("a", Work("Geese on the mudflats", 2009, more: maker), "a");
+        await gateway.PutAsync("b", Work("Geese on the mudflats", 2010, more: maker), "b");
+        Assert.Equal("a+b", await gateway.GroupsAsync());
+
+        var others = Enumerable.Range(1, 12).Select(i => Documents.Upsert($"a{i}", Work($"Bird {i}", 1990, more: maker)));
+        await gateway.WriteAsync("a", [.. others]);
+
+        Assert.Equal("", await gateway.GroupsAsync());
+        var (waiting, _) = await gateway.Get<MatchReview>().DoubtfulAsync(0, 10, default);
+        Assert.Contains("Both credit Olle Berg, as many other works do", Assert.Single(waiting).Reasons);
     }
 
     [Theory]
@@ -113,7 +167,6 @@ public class MatchingTests
         var rivals = new List<Task>();
         foreach (var key in "abcd".SelectMany(source => Enumerable.Range(0, 6).Select(i => ($"{source}", $"{source}{i}"))))
         {
-            // Both catalogues give out their ids in the same order, since the lower id settles a tie.
             await gradual.PutAsync(key.Item2, latest[key] = Work("Untitled"), key.Item1);
         }
 
@@ -122,7 +175,7 @@ public class MatchingTests
             var key = latest.Keys.ElementAt(random.Next(latest.Count));
             var more = random.Next(4) == 0 ? Title(titles[random.Next(titles.Length)]) : "";
             latest[key] = random.Next(8) == 0 ? null
-                : Work(titles[random.Next(titles.Length)], random.GetItems<int?>([null, 1963, 1963, 1970], 1)[0],
+                : Work(titles[random.Next(titles.Length)], random.GetItems<int?>([null, 1963, 1963, 1964, 1970], 1)[0],
                 random.GetItems([null, "Ingmar Bergman"], 1)[0], more);
             await (latest[key] is { } work ? gradual.PutAsync(key.Identifier, work, key.Source)
                 : gradual.DeleteAsync(key.Identifier, key.Source));
@@ -131,18 +184,17 @@ public class MatchingTests
         }
 
         await Task.WhenAll(rivals);
-        foreach (var source in latest.Where(record => record.Value is not null).GroupBy(record => record.Key.Source))
+        foreach (var source in latest.Where(record => record.Value is not null).Reverse().GroupBy(record => record.Key.Source))
         {
             await fresh.WriteAsync(source.Key, [.. source.Select(record => Documents.Upsert(record.Key.Identifier, record.Value))]);
         }
 
         Assert.NotEqual("", await fresh.GroupsAsync());
         Assert.Equal(await fresh.GroupsAsync(), await gradual.GroupsAsync());
-        await Task.WhenAll(fresh.SettleAsync(), gradual.SettleAsync());
-        Assert.Equal(await fresh.TitlesAsync("", "&sort=title&size=100"), await gradual.TitlesAsync("", "&sort=title&size=100"));
-        Assert.Equal(await DoubtfulAsync(fresh), await DoubtfulAsync(gradual));
-    }
+        Assert.Equal(await fresh.PairsAsync(), await gradual.PairsAsync());
 
-    private static async Task<int> DoubtfulAsync(TestGateway gateway) =>
-        (await gateway.Get<MatchReview>().DoubtfulAsync(0, 0, default)).Total;
+        // A merged work is listed under the title of its oldest member, so only their number is the same in any order.
+        await Task.WhenAll(fresh.SettleAsync(), gradual.SettleAsync());
+        Assert.Equal((await fresh.TitlesAsync("", "&size=100")).Length, (await gradual.TitlesAsync("", "&size=100")).Length);
+    }
 }

@@ -30,7 +30,16 @@ public sealed class NamesakeTests
             """));
 
         Assert.Equal(0, (await gateway.JsonAsync("matches")).At("groups").GetArrayLength());
-        Assert.Equal(5, (await gateway.JsonAsync("matches", "doubtful")).At("pairs").GetArrayLength());
+        var waiting = (await gateway.JsonAsync("matches", "doubtful")).At("pairs").EnumerateArray();
+        Assert.Equal(
+            [
+                "One may be a series, and the other an episode of it.",
+                "Many films have a title like this, and too little else agrees.",
+                "Years one apart, 1955 and 1956: they may show the same event in two years.",
+                "Years one apart, 1960 and 1961: they may show the same event in two years.",
+                "Years one apart, 1962 and 1963: they may show the same event in two years.",
+            ],
+            waiting.Select(pair => pair.At("why").GetString()));
         Assert.Equal("RTÉ, Dublin", (await gateway.JsonAsync("search", "harbour")).At("facets/creator/0/value").GetString());
     }
 
