@@ -5,5 +5,6 @@ return await new RootCommand("Measures Filmgate. Run it in Release, from the roo
 {
     SearchQuality.Command(),
     MatchingQuality.Command(),
+    NewsreelQuality.Command(),
     SpeedCommand.Create(),
 }.Parse(args).InvokeAsync();

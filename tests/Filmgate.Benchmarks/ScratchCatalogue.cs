@@ -51,6 +51,16 @@ internal sealed class ScratchCatalogue : IDisposable
         },
         default);
 
+    /// <summary>The identifiers of each two records, of the sources "a" and "b", that are in one group.</summary>
+    public async Task<List<(string A, string B)>> LinksAsync() =>
+    [
+        .. from members in await Review.GroupsAsync(0, int.MaxValue, default)
+           from a in members
+           from b in members
+           where a.Source == "a" && b.Source == "b"
+           select (a.Identifier, b.Identifier),
+    ];
+
     public void Dispose()
     {
         Search.Dispose();

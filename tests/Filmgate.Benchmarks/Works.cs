@@ -18,12 +18,12 @@ internal static class Works
         return entity;
     }
 
-    public static Entity Crediting(this Entity work, string type, string name)
+    public static Entity Crediting(this Entity work, string type, string name, string role = "")
     {
         if (!string.IsNullOrWhiteSpace(name))
         {
             var agent = new Entity(EntityKind.Agent).With(Field.Name, name);
-            work.Children.Add(new Entity(EntityKind.Credit) { Type = type, Children = { agent } });
+            work.Children.Add(new Entity(EntityKind.Credit) { Type = type, Children = { agent } }.With(Field.Role, role));
         }
 
         return work;

@@ -15,25 +15,26 @@ internal static class MatchingQuality
             DefaultValueFactory = _ => ReferenceData.PathOf("datasets/matching"),
         };
         var output = new Option<string?>("--links") { Description = "A file to write the links to, for studying the mistakes." };
-        var command = new Command("matching-quality", "Precision and recall of matching.") { folder, output };
-        command.SetAction((given, _) => RunAsync(given.GetRequiredValue(folder), given.GetValue(output)));
+        var roles = new Option<bool>("--roles") { Description = "Give writers and directors their roles, which Dublin Core cannot." };
+        var command = new Command("matching-quality", "Precision and recall of matching.") { folder, output, roles };
+        command.SetAction((given, _) => RunAsync(given.GetRequiredValue(folder), given.GetValue(output), given.GetValue(roles)));
         return command;
     }
 
-    private static async Task RunAsync(string folder, string? output)
+    private static async Task RunAsync(string folder, string? output, bool withRoles)
     {
-        // Both lists are read as Dublin Core would carry them: a creator and contributors, with no roles.
+        var writer = withRoles ? "Writer" : "";
+        var director = withRoles ? "Director" : "";
+        var first = Rows(folder, "list-a.csv").ToList();
+        var second = Rows(folder, "list-b.csv").ToList();
         using var catalogue = await ScratchCatalogue.CreateAsync();
-        await catalogue.AddAsync("a", Rows(folder, "list-a.csv").Select(row =>
-            (row[0], Works.Titled(row[1]).Crediting("creator", row[3]).Crediting("contributor", row[2]).Crediting("contributor", row[4]))));
-        await catalogue.AddAsync("b", Rows(folder, "list-b.csv").Select(row =>
-            (row[0], Works.Titled(row[1], row[4]).Crediting("creator", row[3]).Crediting("contributor", row[2]))));
+        var firstIds = await catalogue.AddAsync("a", first.Select(row => (row[0], Works.Titled(row[1])
+            .Crediting("creator", row[3], writer).Crediting("contributor", row[2]).Crediting("contributor", row[4]))));
+        var secondIds = await catalogue.AddAsync("b", second.Select(row =>
+            (row[0], Works.Titled(row[1], row[4]).Crediting("creator", row[3], director).Crediting("contributor", row[2]))));
 
         var truth = Rows(folder, "true-pairs.csv").Select(row => (A: row[0], B: row[1])).ToHashSet();
-        var links = (await catalogue.Review.GroupsAsync(0, int.MaxValue, default))
-            .SelectMany(members =>
-            from a in members where a.Source == "a" from b in members where b.Source == "b" select (A: a.Identifier, B: b.Identifier))
-            .ToList();
+        var links = await catalogue.LinksAsync();
         if (output is not null)
         {
             await File.WriteAllLinesAsync(output, links.Select(link => $"{link.A},{link.B}").Prepend("a,b"));
@@ -47,7 +48,11 @@ internal static class MatchingQuality
             Console.WriteLine($"{name,-22}{known,11}{made,8}{(double)right / made,11:F4}{(double)right / known,8:F4}");
         }
 
-        Console.WriteLine($"Doubtful pairs left for staff: {(await catalogue.Review.DoubtfulAsync(0, 0, default)).Total}");
+        var names = firstIds.Zip(first).Concat(secondIds.Zip(second)).ToDictionary(work => work.First, work => work.Second[0]);
+        var (waiting, total) = await catalogue.Review.DoubtfulAsync(0, int.MaxValue, default);
+        var quarters = waiting.Chunk((total / 4) + 1)
+            .Select(pairs => pairs.Count(pair => truth.Contains((names[pair.FirstId], names[pair.SecondId]))) * 100 / pairs.Length);
+        Console.WriteLine($"Doubtful pairs left for staff: {total}. True in each quarter of their list: {string.Join("%, ", quarters)}%");
     }
 
     private static IEnumerable<string[]> Rows(string folder, string file)
