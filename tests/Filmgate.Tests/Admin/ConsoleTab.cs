@@ -25,16 +25,11 @@ internal sealed class ConsoleTab(BrowserTab tab) : IAsyncDisposable
     }
 
     /// <summary>Presses a button or follows a link, and waits for the page that it leads to.</summary>
-    public async Task ClickAsync(string name)
-    {
-        var loaded = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        void OnLoad(object sender, IPage page) => loaded.TrySetResult();
-        Page.Load += OnLoad;
-        await Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true })
-            .Or(Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true })).Last.ClickAsync();
-        await loaded.Task.WaitAsync(TimeSpan.FromMinutes(2));
-        Page.Load -= OnLoad;
-    }
+    public Task ClickAsync(string name) => LoadAsync(() => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true })
+        .Or(Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true })).Last.ClickAsync());
+
+    /// <summary>Presses a key, and waits for the page that it leads to.</summary>
+    public Task PressAsync(string key) => LoadAsync(() => Page.Keyboard.PressAsync(key));
 
     public Task UnfoldAsync(string summary) => Page.Locator("summary", new() { HasText = summary }).First.ClickAsync();
 
@@ -70,4 +65,14 @@ internal sealed class ConsoleTab(BrowserTab tab) : IAsyncDisposable
     }
 
     public ValueTask DisposeAsync() => tab.DisposeAsync();
+
+    private async Task LoadAsync(Func<Task> action)
+    {
+        var loaded = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        void OnLoad(object sender, IPage page) => loaded.TrySetResult();
+        Page.Load += OnLoad;
+        await action();
+        await loaded.Task.WaitAsync(TimeSpan.FromMinutes(2));
+        Page.Load -= OnLoad;
+    }
 }

@@ -28,6 +28,12 @@ internal sealed class GroupPage(MergedWorks works, MatchReview review) : AdminPa
         return await ChangeAsync(() => review.SplitAsync(leaving.WorkId, Actor, Aborted), "matches/decisions", notice);
     }
 
+    public async Task<IActionResult> OnPostUndoAsync(long first, long second)
+    {
+        await review.UndoAsync(first, second, Aborted);
+        return Done($"records/{Id}", "The link was undone. The two records are left to the rules again.");
+    }
+
     protected override async Task<IActionResult?> PrepareAsync()
     {
         Work = (await works.FindAsync(Id, Aborted))!;

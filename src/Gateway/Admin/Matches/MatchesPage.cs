@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Search;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -7,10 +8,19 @@ namespace Filmgate.Gateway.Admin;
 
 /// <summary>The doubtful pairs, one at a time.</summary>
 [Authorize(Roles.Editor)]
-internal sealed class MatchesPage(MatchReview review, StaffRecords records) : AdminPage
+internal sealed class MatchesPage(MatchReview review, StaffRecords records, EntityFinder finder) : AdminPage
 {
     [BindProperty(SupportsGet = true)]
     public int Skip { get; set; }
+
+    /// <summary>With <see cref="LastSecond"/>, the pair that has just been decided.</summary>
+    [FromQuery]
+    public long? LastFirst { get; set; }
+
+    [FromQuery]
+    public long? LastSecond { get; set; }
+
+    public List<FoundEntity> Rivals { get; private set; } = [];
 
     public int Total { get; private set; }
 
@@ -23,11 +33,20 @@ internal sealed class MatchesPage(MatchReview review, StaffRecords records) : Ad
         Skip = Math.Max(0, Skip);
         var (pairs, total) = await review.DoubtfulAsync(Skip, 1, Aborted);
         Total = total;
-        if (pairs is not [var pair])
+        if (pairs is [] && Skip > 0)
         {
-            return Skip > 0 ? GoTo("matches") : Page();
+            // Not a redirect, which would lose the notice and the way to undo.
+            Skip = 0;
+            return await OnGetAsync();
         }
 
+        if (pairs is not [var pair])
+        {
+            return Page();
+        }
+
+        var rivals = await finder.LocateAsync(await review.RivalsAsync(pair, Aborted), Aborted);
+        Rivals = [.. rivals.Values.OrderBy(rival => rival.Id)];
         var first = (await records.FindAsync(pair.FirstId, Aborted))!;
         var second = (await records.FindAsync(pair.SecondId, Aborted))!;
         Pair = pair;
@@ -46,6 +65,13 @@ internal sealed class MatchesPage(MatchReview review, StaffRecords records) : Ad
             return await OnGetAsync();
         }
 
-        return Done($"matches?skip={Skip}", same ? "The two records are now shown as one work." : "The two records stay apart.");
+        var notice = same ? "The two records are now shown as one work." : "The two records stay apart.";
+        return Done($"matches?skip={Skip}&lastFirst={first}&lastSecond={second}", notice);
+    }
+
+    public async Task<IActionResult> OnPostUndoAsync(long first, long second)
+    {
+        await review.UndoAsync(first, second, Aborted);
+        return Done($"matches?skip={Skip}", "The decision was undone.");
     }
 }
