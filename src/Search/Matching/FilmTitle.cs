@@ -39,6 +39,12 @@ internal sealed partial class FilmTitle
         else
         {
             AllWords = Significant(DamagedText.WordsOf(bare));
+            if (MakersName().Match(bare) is { Success: true } name)
+            {
+                var ownWords = Significant(DamagedText.WordsOf(bare[name.Length..]));
+                Subtitle = AreEveryday(ownWords) ? null : string.Concat(ownWords);
+                SubtitleLength = ownWords.Length;
+            }
         }
 
         Whole = string.Concat(AllWords);
@@ -60,6 +66,7 @@ internal sealed partial class FilmTitle
     /// <summary>What stands before a subtitle.</summary>
     public string? Main { get; }
 
+    /// <summary>What follows the main title, or the name in "Bram Stoker's Dracula".</summary>
     public string? Subtitle { get; }
 
     /// <summary>In words.</summary>
@@ -147,6 +154,9 @@ internal sealed partial class FilmTitle
 
     [GeneratedRegex(@"(?<=\S)(?:\s*:\s+|\s+[-–—/]\s+|\s*\(|[,;] or,? |\s+or:? (?=[A-Z][^:]*$)|, (?=(?:an?|eine?|une?) \S+ ))")]
     private static partial Regex Divider();
+
+    [GeneratedRegex(@"^(?!The |An? )(?:(?:\p{Lu}[\p{L}.]*|&) ){1,2}\p{Lu}\p{L}+['’]s ")]
+    private static partial Regex MakersName();
 
     [GeneratedRegex(@"(?<=\S)[ ,;]+[(\[]?(?:aka|AKA|a\.k\.a\.?|also known as):? (?:(?<other>[^()\[\]]+)[)\]](?<after>.*)|(?<other>.+))")]
     private static partial Regex AlsoKnownAs();

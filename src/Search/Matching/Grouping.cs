@@ -68,6 +68,7 @@ internal sealed class Grouping
         _ when groups[pair.FirstId] == groups[pair.SecondId] => PairState.Linked,
         Obstacle.SameSource when pair.Score >= WorthAsking => PairState.Rivalled,
         Obstacle.SameSource or Obstacle.Staff => PairState.Settled,
+        Obstacle.None when HasRival(pair) => PairState.Rivalled,
         _ when !pair.IsConvincing => PairState.Doubtful,
         Obstacle.Contradiction => PairState.Contradicted,
         _ => PairState.Rivalled,

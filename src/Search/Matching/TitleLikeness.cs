@@ -49,7 +49,7 @@ internal static class TitleLikeness
 
         if (a.Numbers != b.Numbers)
         {
-            return IsNumberIncidental(a, b) || IsNumberIncidental(b, a) ? Likeness.Heading : Likeness.None;
+            return a.Numbers.Length == 0 ? WithNumberAdded(a, b) : WithNumberAdded(b, a);
         }
 
         // Two subtitles under one heading are two episodes, and the heading's length excuses no slip in them.
@@ -105,9 +105,21 @@ internal static class TitleLikeness
     private static bool IsSubtitle(FilmTitle title, FilmTitle of) =>
         of is { Subtitle: not null, SubtitleLength: > 1 } && Typos.Alike(title.Whole, of.Subtitle);
 
-    // A number among the words of a subtitle does not make a sequel.
-    private static bool IsNumberIncidental(FilmTitle plain, FilmTitle numbered) =>
-        plain.Numbers.Length == 0 && numbered.Subtitle is not null && IsMain(plain, numbered);
+    // A number makes a sequel, unless it is among the words of a subtitle, or the subtitle says which work is meant without it.
+    private static Likeness WithNumberAdded(FilmTitle plain, FilmTitle numbered)
+    {
+        if (plain.Numbers.Length > 0 || numbered.Subtitle is null)
+        {
+            return Likeness.None;
+        }
+
+        if (plain.Subtitle == numbered.Subtitle && plain.Main + numbered.Numbers == numbered.Main)
+        {
+            return Likeness.Subtitled;
+        }
+
+        return IsMain(plain, numbered) ? Likeness.Heading : Likeness.None;
+    }
 
     // In the order of the alphabet, and doubled ones once.
     private static IEnumerable<char> LettersOf(string text) => text.Where((letter, i) => i == 0 || letter != text[i - 1]).Order();

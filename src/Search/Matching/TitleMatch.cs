@@ -29,7 +29,10 @@ internal sealed class TitleMatch
     private bool MayBeEpisode { get; }
 
     // An episode has a short name. A subtitle that describes the film runs on.
-    private bool HasLongSubtitle => Math.Max(Ours.SubtitleLength, Theirs.SubtitleLength) >= 5;
+    private bool HasLongSubtitle => Math.Max(Ours.SubtitleLength, Theirs.SubtitleLength) >= 4;
+
+    // A letter makes another title of a short one: "Hunted" and "Haunted".
+    private bool AreLong => Math.Min(Ours.Whole.Length, Theirs.Whole.Length) >= 10;
 
     /// <summary>Null if no two of their titles are alike. Which record comes first makes no difference.</summary>
     public static TitleMatch? Best(Candidate a, Candidate b)
@@ -55,7 +58,8 @@ internal sealed class TitleMatch
             return;
         }
 
-        var discount = Math.Max(namesakes * Weights.Namesake, Weights.AllNamesakes);
+        var each = authorship is Authorship.Released ? Weights.Remake : Weights.Namesake;
+        var discount = Math.Max(namesakes * each, Weights.AllNamesakes);
         if (authorship < Authorship.Authored)
         {
             discount = Math.Min(discount, Weights.RecurringTitle - points);
@@ -113,12 +117,13 @@ internal sealed class TitleMatch
         return Likeness switch
         {
             Likeness.Heading when isReleased && HasLongSubtitle => whole + Weights.PartOfTitle,
-            _ when MayBeEpisode => near,
+            Likeness.Heading when isReleased || HasLongSubtitle => near,
+            _ when MayBeEpisode => Weights.Heading,
             Likeness.Same => whole,
             Likeness.Equivalent => whole + Weights.OtherwiseWritten,
             Likeness.Spelling => Math.Max(near, whole + Weights.SlipOfSpelling),
             Likeness.Subtitled => whole + Weights.PartOfTitle,
-            Likeness.Near when isReleased => Math.Max(near, whole + Weights.OtherLetter),
+            Likeness.Near when isReleased && AreLong => Math.Max(near, whole + Weights.OtherLetter),
             Likeness.Near or Likeness.Sounding => near,
             Likeness.Contained when isReleased => near,
             _ => Weights.ContainedTitle,

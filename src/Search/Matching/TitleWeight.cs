@@ -24,7 +24,8 @@ internal static class TitleWeight
     public static int Of(FilmTitle title, Authorship authorship)
     {
         var words = title.AllWords;
-        if (authorship is Authorship.Released && !(title.IsEveryday && words.Any(EverydayWords.IsLabel)))
+        var isLabel = title.IsEveryday && words.Any(EverydayWords.IsLabel) && !IsPhrase(title);
+        if (authorship is Authorship.Released && !isLabel)
         {
             return Math.Min(words.Sum(OfWord) + Weights.Authored, Weights.WholeTitle);
         }
@@ -44,6 +45,11 @@ internal static class TitleWeight
         };
         return Math.Min(everyday + own + chosen, Weights.WholeTitle);
     }
+
+    // "Home for the Holidays", but not "Home movies, reel 3".
+    private static bool IsPhrase(FilmTitle title) => title.AllWords.Length > 2 && !title.AllWords.All(IsLabelOrNumber);
+
+    private static bool IsLabelOrNumber(string word) => EverydayWords.IsLabel(word) || word.Length == 1 || char.IsAsciiDigit(word[0]);
 
     private static int OfWord(string word) => Math.Min(Weights.Word + word.Length, Weights.LongestWord);
 }

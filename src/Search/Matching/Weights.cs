@@ -33,12 +33,16 @@ internal static class Weights
     /// <summary>The most for titles that may as well be those of two related works. It takes a person to make up the rest.</summary>
     public const int NearTitle = 4;
 
+    public const int Heading = -2;
     public const int ContainedTitle = -16;
     public const int SeriesTitle = -22;
     public const int NoTitle = -24;
 
     /// <summary>For each further work with the title, up to <see cref="AllNamesakes"/>.</summary>
     public const int Namesake = -3;
+
+    /// <summary>The same among released films, whose namesakes are mostly there to be compared.</summary>
+    public const int Remake = -1;
 
     public const int AllNamesakes = -16;
 
@@ -71,6 +75,6 @@ internal static class Weights
 
     // These only place a pair in the list for review, since no sum links it.
     public const int Objection = -24;
-    public const int Rivalled = -16;
+    public const int Rivalled = -30;
     public const int Contradicted = -48;
 }
