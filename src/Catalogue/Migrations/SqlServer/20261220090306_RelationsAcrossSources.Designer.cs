@@ -954,6 +954,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<int>("SourceId")
                         .HasColumnType("int");
 
+                    b.Property<int>("TitleHash")
+                        .HasColumnType("int");
+
                     b.Property<int>("Year")
                         .HasColumnType("int");
 
