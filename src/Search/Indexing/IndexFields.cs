@@ -5,7 +5,7 @@ namespace Filmgate.Search;
 /// </summary>
 internal static class IndexFields
 {
-    public const string Layout = "2";
+    public const string Layout = "3";
 
     public const string Title = "title";
     public const string Person = "person";

@@ -117,7 +117,7 @@ internal sealed class SharedCredits
     // Some catalogues call everyone a creator, so a second person counts whatever the role.
     private static bool HasCast(Candidate record) => CreditsPerson(record.People.Skip(Math.Min(record.Makers, 1)));
 
-    private static bool IsReleased(Candidate record) => record.Makers > 0 && HasCast(record);
+    private static bool IsReleased(Candidate record) => record.Directors > 0 || (record.Makers > 0 && HasCast(record));
 
     private void WeighDifferences(Findings findings)
     {

@@ -8,7 +8,7 @@ internal enum Authorship
 {
     Unknown,
 
-    /// <summary>One credits makers and a cast, and the other nobody.</summary>
+    /// <summary>One credits a director, or a maker and a cast, and the other nobody.</summary>
     OneReleased,
 
     /// <summary>Each record credits a person.</summary>

@@ -33,8 +33,8 @@ public sealed class NamesakeTests
         var waiting = (await gateway.JsonAsync("matches", "doubtful")).At("pairs").EnumerateArray();
         Assert.Equal(
             [
-                "One may be a series, and the other an episode of it.",
                 "Many films have a title like this, and too little else agrees.",
+                "One may be a series, and the other an episode of it.",
                 "Years one apart, 1955 and 1956: they may show the same event in two years.",
                 "Years one apart, 1960 and 1961: they may show the same event in two years.",
                 "Years one apart, 1962 and 1963: they may show the same event in two years.",
