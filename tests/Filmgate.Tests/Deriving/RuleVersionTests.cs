@@ -29,6 +29,10 @@ public class RuleVersionTests
         "merged works 3: 3a57b1cb2aee",
         "public documents and rows 4: f1936aacb606",
         "merged works 4: adbd8d036f43",
+        "match keys 2: 4ea192f56fa2",
+        "groups of works 2.3: b242280dc5e4",
+        "merged works 4: b114f96500b2",
+        "index 3: cac500121151",
     ];
 
     [Fact]
