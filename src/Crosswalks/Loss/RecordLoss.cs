@@ -39,6 +39,7 @@ public sealed class RecordLoss
     private readonly HashSet<string> writtenTexts;
     private readonly MendedTexts mended;
     private readonly Lazy<string> everything;
+    private readonly Lazy<OtherSpellings> others;
     private readonly Lazy<ILookup<string, string>> parsedForms;
 
     /// <param name="documents">What was read from the source. They tell which codes and labels stand for which texts.</param>
@@ -48,6 +49,7 @@ public sealed class RecordLoss
         var written = outputs.SelectMany(XmlValues.Of).ToList();
         written.ForEach(value => spellings.TryAdd(value.Text, value.Text));
         everything = new(() => string.Join('\n', spellings.Keys));
+        others = new(() => new OtherSpellings(spellings.Keys));
         parsedForms = new(() => ParsedForms(documents));
         mended = new MendedTexts(documents);
         Values = XmlValues.Of(source.Xml);
@@ -105,6 +107,14 @@ public sealed class RecordLoss
         if (said.Field is Field.Duration && double.TryParse(said.Code, CultureInfo.InvariantCulture, out var seconds))
         {
             yield return (said.Text, Durations.AsTimecode(seconds));
+            yield return (said.Text, Durations.AsIso(seconds));
+            yield return (said.Text, $"PT{said.Code}S");
+        }
+
+        // Keywords that came as one list are found one by one.
+        if (said.Field is Field.Subject)
+        {
+            yield return (said.Text, said.Text);
         }
     }
 
@@ -125,6 +135,11 @@ public sealed class RecordLoss
         if (value.Text.Length >= ShortestEmbedded && StandsWithin(value.Text))
         {
             return lost with { Fate = Fate.Embedded };
+        }
+
+        if (others.Value.Of(value.Text) is { } other)
+        {
+            return lost with { Fate = Fate.Normalised, Became = other };
         }
 
         return lost;

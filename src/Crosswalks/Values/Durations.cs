@@ -54,6 +54,9 @@ internal sealed partial class Durations(Amounts amounts)
         return $"{whole / 3600:00}:{whole / 60 % 60:00}:{whole % 60:00}";
     }
 
+    /// <summary>Seconds as PT01H02M03S; null for a number that is no running time.</summary>
+    public static string? AsIso(double seconds) => AsTimecode(seconds)?.Split(':') is [var h, var m, var s] ? $"PT{h}H{m}M{s}S" : null;
+
     // Frames are left out, because a timecode does not say how many make a second.
     private Parsed? FromTimecode(Match match)
     {
