@@ -22,7 +22,7 @@ internal sealed class StructureCheck(Structure structure, string formatName, str
                 Run(child);
             }
         }
-        else if (structure.RuleFor(null, name).Flags.Contains("!older"))
+        else if (IsOlder(root))
         {
             var message = $"<{name}> is of an older version than {formatName}. Filmgate reads it, but did not check its structure.";
             findings.Add(new(root, name, IsError: false, message));
@@ -38,6 +38,13 @@ internal sealed class StructureCheck(Structure structure, string formatName, str
         }
 
         return findings;
+    }
+
+    /// <summary>Some formats give each version a namespace of its own.</summary>
+    private bool IsOlder(XElement root)
+    {
+        var flags = structure.RuleFor(null, root.Name.LocalName).Flags;
+        return flags.Contains("!older") || (flags.Contains("!versions") && root.Name.Namespace != formatNamespace);
     }
 
     private void Check(XElement element, ElementRule rule)

@@ -6,8 +6,8 @@ namespace Filmgate.Crosswalks;
 internal static partial class SchemaTypes
 {
     /// <summary>Validators differ at the edges of anyURI, so this takes only what both .NET and libxml2 do.</summary>
-    public static bool IsUri(string text) =>
-        UriReference().IsMatch(text.Trim()) && Uri.TryCreate(text.Trim(), UriKind.RelativeOrAbsolute, out _);
+    public static bool IsUri(string text) => !string.IsNullOrWhiteSpace(text)
+        && UriReference().IsMatch(text.Trim()) && Uri.TryCreate(text.Trim(), UriKind.RelativeOrAbsolute, out _);
 
     public static bool IsIri(string text) => Absolute().IsMatch(text) && IsUri(text);
 
