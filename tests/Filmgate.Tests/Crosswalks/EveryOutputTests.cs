@@ -8,16 +8,19 @@ namespace Filmgate.Tests;
 /// <summary>All the real records, of whatever format, through every writer.</summary>
 public sealed class EveryOutputTests(ITestOutputHelper output)
 {
-    private static readonly bool TakesEveryRow = Environment.GetEnvironmentVariable("FILMGATE_TEST_EVERY_ROW") is "true";
+    private static readonly bool TakesAll = Environment.GetEnvironmentVariable("FILMGATE_TEST_EVERY_RECORD") is "true";
+
+    private readonly HashSet<string> traits = [];
 
     [FactNeeding(Need.ReferenceData)]
     public void Every_real_record_is_valid_in_every_format()
     {
         var problems = new List<string>();
         var counts = new Dictionary<string, int>();
-        foreach (var file in Directory.GetFiles(ReferenceData.PathOf("records"), "*", SearchOption.AllDirectories))
+        foreach (var file in Directory.GetFiles(ReferenceData.PathOf("records"), "*", SearchOption.AllDirectories).Order())
         {
-            foreach (var (format, written) in DocumentsIn(file).SelectMany(document => Formats.WriteInAll(document.Root)))
+            var documents = DocumentsIn(file).Where(document => TakesAll || !IsInBulk(file) || HasSomethingNew(document));
+            foreach (var (format, written) in documents.SelectMany(document => Formats.WriteInAll(document.Root)))
             {
                 counts[format.Prefix] = counts.GetValueOrDefault(format.Prefix) + 1;
                 problems.AddRange(OutputSchemas.Problems(written).Select(problem => $"{file} as {format.Prefix}: {problem}"));
@@ -26,7 +29,7 @@ public sealed class EveryOutputTests(ITestOutputHelper output)
 
         output.WriteLine(string.Join(", ", counts.Select(count => $"{count.Key} {count.Value}")));
         Assert.True(problems.Count == 0, $"{problems.Count} problems:\n{string.Join('\n', problems.Distinct().Take(20))}");
-        Assert.InRange(counts[CrosswalkSet.CataloguePrefix], 1_000, int.MaxValue);
+        Assert.InRange(counts[CrosswalkSet.CataloguePrefix], 500, int.MaxValue);
         Assert.All(Formats.BuiltIn.All.Where(format => format.CanWrite), format => Assert.Contains(format.Prefix, counts));
     }
 
@@ -35,8 +38,7 @@ public sealed class EveryOutputTests(ITestOutputHelper output)
     {
         if (Path.GetFileName(Path.GetDirectoryName(file)) == "sheets" || file.EndsWith("adlib.xml", StringComparison.Ordinal))
         {
-            var rows = Sheets.Read([new SheetFile(file)]).Records().Select(record => record.Document);
-            return TakesEveryRow ? [.. rows] : WithSomethingNew(rows);
+            return [.. Sheets.Read([new SheetFile(file)]).Records().Select(record => record.Document)];
         }
 
         var records = UnlessRefused(() => XmlFile.Read(file, Formats.BuiltIn, null));
@@ -47,12 +49,12 @@ public sealed class EveryOutputTests(ITestOutputHelper output)
         ];
     }
 
-    /// <summary>A sheet has thousands of rows that are alike. These have a field, a code or a doubt that no earlier row has.</summary>
-    private static List<RecordDocument> WithSomethingNew(IEnumerable<RecordDocument> rows)
-    {
-        var seen = new HashSet<string>();
-        return [.. rows.Where(row => row.Root.AndDescendants().SelectMany(TraitsOf).Where(seen.Add).ToList().Count > 0)];
-    }
+    /// <summary>Sheets and saved responses have thousands of records that are alike.</summary>
+    private static bool IsInBulk(string file) =>
+        Path.GetRelativePath(ReferenceData.PathOf("records"), file).Split(Path.DirectorySeparatorChar)[0] is "sheets" or "oai";
+
+    /// <summary>Whether it has a field, a code or a doubt that no earlier one has.</summary>
+    private bool HasSomethingNew(RecordDocument document) => document.Root.AndDescendants().SelectMany(TraitsOf).Count(traits.Add) > 0;
 
     private static IEnumerable<string> TraitsOf(Entity entity) => entity.Statements.Select(said =>
         $"{entity.Kind} {said.Field} {said.Type} {said.Doubt} {string.Concat((said.Code ?? "").Select(AnyDigit))}");

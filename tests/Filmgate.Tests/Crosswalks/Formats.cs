@@ -38,6 +38,9 @@ internal static class Formats
             .Select(format => (format, XElement.Load(new MemoryStream(format.Write(xml, Site)))));
     }
 
+    /// <summary>All that the public may see of a record, as catalogue XML.</summary>
+    public static string InPublic(Entity root) => Encoding.UTF8.GetString(CatalogueXml.Write(Privacy.PublicView(new RecordDocument(root))));
+
     /// <summary>A snippet of catalogue XML with its values parsed.</summary>
     public static Entity Model(string content) => BuiltIn.Get("filmgate").Read(Documents.Xml(content))[0].Root;
 

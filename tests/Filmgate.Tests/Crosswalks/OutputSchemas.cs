@@ -23,6 +23,11 @@ internal static class OutputSchemas
 
     public static List<string> Problems(XElement record)
     {
+        if (record.Name.NamespaceName == AvefiSchema.Namespace)
+        {
+            return AvefiSchema.Problems(AvefiSchema.Entries(record));
+        }
+
         lock (Served)
         {
             if (OfficialSchemas.For(record) is { } official)

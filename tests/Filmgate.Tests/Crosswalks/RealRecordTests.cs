@@ -9,11 +9,17 @@ namespace Filmgate.Tests;
 /// <summary>Real records, written again in their own format and validated.</summary>
 public sealed class RealRecordTests(ITestOutputHelper output)
 {
+    /// <summary>Signs of records whose names differ from those that are written.</summary>
+    private static readonly string[] OlderForms = ["<PBCoreDescriptionDocument", "ebuCore_2012"];
+
     /// <summary>
     /// A value is kept if the same text comes back under the same name. This counts without the product's loss report, and then checks it.
     /// </summary>
     [TheoryNeeding(Need.ReferenceData)]
     [InlineData("pbcore", 98, 95, true)]
+    [InlineData("ebucore", 89, 67, true)]
+    [InlineData("datacite", 93, 59, true)]
+    [InlineData("avefi", 97, 0, true)]
     [InlineData("efg", 99, 90, true)]
     [InlineData("edm/tib", 85, 78, true)]
     [InlineData("edm", 35, 18, true)]
@@ -22,12 +28,12 @@ public sealed class RealRecordTests(ITestOutputHelper output)
         string prefix, double elementShare, double attributeShare, bool byName)
     {
         var (all, kept) = (new List<Value>(), new List<Value>());
-        foreach (var record in Files(prefix).SelectMany(Formats.SplitFile))
+        foreach (var record in Files(prefix).Where(IsOffered).SelectMany(Formats.SplitFile))
         {
             var stored = record.Crosswalk.Read(record.Xml).Select(document => CatalogueXml.Read(CatalogueXml.Write(document))).ToList();
             var outputs = stored.ConvertAll(document => Formats.WriteBytes(prefix.Split('/')[0], document.Root));
             var (source, written) = (ValuesOf(record.Xml), outputs.SelectMany(ValuesOf).ToList());
-            var isOlder = Encoding.UTF8.GetString(record.Xml).Contains("<PBCoreDescriptionDocument");
+            var isOlder = OlderForms.Any(Encoding.UTF8.GetString(record.Xml).Contains);
             Value KeyOf(Value value) => byName && !isOlder ? value : value with { Name = "" };
             var counts = written.CountBy(KeyOf).ToDictionary();
             all.AddRange(source);
@@ -41,6 +47,12 @@ public sealed class RealRecordTests(ITestOutputHelper output)
         foreach (var (isAttribute, least) in new[] { (false, elementShare), (true, attributeShare) })
         {
             var (some, of) = (kept.Count(value => value.IsAttribute == isAttribute), all.Count(value => value.IsAttribute == isAttribute));
+            if (of == 0)
+            {
+                Assert.Equal(0, least);
+                continue;
+            }
+
             output.WriteLine($"{prefix} {(isAttribute ? "attribute" : "element")} values kept: {some} of {of}, {100.0 * some / of:0.0}%");
             Assert.InRange(100.0 * some / of, least, 100);
         }
@@ -73,11 +85,25 @@ public sealed class RealRecordTests(ITestOutputHelper output)
         Assert.Equal("rights", Assert.Single(Errors(Formats.Split(withoutRights))).Field);
     }
 
+    [FactNeeding(Need.ReferenceData)]
+    public void Validation_passes_the_valid_EBUCore_DataCite_and_AVefi_and_refuses_misspelt_durations()
+    {
+        var validator = new RecordValidator(schema: null);
+        var refused = Files("ebucore").Concat(Files("datacite")).Concat(Files("avefi"))
+            .Where(file => Formats.SplitFile(file).SelectMany(record => validator.Check(record).Problems).Any(problem => problem.IsError))
+            .Select(file => Path.GetRelativePath(ReferenceData.PathOf("records"), file).Replace('\\', '/'));
+
+        Assert.Equal(["avefi/official-examples/data_analytic_works.json", "avefi/tib/efi_records.json"], refused.Order());
+    }
+
     /// <summary>One file among the EFG records is RDF in the FIAFcore ontology, which is not a format of Filmgate's.</summary>
     internal static IEnumerable<string> Files(string folder) => Directory
-        .GetFiles(ReferenceData.PathOf($"records/{folder}"), "*.xml", SearchOption.AllDirectories)
+        .GetFiles(ReferenceData.PathOf($"records/{folder}"), folder is "avefi" ? "*.json" : "*.xml", SearchOption.AllDirectories)
         .Except(Verdicts().Where(row => row.Verdict == "not-well-formed" || row.Error.StartsWith("Element 'RDF'", StringComparison.Ordinal))
             .Select(row => ReferenceData.PathOf(row.File)));
+
+    /// <summary>The OpenAIRE sample has no DOI, so it cannot be written as DataCite.</summary>
+    private static bool IsOffered(string file) => !file.Contains("openaire-samples", StringComparison.Ordinal);
 
     private static IEnumerable<(string File, string Verdict, string Error)> Verdicts() => File
         .ReadLines(ReferenceData.PathOf("records/VALIDATION.tsv")).Select(line => line.Split('\t'))

@@ -5,7 +5,7 @@ namespace Filmgate.Tests;
 public sealed class SnapshotTests
 {
     public static TheoryData<string, string> Conversions { get; } =
-        Every(["black-tower", "versions"], ["filmgate", "oai_dc", "pbcore", "en15744", "en15907", "efg", "frbroo"]);
+        Every(["black-tower", "versions"], ["filmgate", "oai_dc", "pbcore", "en15744", "en15907", "efg", "frbroo", "ebucore"]);
 
     [Theory]
     [MemberData(nameof(Conversions))]
