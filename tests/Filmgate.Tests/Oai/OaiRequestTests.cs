@@ -141,7 +141,9 @@ public class OaiRequestTests(OaiRequestFixture fixture) : IClassFixture<OaiReque
     [Fact]
     public async Task Each_metadata_root_declares_its_namespaces_and_the_listed_schema()
     {
-        foreach (var format in (await Gateway.OaiAsync("verb=ListMetadataFormats")).Descendants(Ns + "metadataFormat"))
+        var offered = await Gateway.OaiAsync($"verb=ListMetadataFormats&identifier={fixture.Identifier}");
+        Assert.Contains("ebucore", offered.Descendants(Ns + "metadataPrefix").Select(prefix => prefix.Value));
+        foreach (var format in offered.Descendants(Ns + "metadataFormat"))
         {
             string Value(string name) => format.Element(Ns + name).Value;
             var (prefix, schema, space) = (Value("metadataPrefix"), Value("schema"), Value("metadataNamespace"));

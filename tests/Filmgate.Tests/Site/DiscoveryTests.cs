@@ -57,8 +57,10 @@ public sealed class DiscoveryTests(DemoSite site)
     {
         var path = await site.WorkAsync("Fanny och Alexander 1982");
         var links = Pages.Links(await Gateway.PageAsync(path)).Where(link => link.Contains("/download/")).Distinct().ToList();
-        Assert.All(Gateway.Get<CrosswalkSet>().All.Where(format => format.CanWrite), format =>
+        Assert.All(Gateway.Get<CrosswalkSet>().All.Where(format => format.CanWrite && format.Needs.Count == 0), format =>
             Assert.Contains($"/{path}/download/{format.Prefix}", links));
+        Assert.Contains($"/{path}/download/avefi", links);
+        Assert.DoesNotContain($"/{path}/download/datacite", links);
         foreach (var link in links)
         {
             using var response = await Gateway.Http.GetAsync(link);
@@ -99,7 +101,9 @@ public sealed class DiscoveryTests(DemoSite site)
         Assert.Contains("source:sample-cinematheque", page);
         foreach (var link in Pages.Links(page).Where(link => link.StartsWith("/oai", StringComparison.Ordinal) || link is "/odata"))
         {
-            Assert.DoesNotContain("<error", await Gateway.Http.GetStringAsync(link));
+            // No sample has a DOI.
+            var answer = await Gateway.Http.GetStringAsync(link);
+            Assert.Equal(link.EndsWith("=datacite", StringComparison.Ordinal), answer.Contains("<error", StringComparison.Ordinal));
         }
     }
 
