@@ -6,6 +6,7 @@
     <dc:title>Fanny och Alexander</dc:title>
     <dc:title>Fanny and Alexander</dc:title>
     <dc:creator>Bergman, Ingmar</dc:creator>
+    <dc:contributor>Ingmar Bergman</dc:contributor>
     <dc:date>1982</dc:date>
     <dc:type>MovingImage</dc:type>
     <dc:type>Drama</dc:type>

@@ -6,5 +6,7 @@ return await new RootCommand("Measures Filmgate. Run it in Release, from the roo
     SearchQuality.Command(),
     MatchingQuality.Command(),
     NewsreelQuality.Command(),
+    PeopleQuality.Command(),
+    PeopleSpeed.Command(),
     SpeedCommand.Create(),
 }.Parse(args).InvokeAsync();

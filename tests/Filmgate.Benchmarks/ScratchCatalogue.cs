@@ -18,11 +18,20 @@ internal sealed class ScratchCatalogue : IDisposable
         writer = new CatalogueWriter(store, ledger, []);
         var records = new PublicRecords(store);
         var matcher = new Matcher(store, ledger, records);
+        WorkMatcher = matcher;
+        AgentMatcher = new AgentMatcher(store, ledger, new MergedWorks(store, records));
+        People = new AgentLists(store);
         var index = new IndexFolder(Path.Combine(folder.FullName, "index"));
         Review = new MatchReview(store, ledger, matcher);
         Follower = new IndexFollower(index, store, records, matcher, new MergedWorks(store, records), NullLogger<IndexFollower>.Instance);
         Search = new WorkSearch(index, Follower);
     }
+
+    public Matcher WorkMatcher { get; }
+
+    public AgentMatcher AgentMatcher { get; }
+
+    public AgentLists People { get; }
 
     public MatchReview Review { get; }
 
@@ -38,18 +47,21 @@ internal sealed class ScratchCatalogue : IDisposable
     }
 
     /// <summary>Stores works, and returns their ids once they are matched and searchable.</summary>
-    public Task<List<long>> AddAsync(string source, IEnumerable<(string Identifier, Entity Work)> works) => Follower.WhileWritingAsync(
-        async () =>
-        {
-            var (row, ids) = (await writer.EnsureSourceAsync(source, default), new List<long>());
-            foreach (var page in works.Select(work => RecordUpsert.Edited(work.Identifier, new RecordDocument(work.Work))).Chunk(500))
-            {
-                ids.AddRange((await writer.WriteAsync(new RecordBatch(row, page), default)).Select(result => result.Id));
-            }
+    public Task<List<long>> AddAsync(string source, IEnumerable<(string Identifier, Entity Work)> works) =>
+        Follower.WhileWritingAsync(() => StoreAsync(source, works), default);
 
-            return ids;
-        },
-        default);
+    /// <summary>Only stores them.</summary>
+    public async Task<List<long>> StoreAsync(string source, IEnumerable<(string Identifier, Entity Work)> works)
+    {
+        var row = await writer.EnsureSourceAsync(source, default);
+        var ids = new List<long>();
+        foreach (var page in works.Select(work => RecordUpsert.Edited(work.Identifier, new RecordDocument(work.Work))).Chunk(500))
+        {
+            ids.AddRange((await writer.WriteAsync(new RecordBatch(row, page), default)).Select(result => result.Id));
+        }
+
+        return ids;
+    }
 
     /// <summary>The identifiers of each two records, of the sources "a" and "b", that are in one group.</summary>
     public async Task<List<(string A, string B)>> LinksAsync() =>

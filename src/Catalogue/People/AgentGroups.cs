@@ -66,10 +66,10 @@ internal static class AgentGroups
         var addedAny = false;
         foreach (var agent in root.Agents().Where(agent => people.ContainsKey(agent.Id)))
         {
-            var own = Authority.Of(agent).Select(authority => authority.Address).ToList();
-            foreach (var address in people[agent.Id].Identifiers.Except(own))
+            var own = Authority.StatedBy(agent).Select(authority => authority.Address).ToList();
+            foreach (var authority in people[agent.Id].Identifiers.Except(own).Select(text => Authority.Parse(text)).OfType<Authority>())
             {
-                agent.Statements.Add(new Statement(Field.Identifier, address) { Scheme = Authority.Parse(address)?.Name });
+                agent.Statements.Add(authority.AsStatement());
                 addedAny = true;
             }
         }

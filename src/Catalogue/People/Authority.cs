@@ -44,6 +44,10 @@ internal sealed record Authority(string Name, string Number, string Address)
         return stated.Append(Parse(agent.Key)).OfType<Authority>().Distinct();
     }
 
+    /// <summary>Those that are the text of an identifier, which is where writers look for them.</summary>
+    public static IEnumerable<Authority> StatedBy(Entity agent) =>
+        agent.All(Field.Identifier).Select(identifier => Parse(identifier.Text, SaidOf(identifier))).OfType<Authority>();
+
     /// <summary>Null unless the whole text is an identifier.</summary>
     /// <param name="said">What is said beside the text, such as its scheme. It may name the authority of a bare number.</param>
     public static Authority? Parse(string? text, string said = "")
@@ -56,9 +60,11 @@ internal sealed record Authority(string Name, string Number, string Address)
         return Registers.Select(register => register.Read(text.Trim(), said)).FirstOrDefault(found => found is not null);
     }
 
+    public Statement AsStatement() => new(Field.Identifier, Address) { Scheme = Name };
+
     public override string ToString() => $"{Name} {Number}";
 
-    private static IEnumerable<Authority?> Of(Statement statement)
+    public static IEnumerable<Authority> Of(Statement statement)
     {
         var attributes = statement.Qualifiers.Select(qualifier => qualifier.Value);
         IEnumerable<string> texts = statement.Field switch
@@ -70,8 +76,11 @@ internal sealed record Authority(string Name, string Number, string Address)
 
         // Only an attribute that points at something takes its authority from the scheme. PBCore's version="2" is no VIAF number.
         var pointer = statement.Qualifiers.FirstOrDefault(qualifier => qualifier.Name is "ref").Value;
-        return texts.Select(text => Parse(text, text == statement.Text || text == pointer ? $"{statement.Scheme} {statement.Type}" : ""));
+        var found = texts.Select(text => Parse(text, text == statement.Text || text == pointer ? SaidOf(statement) : ""));
+        return found.OfType<Authority>();
     }
+
+    private static string SaidOf(Statement statement) => $"{statement.Scheme} {statement.Type}";
 
     private static string Compact(string number) => string.Concat(number.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 

@@ -12,6 +12,7 @@ internal static class AdminFeature
         services.AddSingleton<Jobs>().AddHostedService(provider => provider.GetRequiredService<Jobs>());
         services.AddSingleton<Uploads>().AddHostedService(provider => provider.GetRequiredService<Uploads>());
         services.AddSingleton<PickLists>().AddSingleton<EntityFinder>().AddSingleton<WorkFinder>().AddSingleton<EntryEditor>();
+        services.AddSingleton<AgentSketches>();
         services.Configure<CookieTempDataProviderOptions>(options =>
         {
             options.Cookie.Name = "filmgate-notice";

@@ -39,6 +39,7 @@ internal static class Commands
             SearchCommands.Reindex(cli),
             MatchesCommand.Create(cli),
             EventsCommand.Create(cli),
+            PeopleCommand.Create(cli),
             UserCommands.Command(cli),
             KeyCommands.Command(cli),
             BackupCommand.Create(cli),

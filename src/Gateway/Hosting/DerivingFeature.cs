@@ -17,7 +17,8 @@ internal static class DerivingFeature
         .AddSingleton<IDerivation, SetsDerivation>()
         .AddSingleton<IDerivation, MatchKeysDerivation>()
         .AddSingleton<IDerivation, MatchGroupsDerivation>()
-        .AddSingleton<IDerivation, MergedWorksDerivation>();
+        .AddSingleton<IDerivation, MergedWorksDerivation>()
+        .AddSingleton<IDerivation, AgentGroupsDerivation>();
 
     public static void AddDerivationUpkeep(this IServiceCollection services) => services.AddHostedService<DerivationUpkeep>();
 

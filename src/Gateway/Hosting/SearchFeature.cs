@@ -8,6 +8,7 @@ internal static class SearchFeature
         .AddSingleton(settings.IndexFolder())
         .AddSingleton<Matcher>().AddSingleton<MatchReview>().AddSingleton<MergedWorks>()
         .AddSingleton<LeadingChoices>().AddSingleton<EventReview>()
+        .AddSingleton<AgentMatcher>().AddSingleton<AgentReview>().AddSingleton<AgentLists>()
         .AddSingleton<IndexFollower>().AddSingleton<WorkSearch>();
 
     public static IndexFolder IndexFolder(this Settings settings) => new(settings.InDataFolder("index"));

@@ -15,6 +15,7 @@ internal static class SiteFeature
         services.AddSingleton<Sitemaps>();
         services.AddSingleton<PublicEntities>();
         services.AddSingleton<WorkLists>();
+        services.AddSingleton<Filmographies>();
         services.AddSingleton<ConnectionReader>();
         services.AddScoped<SourceTitles>();
 

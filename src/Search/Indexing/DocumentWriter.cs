@@ -39,6 +39,11 @@ internal static class DocumentWriter
             draft[IndexFields.Facet].Add(term);
         }
 
+        foreach (var term in entry.OtherCreatorNames)
+        {
+            draft[IndexFields.OtherCreatorNames].Add(term);
+        }
+
         draft[IndexFields.Id].Add(work.Id.ToString(CultureInfo.InvariantCulture));
         entry.Summary.Write(draft.Summaries);
         var order = heading.Length == 0 ? "\uFFFD" : Words.Cut(string.Join(' ', Articles.WithoutForSorting(heading)), 60);

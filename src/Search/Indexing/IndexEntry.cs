@@ -10,10 +10,12 @@ internal sealed class IndexEntry
     private readonly List<Line> lines = new(UsualLines);
     private readonly HashSet<Line> seen = new(UsualLines);
     private readonly List<string> creators = [];
+    private readonly IReadOnlyDictionary<long, Person>? people;
     private bool isOnline;
 
     public IndexEntry(MergedWork work)
     {
+        people = work.People;
         var root = work.Document.Root;
         var title = root.DisplayTitle();
         Gather(root, describesWork: true);
@@ -28,6 +30,11 @@ internal sealed class IndexEntry
         foreach (var member in work.Members.Where(member => member.Document != work.Document))
         {
             GatherSpellings(member.Document.Root);
+        }
+
+        if (people is { Count: > 0 })
+        {
+            GatherOtherNames(work.Members.SelectMany(member => member.Document.Root.Agents()));
         }
 
         var years = root.Years();
@@ -50,24 +57,7 @@ internal sealed class IndexEntry
 
     public HashSet<string> FacetTerms { get; } = new(Facets.Names.Count, StringComparer.OrdinalIgnoreCase);
 
-    // "Bergman, Ingmar" and "Ingmar Bergman" are one creator. Only a person's name is turned, and only if it has one comma.
-    private static string InDirectOrder(string name, Entity agent)
-    {
-        if (name.Split(',', StringSplitOptions.TrimEntries) is not [{ Length: > 0 } family, { Length: > 0 } given])
-        {
-            return name;
-        }
-
-        if (agent.Type is not "person" && (agent.Type is "organisation" || Organisations.IsNameOfOne(name)))
-        {
-            return name;
-        }
-
-        var isSuffix = given.TrimEnd('.').ToUpperInvariant() is "JR" or "SR";
-        var isShort = family.AsSpan().Count(' ') < 2 && given.AsSpan().Count(' ') < 3;
-        var hasRemark = given.Any(sign => char.IsDigit(sign) || sign == '(');
-        return isShort && !isSuffix && !hasRemark ? $"{given} {family}" : name;
-    }
+    public HashSet<string> OtherCreatorNames { get; } = [];
 
     private void Gather(Entity entity, bool describesWork)
     {
@@ -95,14 +85,32 @@ internal sealed class IndexEntry
             var isMaker = child.Kind is EntityKind.Credit && (child.Type is "creator" || child.IsDirector());
             if (describesWork && isMaker && child.AgentName() is { } name)
             {
-                creators.Add(InDirectOrder(name, child.Children[0]));
-                FacetTerms.Add(Facets.Term(Facet.Creator, creators[^1]));
+                AddCreator(name, child.Children[0]);
             }
 
             var isLevel = child.Kind
                 is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item or EntityKind.Part
                 or EntityKind.Track or EntityKind.Unit;
             Gather(child, describesWork && isLevel);
+        }
+    }
+
+    private void AddCreator(string name, Entity agent)
+    {
+        if (CreatorNames.Of(name, agent.Type, people?.GetValueOrDefault(agent.Id)) is { } names)
+        {
+            creators.Add(names.Heading);
+            FacetTerms.Add(Facets.Term(Facet.Creator, names.Heading));
+            OtherCreatorNames.UnionWith(names.Others.Select(CreatorNames.Term));
+        }
+    }
+
+    /// <summary>Any form of a person's name finds all the person's works.</summary>
+    private void GatherOtherNames(IEnumerable<Entity> agents)
+    {
+        foreach (var name in agents.SelectMany(agent => people?.GetValueOrDefault(agent.Id)?.Names ?? []))
+        {
+            Add(LineKind.Person, name);
         }
     }
 

@@ -5,7 +5,7 @@ namespace Filmgate.Search;
 /// </summary>
 internal static class IndexFields
 {
-    public const string Layout = "3";
+    public const string Layout = "4";
 
     public const string Title = "title";
     public const string Person = "person";
@@ -18,6 +18,9 @@ internal static class IndexFields
     public const string TitleKey = "key";
 
     public const string Facet = "facet";
+
+    /// <summary>Names that are not their person's value in the facet. See <see cref="CreatorNames"/>.</summary>
+    public const string OtherCreatorNames = "alias";
 
     /// <summary>The id of the merged work, as a term and as a number.</summary>
     public const string Id = "id";

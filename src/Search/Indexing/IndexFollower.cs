@@ -23,6 +23,8 @@ public sealed class IndexFollower(
     private static readonly TimeSpan IdleChecks = TimeSpan.FromSeconds(1);
 
     private readonly SemaphoreSlim gate = new(1);
+    private readonly AgentMatcher agentMatcher = new(store, matcher.Ledger, works);
+    private readonly CreditedPeople people = new(store);
     private IndexUpdater? updater;
     private int users;
     private bool isServing;
@@ -80,16 +82,25 @@ public sealed class IndexFollower(
     public async Task CatchUpAsync(CancellationToken cancellation)
     {
         await using var use = Use();
-        var sequence = await records.LatestStampAsync(cancellation);
-        var mergedSequence = await works.LatestStampAsync(cancellation);
+        var target = await TargetAsync(cancellation);
+        var hasGrouped = false;
         IndexState? seen = null;
         var standstill = Stopwatch.StartNew();
-        while (!await TryAdvanceAsync(sequence, mustCommit: true, cancellation))
+        while (!await TryAdvanceAsync(target.Sequence, mustCommit: true, cancellation))
         {
             var saved = folder.SavedState();
-            if (Holds(saved, sequence, mergedSequence) && await saved.FitsAsync(store, cancellation))
+            if (Holds(saved, target) && await saved.FitsAsync(store, cancellation))
             {
-                break;
+                if (hasGrouped)
+                {
+                    break;
+                }
+
+                // What the changes mean for people is known only now. One to a record that describes an agent is in no target.
+                await agentMatcher.CatchUpAsync(cancellation);
+                target = await TargetAsync(cancellation) with { Sequence = target.Sequence };
+                hasGrouped = true;
+                continue;
             }
 
             if (saved != seen)
@@ -139,11 +150,10 @@ public sealed class IndexFollower(
         {
             try
             {
-                var sequence = await records.LatestStampAsync(cancellation);
-                var mergedSequence = await works.LatestStampAsync(cancellation);
-                if (!Holds(updater?.Committed, sequence, mergedSequence) || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
+                var target = await TargetAsync(cancellation);
+                if (!Holds(updater?.Committed, target) || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
                 {
-                    await TryAdvanceAsync(sequence, mustCommit: false, cancellation);
+                    await TryAdvanceAsync(target.Sequence, mustCommit: false, cancellation);
                     Announce();
                     lastAdvance = Stopwatch.GetTimestamp();
                 }
@@ -188,8 +198,14 @@ public sealed class IndexFollower(
         }
     }
 
-    private bool Holds([NotNullWhen(true)] IndexState? state, long sequence, long mergedSequence) =>
-        state is { IsWhole: true } && state.Sequence >= sequence && state.MergedSequence >= mergedSequence && !folder.RebuildIsRequested;
+    private async Task<Target> TargetAsync(CancellationToken cancellation) => new(
+        await records.LatestStampAsync(cancellation),
+        await works.LatestStampAsync(cancellation),
+        await people.LastRecreditedAsync(cancellation));
+
+    private bool Holds([NotNullWhen(true)] IndexState? state, Target target) =>
+        state is { IsWhole: true } && state.Sequence >= target.Sequence && state.MergedSequence >= target.MergedSequence
+        && state.RecreditedSequence >= target.RecreditedSequence && !folder.RebuildIsRequested;
 
     private void Announce() => Advanced?.Invoke();
 
@@ -198,6 +214,9 @@ public sealed class IndexFollower(
         Interlocked.Increment(ref users);
         return new Usage(this);
     }
+
+    /// <summary>The ends of the logs that the index follows.</summary>
+    private readonly record struct Target(long Sequence, long MergedSequence, long RecreditedSequence);
 
     /// <summary>The lock is given up with the last use, so that a server can have it.</summary>
     private sealed class Usage(IndexFollower follower) : IAsyncDisposable

@@ -19,6 +19,9 @@ internal sealed record IndexState(string Layout, string CatalogueId, Guid Build)
     [JsonPropertyName("Position")]
     public long Sequence { get; init; }
 
+    /// <summary>The last sequence of the <see cref="RecreditedWork"/> rows that it holds.</summary>
+    public long RecreditedSequence { get; init; }
+
     /// <summary>What the log said at <see cref="Sequence"/>. A database that was put back and written to says something else.</summary>
     [JsonPropertyName("Witness")]
     public string? LastChange { get; init; }
@@ -36,7 +39,12 @@ internal sealed record IndexState(string Layout, string CatalogueId, Guid Build)
     {
         await using var db = store.Public();
         var ledger = await db.Set<LedgerRow>().SingleAsync(cancellation);
-        return new IndexState(IndexFields.Layout, store.CatalogueId, Guid.NewGuid()) { Restores = ledger.Restores };
+        var people = await db.AgentProgressAsync(cancellation);
+        return new IndexState(IndexFields.Layout, store.CatalogueId, Guid.NewGuid())
+        {
+            Restores = ledger.Restores,
+            RecreditedSequence = people.LastRecredited,
+        };
     }
 
     public static IndexState? From(IDictionary<string, string> commit) =>
@@ -59,8 +67,9 @@ internal sealed record IndexState(string Layout, string CatalogueId, Guid Build)
         await using var db = store.Public();
         var matching = await db.ProgressAsync(cancellation);
         var ledger = await db.Set<LedgerRow>().SingleAsync(cancellation);
+        var people = await db.AgentProgressAsync(cancellation);
         return Layout == IndexFields.Layout && CatalogueId == store.CatalogueId && Restores == ledger.Restores
-            && MergedSequence <= matching.LastStamp
+            && MergedSequence <= matching.LastStamp && RecreditedSequence <= people.LastRecredited
             && this == await WithLastChangeAsync(store, cancellation);
     }
 }

@@ -5,7 +5,8 @@ using Microsoft.Extensions.Logging;
 namespace Filmgate.Search;
 
 /// <summary>
-/// The work of the one process that holds the index's lock: match what changed, index it, commit. For one caller at a time.
+/// The work of the one process that holds the index's lock: match what changed, group its people, index it, commit. For one caller at a
+/// time.
 /// </summary>
 /// <param name="committed">Called after each commit.</param>
 internal sealed class IndexUpdater(
@@ -15,6 +16,8 @@ internal sealed class IndexUpdater(
     // A command would start slowly if it read a large index through. A fault that this misses shows when a query meets it.
     private const long MostBytesVerified = 64 << 20;
 
+    private readonly AgentMatcher agentMatcher = new(store, matcher.Ledger, works);
+    private readonly CreditedPeople people = new(store);
     private Indexer? indexer;
     private long lastCommit = Stopwatch.GetTimestamp();
 
@@ -37,14 +40,22 @@ internal sealed class IndexUpdater(
             {
                 // The next round is matched while the last is indexed.
                 var step = await matcher.StepAsync(cancellation);
+                var grouped = await agentMatcher.CatchUpAsync(cancellation);
                 await indexing;
                 more = (step.FoundChanges && step.Sequence < target) || rebuiltUpTo is not null;
-                indexing = Task.Run(() => IndexAsync(writer, step, commitEvery, cancellation), CancellationToken.None);
+                indexing = Task.Run(() => IndexAsync(writer, step, grouped, commitEvery, cancellation), CancellationToken.None);
             }
             while (more);
 
             await indexing;
             writer.State = writer.State with { IsWhole = true };
+
+            // Left until a commit is due, so that a work whose people are joined one after another is indexed again only once.
+            if (mustCommit || Stopwatch.GetElapsedTime(lastCommit) >= commitEvery)
+            {
+                await RecreditAsync(writer, commitEvery, cancellation);
+            }
+
             await CommitAsync(writer, mustCommit ? TimeSpan.Zero : commitEvery, cancellation);
         }
         catch
@@ -103,18 +114,19 @@ internal sealed class IndexUpdater(
         return indexer;
     }
 
-    private async Task IndexAsync(Indexer writer, MatchStep step, TimeSpan commitEvery, CancellationToken cancellation)
+    /// <param name="grouped">The last sequence of the merged works whose people are grouped. The index must not pass it.</param>
+    private async Task IndexAsync(Indexer writer, MatchStep step, long grouped, TimeSpan commitEvery, CancellationToken cancellation)
     {
         // What this process has just matched need not be read back. Anything else comes from the log.
         if (step.Changes is [var first, ..] && first.Sequence == writer.State.MergedSequence + 1)
         {
-            writer.Follow(await works.LoadAsync(step.Changes, step.Records, cancellation));
+            await people.WriteAsync(await works.LoadAsync(step.Changes, step.Records, cancellation), writer.Follow, cancellation);
         }
 
-        while (writer.State.MergedSequence < step.MergedSequence
-            && await works.ChangesAfterAsync(writer.State.MergedSequence, Matcher.RoundSize, cancellation) is [_, ..] changes)
+        while (writer.State.MergedSequence < grouped
+            && await ChangesBetweenAsync(writer.State.MergedSequence, grouped, cancellation) is [_, ..] changes)
         {
-            writer.Follow(await works.LoadAsync(changes, [], cancellation));
+            await people.WriteAsync(await works.LoadAsync(changes, [], cancellation), writer.Follow, cancellation);
             await CommitAsync(writer, commitEvery, cancellation);
         }
 
@@ -132,9 +144,8 @@ internal sealed class IndexUpdater(
     // Works are replaced in place, a page between two rounds, so searches stay complete and new changes are not kept waiting.
     private async Task RebuildAsync(Indexer writer, long after, CancellationToken cancellation)
     {
-        var changes = await works.ChangesAfterAsync(after, Matcher.RoundSize, cancellation);
-        changes.RemoveAll(change => change.Sequence > writer.State.MergedSequence);
-        writer.Replace(await works.LoadAsync(changes, [], cancellation));
+        var changes = await ChangesBetweenAsync(after, writer.State.MergedSequence, cancellation);
+        await people.WriteAsync(await works.LoadAsync(changes, [], cancellation), writer.Replace, cancellation);
         writer.State = writer.State with { PagesRebuilt = writer.State.PagesRebuilt + 1 };
         rebuiltUpTo = changes.Count < Matcher.RoundSize ? null : changes[^1].Sequence;
         if (rebuiltUpTo is null)
@@ -142,6 +153,23 @@ internal sealed class IndexUpdater(
             await CommitAsync(writer, TimeSpan.Zero, cancellation);
             folder.RebuildIsDone();
         }
+    }
+
+    private async Task RecreditAsync(Indexer writer, TimeSpan commitEvery, CancellationToken cancellation)
+    {
+        var last = await people.LastRecreditedAsync(cancellation);
+        while (writer.State.RecreditedSequence < last && await people.RecreditedAfterAsync(writer.State, cancellation) is { } page)
+        {
+            await people.WriteAsync(await works.LoadAsync(page.Works, [], cancellation), writer.Replace, cancellation);
+            writer.State = writer.State with { RecreditedSequence = page.Sequence };
+            await CommitAsync(writer, commitEvery, cancellation);
+        }
+    }
+
+    private async Task<List<MergedChange>> ChangesBetweenAsync(long after, long last, CancellationToken cancellation)
+    {
+        var changes = await works.ChangesAfterAsync(after, Matcher.RoundSize, cancellation);
+        return changes.FindAll(change => change.Sequence <= last);
     }
 
     private async Task CommitAsync(Indexer writer, TimeSpan every, CancellationToken cancellation)

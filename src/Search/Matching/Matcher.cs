@@ -16,6 +16,8 @@ public sealed class Matcher(CatalogueStore store, Ledger ledger, PublicRecords r
 
     private const int TriesWithoutLock = 3;
 
+    internal Ledger Ledger => ledger;
+
     /// <summary>Returns once every change that was committed before the call is matched.</summary>
     public async Task CatchUpAsync(CancellationToken cancellation)
     {

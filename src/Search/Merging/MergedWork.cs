@@ -62,6 +62,9 @@ public sealed class MergedWork
 
     public IReadOnlyList<WorkLink> Links { get; init; } = [];
 
+    /// <summary>For the index: by agent, the person that it is, where more is known of that than one name.</summary>
+    internal IReadOnlyDictionary<long, Person>? People { get; set; }
+
     public IReadOnlyList<Disagreement> Disagreements => field ??= Members.Count == 1 ? [] : DisagreementFinder.Find(this);
 
     /// <summary>The sources that make a statement of <see cref="Document"/>.</summary>

@@ -10,11 +10,19 @@ internal sealed class FacetCounter(Snapshot snapshot, SearchRequest request)
         .Distinct(StringComparer.OrdinalIgnoreCase)
         .ToLookup(Facets.FacetOf);
 
+    /// <summary>
+    /// Whether a creator is always sought by other forms of the name too. Else that is done only for a value that no work has, such as
+    /// one in an address from before two names were joined.
+    /// </summary>
+    public bool TakesAnyForm { get; init; }
+
     public Selection Narrow(Selection found, Facet? except = null)
     {
         foreach (var terms in chosenTerms.Where(terms => terms.Key != except))
         {
-            found = found.Having(IndexFields.Facet, [.. terms.SelectMany(snapshot.Values.SpellingsOf)]);
+            var having = found.Having(IndexFields.Facet, [.. terms.SelectMany(snapshot.Values.SpellingsOf)]);
+            var forms = terms.Where(IsOtherForm).Select(term => CreatorNames.Term(term[1..])).ToList();
+            found = forms.Count == 0 ? having : having.Union(found.Having(IndexFields.OtherCreatorNames, forms));
         }
 
         return found;
@@ -31,6 +39,13 @@ internal sealed class FacetCounter(Snapshot snapshot, SearchRequest request)
         }
 
         return Facets.Names.Zip(lists).ToDictionary(facet => facet.First, facet => (IReadOnlyList<FacetCount>)facet.Second);
+    }
+
+    private bool IsOtherForm(string term)
+    {
+        var number = snapshot.Values.NumberOf(term);
+        return Facets.FacetOf(term) is Facet.Creator
+            && (TakesAnyForm || number < 0 || number >= snapshot.ValueCount || snapshot.Totals[number] == 0);
     }
 
     /// <summary>The list of each facet.</summary>
@@ -73,11 +88,14 @@ internal sealed class FacetCounter(Snapshot snapshot, SearchRequest request)
             {
                 // A chosen value that finds nothing is listed as it was asked for, so that it can be taken off again.
                 var fruitless = chosenTerms[facet].Where(term => !IsCounted(snapshot.Values.NumberOf(term)));
-                list.AddRange(fruitless.Select(term => new FacetCount(term[1..], 0, true)));
+                list.AddRange(fruitless.Select(term => new FacetCount(term[1..], CountAsOtherForm(term), true)));
             }
 
             return list;
         }
+
+        int CountAsOtherForm(string term) =>
+            IsOtherForm(term) ? hits.Having(IndexFields.OtherCreatorNames, CreatorNames.Term(term[1..])).Count : 0;
 
         bool IsCounted(int number) => number >= 0 && number < snapshot.ValueCount && counts[number] > 0;
     }

@@ -18,7 +18,7 @@ internal sealed class WorkSieve(IEnumerable<MergedWork> works) : IDisposable
     {
         var snapshot = indexed ??= Index();
         var matches = new QueryMatches(Selection.All(snapshot), ParsedQuery.Parse(request.Text), forgives: false);
-        var hits = new FacetCounter(snapshot, request).Narrow(matches.Found);
+        var hits = new FacetCounter(snapshot, request) { TakesAnyForm = true }.Narrow(matches.Found);
         var ids = new HashSet<long>();
         foreach (var (segment, docs) in snapshot.Segments.Zip(hits.Docs))
         {

@@ -55,7 +55,7 @@ internal static class MatchingQuality
         Console.WriteLine($"Doubtful pairs left for staff: {total}. True in each quarter of their list: {string.Join("%, ", quarters)}%");
     }
 
-    private static IEnumerable<string[]> Rows(string folder, string file)
+    public static IEnumerable<string[]> Rows(string folder, string file)
     {
         using var parser = new TextFieldParser(Path.Combine(folder, file)) { Delimiters = [","] };
         parser.ReadLine();

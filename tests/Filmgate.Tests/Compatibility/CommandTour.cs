@@ -175,6 +175,16 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await CallAsync("matches lead", ids[0], "--year", "1952");
         await CallAsync("matches undo", ids);
         await CallAsync("matches different", ids);
+
+        var credits = "Title,Director\nThe Quiet Pier,\"Keane, Mary\"\nSalt Meadows,Mary Keane\n";
+        await CallAsync("import", gateway.Folder.Write("c.csv", credits), "--source", "c");
+        var names = (await CallAsync("people doubtful")).At("pairs/0");
+        string[] agents = [names.At("firstId").ToString(), names.At("secondId").ToString()];
+        await CallAsync("people same", agents);
+        await CallAsync("people");
+        await CallAsync("people why", agents[0]);
+        await CallAsync("people undo", agents);
+        await CallAsync("people different", agents);
     }
 
     private async Task EventsAsync()

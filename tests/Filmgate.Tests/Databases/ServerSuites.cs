@@ -79,6 +79,8 @@ public static class OnPostgres
 
     public sealed class Matching : MatchingTests;
 
+    public sealed class People : PeopleTests;
+
     public sealed class Union : UnionTests;
 
     public sealed class Feed : FeedTests;
@@ -164,6 +166,8 @@ public static class OnSqlServer
     public sealed class SharedJoin : SharedJoinTests;
 
     public sealed class Matching : MatchingTests;
+
+    public sealed class People : PeopleTests;
 
     public sealed class Union : UnionTests;
 

@@ -33,6 +33,8 @@ public class RuleVersionTests
         "groups of works 2.3: b242280dc5e4",
         "merged works 4: b114f96500b2",
         "index 3: cac500121151",
+        "groups of people 1: a01374d5b963",
+        "index 4: 64908d3f4201",
     ];
 
     [Fact]
@@ -71,6 +73,7 @@ public class RuleVersionTests
             Outcome("match keys", [.. evidence, .. RowsOf(typeof(MatchKey))]),
             Outcome("groups of works", [.. groups, .. RowsOf(typeof(MatchPair))]),
             Outcome("merged works", merged),
+            Outcome("groups of people", [.. RowsOf(typeof(MatchedAgent)), .. RowsOf(typeof(AgentKey)), .. RowsOf(typeof(AgentPair))]),
             Outcome("index", IndexContent(gateway.Get<IndexFolder>())),
         ];
 

@@ -13,7 +13,8 @@ internal static class MergedItems
         var listed = await items.ToListAsync(cancellation);
         foreach (var some in listed.Chunk(128))
         {
-            foreach (var item in await WithMetadataAsync(store, some, cancellation))
+            var merged = await WithMetadataAsync(store, some, cancellation);
+            foreach (var item in await AuthorityLinks.AddAsync(store, merged, cancellation))
             {
                 yield return item;
             }

@@ -1,11 +1,20 @@
-using Filmgate.Catalogue;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Filmgate.Gateway;
 
-internal sealed class CollectionPage(WorkLists lists, ConnectionReader relations) : AgentOrCollectionPage(lists, relations)
+internal sealed class CollectionPage(WorkLists lists, ConnectionReader relations) : AgentOrCollectionPage(relations)
 {
-    public override string? Describe(PlacedEntity mention) => mention.Parent!.Breadcrumb;
+    public override string? Describe(List<PlacedEntity> mentions) =>
+        Phrases.Join("; ", mentions.Select(mention => mention.Parent!.Breadcrumb).Distinct());
 
-    public async Task<IActionResult> OnGetAsync([FromRoute] long id) => await LoadAsync(EntityKind.Collection, id) ? Page() : NotFound();
+    public async Task<IActionResult> OnGetAsync([FromRoute] long id)
+    {
+        if (await lists.ReadAsync(id, Request) is not { } list)
+        {
+            return NotFound();
+        }
+
+        await ShowAsync(list, []);
+        return Page();
+    }
 }

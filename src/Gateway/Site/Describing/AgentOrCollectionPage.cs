@@ -3,7 +3,7 @@ using Filmgate.Catalogue;
 namespace Filmgate.Gateway;
 
 /// <summary>The page of something that many records mention: an agent or a collection.</summary>
-internal abstract class AgentOrCollectionPage(WorkLists lists, ConnectionReader relations) : SitePage
+internal abstract class AgentOrCollectionPage(ConnectionReader relations) : SitePage
 {
     public WorkList List { get; private set; } = null!;
 
@@ -11,23 +11,17 @@ internal abstract class AgentOrCollectionPage(WorkLists lists, ConnectionReader 
 
     public Connections Connections { get; private set; } = null!;
 
-    /// <summary>What one mention in a work says of the subject.</summary>
-    public abstract string? Describe(PlacedEntity mention);
+    /// <summary>What its mentions in one work say of the subject.</summary>
+    public abstract string? Describe(List<PlacedEntity> mentions);
 
-    /// <returns>Whether there is such a public entity.</returns>
-    protected async Task<bool> LoadAsync(EntityKind kind, long id)
+    /// <param name="originals">The entities that the subject is put together from. Other records point at their ids.</param>
+    protected async Task ShowAsync(WorkList list, IEnumerable<Entity> originals)
     {
-        if (await lists.ReadAsync(kind, id, Request) is not { } list)
-        {
-            return false;
-        }
-
         List = list;
         Address = list.Pager.Of(list.Subject.Href);
         StructuredData = new SchemaOrg(this).AgentOrCollection(list.Subject);
         Summary = list.Subject.Entity.First(Field.Description)?.Text
-            ?? $"{list.Subject.Name}: {Phrases.Count(list.Pager.Total, "work")} in the catalogue of {Sources[list.Source]}.";
-        Connections = await relations.ReadAsync(list.Subject, [], Describer, Request);
-        return true;
+            ?? $"{list.Subject.Name}: {Phrases.Count(list.Pager.Total, "work")} in the catalogue of {Sources.List(list.Sources)}.";
+        Connections = await relations.ReadAsync(list.Subject, originals, Describer, Request);
     }
 }

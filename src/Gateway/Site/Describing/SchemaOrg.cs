@@ -52,6 +52,8 @@ internal sealed class SchemaOrg(SitePage page)
 
     public JsonObject AgentOrCollection(PlacedEntity placed) =>
         Top(Thing(TypeOf(placed.Entity), placed.Href, placed.Entity.ShownName(),
+            ("alternateName", Texts(placed.Entity.All(Field.Name).Skip(1).Select(name => name.Text))),
+            ("sameAs", Texts(Authority.Of(placed.Entity).Select(authority => authority.Address))),
             ("description", placed.Entity.First(Field.Description)?.Text)));
 
     public JsonObject Event(PlacedEntity placed) => Top(Thing(

@@ -71,6 +71,7 @@ internal sealed class Sitemaps(CatalogueStore store)
         db.Set<RecordRow>().Where(
             row => row.IsPublic && row.IsWork && !db.Set<MatchedWork>().Any(match => match.WorkId == row.Id && match.JoinedTo != null));
 
-    private static IQueryable<EntityRow> Others(CatalogueContext db) =>
-        db.Set<EntityRow>().Where(row => row.Kind == "agent" || row.Kind == "collection" || row.Kind == "event");
+    private static IQueryable<EntityRow> Others(CatalogueContext db) => db.Set<EntityRow>()
+        .Where(row => row.Kind == "agent" || row.Kind == "collection" || row.Kind == "event")
+        .Where(row => !db.Set<MatchedAgent>().Any(agent => agent.AgentId == row.Id && agent.JoinedTo != null));
 }

@@ -7,17 +7,22 @@ namespace Filmgate.Gateway;
 /// <param name="Subject">The agent or collection, with what its own record and these mentions say of it.</param>
 /// <param name="Works">Each with the places in it where the subject stands.</param>
 internal sealed record WorkList(
-    PlacedEntity Subject, string Source, List<(PlacedEntity Work, List<PlacedEntity> Mentions)> Works, Pager Pager);
+    PlacedEntity Subject, List<string> Sources, List<(PlacedEntity Work, List<PlacedEntity> Mentions)> Works, Pager Pager)
+{
+    /// <summary>A person's life dates.</summary>
+    public string? Life { get; init; }
+}
 
+/// <summary>Reads the works of a collection.</summary>
 internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
 {
-    private const int PageSize = 50;
+    public const int PageSize = 50;
 
-    /// <summary>Oldest first; null if there is no public entity of that kind and id.</summary>
-    public async Task<WorkList?> ReadAsync(EntityKind kind, long id, HttpRequest request)
+    /// <summary>Oldest first; null if there is no such public collection.</summary>
+    public async Task<WorkList?> ReadAsync(long id, HttpRequest request)
     {
         var cancellation = request.HttpContext.RequestAborted;
-        if (await entities.FindAsync(id, cancellation) is not { } subject || subject.Entity.Kind != kind)
+        if (await entities.FindAsync(id, cancellation) is not { Entity.Kind: EntityKind.Collection } subject)
         {
             return null;
         }
@@ -30,9 +35,7 @@ internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
             return null;
         }
 
-        var recordIds = kind is EntityKind.Agent
-            ? db.Set<CreditRow>().Where(row => row.AgentId == id).Select(row => row.RecordId)
-            : db.Set<MembershipRow>().Where(row => row.CollectionId == id).Select(row => row.Entity!.RecordId);
+        var recordIds = db.Set<MembershipRow>().Where(row => row.CollectionId == id).Select(row => row.Entity!.RecordId);
         var works = db.Set<WorkRow>().Where(row => recordIds.Contains(row.Id));
         var pager = Pager.Read(request, PageSize, await works.CountAsync(cancellation)) with { Anchor = "works" };
         var ids = await works.OrderBy(row => row.Year ?? int.MaxValue).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size)
@@ -40,7 +43,7 @@ internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
         var roots = await entities.RootsAsync(ids, cancellation);
         var listed = roots.ConvertAll(work => (Work: work, Mentions: work.AndDescendants.Where(placed => placed.Entity.Id == id).ToList()));
         AddWhatMentionsSay(subject.Entity, listed.SelectMany(work => work.Mentions));
-        return new WorkList(subject, source, listed, pager);
+        return new WorkList(subject, [source], listed, pager);
     }
 
     private static void AddWhatMentionsSay(Entity subject, IEnumerable<PlacedEntity> mentions)

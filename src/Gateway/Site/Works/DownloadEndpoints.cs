@@ -22,6 +22,9 @@ internal static class DownloadEndpoints
             return Results.StatusCode(await MissingWork.StatusAsync(store, id, http.RequestAborted));
         }
 
+        await using var db = store.Public();
+        var root = work.Document.Root;
+        root.AddAuthorities(await db.PeopleAsync(root.Agents().Select(agent => agent.Id), http.RequestAborted));
         var name = $"work-{work.Id}-{download.Key}.{download.Extension}";
         try
         {

@@ -44,6 +44,7 @@ internal sealed class WorkPage(
             return File(format.Write(work, SiteUrl), format.ContentType);
         }
 
+        await CreditedOnce.ApplyAsync(work.Document.Root, store, Cancellation);
         Work = work;
         Root = new PlacedEntity(work.Document.Root, null, work.Id);
         Connections = await relations.ReadAsync(Root, work, Describer, Request);

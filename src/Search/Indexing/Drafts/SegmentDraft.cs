@@ -9,7 +9,7 @@ namespace Filmgate.Search;
 /// </summary>
 internal sealed class SegmentDraft : AtomicReader
 {
-    private static readonly string[] Termed = [IndexFields.TitleKey, IndexFields.Facet, IndexFields.Id];
+    private static readonly string[] Termed = [IndexFields.TitleKey, IndexFields.Facet, IndexFields.OtherCreatorNames, IndexFields.Id];
 
     private readonly Dictionary<string, FieldDraft> fields =
         IndexFields.Worded.Concat(Termed).ToDictionary(name => name, name => new FieldDraft(IndexFields.Worded.Contains(name)));
