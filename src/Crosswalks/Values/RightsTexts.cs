@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 
@@ -11,7 +12,12 @@ internal sealed partial class RightsTexts(Vocabularies vocabularies)
     /// <summary>The qualifier in which a format gives an address beside the text.</summary>
     private const string Reference = "ref";
 
+    private const int MostRemembered = 1_000;
+    private const int LongestRemembered = 4_000;
+
     private readonly LicenceNames licences = new(vocabularies);
+    private readonly ConcurrentDictionary<string, Parsed> known = new(StringComparer.Ordinal);
+    private int remembered;
 
     /// <summary>Whether it may name a rights statement. The name of a rights holder does not, even if it is "CNE".</summary>
     public static bool MayBeIn(Statement said) => said switch
@@ -32,7 +38,24 @@ internal sealed partial class RightsTexts(Vocabularies vocabularies)
         return Parse($"{said.Text}\n{reference}");
     }
 
+    /// <summary>A source repeats the same paragraph in every record, so the first texts are remembered.</summary>
     public Parsed Parse(string text)
+    {
+        if (known.TryGetValue(text, out var parsed))
+        {
+            return parsed;
+        }
+
+        parsed = Read(text);
+        if (text.Length <= LongestRemembered && remembered < MostRemembered && known.TryAdd(text, parsed))
+        {
+            Interlocked.Increment(ref remembered);
+        }
+
+        return parsed;
+    }
+
+    private Parsed Read(string text)
     {
         if (Listed(text) is { } whole)
         {
