@@ -8,7 +8,7 @@ namespace Filmgate.Crosswalks;
 /// </summary>
 internal sealed class Stills
 {
-    public const string Type = "still";
+    public const string Type = CollectionLists.StillType;
 
     /// <summary>Marks a relation that the film's own record did not have.</summary>
     private static readonly Qualifier Joined = new("joined", "true");

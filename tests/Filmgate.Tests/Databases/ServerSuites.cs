@@ -11,6 +11,8 @@ public static class OnPostgres
 
     public sealed class Datestamp : DatestampTests;
 
+    public sealed class RelatedTitle : RelatedTitleTests;
+
     public sealed class OaiList : OaiListTests;
 
     public sealed class OaiRequest(OaiRequestFixture fixture) : OaiRequestTests(fixture);
@@ -110,6 +112,8 @@ public static class OnSqlServer
     public sealed class WritePath : WritePathTests;
 
     public sealed class Datestamp : DatestampTests;
+
+    public sealed class RelatedTitle : RelatedTitleTests;
 
     public sealed class OaiList : OaiListTests;
 

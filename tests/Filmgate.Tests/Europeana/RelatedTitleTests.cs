@@ -22,6 +22,8 @@ public class RelatedTitleTests
         Assert.Equal(["s-1", "Harbour News", "part of"], (await RecordAsync("efg")).Named("relAvCreation").Elements().Select(e => e.Value));
         Assert.Equal(Catalogue.RecordOutcome.Unchanged, (await gateway.WriteAsync("local", Documents.Upsert("e-1", Episode)))[0].Outcome);
 
+        Assert.Empty(await Crosswalks.Omission.AllAsync(gateway.Get<Catalogue.CatalogueStore>(), default));
+
         await gateway.PutAsync("s-1", Series("Port News"));
         Assert.Equal(["Port News"], await RelatedAsync());
 

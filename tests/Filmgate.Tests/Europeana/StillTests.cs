@@ -40,6 +40,9 @@ public class StillTests
         Task ImportAsync(string name, string content) => gateway.JsonAsync("import", gateway.Folder.Write(name, content));
         await ImportAsync("all.xml", $"<records>{Film}{Stills}</records>");
 
+        Assert.DoesNotContain("Still", (await gateway.OaiAsync("verb=ListSets")).ToString());
+        Assert.DoesNotContain("Still 1", await gateway.Http.GetStringAsync("/collections"));
+
         await ImportAsync("all.xml", Film.Replace("<text>Tide", "<text>The Tide"));
         await ImportAsync("all.xml", Still(1, NamesFilm).Replace("1/large", "1/larger"));
         Assert.Equal(["1/larger", "1/small", "2/large", "2/small"], await PicturesAsync(gateway));

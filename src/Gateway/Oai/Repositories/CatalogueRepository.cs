@@ -27,10 +27,10 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
     public override async Task<SetPage> SetsAsync(long after, int limit, CancellationToken cancellation)
     {
         await using var db = Store.Public();
-        var collectionCount = await db.Set<CollectionRow>().CountAsync(cancellation);
+        var collectionCount = await db.ListedCollections().CountAsync(cancellation);
         var others = await OtherSetsAsync(db, hasCollections: collectionCount > 0, cancellation);
         var afterId = after - FirstCollectionKey;
-        var collections = await db.Set<CollectionRow>().Where(row => row.Id > afterId).OrderBy(row => row.Id).Take(limit)
+        var collections = await db.ListedCollections().Where(row => row.Id > afterId).OrderBy(row => row.Id).Take(limit)
             .ToListAsync(cancellation);
         var sets = others.Where(listed => listed.Key > after).Concat(collections.Select(Listed));
         return new SetPage([.. sets.Take(limit)], others.Count + collectionCount);

@@ -13,8 +13,8 @@ internal sealed class CollectionsPage(CatalogueStore store, PublicEntities entit
     public async Task OnGetAsync()
     {
         await using var db = store.Public();
-        Pager = Pager.Read(Request, 48, await db.Set<CollectionRow>().CountAsync(Cancellation));
-        var rows = await db.Set<CollectionRow>().OrderBy(row => row.Title).ThenBy(row => row.Id).Skip(Pager.Skip).Take(Pager.Size)
+        Pager = Pager.Read(Request, 48, await db.ListedCollections().CountAsync(Cancellation));
+        var rows = await db.ListedCollections().OrderBy(row => row.Title).ThenBy(row => row.Id).Skip(Pager.Skip).Take(Pager.Size)
             .Select(row => new { row.Id, Source = row.Source!.Name }).ToListAsync(Cancellation);
         var found = await entities.FindAsync(rows.ConvertAll(row => row.Id), Cancellation);
         Collections = [.. rows.Where(row => found.ContainsKey(row.Id)).Select(row => (found[row.Id], row.Source))];
