@@ -10,7 +10,7 @@ internal sealed record Manifest
     public const string FileName = "crosswalk.json";
 
     private const string Settings = "name, namespace, schema, richness, records, collection, lookAlikes, loose, prefixes, "
-        + "otherPrefixes, asReceived, filesOnly, keepsPrivate, describesAgents, syntax, signs, ids, parents";
+        + "otherPrefixes, asReceived, filesOnly, keepsPrivate, describesAgents, syntax, signs, ids, parents, keys";
 
     public string Name { get; init; } = "";
 
@@ -47,7 +47,7 @@ internal sealed record Manifest
     public bool DescribesAgents { get; init; }
 
     /// <summary>What its files are in, if not in XML alone.</summary>
-    public string? Syntax { get; init; }
+    public string? SyntaxName { get; init; }
 
     /// <summary>In JSON, texts of which one shows a file to be in the format.</summary>
     public IReadOnlyList<string> Signs { get; init; } = [];
@@ -57,6 +57,9 @@ internal sealed record Manifest
 
     /// <summary>In JSON, the paths at which an object names those that it belongs to.</summary>
     public IReadOnlyList<string> Parents { get; init; } = [];
+
+    /// <summary>Attributes that say which field an element is, as a MARC tag does. The loss report takes them for no values.</summary>
+    public IReadOnlyList<string> Keys { get; init; } = [];
 
     public bool HasOwnSchema => Schema.Length > 0 && !Schema.Contains(':', StringComparison.Ordinal);
 
@@ -153,10 +156,11 @@ internal sealed record Manifest
         "collection" => this with { Collection = value.GetString() is { Length: > 0 } name ? name : null },
         "keepsPrivate" => this with { KeepsPrivate = value.GetBoolean() },
         "describesAgents" => this with { DescribesAgents = value.GetBoolean() },
-        "syntax" => this with { Syntax = value.GetString() },
+        "syntax" => this with { SyntaxName = value.GetString() },
         "signs" => this with { Signs = [.. value.EnumerateArray().Select(sign => sign.GetString() ?? "")] },
         "ids" => this with { Ids = [.. value.EnumerateArray().Select(path => path.GetString() ?? "")] },
         "parents" => this with { Parents = [.. value.EnumerateArray().Select(path => path.GetString() ?? "")] },
+        "keys" => this with { Keys = [.. value.EnumerateArray().Select(name => name.GetString() ?? "")] },
         _ => null,
     };
 }

@@ -14,7 +14,8 @@ internal sealed record XmlValue(string Path, string Field, string Text, int Elem
 }
 
 /// <summary>Is shown nodes of XML in order, and tells their values. Namespace declarations and schema locations are none.</summary>
-internal sealed class XmlWalk(Action<XmlValue> found)
+/// <param name="keys">Attributes that are no values. An element's first is part of its name, as in datafield[@tag='245'].</param>
+internal sealed class XmlWalk(Action<XmlValue> found, IReadOnlyList<string>? keys = null)
 {
     private readonly Stack<OpenElement> open = new([new OpenElement("", "", -1)]);
 
@@ -24,10 +25,10 @@ internal sealed class XmlWalk(Action<XmlValue> found)
     /// <param name="isKept">Tells the attributes that are accounted for elsewhere.</param>
     public void Enter(XmlReader reader, int number, Func<XmlReader, bool>? isKept = null)
     {
-        open.Push(open.Peek().Child(reader.LocalName, number));
+        open.Push(open.Peek().Child(NameOf(reader), number));
         while (reader.MoveToNextAttribute())
         {
-            if (!IsPlumbing(reader) && isKept?.Invoke(reader) is not true)
+            if (!IsPlumbing(reader) && keys?.Contains(reader.Name) is not true && isKept?.Invoke(reader) is not true)
             {
                 Tell(open.Peek(), $"/@{reader.LocalName}", reader.Value);
             }
@@ -62,6 +63,12 @@ internal sealed class XmlWalk(Action<XmlValue> found)
         attribute.Prefix == "xmlns"
         || attribute.Name is "xmlns" or "schemaLocation"
         || (attribute.NamespaceURI == XmlSchema.InstanceNamespace && attribute.LocalName != "type");
+
+    private string NameOf(XmlReader element)
+    {
+        var key = keys?.FirstOrDefault(name => element.GetAttribute(name) is not null);
+        return key is null ? element.LocalName : $"{element.LocalName}[@{key}='{element.GetAttribute(key)}']";
+    }
 
     private void Tell(OpenElement element, string step, string text)
     {

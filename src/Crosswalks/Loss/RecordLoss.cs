@@ -34,6 +34,8 @@ public sealed class RecordLoss
     private const int ShortestEmbedded = 4;
     private const int LongestOtherHalf = 12;
 
+    private static readonly char[] ClosingMarks = [' ', '.', ',', ';', ':', '/', '='];
+
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<ValueFate> fates;
     private readonly HashSet<string> writtenTexts;
@@ -46,13 +48,14 @@ public sealed class RecordLoss
     /// <param name="outputs">What was written of them.</param>
     public RecordLoss(SplitRecord source, IEnumerable<RecordDocument> documents, IEnumerable<byte[]> outputs)
     {
-        var written = outputs.SelectMany(XmlValues.Of).ToList();
+        var keys = source.Crosswalk.Manifest.Keys;
+        var written = outputs.SelectMany(output => XmlValues.Of(output, keys)).ToList();
         written.ForEach(value => spellings.TryAdd(value.Text, value.Text));
-        everything = new(() => string.Join('\n', spellings.Keys));
         others = new(() => new OtherSpellings(spellings.Keys));
+        everything = new(() => $"\n{string.Join('\n', spellings.Keys)}\n");
         parsedForms = new(() => ParsedForms(documents));
         mended = new MendedTexts(documents);
-        Values = XmlValues.Of(source.Xml);
+        Values = XmlValues.Of(source.Xml, keys);
         writtenTexts = [.. written.Select(value => value.Text)];
         fates = [.. Unmatched(Values, written).Select(value => FateOf(value, source))];
     }
@@ -127,12 +130,12 @@ public sealed class RecordLoss
             return lost with { Fate = Fate.Merged };
         }
 
-        if ((Respelt(value.Text) ?? RespeltList(value.Text) ?? AsMended(value.Text)) is { } became)
+        if ((Respelt(value.Text) ?? RespeltList(value.Text) ?? AsMended(value.Text) ?? Unpunctuated(value.Text)) is { } became)
         {
             return lost with { Fate = Fate.Normalised, Became = became };
         }
 
-        if (value.Text.Length >= ShortestEmbedded && StandsWithin(value.Text))
+        if (value.Text.Length >= ShortestEmbedded && (StandsWithin(value.Text) || StandsAsPhrase(value.Text)))
         {
             return lost with { Fate = Fate.Embedded };
         }
@@ -143,6 +146,41 @@ public sealed class RecordLoss
         }
 
         return lost;
+    }
+
+    /// <summary>A library's value without the punctuation that announces the next one, or the brackets that say it was supplied.</summary>
+    private string? Unpunctuated(string text)
+    {
+        var bare = Isbd.Tidy(text).TrimEnd(ClosingMarks);
+        string[] forms = [bare, $"{bare}.", string.Concat(bare.Split('[', ']')).TrimEnd(ClosingMarks)];
+        return forms.Where(form => form != text).Select(form => Respelt(form) ?? AsMended(form)).FirstOrDefault(found => found is not null);
+    }
+
+    /// <summary>As a subfield of MARC does among the others of its field, or a subdivision in a heading.</summary>
+    private bool StandsAsPhrase(string text)
+    {
+        var tidy = Isbd.Tidy(text);
+        var bare = tidy.TrimEnd(ClosingMarks);
+        if (bare.Length < ShortestEmbedded)
+        {
+            return false;
+        }
+
+        var all = everything.Value;
+        for (var at = all.IndexOf(bare, StringComparison.Ordinal); at >= 0; at = all.IndexOf(bare, at + 1, StringComparison.Ordinal))
+        {
+            var before = all.AsSpan(0, at);
+            var after = all.AsSpan(at + bare.Length);
+            var followsMark = before is [.., ':' or ';' or '/' or '=' or '.' or ',', ' '] && bare != tidy;
+            var opens = before is [.., '\n'] or [.., '-', '-', ' '] || followsMark;
+            var keepsMark = bare != tidy && (after.StartsWith(tidy.AsSpan(bare.Length)) || after is ['\n', ..]);
+            if (opens && (keepsMark || after is [' ', '-', '-', ..] or ['.', ' ', ..] || (after is ['\n', ..] && before is [.., ' '])))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>What a mend made of the text, if all of that reached the output.</summary>

@@ -46,7 +46,8 @@ internal static class Mojibake
             done = run.Start + run.Length;
         }
 
-        return mended.Append(text, done, text.Length - done).ToString();
+        // A library's accents are often marks of their own, which could not be joined to their letters while they were garbled.
+        return mended.Append(text, done, text.Length - done).ToString().Normalize();
     }
 
     /// <summary>The stretches whose characters, taken as bytes, are UTF-8. Null if there is none.</summary>
@@ -136,8 +137,9 @@ internal static class Mojibake
         var after = text.ElementAtOrDefault(run.Start + 2);
         if (lead > 'Å')
         {
-            // Other garblings put a capital within a word too, so only the few further letters that languages use are believed.
-            return char.IsLower(before) && "șțơư".Contains(run.Meant, StringComparison.Ordinal);
+            // Other garblings put a capital within a word too, so only accents and the few further letters in use are believed.
+            var isAccent = first.Value is >= 0x300 and <= 0x32F;
+            return char.IsLower(before) && (isAccent || "șțơư".Contains(run.Meant, StringComparison.Ordinal));
         }
 
         if (char.IsLower(before) || lead is 'Â')

@@ -9,7 +9,7 @@ namespace Filmgate.Crosswalks;
 
 /// <summary>What a stylesheet can call beyond XPath 1.0. The methods are named as they are written in XPath.</summary>
 [SuppressMessage("Performance", "CA1822", Justification = "XSLT calls its functions on an instance.")]
-internal sealed class StylesheetFunctions(ValueParser values)
+internal sealed partial class StylesheetFunctions(ValueParser values)
 {
     public const string Namespace = "urn:filmgate:functions";
 

@@ -48,7 +48,9 @@ internal sealed class Iso2709Record
     /// <summary>What was wrong and has been mended. It is complete after <see cref="ToXml"/>.</summary>
     public IReadOnlyList<string> Flaws => flaws;
 
-    public static bool StatesOwnLength(ReadOnlySpan<byte> record) => record.Length > LeaderLength && Number(record[..5]) == record.Length;
+    /// <summary>Whether it has the length and the number of fields that its leader implies.</summary>
+    public static bool IsAsStated(ReadOnlySpan<byte> record) =>
+        StatesOwnLength(record) && Number(record[12..17]) == LeaderLength + ((record.Count(FieldEnd) - 1) * EntryLength) + 1;
 
     /// <exception cref="FilmgateException">Fields are missing.</exception>
     public XElement ToXml(XNamespace ns)
@@ -79,6 +81,8 @@ internal sealed class Iso2709Record
     /// <summary>Such as Aleph's FMT.</summary>
     private static bool IsLocalControlField(string tag, ReadOnlySpan<byte> content) =>
         !tag.All(char.IsAsciiDigit) && !content.Contains(SubfieldStart);
+
+    private static bool StatesOwnLength(ReadOnlySpan<byte> record) => record.Length > LeaderLength && Number(record[..5]) == record.Length;
 
     private static int Number(ReadOnlySpan<byte> digits) =>
         int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;

@@ -54,7 +54,7 @@ internal sealed partial class Iso2709Syntax(XNamespace ns) : Syntax
         List<byte> stretch = [];
         for (var next = file.ReadByte(); next >= 0; next = file.ReadByte())
         {
-            var isPadding = next is <= ' ' or 0xEF or 0xBB or 0xBF;
+            var isPadding = next is < ' ' or 0xEF or 0xBB or 0xBF;
             if (stretch.Count == 0 && isPadding)
             {
                 continue;
@@ -77,13 +77,14 @@ internal sealed partial class Iso2709Syntax(XNamespace ns) : Syntax
     /// <summary>A record that was cut off has no terminator, so the next one starts in the same stretch.</summary>
     private static IEnumerable<byte[]> Parted(byte[] stretch)
     {
-        if (Iso2709Record.StatesOwnLength(stretch))
+        if (Iso2709Record.IsAsStated(stretch))
         {
             return [stretch];
         }
 
         var starts = RecordStart().Matches(Encoding.Latin1.GetString(stretch)).Select(match => match.Index).Prepend(0).Distinct().ToList();
-        return starts.Zip(starts.Skip(1).Append(stretch.Length), (start, end) => stretch[start..end]);
+        return starts.Zip(starts.Skip(1).Append(stretch.Length), (start, end) => stretch[start..end])
+            .Where(piece => piece.Any(unit => unit > ' '));
     }
 
     private SyntaxRecord Read(byte[] original, int number)
@@ -99,6 +100,6 @@ internal sealed partial class Iso2709Syntax(XNamespace ns) : Syntax
         }
     }
 
-    [GeneratedRegex(@"[0-9 ]{5}[ -~][A-Za-z][ -~]{17}([0-9A-Za-z]{3}[0-9]{9})+\x1E", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"[0-9 ]{5}[ -~][A-Za-z][ -~]{3}[0-9 ]{7}[ -~]{7}([0-9A-Za-z]{3}[0-9]{9})+\x1E", RegexOptions.NonBacktracking)]
     private static partial Regex RecordStart();
 }

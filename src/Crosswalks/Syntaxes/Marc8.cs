@@ -116,12 +116,13 @@ internal ref partial struct Marc8
         accents.Clear();
     }
 
-    private readonly string Ahead() => Encoding.Latin1.GetString(rest[..Math.Min(rest.Length, 10)]);
+    private readonly string Ahead() => Encoding.Latin1.GetString(rest[..Math.Min(rest.Length, 12)]);
 
     // Greek symbols, subscripts, superscripts and the way back have short forms, and $ announces three bytes to a character.
     [GeneratedRegex(@"^\x1B((?<set>[gbps])|(\$?([(,]|(?<high>[)-]))|\$)!?(?<set>[0-~]))")]
     private static partial Regex EscapeSequence();
 
-    [GeneratedRegex("^&#[xX](?<code>[0-9A-Fa-f]{1,6});")]
+    // One library system writes %x before the semicolon.
+    [GeneratedRegex("^&#[xX](?<code>[0-9A-Fa-f]{1,6})(%x)?;")]
     private static partial Regex Reference();
 }

@@ -55,7 +55,7 @@ internal abstract class Syntax
 
     /// <returns>Null for a format that is XML alone.</returns>
     /// <exception cref="CrosswalkException">The manifest names a syntax that does not exist.</exception>
-    public static Syntax? Of(Manifest manifest, CrosswalkFile file) => manifest.Syntax switch
+    public static Syntax? Of(Manifest manifest, CrosswalkFile file) => manifest.SyntaxName switch
     {
         null or "xml" => null,
         "json" => new JsonSyntax(manifest),

@@ -80,7 +80,7 @@ public sealed class RecordValidator(SchemaCheck? schema)
         ILookup<string, XmlValue>? places = null;
         foreach (var said in doubted)
         {
-            places ??= XmlValues.Of(record.Xml).ToLookup(value => value.Text);
+            places ??= XmlValues.Of(record.Xml, record.Crosswalk.Manifest.Keys).ToLookup(value => value.Text);
             var place = places[XmlValues.Tidy(said.Text)].FirstOrDefault();
             var line = place is null ? record.Line : record.LineOf(place.Element);
             yield return new RecordProblem(line, place?.Name ?? said.Field.XmlName(), IsError: false, $"\"{said.Text}\": {said.Doubt}");

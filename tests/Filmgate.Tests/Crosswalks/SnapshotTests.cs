@@ -4,8 +4,9 @@ namespace Filmgate.Tests;
 
 public sealed class SnapshotTests
 {
-    public static TheoryData<string, string> Conversions { get; } =
-        Every(["black-tower", "versions"], ["filmgate", "oai_dc", "pbcore", "en15744", "en15907", "efg", "frbroo", "ebucore"]);
+    public static TheoryData<string, string> Conversions { get; } = Every(
+        ["black-tower", "versions"],
+        ["filmgate", "oai_dc", "pbcore", "en15744", "en15907", "efg", "frbroo", "ebucore", "marc21", "mods"]);
 
     [Theory]
     [MemberData(nameof(Conversions))]

@@ -12,6 +12,7 @@ public enum Need
     Linux = 16,
     ODataClient = 32,
     Unix = 64,
+    Yaz = 128,
 }
 
 /// <summary>A fact that is skipped, visibly, where what it needs is missing. With CI=true a missing program fails it instead.</summary>
