@@ -43,6 +43,9 @@ public sealed class UserRow : AccountRow
     public DateTime? LockedUntil { get; set; }
 
     public DateTime? LastSignInAt { get; set; }
+
+    /// <summary>A hash of the OpenID provider and of who the user is there, from the first sign-in through it.</summary>
+    internal string? SubjectHash { get; set; }
 }
 
 public sealed class ApiKeyRow : AccountRow
@@ -55,7 +58,11 @@ public sealed class ApiKeyRow : AccountRow
 
 internal sealed class AccountTables : IEntityTypeConfiguration<UserRow>, IEntityTypeConfiguration<ApiKeyRow>
 {
-    public void Configure(EntityTypeBuilder<UserRow> table) => Common(table.ToTable("Users"));
+    public void Configure(EntityTypeBuilder<UserRow> table)
+    {
+        Common(table.ToTable("Users"));
+        table.Property(row => row.SubjectHash).HasMaxLength(64);
+    }
 
     public void Configure(EntityTypeBuilder<ApiKeyRow> table)
     {

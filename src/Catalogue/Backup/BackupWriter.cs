@@ -74,7 +74,7 @@ public static class BackupWriter
     {
         await using var entry = zip.CreateEntry(SavedTable.EntryOf(table.Name), CompressionLevel.Optimal).Open();
 
-        var codecs = Array.ConvertAll(table.Columns, column => RowJson.Codecs[column.Type]);
+        var codecs = Array.ConvertAll(table.Columns, column => CodecOf(db, table, column));
         var lines = new ArrayBufferWriter<byte>();
         var hash = new XxHash3();
         var count = 0L;
@@ -95,6 +95,18 @@ public static class BackupWriter
         Drain(lines, hash, entry);
         var names = Array.ConvertAll(table.Columns, column => column.Name);
         return new SavedTable(table.Name, names, count, Convert.ToHexString(hash.GetCurrentHash()));
+    }
+
+    /// <summary>A catalogue that has not been opened since it got its key still has secrets in the clear.</summary>
+    private static RowJson.Codec CodecOf(CatalogueContext db, BulkTable table, BulkTable.Column column)
+    {
+        var plain = RowJson.Codecs[column.Type];
+        if (db is not { SecretKey: { } key } || SecretColumn.Find(db, table.Name, column.Name) is not { } secret)
+        {
+            return plain;
+        }
+
+        return plain with { Write = (json, row, at) => json.WriteStringValue(secret.Sealed(row.GetString(at), key)) };
     }
 
     private static void Drain(ArrayBufferWriter<byte> lines, XxHash3 hash, Stream entry)

@@ -26,5 +26,7 @@ internal sealed record RemovedPartner(bool HadSecret, PartnerRow Settings)
         return JsonSerializer.Serialize(new RemovedPartner(hadSecret, settings), Json);
     }
 
-    public static RemovedPartner FromJson(string json) => JsonSerializer.Deserialize<RemovedPartner>(json, Json)!;
+    public static RemovedPartner FromJson(string json) => SecretKey.IsSealed(json)
+        ? throw SecretKey.Missing("The settings of the removed source are")
+        : JsonSerializer.Deserialize<RemovedPartner>(json, Json)!;
 }

@@ -102,6 +102,9 @@ public sealed class PartnerRow
 
     /// <summary>The partner is told who is asking, so it may send what it does not show the public.</summary>
     internal bool HasCredentials => (Username ?? Secret ?? Headers) is not null;
+
+    /// <summary>Some of its credentials are encrypted under a key that this process lacks.</summary>
+    internal bool IsLocked => Array.Exists([Url, Secret, Headers, ProxySecret], SecretKey.IsSealed);
 }
 
 public enum HarvestMode

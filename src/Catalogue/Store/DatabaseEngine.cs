@@ -11,9 +11,9 @@ internal abstract class DatabaseEngine
 {
     public static DatabaseEngine For(DatabaseSettings settings) => settings.Kind switch
     {
-        DatabaseKind.SqlServer => new SqlServerEngine(settings.Connection),
-        DatabaseKind.Postgres => new PostgresEngine(settings.Connection),
-        _ => new SqliteEngine(settings.Connection),
+        DatabaseKind.SqlServer => new SqlServerEngine(settings.Connection, settings.SecretKey),
+        DatabaseKind.Postgres => new PostgresEngine(settings.Connection, settings.SecretKey),
+        _ => new SqliteEngine(settings.Connection, settings.SecretKey),
     };
 
     public abstract CatalogueContext NewContext();
@@ -80,10 +80,12 @@ internal abstract class DatabaseEngine
     private static string Emptying(IEnumerable<BulkTable> tables) =>
         string.Concat(tables.Reverse().Select(table => $"DELETE FROM \"{table.Name}\";"));
 
-    protected static DbContextOptionsBuilder<T> Options<T>()
+    protected static DbContextOptionsBuilder<T> Options<T>(SecretKey? key)
         where T : CatalogueContext => new DbContextOptionsBuilder<T>()
         .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking)
         .AddInterceptors(ShownKeys.Interceptor, PortableArithmetic.Interceptor)
+        // It is asked about every row that is read, so it is there only when needed.
+        .AddInterceptors(key is null ? [] : [SealingInterceptor.Instance])
         // They cost more than reading a narrow row does.
         .EnableThreadSafetyChecks(false)
         // A test checks that the migrations match the model; checking at every start would build the model twice more.

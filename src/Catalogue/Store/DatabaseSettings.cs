@@ -16,6 +16,9 @@ public sealed class DatabaseSettings(DatabaseKind kind, string connection)
 
     public string Connection { get; } = connection;
 
+    /// <summary>Null where secrets are stored as they are.</summary>
+    internal SecretKey? SecretKey { get; init; }
+
     public static DatabaseSettings SqliteFile(string path) =>
         new(DatabaseKind.Sqlite, new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString);
 

@@ -15,6 +15,8 @@ public abstract class CatalogueContext(DbContextOptions options) : DbContext(opt
     /// </summary>
     public bool SeesPrivate { get; set; }
 
+    internal SecretKey? SecretKey { get; init; }
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
         // Every index slows ingest, so each is declared on purpose. A foreign key needs one if its parent rows are ever deleted.

@@ -21,13 +21,16 @@ internal static class AccessFeature
             .Configure<CatalogueStore, Ledger>((options, store, ledger) => options.XmlRepository = new ProtectionKeys(store, ledger));
 
         // These would report what is meant or routine: keys that are as safe as the database, stale forms, and each wrong API key.
+        // OpenIdRules reports a failed sign-in, without the stack trace.
         services.AddLogging(logging => logging
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Critical)
+            .AddFilter("Microsoft.AspNetCore.Authentication.OpenIdConnect", LogLevel.Critical)
             .AddFilter(typeof(KeyAuthentication).FullName, LogLevel.Warning));
 
-        services.AddAuthentication(SignIns.Scheme).AddCookie(SignIns.Scheme)
+        var authentication = services.AddAuthentication(SignIns.Scheme).AddCookie(SignIns.Scheme)
             .AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.Name, null);
+        OpenIdProvider.Of(settings)?.AddTo(authentication, settings);
 
         // Cookies know no ports, so their names must tell two gateways on one host apart.
         services.AddOptions<CookieAuthenticationOptions>(SignIns.Scheme).Configure<CatalogueStore>((options, store) =>

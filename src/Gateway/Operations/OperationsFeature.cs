@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using System.Diagnostics.Metrics;
+using Microsoft.AspNetCore.Mvc;
 using OpenTelemetry.Metrics;
 
 namespace Filmgate.Gateway;
@@ -29,21 +31,11 @@ internal static class OperationsFeature
 
     public static void MapOperations(this WebApplication app)
     {
-        var health = app.Services.GetRequiredService<Health>();
         var gauges = app.Services.GetRequiredService<Gauges>();
-        app.MapMethods("/health", ["GET", "HEAD"], async http =>
-        {
-            var report = await health.CheckAsync();
-            var passes = report.Status is HealthStatus.Ready
-                || (report.Status is HealthStatus.Degraded && !http.Request.Query.ContainsKey("strict"));
-            http.Response.Headers.CacheControl = "no-store";
-            if (!passes)
-            {
-                Outages.AskToRetry(http.Response);
-            }
-
-            await http.Response.WriteAsJsonAsync(new { Status = report.Status.ToString().ToLowerInvariant(), report.Problems });
-        });
+        app.MapMethods("/health", ["GET", "HEAD"], AnswerHealthAsync).WithTags("Operations").WithSummary("Says whether this node can work.")
+            .WithQuery([QueryParameter.Text("strict", "If present, a node that is degraded answers 503.")])
+            .Produces<HealthAnswer>()
+            .Produces<HealthAnswer>(StatusCodes.Status503ServiceUnavailable);
         app.MapPrometheusScrapingEndpoint(
             "/metrics",
             meterProvider: null,
@@ -62,4 +54,21 @@ internal static class OperationsFeature
                 await (isStaff ? next(http) : PublicMetrics.WriteAsync(http, next, gauges.PublicLabels()));
             })).WithMetadata(new HttpMethodMetadata(["GET", "HEAD"]));
     }
+
+    private static async Task<HealthAnswer> AnswerHealthAsync(HttpContext http, [FromServices] Health health)
+    {
+        var report = await health.CheckAsync();
+        var passes = report.Status is HealthStatus.Ready
+            || (report.Status is HealthStatus.Degraded && !http.Request.Query.ContainsKey("strict"));
+        http.Response.Headers.CacheControl = "no-store";
+        if (!passes)
+        {
+            Outages.AskToRetry(http.Response);
+        }
+
+        return new HealthAnswer(report.Status.ToString().ToLowerInvariant(), report.Problems);
+    }
+
+    private sealed record HealthAnswer(
+        [property: Description("ready, degraded, starting or unavailable.")] string Status, List<string> Problems);
 }

@@ -76,7 +76,7 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
     private async Task VisitAsync(ListCheckpoint? resumed, bool isFull)
     {
         var habits = PartnerHabits.Recall(mode == HarvestMode.Restart ? null : row.Habits, intake.Now);
-        using var client = new OaiClient(row.Address(), intake.Settings, intake.Clock) { OnRetry = OnRetryAsync };
+        using var client = new OaiClient(row.AddressToVisit(), intake.Settings, intake.Clock) { OnRetry = OnRetryAsync };
         var repository = await new FirstContact(client, habits, cancellation).MakeAsync();
         run.Renames = PartnerNames.FinderFor(intake, run, repository, row);
         var passes = new PartnerPasses(new PartnerVisit(intake, run, lease, repository), mode);

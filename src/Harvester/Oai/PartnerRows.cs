@@ -5,14 +5,18 @@ namespace Filmgate.Harvester;
 internal static class PartnerRows
 {
     /// <summary>The address as staff and logs are shown it.</summary>
-    public static string MaskedUrl(this PartnerRow row) => AddressSecrets.Masked(row.Url);
+    public static string MaskedUrl(this PartnerRow row) => AddressSecrets.Masked(SecretKey.Readable(row.Url));
 
     public static PartnerAddress Address(this PartnerRow row) => new(row.Url, row.Username, row.Secret)
     {
-        Headers = CustomHeader.ParseAll(row.Headers),
+        Headers = SecretKey.IsSealed(row.Headers) ? [] : CustomHeader.ParseAll(row.Headers),
         Authorities = row.Authorities,
         Proxy = row.Proxy is null ? null : new PartnerProxy(row.Proxy, row.ProxySecret),
     };
+
+    /// <exception cref="FilmgateException">Its credentials cannot be decrypted.</exception>
+    public static PartnerAddress AddressToVisit(this PartnerRow row) =>
+        row.IsLocked ? throw SecretKey.Missing("This source's credentials are") : row.Address();
 
     public static string[] SetSpecs(this PartnerRow row) => row.Sets.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 

@@ -48,7 +48,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
         }
 
         settings.ApplyTo(row, intake.Now);
-        using var client = Client(row.Address());
+        using var client = Client(row.AddressToVisit());
         var partner = await MeetAsync(client, cancellation);
         await ChooseFormatsAsync(partner, row, cancellation);
         if (await new FirstRecords(partner, cancellation).FindAsync(row.Prefixes(), row.SetSpecs()) is not { } first)
@@ -71,7 +71,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
     /// <summary>Checks a source's settings against the partner, and fills in its title, habits and formats.</summary>
     internal async Task SettleAsync(PartnerRow row, CancellationToken cancellation)
     {
-        using var client = Client(row.Address());
+        using var client = Client(row.AddressToVisit());
         var partner = await MeetAsync(client, cancellation);
         row.Title = partner.Name;
         row.Habits = partner.Habits.ToJson();

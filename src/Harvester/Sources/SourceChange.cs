@@ -52,7 +52,7 @@ public sealed record SourceChange
         var row = Defaults();
         ApplyAddress(row);
         ApplyConnection(row);
-        return row.Address();
+        return row.AddressToVisit();
     }
 
     /// <exception cref="FilmgateException">A setting is not valid.</exception>
@@ -96,7 +96,8 @@ public sealed record SourceChange
     private void ApplyAddress(PartnerRow row)
     {
         // Stored credentials do not follow the source to another host, and give way to any that the new address holds.
-        var given = new PartnerAddress(WholeUrl(row));
+        var whole = WholeUrl(row);
+        var given = new PartnerAddress(whole);
         var isSameHost = row.Url.Length > 0 && row.Address().IsHome(given.Url);
         if (!isSameHost)
         {
@@ -111,7 +112,7 @@ public sealed record SourceChange
 
         var oldSecret = Username == "" ? null : row.Secret;
         var address = new PartnerAddress(given.Url.AbsoluteUri, Changed(Username, row.Username), Changed(Secret, oldSecret));
-        row.Url = address.Url.AbsoluteUri;
+        row.Url = SecretKey.IsSealed(whole) ? whole : address.Url.AbsoluteUri;
         row.Username = address.Username;
         row.Secret = address.Secret;
     }

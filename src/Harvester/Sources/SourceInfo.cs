@@ -101,7 +101,7 @@ public record SourceInfo(int Id, string Name)
         SweepPercent = partner.SweepPercent,
         FullDays = partner.FullDays,
         Formats = partner.Formats?.Split('\n') ?? [],
-        Headers = CustomHeader.ParseAll(partner.Headers).ConvertAll(header => header.Name),
+        Headers = [.. partner.Address().Headers.Select(header => header.Name)],
         Authorities = PrivateAuthorities.NamesIn(partner.Authorities),
         Proxy = partner.Address().Proxy?.Masked,
         Habits = PartnerHabits.Recall(partner.Habits, now).Describe(),

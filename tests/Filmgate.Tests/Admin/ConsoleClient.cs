@@ -11,6 +11,8 @@ internal sealed class ConsoleClient(string siteUrl) : IDisposable
     /// <param name="path">Under /admin.</param>
     public async Task<ConsoleReply> GetAsync(string path) => await ReadAsync(await http.GetAsync($"{siteUrl}/admin/{path}"));
 
+    public async Task<ConsoleReply> GetAsync(Uri address) => await ReadAsync(await http.GetAsync(address));
+
     /// <summary>Opens a page, types into the controls of those names, and presses a button.</summary>
     public async Task<ConsoleReply> SendAsync(string path, string button, params (string Name, string Value)[] typed) =>
         await SendAsync(await GetAsync(path), button, typed);

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.Versioning;
 using Filmgate.Catalogue;
 using Filmgate.Gateway;
 using Microsoft.EntityFrameworkCore;
@@ -20,6 +21,21 @@ public sealed class DatabaseSetupTests
 
         Assert.True(File.Exists(Path.Combine(gateway.Data, "films.db")));
         Assert.False(File.Exists("films.db"));
+    }
+
+    [FactNeeding(Need.Linux)]
+    [SupportedOSPlatform("linux")]
+    public async Task The_data_folder_is_its_owners_alone_also_if_an_earlier_release_left_it_open()
+    {
+        const UnixFileMode Owner = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        await using var gateway = new TestGateway();
+        await gateway.JsonAsync("runs");
+        var made = File.GetUnixFileMode(gateway.Data);
+        File.SetUnixFileMode(gateway.Data, Owner | UnixFileMode.GroupRead | UnixFileMode.OtherRead | UnixFileMode.OtherExecute);
+
+        await gateway.JsonAsync("runs");
+
+        Assert.Equal((Owner, Owner), (made, File.GetUnixFileMode(gateway.Data)));
     }
 
     [Fact]

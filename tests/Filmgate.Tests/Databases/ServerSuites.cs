@@ -97,6 +97,8 @@ public static class OnPostgres
 
     public sealed class Check : CheckTests;
 
+    public sealed class SecretKey : SecretKeyTests;
+
     public sealed class Release : ReleaseTests;
 
     public sealed class Monitoring : MonitoringTests;
@@ -186,6 +188,8 @@ public static class OnSqlServer
     public sealed class Backup : BackupTests;
 
     public sealed class Check : CheckTests;
+
+    public sealed class SecretKey : SecretKeyTests;
 
     public sealed class Release : ReleaseTests;
 

@@ -9,7 +9,7 @@ namespace Filmgate.Catalogue;
 
 internal sealed class PostgresCatalogue(DbContextOptions<PostgresCatalogue> options) : CatalogueContext(options);
 
-internal sealed class PostgresEngine(string connection) : DatabaseEngine
+internal sealed class PostgresEngine(string connection, SecretKey? key = null) : DatabaseEngine
 {
     private const string CheckAndLock = """
         DO $$ BEGIN
@@ -21,7 +21,7 @@ internal sealed class PostgresEngine(string connection) : DatabaseEngine
         """;
 
     private readonly DbContextOptions<PostgresCatalogue> options =
-        Options<PostgresCatalogue>()
+        Options<PostgresCatalogue>(key)
             .UseNpgsql(connection, postgres => postgres.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
             .Options;
 
@@ -36,7 +36,7 @@ internal sealed class PostgresEngine(string connection) : DatabaseEngine
         _ => null,
     };
 
-    public override CatalogueContext NewContext() => new PostgresCatalogue(options);
+    public override CatalogueContext NewContext() => new PostgresCatalogue(options) { SecretKey = key };
 
     public override async Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation)
     {

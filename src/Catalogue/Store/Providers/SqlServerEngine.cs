@@ -27,12 +27,14 @@ internal sealed class SqlServerEngine : DatabaseEngine
     private const int MayNotCreateDatabase = 262;
 
     private readonly string connection;
+    private readonly SecretKey? key;
     private readonly DbContextOptions<SqlServerCatalogue> options;
 
-    public SqlServerEngine(string given)
+    public SqlServerEngine(string given, SecretKey? key = null)
     {
+        this.key = key;
         connection = SqlServerConnection.Prepared(given);
-        options = Options<SqlServerCatalogue>()
+        options = Options<SqlServerCatalogue>(key)
             .UseSqlServer(connection, server => server.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
             .AddInterceptors(CollationConflicts.Interceptor, BlockingReader.ForDocuments, new SqlServerOutage(Unpooled))
             .Options;
@@ -57,7 +59,7 @@ internal sealed class SqlServerEngine : DatabaseEngine
         _ => null,
     };
 
-    public override CatalogueContext NewContext() => new SqlServerCatalogue(options);
+    public override CatalogueContext NewContext() => new SqlServerCatalogue(options) { SecretKey = key };
 
     public override async Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation)
     {

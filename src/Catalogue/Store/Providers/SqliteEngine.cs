@@ -12,16 +12,16 @@ namespace Filmgate.Catalogue;
 
 internal sealed class SqliteCatalogue(DbContextOptions<SqliteCatalogue> options) : CatalogueContext(options);
 
-internal sealed class SqliteEngine(string connection) : DatabaseEngine
+internal sealed class SqliteEngine(string connection, SecretKey? key = null) : DatabaseEngine
 {
     private static readonly Pragmas ForReaders = new("PRAGMA cache_size=-4000");
 
     // A page of an index that many writes touch is copied from the log once for them all, if checkpoints are far enough apart.
     private static readonly Pragmas ForWriter = new("PRAGMA cache_size=-48000; PRAGMA wal_autocheckpoint=16000");
 
-    private readonly DbContextOptions<SqliteCatalogue> options = OptionsFor(connection, ForReaders);
+    private readonly DbContextOptions<SqliteCatalogue> options = OptionsFor(connection, ForReaders, key);
 
-    private readonly DbContextOptions<SqliteCatalogue> writerOptions = OptionsFor(OfWriter(connection), ForWriter);
+    private readonly DbContextOptions<SqliteCatalogue> writerOptions = OptionsFor(OfWriter(connection), ForWriter, key);
 
     // SQLite counts its memory under one lock for the whole process. This has no effect once a connection has been opened.
     static SqliteEngine()
@@ -47,9 +47,9 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
         }
     }
 
-    public override CatalogueContext NewContext() => new SqliteCatalogue(options);
+    public override CatalogueContext NewContext() => new SqliteCatalogue(options) { SecretKey = key };
 
-    public override CatalogueContext NewWriterContext() => new SqliteCatalogue(writerOptions);
+    public override CatalogueContext NewWriterContext() => new SqliteCatalogue(writerOptions) { SecretKey = key };
 
     // Setting up a context would cost nearly as much as all the rest of a cached page.
     public override async Task<LedgerRow> ReadLedgerAsync(CancellationToken cancellation)
@@ -138,11 +138,13 @@ internal sealed class SqliteEngine(string connection) : DatabaseEngine
     private static string OfWriter(string connection) => $"{connection};";
 
     // The time-out is how long a write waits for another process's.
-    private static DbContextOptions<SqliteCatalogue> OptionsFor(string connection, Pragmas pragmas) => Options<SqliteCatalogue>()
-        .UseSqlite(connection, sqlite => sqlite.CommandTimeout(120).UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
-        .ReplaceService<IMigrationsSqlGenerator, ClusteringSqlGenerator>()
-        .AddInterceptors(pragmas, new SqliteWorkOrder())
-        .Options;
+    private static DbContextOptions<SqliteCatalogue> OptionsFor(string connection, Pragmas pragmas, SecretKey? key) =>
+        Options<SqliteCatalogue>(key)
+            .UseSqlite(
+                connection, sqlite => sqlite.CommandTimeout(120).UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
+            .ReplaceService<IMigrationsSqlGenerator, ClusteringSqlGenerator>()
+            .AddInterceptors(pragmas, new SqliteWorkOrder())
+            .Options;
 
     private static sqlite3 HandleOf(CatalogueContext db) => ((SqliteConnection)db.Database.GetDbConnection()).Handle!;
 

@@ -7,7 +7,7 @@ namespace Filmgate.Gateway;
 /// <summary>The keys with which programs call the gateway. Only their hashes are stored.</summary>
 internal sealed class ApiKeys(CatalogueStore store, Ledger ledger)
 {
-    private const string Prefix = "fg_";
+    public const string Prefix = "fg_";
 
     public async Task<List<ApiKeyRow>> ListAsync(CancellationToken cancellation)
     {

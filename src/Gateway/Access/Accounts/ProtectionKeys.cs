@@ -15,7 +15,9 @@ internal sealed class ProtectionKeys(CatalogueStore store, Ledger ledger) : IXml
         using var db = store.Staff();
         var rows = db.Set<ProtectionKeyRow>().ToList();
         known = rows.Count;
-        return rows.ConvertAll(row => XElement.Parse(row.Xml));
+
+        // Without the secret key that these were stored under, another is made, and everyone signs in again.
+        return [.. rows.Where(row => !SecretKey.IsSealed(row.Xml)).Select(row => XElement.Parse(row.Xml))];
     }
 
     /// <summary>

@@ -32,12 +32,35 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
             return false;
         }
 
-        var token = Tokens.New();
+        await BeginAsync(http, db, user);
+        return true;
+    }
+
+    /// <summary>
+    /// Signs in the user whom an OpenID provider vouches for. The name finds the user once. After that only the same subject does, since
+    /// a provider may give a name to someone else.
+    /// </summary>
+    /// <param name="subject">The provider, and its lasting id for the person.</param>
+    /// <param name="name">Null if the provider gave none that can be trusted.</param>
+    public async Task<bool> SignInVouchedAsync(HttpContext http, string subject, string? name)
+    {
+        var hash = Tokens.Hash(subject);
+        await using var db = store.Staff();
+        var known = db.Set<UserRow>().Where(row => row.SubjectHash == hash);
+        if (name is not null && !await known.AnyAsync())
+        {
+            var unclaimed = db.Named<UserRow>(name).Where(row => row.SubjectHash == null);
+            await unclaimed.ExecuteUpdateAsync(set => set.SetProperty(row => row.SubjectHash, hash));
+        }
+
+        if (await known.OrderBy(row => row.Id).FirstOrDefaultAsync() is not { } user)
+        {
+            return false;
+        }
+
         var now = clock.UtcSecond();
-        await db.Set<SignInRow>().Where(row => row.ExpiresAt <= now).ExecuteDeleteAsync();
-        db.Add(new SignInRow { Hash = Tokens.Hash(token), UserId = user.Id, ExpiresAt = now + Lifetime });
-        await db.SaveChangesAsync();
-        await http.SignInAsync(Scheme, Caller(user, token));
+        await known.ExecuteUpdateAsync(set => set.SetProperty(row => row.LastSignInAt, now));
+        await BeginAsync(http, db, user);
         return true;
     }
 
@@ -71,6 +94,16 @@ internal sealed class SignIns(CatalogueStore store, Users users, TimeProvider cl
         var user = await db.Set<SignInRow>().Where(row => row.Hash == hash && row.ExpiresAt > now).Select(row => row.User)
             .SingleOrDefaultAsync(cancellation);
         return user is null ? null : Caller(user, token);
+    }
+
+    private async Task BeginAsync(HttpContext http, CatalogueContext db, UserRow user)
+    {
+        var token = Tokens.New();
+        var now = clock.UtcSecond();
+        await db.Set<SignInRow>().Where(row => row.ExpiresAt <= now).ExecuteDeleteAsync();
+        db.Add(new SignInRow { Hash = Tokens.Hash(token), UserId = user.Id, ExpiresAt = now + Lifetime });
+        await db.SaveChangesAsync();
+        await http.SignInAsync(Scheme, Caller(user, token));
     }
 
     /// <summary>The attempt is counted before the password is looked at, so that guesses sent at once cannot outrun the lock.</summary>

@@ -43,7 +43,7 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
         },
         cancellation);
 
-    /// <summary>Also lifts a lock-out, and signs the user out everywhere.</summary>
+    /// <summary>Also lifts a lock-out, forgets who the user is at an OpenID provider, and signs the user out everywhere.</summary>
     public Task SetPasswordAsync(string name, string password, CancellationToken cancellation)
     {
         var hash = Passwords.Hash(password);
@@ -52,6 +52,7 @@ internal sealed class Users(CatalogueStore store, Ledger ledger)
             (db, user) =>
             {
                 user.PasswordHash = hash;
+                user.SubjectHash = null;
                 Unlock(user);
                 return SignOutAsync(db, user, cancellation);
             },

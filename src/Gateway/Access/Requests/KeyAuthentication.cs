@@ -1,28 +1,26 @@
+using System.Buffers.Text;
+using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Options;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Recognises <c>Authorization: Bearer KEY</c>.</summary>
+/// <summary>Recognises <c>Authorization: Bearer KEY</c>, and a key as the password of Basic authentication.</summary>
 internal sealed class KeyAuthentication(
     IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logging, UrlEncoder encoder, ApiKeys keys)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logging, encoder)
 {
     public const string Name = "Bearer";
 
-    /// <summary>
-    /// The key that the request offers, if any. Other schemes, such as a proxy's own Basic, are not meant for this program.
-    /// </summary>
-    public static string? KeyOf(HttpRequest request)
-    {
-        var parts = request.Headers.Authorization.ToString().Split([' ', '\t'], 2);
-        if (!parts[0].Equals(Name, StringComparison.OrdinalIgnoreCase))
-        {
-            return null;
-        }
+    /// <summary>The key that the request offers, if any.</summary>
+    public static string? KeyOf(HttpRequest request) => CredentialsOf(request, Name) ?? BasicKeyOf(request);
 
-        return parts.ElementAtOrDefault(1)?.Trim() ?? "";
+    /// <summary>A browser that was once given Basic credentials sends them with whatever another site makes it ask.</summary>
+    public static bool HasKeyOnPurpose(HttpRequest request)
+    {
+        var isFromBrowser = request.Headers.ContainsKey("Sec-Fetch-Site") || request.Headers.ContainsKey("Origin");
+        return CredentialsOf(request, Name) is not null || (BasicKeyOf(request) is not null && !isFromBrowser);
     }
 
     public static Task AskForKeyAsync(HttpContext http)
@@ -52,4 +50,27 @@ internal sealed class KeyAuthentication(
     protected override Task HandleChallengeAsync(AuthenticationProperties properties) => AskForKeyAsync(Context);
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties) => Refusals.ForbidAsync(Context);
+
+    private static string? CredentialsOf(HttpRequest request, string scheme)
+    {
+        var parts = request.Headers.Authorization.ToString().Split([' ', '\t'], 2);
+        if (!parts[0].Equals(scheme, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        return parts.ElementAtOrDefault(1)?.Trim() ?? "";
+    }
+
+    /// <summary>As Excel and Power BI send it, under any user name. Other passwords are a proxy's own, and not meant for us.</summary>
+    private static string? BasicKeyOf(HttpRequest request)
+    {
+        if (CredentialsOf(request, "Basic") is not { } encoded || !Base64.IsValid(encoded))
+        {
+            return null;
+        }
+
+        var password = Encoding.UTF8.GetString(Convert.FromBase64String(encoded)).Split(':')[^1].Trim();
+        return password.StartsWith(ApiKeys.Prefix, StringComparison.Ordinal) ? password : null;
+    }
 }

@@ -56,7 +56,7 @@ internal static class RequestGuards
     {
         var request = http.Request;
         var onlyReads = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || HttpMethods.IsOptions(request.Method);
-        if (onlyReads || KeyAuthentication.KeyOf(request) is not null || http.GetEndpoint() is not { } endpoint)
+        if (onlyReads || KeyAuthentication.HasKeyOnPurpose(request) || http.GetEndpoint() is not { } endpoint)
         {
             return false;
         }

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Filmgate.Gateway.Admin;
 
 [Authorize(Roles.Admin)]
-internal sealed class UsersPage(Users users) : AdminPage
+internal sealed class UsersPage(Users users, OpenIdProvider? provider = null) : AdminPage
 {
     public List<UserRow> All { get; private set; } = [];
 
@@ -14,6 +14,14 @@ internal sealed class UsersPage(Users users) : AdminPage
 
     [BindProperty]
     public string? Role { get; set; } = Roles.Editor;
+
+    public OpenIdProvider? Provider => provider;
+
+    /// <summary>Such a user gets a password that nobody knows.</summary>
+    public Task<IActionResult> OnPostVouchedAsync() => ChangeAsync(
+        () => users.AddAsync(Name ?? "", Roles.Parse(Role), Tokens.New(), Aborted),
+        "users",
+        $"{Name} can now sign in with {provider?.Label}.");
 
     public Task<IActionResult> OnPostAsync(string? password, string? again) => ChangeAsync(
         () => users.AddAsync(Name ?? "", password: NewPassword(password, again), role: Roles.Parse(Role), cancellation: Aborted),

@@ -97,6 +97,11 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
             Settings.CreateDataFolder();
             store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
             await ClusteredSchedule.EnsureTablesAsync(store, cancellation);
+            if (await Resealing.RunAsync(store, terminal.Clock, cancellation))
+            {
+                Say("The stored secrets have been brought under the present SecretKey. Earlier backups still hold them as they were.");
+                await Resealing.EraseTracesAsync(store, cancellation);
+            }
         }
 
         collection.AddSingleton(Settings).AddSingleton(terminal).AddSingleton(terminal.Clock).AddSingleton(store);

@@ -30,7 +30,7 @@ internal static class SearchCommands
                 Filters = facets.In(given),
             }.Checked());
             var results = await SearchAsync(await run.OpenUpToDateAsync(cancellation), request, cancellation);
-            run.Report(SearchApi.Json(request, results), Lines(results));
+            run.Report(SearchAnswer.Of(request, results), Lines(results));
             return Exit.Done;
         });
     }

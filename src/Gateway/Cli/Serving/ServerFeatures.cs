@@ -12,6 +12,7 @@ internal static class ServerFeatures
         services.AddOperations();
         services.AddOai(settings);
         services.AddCatalogueOData();
+        services.AddJsonDescription();
         services.AddSite(settings);
         services.AddHarvestSchedule(settings);
         services.AddAdmin();
@@ -34,6 +35,7 @@ internal static class ServerFeatures
         app.MapCatalogueOData();
         app.MapConversion();
         app.MapSearch();
+        app.MapOpenApi();
         app.MapSite();
     }
 }

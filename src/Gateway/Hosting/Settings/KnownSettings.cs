@@ -14,6 +14,7 @@ internal static class KnownSettings
         "Log:Level", "Log:Format", "Oai:PageSize", "Oai:CacheMegabytes",
         "Proxy:Trusted", "RateLimit:PerMinute", "RateLimit:SignInsPerMinute", "RateLimit:Exempt",
         "Site:Tagline", "Site:Logo", "Site:Colour", "Site:Color",
+        "SecretKey", "PreviousSecretKey", "Oidc:Authority", "Oidc:ClientId", "Oidc:ClientSecret", "Oidc:Label", "Oidc:NameClaim",
         "Backup:Schedule", "Backup:Folder", "Backup:Keep",
         "Alerts:To", "Alerts:From", "Alerts:SmtpHost", "Alerts:SmtpPort", "Alerts:SmtpSecurity", "Alerts:SmtpUsername",
         "Alerts:SmtpPassword", "Alerts:Webhook", "Alerts:AfterFailures",

@@ -26,7 +26,12 @@ internal sealed class Settings
 
     public string DataFolder { get; }
 
-    public DatabaseSettings Database => (this["Database"]?.ToLowerInvariant(), this["Connection"]) switch
+    public DatabaseSettings Database => field ??= new(Location.Kind, Location.Connection) { SecretKey = SecretKey };
+
+    private SecretKey? SecretKey =>
+        (this["SecretKey"] ?? this["PreviousSecretKey"]) is null ? null : new(this["SecretKey"], this["PreviousSecretKey"]);
+
+    private DatabaseSettings Location => (this["Database"]?.ToLowerInvariant(), this["Connection"]) switch
     {
         (null or "sqlite", null) => DatabaseSettings.SqliteFile(InDataFolder("catalogue.db")),
         (null, { } connection) when connection.Contains("Host=", StringComparison.OrdinalIgnoreCase)
@@ -102,7 +107,7 @@ internal sealed class Settings
     {
         try
         {
-            Directory.CreateDirectory(DataFolder);
+            OwnerOnly.CreateFolder(DataFolder);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

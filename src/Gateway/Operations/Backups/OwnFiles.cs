@@ -9,8 +9,11 @@ namespace Filmgate.Gateway;
 /// </summary>
 internal static class OwnFiles
 {
-    /// <summary>These say where the catalogue is, not what it is. Restored elsewhere, they would lead back to the old database.</summary>
-    private static readonly string[] OfThisInstallation = ["Database", "Connection"];
+    /// <summary>
+    /// The first two say where the catalogue is, not what it is: restored elsewhere, they would lead back to the old database. The keys
+    /// must not travel with what they encrypt.
+    /// </summary>
+    private static readonly string[] OfThisInstallation = ["Database", "Connection", "SecretKey", "PreviousSecretKey"];
 
     private static readonly JsonSerializerOptions Indented =
         new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

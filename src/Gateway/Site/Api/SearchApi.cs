@@ -1,5 +1,6 @@
 using Filmgate.Catalogue;
 using Filmgate.Search;
+using Microsoft.OpenApi;
 
 namespace Filmgate.Gateway;
 
@@ -8,42 +9,30 @@ internal static class SearchApi
 {
     public static void MapSearch(this WebApplication app)
     {
-        app.MapGet("/api/search", SearchAsync);
-        app.MapGet("/api/suggest", SuggestAsync);
+        var api = app.MapGroup("/api").WithTags("Search");
+        api.MapGet("/search", SearchAsync).Answers<SearchAnswer>("search", "Finds works in all sources.", SearchParameters.Described());
+        api.MapGet("/suggest", SuggestAsync).Answers<SuggestAnswer>(
+            "suggest",
+            "Completes a title or a name as it is typed.",
+            [QueryParameter.Text("q", "What has been typed."), QueryParameter.Number("size", "How many, up to 50; 8 by default.")]);
     }
 
     public static Task<IResult> SearchAsync(HttpRequest http, WorkSearch search, CancellationToken cancellation) => AnswerAsync(async () =>
     {
         var request = SearchParameters.Read(http.Query);
-        return Json(request, await search.SearchAsync(request, cancellation));
+        return SearchAnswer.Of(request, await search.SearchAsync(request, cancellation));
     });
 
     public static Task<IResult> SuggestAsync(HttpRequest http, WorkSearch search, CancellationToken cancellation) => AnswerAsync(async () =>
     {
         var size = Math.Clamp(SearchParameters.Number(http.Query, "size", 8), 0, 50);
-        return new { Suggestions = await search.SuggestAsync(http.Query["q"].LastOrDefault() ?? "", size, cancellation) };
+        return new SuggestAnswer(await search.SuggestAsync(http.Query["q"].LastOrDefault() ?? "", size, cancellation));
     });
 
-    /// <summary>The answer of the API and of the command. A title is plain text; a snippet is HTML with no element but mark.</summary>
-    public static object Json(SearchRequest request, SearchResults results) => new
-    {
-        results.Total,
-        request.Page,
-        request.Size,
-        results.DidYouMean,
-        Corrected = results.IsCorrected,
-        Hits = results.Hits.Select(hit => new
-        {
-            hit.Id,
-            Title = hit.Title.ToString(),
-            Year = hit.Years?.From,
-            hit.Creators,
-            hit.Sources,
-            Online = hit.IsOnline,
-            Snippet = hit.Snippet.ToHtml(),
-        }),
-        Facets = results.Facets.ToDictionary(facet => facet.Key, facet => facet.Value.Select(value => new { value.Value, value.Count })),
-    };
+    private static void Answers<T>(this RouteHandlerBuilder route, string name, string summary, IEnumerable<OpenApiParameter> parameters) =>
+        route.WithName(name).WithSummary(summary).WithQuery(parameters).Produces<T>()
+            .Produces<ErrorAnswer>(StatusCodes.Status400BadRequest)
+            .Produces<ErrorAnswer>(StatusCodes.Status503ServiceUnavailable);
 
     private static async Task<IResult> AnswerAsync(Func<Task<object>> answer)
     {
@@ -54,7 +43,7 @@ internal static class SearchApi
         catch (FilmgateException e)
         {
             var status = e is IndexNotReadyException ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status400BadRequest;
-            return Results.Json(new { Error = e.Message }, statusCode: status);
+            return Results.Json(new ErrorAnswer(e.Message), statusCode: status);
         }
     }
 }

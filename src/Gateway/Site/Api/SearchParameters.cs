@@ -1,6 +1,7 @@
 using System.Globalization;
 using Filmgate.Catalogue;
 using Filmgate.Search;
+using Microsoft.OpenApi;
 
 namespace Filmgate.Gateway;
 
@@ -21,6 +22,16 @@ internal static class SearchParameters
                 facet => query[facet].Where(value => !string.IsNullOrWhiteSpace(value)).Select(value => new FacetFilter(facet, value!)))],
         };
     }
+
+    public static IEnumerable<OpenApiParameter> Described() =>
+    [
+        QueryParameter.Text("q", "Words, \"phrases\", -exclusions and field:value. An empty query lists everything."),
+        QueryParameter.Number("page", "From 1."),
+        QueryParameter.Number("size", "Hits on a page."),
+        QueryParameter.Text("sort", "relevance, title, -title, year, -year or added."),
+        QueryParameter.Number("facetSize", "The most values that a facet lists."),
+        .. Facets.Names.Select(facet => QueryParameter.Texts(facet, $"Only works with one of these values of the facet {facet}.")),
+    ];
 
     public static int Number(IQueryCollection query, string name, int fallback) => query[name].LastOrDefault() switch
     {

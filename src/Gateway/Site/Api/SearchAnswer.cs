@@ -1,0 +1,44 @@
+using System.ComponentModel;
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+// The JSON of /api and of the search command. The descriptions go into /openapi/v1.json.
+
+internal sealed record SearchAnswer(
+    [property: Description("How many works were found.")] int Total,
+    int Page,
+    int Size,
+    [property: Description("A better spelling of the query.")] string? DidYouMean,
+    [property: Description("Whether the hits are those of didYouMean.")] bool Corrected,
+    IEnumerable<HitAnswer> Hits,
+    [property: Description("By the name of the facet.")] Dictionary<string, IEnumerable<FacetAnswer>> Facets)
+{
+    public static SearchAnswer Of(SearchRequest request, SearchResults results) => new(
+        results.Total,
+        request.Page,
+        request.Size,
+        results.DidYouMean,
+        results.IsCorrected,
+        results.Hits.Select(HitAnswer.Of),
+        results.Facets.ToDictionary(facet => facet.Key, facet => facet.Value.Select(value => new FacetAnswer(value.Value, value.Count))));
+}
+
+internal sealed record HitAnswer(
+    [property: Description("The work's page is /works/{id}.")] long Id,
+    [property: Description("Plain text.")] string Title,
+    int? Year,
+    IEnumerable<string> Creators,
+    [property: Description("The names of the sources that describe it.")] IEnumerable<string> Sources,
+    [property: Description("Whether it can be watched online.")] bool Online,
+    [property: Description("HTML with no element but mark.")] string Snippet)
+{
+    public static HitAnswer Of(SearchHit hit) =>
+        new(hit.Id, hit.Title.ToString(), hit.Years?.From, hit.Creators, hit.Sources, hit.IsOnline, hit.Snippet.ToHtml());
+}
+
+internal sealed record FacetAnswer(string Value, int Count);
+
+internal sealed record SuggestAnswer(List<Suggestion> Suggestions);
+
+internal sealed record ErrorAnswer(string Error);
