@@ -101,7 +101,7 @@ internal static class BlockingKeys
     // Without vowels and initials, which catalogues damage and drop.
     private static string Maker(Candidate record)
     {
-        var words = new PersonName(record.Evidence.Directors?[0] ?? record.Evidence.Creators![0]).Words;
+        var words = record.FirstMaker.Name.Words;
         var skeletons = words.Where(word => word.Length > 1 || !Ascii.IsValid(word)).Select(Skeleton);
         return string.Join(' ', skeletons.Order(StringComparer.Ordinal));
     }

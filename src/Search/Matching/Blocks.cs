@@ -17,8 +17,8 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
     private readonly Dictionary<long, List<FiledUnder>> keysOf = [];
     private readonly List<(long Key, long WorkId)> vacated = [];
 
-    /// <summary>Each block of several works as it was before this round.</summary>
-    private readonly Dictionary<long, MatchKey[]> before = [];
+    /// <summary>Each block as it was before this round, unless it was empty.</summary>
+    private readonly Dictionary<long, List<MatchKey>> before = [];
 
     /// <summary>The works given, and those that had to move because a block of theirs grew too large.</summary>
     public ICollection<long> Filed => keysOf.Keys;
@@ -65,7 +65,7 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
     public IEnumerable<long> Recounted() =>
         from block in blocks
         where block.Value.Exists(entry => !keysOf.ContainsKey(entry.WorkId))
-        where !Census.HaveSameNamesakes(before.GetValueOrDefault(block.Key, []), block.Value)
+        where !Census.HaveSameNamesakes(before[block.Key], block.Value)
         from entry in block.Value
         where !keysOf.ContainsKey(entry.WorkId)
         select entry.WorkId;
@@ -74,13 +74,10 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
     {
         var unread = keys.Where(key => blocks.TryAdd(key, [])).ToList();
         var stored = await Lookups.ForAsync(unread, some => db.Set<MatchKey>().Where(row => some.Contains(row.Key)), cancellation);
-        foreach (var block in stored.GroupBy(entry => entry.Key).Where(block => block.Skip(1).Any()))
-        {
-            before[block.Key] = [.. block];
-        }
-
         foreach (var entry in stored)
         {
+            before.TryAdd(entry.Key, []);
+            before[entry.Key].Add(entry);
             if (entry.WorkId == 0)
             {
                 crowded.Add(entry.Key);
@@ -93,7 +90,7 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
     }
 
     /// <summary>The works under a key that has been loaded.</summary>
-    public IReadOnlyList<MatchKey> Under(long key) => blocks[key];
+    public List<MatchKey> Under(long key) => blocks[key];
 
     public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)
     {

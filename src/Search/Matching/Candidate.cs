@@ -35,7 +35,10 @@ internal sealed class Candidate
 
     /// <summary>Directors first, then creators, then everyone else.</summary>
     public Credited[] People => field ??=
-        [.. (Evidence.Directors ?? []).Concat(Evidence.Creators ?? []).Concat(Evidence.Others ?? []).Select(name => new Credited(name))];
+        [.. (Evidence.Directors ?? []).Concat(Evidence.Creators ?? []).Concat(Evidence.Others ?? []).Select(Credit)];
+
+    /// <summary>Only for a record that has <see cref="Makers"/>.</summary>
+    public Credited FirstMaker => field ??= new Credited(Evidence.Directors?[0] ?? Evidence.Creators![0]);
 
     /// <summary>Its day or month as EDTF; null if only years are known.</summary>
     public string? Day => Evidence.IsDayOrMonth(Evidence.Date) ? Evidence.Date : null;
@@ -49,6 +52,8 @@ internal sealed class Candidate
     public int Makers => Directors + (Evidence.Creators?.Count ?? 0);
 
     private static FilmTitle[] Parse(List<string>? titles) => [.. titles?.SelectMany(FilmTitle.AllIn) ?? []];
+
+    private Credited Credit(string name, int place) => place == 0 && Makers > 0 ? FirstMaker : new Credited(name);
 }
 
 /// <summary>A name in a record's credits.</summary>
@@ -61,4 +66,8 @@ internal sealed class Credited(string text)
     public PersonName Name { get; } = new(text);
 
     public bool IsOrganisation => isOrganisation ??= Organisations.IsNameOfOne(text);
+
+    /// <summary>The same either way round, which names of as many words need not be.</summary>
+    public bool Matches(Credited other) =>
+        Name.Matches(other.Name) || (Name.Words.Length == other.Name.Words.Length && other.Name.Matches(Name));
 }

@@ -9,30 +9,48 @@ namespace Filmgate.Search;
 internal sealed class Census(WorkingSet works, Blocks blocks)
 {
     /// <summary>Whether each title has as many namesakes in one state of a block as in another.</summary>
-    public static bool HaveSameNamesakes(IReadOnlyList<MatchKey> before, IReadOnlyList<MatchKey> after) =>
-        before.Concat(after).Select(entry => entry.TitleHash).Where(hash => hash != 0).Distinct()
-            .All(hash => Namesakes(before, hash) == Namesakes(after, hash));
+    public static bool HaveSameNamesakes(List<MatchKey> before, List<MatchKey> after)
+    {
+        return before.TrueForAll(IsAsRare) && after.TrueForAll(IsAsRare);
+
+        bool IsAsRare(MatchKey entry) => entry.TitleHash == 0 || Namesakes(before, entry.TitleHash) == Namesakes(after, entry.TitleHash);
+    }
 
     /// <summary>The comparisons, each made again if what its records share is not unique.</summary>
     public async Task<List<Comparison>> WeighAsync(List<Comparison> comparisons, CancellationToken cancellation)
     {
-        var titles = comparisons.SelectMany(TitlesOf).ToList();
-        await blocks.LoadAsync(titles.Select(title => title.Key).OfType<long>(), cancellation);
-        return comparisons.ConvertAll(Weigh);
+        var titles = comparisons.ConvertAll(TitlesOf);
+        await blocks.LoadAsync(titles.SelectMany(both => both).Select(title => title.Key).OfType<long>(), cancellation);
+        return [.. comparisons.Zip(titles, Weigh)];
     }
 
-    private static int Namesakes(IReadOnlyList<MatchKey> block, int titleHash)
+    // Loops, because a harvest asks this of every block that it touches.
+    private static int Namesakes(List<MatchKey> block, int titleHash)
     {
-        var counts = block.Where(entry => entry.TitleHash == titleHash).CountBy(entry => entry.SourceId);
-        return counts.Select(source => source.Value - 1).DefaultIfEmpty().Max();
+        var most = 0;
+        for (var i = 0; i < block.Count; i++)
+        {
+            var later = 0;
+            for (var j = i + 1; j < block.Count && block[i].TitleHash == titleHash; j++)
+            {
+                if (block[j].TitleHash == titleHash && block[j].SourceId == block[i].SourceId)
+                {
+                    later++;
+                }
+            }
+
+            most = Math.Max(most, later);
+        }
+
+        return most;
     }
 
-    private Comparison Weigh(Comparison comparison)
+    private Comparison Weigh(Comparison comparison, FiledTitle[] titles)
     {
-        var namesakes = TitlesOf(comparison).Select(Namesakes).DefaultIfEmpty().Max();
+        var namesakes = titles.Select(Namesakes).DefaultIfEmpty().Max();
         var isMakerProlific = comparison.Credits.WithSharedMaker().Any(record => !IsFiled(record, BlockingKeys.OfMaker(record)));
         var rarity = new Rarity(namesakes, isMakerProlific);
-        return rarity == default ? comparison : new Comparison(comparison.First, comparison.Second, rarity);
+        return rarity == default ? comparison : comparison.With(rarity);
     }
 
     private int Namesakes(FiledTitle title) => title.Key is { } key ? Namesakes(blocks.Under(key), title.Hash) : Blocks.MostOfOneSource;
@@ -46,7 +64,7 @@ internal sealed class Census(WorkingSet works, Blocks blocks)
         return new FiledTitle(keys.Cast<long?>().FirstOrDefault(), BlockingKeys.HashOf(title));
     }
 
-    private bool IsFiled(Candidate record, long key) => works.KeysOf(record.WorkId).Contains(key);
+    private bool IsFiled(Candidate record, long key) => works.KeysOf(record.WorkId).AsSpan().Contains(key);
 
     /// <param name="Key">Null if so many works have the title that it is no longer a key.</param>
     private readonly record struct FiledTitle(long? Key, int Hash);

@@ -24,11 +24,16 @@ internal sealed class Comparison
     private readonly Authorship authorship;
 
     public Comparison(Candidate a, Candidate b, Rarity rarity = default)
+        : this(a, b, TitleMatch.Best(a, b), new SharedCredits(a, b), rarity)
+    {
+    }
+
+    private Comparison(Candidate a, Candidate b, TitleMatch? titles, SharedCredits credits, Rarity rarity)
     {
         First = a;
         Second = b;
-        Titles = TitleMatch.Best(a, b);
-        Credits = new SharedCredits(a, b);
+        Titles = titles;
+        Credits = credits;
         authorship = Credits.AuthorshipOf(isSerial: rarity.IsMakerProlific);
         var particulars = new Particulars(a, b, findings);
         ShareIdentifier = particulars.WeighIdentifiers();
@@ -72,6 +77,23 @@ internal sealed class Comparison
 
     // Where nothing differs, the doubt comes from the title.
     private string? Weakness => Verdict is Verdict.Doubtful && !findings.HasDifference ? Titles?.Weakness(authorship) : null;
+
+    /// <summary>Null unless they are a likely pair. Most are not, and their titles show it before any name is read.</summary>
+    public static Comparison? IfLikely(Candidate a, Candidate b)
+    {
+        var titles = TitleMatch.Best(a, b);
+        var haveIdentifiers = a.Evidence.Identifiers is not null && b.Evidence.Identifiers is not null;
+        var haveRunningTimes = a.Evidence.Seconds is not null && b.Evidence.Seconds is not null;
+        if (titles is null && !haveIdentifiers && !haveRunningTimes)
+        {
+            return null;
+        }
+
+        var comparison = new Comparison(a, b, titles, new SharedCredits(a, b), rarity: default);
+        return comparison.IsLikely ? comparison : null;
+    }
+
+    public Comparison With(Rarity rarity) => new(First, Second, Titles, Credits, rarity);
 
     public MatchPair ToPair() => new()
     {

@@ -20,6 +20,7 @@ internal sealed partial class FilmTitle
         ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
 
     private readonly string bare;
+    private readonly string[]? plainWords;
 
     public FilmTitle(string text)
     {
@@ -38,7 +39,8 @@ internal sealed partial class FilmTitle
         }
         else
         {
-            AllWords = Significant(DamagedText.WordsOf(bare));
+            plainWords = DamagedText.WordsOf(bare);
+            AllWords = Significant(plainWords);
             if (MakersName().Match(bare) is { Success: true } name)
             {
                 var ownWords = Significant(DamagedText.WordsOf(bare[name.Length..]));
@@ -61,7 +63,9 @@ internal sealed partial class FilmTitle
     public string Whole { get; }
 
     /// <summary>Every word, with spaces between: "A Kid" and "The Kid" differ here only.</summary>
-    public string Plain => field ??= string.Join(' ', DamagedText.WordsOf(bare));
+    public string Plain => field ??= string.Join(' ', plainWords ?? DamagedText.WordsOf(bare));
+
+    public string Unspaced => field ??= Plain.Replace(" ", "", StringComparison.Ordinal);
 
     /// <summary>What stands before a subtitle.</summary>
     public string? Main { get; }

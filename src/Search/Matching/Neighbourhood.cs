@@ -70,7 +70,7 @@ internal sealed class Neighbourhood(CatalogueContext db, WorkingSet works, Block
         foreach (var (first, second) in candidates)
         {
             if (works.CandidateOf(first) is { } one && works.CandidateOf(second) is { } other
-                && new Comparison(one, other) is { IsLikely: true } comparison)
+                && Comparison.IfLikely(one, other) is { } comparison)
             {
                 yield return comparison;
             }

@@ -110,7 +110,7 @@ internal sealed class Particulars(Candidate a, Candidate b, Findings findings)
     /// </summary>
     public void WeighTerms()
     {
-        var shared = a.Terms.Intersect(b.Terms).Count();
+        var shared = a.Terms.Count(b.Terms.Contains);
         if (shared < FewestSharedTerms)
         {
             return;

@@ -7,7 +7,7 @@ internal sealed class SharedCredits
     private readonly Candidate b;
 
     /// <summary>The places, among the people of each record, of two names that match.</summary>
-    private readonly List<(int Ours, int Theirs)> shared;
+    private readonly List<(int Ours, int Theirs)> shared = [];
 
     private readonly List<(int Ours, int Theirs)> persons;
 
@@ -15,13 +15,17 @@ internal sealed class SharedCredits
     {
         this.a = a;
         this.b = b;
-        shared =
-        [
-            .. from ours in a.People.Index()
-               from theirs in b.People.Index()
-               where ours.Item.Name.Matches(theirs.Item.Name) || theirs.Item.Name.Matches(ours.Item.Name)
-               select (ours.Index, theirs.Index),
-        ];
+        for (var ours = 0; ours < a.People.Length; ours++)
+        {
+            for (var theirs = 0; theirs < b.People.Length; theirs++)
+            {
+                if (a.People[ours].Matches(b.People[theirs]))
+                {
+                    shared.Add((ours, theirs));
+                }
+            }
+        }
+
         persons = shared.FindAll(pair => !a.People[pair.Ours].IsOrganisation && !b.People[pair.Theirs].IsOrganisation);
     }
 

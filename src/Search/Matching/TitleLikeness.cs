@@ -90,8 +90,7 @@ internal static class TitleLikeness
 
     // "Apollo13" is "Apollo 13", but "Reel 1/2" is not "Reel 12".
     private static bool DifferInSpaces(FilmTitle a, FilmTitle b) =>
-        a.Numbers.Count(char.IsWhiteSpace) == b.Numbers.Count(char.IsWhiteSpace)
-            && Equal(a.Plain.Replace(" ", "", StringComparison.Ordinal), b.Plain.Replace(" ", "", StringComparison.Ordinal));
+        a.Numbers.AsSpan().Count(' ') == b.Numbers.AsSpan().Count(' ') && Equal(a.Unspaced, b.Unspaced);
 
     private static bool EndsInLostAccent(FilmTitle damaged, FilmTitle sound) =>
         damaged.Text.Contains('?', StringComparison.Ordinal) && damaged.Whole + Typos.LostLetter == sound.WithAccentsLost;

@@ -37,12 +37,24 @@ internal sealed class TitleMatch
     /// <summary>Null if no two of their titles are alike. Which record comes first makes no difference.</summary>
     public static TitleMatch? Best(Candidate a, Candidate b)
     {
-        var matches =
-            from ours in a.Titles
-            from theirs in b.Titles
-            let likeness = TitleLikeness.Between(ours, theirs)
-            where likeness is not Likeness.None
-            select new TitleMatch(likeness, a, ours, b, theirs);
+        List<TitleMatch>? matches = null;
+        foreach (var ours in a.Titles)
+        {
+            foreach (var theirs in b.Titles)
+            {
+                if (TitleLikeness.Between(ours, theirs) is not Likeness.None and var likeness)
+                {
+                    matches ??= [];
+                    matches.Add(new TitleMatch(likeness, a, ours, b, theirs));
+                }
+            }
+        }
+
+        if (matches is null or [_])
+        {
+            return matches?[0];
+        }
+
         return matches.OrderByDescending(match => match.Points(Authorship.Unknown))
             .ThenByDescending(match => match.Likeness)
             .ThenBy(match => match.InOneOrder(), StringComparer.Ordinal)

@@ -25,7 +25,17 @@ internal sealed class WorkingSet(CatalogueContext db)
     public long GroupOf(long id) => rows[id].JoinedTo ?? id;
 
     /// <summary>The blocking keys under which it is filed.</summary>
-    public long[] KeysOf(long id) => [.. rows[id].Keys.Chunk(sizeof(long)).Select(bytes => BinaryPrimitives.ReadInt64LittleEndian(bytes))];
+    public long[] KeysOf(long id)
+    {
+        var stored = rows[id].Keys;
+        var keys = new long[stored.Length / sizeof(long)];
+        for (var i = 0; i < keys.Length; i++)
+        {
+            keys[i] = BinaryPrimitives.ReadInt64LittleEndian(stored.AsSpan(i * sizeof(long)));
+        }
+
+        return keys;
+    }
 
     public void Join(long id, long group)
     {

@@ -211,6 +211,7 @@ public sealed class ComparisonTests
             var forward = new Comparison(one, other);
             var backward = new Comparison(other, one);
             Assert.Equal((forward.Verdict, forward.Score), (backward.Verdict, backward.Score));
+            Assert.Equal(forward.IsLikely, Comparison.IfLikely(one, other) is not null);
             Assert.Equal(forward.IsLikely, new Comparison(one, other, common).IsLikely);
         }));
     }
