@@ -31,10 +31,10 @@ public class RuleVersionTests
         "merged works 4: adbd8d036f43",
         "match keys 2: 4ea192f56fa2",
         "groups of works 2.3: b242280dc5e4",
-        "merged works 4: b114f96500b2",
         "index 3: cac500121151",
         "groups of people 1: a01374d5b963",
         "index 4: 64908d3f4201",
+        "merged works 5: a5eb3fb0f9e9",
     ];
 
     [Fact]
