@@ -9,13 +9,13 @@ namespace Filmgate.Tests;
 public sealed class RealMendTests(ITestOutputHelper output)
 {
     [TheoryNeeding(Need.ReferenceData)]
-    [InlineData("oai", "5608 records, 166 HTML in text, 394 addresses moved to links, 2970 dates of deposit or encoding, "
-        + "2 garbled letters (mojibake), 5395 links given their kind, 359 lists parted by semicolons, 2161 names of organisations, "
-        + "639 text escaped twice, 2931 works that are not films")]
+    [InlineData("oai", "5774 records, 166 HTML in text, 394 addresses moved to links, 2970 dates of deposit or encoding, "
+        + "2 garbled letters (mojibake), 5402 links given their kind, 360 lists parted by semicolons, 2161 names of organisations, "
+        + "639 text escaped twice, 2978 works that are not films")]
     [InlineData("pbcore", "162 records, 1 dates of deposit or encoding, 7 names of organisations, 38 text escaped twice")]
     [InlineData("efg", "208 records")]
     [InlineData("en15907", "27 records, 6 HTML in text")]
-    [InlineData("other", "1 records, 1 lists parted by semicolons, 2 names of organisations")]
+    [InlineData("other", "2 records, 1 lists parted by semicolons, 2 names of organisations")]
     public void The_real_records_get_the_mends_that_were_read_through(string folder, string expected)
     {
         var root = ReferenceData.PathOf($"records/{folder}");
