@@ -4,6 +4,7 @@
   <xsl:import href="addresses.xsl"/>
   <xsl:variable name="pages" select="m:location/m:url[@access = 'object in context']"/>
 
+  <!-- A work with no title is written with a description in brackets. -->
   <need name="title" field="title" test="m:titleInfo[not(@supplied and starts-with(m:title, '['))]/m:title[normalize-space()]">a title</need>
   <need name="provider" field="holder" setting="Name" test="m:recordInfo/m:recordContentSource or m:location/m:physicalLocation">
     the name of the archive that holds it

@@ -134,10 +134,10 @@ internal sealed record Manifest
     public bool MayBeIn(string ns) => IsOwn(ns) || Records.Any(rule => rule.Root.NamesNamespace(ns, Namespace));
 
     /// <summary>Whether the namespace alone shows XML to be of this format, as that of a wrapper does not.</summary>
-    public bool IsKnownBy(string ns) => IsOwn(ns) || Records.Any(rule => rule.Test is null && rule.Root.NamesNamespace(ns, Namespace));
+    public bool IsKnownBy(string ns) => Records.Any(rule => rule.Test is null && rule.Root.NamesNamespace(ns, Namespace));
 
     /// <summary>Partners name EDM by the namespace in which its schema is published, and not by that of its root.</summary>
-    private bool IsOwn(string ns) =>
+    public bool IsOwn(string ns) =>
         ns.TrimEnd('/') == Namespace.TrimEnd('/') || (!HasOwnSchema && $"{ns.TrimEnd('/')}/{Path.GetFileName(Schema)}" == Schema);
 
     private Manifest? With(string setting, JsonElement value, XmlNamespaceManager prefixes) => setting switch

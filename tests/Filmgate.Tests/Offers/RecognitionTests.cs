@@ -57,7 +57,7 @@ public sealed class RecognitionTests
     [InlineData("record", "<priref>1</priref><title>Tower</title>", "Adlib")]
     [InlineData("record", "<title>Tower</title>", "no record in a known format")]
     [InlineData("record", Unimarc, "UNIMARC")]
-    [InlineData("x:response", $"<record xmlns='info:lc/xmlns/marcxchange-v2'>{Marc}</record>", "MarcXchange")]
+    [InlineData("x:response", $"<record xmlns='info:lc/xmlns/marcxchange-v2'>{Unimarc}</record>", "MarcXchange")]
     public void A_look_alike_is_refused_with_the_cause(string root, string content, string cause)
     {
         var xml = $"<{root} {Spaces}>{content}</{root}>";
@@ -106,7 +106,9 @@ public sealed class RecognitionTests
     [Theory]
     [InlineData("library", MarcNs, "", "marc21", true)]
     [InlineData("mods", MarcNs, "", "marc21", true)]
-    [InlineData("marc21", "info:lc/xmlns/marcxchange-v1", "", null, false)]
+    [InlineData("unimarc", "info:lc/xmlns/marcxchange-v1", "", null, false)]
+    [InlineData("dc", "http://www.openarchives.org/OAI/2.0/oai_dc/", "", "oai_dc", false)]
+    [InlineData("rfc1807", "http://www.openarchives.org/OAI/2.0/rfc1807/", "", null, false)]
     [InlineData("marc21", "urn:example:other", "", "marc21", false)]
     [InlineData("edm", Rdf, "", "edm", true)]
     [InlineData("europeana", Rdf, "http://www.europeana.eu/schemas/edm/EDM.xsd", "edm", true)]

@@ -46,7 +46,7 @@ internal static class OfferedFormats
             return new Reading(named, named.Richness);
         }
 
-        if (ns.Length > 0 && readers.Find(reader => reader.Manifest.IsKnownBy(ns)) is { } known)
+        if (KnownBy(ns, readers) is { } known)
         {
             return new Reading(known, known.Richness);
         }
@@ -60,6 +60,18 @@ internal static class OfferedFormats
         var isExpected = named.Manifest.OtherPrefixes.Contains(format.Prefix)
             || named.Manifest.Records.Any(rule => rule.Root.IsInAnyNamespace);
         return new Reading(named, isExpected ? named.Richness : 0);
+    }
+
+    /// <summary>Records that declare no namespace fall into the protocol's, so formats accept it without being known by it.</summary>
+    private static Crosswalk? KnownBy(string ns, List<Crosswalk> readers)
+    {
+        var own = readers.Find(reader => reader.Manifest.IsOwn(ns));
+        if (own is not null || ns.Length == 0 || ns.StartsWith("http://www.openarchives.org/OAI/2.0/", StringComparison.Ordinal))
+        {
+            return own;
+        }
+
+        return readers.Find(reader => reader.Manifest.IsKnownBy(ns));
     }
 
     /// <summary>RDF's namespace says nothing of the vocabulary, so the schema or the prefix must.</summary>
