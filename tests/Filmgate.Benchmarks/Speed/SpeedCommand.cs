@@ -13,6 +13,7 @@ internal static class SpeedCommand
         ["feeds"] = FeedSpeed.RunAsync,
         ["scale"] = ScaleSpeed.RunAsync,
         ["crowd"] = Crowd.RunAsync,
+        ["offers"] = OfferSpeed.RunAsync,
     };
 
     public static Command Create()

@@ -26,7 +26,7 @@ internal sealed class FeedZip(FeedRepository repository, Crosswalk format, strin
         {
             await foreach (var item in repository.LiveAsync(format.Prefix, after: 0, cancellation))
             {
-                Add(zip, item);
+                Add(zip, await AsOfferedAsync(item, cancellation));
                 await DrainAsync(pipe.Reader, output, cancellation);
             }
 
@@ -52,6 +52,18 @@ internal sealed class FeedZip(FeedRepository repository, Crosswalk format, strin
         }
 
         pipe.AdvanceTo(read.Buffer.End);
+    }
+
+    /// <summary>An original that lacks something is not offered either. It goes to the writer, which says what that is.</summary>
+    private async Task<OaiItem> AsOfferedAsync(OaiItem item, CancellationToken cancellation)
+    {
+        if (!item.IsOriginal || writer.Needs.Count == 0)
+        {
+            return item;
+        }
+
+        var inModel = await repository.FindAsync(item.Id, prefix: "", withMetadata: true, cancellation);
+        return inModel is { Xml: { } xml } && !writer.Takes(xml, siteUrl) ? inModel : item;
     }
 
     private void Add(ZipArchive zip, OaiItem item)
