@@ -9,7 +9,7 @@ namespace Filmgate.Crosswalks;
 internal sealed record RecordWalk(IReadOnlyList<Crosswalk> Formats, Crosswalk Hub)
 {
     // Each element in doubt is copied to be tested, so those inside each other are copied again and again.
-    private const int MostNestedCopies = 8;
+    private const int MostNestedCopies = 5;
 
     /// <summary>Is shown the wrappers, to tell what they hold beside the records.</summary>
     public XmlWalk? Wrappers { get; init; }
@@ -112,7 +112,7 @@ internal sealed record RecordWalk(IReadOnlyList<Crosswalk> Formats, Crosswalk Hu
         var element = SourceTree.RootOf(copy.Xml);
         var claimant = claims.Find(claim => claim.Rule.Passes(element))?.Format;
         var lookAlike = OtherXml.LookAlikes.Named(place.Name, place.Namespace).FirstOrDefault(rule => rule.Passes(element));
-        if (claimant is null && lookAlike is not null && NamesLookAlikes)
+        if (claimant is null && lookAlike is not null && NamesLookAlikes && !RecordsIn(copy, place).Any())
         {
             Wrappers?.Skip(place.Name);
             return [copy.As(Hub) with { Place = place, Fault = Refusals.LookAlike(element.Name, lookAlike) }];
@@ -129,8 +129,7 @@ internal sealed record RecordWalk(IReadOnlyList<Crosswalk> Formats, Crosswalk Hu
 
     private IEnumerable<SplitRecord> InPackage(ElementCopy copy, ElementPlace place)
     {
-        var trial = this with { Wrappers = null, LooseSearch = null };
-        var richest = trial.Inside(copy, place).Where(record => record.Fault is null).MaxBy(record => record.Crosswalk.Richness);
+        var richest = RecordsIn(copy, place).MaxBy(record => record.Crosswalk.Richness);
         if (richest is null)
         {
             return Inside(copy, place);
@@ -138,6 +137,10 @@ internal sealed record RecordWalk(IReadOnlyList<Crosswalk> Formats, Crosswalk Hu
 
         return (this with { Formats = [richest.Crosswalk], NamesLookAlikes = false }).Inside(copy, place);
     }
+
+    /// <summary>A look ahead, of which nobody is told.</summary>
+    private IEnumerable<SplitRecord> RecordsIn(ElementCopy copy, ElementPlace place) =>
+        (this with { Wrappers = null, LooseSearch = null }).Inside(copy, place).Where(record => record.Fault is null);
 
     private IEnumerable<SplitRecord> InsideOrStray(ElementCopy copy, ElementPlace place, List<RootClaim> claims)
     {

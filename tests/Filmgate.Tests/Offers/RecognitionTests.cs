@@ -31,6 +31,7 @@ public sealed class RecognitionTests
     [InlineData("record", Title, "oai_dc")]
     [InlineData("record", $"<header>1</header><metadata><record>{Marc}</record></metadata>", "marc21")]
     [InlineData("collection", $"<film>{Title}</film>", "oai_dc")]
+    [InlineData("rss", $"<channel><item>{Mods}</item></channel>", "mods")]
     [InlineData("x:response", $"<x:record><x:data>{Mods}</x:data></x:record>", "mods")]
     [InlineData("m:mets", $"<m:dmdSec><m:xmlData>{Dc}</m:xmlData></m:dmdSec><m:amdSec><m:xmlData>{Copy}</m:xmlData></m:amdSec>", "pbcore")]
     [InlineData("m:mets", $"<m:dmdSec><m:xmlData>{Dc}{Mods}</m:xmlData></m:dmdSec><m:amdSec>{Copy}</m:amdSec>", "mods")]

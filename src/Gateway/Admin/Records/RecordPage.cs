@@ -34,7 +34,19 @@ internal sealed class RecordPage(EntityFinder finder, MergedWorks merged, Crossw
         var published = Record.Document.Copy();
         published.SetPublished(true);
         var xml = CatalogueXml.Write(Privacy.PublicView(published)!);
-        var lacks = crosswalks.All.Select(format => (Format: format, Needs: format.Lacks(xml, identity.StandingSiteUrl)));
-        return [.. lacks.Where(lack => lack.Needs.Count > 0)];
+        return [.. crosswalks.All.Select(format => (Format: format, Needs: Lacks(format, xml))).Where(lack => lack.Needs.Count > 0)];
+    }
+
+    /// <summary>A mistake in the archive's own needs must not keep staff from the record.</summary>
+    private IReadOnlyList<Need> Lacks(Crosswalk format, byte[] xml)
+    {
+        try
+        {
+            return format.Lacks(xml, identity.StandingSiteUrl);
+        }
+        catch (FilmgateException fault)
+        {
+            return [new Need("test", $"a form that its needs can be tested on. {fault.Message}")];
+        }
     }
 }
