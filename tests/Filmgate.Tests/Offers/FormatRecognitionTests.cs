@@ -6,7 +6,7 @@ using Filmgate.Harvester;
 namespace Filmgate.Tests;
 
 /// <summary>XML is read as what it is or refused with the cause, in a file and from a partner alike.</summary>
-public sealed class RecognitionTests
+public sealed class FormatRecognitionTests
 {
     private const string Rdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
     private const string MarcNs = "http://www.loc.gov/MARC21/slim";
