@@ -6,19 +6,31 @@ namespace Filmgate.Tests;
 public sealed class DemoTests(CasesFixture cases)
 {
     [Fact]
-    public async Task Two_partners_are_harvested_in_different_formats_and_merged_with_the_catalogue()
+    public async Task Three_partners_are_harvested_in_different_formats_and_merged_with_the_catalogue()
     {
         var sources = (await cases.Gateway.JsonAsync("source", "list")).GetProperty("sources").EnumerateArray()
             .Where(source => source.GetProperty("name").GetString() != "local");
         var hits = (await cases.Gateway.GetJsonAsync("/api/search?q=remember this movie&sort=year")).GetProperty("hits").EnumerateArray();
 
         Assert.Equal(
-            ["sample-cinematheque | pbcore | 18", "sample-film-library | oai_dc | 20"],
+            ["sample-cinematheque | pbcore | 18", "sample-film-library | oai_dc | 20", "sample-university-library | marc21 | 6"],
             sources.Lines("name", "prefix", "records"));
         Assert.Equal(
             ["1979 | [\"local\",\"sample-cinematheque\",\"sample-film-library\"]", "1982 | [\"local\",\"sample-film-library\"]"],
             hits.Lines("year", "sources").Order());
         Assert.Equal(18, (await cases.Gateway.JsonAsync("harvest", "sample-cinematheque", "--full")).GetProperty("unchanged").GetInt32());
+    }
+
+    [Fact]
+    public async Task The_feeds_hold_the_archives_own_records_and_europeanas_leaves_out_those_without_rights()
+    {
+        var forMexIndex = await cases.Gateway.OaiAsync("verb=ListRecords&metadataPrefix=mexindex", "/oai/feeds/mexindex");
+        var forEuropeana = await cases.Gateway.OaiAsync("verb=ListRecords&metadataPrefix=edm", "/oai/feeds/europeana");
+
+        Assert.Equal(["Black Tower", "Example Study of Tides"], forMexIndex.Values("pbcoreTitle"));
+        Assert.Equal(["The Herring Fleet Comes Home", "The Last Tram", "Sheep Fair"], forEuropeana.Values("title"));
+        Assert.Equal(["Sample Aggregator"], forEuropeana.Values("provider").Distinct());
+        Assert.Equal(7, (await cases.Gateway.OaiHeadersAsync(path: "/oai/feeds/europeana")).Count);
     }
 
     [Fact]

@@ -36,7 +36,7 @@ public sealed class SpreadsheetCaseTests(CasesFixture cases)
         foreach (var prefix in new[] { "mexindex", "pbcore" })
         {
             var page = Assert.Single(await cases.Gateway.OaiPagesAsync("ListRecords", $"metadataPrefix={prefix}"));
-            Assert.Equal(54, page.Named("pbcoreDescriptionDocument").Count);
+            Assert.Equal(65, page.Named("pbcoreDescriptionDocument").Count);
             Assert.Empty(OaiSchemas.Problems(page));
         }
     }

@@ -7,15 +7,15 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
-/// <summary>The <c>demo</c> command: the sample catalogue, and two sample partners that are harvested like real ones.</summary>
+/// <summary>The <c>demo</c> command: the sample catalogue and its feeds, and sample partners that are harvested like real ones.</summary>
 internal static class DemoCommand
 {
-    private static readonly string[] OwnSamples = ["catalogue", "mexindex.csv", "interview-tapes"];
+    private static readonly string[] OwnSamples = ["catalogue", "mexindex.csv", "interview-tapes", "films-online.xml"];
 
     public static Command Create(Cli cli)
     {
         var urls = ServeCommand.UrlsOption();
-        var command = new Command("demo", "Load sample records, harvest two sample partners, and serve. It needs no network.") { urls };
+        var command = new Command("demo", "Load sample records and feeds, harvest sample partners, and serve, all offline.") { urls };
         return cli.Does(command, async (run, cancellation) =>
         {
             run.Settings.Assume("Name", "Sample Archive");
@@ -47,6 +47,8 @@ internal static class DemoCommand
                     return partners.Count;
                 },
                 cancellation);
+            await SampleFeeds.AddAsync(services, cancellation);
+            await run.UpdateFeedsAsync(cancellation);
             return await ServeCommand.RunAsync(run, run.Arguments.GetValue(urls), cancellation);
         });
     }
