@@ -50,12 +50,17 @@ public sealed class FeedCommandTests : IAsyncLifetime
     [Fact]
     public async Task The_zip_has_a_file_for_each_record_in_the_feeds_first_format()
     {
-        await gateway.JsonAsync("feed", "add", "old", "--query", "year:..1969", "--format", "pbcore,efg");
+        await gateway.JsonAsync("feed", "add", "old", "--query", "year:..1969", "--format", "pbcore,frbroo");
 
         await gateway.JsonAsync("feed", "export", "old", "--out", gateway.Folder["old.zip"]);
 
         await using var zip = await ZipFile.OpenReadAsync(gateway.Folder["old.zip"]);
         Assert.Equal(["Tide", "Regatta"], zip.Entries.Select(entry => XElement.Load(entry.Open()).Named("pbcoreTitle")[0].Value));
+
+        // RDF/XML allows no attribute on its root; only OAI-PMH demands one there.
+        await gateway.JsonAsync("feed", "export", "old", "--to", "frbroo", "--out", gateway.Folder["rdf.zip"]);
+        await using var rdf = await ZipFile.OpenReadAsync(gateway.Folder["rdf.zip"]);
+        Assert.All(XElement.Load(rdf.Entries[0].Open()).Attributes(), attribute => Assert.True(attribute.IsNamespaceDeclaration));
     }
 
     [Fact]

@@ -87,7 +87,9 @@ internal sealed class FeedZip(FeedRepository repository, Crosswalk format, strin
     private byte[] FileOf(byte[] catalogueXml)
     {
         using var file = new MemoryStream();
-        writer.WriteFile(catalogueXml, file, siteUrl);
+        using var list = new RecordListWriter(file, writer, siteUrl);
+        list.Add(writer.Write(catalogueXml, siteUrl));
+        list.Finish();
         return file.ToArray();
     }
 }
