@@ -28,6 +28,8 @@ public class PeopleRuleTests
                 Film(12, Credit("Ingmar Berg", role: "Director"), Credit("Ingrid Berg", role: "Actor"))),
             (Film(13, Credit("Per Dahl", role: "Director"), Credit("Dahl, Per", role: "Editor")), Film(113)),
             (Film(14, Credit("Bo Ek", key: "1"), Credit("Bo Ek", key: "2")), Film(114)),
+            (Film(19, Credit("Al Moe", key: "3")), Film(19, Credit("Al Moe"))),
+            (Film(20, Credit("Moe, Al", key: "4")), Film(20, Credit("Al Moe"))),
             (Film(15, Credit("Walt Disney", type: "person")), Film(15, Credit("Walt Disney", type: "organisation"))),
             (Film(16, Credit("Granada Television Ltd")), Film(16, Credit("Granada Television", type: "person"))),
             (Film(17, Credit("Ann Rud", Viaf(17))), Film(117, Credit("Ann Rud", Viaf(18)))),
@@ -39,7 +41,7 @@ public class PeopleRuleTests
 
         Assert.Equal(
             [
-                "a:Dahl, Per + a:Per Dahl", "a:Eva Ost, 1900-1950 + b:Ost, Eva (1900-1950)",
+                "a:Bo Ek + a:Bo Ek", "a:Dahl, Per + a:Per Dahl", "a:Eva Ost, 1900-1950 + b:Ost, Eva (1900-1950)",
                 "a:Granada Television Ltd + b:Granada Television", "a:I. Berg + b:Ingmar Berg", "a:Keane, Mary + b:Mary Keane",
                 "a:Mark Twain + b:Samuel Clemens",
             ],
@@ -47,12 +49,12 @@ public class PeopleRuleTests
         var doubtful = await gateway.DoubtfulPeopleAsync();
         Assert.Equal(
             [
-                "a:Alan Hale + b:Alan Hale Jr.", "a:Bo Ek + a:Bo Ek", "a:I. Berg + b:Ingrid Berg", "a:Ida Sud (d. 1931) + b:Ida Sud",
-                "a:J. Lund + b:James Lund", "a:J. Lund + b:John Lund", "a:Ola Nord + b:Ola Nord", "a:Uma Holm + b:Uma Holm",
-                "a:Walt Disney + b:Walt Disney",
+                "a:Al Moe + a:Moe, Al", "a:Al Moe + b:Al Moe", "a:Alan Hale + b:Alan Hale Jr.", "a:I. Berg + b:Ingrid Berg",
+                "a:Ida Sud (d. 1931) + b:Ida Sud", "a:J. Lund + b:James Lund", "a:J. Lund + b:John Lund", "a:Moe, Al + b:Al Moe",
+                "a:Ola Nord + b:Ola Nord", "a:Uma Holm + b:Uma Holm", "a:Walt Disney + b:Walt Disney",
             ],
             doubtful.Order(StringComparer.Ordinal));
-        Assert.Equal("a:Ola Nord + b:Ola Nord", doubtful[^1]);
+        Assert.Equal(["a:Ola Nord + b:Ola Nord", "a:Al Moe + a:Moe, Al"], doubtful[^2..]);
 
         // Namesakes who are known to differ have a value each, and nobody has none.
         await gateway.SettleAsync();

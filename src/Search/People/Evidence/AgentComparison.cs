@@ -9,6 +9,9 @@ internal enum Bond
     None,
     LikeName,
     SameName,
+
+    /// <summary>The same name under two keys of one source. Only evidence on these two joins them, never a third that fits both.</summary>
+    Duplicate,
     Identifier,
 }
 
@@ -41,7 +44,7 @@ internal sealed class AgentComparison(AgentEvidence first, AgentEvidence second,
 
             if (Fit is NameFit.Same && (pair.Films > 0 || HaveOneHeading))
             {
-                return Bond.SameName;
+                return HaveTwoKeysOfOneSource ? Bond.Duplicate : Bond.SameName;
             }
 
             return Fit >= NameFit.Shortened && pair.TellingFilms > 0 ? Bond.LikeName : Bond.None;

@@ -37,7 +37,7 @@ internal sealed class AgentGrouping
 
     private static bool Clash(Group a, Group b, Bond bond) =>
         a.Traits.Contradiction(b.Traits) is not null
-        || (bond is not Bond.Identifier && a.Traits.HasOtherKeyThan(b.Traits))
+        || (bond < Bond.Duplicate && a.Traits.HasOtherKeyThan(b.Traits))
         || (bond is Bond.LikeName && HaveClashingNames(a, b));
 
     private void Obey(List<AgentDecision> decisions)
