@@ -61,6 +61,8 @@ public class PeopleRuleTests
         Assert.Equal(["Jan West (1900-1950) 1", "Jan West (1952–) 1"], await gateway.CreatorsAsync("West"));
         Assert.Equal(["Ann Rud (VIAF 17) 1", "Ann Rud (VIAF 18) 1"], await gateway.CreatorsAsync("Rud"));
         Assert.Empty(await gateway.CreatorsAsync("Unknown"));
+        var page = await gateway.PageAsync($"/agents/{await gateway.AgentAsync("a", "Ola Nord")}");
+        Assert.Matches("(?s)id=\"works\".*Film 3<.*id=\"elsewhere\".*Film 103<", page);
     }
 
     [Fact]

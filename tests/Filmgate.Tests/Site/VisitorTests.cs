@@ -32,7 +32,8 @@ public sealed class VisitorTests(DemoSite site)
         Assert.Equal("Sample Archive 2 copies: 35 mm film, DVD Sample Cinematheque 1 copy: 35 mm film", await page.ReadAsync(".holders"));
         await page.Locator(".banner").FollowAsync("Ingmar Bergman");
         Assert.Contains("Director, Screenwriter", await page.ReadAsync("#works"));
-        Assert.Equal(["The Seventh Seal", "Wild Strawberries"], (await page.Locator("#elsewhere h3").AllInnerTextsAsync()).Order());
+        Assert.Equal(["The Seventh Seal", "Wild Strawberries"], (await page.Locator("#works h3").AllInnerTextsAsync()).Take(2));
+        Assert.Empty(await page.Locator("#elsewhere h3").AllInnerTextsAsync());
     }
 
     [FactNeeding(Need.Chromium)]
