@@ -33,7 +33,7 @@ public class RuleVersionTests
         "groups of works 2.3: b242280dc5e4",
         "index 3: cac500121151",
         "groups of people 1: a01374d5b963",
-        "index 4: 64908d3f4201",
+        "index 4: f8664ea115a4",
         "merged works 5: a5eb3fb0f9e9",
     ];
 
