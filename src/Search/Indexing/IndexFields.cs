@@ -5,7 +5,7 @@ namespace Filmgate.Search;
 /// </summary>
 internal static class IndexFields
 {
-    public const string Layout = "4";
+    public const string Layout = "5";
 
     public const string Title = "title";
     public const string Person = "person";
