@@ -7,8 +7,8 @@
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" xmlns:exsl="http://exslt.org/common"
                 exclude-result-prefixes="c fg exsl">
 
-  <!-- The years at the end of a person's heading: "1908-2003", "1969-", "b. 1950", "active 1920". -->
-  <xsl:variable name="lifeDates" select="',+\s+((?:[a-z.]+ ){0,2}-?\d{2,4}\??(?:-.*|\w\w cent.*)?)$'"/>
+  <!-- The years at the end of a person's heading: "1908-2003", "1950 September 21-", "b. 1950", "active 1920". -->
+  <xsl:variable name="lifeDates" select="',+\s+((?:[a-z.]+ ){0,2}-?(?:\d{4}\b.*|\d{2,3}\??(?:-.*|\w\w cent.*)?))$'"/>
 
   <!-- "Miller, Arthur R. (Arthur Raphael)" -->
   <xsl:variable name="fullerForm" select="'(?&lt;=,.+)\s\(([^()]*)\)$'"/>
@@ -85,8 +85,8 @@
     <xsl:variable name="undated" select="fg:choose($isBody, $heading, fg:bare(fg:replace($heading, $lifeDates, '')))"/>
     <xsl:variable name="addition" select="fg:choose($isBody, '', fg:match($undated, $fullerForm))"/>
     <xsl:variable name="name" select="fg:choose(boolean($addition), fg:replace($undated, $fullerForm, ''), $undated)"/>
-    <xsl:variable name="born" select="fg:match($dates, '^(?:b\. ?|born )?(\d{3,4}\??)(?:-|$)')"/>
-    <xsl:variable name="died" select="fg:match($dates, '(?:^\d*\??-|^d\. ?|^died )(\d{3,4}\??)')"/>
+    <xsl:variable name="born" select="fg:match($dates, '^(?:b\. ?|born )?(\d{3,4}\??)(?: \w+ \d+)?(?:-|$)')"/>
+    <xsl:variable name="died" select="fg:match($dates, '(?:^\d[^-]*-|^-|^d\. ?|^died )(\d{3,4}\??)')"/>
     <agent>
       <xsl:if test="string($kind)"><xsl:attribute name="type"><xsl:value-of select="$kind"/></xsl:attribute></xsl:if>
       <xsl:if test="$dates or $addition">
