@@ -12,6 +12,7 @@ internal static class SpeedCommand
         ["serving"] = ServingSpeed.RunAsync,
         ["feeds"] = FeedSpeed.RunAsync,
         ["scale"] = ScaleSpeed.RunAsync,
+        ["merging"] = MergingSpeed.RunAsync,
         ["crowd"] = Crowd.RunAsync,
         ["offers"] = OfferSpeed.RunAsync,
     };
@@ -24,12 +25,19 @@ internal static class SpeedCommand
         var sample = Number("--sample", 50_000, "How many records there are for PostgreSQL, serving, feeds and the crowd.");
         var large = Number("--large", 1_000_000, "The size of the large catalogue, which is compared with one a tenth of it.");
         var seconds = Number("--seconds", 120, "How long the crowd runs.");
+        var copies = new Option<int[]>("--copies")
+        {
+            Description = "How many copies of one work two sources have between them. Repeatable.",
+            DefaultValueFactory = _ => [4000, 8000, 16_000],
+        };
+        var views = Number("--views", 5, "How often that work is viewed.");
+        var program = new Option<string>("--program") { Description = "Another filmgate whose merging is measured." };
         var harvesters = Peers("--harvester", "A shell command that harvests oai_dc from {url}, in an empty working folder.");
         var providers = Peers("--provider", "A shell command that takes the records at {url} and then serves them on {port}.");
         var postgres = new Option<string>("--postgres") { Description = "The connection string of an empty database to harvest into too." };
         var command = new Command("speed", "Harvesting, serving and searching, beside baselines and peers.")
         {
-            parts, films, records, sample, large, seconds, harvesters, providers, postgres,
+            parts, films, records, sample, large, seconds, copies, views, program, harvesters, providers, postgres,
         };
         command.SetAction(async (given, _) =>
         {
@@ -38,6 +46,9 @@ internal static class SpeedCommand
                 Records = given.GetValue(records),
                 Sample = given.GetValue(sample),
                 Large = given.GetValue(large),
+                Copies = given.GetRequiredValue(copies),
+                Views = given.GetValue(views),
+                Program = given.GetValue(program),
                 CrowdTime = TimeSpan.FromSeconds(given.GetValue(seconds)),
                 Harvesters = given.GetValue(harvesters) ?? [],
                 Providers = given.GetValue(providers) ?? [],

@@ -13,6 +13,12 @@ internal sealed class Bench(MadeUpWorks works) : IDisposable
 
     public required int Large { get; init; }
 
+    public required int[] Copies { get; init; }
+
+    public required int Views { get; init; }
+
+    public required string? Program { get; init; }
+
     public required TimeSpan CrowdTime { get; init; }
 
     public required Peer[] Harvesters { get; init; }

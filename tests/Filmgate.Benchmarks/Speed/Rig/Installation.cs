@@ -6,6 +6,9 @@ namespace Filmgate.Benchmarks;
 /// <summary>The filmgate program that was built with the benchmark, and a data folder for it.</summary>
 internal sealed class Installation(string folder)
 {
+    /// <summary>Another program to run instead, such as that of an earlier release.</summary>
+    public string? Program { get; init; }
+
     public Dictionary<string, string> Variables { get; } = [];
 
     public long BytesIn(string pattern) => new DirectoryInfo(folder).GetFileSystemInfos(pattern)
@@ -41,7 +44,8 @@ internal sealed class Installation(string folder)
 
     private Child Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "filmgate"), [.. arguments, "--data", folder, "--json"]);
+        var program = Program ?? Path.Combine(AppContext.BaseDirectory, "filmgate");
+        var start = new ProcessStartInfo(program, [.. arguments, "--data", folder, "--json"]);
 
         // The user's own settings could point at a real catalogue.
         start.Environment.Keys.Where(name => name.StartsWith("FILMGATE_", StringComparison.OrdinalIgnoreCase)).ToList()
