@@ -96,7 +96,7 @@ internal sealed class EventGrouping
 
     /// <summary>The release of a print is not that of a disc, even in the same year.</summary>
     private static bool AreOfOtherFormats(Entity one, Entity other) => new[] { Field.Carrier, Field.Gauge }.Any(field =>
-        one.First(field) is { } said && other.First(field) is { } otherSaid
+        one.Comparable(field).FirstOrDefault() is { } said && other.Comparable(field).FirstOrDefault() is { } otherSaid
         && !string.Equals(said.Code ?? said.Text, otherSaid.Code ?? otherSaid.Text, StringComparison.OrdinalIgnoreCase));
 
     private IEnumerable<Link> ByStaff(IReadOnlyCollection<EventDecision> decisions)

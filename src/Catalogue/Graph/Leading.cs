@@ -61,8 +61,8 @@ internal static class Leading
             .Select(statement => new LeadingValue(member, statement))
             .Where(candidate => candidate.Value.Length > 0);
 
-    // The name of a series, a subtitle or a number is what a record is listed by only for want of a title.
-    private static Statement? TitleOf(Entity root)
+    /// <summary>The title that a record is listed by, unless that is only the name of a series, a subtitle or a number.</summary>
+    public static Statement? TitleOf(Entity root)
     {
         var listed = root.DisplayTitle();
         return root.AndDescendants().Select(Headings.PreferredTitle)

@@ -30,7 +30,8 @@ internal static class DisagreementFinder
         IEnumerable<(string, List<T>)> ByMember<T>(Func<Entity, IEnumerable<T?>> values) =>
             work.Members.Select(member => (member.Source, values(member.Document.Root).OfType<T>().ToList()));
 
-        Check(root, "Title", ByMember<Statement>(member => [member.PreferredTitle()]), Sameness.SameTitle, title => title.Text);
+        var titles = ByMember<Statement>(member => [member.PreferredTitle() ?? Leading.TitleOf(member)]);
+        Check(root, "Title", titles, Sameness.SameTitle, title => title.Text);
         Check(root, "Year", ByMember(member => new[] { member.Years()?.ToString() }), (a, b) => a == b, years => years);
         Check(root, "Director", ByMember(Directors), (a, b) => new PersonName(a).Matches(new PersonName(b)), name => name);
         foreach (var (field, topic) in Topics)

@@ -49,8 +49,8 @@ internal sealed class FlatRecords(Attribution attribution)
     private static bool IsSummary(Entity entity) => entity is { Kind: EntityKind.Manifestation, Type: null, Children: [] }
         && entity.First(Field.Carrier) is null && entity.First(Field.Gauge) is null;
 
-    private static bool Repeats(Entity summary, params Entity[] levels) => summary.Statements.TrueForAll(said =>
-        GoesWithoutSaying(said) || levels.SelectMany(level => level.All(said.Field)).Any(known => Sameness.Agree(known, said)));
+    private static bool Repeats(Entity summary, Entity level, Func<Statement, Statement, bool> isAlike) =>
+        summary.Statements.TrueForAll(said => GoesWithoutSaying(said) || level.All(said.Field).Any(known => isAlike(known, said)));
 
     /// <summary>The one version that nothing speaks against and something speaks for; null if there are several, or none.</summary>
     private static NamedVersion? VersionOf(Entity manifestation, List<NamedVersion> versions)
@@ -92,31 +92,14 @@ internal sealed class FlatRecords(Attribution attribution)
         return true;
     }
 
-    /// <summary>A summary that only repeats the version, or one other source's manifestation, becomes a part of that.</summary>
+    /// <summary>Leaves out the summaries that only repeat what other sources say of the version or of a manifestation.</summary>
     private void FoldSummaries(Entity variant)
     {
         var summaries = variant.Children.FindAll(IsSummary);
         var fuller = variant.All(EntityKind.Manifestation).Where(manifestation => !IsSummary(manifestation)).ToList();
         var lookalikes = new Lookalikes(fuller);
-        var dropped = new HashSet<Entity>();
-        foreach (var summary in summaries)
-        {
-            var hosts = lookalikes.Of(summary).Where(host => !attribution.ShareASource(host, summary) && Repeats(summary, host));
-            if (IsImplied(summary))
-            {
-                dropped.Add(summary);
-            }
-            else if (!Sameness.IsBare(variant) && !attribution.ShareASource(variant, summary) && Repeats(summary, variant))
-            {
-                overlay.Absorb(variant, summary);
-                dropped.Add(summary);
-            }
-            else if (hosts.Take(2).ToList() is [var host])
-            {
-                overlay.Absorb(host, summary);
-                dropped.Add(summary);
-            }
-        }
+        var dropped = summaries.Where(summary => IsImplied(summary) || TryFold(summary, lookalikes.Of(summary).Prepend(variant)))
+            .ToHashSet();
 
         // A variant keeps one manifestation, as in any record.
         if (fuller.Count == 0 && dropped.Count == summaries.Count && summaries.Find(IsImplied) is { } implied)
@@ -125,5 +108,27 @@ internal sealed class FlatRecords(Attribution attribution)
         }
 
         variant.Children.RemoveAll(dropped.Contains);
+    }
+
+    private bool TryFold(Entity summary, IEnumerable<Entity> levels)
+    {
+        var hosts = levels.Where(level => !attribution.ShareASource(level, summary) && Repeats(summary, level, Sameness.Agree)).ToList();
+        if (hosts is [var only])
+        {
+            overlay.Absorb(only, summary);
+            return true;
+        }
+
+        // It cannot be told which of them it means, but its source does say what they all say.
+        hosts.RemoveAll(host => !Repeats(summary, host, Sameness.Same));
+        foreach (var known in hosts.SelectMany(host => host.Statements))
+        {
+            if (summary.Statements.Find(said => Sameness.Same(known, said)) is { } repeat)
+            {
+                attribution.Transfer(repeat, known);
+            }
+        }
+
+        return hosts.Count > 0;
     }
 }

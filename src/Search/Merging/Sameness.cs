@@ -99,7 +99,7 @@ internal static class Sameness
 
     public static string? TypeOf(Statement statement) => statement.TypeCode ?? statement.Type?.ToUpperInvariant();
 
-    private static Func<Entity, IEnumerable<string>> KeysIn(Field field) => entity => entity.All(field).SelectMany(KeysOf);
+    private static Func<Entity, IEnumerable<string>> KeysIn(Field field) => entity => entity.Comparable(field).SelectMany(KeysOf);
 
     private static string TextKey(Statement statement) => statement.Field switch
     {
@@ -149,8 +149,9 @@ internal static class Sameness
 
     private static bool Alike(Entity a, Entity b, Field[] mustNotDiffer, Field[] oneMustAgree, bool alreadyAgree = false)
     {
-        bool Shared(Field field) => a.All(field).Any(one => b.All(field).Any(other => Agree(one, other)));
-        bool Within(Field field, Entity few, Entity many) => few.All(field).All(one => many.All(field).Any(other => Agree(one, other)));
+        bool Shared(Field field) => a.Comparable(field).Any(one => b.Comparable(field).Any(other => Agree(one, other)));
+        bool Within(Field field, Entity few, Entity many) =>
+            few.Comparable(field).All(one => many.Comparable(field).Any(other => Agree(one, other)));
 
         return mustNotDiffer.All(field => Within(field, a, b) || Within(field, b, a)) && (alreadyAgree || oneMustAgree.Any(Shared));
     }

@@ -7,7 +7,7 @@ namespace Filmgate.Tests;
 /// <summary>Where the manifestation of a source that knows no versions goes.</summary>
 public sealed class FlatRecordTests
 {
-    private const string Print = "<gauge code='35'>35 mm</gauge>";
+    private const string Print = "<carrier code='film'>Film</carrier><gauge code='35mm'>35 mm</gauge>";
     private const string Disc = "<carrier code='dvd'>DVD</carrier>";
     private const string Swedish = "<language code='swe'>Swedish</language>";
     private const string German = "<language code='deu'>German</language>";
@@ -23,6 +23,8 @@ public sealed class FlatRecordTests
     [Theory]
     [InlineData(Print + Cinema + Swedish + Copy, "cinema: a+b | television: a | dubbed: a")]
     [InlineData(Print + Cinema + Copy, "cinema: a+b | television: a | dubbed: a")]
+    [InlineData("<carrier code='film-35mm'>Film: 35mm</carrier>" + Cinema + Copy, "cinema: a+b | television: a | dubbed: a")]
+    [InlineData("<carrier code='film-16mm'>Film: 16mm</carrier>" + Cinema + Copy, "cinema: a, b | television: a | dubbed: a")]
     [InlineData(Disc + Cinema + Copy, "cinema: a, b | television: a | dubbed: a")]
     [InlineData(Cinema + Swedish, "cinema: a+b | television: a | dubbed: a")]
     [InlineData(Print + Cinema + German + Copy, "cinema: a | television: a | dubbed: a+b")]
@@ -52,6 +54,18 @@ public sealed class FlatRecordTests
     [Fact]
     public void A_running_time_alone_makes_no_format_beside_the_one_print_that_has_it() => Assert.Equal(
         "flat: a+b", Shape(Merge(("a", Work("Tower", more: Flat(Cinema))), ("b", Work("Tower", more: Flat(Print + Cinema + Copy))))));
+
+    [Fact]
+    public void A_running_time_that_two_formats_have_is_credited_to_both_and_tied_to_neither()
+    {
+        var own = Work("Tower", more: Flat($"{Print}{Cinema}</manifestation><manifestation>{Disc}{Cinema}"));
+
+        var work = Merge(("a", own), ("b", Work("Tower", more: Flat(Cinema))));
+
+        Assert.Equal("flat: a, a", Shape(work));
+        var durations = work.Document.Root.AndDescendants().SelectMany(entity => entity.All(Field.Duration));
+        Assert.Equal([2, 2], durations.Select(duration => work.SourcesOf(duration).Count));
+    }
 
     [Fact]
     public void Among_many_manifestations_and_credits_each_still_finds_its_like()

@@ -14,7 +14,8 @@ internal sealed class Describer(Citations? citations = null)
     public List<Fact> Facts(Entity entity, Func<Statement, bool>? wanted = null)
     {
         var named = entity.NamedBy();
-        bool RepeatsName(Statement statement) => named.Exists(name => name.Field == statement.Field && name.Text == statement.Text);
+        bool RepeatsName(Statement statement) => named.Exists(name => name.Field == statement.Field && name.Text == statement.Text)
+            || (statement.Field is Field.Carrier && statement.Display == entity.ShownName());
         var told = entity.Statements
             .Where(statement => statement.IsInformative() && !RepeatsName(statement) && wanted?.Invoke(statement) != false)
             .OrderBy(statement => FactLabels.Rank(statement.Field));

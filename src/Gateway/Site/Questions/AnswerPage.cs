@@ -2,8 +2,11 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
-/// <param name="Margin">A year, or what sort of thing it is.</param>
-internal sealed record AnswerLine(string Margin, FactValue What, IReadOnlyList<FactValue> Details);
+/// <param name="Margin">A year, a relation, or what sort of thing it is.</param>
+internal sealed record AnswerLine(string Margin, FactValue What)
+{
+    public List<Fact> Facts { get; init; } = [];
+}
 
 /// <summary>The answer to one of the questions that OData's functions answer too, over all sources and a page at a time.</summary>
 internal abstract class AnswerPage : SitePage

@@ -17,6 +17,6 @@ internal sealed class AuthorsAsSubjectsPage(CatalogueStore store) : AnswerPage
     private static AnswerLine Line(AuthorAsSubject pair)
     {
         var author = new FactValue(pair.Name) { Href = $"~/agents/{pair.AgentId}" };
-        return new AnswerLine(When(pair.Year), WorkLink(pair.WorkId, pair.WorkTitle), [author]);
+        return new AnswerLine(When(pair.Year), WorkLink(pair.WorkId, pair.WorkTitle)) { Facts = [new Fact("By and about", [author])] };
     }
 }

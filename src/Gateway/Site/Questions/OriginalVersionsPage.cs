@@ -31,7 +31,7 @@ internal sealed class OriginalVersionsPage(CatalogueStore store, PublicEntities 
     }
 
     private static AnswerLine Line(PlacedEntity work) =>
-        new(When(work.Entity.Years()?.From), WorkLink(work.WorkId, work.Entity.ShownName()), []);
+        new(When(work.Entity.Years()?.From), WorkLink(work.WorkId, work.Entity.ShownName()));
 
     private async Task<List<long>?> OriginalsAsync(long? workId, Slice slice)
     {

@@ -15,22 +15,16 @@ internal sealed class RelatedWorksPage(CatalogueStore store, PublicEntities enti
         Heading = "Related works";
         await using var db = store.Public();
         var related = await ReadPageAsync(slice => new WorkGraph(db).RelatedWorksAsync(id, slice, Cancellation));
-        Lines = [.. related.GroupBy(work => work.WorkId).Select(Line)];
+        Lines = [.. related.Select(Line).DistinctBy(line => (line.Margin, line.What.Href, line.What.Remark))];
         return Page();
     }
 
-    private static AnswerLine Line(IGrouping<long, RelatedWork> relations)
+    private static AnswerLine Line(RelatedWork work)
     {
-        var work = relations.First();
-        var readings = relations.Select(Reading).Distinct().Select(text => new FactValue(text));
-        return new AnswerLine(When(work.Year), WorkLink(work.WorkId, work.Title), [.. readings]);
-    }
-
-    private static string Reading(RelatedWork relation)
-    {
-        var label = RelationNames.Of(relation.Relation, backwards: relation.Direction == "incoming");
-        var name = label is RelationNames.LinkedFrom ? $" (“{relation.Relation}”)" : "";
-        var level = relation.Level == "work" ? "this work" : $"its {relation.Level}";
-        return $"{label}{name}: {level}";
+        var label = RelationNames.Of(work.Relation, backwards: work.Direction == "incoming");
+        var unknownName = label is RelationNames.LinkedFrom ? $"“{work.Relation}”" : null;
+        var level = work.Level == "work" ? null : $"one of its {work.Level}s";
+        var remark = Phrases.Join(" · ", When(work.Year), level, unknownName);
+        return new AnswerLine(label, WorkLink(work.WorkId, work.Title) with { Remark = remark });
     }
 }

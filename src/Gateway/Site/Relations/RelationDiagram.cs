@@ -72,8 +72,9 @@ internal sealed record RelationDiagram(string Shape, int Width, int Height, List
 
     private static string Arrow(int x, int y, int way) => $"H{x}M{x - (way * 6)} {y - 5}L{x} {y}L{x - (way * 6)} {y + 5}";
 
+    /// <summary>Its name is set in bold, which is wider.</summary>
     private static DiagramBox Centre(PlacedEntity subject, int x, int y, int width) =>
-        new(x, y, width, null, Wrap(subject.Name, width, 3), subject.Name, null, null);
+        new(x, y, width, null, Wrap(subject.Name, width * 7 / 8, 3), subject.Name, null, null);
 
     /// <summary>SVG does not wrap text, so lines are broken by an estimate of their width.</summary>
     private static List<string> Wrap(string text, int boxWidth, int mostLines)
