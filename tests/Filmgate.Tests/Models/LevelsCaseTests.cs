@@ -26,6 +26,18 @@ public sealed class LevelsCaseTests(CasesFixture cases)
     }
 
     [Fact]
+    public async Task The_partners_print_is_one_more_copy_of_the_cinema_release()
+    {
+        var merged = await cases.Gateway.Get<Search.MergedWorks>().FindAsync(await cases.IdAsync("fanny-och-alexander"), default);
+
+        var versions = merged.Document.Root.All(Catalogue.EntityKind.Variant).ToList();
+        Assert.Equal(["cinema version", "television version", "dubbed version"], versions.Select(version => version.Type));
+        var release = Assert.Single(versions[0].Children);
+        Assert.Equal(3, merged.SourcesOf(release).Count);
+        Assert.Equal(2, release.All(Catalogue.EntityKind.Item).Count());
+    }
+
+    [Fact]
     public async Task The_DVD_carries_a_second_work_and_the_film_is_based_on_a_text()
     {
         var id = await cases.IdAsync("fanny-och-alexander");

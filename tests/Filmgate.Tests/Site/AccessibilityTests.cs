@@ -16,6 +16,7 @@ public sealed class AccessibilityTests(DemoSite site)
             "", "search", "search?q=family&genre=Drama&decade=1980s", "search?q=qqqq", fanny, video,
             await LinkedFrom(fanny, "agents"), await LinkedFrom(video, "collections"),
             await LinkedFrom(await site.WorkAsync("Hamlet staged by John Gielgud"), "events"), "collections", "partners", "no/such/page",
+            $"{video}/tree", "originals?title=Do+You+Remember+This+Movie%3F",
         ];
 
         await using var tab = await Browser.OpenAsync(site.Gateway.Url, phone, dark);
