@@ -118,7 +118,8 @@ internal sealed class EventGrouping
             .GroupBy(filed => filed.Key, filed => filed.Event);
         var ofOccasions = PairsIn(byOccasion).Select(pair => new Link(pair.First, pair.Second, EventFit.ByTitle));
         var ofWorks = PairsIn(byWork).Distinct().Select(pair => new Link(pair.First, pair.Second, FitInOneWork(pair.First, pair.Second)));
-        return [.. ofOccasions.Concat(ofWorks).Where(link => link.Fit is not EventFit.None).DistinctBy(link => (link.First, link.Second))];
+        var fitting = ofOccasions.Concat(ofWorks).Where(link => link.Fit is not EventFit.None).OrderByDescending(link => link.Fit);
+        return [.. fitting.DistinctBy(link => (link.First, link.Second))];
     }
 
     private bool MayBeOne(DescribedEvent one, DescribedEvent other, bool isByStaff)

@@ -10,6 +10,7 @@ internal enum EventFit
     None,
     ByCircumstances,
     ByTitle,
+    WordForWord,
 }
 
 /// <summary>What tells one event from another: its sort, title, date and place.</summary>
@@ -35,9 +36,11 @@ internal sealed partial class EventTraits
     private readonly string? country;
     private readonly string? date;
     private readonly string type;
+    private readonly Entity happening;
 
     public EventTraits(Entity happening)
     {
+        this.happening = happening;
         type = TypeOf(happening);
         title = WordsOf(happening.PreferredTitle()?.Text);
         place = WordsOf(happening.First(Field.Place)?.Text);
@@ -51,13 +54,16 @@ internal sealed partial class EventTraits
     {
         get
         {
-            string?[] values = [string.Join(' ', title), Day, date?[..Math.Min(4, date.Length)]];
+            string?[] values = [string.Join(' ', title), Day, date?[..Math.Min(4, date.Length)], Wording];
             return values.Where(value => value is { Length: > 0 }).Distinct().Select(value => $"{type}\n{value}");
         }
     }
 
     /// <summary>It takes place again and again, so only its day tells which one is meant.</summary>
     private bool Recurs => type is "performance" or "screening" or "broadcast";
+
+    /// <summary>All that it says, as archives have it who took it from one filmography. Empty if that is only a title and a date.</summary>
+    private string Wording => field ??= WordingOf(happening);
 
     private string? Day => date is not null && DayAtStart().IsMatch(date) ? date[..DayLength] : null;
 
@@ -95,6 +101,13 @@ internal sealed partial class EventTraits
     public EventFit FitWith(EventTraits other)
     {
         var isSameDay = Day is not null && Day == other.Day;
+
+        // The nights of a run have the same cast, theatre and title.
+        if (Wording.Length > 0 && Wording == other.Wording && (isSameDay || type is not "performance"))
+        {
+            return EventFit.WordForWord;
+        }
+
         if (DiffersFrom(other) || (Recurs && !isSameDay) || title.Overlaps(Matinees) != other.title.Overlaps(Matinees))
         {
             return EventFit.None;
@@ -109,6 +122,18 @@ internal sealed partial class EventTraits
     }
 
     private static string TypeOf(Entity happening) => happening.Type?.Trim().ToLowerInvariant() ?? "";
+
+    private static string WordingOf(Entity happening)
+    {
+        var statements = happening.AndDescendants().SelectMany(entity => entity.Statements).ToList();
+        if (statements.TrueForAll(said => said.Field is Field.Title or Field.Date))
+        {
+            return "";
+        }
+
+        var lines = statements.Select(said => $"{said.Field} {said.Type} {said.Text} {string.Join(' ', said.Qualifiers)}");
+        return string.Join('\n', lines.Prepend(TypeOf(happening)));
+    }
 
     private static bool DatesAgree(string one, string other) =>
         one.StartsWith(other, StringComparison.Ordinal) || other.StartsWith(one, StringComparison.Ordinal);

@@ -17,6 +17,8 @@ public sealed class EventRuleTests
     [InlineData(Night, "recording|Hamlet|1964-06-30|Lunt-Fontanne Theatre, New York", false)]
     [InlineData("publication|Swedish premiere|1982-12-17|Stockholm", "publication||1982|", true)]
     [InlineData("exhibition||1980|", "exhibition||1980|", false)]
+    [InlineData("distribution|||Norway", "distribution|||Norway", true)]
+    [InlineData("performance|Hamlet|1964|New York", "performance|Hamlet|1964|New York", false)]
     [InlineData("award|Best Actor|1984-04-09|Los Angeles", "award|BEST ACTOR|1984|", true)]
     [InlineData("award|Best Actor|1984-04-09|Los Angeles", "award|Best Supporting Actor|1984-04-09|Los Angeles", false)]
     [InlineData("preservation|Cleaning|2017-03-06|Gorizia", "preservation|Cleaning|2017-03-06|Gorizia", false)]

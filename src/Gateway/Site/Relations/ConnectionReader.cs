@@ -32,6 +32,23 @@ internal sealed class ConnectionReader(CatalogueStore store, PublicEntities enti
         return new(await relations.Select(row => new KeyValuePair<long, long>(row.Id, row.TargetId!.Value)).ToListAsync(cancellation));
     }
 
+    /// <summary>A relation to any agent of a group leads to the one that stands for it.</summary>
+    private static async Task PointAtPeopleAsync(CatalogueContext db, OrderedDictionary<long, long> targets, CancellationToken cancellation)
+    {
+        var heads = await db.AgentHeadsAsync(targets.Values, cancellation);
+        foreach (var (relation, target) in targets.ToList())
+        {
+            targets[relation] = heads[target];
+        }
+    }
+
+    private static (long, string, string?, string, string?) Reading(Connection connection) =>
+        (connection.Own.Entity.Id, connection.Label, connection.Other?.Owner.Href, connection.Value.Text, connection.Value.Remark);
+
+    /// <summary>Where several records of one work each have the other end, it is one thing, and its page knows it by the oldest.</summary>
+    private static IEnumerable<Connection> FromOldestRecord(IEnumerable<Connection> alike) =>
+        alike.GroupBy(connection => connection.Other?.Owner.Entity.Id).MinBy(ofRecord => ofRecord.Key) ?? alike;
+
     /// <summary>Two sources' relations that read the same are one on the page, and each may still lead to a record of its own.</summary>
     private static IEnumerable<Connection> Stated(
         OwnEntities own, OrderedDictionary<long, long> targets, Dictionary<long, PlacedEntity> others, Describer describer)
@@ -100,6 +117,7 @@ internal sealed class ConnectionReader(CatalogueStore store, PublicEntities enti
         await using var db = store.Public();
         var stated = db.Set<RelationRow>().Where(row => EF.Parameter(relationIds).Contains(row.Id) && row.TargetId != null);
         var targets = await TargetsAsync(stated, relationIds.Count, cancellation);
+        await PointAtPeopleAsync(db, targets, cancellation);
         var pointing = db.Set<RelationRow>().Where(
             row => EF.Parameter(endIds).Contains(row.TargetId!.Value) && !EF.Parameter(relationIds).Contains(row.Id));
         var pager = Pager.Read(request, PageSize, await pointing.CountAsync(cancellation), "related") with { Anchor = "related" };
@@ -119,6 +137,7 @@ internal sealed class ConnectionReader(CatalogueStore store, PublicEntities enti
             }
         }
 
-        return new Connections(own.Subject, all.FindAll(connection => connection.Other?.Href != connection.Own.Href), pager);
+        all.RemoveAll(connection => connection.Other?.Href == connection.Own.Href);
+        return new Connections(own.Subject, [.. all.GroupBy(Reading).SelectMany(FromOldestRecord)], pager);
     }
 }
