@@ -19,7 +19,7 @@ public sealed class RelationTypeTests
     [InlineData("is_episode_of", "dcterms", "isPartOf")]
     [InlineData("Was Digitized From", "ebucore", "isDerivedFrom")]
     [InlineData("used", "mods", null)]
-    public void A_relation_has_its_own_term_or_that_of_the_broader_one(string type, string format, string term) =>
+    public void A_relation_has_its_own_term_or_that_of_the_broader_one(string type, string format, string? term) =>
         Assert.Equal(term, RelationList.Find(type).TermIn(format));
 
     [Theory]

@@ -115,7 +115,7 @@ public class FederationTests(FederationFixture fixture) : IClassFixture<Federati
         Assert.Equal(["Once more"], (await gateway.ValuesAsync($"RelatedWorks(id={remake})?$skip=1")).Lines("Title"));
         Assert.Equal([$"{about}"], (await gateway.ValuesAsync($"OriginalVersions(title='{Title}')")).Lines("Id"));
         Assert.Empty(await gateway.ValuesAsync("OriginalVersions(title='Again')"));
-        Assert.Equal([$"Lia Verdi | {Title}"], (await gateway.ValuesAsync("AuthorsAsSubjects()")).Lines("Name", "WorkTitle"));
+        Assert.Equal([Title], (await gateway.ValuesAsync("AuthorsAsSubjects()?$filter=Name eq 'Lia Verdi'")).Lines("WorkTitle"));
 
         var links = Pages.Links(await gateway.PageAsync($"/works/{third}"));
         string[] pages = [$"/originals?of={third}", $"/works/{third}/related", $"/works/{third}/tree", "/authors-as-subjects"];
@@ -124,6 +124,26 @@ public class FederationTests(FederationFixture fixture) : IClassFixture<Federati
         {
             Assert.Matches($"(?s)<ol class=\"works\">.*href=\"/works/{theirs}\"[^>]*>{Title}", await gateway.PageAsync(page));
         }
+    }
+
+    [Fact]
+    public async Task A_relation_to_one_agent_of_a_person_counts_for_them_all()
+    {
+        const string Portrayed = """
+            <credit type='contributor'><role>Director</role><agent key='rossi'><name>Rossi, Rita</name></agent></credit>
+            <relation type='has subject' target='rossi'/>
+            """;
+        var own = await gateway.PutAsync("q1", Work("Study in a broken mirror", 1975, "Rita Rossi"));
+        await gateway.PutAsync("q2", Work("Study in a broken mirror", 1975, more: Portrayed), "turin");
+        await gateway.SettleAsync();
+
+        var pair = Assert.Single(await gateway.ValuesAsync($"AuthorsAsSubjects()?$filter=WorkId eq {own}"));
+        Assert.Equal("Rita Rossi", pair.At("Name").GetString());
+        var tied = await gateway.ValuesAsync($"TiedTo(id={own})");
+        Assert.Equal([$"{pair.At("AgentId")} | Rita Rossi"], tied.Lines("Entity/Id", "Entity/Title"));
+        Assert.Matches("(?s)Subject of.*Study in a broken mirror", await gateway.PageAsync($"/agents/{pair.At("AgentId")}"));
+        var theirs = $"{gateway.Url}/agents/{await gateway.IdOfKeyAsync("rossi")}";
+        Assert.Contains(($"{gateway.Url}/agents/{pair.At("AgentId")}", theirs), (await GraphAsync(theirs)).Pairs("#sameAs"));
     }
 
     [Fact]
