@@ -122,7 +122,7 @@ public class FederationTests(FederationFixture fixture) : IClassFixture<Federati
         Assert.Empty(pages.Except(links));
         foreach (var page in new[] { pages[0], pages[3], $"/originals?title={Title}", $"/works/{remake}/related", $"/works/{own}/tree" })
         {
-            Assert.Matches($"(?s)<ol class=\"works\">.*href=\"/works/{theirs}\"[^>]*>{Title}", await gateway.PageAsync(page));
+            Assert.Matches($"(?s)<ol class=\"works answers\">.*href=\"/works/{theirs}\"[^>]*>{Title}", await gateway.PageAsync(page));
         }
     }
 
