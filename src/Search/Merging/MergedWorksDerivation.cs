@@ -11,7 +11,7 @@ public sealed class MergedWorksDerivation : IDerivation
     public string Name => "merged works";
 
     /// <summary>Raise it with any change to what <see cref="Merger"/> makes.</summary>
-    public string Version => "5";
+    public string Version => "6";
 
     public string AssumedVersion => "1";
 

@@ -35,6 +35,7 @@ public class RuleVersionTests
         "groups of people 1: a01374d5b963",
         "index 4: f8664ea115a4",
         "merged works 5: a5eb3fb0f9e9",
+        "merged works 6: a5eb3fb0f9e9",
         "index 5: f8664ea115a4",
     ];
 
