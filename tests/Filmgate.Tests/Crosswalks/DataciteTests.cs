@@ -51,7 +51,7 @@ public sealed class DataciteTests
     [InlineData("c_12ce", "c_abf2", null, "watch")]
     [InlineData("c_12ce", "c_16ec", null, null)]
     [InlineData("c_93fc", "c_abf2", "text", null)]
-    public void OpenAIRE_says_what_is_a_video_and_whether_it_can_be_watched(string type, string access, string kind, string link)
+    public void OpenAIRE_says_what_is_a_video_and_whether_it_can_be_watched(string type, string access, string? kind, string? link)
     {
         var mediaType = kind is null ? "video/mp4" : "application/pdf";
         var work = Read($"""
@@ -72,7 +72,7 @@ public sealed class DataciteTests
     [InlineData("<identifier>F-10.1</identifier>", null)]
     [InlineData("<identifier scheme=\"EIDR\">10.5240/92F6-0468-AEFE-530F-02E3-L</identifier>", null)]
     [InlineData("<relation type=\"part of\" target=\"10.5072/a\"/><link type=\"references\">https://doi.org/10.5072/b</link>", null)]
-    public void Only_a_work_with_a_DOI_of_its_own_is_offered(string statement, string doi)
+    public void Only_a_work_with_a_DOI_of_its_own_is_offered(string statement, string? doi)
     {
         var work = Model($"<work>{Credited}{statement}</work>");
         var lacks = BuiltIn.Get("datacite").Lacks(CatalogueXml.Write(new RecordDocument(work)), Site);

@@ -124,7 +124,7 @@ public sealed class EbucoreTests
     [InlineData("1974-1976", "startYear=\"1974\" endYear=\"1976\"")]
     [InlineData("ca. 1974", null)]
     [InlineData("1970s", null)]
-    public void Only_an_exact_date_goes_into_attributes_and_each_is_read_back_once(string typed, string attributes)
+    public void Only_an_exact_date_goes_into_attributes_and_each_is_read_back_once(string typed, string? attributes)
     {
         var written = Write("ebucore", Model($"<work><date type=\"created\">{typed}</date></work>"));
 

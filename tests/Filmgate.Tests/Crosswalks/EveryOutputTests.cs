@@ -54,7 +54,12 @@ public sealed class EveryOutputTests(ITestOutputHelper output)
         Path.GetRelativePath(ReferenceData.PathOf("records"), file).Split(Path.DirectorySeparatorChar)[0] is "sheets" or "oai";
 
     /// <summary>Whether it has a field, a code or a doubt that no earlier one has.</summary>
-    private bool HasSomethingNew(RecordDocument document) => document.Root.AndDescendants().SelectMany(TraitsOf).Count(traits.Add) > 0;
+    private bool HasSomethingNew(RecordDocument document)
+    {
+        var known = traits.Count;
+        traits.UnionWith(document.Root.AndDescendants().SelectMany(TraitsOf));
+        return traits.Count > known;
+    }
 
     private static IEnumerable<string> TraitsOf(Entity entity) => entity.Statements.Select(said =>
         $"{entity.Kind} {said.Field} {said.Type} {said.Doubt} {string.Concat((said.Code ?? "").Select(AnyDigit))}");

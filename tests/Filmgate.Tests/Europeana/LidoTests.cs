@@ -87,7 +87,7 @@ public class LidoTests
     [InlineData("Drehbuch", "text")]
     [InlineData("Filmprojektor", "object")]
     [InlineData("Rollfilm", "object")]
-    public void Only_a_film_is_taken_for_one(string objectType, string kind) => Assert.Equal(kind, Formats.Read(Record(objectType)).Type);
+    public void Only_a_film_is_taken_for_one(string objectType, string? kind) => Assert.Equal(kind, Formats.Read(Record(objectType)).Type);
 
     [Fact]
     public async Task It_is_refused_as_a_target()

@@ -72,7 +72,7 @@ public sealed class MarcTests
     [InlineData("260 ## $c 2005.\n500 ## $a Videodisc release of the 1995 motion picture.", "1995")]
     [InlineData("260 ## $c 2005.\n500 ## $a 2001, a space odyssey originally released in 1968.", "1968")]
     [InlineData("260 ## $c 2005.\n500 ## $a Based on the play originally produced in 1947.", "2005")]
-    public void The_year_is_the_films_own(string fields, string years) =>
+    public void The_year_is_the_films_own(string fields, string? years) =>
         Assert.Equal(years, Marc.Read($"245 00 $a A film.\n{fields}").Years()?.ToString());
 
     [Theory]
@@ -107,7 +107,7 @@ public sealed class MarcTests
     [InlineData('a', "007 vd#cvaizq", "text")]
     [InlineData('j', "300 ## $a 1 audio disc (50 min.)", "sound recording")]
     [InlineData('m', "336 ## $a two-dimensional moving image", null)]
-    public void What_is_no_moving_image_says_so_in_both_directions(char type, string field, string kind)
+    public void What_is_no_moving_image_says_so_in_both_directions(char type, string field, string? kind)
     {
         var work = Marc.Read($"245 00 $a A thing.\n{field}", $"00000n{type}m a2200000 a 4500");
         Assert.Equal(kind, work.Type);

@@ -43,7 +43,7 @@ public sealed class ModsTests
     [InlineData("<dateIssued>2010</dateIssued><dateCreated encoding='iso8601'>19590312</dateCreated>", "1959")]
     [InlineData("<dateIssued>[2005], c1998</dateIssued>", "1998")]
     [InlineData("<dateCaptured>2015</dateCaptured>", null)]
-    public void The_year_is_the_films_own(string dates, string years) =>
+    public void The_year_is_the_films_own(string dates, string? years) =>
         Assert.Equal(years, Read($"<titleInfo><title>A film</title></titleInfo><originInfo>{dates}</originInfo>").Years()?.ToString());
 
     [Fact]

@@ -58,7 +58,7 @@ public sealed class AggregatorTests
     [InlineData("content", $"{Plain}{Restricted}<link type='watch'>https://vimeo.com/1</link>", "3", "open")]
     [InlineData("content", $"{Plain}{Open}{File}", "4", "")]
     [InlineData("content", $"{Plain}{Open}<mediaType>Sound</mediaType>", null, "video")]
-    public void Europeana_gives_a_tier_and_the_gaps_to_the_next(string name, string content, string tier, string gaps)
+    public void Europeana_gives_a_tier_and_the_gaps_to_the_next(string name, string content, string? tier, string gaps)
     {
         var tally = TallyOf("europeana", content);
 

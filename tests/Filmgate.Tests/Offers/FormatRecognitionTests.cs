@@ -119,7 +119,7 @@ public sealed class FormatRecognitionTests
     [InlineData("doi", "http://datacite.org/schema/kernel-3", "", "datacite", true)]
     [InlineData("ebu", "urn:ebu:metadata-schema:ebuCore_2012", "", "ebucore", true)]
     [InlineData("avefi", "", "", null, false)]
-    public void A_partners_format_is_known_by_its_namespace(string prefix, string ns, string schema, string readAs, bool isPreferred)
+    public void A_partners_format_is_known_by_its_namespace(string prefix, string ns, string schema, string? readAs, bool isPreferred)
     {
         PartnerFormat[] offered = [new("oai_dc", "http://www.openarchives.org/OAI/2.0/oai_dc/"), new(prefix, ns, schema)];
 

@@ -26,7 +26,7 @@ public sealed class DamagedFileTests : IAsyncLifetime
     [Theory]
     [InlineData(null)]
     [InlineData("Titles")]
-    public async Task It_is_found_saved_over_nothing_and_set_aside_by_a_restore(string table)
+    public async Task It_is_found_saved_over_nothing_and_set_aside_by_a_restore(string? table)
     {
         var lastNight = File.ReadAllBytes(Backup);
         var damaged = await SpoilAsync(table);

@@ -30,7 +30,7 @@ public class AuthorityTests
     [InlineData("http://viaf.org/viaf/sourceID/DNB|1080327010", "VIAF", null)]
     [InlineData("http://id.loc.gov/authorities/subjects/sh85139024", "", null)]
     [InlineData("0000-0000-0000-0000", "ORCID", null)]
-    public void An_identifier_has_one_spelling_and_needs_its_authority_named(string text, string scheme, string expected)
+    public void An_identifier_has_one_spelling_and_needs_its_authority_named(string text, string scheme, string? expected)
     {
         var found = Authority.Parse(text, scheme);
 

@@ -57,7 +57,7 @@ public class NameLikenessTests
     [InlineData("Ann Lee, Bo Day, Cy Orr", "Ann Lee, Bo Day, Cy Orr", null)]
     [InlineData("RTÉ, Dublin", "RTÉ, Dublin", null)]
     [InlineData("20th Century Fox", "20th Century Fox", null)]
-    public void A_name_has_a_heading_and_may_give_life_dates(string text, string heading, string life)
+    public void A_name_has_a_heading_and_may_give_life_dates(string text, string heading, string? life)
     {
         var person = Portrait.Of(new AgentName(text, null));
 
