@@ -26,6 +26,9 @@ internal sealed class FeedRow
     /// <summary>The last sequence, of the records or of the merged works, that it has followed.</summary>
     public long Position { get; set; }
 
+    /// <summary>The last sequence of the <see cref="RecreditedWork"/> rows that it has followed, if it goes by people.</summary>
+    public long RecreditedSequence { get; set; }
+
     /// <summary>While the whole catalogue is being judged, the id of the last record that has been; else null.</summary>
     public long? ResumeAfter { get; set; }
 

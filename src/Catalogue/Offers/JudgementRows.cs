@@ -36,13 +36,19 @@ internal sealed class OfferRow
 
     public long ItemId { get; set; }
 
-    /// <summary>The item's when it was judged.</summary>
+    /// <summary>Its place in the lists: the item's when it was judged, or when it lapsed.</summary>
     public long Sequence { get; set; }
 
     public bool IsOffered { get; set; }
 
     /// <summary>The format's change decided this, and not the item's. So it has the format's date, even if no writer is run.</summary>
     public bool IsRedated { get; set; }
+
+    /// <summary>The item's datestamp when it stopped being valid. The deletion keeps it, however the item is edited.</summary>
+    public DateTime? LapsedAt { get; set; }
+
+    /// <summary>The item's sets at that time. They are all that a deletion shows, so only a change to them moves it.</summary>
+    public string? LapsedIn { get; set; }
 }
 
 /// <summary>What a member of a feed lacks for the aggregators.</summary>

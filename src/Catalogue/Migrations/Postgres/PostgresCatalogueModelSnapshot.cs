@@ -511,6 +511,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<long>("Position")
                         .HasColumnType("bigint");
 
+                    b.Property<long>("RecreditedSequence")
+                        .HasColumnType("bigint");
+
                     b.Property<long?>("ResumeAfter")
                         .HasColumnType("bigint");
 
@@ -1138,6 +1141,12 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.Property<bool>("IsRedated")
                         .HasColumnType("boolean");
+
+                    b.Property<DateTime?>("LapsedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("LapsedIn")
+                        .HasColumnType("text");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");

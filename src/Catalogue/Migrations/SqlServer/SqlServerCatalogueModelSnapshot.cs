@@ -517,6 +517,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<long>("Position")
                         .HasColumnType("bigint");
 
+                    b.Property<long>("RecreditedSequence")
+                        .HasColumnType("bigint");
+
                     b.Property<long?>("ResumeAfter")
                         .HasColumnType("bigint");
 
@@ -1151,6 +1154,12 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.Property<bool>("IsRedated")
                         .HasColumnType("bit");
+
+                    b.Property<DateTime?>("LapsedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("LapsedIn")
+                        .HasColumnType("nvarchar(max)");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");

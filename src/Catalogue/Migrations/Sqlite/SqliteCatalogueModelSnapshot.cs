@@ -502,6 +502,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<long>("Position")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long>("RecreditedSequence")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long?>("ResumeAfter")
                         .HasColumnType("INTEGER");
 
@@ -1129,6 +1132,12 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.Property<bool>("IsRedated")
                         .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("LapsedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LapsedIn")
+                        .HasColumnType("TEXT");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("INTEGER");

@@ -1,0 +1,50 @@
+using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Filmgate.Catalogue.Migrations.Postgres
+{
+    /// <inheritdoc />
+    partial class FeedsByPeopleAndLapses : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<DateTime>(
+                name: "LapsedAt",
+                table: "Offers",
+                type: "timestamp with time zone",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "LapsedIn",
+                table: "Offers",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<long>(
+                name: "RecreditedSequence",
+                table: "Feeds",
+                type: "bigint",
+                nullable: false,
+                defaultValue: 0L);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropColumn(
+                name: "LapsedAt",
+                table: "Offers");
+
+            migrationBuilder.DropColumn(
+                name: "LapsedIn",
+                table: "Offers");
+
+            migrationBuilder.DropColumn(
+                name: "RecreditedSequence",
+                table: "Feeds");
+        }
+    }
+}
