@@ -76,6 +76,40 @@ public class OfferTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_deletion_keeps_its_date_and_place_until_the_record_is_valid_again_or_its_sets_change()
+    {
+        await ServeAsync(CardFormat.Rights);
+        await gateway.JsonAsync("feed", "add", "all");
+        var lapses = await PutAsync("Anvil", Free);
+        await AssertChangesAsync("2030-01-02", "", -lapses);
+        await AssertChangesAsync("2030-01-03", "<note>Still without rights</note>");
+
+        Assert.Equal([-lapses], await ListAsync("&until=2030-01-02&set=source:local"));
+        Assert.Equal([-lapses], await ListAsync("&until=2030-01-02", "/oai/union"));
+        Assert.Equal([-lapses], await ListAsync("&until=2030-01-02", "/oai/feeds/all"));
+        Assert.Empty(await ListAsync("&set=source:other"));
+        Assert.Equal("2030-01-02T00:00:00Z", (await GetAsync(lapses)).Headers()[0].Datestamp);
+        Assert.Equal("2030-01-02T00:00:00Z", (await gateway.OaiHeadersAsync("metadataPrefix=cards"))[0].Datestamp);
+
+        await AssertChangesAsync("2030-01-04", Free, lapses);
+        await AssertChangesAsync("2030-01-05", "", -lapses);
+        clock.Now = "2030-01-06T00:00:00Z";
+        await PutAsync("Anvil", "<collection><title>Tools</title></collection>");
+        Assert.Equal([-lapses], await ListAsync("&from=2030-01-06"));
+
+        async Task AssertChangesAsync(string day, string more, params long[] expected)
+        {
+            clock.Now = $"{day}T00:00:00Z";
+            await PutAsync("Anvil", more);
+            await gateway.SettleAsync();
+            foreach (var path in new[] { "/oai", "/oai/union", "/oai/feeds/all" })
+            {
+                Assert.Equal(expected, await ListAsync($"&from={day}", path));
+            }
+        }
+    }
+
+    [Fact]
     public async Task A_harvester_learns_of_changed_needs_and_settings()
     {
         await ServeAsync(needs: null);

@@ -44,10 +44,18 @@ internal sealed class OfferJudge(CatalogueStore store, Crosswalk format, DateTim
     }
 
     private static bool Differ(OfferRow one, OfferRow other) =>
-        one.Sequence != other.Sequence || one.IsOffered != other.IsOffered || one.IsRedated != other.IsRedated;
+        one.Sequence != other.Sequence || one.IsOffered != other.IsOffered || one.IsRedated != other.IsRedated
+        || one.LapsedAt != other.LapsedAt;
 
     private OfferRow RowOf(int judgementId, OaiItem item, bool isOffered, OfferRow? earlier)
     {
+        if (!isOffered && earlier is { LapsedAt: not null } && earlier.LapsedIn == item.Sets)
+        {
+            return earlier;
+        }
+
+        // An item that was withdrawn a moment ago may still have its old date, so a deleted one follows the item.
+        var hasLapsed = !isOffered && !item.IsDeleted;
         var wasRedated = earlier is { IsRedated: true } && earlier.Sequence == item.Sequence;
         var isTurnedByRules = !item.IsDeleted && earlier?.IsOffered != isOffered && item.Datestamp < changedAt;
         return new OfferRow
@@ -57,6 +65,8 @@ internal sealed class OfferJudge(CatalogueStore store, Crosswalk format, DateTim
             Sequence = item.Sequence,
             IsOffered = isOffered,
             IsRedated = wasRedated || isTurnedByRules,
+            LapsedAt = hasLapsed ? item.Datestamp : null,
+            LapsedIn = hasLapsed ? item.Sets : null,
         };
     }
 

@@ -62,6 +62,19 @@ internal sealed class CatalogueRepository(CatalogueStore store, IEnumerable<IRec
             };
     }
 
+    protected override IQueryable<OaiItem> ItemsById(CatalogueContext db, string? set, string prefix)
+    {
+        var items = Items(db, set: null, prefix);
+        if (set is null)
+        {
+            return items;
+        }
+
+        var setIds = db.Set<SetRow>().Where(row => row.Spec == set).Select(row => row.Id);
+        var members = db.Set<SetMemberRow>().Where(member => member.SetId == setIds.FirstOrDefault());
+        return items.Where(item => members.Any(member => member.Stamp == item.Sequence));
+    }
+
     private static ListedSet Listed(CollectionRow collection)
     {
         var name = collection.Title is "" ? "Untitled collection" : collection.Title;

@@ -83,6 +83,9 @@ internal abstract class OaiRepository(CatalogueStore store)
     /// <summary>All items, tombstones included, or those of a set and its descendants. They must be indexed by sequence.</summary>
     protected abstract IQueryable<OaiItem> Items(CatalogueContext db, string? set, string prefix);
 
+    /// <summary>The same items, for a query that looks each up by its id.</summary>
+    protected virtual IQueryable<OaiItem> ItemsById(CatalogueContext db, string? set, string prefix) => Items(db, set, prefix);
+
     /// <summary>Adds the metadata that the query of <see cref="Items"/> cannot give.</summary>
     protected virtual IAsyncEnumerable<OaiItem> WithMetadata(IAsyncEnumerable<OaiItem> items, CancellationToken cancellation) => items;
 
@@ -104,12 +107,13 @@ internal abstract class OaiRepository(CatalogueStore store)
     private static IQueryable<OaiItem> Offered(CatalogueContext db, IQueryable<OaiItem> items, int judgementId) =>
         from offer in db.Set<OfferRow>()
         where offer.JudgementId == judgementId
-        join item in items on offer.Sequence equals item.Sequence
+        join item in items on offer.ItemId equals item.Id
+        where offer.LapsedAt != null || offer.Sequence == item.Sequence
         select new OaiItem
         {
             Id = item.Id,
             Sequence = offer.Sequence,
-            Datestamp = item.Datestamp,
+            Datestamp = offer.LapsedAt ?? item.Datestamp,
             IsDeleted = item.IsDeleted || !offer.IsOffered,
             Sets = item.Sets,
             IsOriginal = item.IsOriginal,
@@ -120,12 +124,9 @@ internal abstract class OaiRepository(CatalogueStore store)
 
     private IQueryable<OaiItem> Rest(CatalogueContext db, ListToken page)
     {
-        var items = Items(db, page.Set, page.Prefix);
-        if (page.Offers is { } offers)
-        {
-            items = Offered(db, items, offers.JudgementId);
-        }
-
+        var items = page.Offers is { } offers
+            ? Offered(db, ItemsById(db, page.Set, page.Prefix), offers.JudgementId)
+            : Items(db, page.Set, page.Prefix);
         items = items.Where(item => item.Sequence > page.After && item.Sequence <= page.UpTo);
         if (page.SkipsWritten)
         {

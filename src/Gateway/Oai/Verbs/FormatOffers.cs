@@ -25,6 +25,25 @@ internal sealed class FormatOffers(Judgements judgements, CatalogueStore store)
         return page with { Offers = new OfferList(judgement.Id, judgement.Rules) };
     }
 
+    /// <summary>As the repository's own, but a deletion may keep a place that its item has left.</summary>
+    public async Task<long> LastSequenceBeforeAsync(
+        OaiRepository repository, OaiFormat format, DateTime? time, CancellationToken cancellation)
+    {
+        var last = await repository.LastSequenceBeforeAsync(time, cancellation);
+        if (time is null || format.Judge is null)
+        {
+            return last;
+        }
+
+        await using var db = store.Public();
+        var path = repository.Path;
+        var subject = format.Judge.Subject;
+        var judgementIds = db.Set<JudgementRow>().Where(row => row.Repository == path && row.Subject == subject).Select(row => row.Id);
+        var lapsed = db.Set<OfferRow>()
+            .Where(row => row.JudgementId == judgementIds.FirstOrDefault() && row.Sequence > last && row.LapsedAt < time);
+        return await lapsed.MaxAsync(row => (long?)row.Sequence, cancellation) ?? last;
+    }
+
     /// <summary>The item as the format has it: as it is, as a deletion, or null if it never was offered.</summary>
     /// <exception cref="StillJudgingException">It has not been judged yet.</exception>
     public async Task<OaiItem?> AsOfferedAsync(OaiRepository repository, OaiFormat format, OaiItem item, CancellationToken cancellation)
@@ -38,7 +57,17 @@ internal sealed class FormatOffers(Judgements judgements, CatalogueStore store)
         await using var db = store.Public();
         var offer = await db.Set<OfferRow>()
             .SingleOrDefaultAsync(row => row.JudgementId == judgementId && row.ItemId == item.Id, cancellation);
-        return offer is null ? null : item with { IsDeleted = item.IsDeleted || !offer.IsOffered, IsRedated = offer.IsRedated };
+        if (offer is null)
+        {
+            return null;
+        }
+
+        return item with
+        {
+            Datestamp = offer.LapsedAt ?? item.Datestamp,
+            IsDeleted = item.IsDeleted || !offer.IsOffered,
+            IsRedated = offer.IsRedated,
+        };
     }
 
     private async Task<JudgementRow> ReachAsync(OaiRepository repository, OfferJudge judge, long upTo, CancellationToken cancellation) =>

@@ -45,12 +45,12 @@ internal sealed class ListItemsVerb(
         exchange.Xml.Markup($"</{exchange.Request.Verb}>\n");
     }
 
-    private static async Task<ListToken> FirstPageAsync(OaiExchange exchange, OaiFormat format, CancellationToken cancellation)
+    private async Task<ListToken> FirstPageAsync(OaiExchange exchange, OaiFormat format, CancellationToken cancellation)
     {
         var from = exchange.Request.From?.First;
         var until = exchange.Request.Until?.Last;
-        var after = from is null ? 0 : await exchange.Repository.LastSequenceBeforeAsync(from, cancellation);
-        var upTo = await exchange.Repository.LastSequenceBeforeAsync(until?.AddMilliseconds(1), cancellation);
+        var after = from is null ? 0 : await offers.LastSequenceBeforeAsync(exchange.Repository, format, from, cancellation);
+        var upTo = await offers.LastSequenceBeforeAsync(exchange.Repository, format, until?.AddMilliseconds(1), cancellation);
         var page = new ListToken(format.Crosswalk.Prefix, exchange.Request.Set, after, upTo);
         if (until < format.ChangedAt)
         {
