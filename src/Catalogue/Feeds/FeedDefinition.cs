@@ -35,6 +35,9 @@ internal sealed record FeedDefinition
 
     public bool Searches() => Query.Length > 0 || Filters.Count > 0;
 
+    /// <summary>Whether a record can come or go because a person whom it credits gains or loses a name.</summary>
+    public bool GoesByPeople() => Query.Length > 0 || Filters.Any(filter => filter.Facet is "creator");
+
     public bool HasFormat(string prefix) => Formats.Count == 0 || prefix == RequiredFormat || Formats.Contains(prefix);
 
     public bool SelectsAs(FeedDefinition other) =>

@@ -30,7 +30,7 @@ internal sealed class CountedRecord
     public byte[] Counted { get; set; } = [];
 }
 
-/// <summary>A log for the index: merged works that have not changed themselves, but credit a person whose names have.</summary>
+/// <summary>A log for the index and for feeds: works that have not changed themselves, but credit a person whose names have.</summary>
 internal sealed class RecreditedWork
 {
     public long WorkId { get; set; }

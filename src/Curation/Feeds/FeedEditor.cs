@@ -42,6 +42,7 @@ internal sealed class FeedEditor(Ledger ledger, CrosswalkSet crosswalks, FeedChe
             ? await db.Set<MatchedWork>().MaxAsync(work => work.Stamp, cancellation)
             : await db.Set<RecordRow>().MaxAsync(record => record.Stamp, cancellation);
         row.Position = logEnd ?? 0;
+        row.RecreditedSequence = await db.Set<RecreditedWork>().MaxAsync(work => (long?)work.Sequence, cancellation) ?? 0;
         row.ResumeAfter = 0;
         row.Rules = null;
     }
@@ -81,6 +82,11 @@ internal sealed class FeedEditor(Ledger ledger, CrosswalkSet crosswalks, FeedChe
                 .ExecuteUpdateAsync(set => set.SetProperty(member => member.ItemSequence, 0), cancellation);
         }
 
+        if (definition is { IsMerged: false, Provider: null } && feed.Definition.Provider is not null)
+        {
+            await RedateOriginalsAsync(turn.Db, row, cancellation);
+        }
+
         var dates = feed.FormatDates.ToDictionary();
         foreach (var format in crosswalks.All.Where(format => format.CanWrite && Differs(format, feed.Definition, definition)))
         {
@@ -91,6 +97,20 @@ internal sealed class FeedEditor(Ledger ledger, CrosswalkSet crosswalks, FeedChe
         row.Definition = definition.ToJson();
         row.IsRemoved = false;
         row.Revise(turn);
+    }
+
+    /// <summary>They were rewritten to name the provider, and are now served as received, which no format's date applies to.</summary>
+    private async Task RedateOriginalsAsync(CatalogueContext db, FeedRow row, CancellationToken cancellation)
+    {
+        var prefixes = crosswalks.All.Where(format => format.CanWrite && format.UsesProvider).Select(format => format.Prefix).ToList();
+        db.Database.SetCommandTimeout(0);
+        var originals = await db.Set<FeedMemberRow>()
+            .Where(member => member.FeedId == row.Id && member.Record.ServesOriginal && prefixes.Contains(member.Record.Prefix))
+            .ExecuteUpdateAsync(set => set.SetProperty(member => member.ItemSequence, 0), cancellation);
+        if (originals > 0)
+        {
+            await StartOverAsync(db, row, isMerged: false, cancellation);
+        }
     }
 
     private static bool Differs(Crosswalk format, FeedDefinition before, FeedDefinition after) =>

@@ -5,7 +5,8 @@ namespace Filmgate.Search;
 
 /// <summary>Keeps the members of feeds up with the catalogue. Any number of processes may run it on one database.</summary>
 internal sealed class FeedFollower(
-    CatalogueStore store, Ledger ledger, PublicRecords records, Matcher matcher, MergedWorks works, FeedProfileLookup findProfile)
+    CatalogueStore store, Ledger ledger, PublicRecords records, Matcher matcher, AgentMatcher agentMatcher, MergedWorks works,
+    FeedProfileLookup findProfile)
     : IDisposable
 {
     private readonly FeedCandidates candidates = new(store, works);
@@ -16,6 +17,9 @@ internal sealed class FeedFollower(
     /// <summary>By feed, the version of the rules that this process had when it last looked.</summary>
     private readonly Dictionary<int, string> rulesInUse = [];
 
+    /// <summary>The ledger's count of restores at that time.</summary>
+    private int restores;
+
     /// <summary>Returns once every feed holds every change that was committed before the call.</summary>
     public async Task CatchUpAsync(CancellationToken cancellation)
     {
@@ -25,9 +29,11 @@ internal sealed class FeedFollower(
             return;
         }
 
-        if (feeds.Exists(feed => feed.Definition.IsMerged))
+        // Merged works go out with their people's authority identifiers.
+        if (feeds.Exists(feed => feed.Definition.IsMerged || feed.Definition.GoesByPeople()))
         {
             await matcher.CatchUpAsync(cancellation);
+            await agentMatcher.CatchUpAsync(cancellation);
         }
 
         await FollowAsync(cancellation);
@@ -44,7 +50,10 @@ internal sealed class FeedFollower(
 
         var recordsEnd = await records.LatestStampAsync(cancellation);
         var worksEnd = await works.LatestStampAsync(cancellation);
-        bool IsBehind(Feed feed) => feed.IsFilling || feed.Row.Position < (feed.Definition.IsMerged ? worksEnd : recordsEnd);
+        var recreditedEnd = await new CreditedPeople(store).LastRecreditedAsync(cancellation);
+        bool IsBehind(FeedPlace place) => place.ResumeAfter is not null
+            || place.Position < (place.IsMerged ? worksEnd : recordsEnd)
+            || place.RecreditedSequence < recreditedEnd;
 
         bool hasWorked;
         do
@@ -73,8 +82,9 @@ internal sealed class FeedFollower(
     }
 
     /// <summary>Takes each feed that is behind one batch on. Those that stand at the same place share the reading.</summary>
-    private async Task<bool> StepAsync(Func<Feed, bool> isBehind, CancellationToken cancellation)
+    private async Task<bool> StepAsync(Func<FeedPlace, bool> isBehind, CancellationToken cancellation)
     {
+        await ForgetRulesAfterRestoreAsync(cancellation);
         var feeds = await ReadFeedsAsync(cancellation);
         var rules = feeds.ToDictionary(feed => feed, feed => FeedRules.Of(feed.Definition, findProfile));
         if (await RestartOutdatedAsync(rules, cancellation))
@@ -83,14 +93,26 @@ internal sealed class FeedFollower(
         }
 
         var hasWorked = false;
-        foreach (var abreast in feeds.Where(isBehind).GroupBy(feed => (feed.Definition.IsMerged, feed.Row.Position, feed.Row.ResumeAfter)))
+        foreach (var abreast in feeds.GroupBy(FeedPlace.Of).Where(abreast => isBehind(abreast.Key)))
         {
-            var batch = await candidates.NextAsync(abreast.First(), cancellation);
+            var batch = await candidates.NextAsync(abreast.Key, cancellation);
             await RunAsync(batch, [.. abreast.Select(feed => new FeedRound(feed, batch, rules[feed]))], cancellation);
-            hasWorked |= batch.Candidates.Count > 0 || abreast.First().IsFilling;
+            hasWorked |= batch.After != abreast.Key;
         }
 
         return hasWorked;
+    }
+
+    /// <summary>The feeds of a backup may have been judged by other rules.</summary>
+    private async Task ForgetRulesAfterRestoreAsync(CancellationToken cancellation)
+    {
+        await using var db = store.Public();
+        var count = await db.Set<LedgerRow>().Select(row => row.Restores).SingleAsync(cancellation);
+        if (count != restores)
+        {
+            rulesInUse.Clear();
+            restores = count;
+        }
     }
 
     // A process insists on its rules only when it starts or they change. Two nodes that differ would else undo each other for ever.

@@ -56,8 +56,9 @@ internal sealed class FeedRound(Feed feed, FeedBatch batch, FeedRules rules)
         await turn.InsertAsync(changed, cancellation);
         row.Members += changed.Count(member => !member.HasLeft) - replaced.Count(member => !member.HasLeft);
         row.Deletions += changed.Count(member => member.HasLeft) - replaced.Count(member => member.HasLeft);
-        row.Position = batch.Position;
-        row.ResumeAfter = batch.ResumeAfter;
+        row.Position = batch.After.Position;
+        row.RecreditedSequence = batch.After.RecreditedSequence ?? row.RecreditedSequence;
+        row.ResumeAfter = batch.After.ResumeAfter;
         row.Rules = (row.Rules ?? rules.Version) == rules.Version ? rules.Version : FeedRules.Mixed;
         row.Revision++;
     }

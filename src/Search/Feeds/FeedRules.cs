@@ -9,7 +9,7 @@ internal sealed record FeedRules(string Version, FeedProfile? Profile)
     public const string Mixed = "mixed";
 
     /// <summary>Raise it with any change to what a query finds that <see cref="IndexFields.Layout"/> does not mark.</summary>
-    private const string CodeVersion = "1";
+    private const string CodeVersion = "2";
 
     public static FeedRules Of(FeedDefinition definition, FeedProfileLookup findProfile)
     {

@@ -9,6 +9,14 @@ internal sealed class CreditedPeople(CatalogueStore store)
     // Documents that are kept alive cost the collector more than further queries would.
     private const int WorksAtOnce = 250;
 
+    /// <summary>Gives the works their people.</summary>
+    public static async Task AddAsync(CatalogueContext db, List<MergedWork> works, CancellationToken cancellation)
+    {
+        var agents = works.SelectMany(work => work.Members).SelectMany(member => member.Document.Root.Agents());
+        var people = await db.PeopleAsync(agents.Select(agent => agent.Id), cancellation);
+        works.ForEach(work => work.People = people);
+    }
+
     /// <summary>Gives the works their people, and hands them on a few at a time.</summary>
     public async Task WriteAsync(
         IEnumerable<(MergedChange Change, MergedWork? Work)> changes,
@@ -18,10 +26,7 @@ internal sealed class CreditedPeople(CatalogueStore store)
         await using var db = store.Public();
         foreach (var some in changes.Chunk(WorksAtOnce))
         {
-            var works = some.Select(change => change.Work).OfType<MergedWork>().ToList();
-            var agents = works.SelectMany(work => work.Members).SelectMany(member => member.Document.Root.Agents());
-            var people = await db.PeopleAsync(agents.Select(agent => agent.Id), cancellation);
-            works.ForEach(work => work.People = people);
+            await AddAsync(db, [.. some.Select(change => change.Work).OfType<MergedWork>()], cancellation);
             write(some);
         }
     }

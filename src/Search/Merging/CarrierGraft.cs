@@ -12,6 +12,16 @@ internal sealed record ForeignCarrier(EntityInTree Carrier, string Source, long 
 /// <summary>Gives a merged work the carriers that it shares with others, and their copies, so that it is held wherever they are.</summary>
 internal sealed class CarrierGraft(Attribution attribution)
 {
+    /// <summary>The agents that come along with a carrier.</summary>
+    public static IEnumerable<Entity> AgentsOn(Entity record, long carrierId) =>
+        from manifestation in record.AndDescendants()
+        where manifestation.Kind is EntityKind.Manifestation
+        where manifestation.Id == carrierId || manifestation.Children.Exists(item => item.Id == carrierId)
+        from child in manifestation.Children
+        where child.Kind is not EntityKind.Item || manifestation.Id == carrierId || child.Id == carrierId
+        from agent in AgentsIn(child)
+        select agent;
+
     public void Add(Entity work, IReadOnlyList<ForeignCarrier> carriers)
     {
         var levels = work.AndDescendants().Where(entity => entity.Kind is EntityKind.Variant or EntityKind.Part)
@@ -38,6 +48,19 @@ internal sealed class CarrierGraft(Attribution attribution)
     private static bool IsOfOtherContent(Statement statement) =>
         statement.Field is Field.Title or Field.Date or Field.Duration or Field.Length or Field.Description or Field.Subject or Field.Genre;
 
+    /// <summary>Relations are names within the other record's source, and events belong to that record's story.</summary>
+    private static bool ComesAlong(Entity child) => child.Kind is not (EntityKind.Relation or EntityKind.Event);
+
+    private static IEnumerable<Entity> AgentsIn(Entity entity)
+    {
+        if (!ComesAlong(entity))
+        {
+            return [];
+        }
+
+        return entity.Kind is EntityKind.Agent ? [entity] : entity.Children.SelectMany(AgentsIn);
+    }
+
     private Entity VariantIn(Entity content, string source)
     {
         if (content.Kind is EntityKind.Variant)
@@ -54,13 +77,13 @@ internal sealed class CarrierGraft(Attribution attribution)
         return variant;
     }
 
-    /// <summary>Its keys and relations are names within the other record's source, and its events belong to that record's story.</summary>
+    /// <summary>It has no keys, which are names within the other record's source.</summary>
     private Entity Copy(Entity entity, string source)
     {
         var copy = new Entity(entity.Kind) { Id = entity.Id, Type = entity.Type, Qualifiers = entity.Qualifiers };
         var isCarrier = entity.Kind is EntityKind.Manifestation or EntityKind.Item or EntityKind.Unit or EntityKind.Track;
         var statements = entity.Statements.Where(statement => !isCarrier || !IsOfOtherContent(statement));
-        var children = entity.Children.Where(child => child.Kind is not (EntityKind.Relation or EntityKind.Event));
+        var children = entity.Children.Where(ComesAlong);
         copy.Statements.AddRange(statements.Select(statement => attribution.Add(statement with { }, [source])));
         copy.Children.AddRange(children.Select(child => Copy(child, source)));
         return attribution.Add(copy, [source]);

@@ -77,6 +77,71 @@ public class FeedTests : IAsyncLifetime
         Assert.Equal([$"+{theirs}", $"-{ours}"], await ChangesAsync(() => gateway.Get<MatchReview>().SplitAsync(theirs, "staff", default)));
     }
 
+    [Theory]
+    [InlineData(false, "", "Mary Keane")]
+    [InlineData(false, "person:mary", "")]
+    [InlineData(true, "", "Mary Keane")]
+    public async Task A_feed_finds_a_person_by_every_name_as_the_search_does(bool isMerged, string query, string creator)
+    {
+        var initials = await gateway.PutAsync("1", Cast.Film(1, Cast.Credit("Keane, M.", Cast.Viaf(7))), "a");
+        var full = await gateway.PutAsync("2", Cast.Film(2, Cast.Credit("Mary Keane", Cast.Viaf(8))), "b");
+        var definition = new FeedDefinition { Query = query, Filters = [new("creator", creator)], IsMerged = isMerged };
+        await Editor.AddAsync("sea", definition, default);
+        Assert.Equal([$"+{full}"], await ListAsync());
+        var review = gateway.Get<AgentReview>();
+        var first = await gateway.AgentAsync("a", "Keane, M.");
+        var second = await gateway.AgentAsync("b", "Mary Keane");
+
+        Assert.Contains($"+{initials}", await ChangesAsync(() => review.DecideAsync(first, second, true, "staff", default)));
+        Assert.Contains($"-{initials}", await ChangesAsync(() => review.UndoAsync(first, second, default)));
+
+        // The feed may judge a new record before its agent has been joined to anyone.
+        var married = await gateway.PutAsync("3", Cast.Film(3, Cast.Credit("Mrs Walsh", Cast.Viaf(8))), "c");
+        await gateway.Get<FeedFollower>().FollowAsync(default);
+        Assert.Contains($"+{married}", await ListAsync());
+        Assert.Equal([$"-{full}", $"-{married}"], await ChangesAsync(() => gateway.DeleteAsync("2", "b")));
+    }
+
+    [Fact]
+    public async Task A_shared_carrier_counts_for_merged_works_only_and_brings_its_peoples_identifiers()
+    {
+        var bonus = await gateway.PutAsync("bonus", "<work key='bonus'><title>Bonus short</title></work>", "partner");
+        var disc = await gateway.PutAsync("disc", Work("Main feature", more: $"""
+            {Cast.Credit("Mary Keane")}
+            <variant><manifestation>
+              {Cast.Credit("Tin House")}<relation type='embodies' target='source:partner:bonus'/>
+            </manifestation></variant>
+            """));
+        await gateway.SettleAsync();
+        await Editor.AddAsync("sea", new FeedDefinition { Filters = [new("source", "local")] }, default);
+        Assert.Equal([$"+{disc}"], await ListAsync());
+
+        Assert.Equal([$"+{bonus}", $"+{disc}"], await ChangesAsync(() => EditAsync(feed => feed with { IsMerged = true })));
+        Assert.Equal([$"+{disc}"], await ChangesAsync(() => gateway.PutAsync("mary", Cast.Agent("Mary Keane", Cast.Viaf(7)))));
+        Assert.Equal([$"+{bonus}", $"+{disc}"], await ChangesAsync(() => gateway.PutAsync("tin", Cast.Agent("Tin House", Cast.Viaf(8)))));
+        var record = await gateway.OaiAsync($"verb=GetRecord&metadataPrefix=filmgate&identifier={gateway.OaiIdentifier(bonus)}", Sea);
+        Assert.Equal(["http://viaf.org/viaf/8"], record.Named("agent").SelectMany(agent => agent.Values("identifier")));
+    }
+
+    [Fact]
+    public async Task A_record_that_goes_out_as_received_again_is_dated_anew()
+    {
+        CardFormat.Install(gateway.Folder, "data/crosswalks", needs: null);
+        clock.Advance(TimeSpan.FromMinutes(1));
+        var origin = new RecordOrigin("https://partner.example.org/oai", "c", "2029-01-01", "urn:example:cards", "2030-01-01");
+        var card = "<card xmlns='urn:example:cards' by='Partner'/>"u8.ToArray();
+        var upsert = new RecordUpsert("c", Documents.Parse(Work("Chisel")), "cards", card) { Origin = origin, ServesOriginal = true };
+        var received = (await gateway.WriteAsync("partner", upsert))[0].Id;
+        await Editor.AddAsync("sea", new FeedDefinition { Provider = "Jones" }, default);
+        Assert.Equal("Jones", await ProviderAsync());
+
+        Assert.Equal([$"+{received}"], await ChangesAsync(() => EditAsync(feed => feed with { Provider = null }), "cards"));
+        Assert.Equal("Partner", await ProviderAsync());
+
+        async Task<string> ProviderAsync() =>
+            (await gateway.OaiAsync("verb=ListRecords&metadataPrefix=cards", Sea)).Named("card")[0].Attribute("by").Value;
+    }
+
     [Fact]
     public async Task It_is_a_repository_of_its_own_with_its_own_formats_and_tokens()
     {
