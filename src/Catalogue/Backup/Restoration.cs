@@ -31,6 +31,7 @@ public static class Restoration
         await db.Database.BeginTransactionAsync(cancellation);
         var replaced = await LockLedgerAsync(db, cancellation);
         var replacedMatching = await db.Set<MatchProgress>().SingleOrDefaultAsync(cancellation);
+        var lastRevision = await LastRevisionAsync(db, cancellation);
         if (await TableWithDataAsync(db, tables, cancellation) is { } filled)
         {
             if (setAside is null)
@@ -55,6 +56,7 @@ public static class Restoration
 
         await ContinueLedgerAsync(db, replaced, backup, cancellation);
         await ContinueMatchingAsync(db, replacedMatching, cancellation);
+        await ContinueRevisionsAsync(db, lastRevision, cancellation);
         beforeCommit();
         await db.Database.CommitTransactionAsync(CancellationToken.None);
     }
@@ -99,6 +101,29 @@ public static class Restoration
         restored.LastStamp = Math.Max(restored.LastStamp, replaced.LastStamp) + 1;
         restored.Version = Math.Max(restored.Version, replaced.Version) + 1;
         await db.SaveChangesAsync(cancellation);
+    }
+
+    private static async Task<long?> LastRevisionAsync(CatalogueContext db, CancellationToken cancellation)
+    {
+        var revisions = db.Set<FeedRow>().Select(row => row.Revision)
+            .Concat(db.Set<JudgementRow>().Select(row => row.Revision))
+            .Concat(db.Set<AgentProgress>().Select(row => row.Version));
+        return await revisions.MaxAsync(revision => (long?)revision, cancellation);
+    }
+
+    /// <summary>A running node may be waiting for the lock with work on the replaced records. This makes that work stale.</summary>
+    private static async Task ContinueRevisionsAsync(CatalogueContext db, long? replaced, CancellationToken cancellation)
+    {
+        if (replaced + 1 is not { } step)
+        {
+            return;
+        }
+
+        await db.Set<FeedRow>().ExecuteUpdateAsync(set => set.SetProperty(row => row.Revision, row => row.Revision + step), cancellation);
+        await db.Set<JudgementRow>()
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Revision, row => row.Revision + step), cancellation);
+        await db.Set<AgentProgress>()
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Version, row => row.Version + step), cancellation);
     }
 
     private static async Task<string?> TableWithDataAsync(CatalogueContext db, List<BulkTable> tables, CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using Filmgate.Catalogue;
+using Filmgate.Curation;
 using Filmgate.Gateway;
 using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
@@ -135,6 +136,35 @@ public class BackupTests : IAsyncLifetime
         await archive.PutAsync("3", "<work><title>Later</title></work>");
 
         await AssertServesAsync("Kept", "Later");
+    }
+
+    [Fact]
+    public async Task A_node_that_runs_through_a_restore_brings_its_feeds_up_to_date_and_drops_work_that_it_had_begun()
+    {
+        await using var elsewhere = OnSameDatabase();
+        var kept = await archive.PutAsync("1", "<work><title>Kept</title></work>");
+        await archive.JsonAsync("feed", "add", "all", "--merged");
+        var follower = archive.Get<FeedFollower>();
+        await follower.CatchUpAsync(default);
+        await using var db = archive.Get<CatalogueStore>().Staff();
+        await db.Set<FeedRow>().ExecuteUpdateAsync(set => set.SetProperty(row => row.Rules, "older"));
+        await archive.JsonAsync("backup", Backup);
+        var feed = await archive.Get<FeedList>().GetAsync("all", default);
+        var batch = new FeedBatch([], FeedPlace.Of(feed) with { Position = 1_000_000 });
+        var begun = new FeedRound(feed, batch, new FeedRules("older", Profile: null));
+
+        await elsewhere.JsonAsync("restore", Backup, "--force");
+        await archive.Get<Ledger>().WriteAsync(turn => begun.WriteAsync(turn, default), default);
+        await follower.CatchUpAsync(default);
+
+        var restored = await archive.Get<FeedRepositories>().FindAsItIsAsync("all", default);
+        Assert.True(restored.IsCurrent);
+        Assert.NotEqual("older", restored.Feed.Row.Rules);
+        Assert.Equal(await archive.Get<MergedWorks>().LatestStampAsync(default), restored.Feed.Row.Position);
+        var later = await archive.PutAsync("2", "<work><title>Later</title></work>");
+        await follower.CatchUpAsync(default);
+        var headers = await archive.OaiHeadersAsync("metadataPrefix=oai_dc", "/oai/feeds/all");
+        Assert.Equal([kept, later], headers.Select(header => header.Id));
     }
 
     [Fact]
