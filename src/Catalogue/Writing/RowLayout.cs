@@ -34,6 +34,10 @@ internal sealed class RowLayout
     private static double? Seconds(Statement? duration) =>
         double.TryParse(duration?.Code, CultureInfo.InvariantCulture, out var seconds) && double.IsFinite(seconds) ? seconds : null;
 
+    /// <summary>By value, since a view that is read from the store shares no statement with the document.</summary>
+    private static bool Says(Entity entity, Statement statement) =>
+        entity.All(statement.Field).Any(said => said.Text == statement.Text && Privacy.OriginOf(said) == Privacy.OriginOf(statement));
+
     private void Add(Entity entity, Entity parent, bool hidden)
     {
         hidden |= Privacy.Hides(entity);
@@ -76,7 +80,7 @@ internal sealed class RowLayout
         foreach (var statement in entity.Statements)
         {
             var mayTell = statement.Field is Field.Identifier or Field.Title or Field.Link;
-            var isLeftOut = shown != entity && mayTell && !shown.Statements.Contains(statement);
+            var isLeftOut = shown != entity && mayTell && !Says(shown, statement);
             AddStatement(entity.Id, statement, hidden || isLeftOut);
         }
     }

@@ -36,6 +36,24 @@ public class CheckTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_record_with_a_private_part_is_sound_and_keeps_its_other_rows_public()
+    {
+        await archive.ServeAsync();
+        var id = await archive.PutAsync("3", """
+            <work>
+              <title note="spine">Gamma</title><identifier note="label">G-1</identifier><link note="cover">https://example.org/g</link>
+              <storage>Vault 4</storage>
+            </work>
+            """);
+
+        Assert.Equal("sound", (await archive.JsonAsync("check")).GetProperty("status").GetString());
+        await using var db = archive.Get<CatalogueStore>().Public();
+        Assert.Single(await db.Set<TitleRow>().Where(row => row.EntityId == id).ToListAsync());
+        Assert.Single(await db.Set<IdentifierRow>().Where(row => row.EntityId == id).ToListAsync());
+        Assert.Single(await db.Set<LinkRow>().Where(row => row.EntityId == id).ToListAsync());
+    }
+
+    [Fact]
     public async Task Altered_and_unreadable_documents_are_named_and_not_repaired()
     {
         await using var db = (await archive.OpenStoreAsync()).Staff();
