@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
@@ -57,7 +58,7 @@ internal sealed record CrosswalkFile(string Path, string Location, bool IsOwn, b
         var location = System.IO.Path.GetFullPath(System.IO.Path.Combine(ownFolder, path));
         try
         {
-            return File.Exists(location) ? new CrosswalkFile(path, location, IsOwn: true, File.ReadAllBytes(location)) : null;
+            return File.Exists(location) ? new CrosswalkFile(path, location, IsOwn: true, SharedFile.ReadAllBytes(location)) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -33,9 +33,18 @@ internal sealed class OutputFile : IDisposable
     public void Complete()
     {
         Stream.Dispose();
-        if (draft is not null)
+        if (draft is null)
+        {
+            return;
+        }
+
+        try
         {
             File.Move(draft, path, overwrite: true);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new FilmgateException($"Cannot replace {path}. If it is open in Excel or another program, close it. {e.Message}", e);
         }
     }
 

@@ -54,7 +54,7 @@ internal static class SyntaxFiles
 
         try
         {
-            using var file = File.OpenRead(path);
+            using var file = SharedFile.OpenRead(path);
             var start = Syntax.StartOf(file);
             return syntaxes.Exists(syntax => syntax.Holds(start));
         }

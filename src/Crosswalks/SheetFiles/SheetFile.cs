@@ -106,7 +106,7 @@ public sealed class SheetFile
             }
 
             var start = new byte[XmlTables.StartLength];
-            using var stream = File.OpenRead(path);
+            using var stream = SharedFile.OpenRead(path);
             var length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
 
             // Only markup is looked for, which is ASCII. Without the zeros and the mark, UTF-16 is that too.
@@ -128,7 +128,7 @@ public sealed class SheetFile
                 throw new FilmgateException($"The file is larger than {MaxMegabytes} MB. Split it.");
             }
 
-            return File.ReadAllBytes(path);
+            return SharedFile.ReadAllBytes(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

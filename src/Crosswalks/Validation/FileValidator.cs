@@ -36,7 +36,7 @@ internal sealed class FileValidator(SchemaCheck? schema, Profile? profile, NeedC
         }
         catch (FilmgateException) when (schema is not null)
         {
-            using var file = File.OpenRead(path);
+            using var file = SharedFile.OpenRead(path);
             return [RecordValidator.Check(file, schema)];
         }
     }

@@ -6,10 +6,14 @@ namespace Filmgate.Harvester;
 /// <summary>Finds the files that an import's paths stand for.</summary>
 public static class ImportFiles
 {
+    // Excel's have 165 bytes, or twice that.
+    private const int LockFileBytes = 512;
+
     private static readonly string[] Readable = [".xml", .. SheetFile.Extensions];
 
     /// <summary>
-    /// A named file is taken whatever it is called. In a folder and those below it, hidden files and other kinds are passed over.
+    /// A named file is taken whatever it is called, unless it is Office's lock file. A path may have wildcards. In a folder and those
+    /// below it, hidden files and other kinds are passed over.
     /// </summary>
     /// <param name="extensions">The kinds of file to take from folders, with their dots; null for XML and spreadsheets.</param>
     /// <returns>Full paths, each once, in the order given and within a folder by name.</returns>
@@ -21,8 +25,21 @@ public static class ImportFiles
     internal static List<string> FindReadable(IEnumerable<string> paths, CrosswalkSet crosswalks) =>
         FilesAt(paths, Readable, crosswalks.Claims);
 
-    private static List<string> FilesAt(IEnumerable<string> paths, IReadOnlyCollection<string> extensions, Func<string, bool> isClaimed) =>
-        [.. paths.SelectMany(path => FilesAt(path, extensions, isClaimed)).Select(Path.GetFullPath).Distinct()];
+    private static List<string> FilesAt(IEnumerable<string> paths, IReadOnlyCollection<string> extensions, Func<string, bool> isClaimed)
+    {
+        var named = paths.SelectMany(Wildcards.Expand).ToList();
+        var meant = named.FindAll(path => !IsLockFile(path));
+        if (meant is [] && named is [var first, ..])
+        {
+            throw new FilmgateException($"{first} is only the note that Excel keeps while a workbook is open. Name the workbook itself.");
+        }
+
+        return [.. meant.SelectMany(path => FilesAt(path, extensions, isClaimed)).Select(Path.GetFullPath).Distinct()];
+    }
+
+    /// <summary>A shell's *.xlsx names these too.</summary>
+    private static bool IsLockFile(string path) =>
+        Path.GetFileName(path) is ['~', '$', ..] && new FileInfo(path) is { Exists: true, Length: <= LockFileBytes };
 
     private static List<string> FilesAt(string path, IReadOnlyCollection<string> extensions, Func<string, bool> isClaimed)
     {
@@ -48,9 +65,9 @@ public static class ImportFiles
         return files;
     }
 
-    /// <summary>Links to folders are not followed, since one may lead back up. Names with ~$ are Office's lock files.</summary>
+    /// <summary>Links to folders are not followed, since one may lead back up.</summary>
     private static IEnumerable<string> Walk(DirectoryInfo folder) => folder.EnumerateFileSystemInfos()
-        .Where(entry => entry.Name is not (['.', ..] or ['~', '$', ..] or "__MACOSX"))
+        .Where(entry => !Wildcards.IsPassedOver(entry.Name))
         .SelectMany(entry => entry switch
         {
             DirectoryInfo { LinkTarget: not null } => [],

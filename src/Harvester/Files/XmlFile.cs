@@ -85,7 +85,7 @@ public static class XmlFile
             {
                 TellWrapperValues = found =>
                 {
-                    using var again = File.OpenRead(path);
+                    using var again = SharedFile.OpenRead(path);
                     crosswalks.TellWrapperValues(again, format, found);
                 },
             };
@@ -130,7 +130,7 @@ public static class XmlFile
     /// <summary>A pipe cannot be read twice, so it is kept in memory.</summary>
     private static Stream Open(string path, HarvestSettings settings)
     {
-        var file = File.OpenRead(path);
+        var file = SharedFile.OpenRead(path);
         if (file.CanSeek)
         {
             return file;
@@ -178,7 +178,7 @@ public static class XmlFile
 
     private static IEnumerable<FileRecord> Streamed(string path, CrosswalkSet crosswalks, Crosswalk? format, HarvestSettings settings)
     {
-        using var file = File.OpenRead(path);
+        using var file = SharedFile.OpenRead(path);
         foreach (var record in crosswalks.Split(file, format))
         {
             yield return Checked(record, settings);

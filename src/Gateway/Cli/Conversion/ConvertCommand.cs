@@ -36,6 +36,12 @@ internal sealed class ConvertCommand
 
     private static IEnumerable<ColumnSurvey> ColumnsOf(SheetReading reading) => reading.Sheets.SelectMany(sheet => sheet.Columns);
 
+    private static string OnlyMatch(string pattern) => Wildcards.Expand(pattern) switch
+    {
+        [var only] => only,
+        var several => throw new UsageException($"{pattern} matches {several.Count} files, and convert takes one at a time."),
+    };
+
     private int Run(Invocation run, CancellationToken cancellation)
     {
         var crosswalks = run.Crosswalks();
@@ -55,7 +61,7 @@ internal sealed class ConvertCommand
     private int Convert(Invocation run, CrosswalkSet crosswalks, SheetReading reading, CancellationToken cancellation)
     {
         var given = run.Arguments;
-        var path = given.GetRequiredValue(file);
+        var path = OnlyMatch(given.GetRequiredValue(file));
         var reportPath = given.GetValue(report);
         var outputPath = given.GetValue(output);
         var files = new[] { path, reportPath, outputPath }.Where(name => !string.IsNullOrEmpty(name));

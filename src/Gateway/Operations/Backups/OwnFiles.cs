@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
@@ -27,7 +28,7 @@ internal static class OwnFiles
             .Select(path => Path.GetRelativePath(settings.DataFolder, path).Replace(Path.DirectorySeparatorChar, '/'))
             .Where(path => !path.StartsWith("../", StringComparison.Ordinal) && !Path.IsPathRooted(path))
             .Distinct()
-            .ToDictionary(path => path, path => File.ReadAllBytes(settings.InDataFolder(path)));
+            .ToDictionary(path => path, path => SharedFile.ReadAllBytes(settings.InDataFolder(path)));
 
         if (files.TryGetValue(Settings.FileName, out var bytes))
         {
