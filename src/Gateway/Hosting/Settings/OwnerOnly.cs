@@ -1,6 +1,6 @@
 namespace Filmgate.Gateway;
 
-/// <summary>Keeps the machine's other users out of the folders that hold private fields and passwords.</summary>
+/// <summary>Keeps the machine's other users out of the folders and files that hold private fields and passwords.</summary>
 internal static class OwnerOnly
 {
     private const UnixFileMode Owner = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
@@ -10,18 +10,40 @@ internal static class OwnerOnly
     public static void CreateFolder(string path)
     {
         var folder = Directory.CreateDirectory(path);
-        if (OperatingSystem.IsWindows() || Closed(folder.UnixFileMode) == folder.UnixFileMode)
+        try
         {
+            Close(folder);
+        }
+        catch (Exception e) when (e is UnauthorizedAccessException or IOException or NotSupportedException or InvalidOperationException)
+        {
+            // It is another user's, or on a file system that has no modes or access lists.
+        }
+    }
+
+    /// <summary>Makes a new file, which may be outside the data folder, and opens it unbuffered.</summary>
+    public static FileStream CreateFile(string path, string dataFolder)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return AccessLists.CreateFile(path, dataFolder);
+        }
+
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
+        options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        return new FileStream(path, options);
+    }
+
+    private static void Close(DirectoryInfo folder)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            AccessLists.Close(folder);
             return;
         }
 
-        try
+        if (Closed(folder.UnixFileMode) != folder.UnixFileMode)
         {
             folder.UnixFileMode = Closed(folder.UnixFileMode);
-        }
-        catch (Exception e) when (e is UnauthorizedAccessException or IOException)
-        {
-            // It is another user's, or on a file system that has no modes.
         }
     }
 

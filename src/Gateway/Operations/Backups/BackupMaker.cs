@@ -21,7 +21,7 @@ internal sealed class BackupMaker(Settings settings, TimeProvider clock)
         await using var catalogue = await OpenAsync(cancellation);
         RefuseToReplace(path, catalogue.CatalogueId);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        using var output = new StagedFile(path, isSecret: true);
+        using var output = new StagedFile(path, settings.DataFolder, isSecret: true);
         var manifest = await BackupWriter.WriteAsync(catalogue, OwnFiles.Read(settings), output.Stream, clock.UtcSecond(), cancellation);
         output.Commit();
         return manifest;

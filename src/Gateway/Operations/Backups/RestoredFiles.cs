@@ -17,7 +17,7 @@ internal sealed class RestoredFiles : IDisposable
         {
             foreach (var (name, bytes) in files)
             {
-                Stage(settings.InDataFolder(name), name, bytes, overwrite);
+                Stage(settings, name, bytes, overwrite);
             }
         }
         catch
@@ -37,8 +37,9 @@ internal sealed class RestoredFiles : IDisposable
 
     public void Dispose() => staged.ForEach(file => file.Dispose());
 
-    private void Stage(string path, string name, byte[] bytes, bool overwrite)
+    private void Stage(Settings settings, string name, byte[] bytes, bool overwrite)
     {
+        var path = settings.InDataFolder(name);
         var isSettings = name == Settings.FileName;
         if (File.Exists(path))
         {
@@ -64,7 +65,7 @@ internal sealed class RestoredFiles : IDisposable
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        var file = new StagedFile(path, isSecret: isSettings);
+        var file = new StagedFile(path, settings.DataFolder, isSecret: isSettings);
         staged.Add(file);
         file.Stream.Write(bytes);
     }

@@ -42,9 +42,16 @@ internal sealed class SetAside(Settings settings, TimeProvider clock, string? pa
 
     private string MadeFolder()
     {
+        if (Folder is not null)
+        {
+            return Folder;
+        }
+
         var time = clock.UtcSecond().ToString("yyyy-MM-dd-HHmmss", CultureInfo.InvariantCulture);
         var name = $"{time}-{Random.Shared.Next(0x10000):x4}";
-        Folder ??= Directory.CreateDirectory(Path.Combine(parent ?? settings.InDataFolder("replaced"), name)).FullName;
+        var path = Path.GetFullPath(Path.Combine(parent ?? settings.InDataFolder("replaced"), name));
+        OwnerOnly.CreateFolder(path);
+        Folder = path;
         return Folder;
     }
 }

@@ -6,22 +6,19 @@ namespace Filmgate.Gateway;
 internal sealed class StagedFile : IDisposable
 {
     private readonly string path;
+    private readonly string draft;
 
-    /// <param name="isSecret">Only its owner may read it.</param>
-    public StagedFile(string path, bool isSecret)
+    /// <param name="isSecret">It is closed to other users, as the data folder is.</param>
+    public StagedFile(string path, string dataFolder, bool isSecret)
     {
         this.path = path;
-
-        // Unbuffered, so that closing it cannot fail on a full disk.
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
-        if (isSecret && !OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
+        draft = $"{path}.{Random.Shared.Next():x}.partial";
         try
         {
-            Stream = new FileStream($"{path}.{Random.Shared.Next():x}.partial", options);
+            // Unbuffered, so that closing it cannot fail on a full disk.
+            Stream = isSecret
+                ? OwnerOnly.CreateFile(draft, dataFolder)
+                : new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
         }
         catch (UnauthorizedAccessException e)
         {
@@ -35,12 +32,12 @@ internal sealed class StagedFile : IDisposable
     {
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
-        File.Move(Stream.Name, path, overwrite: true);
+        File.Move(draft, path, overwrite: true);
     }
 
     public void Dispose()
     {
         Stream.Dispose();
-        File.Delete(Stream.Name);
+        File.Delete(draft);
     }
 }
