@@ -19,8 +19,6 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           global-json-file: global.json
-      - name: Let the package check clone a checkout that another user owns
-        run: git config --global --add safe.directory '*'
       - run: .ci/run
 
   others:

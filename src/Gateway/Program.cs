@@ -1,3 +1,3 @@
 using Filmgate.Gateway;
 
-return await Commands.RunAsync(args, Terminal.OfProcess(), CancellationToken.None);
+return await Launch.RunAsync(args);

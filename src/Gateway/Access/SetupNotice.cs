@@ -14,7 +14,7 @@ internal sealed class SetupNotice(FirstAdmin firstAdmin, IServer server, Setting
     {
         if (token is not null)
         {
-            var link = $"{Identity.ConfiguredSiteUrl(settings) ?? OwnUrl()}{FirstAdmin.Path}?token={token}";
+            var link = $"{Identity.ConfiguredSiteUrl(settings) ?? OwnUrl(server, settings)}{FirstAdmin.Path}?token={token}";
             await terminal.Error.WriteLineAsync($"There is no admin yet. Make one at this link, which works once: {link}");
         }
     }
@@ -28,7 +28,8 @@ internal sealed class SetupNotice(FirstAdmin firstAdmin, IServer server, Setting
     public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     /// <summary>A browser cannot open the address that stands for all of them.</summary>
-    private string OwnUrl() => server.Features.Get<IServerAddressesFeature>()!.Addresses.First().TrimEnd('/')
+    public static string OwnUrl(IServer server, Settings settings) => server.Features.Get<IServerAddressesFeature>()!.Addresses
+        .First().TrimEnd('/')
         .Replace("//0.0.0.0", "//localhost", StringComparison.Ordinal)
         .Replace("//[::]", "//localhost", StringComparison.Ordinal) + ReverseProxy.Prefix(settings);
 }

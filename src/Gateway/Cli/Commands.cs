@@ -18,6 +18,7 @@ internal static class Commands
             cli.Json,
             DemoCommand.Create(cli),
             ServeCommand.Create(cli),
+            OpenCommand.Create(cli),
             SourceCommands.Source(cli),
             RunCommands.Harvest(cli),
             RunCommands.Import(cli),

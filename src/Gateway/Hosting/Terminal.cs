@@ -15,6 +15,9 @@ internal sealed record Terminal(Stream Output, TextWriter Error, TextReader Inpu
     /// <summary>Called when a server is ready for requests.</summary>
     public Action<WebApplication>? Serving { get; init; }
 
+    /// <summary>Shows an address in the user's browser; false if none can be started.</summary>
+    public Func<string, bool> Browse { get; init; } = DefaultBrowser.Open;
+
     public static Terminal OfProcess()
     {
         var variables = System.Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()

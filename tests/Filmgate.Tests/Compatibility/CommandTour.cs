@@ -40,7 +40,8 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
     /// <summary>The demo also fills the catalogue for the commands that follow.</summary>
     private async Task ServersAsync()
     {
-        foreach (var command in new[] { "demo", "serve" })
+        gateway.Environment["BROWSER"] = "no-such-browser";
+        foreach (var command in new[] { "demo", "serve", "open" })
         {
             var server = gateway.Start(command, "--urls", "http://127.0.0.1:0", "--json");
             server.BeginErrorReadLine();

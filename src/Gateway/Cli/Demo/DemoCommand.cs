@@ -18,6 +18,8 @@ internal static class DemoCommand
         var command = new Command("demo", "Load sample records and feeds, harvest sample partners, and serve, all offline.") { urls };
         return cli.Does(command, async (run, cancellation) =>
         {
+            // The samples must stay out of the catalogue that a double click has made.
+            run.DefaultFolder = DataFolders.Local;
             run.Settings.Assume("Name", "Sample Archive");
             var services = await run.OpenUpToDateAsync(cancellation);
             var store = services.GetRequiredService<CatalogueStore>();

@@ -10,7 +10,7 @@ internal sealed class Cli(Terminal terminal)
 {
     public Option<string> Data { get; } = new("--data")
     {
-        Description = "The data folder (default: FILMGATE_DATA, else ./filmgate-data).",
+        Description = "The data folder (default: FILMGATE_DATA, else ./filmgate-data or, failing that, the one that `open` has made).",
         HelpName = "DIR",
         Recursive = true,
     };

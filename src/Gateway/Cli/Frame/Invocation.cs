@@ -31,7 +31,10 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     public bool WantsJson => json;
 
     /// <summary>Reading these neither makes the data folder nor opens the catalogue.</summary>
-    public Settings Settings => field ??= Settings.Load(dataFolder, terminal.Environment);
+    public Settings Settings => field ??= Settings.Load(DataFolder(), terminal.Environment);
+
+    /// <summary>A command's own choice of data folder for when the user names none. Set it before reading the settings.</summary>
+    public string? DefaultFolder { get; set; }
 
     /// <summary>
     /// Opens the catalogue, making and migrating it on first use, and gives the services that commands and the server share.
@@ -94,6 +97,11 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
                 Say($"Warning: {warning}");
             }
 
+            if (RiskyFolder.Warning(Settings, terminal.Environment) is { } risk)
+            {
+                Say($"Warning: {risk}");
+            }
+
             Settings.CreateDataFolder();
             store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
             await ClusteredSchedule.EnsureTablesAsync(store, cancellation);
@@ -141,4 +149,20 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     }
 
     public ValueTask DisposeAsync() => services?.DisposeAsync() ?? ValueTask.CompletedTask;
+
+    private string? DataFolder()
+    {
+        if ((DataFolders.NamedByUser(dataFolder, terminal.Environment) ?? DefaultFolder) is { } chosen)
+        {
+            return chosen;
+        }
+
+        var personal = DataFolders.PersonalInUse(terminal.Environment);
+        if (personal is not null)
+        {
+            Say($"Using the data folder {personal}.");
+        }
+
+        return personal;
+    }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net.Sockets;
 using Filmgate.Catalogue;
+using Microsoft.AspNetCore.Hosting.Server;
 
 namespace Filmgate.Gateway;
 
@@ -24,7 +25,15 @@ internal static class ServeCommand
     /// <summary>Serves until cancelled.</summary>
     public static async Task<int> RunAsync(Invocation run, string? urls, CancellationToken cancellation)
     {
-        await using var app = await StartAsync(run, urls, cancellation);
+        await using var app = await StartAsync(run, urls, "Choose another address with --urls.", cancellation);
+        using var note = ServingNote.ClaimIfPossible(run.Settings);
+        note?.Tell(SetupNotice.OwnUrl(app.Services.GetRequiredService<IServer>(), run.Settings));
+        return await ServeAsync(run, app, cancellation);
+    }
+
+    /// <summary>Announces a server that has started, and waits until it is cancelled.</summary>
+    public static async Task<int> ServeAsync(Invocation run, WebApplication app, CancellationToken cancellation)
+    {
         run.Say($"Filmgate is serving {run.Settings.DataFolder} at {string.Join(" and ", app.Urls)} (Ctrl+C stops it).");
         if (run.WantsJson)
         {
@@ -36,7 +45,8 @@ internal static class ServeCommand
         return Exit.Done;
     }
 
-    private static async Task<WebApplication> StartAsync(Invocation run, string? urls, CancellationToken cancellation)
+    /// <param name="advice">What to do if the address cannot be had.</param>
+    public static async Task<WebApplication> StartAsync(Invocation run, string? urls, string advice, CancellationToken cancellation)
     {
         urls ??= run.Settings["Urls"] ?? Settings.DefaultUrl;
         var name = typeof(ServeCommand).Assembly.GetName().Name;
@@ -50,17 +60,32 @@ internal static class ServeCommand
         try
         {
             ServerFeatures.Map(app);
-            await ListenAsync(app, urls, cancellation);
+            await ListenAsync(app, urls, advice, cancellation);
             return app;
         }
         catch
         {
-            await app.DisposeAsync();
+            await AbandonAsync(app);
             throw;
         }
     }
 
-    private static async Task ListenAsync(WebApplication app, string urls, CancellationToken cancellation)
+    /// <summary>Background work has begun by the time that listening fails. Unless stopped, it buries the cause in stack traces.</summary>
+    private static async Task AbandonAsync(WebApplication app)
+    {
+        try
+        {
+            await app.StopAsync(CancellationToken.None);
+        }
+        catch (Exception e)
+        {
+            app.Logger.LogDebug(e, "A server that had not fully started could not be stopped.");
+        }
+
+        await app.DisposeAsync();
+    }
+
+    private static async Task ListenAsync(WebApplication app, string urls, string advice, CancellationToken cancellation)
     {
         try
         {
@@ -69,7 +94,7 @@ internal static class ServeCommand
         catch (Exception e) when (e is SocketException or FormatException || e.Source == "Microsoft.AspNetCore.Server.Kestrel.Core")
         {
             var reason = e.GetBaseException().Message.TrimEnd('.');
-            throw new FilmgateException($"Cannot listen at {urls}: {reason}. Choose another address with --urls.", e);
+            throw new FilmgateException($"Cannot listen at {urls}: {reason}. {advice}", e);
         }
     }
 

@@ -54,8 +54,7 @@ internal sealed class Settings
 
     public static Settings Load(string? dataFolder, IReadOnlyDictionary<string, string> environment)
     {
-        string?[] choices = [dataFolder, environment.GetValueOrDefault(Prefix + "DATA"), "filmgate-data"];
-        var folder = Path.GetFullPath(choices.First(path => !string.IsNullOrEmpty(path))!);
+        var folder = Path.GetFullPath(DataFolders.NamedByUser(dataFolder, environment) ?? DataFolders.Local);
         var file = Path.Combine(folder, FileName);
         var names = environment.Keys.Where(name => name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
             .GroupBy(name => name[Prefix.Length..].Replace("__", ":").Replace("_", ""), StringComparer.OrdinalIgnoreCase)
