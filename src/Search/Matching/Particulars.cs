@@ -10,6 +10,7 @@ internal sealed class Particulars(Candidate a, Candidate b, Findings findings)
     private const int ShortFilmSeconds = 600;
 
     private const int FewestSharedTerms = 2;
+    private const int MostMainTerms = 3;
 
     public bool WeighIdentifiers()
     {
@@ -105,8 +106,8 @@ internal sealed class Particulars(Candidate a, Candidate b, Findings findings)
     }
 
     /// <summary>
-    /// Archives that index a film each in their own way share hardly a term, and a copy of a record has all of them or fewer. Many terms
-    /// in common, with some of its own on each side, are what one cataloguer gives to two items of one shoot.
+    /// Archives that index a film each in their own way share hardly a term, and a copy of a record has the same ones, or only the main
+    /// few. Lists that overlap in any other way are what one cataloguer gives to two items of one shoot.
     /// </summary>
     public void WeighTerms()
     {
@@ -116,13 +117,15 @@ internal sealed class Particulars(Candidate a, Candidate b, Findings findings)
             return;
         }
 
-        if (shared == Math.Min(a.Terms.Length, b.Terms.Length))
+        var areTheSame = shared == a.Terms.Length && shared == b.Terms.Length;
+        var oneHasTheMainFew = shared <= MostMainTerms && shared == Math.Min(a.Terms.Length, b.Terms.Length);
+        if (areTheSame || oneHasTheMainFew)
         {
             findings.Agree(Weights.Terms, "Same subjects and places");
         }
         else
         {
-            findings.Differ(Weights.OtherTerms, "Each has subjects or places that the other lacks: they may be two items on one topic");
+            findings.Differ(Weights.OtherTerms, "Their subjects and places overlap and are not the same: they may be two items on one topic");
         }
     }
 

@@ -138,6 +138,10 @@ public sealed class ComparisonTests
             Work("Dragonfly hunting", 2010, more: Subjects("insects", "ponds", "morning")),
             Work("Dragonfly hunting", 2010, more: Subjects("insects", "ponds", "close-up"))
         },
+        {
+            Work("Dragonfly hunting", 2010, more: Subjects("insects", "ponds", "morning", "summer")),
+            Work("Dragonfly hunting", 2010, more: Subjects("insects", "ponds", "morning", "summer", "close-up"))
+        },
         { Work("Tanker launch", 1965, more: Credit("Example Films")), Work("Tanker launch", 1966, more: Credit("Example Films")) },
         {
             Work("Storm on the coast", more: Credit("RTÉ") + "<date code='1975-03-01'>1 March</date>"),
