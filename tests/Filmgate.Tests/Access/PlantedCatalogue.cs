@@ -83,6 +83,7 @@ internal static class PlantedCatalogue
         <work key="{key}">{more}<title>{PublicTitle}{(key is "plain" ? " revisited" : "")}</title>
           <date code="1961">1961</date><description>A ferry at night.</description><holder>Open Archive</holder>
           <rights code="http://rightsstatements.org/vocab/InC/1.0/">In Copyright</rights>
+          <identifier scheme="DOI">10.5555/{key}</identifier>
           <credit type="creator">{onLevels}<role code="director">Director</role><agent>{onLevels}<name>Open Agent</name></agent></credit>
           <event type="preservation">{onLevels}<title>Cleaning</title></event><relation type="based on" target="draft">{onLevels}</relation>
           <collection>{onLevels}<title>Open Collection</title></collection>

@@ -34,6 +34,14 @@ public sealed class DemoTests(CasesFixture cases)
     }
 
     [Fact]
+    public async Task A_check_finds_nothing_wrong_with_records_of_every_kind()
+    {
+        var result = await cases.Gateway.RunAsync("check");
+
+        Assert.True(result.Code == 0, result.Output);
+    }
+
+    [Fact]
     public async Task Running_it_again_duplicates_nothing_and_keeps_edits()
     {
         await using var gateway = new TestGateway();

@@ -101,9 +101,9 @@ public sealed class DiscoveryTests(DemoSite site)
         Assert.Contains("source:sample-cinematheque", page);
         foreach (var link in Pages.Links(page).Where(link => link.StartsWith("/oai", StringComparison.Ordinal) || link is "/odata"))
         {
-            // No sample has a DOI, or all that Europeana needs.
+            // No sample has a DOI.
             var answer = await Gateway.Http.GetStringAsync(link);
-            Assert.Equal(link.Split('=')[^1] is "datacite" or "edm", answer.Contains("<error", StringComparison.Ordinal));
+            Assert.Equal(link.Split('=')[^1] is "datacite", answer.Contains("<error", StringComparison.Ordinal));
         }
     }
 

@@ -84,7 +84,7 @@ public sealed class VisitorTests(DemoSite site)
             page.Locator($".facts > div:has(dt:text-is('{label}')) .cites").First.GetAttributeAsync("aria-label");
         Assert.Equal("From Sample Archive, Sample Cinematheque and Sample Film Library", await SourcesOf("Genre"));
         Assert.Equal("From Sample Archive", await SourcesOf("Screenwriter"));
-        Assert.Contains("Fanny och Alexander Sample Film Library", await page.ReadAsync("#differences"));
+        Assert.Contains("Fanny och Alexander Sample Archive and Sample Film Library", await page.ReadAsync("#differences"));
         Assert.Contains("/sample-cinematheque/oai", await page.ReadAsync("#sources"));
 
         await page.GetByText("Why these records are shown as one work").ClickAsync();
