@@ -125,7 +125,7 @@ internal sealed class Particulars(Candidate a, Candidate b, Findings findings)
         }
         else
         {
-            findings.Differ(Weights.OtherTerms, "Their subjects and places overlap and are not the same: they may be two items on one topic");
+            findings.Differ(Weights.OtherTerms, "Their subjects and places only overlap: they may be two items on one topic");
         }
     }
 

@@ -1,7 +1,7 @@
 namespace Filmgate.Tests.Admin;
 
-[Collection(nameof(ConsoleFixture))]
-public sealed class MatchJourneyTests(ConsoleFixture console)
+/// <summary>On a console of its own, because the records of other journeys would wait for review too.</summary>
+public sealed class MatchJourneyTests(ConsoleFixture console) : IClassFixture<ConsoleFixture>
 {
     [FactNeeding(Need.Chromium)]
     public async Task An_editor_resolves_a_doubtful_match_splits_the_group_and_undoes_that()

@@ -4,7 +4,7 @@ namespace Filmgate.Tests;
 
 public sealed class CommandLineTests : IAsyncLifetime
 {
-    private readonly TestGateway gateway = new();
+    private readonly TestGateway gateway = new() { StartsFromNothing = true };
 
     public Task InitializeAsync() => Task.CompletedTask;
 

@@ -169,8 +169,9 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         await CallAsync("import", gateway.Folder.Write("a.csv", "Title,Date\nThe Lighthouse Keeper's Goat,1950\n"), "--source", "a");
         await CallAsync("import", gateway.Folder.Write("b.csv", "Title,Date\nThe Lighthouse Keeper's Goat,1952\n"), "--source", "b");
         await CallAsync("matches");
-        var pair = (await CallAsync("matches doubtful")).At("pairs/0");
-        string[] ids = [pair.At("firstId").ToString(), pair.At("secondId").ToString()];
+        await CallAsync("matches doubtful");
+        var goats = await gateway.JsonAsync("search", "lighthouse goat");
+        string[] ids = [goats.At("hits/0/id").ToString(), goats.At("hits/1/id").ToString()];
         await CallAsync("matches same", ids);
         await CallAsync("matches why", ids[0]);
         await CallAsync("matches lead", ids[0], "--year", "1952");

@@ -10,8 +10,8 @@ public class SourceTests : HarvestRig
     public async Task The_richest_format_is_chosen_by_its_namespace()
     {
         Partner.Rewrite = text => text.Replace("</ListMetadataFormats>", """
-            <metadataFormat><metadataPrefix>marc</metadataPrefix>
-              <metadataNamespace>http://www.loc.gov/MARC21/slim</metadataNamespace></metadataFormat>
+            <metadataFormat><metadataPrefix>isad</metadataPrefix>
+              <metadataNamespace>urn:example:unknown</metadataNamespace></metadataFormat>
             <metadataFormat><metadataPrefix>pb2</metadataPrefix>
               <metadataNamespace>http://www.pbcore.org/PBCore/PBCoreNamespace.html</metadataNamespace></metadataFormat>
             </ListMetadataFormats>
@@ -22,7 +22,7 @@ public class SourceTests : HarvestRig
         await HarvestAsync("complete added=10");
         await Gateway.JsonAsync("source", "edit", "p", "--prefix", "pb2");
         Assert.Contains("does not offer the format 'pb2'", (await HarvestAsync("failed")).Error);
-        Assert.Contains("No crosswalk reads the format 'marc'", (await Gateway.RunAsync("source", "edit", "p", "--prefix", "marc")).Error);
+        Assert.Contains("No crosswalk reads the format 'isad'", (await Gateway.RunAsync("source", "edit", "p", "--prefix", "isad")).Error);
         Assert.Contains("already a source named p", (await Gateway.RunAsync("source", "add", "p", Partner.Url)).Error);
     }
 

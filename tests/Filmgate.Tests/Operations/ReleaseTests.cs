@@ -25,7 +25,10 @@ public class ReleaseTests
             await TarFile.ExtractToDirectoryAsync(archive, Directory.CreateDirectory(upgraded.Data).FullName, overwriteFiles: false);
         }
 
-        var saved = (await restored.JsonAsync("restore", Path.Combine(release, "backup.zip"))).GetProperty("records").GetInt32();
+        // Not through the command, which goes on to group people.
+        using var backup = BackupFile.Open(Path.Combine(release, "backup.zip"));
+        await Restoration.RunAsync(await restored.OpenStoreAsync(), backup, overwrite: false, beforeCommit: () => { }, default);
+        var saved = (int)backup.Manifest.CountRecords();
 
         Assert.Equal(await upgraded.DumpAsync(), await restored.DumpAsync());
         await AssertWholeAsync(upgraded, release, saved);

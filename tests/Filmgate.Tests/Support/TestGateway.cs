@@ -23,6 +23,9 @@ internal sealed class TestGateway : IAsyncDisposable
     private WebApplication app;
     private TestDatabase database;
 
+    /// <summary>For tests of whether a command makes the catalogue.</summary>
+    public bool StartsFromNothing { get; init; }
+
     public TempFolder Folder { get; } = new();
 
     public string Data => Folder["data"];
@@ -226,7 +229,7 @@ internal sealed class TestGateway : IAsyncDisposable
 
     private async Task SpareMigratingAsync(string[] args)
     {
-        var usesOwnFolder = !args.Contains("--data") && !Variables().ContainsKey("FILMGATE_CONNECTION");
+        var usesOwnFolder = !StartsFromNothing && !args.Contains("--data") && !Variables().ContainsKey("FILMGATE_CONNECTION");
         if (usesOwnFolder && UsualFirstCommands.Contains(args.FirstOrDefault()) && !args.Contains("--dry-run"))
         {
             await SqliteTemplate.PutInAsync(Data);
