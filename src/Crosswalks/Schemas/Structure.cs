@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 
 namespace Filmgate.Crosswalks;
 
@@ -10,6 +11,9 @@ internal sealed record ElementRule(List<ChildRule> Children, List<ChildRule> Att
 {
     /// <summary>What its text or an attribute must match, by name ("." for the text), and the same in words.</summary>
     public Dictionary<string, (Regex Pattern, string Expected)> Patterns { get; } = [];
+
+    /// <summary>If there are any, its text must be one of them.</summary>
+    public List<string> Terms { get; init; } = [];
 }
 
 /// <summary>
@@ -20,10 +24,15 @@ internal sealed class Structure
 {
     public const string FileName = "structure.txt";
 
+    private const string KindFlag = "!by-";
+
     private static readonly ElementRule PlainText = new([], [], []);
 
     private readonly Dictionary<string, ElementRule> rules = [];
     private readonly Dictionary<string, string[]> macros = [];
+
+    /// <summary>By element, the child whose text says of which kind it is.</summary>
+    private readonly Dictionary<string, string> kindChildren = [];
 
     public Structure(CrosswalkFile file)
     {
@@ -49,6 +58,16 @@ internal sealed class Structure
     public ElementRule RuleFor(string? parent, string element) =>
         rules.GetValueOrDefault($"{parent}/{element}") ?? rules.GetValueOrDefault(element) ?? PlainText;
 
+    /// <summary>The same, but first the rule for the kind of its parent, and then that for its own kind.</summary>
+    public ElementRule RuleFor(XElement child) =>
+        rules.GetValueOrDefault($"{KindOf(child.Parent!)}/{child.Name.LocalName}")
+        ?? rules.GetValueOrDefault(KindOf(child))
+        ?? RuleFor(child.Parent!.Name.LocalName, child.Name.LocalName);
+
+    private string KindOf(XElement element) => kindChildren.TryGetValue(element.Name.LocalName, out var child)
+        ? $"{element.Name.LocalName}[{element.Element(element.Name.Namespace + child)?.Value}]"
+        : "";
+
     private void Read(string entry)
     {
         if (entry.Trim() is "" or ['#', ..])
@@ -65,6 +84,12 @@ internal sealed class Structure
                 patterns[key] = (new Regex($@"^(?:{pattern.Trim()})\z", RegexOptions.NonBacktracking), expected.Trim());
             }
 
+            return;
+        }
+
+        if (entry.Split(" :", 2) is [var elements, var terms])
+        {
+            Array.ForEach(Words(elements), element => rules[element] = new ElementRule([], [], []) { Terms = [.. Words(terms)] });
             return;
         }
 
@@ -86,6 +111,10 @@ internal sealed class Structure
             var attributes = words.Where(word => word[0] == '@').Select(Attribute);
             var flags = words.Where(word => word[0] == '!');
             rules[name] = new ElementRule([.. children], [.. attributes], [.. flags]);
+            if (flags.FirstOrDefault(flag => flag.StartsWith(KindFlag, StringComparison.Ordinal)) is { } kindFlag)
+            {
+                kindChildren[name] = kindFlag[KindFlag.Length..];
+            }
         }
     }
 

@@ -9,6 +9,8 @@ internal sealed record Finding(XElement At, string Field, bool IsError, string M
 /// <summary>Holds a record against its format's <see cref="Structure"/>.</summary>
 internal sealed class StructureCheck(Structure structure, string formatName, string formatNamespace)
 {
+    private const int TermsShown = 4;
+
     private readonly List<Finding> findings = [];
 
     /// <summary>Checks the topmost elements that the structure knows, so that a wrapper such as METS is passed over.</summary>
@@ -66,7 +68,22 @@ internal sealed class StructureCheck(Structure structure, string formatName, str
         }
 
         CheckPattern(element, rule, ".", name, element.Value);
+        CheckTerm(element, rule);
         CheckChildren(element, rule);
+    }
+
+    private void CheckTerm(XElement element, ElementRule rule)
+    {
+        if (rule.Terms.Count == 0 || rule.Terms.Contains(element.Value))
+        {
+            return;
+        }
+
+        var name = element.Name.LocalName;
+        var typed = element.Value.ToUpperInvariant();
+        var nearest = rule.Terms.OrderByDescending(term => term.ToUpperInvariant().AsSpan().CommonPrefixLength(typed.AsSpan()));
+        var examples = string.Join(", ", nearest.Take(TermsShown));
+        Error(element, name, $"{name} is \"{element.Value}\", but must be a term that {formatName} allows there, such as {examples}.");
     }
 
     private void CheckChildren(XElement element, ElementRule rule)
@@ -104,7 +121,7 @@ internal sealed class StructureCheck(Structure structure, string formatName, str
             }
 
             furthest = Math.Max(furthest, place);
-            Check(child, structure.RuleFor(name, childName));
+            Check(child, structure.RuleFor(child));
         }
 
         foreach (var missing in rule.Children.Where(child => child.IsRequired && !seen.Contains(child.Name)))
