@@ -67,11 +67,47 @@
           <xsl:if test="$roles and not($roles[fg:code('edition-roles', .) != 'owner'])">
             <xsl:attribute name="private">true</xsl:attribute>
           </xsl:if>
-          <xsl:copy-of select="fg:distinct($roles)"/>
+          <xsl:for-each select="fg:distinct($roles)">
+            <xsl:copy>
+              <xsl:copy-of select="@*"/>
+              <!-- That a director is also the donor is as private as any ownership. -->
+              <xsl:if test="fg:code('edition-roles', .) = 'owner'"><xsl:attribute name="private">true</xsl:attribute></xsl:if>
+              <xsl:value-of select="."/>
+            </xsl:copy>
+          </xsl:for-each>
           <xsl:if test="$isBodyOfEdition and $publishes"><role>Publisher</role></xsl:if>
           <xsl:copy-of select="$agent"/>
         </credit>
       </xsl:element>
+    </xsl:if>
+  </xsl:template>
+
+  <!--
+    The people whom only the notes name. headings: the credits of the record's headings. prose: every note and statement that names people.
+    A heading that the prose does not have may be any of them under another name, and then none is added.
+  -->
+  <xsl:template name="note-credits">
+    <xsl:param name="headings"/>
+    <xsl:param name="prose"/>
+    <xsl:param name="crew"/>
+    <xsl:param name="performers"/>
+    <xsl:param name="cast" select="/.."/>
+    <xsl:variable name="agents" select="$headings/*/c:credit/c:agent"/>
+    <xsl:if test="($crew or $performers) and not($agents[not(@type = 'organisation')][not(fg:isNamedIn(string(c:name), $prose))])">
+      <xsl:for-each select="fg:plainCredits($crew, $performers)">
+        <xsl:variable name="surname" select="concat(' ', fg:match(fg:fold(@name), '\S+$'), ' ')"/>
+        <xsl:if test="not($agents/c:name[contains(concat(' ', fg:fold(.), ' '), $surname)])">
+          <work>
+            <credit>
+              <xsl:for-each select="role"><role><xsl:value-of select="."/></role></xsl:for-each>
+              <xsl:if test="@performs = 'true'">
+                <role><xsl:value-of select="fg:choose(fg:isNamedIn(string(@name), $cast), 'Actor', 'Performer')"/></role>
+              </xsl:if>
+              <agent><name><xsl:value-of select="@name"/></name></agent>
+            </credit>
+          </work>
+        </xsl:if>
+      </xsl:for-each>
     </xsl:if>
   </xsl:template>
 

@@ -1,7 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The headings of a MARC record, each as one agent with its name in both scripts. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:catalogue:1"
-                xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="fg">
+                xmlns:fg="urn:filmgate:functions" xmlns:exsl="http://exslt.org/common" exclude-result-prefixes="fg exsl">
+
+  <xsl:template name="names">
+    <xsl:variable name="headings"><xsl:call-template name="headings"/></xsl:variable>
+    <xsl:variable name="notes" select="field[@tag = '508' or @tag = '511']/sub[@code = 'a']"/>
+    <xsl:copy-of select="$headings"/>
+    <xsl:call-template name="note-credits">
+      <xsl:with-param name="headings" select="exsl:node-set($headings)"/>
+      <xsl:with-param name="prose" select="$notes | key('tagged', '245')/sub[@code = 'c']"/>
+      <xsl:with-param name="crew" select="$notes[../@tag = '508']"/>
+      <xsl:with-param name="performers" select="$notes[../@tag = '511']"/>
+      <xsl:with-param name="cast" select="$notes[../@tag = '511'][../@ind1 = '1']"/>
+    </xsl:call-template>
+  </xsl:template>
 
   <xsl:template name="headings">
     <xsl:variable name="headings" select="field[contains('100 110 111 700 710 711 720', @tag)][not(sub/@code = 't')]"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What a MARC record says of the film itself. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:catalogue:1"
-                xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="fg">
+                xmlns:fg="urn:filmgate:functions" xmlns:exsl="http://exslt.org/common" exclude-result-prefixes="fg exsl">
 
   <!-- Where the romanised title is only a placeholder, the one in the original script stands in. -->
   <xsl:variable name="titleFields" select="$fields[@tag = '245']"/>
@@ -104,6 +104,27 @@
       <xsl:for-each select="fg:split(., ';')">
         <country><xsl:value-of select="fg:bare(translate(., '[]', ''))"/></country>
       </xsl:for-each>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- 044 does not tell the publisher's country from the producer's. It is the film's where archival rules hold, or nobody published it. -->
+  <xsl:template match="field[@tag = '044']" mode="work">
+    <xsl:variable name="publishers" select="$fields[@tag = '260' or (@tag = '264' and @ind2 != '0')]"/>
+    <xsl:variable name="isArchival" select="$fields[@tag = '040']/sub[@code = 'e'][starts-with(., 'amim')]"/>
+    <xsl:variable name="isOfFilm" select="($isArchival or not($publishers)) and not($fields[@tag = '257'])"/>
+    <xsl:variable name="countries">
+      <xsl:for-each select="sub[@code = 'a']">
+        <xsl:variable name="code" select="fg:replace(fg:replace(., '^\w\w([uckr])$', 'xx$1'), '^\w\wa$', 'at')"/>
+        <name><xsl:value-of select="fg:label('marc-countries', $code)"/></name>
+      </xsl:for-each>
+      <!-- German libraries put the continent before the ISO code, as in XA-DE-NW. -->
+      <xsl:for-each select="sub[@code = 'c'][not(../sub/@code = 'a')]">
+        <name><xsl:value-of select="fg:label('countries', fg:match(., '^(?:X[A-Z]-)?([A-Za-z]{2,4})\b'))"/></name>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:for-each select="fg:distinct(exsl:node-set($countries)/*[string()])">
+      <xsl:if test="$isOfFilm"><country><xsl:value-of select="."/></country></xsl:if>
+      <xsl:if test="not($isOfFilm)"><detail type="Country of publication or production"><xsl:value-of select="."/></detail></xsl:if>
     </xsl:for-each>
   </xsl:template>
 

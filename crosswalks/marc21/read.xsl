@@ -53,7 +53,7 @@
   </xsl:template>
 
   <xsl:template name="work">
-    <xsl:variable name="named"><xsl:call-template name="headings"/></xsl:variable>
+    <xsl:variable name="named"><xsl:call-template name="names"/></xsl:variable>
     <xsl:variable name="credits" select="exsl:node-set($named)"/>
     <xsl:variable name="dated"><xsl:call-template name="edition-dates"/></xsl:variable>
     <xsl:variable name="editionDates" select="exsl:node-set($dated)/*"/>

@@ -2,12 +2,32 @@
 <!-- The names of a MODS record. Those of one altRepGroup are one agent in several scripts. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:catalogue:1"
                 xmlns:m="http://www.loc.gov/mods/v3" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:fg="urn:filmgate:functions"
-                exclude-result-prefixes="m xlink fg">
+                xmlns:exsl="http://exslt.org/common" exclude-result-prefixes="m xlink fg exsl">
 
   <xsl:template name="names">
+    <xsl:variable name="notes" select="m:note[not(@shareable = 'no')]"/>
+    <xsl:variable name="crew" select="$notes[fg:code('marc-notes', @type) = '508']"/>
+    <xsl:variable name="statements" select="$crew | $notes[@type = 'statement of responsibility']"/>
+    <xsl:variable name="performers" select="$notes[fg:code('marc-notes', @type) = '511']"/>
+    <xsl:variable name="headings">
+      <xsl:call-template name="headings">
+        <xsl:with-param name="statements" select="$statements"/>
+        <xsl:with-param name="performers" select="$performers"/>
+      </xsl:call-template>
+    </xsl:variable>
+    <xsl:copy-of select="$headings"/>
+    <xsl:call-template name="note-credits">
+      <xsl:with-param name="headings" select="exsl:node-set($headings)"/>
+      <xsl:with-param name="prose" select="$statements | $performers"/>
+      <xsl:with-param name="crew" select="$crew"/>
+      <xsl:with-param name="performers" select="$performers"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="headings">
+    <xsl:param name="statements"/>
+    <xsl:param name="performers"/>
     <xsl:variable name="names" select="m:name | $origins/m:agent"/>
-    <xsl:variable name="statements" select="m:note[@type = 'statement of responsibility' or fg:code('marc-notes', @type) = '508']"/>
-    <xsl:variable name="performers" select="m:note[fg:code('marc-notes', @type) = '511']"/>
     <xsl:for-each select="$names">
       <xsl:variable name="group" select="$names[@altRepGroup = current()/@altRepGroup[translate(., '0 ', '')]]"/>
       <xsl:variable name="terms" select="m:role/m:roleTerm[normalize-space()]"/>

@@ -22,6 +22,15 @@ internal sealed partial class CreditStatements(Vocabulary roles)
         return statements.SelectMany(statement => statement.Split(';')).SelectMany(clause => RolesIn(clause, words)).Distinct();
     }
 
+    public static List<string> PiecesOf(string clause) =>
+        [.. PieceBreak().Split(clause).Select(piece => piece.Trim()).Where(piece => piece.Length > 0)];
+
+    public Term? RoleOf(string piece)
+    {
+        var words = Vocabulary.Fold(piece);
+        return roles.Find(words) ?? roles.Find($"{words} by") ?? roles.Find(PluralEnding().Replace(words, ""));
+    }
+
     /// <summary>The whole of a name in direct order, or the surname and the first forename, as runs of folded words.</summary>
     private static string[] WordsOf(string heading)
     {
@@ -43,7 +52,7 @@ internal sealed partial class CreditStatements(Vocabulary roles)
 
     private List<Term> RolesIn(string clause, string[] name)
     {
-        var pieces = PieceBreak().Split(clause).Select(piece => piece.Trim()).Where(piece => piece.Length > 0).ToList();
+        var pieces = PiecesOf(clause);
         var at = pieces.FindIndex(piece => WordsBefore(name, piece) is not null);
         if (at < 0)
         {
@@ -66,12 +75,6 @@ internal sealed partial class CreditStatements(Vocabulary roles)
 
     /// <summary>As "designed" in "written, designed and directed by".</summary>
     private static bool IsOneWord(string piece) => !piece.Contains(' ', StringComparison.Ordinal);
-
-    private Term? RoleOf(string piece)
-    {
-        var words = Vocabulary.Fold(piece);
-        return roles.Find(words) ?? roles.Find($"{words} by") ?? roles.Find(PluralEnding().Replace(words, ""));
-    }
 
     [GeneratedRegex(@"[,:;&/=]|\b(?:and|by|und|et|y)\b(?!\.)")]
     private static partial Regex PieceBreak();

@@ -36,6 +36,7 @@ internal sealed class Mender
         texts.Mend(root, mends);
         lists.Split(root, mends);
         addresses.Find(root, mends);
+        InnerLinks.Hide(root);
         dates.SetAside(root, mends);
         kinds.Decide(root, mends);
         organisations.Mark(root, mends);

@@ -53,6 +53,22 @@ internal sealed partial class StylesheetFunctions
     /// <summary>Whether any of the sentences has the name, whichever way round.</summary>
     public bool isNamedIn(string name, XPathNodeIterator statements) => CreditStatements.Names(name, TextsOf(statements));
 
+    /// <summary>
+    /// The people whom notes on the crew and on performers plainly name, as nodes with the attributes name and performs, and with a child
+    /// for each role.
+    /// </summary>
+    public XPathNodeIterator plainCredits(XPathNodeIterator crew, XPathNodeIterator performers)
+    {
+        var notes = new PlainCredits(CreditWords, isOrganisation);
+        var credits = TextsOf(crew).SelectMany(notes.OfCrew).Union(TextsOf(performers).SelectMany(notes.OfPerformers));
+        var people = credits.GroupBy(credit => credit.Name, credit => credit.Role).Select(roles => new XElement(
+            "person",
+            new XAttribute("name", roles.Key),
+            new XAttribute("performs", roles.Contains(null)),
+            roles.OfType<Term>().Select(role => new XElement("role", role.Label))));
+        return new XElement("people", people).CreateNavigator().Select("*");
+    }
+
     /// <summary>Rejects the record that is being read, with this reason.</summary>
     public string refuse(string reason) => throw new FilmgateException(reason);
 
