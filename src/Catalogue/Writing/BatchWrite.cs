@@ -13,6 +13,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly RowRemoval removal = new(turn);
     private readonly RelationTargets relations = new(turn, batch.Source);
     private readonly WithheldTargets targets = new(turn, batch.Source);
+    private readonly WithheldStills stills = new(turn, batch.Source.Id);
     private readonly TargetTitles titles = new(turn);
     private readonly SetMembers sets = new(turn);
     private readonly string sourceSet = SetSpecs.OfSource(batch.Source.Name);
@@ -33,6 +34,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         ForgetTrackedRows();
         var outdated = await titles.OutdatedRecordsAsync(cancellation);
         outdated.UnionWith(await targets.OutdatedRecordsAsync(cancellation));
+        outdated.UnionWith(await stills.OutdatedRecordsAsync(cancellation));
         if (outdated.Count > 0)
         {
             await new RecordRemake(turn, rules).TargetsAsync([.. outdated.Order()], cancellation);
@@ -51,6 +53,8 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         var arriving = changes.OfType<RecordUpsert>().Select(upsert => upsert.Document);
         await shared.LoadAsync(arriving, [.. changes.SelectMany(DocumentsWithIds)], cancellation);
         await targets.LoadAsync(changes.SelectMany(OwnDocuments), cancellation);
+        var known = layers.Values.Select(stored => stored.Document).Concat(changes.SelectMany(DocumentsWithIds));
+        await stills.LoadAsync(arriving.Concat(known), cancellation);
         await titles.LoadAsync(layers.Values.Select(stored => stored.Document), cancellation);
         return changes.ConvertAll(Decide);
     }
@@ -79,6 +83,16 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         }
 
         return outcome is RecordOutcome.Unchanged ? RecordOutcome.Updated : outcome;
+    }
+
+    private static bool IsOvertaken(RecordChange change, RecordRow? stored)
+    {
+        if (change.ExpectedContentHash is { } hash)
+        {
+            return stored is null or { IsDeleted: true, IsLeftOut: false } || stored.ContentHash != hash;
+        }
+
+        return change.ExpectedVersion is { } version && version != (stored?.Version ?? 0);
     }
 
     private static RecordDocument? ShownOf(RecordLayers? stored) =>
@@ -158,7 +172,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private RecordResult Decide(RecordChange change)
     {
         var stored = records.GetValueOrDefault(change.Identifier);
-        if (change.ExpectedVersion is { } expected && expected != (stored?.Version ?? 0))
+        if (IsOvertaken(change, stored))
         {
             throw new EditConflictException(change.Identifier);
         }
@@ -195,7 +209,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         }
 
         var isHarvested = next.Original.Origin is not null;
-        var publicView = titles.AddTo(targets.PublicView(next.Document, isHarvested));
+        var publicView = titles.AddTo(targets.PublicView(next.Document, isHarvested, stills.Keys));
         var content = StoredLayers.ContentOf(next, record.Id, publicView);
         var publication = publicView is { Root.Kind: EntityKind.Work } && !next.IsDeleted
             ? Publication.Of(content, next.ServesOriginal, SetsOf(publicView))
@@ -228,6 +242,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         if (isHarvested)
         {
             targets.NoteHarvestedChange(old?.Document, next.Document);
+            stills.NoteChange(old, next);
         }
         else
         {

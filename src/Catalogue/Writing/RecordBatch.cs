@@ -25,6 +25,9 @@ public abstract record RecordChange(string Identifier)
     /// <summary>If set, the batch fails with <see cref="EditConflictException"/> unless the record is still at this version.</summary>
     public long? ExpectedVersion { get; init; }
 
+    /// <summary>The same, unless the record is still there with this original. Edits and what is derived may have moved on.</summary>
+    internal long? ExpectedContentHash { get; init; }
+
     /// <summary>If set, the record of this name is the one that is changed, and it is renamed, unless another has the new name.</summary>
     internal string? FormerIdentifier { get; init; }
 }

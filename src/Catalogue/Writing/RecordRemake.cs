@@ -83,15 +83,17 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
         var removal = new RowRemoval(turn);
         var relations = new RelationTargets(turn, records[0].Source);
         var targets = new WithheldTargets(turn, records[0].Source);
+        var stills = new WithheldStills(turn, sourceId);
         var titles = new TargetTitles(turn);
         var inserts = new List<object>();
         var documents = records.ConvertAll(record => CatalogueXml.ReadStored(record.Content.Document));
         await shared.LoadAsync(arriving: [], documents, cancellation);
         await targets.LoadAsync(documents.Where((_, at) => records[at].Content.Origin is null), cancellation);
+        await stills.LoadAsync(documents, cancellation);
         await titles.LoadAsync(documents, cancellation);
         foreach (var (record, document) in records.Zip(documents))
         {
-            var view = titles.AddTo(targets.PublicView(document, isHarvested: record.Content.Origin is not null));
+            var view = titles.AddTo(targets.PublicView(document, isHarvested: record.Content.Origin is not null, stills.Keys));
             if (ReplacePublicView(record, document, view) && mayChangeNames)
             {
                 targets.NoteChange(record, document, document);

@@ -19,7 +19,8 @@ internal sealed class WithheldTargets(LedgerTurn turn, SourceRow source)
     public async Task LoadAsync(IEnumerable<RecordDocument> documents, CancellationToken cancellation) =>
         withheld = await WithheldAmongAsync(documents.SelectMany(OutsideTargets), cancellation);
 
-    public RecordDocument? PublicView(RecordDocument document, bool isHarvested)
+    /// <param name="stills">The keys of the <see cref="WithheldStills"/>.</param>
+    public RecordDocument? PublicView(RecordDocument document, bool isHarvested, IReadOnlySet<string> stills)
     {
         if (!isHarvested)
         {
@@ -28,10 +29,10 @@ internal sealed class WithheldTargets(LedgerTurn turn, SourceRow source)
 
         if (!LeavesItsSource(document.Root))
         {
-            return Privacy.PublicView(document);
+            return Privacy.PublicView(document, stills);
         }
 
-        return Privacy.PublicView(document, OutsideTargets(document).Where(SourcedName.IsOne).ToHashSet());
+        return Privacy.PublicView(document, OutsideTargets(document).Where(SourcedName.IsOne).Concat(stills).ToHashSet());
     }
 
     /// <summary>For a change that matters only to the relations of other sources.</summary>

@@ -1,4 +1,7 @@
 using System.Xml.Linq;
+using Filmgate.Catalogue;
+using Filmgate.Curation;
+using Microsoft.EntityFrameworkCore;
 using static Filmgate.Tests.Formats;
 
 namespace Filmgate.Tests;
@@ -59,6 +62,35 @@ public class StillTests
         Assert.Empty(await PicturesAsync(gateway));
         var staffs = XElement.Parse((await gateway.RunAsync("export", "--to", "filmgate")).Output);
         Assert.DoesNotContain(staffs.Values("link"), link => link.Contains("/1/"));
+    }
+
+    [Fact]
+    public async Task A_harvested_still_that_staff_hide_or_delete_leaves_its_film()
+    {
+        await using var gateway = await TestGateway.ServingAsync();
+        var records = new[] { Film, Still(1, NamesFilm), Still(2, "") }.Select((xml, number) => $"""
+            <record><header><identifier>oai:x:{number}</identifier><datestamp>2020-01-01</datestamp></header>
+              <metadata>{xml}</metadata></record>
+            """);
+        await gateway.JsonAsync("import", gateway.Folder.Write("page.xml", $"""
+            <OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><responseDate>2020-01-01T00:00:00Z</responseDate>
+              <request verb="ListRecords" metadataPrefix="efg">https://films.example.org/oai</request>
+              <ListRecords>{string.Concat(records)}</ListRecords></OAI-PMH>
+            """));
+        await using var db = gateway.Get<CatalogueStore>().Staff();
+        var ids = await db.Set<RecordRow>().ToDictionaryAsync(row => row.Identifier, row => row.Id);
+        var editor = gateway.Get<RecordEditor>();
+
+        await editor.SetPublishedAsync(ids["oai:x:1"], null, published: false, "ann", default);
+        Assert.Equal(["2/large", "2/small"], await PicturesAsync(gateway));
+
+        await editor.DeleteAsync(ids["oai:x:2"], null, "ann", default);
+        Assert.Empty(await PicturesAsync(gateway));
+        await gateway.JsonAsync("replay");
+        Assert.DoesNotContain("Still", (await gateway.OaiAsync("verb=ListRecords&metadataPrefix=filmgate")).ToString());
+
+        await editor.SetPublishedAsync(ids["oai:x:1"], null, published: true, "ann", default);
+        Assert.Equal(["1/large", "1/small"], await PicturesAsync(gateway));
     }
 
     [Fact]

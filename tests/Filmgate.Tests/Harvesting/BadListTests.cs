@@ -209,6 +209,7 @@ public sealed class BadListTests : HarvestRig
             new RecordOrigin(Partner.Url, TestPartner.Id(3), "2020-05-16T12:00:00Z", "http://www.openarchives.org/OAI/2.0/oai_dc/",
                 "2020-06-15T12:00:00Z")
             {
+                RepositoryName = "Made-up archive",
                 Upstream = far with { Upstream = far with { Identifier = "oai:us.example.net:9" } },
             },
             RecordOrigin.FromJson((await RecordsAsync())[0].Content.Origin));

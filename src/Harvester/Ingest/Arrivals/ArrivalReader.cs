@@ -95,7 +95,7 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
             ReplacesAll = arrival.ReplacesAll,
             Unrepaired = UnrepairedOf(arrival),
             Origin = OriginOf(arrival),
-            ExpectedVersion = arrival.Stored?.Version,
+            ExpectedContentHash = arrival.Stored?.ContentHash,
             ServesOriginal = documents is [var only] && MayServeOriginal(arrival, only),
         };
 
@@ -138,8 +138,16 @@ internal sealed class ArrivalReader(CrosswalkSet crosswalks, PartnerRow? partner
 
     private RecordFormat FormatOf(Arrival arrival) => formats.Of(arrival.Original, arrival.Prefix);
 
-    private RecordOrigin? OriginOf(Arrival arrival) =>
-        arrival.Envelope?.Origin(FormatOf(arrival).Namespace) ?? RecordOrigin.FromJson(arrival.Stored?.Content.Origin);
+    private RecordOrigin? OriginOf(Arrival arrival)
+    {
+        var origin = arrival.Envelope?.Origin(FormatOf(arrival).Namespace) ?? RecordOrigin.FromJson(arrival.Stored?.Content.Origin);
+        if (origin is null)
+        {
+            return null;
+        }
+
+        return origin with { RepositoryName = partner is { Title.Length: > 0 } ? partner.Title : null, IsImported = partner is null };
+    }
 
     private static byte[]? UnrepairedOf(Arrival arrival)
     {
