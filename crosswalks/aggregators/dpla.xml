@@ -6,7 +6,8 @@
 
   <!-- A work with no title is written with a description in brackets. -->
   <need name="title" field="title" test="m:titleInfo[not(@supplied and starts-with(m:title, '['))]/m:title[normalize-space()]">a title</need>
-  <need name="provider" field="holder" setting="Name" test="m:recordInfo/m:recordContentSource or m:location/m:physicalLocation">
+  <need name="provider" field="holder" setting="Name"
+        test="m:recordInfo/m:recordContentSource != 'Filmgate' or m:location/m:physicalLocation">
     the name of the archive that holds it
   </need>
   <need name="page" field="link:page" test="$pages">the address of a page about it</need>

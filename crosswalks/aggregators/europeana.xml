@@ -10,6 +10,9 @@
         test="not(ore:Aggregation/edm:isShownAt[fg:matches(string(@rdf:resource), $local)])">
     a page at an address that others can reach
   </need>
+  <need name="own-name" advised="true" field="holder" setting="Name" test="not(ore:Aggregation/edm:dataProvider = 'Filmgate')">
+    the name of the archive that holds it, in place of "Filmgate"
+  </need>
   <need name="description" advised="true" field="description" test="$descriptions[string-length() > 50]">
     a description of more than 50 characters
   </need>

@@ -3,7 +3,6 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="urn:filmgate:avefi:1"
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" xmlns:exsl="http://exslt.org/common"
                 exclude-result-prefixes="c fg exsl">
-  <xsl:param name="archiveName"/>
 
   <xsl:variable name="localPattern" select="'^[^\s\x1C-\x1F\x22&amp;\x27]+\z'"/>
   <xsl:variable name="agentAuthorities" select="'Filmportal GND VIAF Wikidata'"/>
@@ -96,13 +95,14 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- The nearest holder or source that the record names, else the archive itself. Without an ISIL there is no issuer. -->
+  <!-- The nearest holder or source that the record names, else its partner or the archive. Without an ISIL there is no issuer. -->
   <xsl:template name="issuer">
     <xsl:param name="as" select="''"/>
     <xsl:variable name="own" select="c:holder | c:detail[@type = 'record source'][@ref]"/>
     <xsl:variable name="above" select="ancestor::*/c:holder | ancestor::*/c:detail[@type = 'record source'][@ref]"/>
     <xsl:variable name="named" select="($own | $above[not($own)] | .//c:item/c:holder[not($own or $above)])[not(@private)][1]"/>
-    <xsl:variable name="name" select="normalize-space(fg:choose(boolean($named), string($named), string($archiveName)))"/>
+    <xsl:variable name="sender" select="fg:choose(boolean($partner), $partner, $ownName)"/>
+    <xsl:variable name="name" select="normalize-space(fg:choose(boolean($named), string($named), $sender))"/>
     <xsl:variable name="isil" select="fg:code('isil', $name)"/>
     <xsl:variable name="address" select="$named/@ref[contains(., 'isil')][fg:matches(string(.), '^https?://[^/?#\s]+/\S*\z')]"/>
     <xsl:variable name="keys" select="$named/@sourceID | c:identifier[not($named/@sourceID or @private or starts-with(@scheme, 'AVefi'))]"/>

@@ -4,6 +4,7 @@
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" xmlns:exsl="http://exslt.org/common"
                 exclude-result-prefixes="c fg exsl">
   <xsl:import href="../common/writing.xsl"/>
+  <xsl:import href="../common/suppliers.xsl"/>
   <xsl:import href="../common/authorities.xsl"/>
   <xsl:import href="../common/terms.xsl"/>
   <xsl:import href="registered.xsl"/>

@@ -2,8 +2,8 @@
 <!-- The values without which a record is not valid EDM. The writer and needs.xml both take them from here. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:c="urn:filmgate:catalogue:1"
                 xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
+  <xsl:import href="../common/suppliers.xsl"/>
   <xsl:param name="siteUrl"/>
-  <xsl:param name="archiveName"/>
   <xsl:param name="provider"/>
 
   <xsl:variable name="work" select="/c:record/*"/>
@@ -53,7 +53,7 @@
     </xsl:for-each>
   </xsl:variable>
 
-  <!-- The archive that the work comes from: the holder of its video, else of any copy, else the maker of the record. -->
+  <!-- The archive that the work comes from: the holder of its video, else of any copy, else the maker or sender of the record. -->
   <xsl:variable name="dataProvider">
     <xsl:variable name="ofVideo" select="$mainFile/../c:holder[normalize-space()]"/>
     <xsl:variable name="holders" select="$levels/c:holder[normalize-space()]"/>
@@ -63,8 +63,9 @@
       <xsl:when test="$holders"><xsl:value-of select="$holders"/></xsl:when>
       <xsl:when test="$maker"><xsl:value-of select="$maker"/></xsl:when>
       <xsl:when test="$holderAddress"/>
-      <xsl:when test="normalize-space($archiveName)"><xsl:value-of select="$archiveName"/></xsl:when>
-      <xsl:otherwise><xsl:value-of select="normalize-space($provider)"/></xsl:otherwise>
+      <xsl:when test="$partner"><xsl:value-of select="$partner"/></xsl:when>
+      <xsl:when test="normalize-space($provider) and not(normalize-space($archiveName))"><xsl:value-of select="$provider"/></xsl:when>
+      <xsl:otherwise><xsl:value-of select="$ownName"/></xsl:otherwise>
     </xsl:choose>
   </xsl:variable>
   <xsl:variable name="holderAddress" select="$links[@type = 'dataProvider']"/>

@@ -47,6 +47,7 @@
         <xsl:when test="normalize-space($provider)"><xsl:value-of select="$provider"/></xsl:when>
         <xsl:when test="normalize-space($archiveName)"><xsl:value-of select="$archiveName"/></xsl:when>
         <xsl:when test="$former"><xsl:value-of select="$former"/></xsl:when>
+        <xsl:when test="$partner"><xsl:value-of select="$ownName"/></xsl:when>
         <xsl:otherwise><xsl:value-of select="$dataProvider"/></xsl:otherwise>
       </xsl:choose>
     </xsl:variable>

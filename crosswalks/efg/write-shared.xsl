@@ -3,14 +3,18 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="http://www.europeanfilmgateway.eu/efg"
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
 
-  <xsl:param name="archiveName"/>
   <xsl:param name="provider"/>
 
-  <!-- A record keeps the source that it names. A feed's provider stands before that, and the archive where it names none. -->
+  <!-- A record keeps the source that it names. Else that is its partner or the archive. A feed's provider stands first. -->
   <xsl:template name="identity">
     <xsl:variable name="stated" select="c:detail[@type = 'record source']"/>
     <xsl:call-template name="identifiers"/>
-    <xsl:if test="not($stated) or (normalize-space($provider) and not($stated = $provider))"><xsl:call-template name="own-source"/></xsl:if>
+    <xsl:if test="not($stated or $partner) or (normalize-space($provider) and not($stated = $provider))">
+      <xsl:call-template name="own-source"/>
+    </xsl:if>
+    <xsl:if test="$partner and not($stated)">
+      <recordSource><provider id="{$partner}" schemeID="name"><xsl:value-of select="$partner"/></provider></recordSource>
+    </xsl:if>
     <xsl:for-each select="c:detail[@type = 'record source']">
       <recordSource>
         <xsl:if test="@sourceID"><sourceID><xsl:value-of select="@sourceID"/></sourceID></xsl:if>
@@ -30,7 +34,7 @@
         <xsl:when test="normalize-space($provider)"><xsl:value-of select="$provider"/></xsl:when>
         <xsl:when test="normalize-space($archiveName)"><xsl:value-of select="$archiveName"/></xsl:when>
         <xsl:when test="$holder"><xsl:value-of select="$holder"/></xsl:when>
-        <xsl:when test="@id"><xsl:value-of select="$siteUrl"/></xsl:when>
+        <xsl:when test="@id"><xsl:value-of select="$ownName"/></xsl:when>
       </xsl:choose>
     </xsl:variable>
     <xsl:if test="string($name)">

@@ -4,6 +4,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="http://www.europeanfilmgateway.eu/efg"
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:fg="urn:filmgate:functions" exclude-result-prefixes="c fg">
   <xsl:import href="../common/writing.xsl"/>
+  <xsl:import href="../common/suppliers.xsl"/>
   <xsl:include href="write-shared.xsl"/>
   <xsl:include href="write-manifestation.xsl"/>
 

@@ -6,11 +6,11 @@
                 xmlns:c="urn:filmgate:catalogue:1" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:fg="urn:filmgate:functions"
                 xmlns:exsl="http://exslt.org/common" exclude-result-prefixes="c fg exsl">
   <xsl:import href="../common/library-writing.xsl"/>
+  <xsl:import href="../common/suppliers.xsl"/>
   <xsl:include href="write-headings.xsl"/>
   <xsl:include href="write-edition.xsl"/>
   <xsl:include href="write-content.xsl"/>
 
-  <xsl:param name="archiveName"/>
   <xsl:param name="provider"/>
 
   <xsl:key name="alike" match="/*" use="concat(local-name(), @type, @objectPart, @eventType, ' ', .)"/>
@@ -70,7 +70,7 @@
     <xsl:if test="not($identifiers)"><identifier type="uri"><xsl:value-of select="$ownPage"/></identifier></xsl:if>
   </xsl:template>
 
-  <!-- DPLA's data provider is who described the film: as its source said, else who holds it, else this archive. -->
+  <!-- DPLA's data provider is who described the film: as its source said, else who holds it, else who sent it. -->
   <xsl:template name="record-info">
     <xsl:variable name="stated" select="c:detail[@type = 'record source']"/>
     <xsl:variable name="holder" select="$levels/c:holder"/>
@@ -80,7 +80,12 @@
       </xsl:for-each>
       <xsl:if test="not($stated)">
         <recordContentSource>
-          <xsl:value-of select="fg:choose(boolean($holder), $holder, fg:choose(boolean($provider), $provider, $archiveName))"/>
+          <xsl:choose>
+            <xsl:when test="$holder"><xsl:value-of select="$holder"/></xsl:when>
+            <xsl:when test="$partner"><xsl:value-of select="$partner"/></xsl:when>
+            <xsl:when test="$provider"><xsl:value-of select="$provider"/></xsl:when>
+            <xsl:otherwise><xsl:value-of select="$ownName"/></xsl:otherwise>
+          </xsl:choose>
         </recordContentSource>
       </xsl:if>
       <xsl:for-each select="c:identifier[@type = 'control number']">

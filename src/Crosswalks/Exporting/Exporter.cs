@@ -37,7 +37,7 @@ internal sealed class Exporter(
         var lacking = new Dictionary<Need, int>();
         using var buffer = new MemoryStream();
         using var list = new RecordListWriter(buffer, format, request.SiteUrl, alwaysList: true) { FileName = request.FileName };
-        await foreach (var (id, xml) in DocumentsAsync(sourceId, withPrivate, cancellation))
+        await foreach (var (id, xml, origin) in DocumentsAsync(sourceId, withPrivate, cancellation))
         {
             try
             {
@@ -45,7 +45,8 @@ internal sealed class Exporter(
                 if (hasPlace && (profile is null || profile.IsMetBy(CatalogueXml.ReadStored(xml))))
                 {
                     var mark = ExportMark.Of(store.CatalogueId, id, xml, isPublic: !withPrivate);
-                    list.Add(Marked(format.Write(xml, request.SiteUrl), format, mark with { SiteUrl = request.SiteUrl }));
+                    var written = format.ForOrigins([origin]).Write(xml, request.SiteUrl);
+                    list.Add(Marked(written, format, mark with { SiteUrl = request.SiteUrl }));
                 }
             }
             catch (UnmetNeedsException unmet)
@@ -88,13 +89,14 @@ internal sealed class Exporter(
         buffer.SetLength(0);
     }
 
-    private IAsyncEnumerable<(long Id, byte[] Xml)> DocumentsAsync(int? sourceId, bool withPrivate, CancellationToken cancellation)
+    private IAsyncEnumerable<(long Id, byte[] Xml, string? Origin)> DocumentsAsync(
+        int? sourceId, bool withPrivate, CancellationToken cancellation)
     {
         if (withPrivate)
         {
-            return whole.AllAsync(sourceId, cancellation).Select(row => (row.Id, row.Content.Document));
+            return whole.AllAsync(sourceId, cancellation).Select(row => (row.Id, row.Content.Document, row.Content.Origin));
         }
 
-        return published.AllAsync(sourceId, cancellation).Select(record => (record.Id, record.Xml));
+        return published.AllAsync(sourceId, cancellation).Select(record => (record.Id, record.Xml, record.OriginJson));
     }
 }

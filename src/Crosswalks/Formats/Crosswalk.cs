@@ -17,6 +17,7 @@ public sealed class Crosswalk
     private readonly Lazy<string> writerFingerprint;
     private readonly NeedList? needs;
     private readonly Lazy<bool> usesProvider;
+    private readonly Lazy<bool> usesPartner;
     private ProviderNames names;
 
     /// <param name="ownFolder">Where files that replace the built-in ones are looked for.</param>
@@ -43,6 +44,7 @@ public sealed class Crosswalk
 
         names = new ProviderNames(archive.Name, Provider: "");
         usesProvider = new(() => WritingSheets.Any(sheet => sheet.Mentions("$provider")));
+        usesPartner = new(() => writer?.Mentions("$partner") is true);
         structureFile = Find(Structure.FileName);
         if (Manifest.HasOwnSchema)
         {
@@ -102,6 +104,8 @@ public sealed class Crosswalk
 
     /// <summary>False where the XML of its stylesheets is only a step on the way to another syntax.</summary>
     internal bool IsXml => Syntax is null or { HasXmlTwin: true };
+
+    internal bool IsRdf => Namespace == "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
     internal string MediaType => IsXml ? "application/xml" : Syntax!.MediaType;
 
@@ -237,6 +241,20 @@ public sealed class Crosswalk
 
         var copy = (Crosswalk)MemberwiseClone();
         copy.names = names with { Provider = provider };
+        return copy;
+    }
+
+    /// <summary>The format as it writes one record, or the merged work of several, so that a partner's is not passed off as ours.</summary>
+    /// <param name="origins">The <see cref="RecordOrigin"/> of each, as JSON.</param>
+    internal Crosswalk ForOrigins(IEnumerable<string?> origins)
+    {
+        if (!usesPartner.Value || RecordOrigin.PartnerAmong(origins) is not { } partner)
+        {
+            return this;
+        }
+
+        var copy = (Crosswalk)MemberwiseClone();
+        copy.names = names with { Partner = partner };
         return copy;
     }
 

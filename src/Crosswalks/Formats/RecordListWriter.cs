@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using System.Xml.Linq;
 using System.Xml.Schema;
 using Filmgate.Catalogue;
 
@@ -12,8 +13,6 @@ namespace Filmgate.Crosswalks;
 /// <param name="alwaysList">Use the wrapper even for one record, so that scripts always meet the same shape.</param>
 public sealed class RecordListWriter(Stream output, Crosswalk format, string siteUrl, bool alwaysList = false) : IDisposable
 {
-    private const string RdfNamespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-
     private static readonly XmlWriterSettings Indented = new()
     {
         Encoding = new UTF8Encoding(false),
@@ -34,9 +33,6 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
 
     private SyntaxListWriter? Other => field ??= format.SyntaxOfFile(FileName) is { } syntax ? new SyntaxListWriter(output, syntax) : null;
 
-    // RDF/XML allows no attribute on its root, so it carries a schema's location only where OAI-PMH demands one.
-    private bool IsRdf => format.Namespace == RdfNamespace;
-
     /// <param name="record">What <see cref="Crosswalk.Write"/> gave.</param>
     /// <exception cref="FilmgateException">The syntax of the file cannot hold the record, which is then left out.</exception>
     public void Add(byte[] record)
@@ -49,7 +45,7 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
         }
 
         Count++;
-        if (Count == 1 && !alwaysList && !IsRdf)
+        if (Count == 1 && !alwaysList)
         {
             first = record;
             return;
@@ -107,7 +103,7 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
             return;
         }
 
-        if (IsRdf)
+        if (format.IsRdf)
         {
             writer.WriteStartElement("rdf", name, format.Namespace);
             return;
@@ -117,6 +113,21 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
         writer.WriteAttributeString("xsi", "schemaLocation", XmlSchema.InstanceNamespace, format.SchemaLocation(siteUrl));
     }
 
+    private void CopyWhole(XmlReader reader)
+    {
+        if (!format.IsRdf)
+        {
+            writer.WriteNode(reader, defattr: false);
+            return;
+        }
+
+        // RDF/XML allows no attribute on its root, so it carries a schema's location only where OAI-PMH demands one.
+        var root = XElement.Load(reader);
+        root.Attributes().Where(part => part.Name.Namespace == XmlSchema.InstanceNamespace || part.Value == XmlSchema.InstanceNamespace)
+            .Remove();
+        root.WriteTo(writer);
+    }
+
     /// <summary>A record whose root is the collection element gives only what that holds.</summary>
     private void Copy(byte[] record, bool inList)
     {
@@ -124,7 +135,7 @@ public sealed class RecordListWriter(Stream output, Crosswalk format, string sit
         reader.MoveToContent();
         if (!inList || reader.LocalName != format.Manifest.Collection)
         {
-            writer.WriteNode(reader, defattr: false);
+            CopyWhole(reader);
             return;
         }
 

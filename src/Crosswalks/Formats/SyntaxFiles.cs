@@ -23,14 +23,16 @@ internal static class SyntaxFiles
             throw new FilmgateException($"The file is {label}, which is not a syntax of the format {format.Prefix}.");
         }
 
-        return format.Syntax.Split(file).Select(record => new SplitRecord(record.Xml, format, record.Line)
-        {
-            Lines = record.Lines,
-            Original = record.Original,
-            Flaws = record.Flaws,
-            Fault = record.Fault,
-        });
+        return format.Syntax.Split(file).Select(record => SplitRecordOf(record, format));
     }
+
+    public static SplitRecord SplitRecordOf(SyntaxRecord record, Crosswalk format) => new(record.Xml, format, record.Line)
+    {
+        Lines = record.Lines,
+        Original = record.Original,
+        Flaws = record.Flaws,
+        Fault = record.Fault,
+    };
 
     /// <summary>The richest readable format in whose syntax a file or a record starts.</summary>
     public static Crosswalk? ForSyntax(this CrosswalkSet crosswalks, byte[] start) =>
@@ -72,7 +74,7 @@ internal static class SyntaxFiles
     /// <summary>Writes one record as a whole file of the format.</summary>
     public static void WriteFile(this Crosswalk format, byte[] catalogueXml, Stream output, string siteUrl)
     {
-        if (format.IsXml)
+        if (format is { IsXml: true, IsRdf: false })
         {
             format.Write(catalogueXml, output, siteUrl);
             return;

@@ -6,4 +6,7 @@ namespace Filmgate.Crosswalks;
 internal sealed record ProviderNames(string Archive, string Provider)
 {
     public static ProviderNames None { get; } = new("", "");
+
+    /// <summary>The one that the record was harvested from.</summary>
+    public string Partner { get; init; } = "";
 }

@@ -76,6 +76,7 @@ internal sealed partial class Stylesheet
         arguments.AddParam("siteUrl", "", siteUrl.TrimEnd('/'));
         arguments.AddParam("archiveName", "", names?.Archive ?? "");
         arguments.AddParam("provider", "", names?.Provider ?? "");
+        arguments.AddParam("partner", "", names?.Partner ?? "");
         arguments.AddExtensionObject(StylesheetFunctions.Namespace, functions);
         try
         {

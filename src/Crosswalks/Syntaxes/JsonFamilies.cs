@@ -2,21 +2,30 @@ using System.Xml.Linq;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>Gathers each object of a JSON file with those beneath it, such as a work with its manifestations and items.</summary>
+/// <summary>Gathers each object of some JSON files with those beneath it, such as a work with its manifestations and items.</summary>
 /// <param name="idPaths">Where an object states its own names, as in has_identifier/id.</param>
 /// <param name="parentPaths">Where it states the names of its parents.</param>
 internal sealed class JsonFamilies(IReadOnlyList<string> idPaths, IReadOnlyList<string> parentPaths)
 {
     private readonly List<Member> members = [];
+    private readonly Dictionary<(string File, string Id), Member> inFile = [];
     private readonly Dictionary<string, Member> byId = [];
+    private readonly HashSet<string> inSeveralFiles = [];
 
-    public void Add(JsonPlace place, XElement entry)
+    /// <summary>Adds the objects of one file. If enumerating them fails, none is added.</summary>
+    public void Add(IEnumerable<(JsonPlace Place, XElement Entry)> objects)
     {
-        var member = new Member(place, ValuesAt(entry, parentPaths));
-        members.Add(member);
-        foreach (var id in ValuesAt(entry, idPaths))
+        var added = objects.Select(one => new Member(one.Place, ValuesAt(one.Entry, idPaths), ValuesAt(one.Entry, parentPaths))).ToList();
+        members.AddRange(added);
+        foreach (var member in added)
         {
-            byId.TryAdd(id, member);
+            foreach (var id in member.Ids)
+            {
+                if (inFile.TryAdd((member.Place.File, id), member) && !byId.TryAdd(id, member))
+                {
+                    inSeveralFiles.Add(id);
+                }
+            }
         }
     }
 
@@ -57,7 +66,18 @@ internal sealed class JsonFamilies(IReadOnlyList<string> idPaths, IReadOnlyList<
     }
 
     private IEnumerable<Member> ParentsOf(Member member) =>
-        member.ParentIds.Select(id => byId.GetValueOrDefault(id)).OfType<Member>().Where(parent => parent != member);
+        member.ParentIds.Select(id => Named(id, member)).OfType<Member>().Where(parent => parent != member);
 
-    private sealed record Member(JsonPlace Place, string[] ParentIds);
+    /// <summary>An id need only be unique in its file, so another file counts only where nothing else could be meant.</summary>
+    private Member? Named(string id, Member child)
+    {
+        if (inFile.TryGetValue((child.Place.File, id), out var parent))
+        {
+            return parent;
+        }
+
+        return child.Ids.Append(id).Any(inSeveralFiles.Contains) ? null : byId.GetValueOrDefault(id);
+    }
+
+    private sealed record Member(JsonPlace Place, string[] Ids, string[] ParentIds);
 }

@@ -4,7 +4,11 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-internal sealed record JsonPlace(long Offset, int Length, int Line);
+internal sealed record JsonPlace(long Offset, int Length, int Line)
+{
+    /// <summary>The path of its file, where several are read together.</summary>
+    public string File { get; init; } = "";
+}
 
 internal sealed record JsonObjectText(byte[] Bytes, JsonPlace Place);
 

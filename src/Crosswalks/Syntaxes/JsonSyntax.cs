@@ -48,17 +48,19 @@ internal sealed partial class JsonSyntax(Manifest manifest) : Syntax
     public override IEnumerable<SyntaxRecord> Split(Stream file)
     {
         var text = JsonObjects.InUtf8(file);
-        var families = new JsonFamilies(manifest.Ids, manifest.Parents);
-        foreach (var found in JsonObjects.In(text, manifest.Collection))
-        {
-            families.Add(found.Place, JsonAsXml.Entry(found, ns));
-        }
-
+        var families = NewFamilies();
+        families.Add(EntriesOf(text, path: ""));
         foreach (var family in families.All())
         {
             yield return RecordOf(family.ConvertAll(place => JsonObjects.At(text, place)));
         }
     }
+
+    public JsonFamilies NewFamilies() => new(manifest.Ids, manifest.Parents);
+
+    /// <exception cref="FilmgateException">While enumerating: the file is unsound.</exception>
+    public IEnumerable<(JsonPlace Place, XElement Entry)> EntriesOf(Stream utf8, string path) =>
+        JsonObjects.In(utf8, manifest.Collection).Select(found => (found.Place with { File = path }, JsonAsXml.Entry(found, ns)));
 
     public override byte[] ToXml(byte[] original) => RecordOf([.. JsonObjects.In(new MemoryStream(original), wrapper: null)]).Xml;
 
@@ -69,7 +71,7 @@ internal sealed partial class JsonSyntax(Manifest manifest) : Syntax
 
     private static bool IsAscii(byte unit) => unit is > 0 and < 0x80;
 
-    private SyntaxRecord RecordOf(List<JsonObjectText> objects)
+    public SyntaxRecord RecordOf(List<JsonObjectText> objects)
     {
         if (objects.Count == 0)
         {

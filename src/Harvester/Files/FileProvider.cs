@@ -26,7 +26,7 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
         hasSheets = isSheet.Contains(true);
         Doubts = new Doubts(request.Doubtful, request.Replaces);
 
-        var records = isSheet[false].SelectMany(XmlArrivals);
+        var records = RecordsOf(isSheet[false]);
         if (profile is not null)
         {
             var reader = new ArrivalReader(intake.Crosswalks, partner: null);
@@ -93,6 +93,22 @@ internal sealed class FileProvider : IArrivalProvider, IDisposable
         using var db = intake.Store.Staff();
         var sources = db.Set<SourceRow>().Where(row => row.Name == source).Select(row => row.Id);
         return db.Set<RecordRow>().Any(row => sources.Contains(row.SourceId) && row.Identifier == identifier);
+    }
+
+    private IEnumerable<Arrival> RecordsOf(IEnumerable<string> paths)
+    {
+        using var json = new JsonFileSet(intake.Crosswalks);
+        foreach (var arrival in paths.Where(path => !json.TryAdd(path)).SelectMany(XmlArrivals))
+        {
+            yield return arrival;
+        }
+
+        var counts = new Dictionary<string, int>();
+        foreach (var (path, record) in json.Records())
+        {
+            counts[path] = counts.GetValueOrDefault(path) + 1;
+            yield return ArrivalOf(XmlFile.Checked(record, intake.Settings)) with { File = path, Place = $"record {counts[path]}" };
+        }
     }
 
     private IEnumerable<Arrival> XmlArrivals(string file)

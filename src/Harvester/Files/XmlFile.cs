@@ -185,7 +185,7 @@ public static class XmlFile
         }
     }
 
-    private static FileRecord Checked(SplitRecord record, HarvestSettings settings) =>
+    internal static FileRecord Checked(SplitRecord record, HarvestSettings settings) =>
         new(record.Xml, record.Crosswalk, record.Line)
         {
             Lines = record.Lines,

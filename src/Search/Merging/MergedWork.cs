@@ -8,12 +8,16 @@ public sealed record WorkMember(long WorkId, string Source, string Identifier, R
 {
     internal bool IsHarvested { get; init; }
 
+    /// <summary>A <see cref="RecordOrigin"/> as JSON.</summary>
+    internal string? Origin { get; init; }
+
     internal SourceRecord Tree => new(WorkId, Source, IsHarvested, Document.Root);
 
     public static WorkMember Of(PublicRecord record) =>
         new(record.Id, record.Source, record.Identifier, CatalogueXml.ReadStored(record.Xml))
         {
             IsHarvested = record.OriginJson is not null,
+            Origin = record.OriginJson,
         };
 }
 

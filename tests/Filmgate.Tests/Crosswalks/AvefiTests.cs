@@ -33,6 +33,44 @@ public sealed class AvefiTests
         """;
 
     [Fact]
+    public async Task Objects_in_separate_files_of_one_import_are_put_together()
+    {
+        await using var gateway = new TestGateway();
+        foreach (var (number, entry) in JsonElement.Parse(Shuffled).EnumerateArray().Index())
+        {
+            gateway.Folder.Write($"in/{number}.json", entry.GetRawText());
+        }
+
+        gateway.Folder.Write("in/cut.json", Shuffled[..600]);
+
+        var first = (await gateway.RunAsync("import", gateway.Folder["in"], "--json")).Json;
+        var second = (await gateway.RunAsync("import", gateway.Folder["in"], "--json")).Json;
+
+        Assert.Equal((2, 1), (first.GetProperty("added").GetInt32(), first.GetProperty("rejected").GetInt32()));
+        Assert.Equal(2, second.GetProperty("unchanged").GetInt32());
+        Assert.Equal(2, XElement.Parse((await gateway.RunAsync("export", "--to", "filmgate")).Output).Named("item").Count);
+    }
+
+    [Theory]
+    [InlineData("\"ger\"", "\"deu\"", "code is \"deu\"")]
+    [InlineData("Super8mmFilm", "VHS", "type is \"VHS\"")]
+    [InlineData("DirectingActivity", "CastActivity", "type is \"Director\"")]
+    [InlineData("\"type\": \"Monographic\",", "", "has no <type>")]
+    [InlineData("\"variant_type\": \"Censored\"", "\"has_note\": [\"Cut\"]", "<has_note> cannot stand")]
+    [InlineData("11861472X", "https://d-nb.info/gnd/11861472X", "the number alone")]
+    [InlineData("Havnen", "Hamnen", null)]
+    public async Task Validation_knows_the_terms_and_the_members_of_each_category(string right, string wrong, string message)
+    {
+        await using var gateway = new TestGateway();
+        var file = gateway.Folder.Write("films.json", Shuffled.Replace(right, wrong));
+
+        var result = await gateway.RunAsync("validate", file);
+
+        Assert.Equal(message is null ? 0 : 3, result.Code);
+        Assert.Contains(message ?? "", result.Output + result.Error);
+    }
+
+    [Fact]
     public async Task Objects_in_any_order_are_put_together_and_written_once_each()
     {
         await using var gateway = new TestGateway();

@@ -100,7 +100,8 @@ public sealed class MarcTests
     public void A_role_comes_from_the_heading_or_else_from_plain_words(string heading, string credits, string roles) =>
         Assert.Equal(
             [$"Lee, Ann: {roles}"],
-            Marc.Read($"245 00 $a A film.\n508 ## $a {credits}\n700 1# $a Lee, Ann{heading}").Credits().Where(credit => credit.Contains("Lee")));
+            Marc.Read($"245 00 $a A film.\n508 ## $a {credits}\n700 1# $a Lee, Ann{heading}").Credits()
+                .Where(credit => credit.Contains("Lee")));
 
     [Theory]
     [InlineData('g', "300 ## $a 1 film reel", null)]

@@ -97,13 +97,15 @@ public sealed class DiscoveryTests(DemoSite site)
         Assert.Contains("Fritz Lang", await Gateway.PageAsync(template.Replace("{searchTerms}", "metropolis").Replace("{startPage?}", "")));
         Assert.Contains($"Sitemap: {Gateway.Url}/sitemap.xml", await Gateway.PageAsync("/robots.txt"));
 
+        // The page does not wait long for records to be judged.
+        await Gateway.Http.GetStringAsync("/oai?verb=ListIdentifiers&metadataPrefix=datacite");
+        await Gateway.Http.GetStringAsync("/oai?verb=ListIdentifiers&metadataPrefix=edm");
         var page = await Gateway.PageAsync("/partners");
+        Assert.Contains("<code>datacite</code>", page);
         Assert.Contains("source:sample-cinematheque", page);
         foreach (var link in Pages.Links(page).Where(link => link.StartsWith("/oai", StringComparison.Ordinal) || link is "/odata"))
         {
-            // No sample has a DOI.
-            var answer = await Gateway.Http.GetStringAsync(link);
-            Assert.Equal(link.Split('=')[^1] is "datacite", answer.Contains("<error", StringComparison.Ordinal));
+            Assert.DoesNotContain("<error", await Gateway.Http.GetStringAsync(link));
         }
     }
 

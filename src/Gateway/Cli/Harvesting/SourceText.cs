@@ -28,7 +28,7 @@ internal static class SourceText
             (source.Url is not null, "Sweep", $"{sweeps}, up to {source.SweepPercent}% unasked"),
             (source.Url is not null, "Full", source.FullDays == 0 ? "only with --full" : $"every {source.FullDays} days"),
             (source.Habits.Count > 0, "Learnt", string.Join(' ', source.Habits)),
-            (true, "Records", $"{source.Records}"),
+            (true, "Records", source is { Url: not null, Records: 0, LastRun: null } ? "none harvested yet" : $"{source.Records}"),
             (source.LeftOut > 0, "Left out", $"{source.LeftOut}, by its rules"),
             .. source.Rules.Select((rule, index) => (true, $"Rule {index + 1}", (string?)rule)),
             (source.WaitingRejections > 0, "Rejected", $"{source.WaitingRejections} waiting; see filmgate source rejected {source.Name}"),

@@ -70,7 +70,7 @@ internal sealed class FeedZip(FeedRepository repository, Crosswalk format, strin
     {
         try
         {
-            var content = item.IsOriginal ? item.Xml : FileOf(item.Xml!);
+            var content = item.IsOriginal ? item.Xml : FileOf(item);
             var entry = zip.CreateEntry($"{item.Id}{format.FileExtension}", CompressionLevel.Fastest);
             entry.LastWriteTime = item.Datestamp;
             using var file = entry.Open();
@@ -84,11 +84,11 @@ internal sealed class FeedZip(FeedRepository repository, Crosswalk format, strin
         }
     }
 
-    private byte[] FileOf(byte[] catalogueXml)
+    private byte[] FileOf(OaiItem item)
     {
         using var file = new MemoryStream();
         using var list = new RecordListWriter(file, writer, siteUrl);
-        list.Add(writer.Write(catalogueXml, siteUrl));
+        list.Add(writer.ForOrigins(item.Origins()).Write(item.Xml!, siteUrl));
         list.Finish();
         return file.ToArray();
     }

@@ -35,4 +35,6 @@ internal sealed record OaiItem
 
     /// <summary>The same for each further record of a merged work.</summary>
     public IReadOnlyList<string?> FurtherOrigins { get; init; } = [];
+
+    public IEnumerable<string?> Origins() => FurtherOrigins.Prepend(Origin);
 }

@@ -35,7 +35,7 @@ internal sealed class ItemWriter(ILogger<ItemWriter> log)
             Header(exchange, item, format, xml);
             if (item is { IsDeleted: false, Xml: { } content })
             {
-                Metadata(xml, exchange.SiteUrl, content, item.IsOriginal, format);
+                Metadata(xml, exchange.SiteUrl, content, item, format);
                 Provenance(xml, RecordOrigin.FromJson(item.Origin), rewritten: !item.IsOriginal);
                 foreach (var origin in item.FurtherOrigins)
                 {
@@ -54,16 +54,16 @@ internal sealed class ItemWriter(ILogger<ItemWriter> log)
         }
     }
 
-    private static void Metadata(XmlBuffer xml, string siteUrl, byte[] content, bool isOriginal, OaiFormat format)
+    private static void Metadata(XmlBuffer xml, string siteUrl, byte[] content, OaiItem item, OaiFormat format)
     {
         xml.Markup("<metadata>"u8);
-        if (isOriginal)
+        if (item.IsOriginal)
         {
             OriginalRoot.Copy(content, format.Crosswalk.Namespace, format.Crosswalk.SchemaUrl(siteUrl), xml);
         }
         else
         {
-            format.Crosswalk.Write(content, xml, siteUrl);
+            format.Crosswalk.ForOrigins(item.Origins()).Write(content, xml, siteUrl);
         }
 
         xml.Markup("</metadata>"u8);

@@ -41,6 +41,13 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
             return null;
         }
 
+        return await InAsync(repository, found, cancellation);
+    }
+
+    /// <summary>One of the repository's formats, as that writes and dates it.</summary>
+    public async Task<OaiFormat> InAsync(OaiRepository repository, Crosswalk found, CancellationToken cancellation)
+    {
+        var prefix = found.Prefix;
         if (known.GetValueOrDefault(prefix)?.Fingerprint != found.WriterFingerprint)
         {
             await RegisterAsync(cancellation);

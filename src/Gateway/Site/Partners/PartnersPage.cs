@@ -5,9 +5,13 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway;
 
 /// <summary>Tells another institution how to take the catalogue's records, and how to offer its own.</summary>
-internal sealed class PartnersPage(CrosswalkSet crosswalks, CatalogueStore store, Identity identity) : SitePage
+internal sealed class PartnersPage(
+    OaiFormats formats, FormatOffers offers, IEnumerable<OaiRepository> repositories, CatalogueStore store, Identity identity) : SitePage
 {
-    public IEnumerable<Crosswalk> Formats => crosswalks.All.Where(format => format.IsOverOai);
+    public IEnumerable<Crosswalk> Formats => formats.All;
+
+    /// <summary>The prefixes of those in which no record is offered.</summary>
+    public HashSet<string> Empty { get; } = [];
 
     /// <summary>Null while the setting has its default, which reaches nobody.</summary>
     public string? Contact => identity.AdminEmail.EndsWith(".invalid", StringComparison.OrdinalIgnoreCase) ? null : identity.AdminEmail;
@@ -20,6 +24,15 @@ internal sealed class PartnersPage(CrosswalkSet crosswalks, CatalogueStore store
         await using var db = store.Public();
         var names = await PublicSources.Of(db).OrderBy(row => row.Id).Select(row => row.Name).ToListAsync(Cancellation);
         Sets = names.ConvertAll(name => (SetSpecs.OfSource(name), Sources[name]));
+        var repository = repositories.OfType<CatalogueRepository>().Single();
+        foreach (var format in Formats)
+        {
+            if (await offers.IsEmptyAsync(repository, await formats.InAsync(repository, format, Cancellation), Cancellation))
+            {
+                Empty.Add(format.Prefix);
+            }
+        }
+
         Address = "~/partners";
         Summary = "How to harvest this catalogue by OAI-PMH, query it by OData, and contribute records.";
     }

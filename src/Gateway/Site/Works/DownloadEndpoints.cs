@@ -12,7 +12,7 @@ internal static class DownloadEndpoints
     private static async Task<IResult> DownloadAsync(
         long id, string format, HttpContext http, Downloads downloads, MergedWorks works, CatalogueStore store, Identity identity)
     {
-        if (downloads.All.FirstOrDefault(known => known.Key == format) is not { } download)
+        if (!downloads.All.Any(known => known.Key == format))
         {
             return Results.NotFound();
         }
@@ -25,6 +25,7 @@ internal static class DownloadEndpoints
         await using var db = store.Public();
         var root = work.Document.Root;
         root.AddAuthorities(await db.PeopleAsync(root.Agents().Select(agent => agent.Id), http.RequestAborted));
+        var download = downloads.For(work.Members).First(known => known.Key == format);
         var name = $"work-{work.Id}-{download.Key}.{download.Extension}";
         try
         {

@@ -25,9 +25,13 @@ internal sealed record Download(
 /// <summary>The merged work in every format that can be written.</summary>
 internal sealed class Downloads(CrosswalkSet crosswalks, LinkedData linkedData)
 {
-    public IReadOnlyList<Download> All =>
+    public IReadOnlyList<Download> All => For(members: []);
+
+    /// <summary>As they write the work that has these members.</summary>
+    public IReadOnlyList<Download> For(IReadOnlyList<WorkMember> members) =>
     [
         .. crosswalks.All.Where(format => format is { CanWrite: true, Prefix: not "frbroo" })
+            .Select(format => format.ForOrigins(members.Select(member => member.Origin)))
             .Select(format => InFormat(format) with { Takes = format.Takes }),
         new("frbroo", "FRBRoo as RDF/XML", "application/rdf+xml", "rdf", true, linkedData.WriteRdfXml),
         new("turtle", "FRBRoo as Turtle", "text/turtle", "ttl", true, linkedData.WriteTurtle),

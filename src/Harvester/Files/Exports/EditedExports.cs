@@ -99,7 +99,8 @@ internal sealed class EditedExports(Intake intake, RunJournal run, string named,
 
         var exportedXml = past.Exported(mark.IsPublic)!;
         var version = new ExportedVersion(CatalogueXml.ReadStored(exportedXml), past.Sequence);
-        if ((arrival.Row?.Edited(version.Document) ?? EditedXml(arrival, mark, exportedXml, version.Document)) is not { } edited)
+        var edited = arrival.Row?.Edited(version.Document) ?? EditedXml(arrival, mark, record, exportedXml, version.Document);
+        if (edited is null)
         {
             return arrival;
         }
@@ -128,10 +129,10 @@ internal sealed class EditedExports(Intake intake, RunJournal run, string named,
     };
 
     /// <returns>Null if it is to be taken as an ordinary record.</returns>
-    private RecordDocument? EditedXml(Arrival arrival, ExportMark mark, byte[] exportedXml, RecordDocument exported)
+    private RecordDocument? EditedXml(Arrival arrival, ExportMark mark, KnownRecord record, byte[] exportedXml, RecordDocument exported)
     {
         if (intake.Crosswalks.Find(mark.Prefix) is not { } format
-            || xml.Unedited(exportedXml, format, mark.SiteUrl, mark) is not { } unedited)
+            || xml.Unedited(exportedXml, format.ForOrigins([record.Row.Content.Origin]), mark.SiteUrl, mark) is not { } unedited)
         {
             return null;
         }
@@ -246,7 +247,7 @@ internal sealed class EditedExports(Intake intake, RunJournal run, string named,
         var name = NameRequest.StatedIn(read.Documents[0].Root);
         var isPage = read.Prefix is not RecordUpsert.CataloguePrefix && name.EndsWith($"/works/{record.Row.Id}", StringComparison.Ordinal);
         var sharesIdentifier = name == record.Row.Identifier && record.Row.SourceId == run.Source.Id;
-        if (isPage)
+        if (isPage || UnmarkedExports.HasMadeName(read, record))
         {
             return record.Resembles(hallmarks, found => found is { Title: not Agreement.Other, IsAnotherDespiteIdentifier: false });
         }

@@ -25,7 +25,7 @@ internal sealed partial class UnmarkedExports(Intake intake, RunJournal run, Xml
 
     private readonly PastVersions history = new(intake.Store);
 
-    /// <summary>The id that catalogue XML gives, or that the address of a record's page ends in.</summary>
+    /// <summary>The id that catalogue XML gives, or that the address of a record's page or a key such as F-1~13 ends in.</summary>
     public static long? IdIn(Arrival read)
     {
         var root = read.Documents![0].Root;
@@ -34,13 +34,27 @@ internal sealed partial class UnmarkedExports(Intake intake, RunJournal run, Xml
             return root.Id > 0 ? root.Id : null;
         }
 
-        return PageIn(root) is { } page ? long.Parse(page.Groups["id"].Value, CultureInfo.InvariantCulture) : null;
+        var found = PageIn(root) ?? NumberedKey().Match(root.Key ?? "");
+        return found.Success ? long.Parse(found.Groups["id"].Value, CultureInfo.InvariantCulture) : null;
+    }
+
+    /// <summary>Whether it goes by a name that a writer makes of the record's id, where the format must have one.</summary>
+    public static bool HasMadeName(Arrival read, KnownRecord record)
+    {
+        var name = NameRequest.StatedIn(read.Documents![0].Root);
+        return read.Prefix is not RecordUpsert.CataloguePrefix
+            && IdIn(read) == record.Row.Id
+            && name.Split('~')[^1] == record.Row.Id.ToString(CultureInfo.InvariantCulture)
+            && !Privacy.States(record.Layers.Document, name);
     }
 
     public async Task<LikelyExport?> FindAsync(Arrival read, KnownRecord record, CancellationToken cancellation)
     {
         var document = read.Documents![0];
-        var isNamed = IdIn(read) == record.Layers.Document.Root.Id;
+
+        // A key that the record itself has is its source's, and ends in the id by chance.
+        var hasOwnKey = document.Root.Key is { } key && NumberedKey().IsMatch(key) && Privacy.States(record.Layers.Document, key);
+        var isNamed = IdIn(read) == record.Layers.Document.Root.Id && (!hasOwnKey || read.Prefix is RecordUpsert.CataloguePrefix);
         if (intake.Crosswalks.Find(read.Prefix) is not { } format || !(isNamed || MayLoseSomething(read, record)))
         {
             return null;
@@ -53,7 +67,9 @@ internal sealed partial class UnmarkedExports(Intake intake, RunJournal run, Xml
         var versions = await standing.Take(VersionsTried).ToListAsync(cancellation);
 
         // A profile such as mexindex has the elements of its format, so either may have written it.
-        var writers = intake.Crosswalks.All.Where(other => other.CanWrite && other.Namespace == format.Namespace).ToList();
+        var writers = intake.Crosswalks.All.Where(other => other.CanWrite && other.Namespace == format.Namespace)
+            .Select(writer => writer.ForOrigins([record.Row.Content.Origin]))
+            .ToList();
         var nearest = versions.SelectMany(version => writers.SelectMany(writer => ExportsOf(version, writer, SiteIn(document.Root))))
             .MinBy(export => Distance(values, export.Unedited));
         if (nearest is null || Distance(values, nearest.Unedited) is var edits && edits > Math.Max(4, values.Count))
@@ -117,4 +133,7 @@ internal sealed partial class UnmarkedExports(Intake intake, RunJournal run, Xml
 
     [GeneratedRegex("^(?<site>https?://.+)/works/(?<id>[0-9]{1,18})$")]
     private static partial Regex Page();
+
+    [GeneratedRegex(@"\S~(?<id>[0-9]{1,18})$")]
+    private static partial Regex NumberedKey();
 }
