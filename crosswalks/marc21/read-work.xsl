@@ -107,7 +107,7 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- 044 does not tell the publisher's country from the producer's. It is the film's where archival rules hold, or nobody published it. -->
+  <!-- 044 mixes the publisher's country with the producer's. It is the film's under archival rules, or if nobody published it. -->
   <xsl:template match="field[@tag = '044']" mode="work">
     <xsl:variable name="publishers" select="$fields[@tag = '260' or (@tag = '264' and @ind2 != '0')]"/>
     <xsl:variable name="isArchival" select="$fields[@tag = '040']/sub[@code = 'e'][starts-with(., 'amim')]"/>
