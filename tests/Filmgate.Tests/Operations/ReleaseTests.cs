@@ -25,12 +25,9 @@ public class ReleaseTests
             await TarFile.ExtractToDirectoryAsync(archive, Directory.CreateDirectory(upgraded.Data).FullName, overwriteFiles: false);
         }
 
-        // Not through the command, which goes on to group people.
-        using var backup = BackupFile.Open(Path.Combine(release, "backup.zip"));
-        await Restoration.RunAsync(await restored.OpenStoreAsync(), backup, overwrite: false, beforeCommit: () => { }, default);
-        var saved = (int)backup.Manifest.CountRecords();
+        var saved = (await restored.JsonAsync("restore", Path.Combine(release, "backup.zip"))).GetProperty("records").GetInt32();
 
-        Assert.Equal(await upgraded.DumpAsync(), await restored.DumpAsync());
+        Assert.Equal(await upgraded.DumpAsync(), await TableDump.OfBackupAsync(Path.Combine(release, "backup.zip")));
         await AssertWholeAsync(upgraded, release, saved);
         await AssertWholeAsync(restored, release, saved);
     }

@@ -63,7 +63,7 @@ public sealed class ReleasedCatalogueTests
 
         await using var upgraded = await released.OpenDataFolderAsync();
 
-        Assert.Equal(await upgraded.DumpAsync(), await RowsOfBackupAsync(released));
+        Assert.Equal(await upgraded.DumpAsync(), await TableDump.OfBackupAsync(released.Backup));
     }
 
     /// <summary>A backup goes through SQLite's migrations, so this fails if PostgreSQL's do something else to the data.</summary>
@@ -76,16 +76,7 @@ public sealed class ReleasedCatalogueTests
 
         await using var upgraded = await released.OpenDumpAsync(postgres);
 
-        Assert.Equal(await upgraded.DumpAsync(), await RowsOfBackupAsync(released));
-    }
-
-    /// <summary>Not through the command, which goes on to bring the index and the matches up to date.</summary>
-    private static async Task<List<string>> RowsOfBackupAsync(ReleasedCatalogue released)
-    {
-        await using var gateway = new TestGateway();
-        using var backup = BackupFile.Open(released.Backup);
-        await Restoration.RunAsync(await gateway.OpenStoreAsync(), backup, overwrite: false, beforeCommit: () => { }, default);
-        return await gateway.DumpAsync();
+        Assert.Equal(await upgraded.DumpAsync(), await TableDump.OfBackupAsync(released.Backup));
     }
 
     private static async Task WorkInAsync(TestGateway gateway, ReleasedCatalogue released)

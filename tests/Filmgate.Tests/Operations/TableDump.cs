@@ -26,6 +26,15 @@ internal static class TableDump
             db.Model.FindEntityType(row.GetType()).GetProperties().Select(column => column.PropertyInfo.GetValue(row));
     }
 
+    /// <summary>Restores it first, but not through the command, which goes on to bring the index and the groups up to date.</summary>
+    public static async Task<List<string>> OfBackupAsync(string path)
+    {
+        await using var gateway = new TestGateway();
+        using var backup = BackupFile.Open(path);
+        await Restoration.RunAsync(await gateway.OpenStoreAsync(), backup, overwrite: false, beforeCommit: () => { }, default);
+        return await gateway.DumpAsync();
+    }
+
     // PostgreSQL keeps microseconds.
     private static string Text(object value) => value switch
     {
