@@ -59,7 +59,7 @@ public sealed class AvefiTests
     [InlineData("\"variant_type\": \"Censored\"", "\"has_note\": [\"Cut\"]", "<has_note> cannot stand")]
     [InlineData("11861472X", "https://d-nb.info/gnd/11861472X", "the number alone")]
     [InlineData("Havnen", "Hamnen", null)]
-    public async Task Validation_knows_the_terms_and_the_members_of_each_category(string right, string wrong, string message)
+    public async Task Validation_knows_the_terms_and_the_members_of_each_category(string right, string wrong, string? message)
     {
         await using var gateway = new TestGateway();
         var file = gateway.Folder.Write("films.json", Shuffled.Replace(right, wrong));

@@ -77,7 +77,7 @@ public sealed class WindowsHabitTests : IDisposable
     [InlineData("Library/Mobile Documents/data", "iCloud Drive")]
     [InlineData("Moved on/data", null)]
     [InlineData("Dropbox exports/data", null)]
-    public void A_synchronised_data_folder_gets_a_warning(string path, string service)
+    public void A_synchronised_data_folder_gets_a_warning(string path, string? service)
     {
         var warning = WarningFor(folder[path], new() { ["OneDrive"] = folder["Moved"] });
 
