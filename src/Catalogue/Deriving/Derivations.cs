@@ -35,26 +35,12 @@ public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable
     }
 
     /// <summary>Stores which derivations are to be made again, and makes nothing yet.</summary>
-    public async Task NoteVersionsAsync(CancellationToken cancellation)
-    {
-        var versions = derivations.ToDictionary(derivation => derivation.Name, derivation => derivation.Version);
-        var rows = await ReadRowsAsync(cancellation);
-        if (versions.Any(version => NeedOf(rows.GetValueOrDefault(version.Key), version.Value) is not Need.Nothing))
-        {
-            await ledger.WriteAsync(turn => WriteVersionsAsync(turn.Db, versions, cancellation), cancellation);
-        }
-
-        foreach (var (name, version) in versions)
-        {
-            versionsInUse[name] = version;
-        }
-    }
+    public Task NoteVersionsAsync(CancellationToken cancellation) => NoteAndReadRowsAsync(cancellation);
 
     /// <summary>Makes one batch again; false if there was none.</summary>
     internal async Task<bool> StepAsync(CancellationToken cancellation)
     {
-        await NoteVersionsAsync(cancellation);
-        var rows = await ReadRowsAsync(cancellation);
+        var rows = await NoteAndReadRowsAsync(cancellation);
         if (FirstUnfinished(rows) is null)
         {
             return false;
@@ -66,6 +52,26 @@ public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable
 
     private static Task<Dictionary<string, DerivationRow>> TrackRowsAsync(CatalogueContext db, CancellationToken cancellation) =>
         db.Set<DerivationRow>().AsTracking().ToDictionaryAsync(row => row.Name, cancellation);
+
+    private async Task<Dictionary<string, DerivationRow>> NoteAndReadRowsAsync(CancellationToken cancellation)
+    {
+        // Rules come from the console too. They are read after the rows, or another node's newer ones would look like a disagreement.
+        var rows = await ReadRowsAsync(cancellation);
+        await store.ConsoleFiles.RefreshAsync(cancellation);
+        var versions = derivations.ToDictionary(derivation => derivation.Name, derivation => derivation.Version);
+        if (versions.Any(version => NeedOf(rows.GetValueOrDefault(version.Key), version.Value) is not Need.Nothing))
+        {
+            await ledger.WriteAsync(turn => WriteVersionsAsync(turn.Db, versions, cancellation), cancellation);
+            rows = await ReadRowsAsync(cancellation);
+        }
+
+        foreach (var (name, version) in versions)
+        {
+            versionsInUse[name] = version;
+        }
+
+        return rows;
+    }
 
     private async Task<Dictionary<string, DerivationRow>> ReadRowsAsync(CancellationToken cancellation)
     {

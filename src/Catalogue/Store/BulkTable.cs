@@ -64,8 +64,12 @@ internal sealed class BulkTable
         }
     }
 
-    /// <summary>Every table, parents first, taking each row as an array of its columns' values.</summary>
+    /// <summary>
+    /// Every table that is part of the catalogue, which those of waiting uploads are not. Parents come first, and each row is taken as an
+    /// array of its columns' values.
+    /// </summary>
     public static List<BulkTable> AllAsArrays(IModel model) => [.. model.GetRelationalModel().Tables
+        .Where(table => !UploadTables.Include(table.Name))
         .Select(table => new BulkTable(table, (column, at) => new Column(column, row => ((object?[])row)[at])))
         .OrderBy(table => table.Depth)];
 

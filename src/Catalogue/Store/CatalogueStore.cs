@@ -13,6 +13,8 @@ public sealed class CatalogueStore
         Engine = engine;
         CatalogueId = ledger.CatalogueId;
         CreatedAt = ledger.CreatedAt;
+        ConsoleFiles = new ConsoleFileCache(engine);
+        ConsoleFiles.Follow(ledger);
     }
 
     public DatabaseSettings Settings { get; }
@@ -23,6 +25,8 @@ public sealed class CatalogueStore
     public DateTime CreatedAt { get; }
 
     internal DatabaseEngine Engine { get; }
+
+    internal ConsoleFileCache ConsoleFiles { get; }
 
     /// <summary>Opens the database, making or migrating it first if need be.</summary>
     /// <exception cref="FilmgateException">It cannot be reached, or a newer Filmgate wrote it.</exception>

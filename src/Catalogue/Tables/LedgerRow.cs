@@ -24,6 +24,9 @@ public sealed class LedgerRow
 
     /// <summary>How often a backup has replaced records here. A node that finds this changed builds its index again.</summary>
     internal int Restores { get; set; }
+
+    /// <summary>Changes whenever the console's files do. It is random and not a count, which a restore could bring round again.</summary>
+    internal long ConsoleStamp { get; set; }
 }
 
 internal sealed class LedgerTable : IEntityTypeConfiguration<LedgerRow>
@@ -32,5 +35,6 @@ internal sealed class LedgerTable : IEntityTypeConfiguration<LedgerRow>
     {
         table.ToTable("Ledger").Property(row => row.Id).ValueGeneratedNever();
         table.Property(row => row.Restores);
+        table.Property(row => row.ConsoleStamp);
     }
 }

@@ -33,6 +33,9 @@ public sealed class LedgerTurn
     public Task InsertAsync(IEnumerable<object> rows, CancellationToken cancellation) =>
         engine.InsertAsync(Db, BulkTable.Sort(Db.Model, rows), cancellation);
 
+    /// <summary>Tells every process that the console's files have changed.</summary>
+    internal void StampConsoleFiles() => row.ConsoleStamp = Random.Shared.NextInt64(1, long.MaxValue);
+
     /// <inheritdoc cref="DatabaseEngine.InsertWithParentsAsync"/>
     internal Task InsertWithParentsAsync(IEnumerable<object> rows, CancellationToken cancellation) =>
         engine.InsertWithParentsAsync(Db, BulkTable.Sort(Db.Model, rows), cancellation);

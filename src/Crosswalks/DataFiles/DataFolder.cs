@@ -3,8 +3,8 @@ using Filmgate.Catalogue;
 namespace Filmgate.Crosswalks;
 
 /// <summary>
-/// The built-in files of one folder, overridden or extended by the archive's own. One with a mistake does not stop the others.
-/// They are read again whenever the crosswalks are.
+/// The built-in files of one folder, overridden or extended by the console's, and those by the archive's own on disk. One with a mistake
+/// does not stop the others. They are read again whenever the crosswalks are.
 /// </summary>
 public abstract class DataFolder<T>
     where T : class
@@ -63,9 +63,18 @@ public abstract class DataFolder<T>
             $"Unknown {noun} \"{name}\".{Wording.Suggestion(name, byName.Keys)} The known ones are {string.Join(", ", byName.Keys)}.");
     }
 
+    /// <summary>Where the archive's file of that name is on disk, if it has one. It wins over the console's.</summary>
+    internal string? FileOf(string name) => PathsOnDisk()
+        .Where(path => Path.GetFileNameWithoutExtension(path).Equals(name, StringComparison.OrdinalIgnoreCase))
+        .Select(path => Path.GetFullPath(Path.Combine(ownFolder!, path)))
+        .FirstOrDefault();
+
+    private IEnumerable<string> PathsOnDisk() =>
+        CrosswalkFile.OwnPathsIn(ownFolder, $"{noun}s", "*.json").Where(path => !Path.GetFileName(path).StartsWith('.'));
+
     private Contents Load()
     {
-        var values = Values;
+        var now = crosswalks.Current;
         var byName = new SortedDictionary<string, T>(StringComparer.OrdinalIgnoreCase);
         var broken = new Dictionary<string, CrosswalkProblem>(StringComparer.OrdinalIgnoreCase);
         var folder = $"{noun}s";
@@ -74,22 +83,34 @@ public abstract class DataFolder<T>
             byName[Path.GetFileNameWithoutExtension(path)] = read(new DataFile(CrosswalkFile.BuiltIn(path)!));
         }
 
-        foreach (var path in CrosswalkFile.OwnPathsIn(ownFolder, folder, "*.json").Where(path => !Path.GetFileName(path).StartsWith('.')))
+        foreach (var file in CrosswalkFile.AllFromConsole(now.ConsoleFiles, folder))
         {
+            AddOwn(file.Path, () => file);
+        }
+
+        foreach (var path in PathsOnDisk())
+        {
+            AddOwn(path, () => CrosswalkFile.Own(ownFolder, path));
+        }
+
+        return new Contents(now.Values, byName, broken);
+
+        void AddOwn(string path, Func<CrosswalkFile?> open)
+        {
+            var name = Path.GetFileNameWithoutExtension(path);
             try
             {
-                if (CrosswalkFile.Own(ownFolder, path) is { } file)
+                if (open() is { } file)
                 {
-                    byName[Path.GetFileNameWithoutExtension(path)] = read(new DataFile(file));
+                    byName[name] = read(new DataFile(file));
+                    broken.Remove(name);
                 }
             }
             catch (CrosswalkException fault)
             {
-                broken[Path.GetFileNameWithoutExtension(path)] = fault.Problem;
+                broken[name] = fault.Problem;
             }
         }
-
-        return new Contents(values, byName, broken);
     }
 
     private sealed record Contents(ValueParser Values, SortedDictionary<string, T> ByName, Dictionary<string, CrosswalkProblem> Broken)

@@ -3,12 +3,13 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Crosswalks;
 
-/// <summary>A file of the crosswalks folder: the archive's own, or one that ships inside the program.</summary>
+/// <summary>A file of the crosswalks folder: the archive's own, on disk or made in the console, or a built-in one.</summary>
 /// <param name="Path">Its place in the folder, such as pbcore/read.xsl.</param>
 /// <param name="Location">Where to tell a user that it is.</param>
 internal sealed record CrosswalkFile(string Path, string Location, bool IsOwn, byte[] Content)
 {
     private const string ResourcePrefix = "crosswalks/";
+    private const string ConsolePrefix = "crosswalks/";
 
     // A build on Windows leaves backslashes in the names of resources.
     private static readonly FrozenDictionary<string, string> Resources = typeof(CrosswalkFile).Assembly.GetManifestResourceNames()
@@ -31,6 +32,19 @@ internal sealed record CrosswalkFile(string Path, string Location, bool IsOwn, b
         var files = new DirectoryInfo(System.IO.Path.Combine(ownFolder, folder)).GetFiles(pattern);
         return files.Select(file => $"{folder}/{file.Name}");
     }
+
+    /// <summary>The place of a file among all that the console has made.</summary>
+    public static string ConsolePath(string path) => ConsolePrefix + path;
+
+    public static CrosswalkFile FromConsole(string path, byte[] content) => new(path, $"console:/{path}", IsOwn: true, content);
+
+    /// <summary>The files that the console has made in one folder.</summary>
+    public static IEnumerable<CrosswalkFile> AllFromConsole(ConsoleFiles files, string folder) => files.Paths
+        .Where(path => path.StartsWith(ConsolePath($"{folder}/"), StringComparison.Ordinal))
+        .Select(path => FromConsole(path[ConsolePrefix.Length..], files.Find(path)!));
+
+    public static bool AnyDiffers(ConsoleFiles one, ConsoleFiles other) =>
+        one.Differences(other).Any(path => path.StartsWith(ConsolePrefix, StringComparison.Ordinal));
 
     /// <summary>The archive's own file if it has one at that path, else the built-in one.</summary>
     public static CrosswalkFile? Find(string? ownFolder, string path) => Own(ownFolder, path) ?? BuiltIn(path);

@@ -295,7 +295,8 @@ public sealed class Crosswalk
             settings += $" named {archive.Name}";
         }
 
-        if (archive.SiteUrl.Length > 0 && needs?.Stylesheet.Mentions("$siteUrl") is true)
+        // A schema that is published nowhere else is named by its address on the site.
+        if (archive.SiteUrl.Length > 0 && (PublishedSchemaUrl is null || sheets.Exists(sheet => sheet.Mentions("$siteUrl"))))
         {
             settings += $" at {archive.SiteUrl}";
         }

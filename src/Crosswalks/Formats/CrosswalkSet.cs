@@ -4,7 +4,7 @@ namespace Filmgate.Crosswalks;
 
 /// <summary>
 /// The formats that an installation knows: those built in, overridden or extended by its own crosswalks folder. A change to that
-/// folder takes effect within a second, so ask the set for a crosswalk at each use and do not keep it.
+/// folder takes effect within a second and one in the console at once, so ask the set for a crosswalk at each use and do not keep it.
 /// </summary>
 public sealed class CrosswalkSet
 {
@@ -15,18 +15,22 @@ public sealed class CrosswalkSet
 
     private readonly string? ownFolder;
     private readonly TimeProvider clock;
-    private readonly ArchiveSettings archive;
+    private readonly Func<ConsoleFiles> console;
+    private readonly Func<ConsoleFiles, ArchiveSettings> archiveBy;
     private readonly Lock looking = new();
     private volatile LoadedCrosswalks loaded;
+    private volatile ConsoleFiles followed;
     private long lookedAt;
 
-    private CrosswalkSet(string? ownFolder, TimeProvider clock, ArchiveSettings archive)
+    private CrosswalkSet(string? ownFolder, TimeProvider clock, Func<ConsoleFiles> console, Func<ConsoleFiles, ArchiveSettings> archiveBy)
     {
-        this.archive = archive;
+        this.console = console;
+        this.archiveBy = archiveBy;
         this.ownFolder = ownFolder;
         this.clock = clock;
         lookedAt = clock.GetTimestamp();
-        loaded = new LoadedCrosswalks(ownFolder, OwnCrosswalks.State(ownFolder), archive);
+        followed = console();
+        loaded = new LoadedCrosswalks(ownFolder, OwnCrosswalks.State(ownFolder), followed, archiveBy(followed));
     }
 
     /// <summary>Raised when the archive's own files have changed and been read again.</summary>
@@ -42,15 +46,20 @@ public sealed class CrosswalkSet
     /// <summary>The value parsers, with the archive's additions to the vocabularies.</summary>
     public ValueParser Values => Current.Values;
 
-    internal ArchiveSettings Archive => archive;
+    internal ArchiveSettings Archive => Current.Archive;
 
     /// <summary>The readable ones, richest first.</summary>
     internal IReadOnlyList<Crosswalk> ByPreference => Current.ByPreference;
 
-    private LoadedCrosswalks Current
+    internal LoadedCrosswalks Current
     {
         get
         {
+            if (console() != followed)
+            {
+                FollowConsole();
+            }
+
             if (ownFolder is not null && clock.GetElapsedTime(Volatile.Read(ref lookedAt)) >= LookInterval)
             {
                 LookForChanges();
@@ -103,7 +112,14 @@ public sealed class CrosswalkSet
     internal void TellWrapperValues(Stream xml, Crosswalk? format, Action<XmlValue> found) =>
         new RecordSplitter(this, format).TellWrapperValues(xml, found);
 
-    internal static CrosswalkSet Load(string? ownFolder, TimeProvider clock, ArchiveSettings archive) => new(ownFolder, clock, archive);
+    internal static CrosswalkSet Load(string? ownFolder, TimeProvider clock, ArchiveSettings archive) =>
+        Load(ownFolder, clock, () => ConsoleFiles.None, _ => archive);
+
+    /// <param name="console">Is asked at each use, so it must be quick.</param>
+    /// <param name="archiveBy">The archive's settings, given what the console has made.</param>
+    internal static CrosswalkSet Load(
+        string? ownFolder, TimeProvider clock, Func<ConsoleFiles> console, Func<ConsoleFiles, ArchiveSettings> archiveBy) =>
+        new(ownFolder, clock, console, archiveBy);
 
     /// <exception cref="FilmgateException">No such format can be written.</exception>
     internal Crosswalk Writer(string prefix)
@@ -115,6 +131,22 @@ public sealed class CrosswalkSet
         }
 
         return format;
+    }
+
+    private void FollowConsole()
+    {
+        lock (looking)
+        {
+            // Loading means compiling the stylesheets again, which a new logo is no reason for.
+            var files = console();
+            var archive = archiveBy(files);
+            if (archive != loaded.Archive || CrosswalkFile.AnyDiffers(files, loaded.ConsoleFiles))
+            {
+                loaded = new LoadedCrosswalks(ownFolder, loaded.OwnState, files, archive);
+            }
+
+            followed = files;
+        }
     }
 
     private void LookForChanges()
@@ -133,7 +165,7 @@ public sealed class CrosswalkSet
                 return;
             }
 
-            loaded = new LoadedCrosswalks(ownFolder, state, archive);
+            loaded = new LoadedCrosswalks(ownFolder, state, loaded.ConsoleFiles, loaded.Archive);
             Volatile.Write(ref lookedAt, clock.GetTimestamp());
             Reloaded?.Invoke(this, EventArgs.Empty);
         }

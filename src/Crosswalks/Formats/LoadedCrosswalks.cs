@@ -1,14 +1,18 @@
+using Filmgate.Catalogue;
+
 namespace Filmgate.Crosswalks;
 
 /// <summary>The crosswalks and vocabularies as they stood at one moment.</summary>
 internal sealed class LoadedCrosswalks
 {
     /// <param name="ownState">See <see cref="OwnCrosswalks.State"/>.</param>
-    public LoadedCrosswalks(string? ownFolder, string ownState, ArchiveSettings archive)
+    public LoadedCrosswalks(string? ownFolder, string ownState, ConsoleFiles console, ArchiveSettings archive)
     {
         OwnState = ownState;
+        ConsoleFiles = console;
+        Archive = archive;
         ownFolder = ownState.Length > 0 ? ownFolder : null;
-        Values = new ValueParser(new Vocabularies(ownFolder));
+        Values = new ValueParser(new Vocabularies(ownFolder, console));
         foreach (var path in CrosswalkFile.BuiltInPaths.Where(path => Path.GetFileName(path) == Manifest.FileName))
         {
             var prefix = path.Split('/')[0];
@@ -33,6 +37,10 @@ internal sealed class LoadedCrosswalks
     }
 
     public string OwnState { get; }
+
+    public ConsoleFiles ConsoleFiles { get; }
+
+    public ArchiveSettings Archive { get; }
 
     public ValueParser Values { get; }
 

@@ -6,10 +6,13 @@ namespace Filmgate.Crosswalks;
 /// The profiles that an installation knows. Those that ask for it each form the OAI-PMH set of the records that meet them.
 /// </summary>
 /// <param name="ownFolder">The crosswalks folder of the data directory. It need not exist.</param>
-/// <param name="archive">The archive's name, if it has given one.</param>
+/// <param name="archive">The archive's name, if it is not the one that the crosswalks know.</param>
 public sealed class ProfileSet(string? ownFolder, CrosswalkSet crosswalks, string? archive = null)
     : DataFolder<Profile>(
-        ownFolder, crosswalks, "profile", file => ProfileFile.Read(file, ownFolder, crosswalks.Values.Vocabularies, archive)),
+        ownFolder,
+        crosswalks,
+        "profile",
+        file => ProfileFile.Read(file, ownFolder, crosswalks.Values.Vocabularies, archive ?? crosswalks.Archive.Name)),
         IRecordSetRule
 {
     // Raise it with any change to how a record is judged against a profile.

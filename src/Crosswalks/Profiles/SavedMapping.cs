@@ -54,19 +54,24 @@ internal sealed record SavedMapping
         CheckName(ownFolder, name);
         var path = Path.GetFullPath(Path.Combine(ownFolder, PathOf(name)));
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+
+        // A running server must not read half a file, and it passes over names that start with a dot.
+        var draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetRandomFileName()}");
+        File.WriteAllBytes(draft, ContentOf(name, mapping));
+        File.Move(draft, path, overwrite: true);
+        return path;
+    }
+
+    public static byte[] ContentOf(string name, SheetMapping mapping)
+    {
         var saved = new SavedMapping
         {
             Title = name,
             Description = $"A saved mapping of {mapping.Columns.Count} columns to {mapping.BasedOn ?? Profile.General}.",
             Mapping = mapping,
         };
-
-        // A running server must not read half a file, and it passes over names that start with a dot.
-        var draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetRandomFileName()}");
-        File.WriteAllBytes(draft, JsonSerializer.SerializeToUtf8Bytes(saved, Indented));
-        File.Move(draft, path, overwrite: true);
-        return path;
+        return JsonSerializer.SerializeToUtf8Bytes(saved, Indented);
     }
 
-    private static string PathOf(string name) => $"profiles/{name}.json";
+    public static string PathOf(string name) => $"profiles/{name}.json";
 }

@@ -3,8 +3,8 @@ using Filmgate.Catalogue;
 namespace Filmgate.Crosswalks;
 
 /// <summary>
-/// The files of crosswalks/vocabularies, each read when first used. An archive's file of the same name adds to the built-in one,
-/// and wins where the two disagree.
+/// The files of crosswalks/vocabularies, each read when first used. The console adds to a built-in one, and an archive's file of the same
+/// name to both. Each wins where it disagrees with those before it.
 /// </summary>
 public sealed class Vocabularies
 {
@@ -13,20 +13,22 @@ public sealed class Vocabularies
     private readonly Dictionary<string, Lazy<Vocabulary>> byName = new(StringComparer.Ordinal);
     private readonly List<CrosswalkProblem> problems = [];
     private readonly Dictionary<string, CrosswalkFile> own = [];
+    private readonly Dictionary<string, CrosswalkFile> fromConsole;
 
-    internal Vocabularies(string? ownFolder)
+    internal Vocabularies(string? ownFolder, ConsoleFiles console)
     {
+        fromConsole = CrosswalkFile.AllFromConsole(console, Folder).ToDictionary(file => Path.GetFileNameWithoutExtension(file.Path));
         foreach (var path in CrosswalkFile.OwnPathsIn(ownFolder, Folder, "*.tsv").Order(StringComparer.Ordinal))
         {
             AddOwn(ownFolder, path);
         }
 
         var builtIn = CrosswalkFile.BuiltInPathsIn(Folder).Order(StringComparer.Ordinal);
-        foreach (var name in builtIn.Select(path => Path.GetFileNameWithoutExtension(path)).Union(own.Keys))
+        foreach (var name in builtIn.Select(path => Path.GetFileNameWithoutExtension(path)).Union(own.Keys.Union(fromConsole.Keys)))
         {
             // The archive's files are read now, so that their mistakes are known.
-            var ownRows = Rows(own.GetValueOrDefault(name));
-            byName[name] = new(() => new Vocabulary([.. ownRows, .. Rows(BuiltIn(name))]));
+            List<string[]> ownRows = [.. Rows(OnDisk(name), problems), .. Rows(fromConsole.GetValueOrDefault(name), problems)];
+            byName[name] = new(() => new Vocabulary([.. ownRows, .. Rows(BuiltIn(name), problems)]));
         }
     }
 
@@ -69,10 +71,15 @@ public sealed class Vocabularies
 
     /// <summary>The built-in and own files of the chosen vocabularies.</summary>
     internal IEnumerable<CrosswalkFile> Files(Func<string, bool> isChosen) => Names.Where(isChosen)
-        .SelectMany(name => new[] { BuiltIn(name), own.GetValueOrDefault(name) })
+        .SelectMany(name => new[] { BuiltIn(name), fromConsole.GetValueOrDefault(name), OnDisk(name) })
         .OfType<CrosswalkFile>();
 
-    private static CrosswalkFile? BuiltIn(string name) => CrosswalkFile.BuiltIn($"{Folder}/{name}.tsv");
+    /// <summary>The archive's file in its data folder, if it has one.</summary>
+    internal CrosswalkFile? OnDisk(string name) => own.GetValueOrDefault(name);
+
+    internal static string PathOf(string name) => $"{Folder}/{name}.tsv";
+
+    internal static CrosswalkFile? BuiltIn(string name) => CrosswalkFile.BuiltIn(PathOf(name));
 
     private void AddOwn(string? ownFolder, string path)
     {
@@ -90,7 +97,7 @@ public sealed class Vocabularies
     }
 
     /// <summary>Each line is a code, a label and other spellings, between tabs. Spellings may also be divided by |.</summary>
-    private List<string[]> Rows(CrosswalkFile? file)
+    internal static List<string[]> Rows(CrosswalkFile? file, List<CrosswalkProblem> problems)
     {
         if (file is null)
         {

@@ -14,7 +14,8 @@ internal sealed class SetupNotice(FirstAdmin firstAdmin, IServer server, Setting
     {
         if (token is not null)
         {
-            var link = $"{Identity.ConfiguredSiteUrl(settings) ?? OwnUrl(server, settings)}{FirstAdmin.Path}?token={token}";
+            var site = Identity.ConfiguredSiteUrl(settings.WithoutConsole) ?? OwnUrl(server, settings);
+            var link = $"{site}{FirstAdmin.Path}?token={token}";
             await terminal.Error.WriteLineAsync($"There is no admin yet. Make one at this link, which works once: {link}");
         }
     }
@@ -31,5 +32,5 @@ internal sealed class SetupNotice(FirstAdmin firstAdmin, IServer server, Setting
     public static string OwnUrl(IServer server, Settings settings) => server.Features.Get<IServerAddressesFeature>()!.Addresses
         .First().TrimEnd('/')
         .Replace("//0.0.0.0", "//localhost", StringComparison.Ordinal)
-        .Replace("//[::]", "//localhost", StringComparison.Ordinal) + ReverseProxy.Prefix(settings);
+        .Replace("//[::]", "//localhost", StringComparison.Ordinal) + ReverseProxy.Prefix(settings.WithoutConsole);
 }

@@ -12,7 +12,9 @@ internal static class AdminFeature
         services.AddSingleton<Jobs>().AddHostedService(provider => provider.GetRequiredService<Jobs>());
         services.AddSingleton<Uploads>().AddHostedService(provider => provider.GetRequiredService<Uploads>());
         services.AddSingleton<PickLists>().AddSingleton<EntityFinder>().AddSingleton<WorkFinder>().AddSingleton<EntryEditor>();
-        services.AddSingleton<AgentSketches>();
+        services.AddSingleton<AgentSketches>().AddSingleton<UploadImports>();
+        services.AddSingleton<SettingsEditor>().AddSingleton<VocabularyEditor>().AddSingleton<WorkflowEditor>();
+        services.AddSingleton<SavedMappings>();
         services.Configure<CookieTempDataProviderOptions>(options =>
         {
             options.Cookie.Name = "filmgate-notice";

@@ -28,8 +28,8 @@ internal static class ConversionFeature
 
     public static CrosswalkSet LoadCrosswalks(Settings settings, Terminal terminal)
     {
-        var archive = new ArchiveSettings(settings["Name"] ?? "", Identity.ConfiguredSiteUrl(settings) ?? "");
-        var crosswalks = CrosswalkSet.Load(settings.CrosswalksFolder(), terminal.Clock, archive);
+        var crosswalks = CrosswalkSet.Load(
+            settings.CrosswalksFolder(), terminal.Clock, () => settings.ConsoleFiles, files => ArchiveOf(settings.WithConsole(files)));
         void Warn()
         {
             foreach (var problem in crosswalks.Problems)
@@ -42,4 +42,6 @@ internal static class ConversionFeature
         Warn();
         return crosswalks;
     }
+
+    private static ArchiveSettings ArchiveOf(Settings settings) => new(settings["Name"] ?? "", Identity.ConfiguredSiteUrl(settings) ?? "");
 }

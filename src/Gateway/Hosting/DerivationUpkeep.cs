@@ -2,7 +2,7 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Keeps looking for changed rules while the server runs, since a profile can be changed at any time.</summary>
+/// <summary>Keeps looking for changed rules while the server runs, since a file or the console can change them at any time.</summary>
 internal sealed class DerivationUpkeep(Derivations derivations, ILogger<DerivationUpkeep> log) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);

@@ -16,6 +16,5 @@ internal static class ProfilesFeature
         .AddSingleton<StepRecorder>()
         .AddSingleton<Holdings>();
 
-    public static ProfileSet LoadProfiles(this Settings settings, CrosswalkSet crosswalks) =>
-        new(settings.CrosswalksFolder(), crosswalks, settings["Name"]);
+    public static ProfileSet LoadProfiles(this Settings settings, CrosswalkSet crosswalks) => new(settings.CrosswalksFolder(), crosswalks);
 }

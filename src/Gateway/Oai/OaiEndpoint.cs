@@ -32,10 +32,10 @@ internal sealed class OaiEndpoint(
         var cancellation = http.RequestAborted;
         var request = new OaiRequest(await ArgumentsAsync(http));
         using var lease = XmlBuffer.Rent(out var xml);
-        var exchange = new OaiExchange(request, repository, identity, identity.SiteUrl(http.Request), xml)
-        {
-            Moment = await repository.MomentAsync(ledger, cancellation),
-        };
+
+        // First, because reading the ledger also brings in what another node's console has changed.
+        var moment = await repository.MomentAsync(ledger, cancellation);
+        var exchange = new OaiExchange(request, repository, identity, identity.SiteUrl(http.Request), xml) { Moment = moment };
         if (exchange.Errors.Count == 0)
         {
             Envelope.Open(exchange, echoesArguments: true);

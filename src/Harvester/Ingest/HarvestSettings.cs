@@ -4,10 +4,10 @@ namespace Filmgate.Harvester;
 public sealed class HarvestSettings
 {
     /// <summary>Sent as the From header, so that a partner's administrator can reach ours.</summary>
-    public string From { get; init; } = "";
+    public string From { get => Own?.Invoke().Contact ?? field; init; } = "";
 
     /// <summary>This gateway's own OAI repository identifier, by which it knows its records when a partner hands them back.</summary>
-    public string RepositoryIdentifier { get; init; } = "";
+    public string RepositoryIdentifier { get => Own?.Invoke().RepositoryIdentifier ?? field; init; } = "";
 
     public int MaxResponseMegabytes { get; init; } = 128;
 
@@ -29,7 +29,12 @@ public sealed class HarvestSettings
     /// <summary>How far an incremental harvest reaches back before the last one began, where the partner tells seconds.</summary>
     public int OverlapSeconds { get; init; } = 60;
 
-    internal AlertSettings Alerts { get; init; } = new();
+    /// <summary>If set, it is asked at each use, and takes the place of the fixed contact and identifier.</summary>
+    internal Func<OwnIdentity>? Own { get; init; }
+
+    internal AlertSettings Alerts => Own?.Invoke().Alerts ?? new();
+
+    internal IEnumerable<string> OwnIdentifiers => [RepositoryIdentifier, .. Own?.Invoke().FormerIdentifiers ?? []];
 
     internal int MaxResponseBytes => (int)Math.Min(MaxResponseMegabytes * 1024L * 1024, Array.MaxLength - 1);
 

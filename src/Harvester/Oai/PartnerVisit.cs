@@ -6,7 +6,7 @@ namespace Filmgate.Harvester;
 /// <summary>What all the steps of one harvest work with.</summary>
 internal sealed record PartnerVisit(Intake Intake, RunJournal Run, SourceLease Lease, OaiRepository Repository)
 {
-    private readonly string ownPrefix = $"oai:{Intake.Settings.RepositoryIdentifier}:";
+    private readonly string[] ownPrefixes = [.. Intake.Settings.OwnIdentifiers.Select(identifier => $"oai:{identifier}:")];
 
     public PartnerRow Row => Lease.Partner;
 
@@ -25,9 +25,19 @@ internal sealed record PartnerVisit(Intake Intake, RunJournal Run, SourceLease L
     public ResponseOrigin OriginOf(OaiResponse response, string prefix) => ResponseOrigin.Of(response, Row.Url, prefix, Intake.Now);
 
     /// <summary>A record of this gateway's, which the partner has harvested and now hands back.</summary>
-    public bool IsOwn(OaiRecord record) =>
-        record.Identifier.StartsWith(ownPrefix, StringComparison.Ordinal)
-        || (record.Provenance is { } chain && chain.AsSpan().IndexOf(Encoding.UTF8.GetBytes(ownPrefix)) >= 0);
+    public bool IsOwn(OaiRecord record)
+    {
+        foreach (var prefix in ownPrefixes)
+        {
+            if (record.Identifier.StartsWith(prefix, StringComparison.Ordinal)
+                || (record.Provenance is { } chain && chain.AsSpan().IndexOf(Encoding.UTF8.GetBytes(prefix)) >= 0))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Says why the run is not complete.</summary>
     public void FallShort(string why)

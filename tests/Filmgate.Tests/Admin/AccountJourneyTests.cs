@@ -18,7 +18,25 @@ public sealed class AccountJourneyTests(ConsoleFixture console)
         await tab.SeeErrorAsync("New password", "must have");
         await tab.CheckAsync(prefix: "");
         await NewPasswordAsync(tab, ConsoleFixture.Password, "Make the account");
+        await tab.SeeAsync("Say who you are");
+        await tab.FillAsync(("Name of the archive", "Harbour Films"), ("Contact address", "films@harbour.example"));
+        await tab.Field("Logo").SetInputFilesAsync(gateway.Folder.Write("bare.svg", "<svg/>"));
+        await tab.ClickAsync("Save the settings");
+        await tab.SeeErrorAsync("Logo", "must be a whole PNG");
+        await tab.CheckAsync(prefix: "");
+        await tab.Field("Logo").SetInputFilesAsync(gateway.Folder.Write("logo.png", "<svg xmlns='http://www.w3.org/2000/svg'/>"));
+        await tab.ClickAsync("Save the settings");
         await tab.SeeAsync("The catalogue is empty");
+        Assert.Contains("Harbour Films", await tab.Page.TitleAsync());
+        using var logo = await gateway.Http.GetAsync("/assets/logo");
+        Assert.Equal("<svg xmlns=\"http://www.w3.org/2000/svg\" />", await logo.Content.ReadAsStringAsync());
+        Assert.EndsWith("sandbox", logo.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
+        foreach (var path in new[] { "vocabularies/roles", "workflows/edit?name=film" })
+        {
+            await tab.GoAsync(path);
+            await tab.CheckAsync(prefix: "");
+        }
+
         Assert.Equal(403, (await tab.GoAsync(setup)).Status);
 
         await tab.GoAsync("users");

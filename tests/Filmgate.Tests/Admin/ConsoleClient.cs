@@ -23,7 +23,7 @@ internal sealed class ConsoleClient(string siteUrl) : IDisposable
         var (form, pressed) = Assert.Single(
             from each in Elements(page.Html, "form")
             from candidate in Elements(each.Content, "button")
-            where candidate.Content == button
+            where candidate.Content.Trim() == button
             select (each, candidate));
         var values = Controls(form.Content).ToDictionary();
         foreach (var (name, value) in typed)

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
+using Filmgate.Curation;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Tests.Admin;
@@ -91,9 +92,12 @@ public sealed class MappingStepTests : CurationRig
 
         SavedMapping.Save(Path.Combine(Gateway.Data, "crosswalks"), "theirs", new SheetMapping { Columns = [new("Nafn", "Title")] });
         await AwaitProfileAsync("theirs");
-        refused = await client.SendAsync(step, GoOn, ("SaveAs", "theirs"));
-        refused.Says("There is a saved mapping theirs already.", 422);
-        (await client.SendAsync(refused, GoOn, ("overwrites", "true"))).Says("saved as the profile theirs");
+        (await client.SendAsync(step, GoOn, ("SaveAs", "theirs"))).Says("theirs is fixed by a file in the data folder", 422);
+
+        await Gateway.Get<SavedMappings>().SaveAsync("hers", new SheetMapping { Columns = [new("Heiti", "Title")] }, false, default);
+        refused = await client.SendAsync(step, GoOn, ("SaveAs", "hers"));
+        refused.Says("There is a saved mapping hers already.", 422);
+        (await client.SendAsync(refused, GoOn, ("overwrites", "true"))).Says("saved as the profile hers");
     }
 
     [Fact]

@@ -1,30 +1,33 @@
-using Filmgate.Gateway;
+using Filmgate.Catalogue;
 using Filmgate.Gateway.Admin;
 using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Tests.Admin;
 
 public sealed class UploadsTests
 {
-    [Theory]
-    [InlineData("../../films.csv", "films.csv")]
-    [InlineData(@"C:\Users\me\Fjärilar 1.xlsx", "Fjärilar 1.xlsx")]
-    [InlineData("..", "upload")]
-    [InlineData("a:b?.csv", "a_b_.csv")]
-    public async Task A_file_stays_in_its_own_folder_and_goes_after_a_day(string sent, string stored)
+    [Fact]
+    public async Task Files_stay_in_their_own_folder_and_go_after_a_day()
     {
-        using var folder = new TempFolder();
+        string[] sent = ["../../films.csv", @"C:\Users\me\Fjärilar 1.xlsx", "..", "a:b?.csv"];
+        string[] stored = ["films.csv", "Fjärilar 1.xlsx", "upload", "a_b_.csv"];
         var clock = new SetClock("2024-05-01T12:00:00Z");
-        using var uploads = new Uploads(Settings.Load(folder["data"], new Dictionary<string, string>()), clock);
-        var upload = await uploads.SaveAsync([new FormFile(new MemoryStream([1]), 0, 1, "files", sent)], "editor", "local", null, default);
-        var path = Path.Combine(folder["data"], "uploads", $"{upload.Id:N}", "files", stored);
-        Assert.Equal(path, Assert.Single(uploads.PathsOf(upload)));
+        await using var gateway = new TestGateway { Clock = clock };
+        await gateway.ServeAsync();
+        var uploads = gateway.Get<Uploads>();
+        var files = Array.ConvertAll(sent, name => new FormFile(new MemoryStream([1]), 0, 1, "files", name));
+        var upload = await uploads.SaveAsync(files, "editor", "local", null, default);
+        var paths = Array.ConvertAll(stored, name => Path.Combine(gateway.Data, "uploads", $"{upload.Id:N}", "files", name));
+        Assert.Equal(paths, uploads.PathsOf(upload));
 
         clock.Now = "2024-05-02T11:00:00Z";
-        uploads.RemoveOld();
-        Assert.True(File.Exists(path));
+        await uploads.SweepAsync(default);
+        Assert.All(paths, path => Assert.True(File.Exists(path)));
         clock.Now = "2024-05-02T13:00:00Z";
-        uploads.RemoveOld();
-        Assert.Empty(Directory.GetFileSystemEntries(Path.Combine(folder["data"], "uploads")));
+        await uploads.SweepAsync(default);
+        Assert.Empty(Directory.GetFileSystemEntries(Path.Combine(gateway.Data, "uploads")));
+        await using var db = gateway.Get<CatalogueStore>().Staff();
+        Assert.False(await db.Set<UploadRow>().AnyAsync());
     }
 }

@@ -11,6 +11,8 @@ public static class OnPostgres
 
     public sealed class Datestamp : DatestampTests;
 
+    public sealed class SharedConsole(Admin.TwoNodes nodes) : Admin.SharedConsoleTests(nodes);
+
     public sealed class RelatedTitle : RelatedTitleTests;
 
     public sealed class OaiList : OaiListTests;
@@ -114,6 +116,8 @@ public static class OnSqlServer
     public sealed class WritePath : WritePathTests;
 
     public sealed class Datestamp : DatestampTests;
+
+    public sealed class SharedConsole(Admin.TwoNodes nodes) : Admin.SharedConsoleTests(nodes);
 
     public sealed class RelatedTitle : RelatedTitleTests;
 

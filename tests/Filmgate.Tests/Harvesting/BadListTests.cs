@@ -194,12 +194,14 @@ public sealed class BadListTests : HarvestRig
             $"<about><provenance xmlns='http://www.openarchives.org/OAI/2.0/provenance'>{chain}</provenance></about>";
 
         Gateway.Environment["FILMGATE_REPOSITORY_IDENTIFIER"] = "us.example";
+        Gateway.Environment["FILMGATE_FORMER_IDENTIFIERS"] = "once.example, we.example";
         Partner.Records[0] = Partner.Records[0] with { Id = "oai:us.example:7" };
+        Partner.Records[3] = Partner.Records[3] with { Id = "oai:we.example:7" };
         Partner.Records[1] = Partner.Records[1] with { About = About(Origin("oai:far.example:1", Origin("oai:us.example:8"))) };
         Partner.Records[2] = Partner.Records[2] with { About = About(Origin("oai:far.example:2", Origin("oai:us.example.net:9"))) };
         await AddAsync();
 
-        await HarvestAsync("complete added=8 skipped=2");
+        await HarvestAsync("complete added=7 skipped=3");
 
         var far = new RecordOrigin("https://far.example/oai", "oai:far.example:2", "2019-01-01", "urn:far", "2019-01-02")
         {

@@ -219,6 +219,22 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("Changes", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.ConsoleFileRow", b =>
+                {
+                    b.Property<string>("Path")
+                        .HasMaxLength(400)
+                        .HasColumnType("character varying(400)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Path");
+
+                    b.ToTable("ConsoleFiles", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.CountedRecord", b =>
                 {
                     b.Property<long>("RecordId")
@@ -803,6 +819,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<string>("CatalogueId")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<long>("ConsoleStamp")
+                        .HasColumnType("bigint");
 
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone");
@@ -1869,6 +1888,51 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("Titles", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.UploadPieceRow", b =>
+                {
+                    b.Property<string>("UploadId")
+                        .HasMaxLength(32)
+                        .HasColumnType("character varying(32)");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("UploadId", "Number");
+
+                    b.ToTable("UploadPieces", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.UploadRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasMaxLength(32)
+                        .HasColumnType("character varying(32)");
+
+                    b.Property<string>("Ending")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("ImportSeenAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("Progress")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Uploads", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.UserRow", b =>
                 {
                     b.Property<int>("Id")
@@ -2486,6 +2550,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.UploadPieceRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.UploadRow", null)
+                        .WithMany()
+                        .HasForeignKey("UploadId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.AgentRow", b =>

@@ -222,6 +222,23 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("Changes", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.ConsoleFileRow", b =>
+                {
+                    b.Property<string>("Path")
+                        .HasMaxLength(400)
+                        .HasColumnType("nvarchar(400)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)");
+
+                    b.HasKey("Path");
+
+                    b.ToTable("ConsoleFiles", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.CountedRecord", b =>
                 {
                     b.Property<long>("RecordId")
@@ -813,6 +830,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<string>("CatalogueId")
                         .IsRequired()
                         .HasColumnType("nvarchar(max)");
+
+                    b.Property<long>("ConsoleStamp")
+                        .HasColumnType("bigint");
 
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("datetime2");
@@ -1886,6 +1906,51 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("Titles", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.UploadPieceRow", b =>
+                {
+                    b.Property<string>("UploadId")
+                        .HasMaxLength(32)
+                        .HasColumnType("nvarchar(32)");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("int");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)");
+
+                    b.HasKey("UploadId", "Number");
+
+                    b.ToTable("UploadPieces", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.UploadRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasMaxLength(32)
+                        .HasColumnType("nvarchar(32)");
+
+                    b.Property<string>("Ending")
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<DateTime?>("ImportSeenAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<long>("Progress")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Uploads", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.UserRow", b =>
                 {
                     b.Property<int>("Id")
@@ -2506,6 +2571,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.UploadPieceRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.UploadRow", null)
+                        .WithMany()
+                        .HasForeignKey("UploadId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.AgentRow", b =>

@@ -212,6 +212,22 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("Changes", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.ConsoleFileRow", b =>
+                {
+                    b.Property<string>("Path")
+                        .HasMaxLength(400)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Path");
+
+                    b.ToTable("ConsoleFiles", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.CountedRecord", b =>
                 {
                     b.Property<long>("RecordId")
@@ -794,6 +810,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<string>("CatalogueId")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<long>("ConsoleStamp")
+                        .HasColumnType("INTEGER");
 
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("TEXT");
@@ -1856,6 +1875,51 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("Titles", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.UploadPieceRow", b =>
+                {
+                    b.Property<string>("UploadId")
+                        .HasMaxLength(32)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("UploadId", "Number");
+
+                    b.ToTable("UploadPieces", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.UploadRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasMaxLength(32)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Ending")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("ImportSeenAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Progress")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Uploads", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.UserRow", b =>
                 {
                     b.Property<int>("Id")
@@ -2471,6 +2535,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.UploadPieceRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.UploadRow", null)
+                        .WithMany()
+                        .HasForeignKey("UploadId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.AgentRow", b =>

@@ -56,7 +56,7 @@ internal sealed class SqliteEngine(string connection, SecretKey? key = null) : D
     {
         await using var open = new SqliteConnection(connection);
         await open.OpenAsync(cancellation);
-        await using var query = new SqliteCommand("SELECT OpenSince, LastSequence, CatalogueId FROM Ledger", open);
+        await using var query = new SqliteCommand("SELECT OpenSince, LastSequence, CatalogueId, ConsoleStamp FROM Ledger", open);
         await using var row = await query.ExecuteReaderAsync(cancellation);
         await row.ReadAsync(cancellation);
         return new LedgerRow
@@ -64,6 +64,7 @@ internal sealed class SqliteEngine(string connection, SecretKey? key = null) : D
             OpenSince = row.IsDBNull(0) ? null : DateTime.SpecifyKind(row.GetDateTime(0), DateTimeKind.Utc),
             LastSequence = row.GetInt64(1),
             CatalogueId = row.GetString(2),
+            ConsoleStamp = row.GetInt64(3),
         };
     }
 

@@ -14,12 +14,17 @@ internal enum OpenIdProblem
 }
 
 /// <summary>Turns the provider's word into a sign-in of our own. Who may come in, and in which role, is decided here.</summary>
-internal sealed class OpenIdRules(OpenIdProvider provider, SignIns signIns, Identity identity, ILogger<OpenIdRules> log)
+internal sealed class OpenIdRules(OpenIdProvider provider, SignIns signIns, Settings settings, ILogger<OpenIdRules> log)
     : OpenIdConnectEvents
 {
     public override Task RedirectToIdentityProvider(RedirectContext context)
     {
-        context.ProtocolMessage.RedirectUri = identity.SiteUrl(context.Request) + OpenIdProvider.CallbackPath;
+        // Not by an address from the console, where a slip would keep out those who could mend it.
+        if (Identity.ConfiguredSiteUrl(settings.WithoutConsole) is { } site)
+        {
+            context.ProtocolMessage.RedirectUri = site + OpenIdProvider.CallbackPath;
+        }
+
         return Task.CompletedTask;
     }
 

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Filmgate.Gateway.Admin;
 
-internal sealed class SetupPage(FirstAdmin firstAdmin, SignIns signIns) : ConsolePage
+internal sealed class SetupPage(FirstAdmin firstAdmin, SignIns signIns, Identity identity) : ConsolePage
 {
     [FromQuery]
     public string? Token { get; set; }
@@ -20,7 +20,7 @@ internal sealed class SetupPage(FirstAdmin firstAdmin, SignIns signIns) : Consol
         }
 
         await signIns.SignInAsync(HttpContext, Name, password);
-        return Done("", "Welcome. Your account is ready.");
+        return Done(identity.Warning is null ? "" : "settings?first=true", "Welcome. Your account is ready.");
     }
 
     protected override async Task<IActionResult?> PrepareAsync()

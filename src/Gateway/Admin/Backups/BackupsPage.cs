@@ -13,7 +13,7 @@ internal sealed class BackupsPage(
     private const string CheckJob = "check";
     private const string Zip = "application/zip";
 
-    public BackupPlan Plan { get; } = scheduled.Plan();
+    public BackupPlan Plan => field ??= scheduled.Plan();
 
     public string? Failure => scheduled.Failure;
 

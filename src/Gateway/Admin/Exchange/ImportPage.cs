@@ -50,10 +50,10 @@ internal sealed class ImportPage(Uploads uploads, ProfileSet profiles, SourceLis
             return Page();
         }
 
-        if (replaces is { } old && uploads.Find(old) is { } mended && mended.Owner == Actor)
+        if (replaces is { } old && await uploads.FindAsync(old, Actor, Aborted) is { } mended)
         {
             await uploads.UpdateAsync(upload! with { Mapping = mended.Mapping, SavedAs = mended.SavedAs }, Aborted);
-            uploads.Remove(old);
+            await uploads.RemoveAsync(old);
         }
 
         return GoTo($"import/{upload!.Id}/columns?arrived=true");

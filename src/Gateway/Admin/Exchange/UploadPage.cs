@@ -8,12 +8,12 @@ namespace Filmgate.Gateway.Admin;
 
 /// <summary>One upload: its check, which is a dry run, and then its import.</summary>
 [Authorize(Roles.Editor)]
-internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollower index, Jobs jobs) : AdminPage
+internal sealed class UploadPage(Uploads uploads, UploadImports imports, Importer importer, IndexFollower index, Jobs jobs) : AdminPage
 {
     [FromRoute]
     public Guid Id { get; set; }
 
-    /// <summary>Null once it has been imported.</summary>
+    /// <summary>Null once its import has begun.</summary>
     public Upload? Upload { get; private set; }
 
     public Job Job { get; private set; } = null!;
@@ -30,20 +30,12 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
             return this switch
             {
                 { IsCommitted: false } => $"Check of {names}",
-                { Job.IsRunning: true } => $"Importing {names}",
+                { Job.IsRunning: true } => "Importing",
                 { Outcome: { Report.Error: null } } => "Imported",
                 _ => "The import stopped",
             };
         }
     }
-
-    private string CheckName => CheckJob(Id);
-
-    private string ImportName => ImportJob(Id);
-
-    public static string CheckJob(Guid id) => $"check {id}";
-
-    public static string ImportJob(Guid id) => $"import {id}";
 
     public IActionResult OnGetCsv() => Csv.File(
         "problems",
@@ -58,17 +50,8 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
     {
         if (!IsCommitted)
         {
-            await jobs.RunAsync(ImportName, async (job, stopping) =>
-            {
-                try
-                {
-                    return await index.WhileWritingAsync(() => ImportAsync(job, dryRun: false, stopping), stopping);
-                }
-                finally
-                {
-                    uploads.Remove(Id);
-                }
-            });
+            await imports.StartAsync(
+                Id, (job, stopping) => index.WhileWritingAsync(() => ImportAsync(job, dryRun: false, stopping), stopping));
         }
 
         return GoTo($"import/{Id}");
@@ -77,44 +60,49 @@ internal sealed class UploadPage(Uploads uploads, Importer importer, IndexFollow
     /// <summary>The file is checked again, so that what the choice does is seen before it is done.</summary>
     public async Task<IActionResult> OnPostChooseAsync(bool replace, DoubtfulChoice doubtful)
     {
-        if (!IsCommitted && !Job.IsRunning)
+        if (!IsCommitted)
         {
-            await uploads.UpdateAsync(Upload! with { Replaces = replace, Doubtful = doubtful }, Aborted);
-            jobs.Forget(CheckName);
+            jobs.Forget(Upload!.CheckJob());
+            await uploads.UpdateAsync(Upload with { Replaces = replace, Doubtful = doubtful }, Aborted);
         }
 
         return GoTo($"import/{Id}");
     }
 
-    public IActionResult OnPostDiscard()
+    public async Task<IActionResult> OnPostDiscardAsync()
     {
         if (IsCommitted)
         {
             return GoTo($"import/{Id}");
         }
 
-        uploads.Remove(Id);
-        jobs.Forget(CheckName);
+        await uploads.RemoveAsync(Id);
+        jobs.Forget(Upload!.CheckJob());
         return Done("import", "The file was discarded. Nothing was saved.");
     }
 
     protected override async Task<IActionResult?> PrepareAsync()
     {
-        Upload = uploads.Find(Id);
-        if (jobs.Find(ImportName) is { } import)
+        Upload = await uploads.FindAsync(Id, Actor, Aborted);
+        if (Upload is null && await imports.FindAsync(Id, Aborted) is { } import)
         {
             Job = import;
             IsCommitted = true;
             return null;
         }
 
-        if (Upload?.Owner != Actor)
+        if (Upload is null)
         {
             return Refused("import", "That file is no longer waiting. It was imported or discarded, or is more than a day old.");
         }
 
-        Job = jobs.Find(CheckName)
-            ?? await jobs.RunAsync(CheckName, async (job, stopping) => await ImportAsync(job, dryRun: true, stopping));
+        // A check changes nothing, so each node that is asked for one makes its own. A button's request goes on to another page.
+        if (!HttpMethods.IsPost(Request.Method))
+        {
+            Job = jobs.Find(Upload.CheckJob())
+                ?? await jobs.RunAsync(Upload.CheckJob(), async (job, stopping) => await ImportAsync(job, dryRun: true, stopping));
+        }
+
         return null;
     }
 

@@ -16,7 +16,7 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
 
     private const int MostNames = 2000;
 
-    /// <summary>A vocabulary of the same name, such as an archive's own genres.tsv, takes the place of any of these.</summary>
+    /// <summary>A vocabulary of the same name adds to any of these, and an archive's file, such as genres.tsv, takes its place.</summary>
     private static readonly Dictionary<string, string> Suggestions = new()
     {
         ["work-types"] = "installation|performance work|text|sound recording",
@@ -86,10 +86,15 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
     private Choice[] Get(string name) => name switch
     {
         Languages or LanguageTags => [.. CommonLanguages().OrderBy(choice => choice.Label, StringComparer.Ordinal)],
-        _ when crosswalks.Values.Vocabularies.Find(name) is { } vocabulary =>
-            [.. vocabulary.Terms.Select(term => new Choice(term.Code, term.Label))],
-        _ => [.. Suggestions[name].Split('|').Select(term => new Choice(term, Words.Capital(term)))],
+        _ when Suggestions.TryGetValue(name, out var usual) && crosswalks.Values.Vocabularies.OnDisk(name) is null =>
+        [
+            .. usual.Split('|').Select(term => new Choice(term, Words.Capital(term))).UnionBy(TermsOf(name), choice => choice.Label),
+        ],
+        _ => [.. TermsOf(name)],
     };
+
+    private IEnumerable<Choice> TermsOf(string vocabulary) =>
+        (crosswalks.Values.Vocabularies.Find(vocabulary)?.Terms ?? []).Select(term => new Choice(term.Code, term.Label));
 
     /// <summary>Those with a two-letter code. All eight thousand are understood when typed, but would swamp a page.</summary>
     private IEnumerable<Choice> CommonLanguages()

@@ -1,4 +1,7 @@
+using Filmgate.Catalogue;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Filmgate.Gateway.Admin;
 
@@ -14,4 +17,12 @@ internal abstract class AdminPage : ConsolePage
     public Paging Paging { get; protected set; } = new(Next: null);
 
     protected string Actor => User.Actor();
+
+    [NonHandler]
+    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    {
+        // The request before this one may have saved something on another node.
+        await HttpContext.RequestServices.GetRequiredService<CatalogueStore>().ConsoleFiles.RefreshAsync(Aborted);
+        await base.OnPageHandlerExecutionAsync(context, next);
+    }
 }

@@ -27,6 +27,9 @@ internal static class Menu
         new("Exchange", "Runs", "/runs"),
         new("Access", "Users", "/users", Roles.Admin),
         new("Access", "API keys", "/keys", Roles.Admin),
+        new("Installation", "Settings", "/settings", Roles.Admin),
+        new("Installation", "Vocabularies", "/vocabularies", Roles.Admin),
+        new("Installation", "Workflows", "/workflows", Roles.Admin),
         new("Installation", "Backups", "/backups", Roles.Admin),
     ];
 

@@ -10,7 +10,8 @@ namespace Filmgate.Gateway.Admin;
 /// <summary>The step between the upload of a spreadsheet and its check, in which the archivist says where each column goes.</summary>
 [Authorize(Roles.Editor)]
 [LargeForm(megabytes: 30, values: 50_000)]
-internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, CatalogueStore store, Settings settings, Jobs jobs) : AdminPage
+internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, CatalogueStore store, SavedMappings saved, Jobs jobs)
+    : AdminPage
 {
     [FromRoute]
     public Guid Id { get; set; }
@@ -43,6 +44,9 @@ internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, Catalogu
         .Select(profile => new Choice(profile.Name, profile.Title))
         .Prepend(new Choice("", "Tell from the column headings"));
 
+    /// <summary>A mapping that is a file on disk cannot be saved again from here.</summary>
+    private string? NameToSaveAs => SavedProfile is { } name && saved.FileOf(name) is null ? name : null;
+
     private string Check => $"import/{Id}";
 
     public string Plain(string message) => MappingChoices.WithoutCommands(uploads.WithoutFolder(Upload, message));
@@ -73,7 +77,7 @@ internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, Catalogu
             return GoTo(Check);
         }
 
-        SaveAs = SavedProfile;
+        SaveAs = NameToSaveAs;
         Form = MappingForm.Of(Trial);
         return Page();
     }
@@ -135,16 +139,15 @@ internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, Catalogu
             return GoTo($"{Check}/columns");
         }
 
-        SaveAs = SavedProfile;
+        SaveAs = NameToSaveAs;
         Form = MappingForm.Of(Trial);
         return Page();
     }
 
-    protected override Task<IActionResult?> PrepareAsync()
+    protected override async Task<IActionResult?> PrepareAsync()
     {
-        Upload = uploads.Find(Id)!;
-        var isWaiting = Upload?.Owner == Actor && jobs.Find(UploadPage.ImportJob(Id)) is null;
-        return Task.FromResult(isWaiting ? null : GoTo(Check));
+        Upload = (await uploads.FindAsync(Id, Actor, Aborted))!;
+        return Upload is null ? GoTo(Check) : null;
     }
 
     private SheetTrial Try(Upload upload)
@@ -175,9 +178,8 @@ internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, Catalogu
             }
         }
 
-        Upload = chosen;
-        await uploads.UpdateAsync(chosen, CancellationToken.None);
-        jobs.Forget(UploadPage.CheckJob(Id));
+        jobs.Forget(Upload.CheckJob());
+        Upload = await uploads.UpdateAsync(chosen, CancellationToken.None);
         return true;
     }
 
@@ -215,24 +217,9 @@ internal sealed class MappingPage(Uploads uploads, ProfileSet profiles, Catalogu
         return Done(Check, $"The mapping is saved as the profile {name}. A sheet with these headings is read by it from now on.");
     }
 
-    private Task SaveAsync(string name, bool overwrites)
+    private async Task SaveAsync(string name, bool overwrites)
     {
-        var folder = settings.CrosswalksFolder();
-        SavedMapping.CheckName(folder, name);
-        if (name != Upload.SavedAs && !overwrites && profiles.All.Any(profile => profile.Name == name))
-        {
-            throw new FilmgateException($"There is a saved mapping {name} already. Choose another name, or tick the box to replace it.");
-        }
-
-        try
-        {
-            SavedMapping.Save(folder, name, SheetSurvey.WholeMapping(Trial.Sheets));
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new FilmgateException($"The server could not store the profile: {failure.Message}", failure);
-        }
-
-        return uploads.UpdateAsync(Upload with { SavedAs = name }, CancellationToken.None);
+        await saved.SaveAsync(name, SheetSurvey.WholeMapping(Trial.Sheets), mayReplace: overwrites || name == Upload.SavedAs, Aborted);
+        await uploads.UpdateAsync(Upload with { SavedAs = name }, CancellationToken.None);
     }
 }

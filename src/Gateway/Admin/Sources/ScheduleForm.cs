@@ -43,7 +43,7 @@ internal sealed record ScheduleForm
         var form => $"Every Sunday at {form.At} {form.Zone ?? "UTC"}",
     };
 
-    private static ScheduleForm Parse(string? schedule) => schedule?.Split(' ') switch
+    public static ScheduleForm Parse(string? schedule) => schedule?.Split(' ') switch
     {
         null => new() { Repeat = "never" },
         ["hourly"] => new() { Repeat = "hourly" },

@@ -23,6 +23,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     private CatalogueStore? store;
     private bool reported;
     private bool hasWritten;
+    private bool knowsConsoleFiles;
 
     public ParseResult Arguments => arguments;
 
@@ -104,6 +105,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
 
             Settings.CreateDataFolder();
             store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
+            FollowConsole(store.ConsoleFiles);
             await ClusteredSchedule.EnsureTablesAsync(store, cancellation);
             if (await Resealing.RunAsync(store, terminal.Clock, cancellation))
             {
@@ -120,10 +122,10 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     }
 
     /// <summary>The crosswalks, for a command that needs no catalogue and so must not make one.</summary>
-    public CrosswalkSet Crosswalks() => ConversionFeature.LoadCrosswalks(Settings, terminal);
+    public CrosswalkSet Crosswalks() => ConversionFeature.LoadCrosswalks(SettingsWithConsole(), terminal);
 
     /// <summary>The address that links and schema locations get outside a request.</summary>
-    public string SiteUrl() => Identity.ConfiguredSiteUrl(Settings) ?? Settings.DefaultUrl;
+    public string SiteUrl() => Identity.ConfiguredSiteUrl(SettingsWithConsole()) ?? Settings.DefaultUrl;
 
     /// <summary>Prints the command's result: the object with --json, else the lines.</summary>
     public void Report(object result, params IEnumerable<string> lines)
@@ -164,5 +166,34 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
         }
 
         return personal;
+    }
+
+    private void FollowConsole(ConsoleFileCache cache)
+    {
+        Settings.Follow(() => cache.Current);
+        knowsConsoleFiles = true;
+    }
+
+    /// <summary>A command that has not opened the catalogue looks into it, if there is one, for what the console has made.</summary>
+    private Settings SettingsWithConsole()
+    {
+        if (knowsConsoleFiles)
+        {
+            return Settings;
+        }
+
+        knowsConsoleFiles = true;
+        try
+        {
+            // These commands are synchronous, and have nothing else to do meanwhile.
+            var files = Task.Run(() => ConsoleFilePeek.ReadAsync(Settings.Database, CancellationToken.None)).GetAwaiter().GetResult();
+            Settings.Follow(() => files);
+        }
+        catch (FilmgateException fault)
+        {
+            Say($"Warning: Going on without the settings, terms, workflows and mappings made in the console. {fault.Message}");
+        }
+
+        return Settings;
     }
 }

@@ -35,6 +35,11 @@ internal static class ServeCommand
     public static async Task<int> ServeAsync(Invocation run, WebApplication app, CancellationToken cancellation)
     {
         run.Say($"Filmgate is serving {run.Settings.DataFolder} at {string.Join(" and ", app.Urls)} (Ctrl+C stops it).");
+        if (app.Services.GetRequiredService<Identity>().Warning is { } unnamed)
+        {
+            run.Say($"Warning: {unnamed} An admin can mend that in the console, under Settings.");
+        }
+
         if (run.WantsJson)
         {
             run.Report(new { app.Urls });

@@ -33,12 +33,15 @@ internal static class HarvestingFeature
 
     private static HarvestSettings Read(Settings settings, Identity identity)
     {
+        OwnIdentity Own() =>
+            new(identity.AdminEmail, identity.RepositoryIdentifier, identity.FormerIdentifiers, AlertSetup.Read(settings, identity));
+
+        // So that a bad setting is met now, and not when the first alert is due.
+        _ = Own();
         var usual = new HarvestSettings();
         return new HarvestSettings
         {
-            From = identity.AdminEmail,
-            RepositoryIdentifier = identity.RepositoryIdentifier,
-            Alerts = AlertSetup.Read(settings, identity),
+            Own = Own,
             MaxResponseMegabytes = settings.Number("Harvest:MaxResponseMegabytes", usual.MaxResponseMegabytes, 1, 2000),
             MaxRecordMegabytes = settings.Number("Harvest:MaxRecordMegabytes", usual.MaxRecordMegabytes, 1, 500),
             MaxNesting = settings.Number("Harvest:MaxNesting", usual.MaxNesting, 10, 1000),

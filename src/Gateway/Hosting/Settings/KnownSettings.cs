@@ -10,7 +10,7 @@ internal static class KnownSettings
 
     public static readonly string[] Keys =
     [
-        "Database", "Connection", "Urls", "Name", "AdminEmail", "RepositoryIdentifier", "BaseUrl", "PathBase",
+        "Database", "Connection", "Urls", "Name", "AdminEmail", "RepositoryIdentifier", "FormerIdentifiers", "BaseUrl", "PathBase",
         "Log:Level", "Log:Format", "Oai:PageSize", "Oai:CacheMegabytes",
         "Proxy:Trusted", "RateLimit:PerMinute", "RateLimit:SignInsPerMinute", "RateLimit:Exempt",
         "Site:Tagline", "Site:Logo", "Site:Colour", "Site:Color",
@@ -24,6 +24,9 @@ internal static class KnownSettings
 
     /// <summary>Variables that are not settings, those of the tests, and those that Kubernetes sets for a service named filmgate.</summary>
     private static readonly string[] OtherVariables = ["DATA", "PASSWORD", "TEST", "SERVICE", "PORT"];
+
+    /// <summary>The keys under which a setting may be given, the usual one first.</summary>
+    public static string[] Spellings(string key) => key is "Site:Colour" ? [key, "Site:Color"] : [key];
 
     /// <summary>Only warnings, because during an upgrade an older node may meet a newer one's settings.</summary>
     public static IEnumerable<string> Warnings(Settings settings) =>

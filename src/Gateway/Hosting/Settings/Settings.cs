@@ -5,7 +5,8 @@ namespace Filmgate.Gateway;
 
 /// <summary>
 /// The data folder and its settings: filmgate.json there, overridden by FILMGATE_* variables. In a variable's name two underscores
-/// open a section and single ones are ignored, so FILMGATE_OAI__PAGE_SIZE sets Oai:PageSize.
+/// open a section and single ones are ignored, so FILMGATE_OAI__PAGE_SIZE sets Oai:PageSize. What neither sets may be set in the
+/// console, and so change at any time: keep no such value.
 /// </summary>
 internal sealed class Settings
 {
@@ -16,6 +17,8 @@ internal sealed class Settings
 
     private readonly IConfiguration configuration;
     private readonly Dictionary<string, string> variableNames;
+    private Dictionary<string, string> assumed = [];
+    private Func<ConsoleFiles> console = () => ConsoleFiles.None;
 
     private Settings(string dataFolder, IConfiguration configuration, Dictionary<string, string> variableNames)
     {
@@ -25,6 +28,11 @@ internal sealed class Settings
     }
 
     public string DataFolder { get; }
+
+    public ConsoleFiles ConsoleFiles => console();
+
+    /// <summary>Only what the file and the variables say.</summary>
+    public Settings WithoutConsole => field ??= WithConsole(ConsoleFiles.None);
 
     public DatabaseSettings Database => field ??= new(Location.Kind, Location.Connection) { SecretKey = SecretKey };
 
@@ -50,7 +58,7 @@ internal sealed class Settings
             .Select(pair => (pair.Key, variableNames.GetValueOrDefault(pair.Key)));
 
     /// <summary>A setting's text; null if it is missing or blank.</summary>
-    public string? this[string key] => string.IsNullOrWhiteSpace(configuration[key]) ? null : configuration[key]?.Trim();
+    public string? this[string key] => Fixed(key) ?? ConsoleFiles.Text(ConsolePath(key)) ?? assumed.GetValueOrDefault(key);
 
     public static Settings Load(string? dataFolder, IReadOnlyDictionary<string, string> environment)
     {
@@ -77,7 +85,10 @@ internal sealed class Settings
     }
 
     /// <summary>The error for a bad setting.</summary>
-    public static FilmgateException Wrong(string key, string problem) => new($"The setting {Names(key)} {problem}.");
+    public static SettingException Wrong(string key, string problem) => new(key, problem);
+
+    /// <summary>The place of a setting among the console's files.</summary>
+    public static string ConsolePath(string key) => $"settings/{key}";
 
     /// <summary>A setting's name in the file, and as a variable.</summary>
     public static string Names(string key)
@@ -87,7 +98,25 @@ internal sealed class Settings
     }
 
     /// <summary>Gives a setting that has no value one, for this run only.</summary>
-    public void Assume(string key, string value) => configuration[key] = this[key] ?? value;
+    public void Assume(string key, string value) => assumed[key] = value;
+
+    /// <summary>From now on, what the console has set is taken from there.</summary>
+    public void Follow(Func<ConsoleFiles> files) => console = files;
+
+    /// <summary>The settings as they would be with those files of the console.</summary>
+    public Settings WithConsole(ConsoleFiles files) =>
+        new(DataFolder, configuration, variableNames) { assumed = assumed, console = () => files };
+
+    /// <summary>The variable or the file that sets it, in words for a page; null if it is left to the console.</summary>
+    public string? WhereFixed(string key)
+    {
+        if (KnownSettings.Spellings(key).FirstOrDefault(spelling => Text(spelling) is not null || Items(spelling) is not []) is not { } set)
+        {
+            return null;
+        }
+
+        return variableNames.TryGetValue(set, out var variable) ? $"by the variable {variable}" : $"in {InDataFolder(FileName)}";
+    }
 
     public string InDataFolder(string name) => Path.Combine(DataFolder, name);
 
@@ -99,8 +128,15 @@ internal sealed class Settings
     };
 
     /// <summary>A JSON array, or values parted by commas.</summary>
-    public string[] List(string key) => this[key]?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        ?? [.. configuration.GetSection(key).GetChildren().Select(item => item.Value).OfType<string>()];
+    public string[] List(string key)
+    {
+        if (Fixed(key) is null && Items(key) is [_, ..] items)
+        {
+            return items;
+        }
+
+        return this[key]?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    }
 
     public void CreateDataFolder()
     {
@@ -113,4 +149,10 @@ internal sealed class Settings
             throw new FilmgateException($"Cannot use {DataFolder} as the data folder: {e.Message}", e);
         }
     }
+
+    private string? Fixed(string key) => KnownSettings.Spellings(key).Select(Text).FirstOrDefault(text => text is not null);
+
+    private string? Text(string key) => string.IsNullOrWhiteSpace(configuration[key]) ? null : configuration[key]?.Trim();
+
+    private string[] Items(string key) => [.. configuration.GetSection(key).GetChildren().Select(item => item.Value).OfType<string>()];
 }

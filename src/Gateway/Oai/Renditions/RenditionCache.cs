@@ -1,7 +1,10 @@
 namespace Filmgate.Gateway;
 
 /// <summary>All that decides, with an item's sequence, how this server writes its record.</summary>
-internal sealed record RenditionKind(string BaseUrl, string Prefix, string Fingerprint, DateTime ChangedAt);
+internal sealed record RenditionKind(string BaseUrl, string Prefix, string Fingerprint, DateTime ChangedAt)
+{
+    public string IdentifierStart { get; init; } = "";
+}
 
 /// <summary>
 /// Keeps the records that ListRecords has written, on disk and until the server stops. Nothing is ever invalidated: a record whose

@@ -7,7 +7,10 @@ namespace Filmgate.Gateway;
 internal sealed class ItemPage(OaiExchange exchange, ListToken start, OaiFormat format, ItemWriter writer, OaiPaging paging)
 {
     private readonly RenditionKind kind =
-        new(exchange.BaseUrl, format.Crosswalk.Prefix, format.Crosswalk.WriterFingerprint, format.ChangedAt);
+        new(exchange.BaseUrl, format.Crosswalk.Prefix, format.Crosswalk.WriterFingerprint, format.ChangedAt)
+        {
+            IdentifierStart = exchange.IdentifierStart,
+        };
 
     /// <summary>The first item of the next page.</summary>
     private OaiKey? following;

@@ -6,7 +6,7 @@ namespace Filmgate.Gateway;
 /// <summary>One request to one repository, and the answer being written for it.</summary>
 internal sealed class OaiExchange(OaiRequest request, OaiRepository repository, Identity identity, string siteUrl, XmlBuffer xml)
 {
-    private readonly string identifierStart = $"oai:{identity.RepositoryIdentifier}:{repository.LocalPrefix}";
+    public string IdentifierStart { get; } = $"oai:{identity.RepositoryIdentifier}:{repository.LocalPrefix}";
 
     /// <summary>Taken before any record is read, so that its time is a safe responseDate.</summary>
     public required LedgerMoment Moment { get; init; }
@@ -30,7 +30,7 @@ internal sealed class OaiExchange(OaiRequest request, OaiRepository repository, 
     /// <summary>If any is added, the answer is these errors and whatever was written is dropped.</summary>
     public List<OaiError> Errors => request.Errors;
 
-    public string IdentifierOf(long id) => identifierStart + id.ToString(CultureInfo.InvariantCulture);
+    public string IdentifierOf(long id) => IdentifierStart + id.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The item that the request names; if there is none, the error is added.</summary>
     public async Task<OaiItem?> RequestedItemAsync(string prefix, CancellationToken cancellation)
@@ -65,12 +65,12 @@ internal sealed class OaiExchange(OaiRequest request, OaiRepository repository, 
     /// <summary>Null unless the identifier is spelt exactly as this repository spells one.</summary>
     private long? IdIn(string identifier)
     {
-        if (!identifier.StartsWith(identifierStart, StringComparison.Ordinal))
+        if (!identifier.StartsWith(IdentifierStart, StringComparison.Ordinal))
         {
             return null;
         }
 
-        var isNumber = long.TryParse(identifier.AsSpan(identifierStart.Length), CultureInfo.InvariantCulture, out var id);
+        var isNumber = long.TryParse(identifier.AsSpan(IdentifierStart.Length), CultureInfo.InvariantCulture, out var id);
         return isNumber && IdentifierOf(id) == identifier ? id : null;
     }
 }

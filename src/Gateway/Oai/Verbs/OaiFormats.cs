@@ -25,6 +25,7 @@ internal sealed record OaiFormat(Crosswalk Crosswalk, DateTime ChangedAt)
 internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, Ledger ledger, Identity identity) : IHostedService
 {
     private readonly ConcurrentDictionary<string, FormatRow> known = [];
+    private volatile ConsoleFiles? knownUnder;
 
     public IEnumerable<Crosswalk> All => crosswalks.All.Where(crosswalk => crosswalk.IsOverOai);
 
@@ -48,7 +49,9 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
     public async Task<OaiFormat> InAsync(OaiRepository repository, Crosswalk found, CancellationToken cancellation)
     {
         var prefix = found.Prefix;
-        if (known.GetValueOrDefault(prefix)?.Fingerprint != found.WriterFingerprint)
+
+        // A change that was made and taken back on another node leaves the fingerprint as it was, but not the date.
+        if (known.GetValueOrDefault(prefix)?.Fingerprint != found.WriterFingerprint || knownUnder != store.ConsoleFiles.Current)
         {
             await RegisterAsync(cancellation);
         }
@@ -75,6 +78,7 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
 
     private async Task RegisterAsync(CancellationToken cancellation)
     {
+        var console = store.ConsoleFiles.Current;
         await using var db = store.Public();
         var rows = await db.Set<FormatRow>().ToListAsync(cancellation);
         if (!All.All(format => rows.Exists(row => row.Prefix == format.Prefix && row.Fingerprint == format.WriterFingerprint)))
@@ -83,6 +87,7 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
         }
 
         rows.ForEach(row => known[row.Prefix] = row);
+        knownUnder = console;
     }
 
     private async Task<List<FormatRow>> DateChangedAsync(LedgerTurn turn, CancellationToken cancellation)

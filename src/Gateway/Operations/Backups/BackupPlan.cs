@@ -28,8 +28,12 @@ internal sealed class BackupPlan
 
         // A database server has someone who backs it up, and may be far larger than a node's disk.
         var usual = store.Settings.Kind is DatabaseKind.Sqlite ? Nightly : Off;
-        schedule = Parse(settings["Backup:Schedule"] ?? usual);
+        When = settings["Backup:Schedule"] ?? usual;
+        schedule = Parse(When);
     }
+
+    /// <summary>The schedule as it is set, or <see cref="Off"/>.</summary>
+    public string When { get; }
 
     public string Folder { get; }
 

@@ -12,6 +12,7 @@ internal sealed class ScheduledBackups(
     private static readonly TimeSpan BetweenTries = TimeSpan.FromHours(1);
 
     private DateTime restsUntil;
+    private ConsoleFiles? triedUnder;
 
     /// <summary>Why the last one failed; null if it did not.</summary>
     public string? Failure { get; private set; }
@@ -29,11 +30,15 @@ internal sealed class ScheduledBackups(
     public async Task RunIfDueAsync(CancellationToken cancellation)
     {
         var now = clock.UtcSecond();
-        if (now < restsUntil)
+
+        // Someone who has changed the settings after a failure should not wait an hour to see whether that helped.
+        if (now < restsUntil && triedUnder == settings.ConsoleFiles)
         {
             return;
         }
 
+        triedUnder = settings.ConsoleFiles;
+        restsUntil = default;
         try
         {
             var plan = Plan();

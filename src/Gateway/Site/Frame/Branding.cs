@@ -2,28 +2,45 @@ using Microsoft.AspNetCore.StaticFiles;
 
 namespace Filmgate.Gateway;
 
-/// <summary>The archive's own colour, logo and words for the site.</summary>
+/// <summary>The archive's own colour, logo and words for the site, as they are set at this moment.</summary>
 internal sealed class Branding
 {
+    public const string UsualColour = "#a8322d";
+    private const string UsualTagline = "Find a film, and who holds it";
+
+    private readonly Settings settings;
+    private readonly Logo? fixedLogo;
+
+    /// <exception cref="SettingException">A setting is wrong.</exception>
     public Branding(Settings settings)
     {
-        var colour = settings["Site:Colour"] ?? settings["Site:Color"] ?? "#a8322d";
-        var accent = Rgb.Parse(colour) ?? throw Settings.Wrong("Site:Colour", $"must be a colour such as #1f5f8b, not \"{colour}\"");
-        Palette = new Palette(accent);
-        Tagline = settings["Site:Tagline"] ?? "Find a film, and who holds it";
+        this.settings = settings;
+        _ = Colour;
         if (settings["Site:Logo"] is { } logo)
         {
-            Logo = ReadLogo(settings.InDataFolder(logo));
+            fixedLogo = ReadLogo(settings.InDataFolder(logo));
         }
     }
 
-    public Palette Palette { get; }
+    public Rgb Colour
+    {
+        get
+        {
+            var colour = settings["Site:Colour"] ?? UsualColour;
+            return Rgb.Parse(colour) ?? throw Settings.Wrong("Site:Colour", $"must be a colour such as #1f5f8b, not \"{colour}\"");
+        }
+    }
 
-    public string Tagline { get; }
+    public Palette Palette => new(Colour);
 
-    public (byte[] Bytes, string Type)? Logo { get; }
+    public string Tagline => settings["Site:Tagline"] ?? UsualTagline;
 
-    private static (byte[], string) ReadLogo(string path)
+    public Logo? Logo => fixedLogo ?? Logo.In(settings.ConsoleFiles);
+
+    /// <summary>What pages add to the addresses of the logo and the colours, so that browsers fetch them again after a change.</summary>
+    public string Query => settings.ConsoleFiles.Stamp is not 0 and var stamp ? $"?v={stamp:x}" : "";
+
+    private static Logo ReadLogo(string path)
     {
         if (!new FileExtensionContentTypeProvider().TryGetContentType(path, out var type)
             || !type.StartsWith("image/", StringComparison.Ordinal))
@@ -33,7 +50,7 @@ internal sealed class Branding
 
         try
         {
-            return (File.ReadAllBytes(path), type);
+            return new Logo(File.ReadAllBytes(path), type);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

@@ -5,20 +5,33 @@ namespace Filmgate.Gateway;
 /// <summary>The two assets that depend on the settings.</summary>
 internal static class BrandingEndpoints
 {
+    // Opened by itself, an SVG is a document of this site. This lets it be drawn, and nothing else.
+    private const string LogoPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
+
     public static void MapBranding(this WebApplication app)
     {
         var branding = app.Services.GetRequiredService<Branding>();
-        var (logo, type) = branding.Logo ?? (Encoding.UTF8.GetBytes(Mark(branding.Palette.Light)), "image/svg+xml");
-        Map(app, "/assets/theme.css", Encoding.UTF8.GetBytes(branding.Palette.Css), "text/css");
-        Map(app, "/assets/logo", logo, type);
+        app.MapMethods("/assets/theme.css", ["GET", "HEAD"], (HttpContext http) =>
+        {
+            AllowCaching(http, branding);
+            return Results.Bytes(Encoding.UTF8.GetBytes(branding.Palette.Css), "text/css");
+        });
+        app.MapMethods("/assets/logo", ["GET", "HEAD"], (HttpContext http) =>
+        {
+            AllowCaching(http, branding);
+            http.Response.Headers.ContentSecurityPolicy = LogoPolicy;
+            var logo = branding.Logo ?? new Logo(Encoding.UTF8.GetBytes(Mark(branding.Palette.Light)), Logo.Svg);
+            return Results.Bytes(logo.Bytes, logo.Type);
+        });
     }
 
-    private static void Map(WebApplication app, string path, byte[] bytes, string type) =>
-        app.MapMethods(path, ["GET", "HEAD"], (HttpResponse response) =>
-        {
-            response.Headers.CacheControl = "public, max-age=300";
-            return Results.Bytes(bytes, type);
-        });
+    /// <summary>A page from another node may ask for a version that this one has not heard of yet.</summary>
+    private static void AllowCaching(HttpContext http, Branding branding)
+    {
+        var query = http.Request.QueryString;
+        var isAsAsked = !query.HasValue || query.Value == branding.Query;
+        http.Response.Headers.CacheControl = isAsAsked ? "public, max-age=300" : "no-store";
+    }
 
     /// <summary>A frame of film in the gate.</summary>
     private static string Mark(Rgb colour) => $"""
