@@ -1892,7 +1892,8 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                 {
                     b.Property<string>("UploadId")
                         .HasMaxLength(32)
-                        .HasColumnType("character varying(32)");
+                        .HasColumnType("character varying(32)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<int>("Number")
                         .HasColumnType("integer");
@@ -1910,7 +1911,8 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                 {
                     b.Property<string>("Id")
                         .HasMaxLength(32)
-                        .HasColumnType("character varying(32)");
+                        .HasColumnType("character varying(32)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<string>("Ending")
                         .HasColumnType("text");

@@ -1910,7 +1910,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                 {
                     b.Property<string>("UploadId")
                         .HasMaxLength(32)
-                        .HasColumnType("nvarchar(32)");
+                        .HasColumnType("nvarchar(32)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<int>("Number")
                         .HasColumnType("int");
@@ -1928,7 +1930,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                 {
                     b.Property<string>("Id")
                         .HasMaxLength(32)
-                        .HasColumnType("nvarchar(32)");
+                        .HasColumnType("nvarchar(32)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<string>("Ending")
                         .HasColumnType("nvarchar(max)");

@@ -1879,7 +1879,8 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                 {
                     b.Property<string>("UploadId")
                         .HasMaxLength(32)
-                        .HasColumnType("TEXT");
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<int>("Number")
                         .HasColumnType("INTEGER");
@@ -1897,7 +1898,8 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                 {
                     b.Property<string>("Id")
                         .HasMaxLength(32)
-                        .HasColumnType("TEXT");
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
 
                     b.Property<string>("Ending")
                         .HasColumnType("TEXT");
