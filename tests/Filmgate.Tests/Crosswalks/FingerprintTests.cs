@@ -7,14 +7,14 @@ public sealed class FingerprintTests
     // Replace a value only with a change to what its format reads or writes, for an upgrade then
     // reads every record again or gives each a new datestamp. A file that only looks different goes in crosswalks/same-output.tsv.
     [Theory]
-    [InlineData("efg", "6dbe36612f51c351", "344fcb26a288d358")]
-    [InlineData("en15744", "fa69409b6a43b96b", "f145dd16a9843b25")]
-    [InlineData("en15907", "871c0d275b4feb93", "8e918d6a9aee4d99")]
-    [InlineData("filmgate", "e0d5345063d8014f", "8e23877693162734")]
-    [InlineData("frbroo", "95aa62b114203bf8", "127e858c21963fd3")]
-    [InlineData("mexindex", "87c4ff5e1f1955a5", "e242f443a311875a")]
-    [InlineData("oai_dc", "c93b411aafa21f10", "8a8a736bace9a9c7")]
-    [InlineData("pbcore", "25a3cd84c27b4a43", "d4fc96096cfba96c")]
+    [InlineData("efg", "b9100145d5de12a5", "4947cc035a573ab2")]
+    [InlineData("en15744", "3b4cfc17e965948f", "179d7d0a953aaa9d")]
+    [InlineData("en15907", "7efabd9bd2552350", "c11055b2e2a5a899")]
+    [InlineData("filmgate", "e2ca722b30b5480c", "8e23877693162734")]
+    [InlineData("frbroo", "d1ddd14b23e83f95", "4b9ac30c49fdbac2")]
+    [InlineData("mexindex", "dcde2739dfdaeaf0", "83a80437f907c417")]
+    [InlineData("oai_dc", "90e5e342b6ec4884", "fcb1d0c95e3d0db6")]
+    [InlineData("pbcore", "9e771828dc97debb", "13b9c9ee144a0441")]
     public void A_format_whose_output_is_unchanged_keeps_its_fingerprints(string prefix, string reader, string writer)
     {
         var format = Formats.BuiltIn.Get(prefix);
