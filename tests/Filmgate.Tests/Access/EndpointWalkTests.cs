@@ -14,7 +14,11 @@ public sealed class EndpointWalkTests
 
     private static readonly string[] OpenToReaders = [.. OpenToAll, "/admin/sign-out", "/admin/password"];
 
-    private static readonly string[] AdminsOnly = ["/admin/users", "/admin/keys", "/admin/sources", "/admin/feeds"];
+    private static readonly string[] AdminsOnly =
+    [
+        "/admin/users", "/admin/keys", "/admin/sources", "/admin/feeds", "/admin/backups", "/admin/settings", "/admin/vocabularies",
+        "/admin/workflows",
+    ];
 
     [Fact]
     public async Task No_endpoint_writes_for_a_caller_who_may_not()

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
 using Filmgate.Curation;
@@ -200,8 +199,7 @@ public sealed class MappingStepTests : CurationRig
     private static async Task ImportAsync(ConsoleClient client, ConsoleReply check, string count)
     {
         check.Says($"{count} can be imported.");
-        var button = Regex.Match(check.Html, $@">(\s*Import {count}\s*)<").Groups[1].Value;
-        (await PressAsync(client, check, button)).Says("went into the catalogue");
+        (await PressAsync(client, check, $"Import {count}")).Says("went into the catalogue");
     }
 
     private Task AwaitProfileAsync(string name) => Eventually.TrueAsync(

@@ -10,8 +10,6 @@ internal sealed class StillJudgingException(string prefix)
 /// <summary>Narrows what a request gets to the items that are or were offered in its format.</summary>
 internal sealed class FormatOffers(Judgements judgements, CatalogueStore store)
 {
-    private static readonly TimeSpan PagePatience = TimeSpan.FromSeconds(1);
-
     /// <summary>Well below the half minute after which many harvesters give up.</summary>
     public TimeSpan Patience { get; set; } = TimeSpan.FromSeconds(20);
 
@@ -70,24 +68,6 @@ internal sealed class FormatOffers(Judgements judgements, CatalogueStore store)
             IsDeleted = item.IsDeleted || !offer.IsOffered,
             IsRedated = offer.IsRedated,
         };
-    }
-
-    /// <summary>Whether no item is offered in the format. False also where that cannot be told as fast as a page must come.</summary>
-    public async Task<bool> IsEmptyAsync(OaiRepository repository, OaiFormat format, CancellationToken cancellation)
-    {
-        if (format.Judge is not { } judge)
-        {
-            return false;
-        }
-
-        var last = await repository.LastSequenceBeforeAsync(time: null, cancellation);
-        if (await judgements.ReachAsync(repository, judge, last, PagePatience, cancellation) is not { } judgement)
-        {
-            return false;
-        }
-
-        await using var db = store.Public();
-        return !await db.Set<OfferRow>().AnyAsync(row => row.JudgementId == judgement.Id && row.IsOffered, cancellation);
     }
 
     private async Task<JudgementRow> ReachAsync(OaiRepository repository, OfferJudge judge, long upTo, CancellationToken cancellation) =>

@@ -5,9 +5,12 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway;
 
 /// <summary>Tells another institution how to take the catalogue's records, and how to offer its own.</summary>
-internal sealed class PartnersPage(
-    OaiFormats formats, FormatOffers offers, IEnumerable<OaiRepository> repositories, CatalogueStore store, Identity identity) : SitePage
+internal sealed class PartnersPage(OaiFormats formats, IEnumerable<OaiRepository> repositories, CatalogueStore store, Identity identity)
+    : SitePage
 {
+    /// <summary>A visit must not set off the judging of a large catalogue, so there every format is taken to have records.</summary>
+    private const int MostJudged = 200;
+
     public IEnumerable<Crosswalk> Formats => formats.All;
 
     /// <summary>The prefixes of those in which no record is offered.</summary>
@@ -24,16 +27,22 @@ internal sealed class PartnersPage(
         await using var db = store.Public();
         var names = await PublicSources.Of(db).OrderBy(row => row.Id).Select(row => row.Name).ToListAsync(Cancellation);
         Sets = names.ConvertAll(name => (SetSpecs.OfSource(name), Sources[name]));
-        var repository = repositories.OfType<CatalogueRepository>().Single();
-        foreach (var format in Formats)
-        {
-            if (await offers.IsEmptyAsync(repository, await formats.InAsync(repository, format, Cancellation), Cancellation))
-            {
-                Empty.Add(format.Prefix);
-            }
-        }
-
+        await FindEmptyAsync();
         Address = "~/partners";
         Summary = "How to harvest this catalogue by OAI-PMH, query it by OData, and contribute records.";
+    }
+
+    private async Task FindEmptyAsync()
+    {
+        var repository = repositories.OfType<CatalogueRepository>().Single();
+        var everything = new ListToken(Prefix: "", Set: null, After: 0, UpTo: long.MaxValue);
+        if ((await repository.KeysAsync(everything, MostJudged + 1, Cancellation)).Count > MostJudged)
+        {
+            return;
+        }
+
+        var items = await repository.ListAsync(everything, MostJudged, withMetadata: true, Cancellation).ToListAsync(Cancellation);
+        var records = items.Where(item => !item.IsDeleted).Select(item => item.Xml).OfType<byte[]>().ToList();
+        Empty.UnionWith(Formats.Where(format => !records.Exists(xml => format.Takes(xml, SiteUrl))).Select(format => format.Prefix));
     }
 }
