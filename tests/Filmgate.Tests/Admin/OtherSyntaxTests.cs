@@ -4,7 +4,7 @@ namespace Filmgate.Tests.Admin;
 public sealed class OtherSyntaxTests : CurationRig
 {
     [Theory]
-    [InlineData("marc21/mrc", "films.mrc")]
+    [InlineData("marc21/.mrc", "films.mrc")]
     [InlineData("avefi", "films.json")]
     public async Task A_download_can_be_uploaded_again(string format, string name)
     {

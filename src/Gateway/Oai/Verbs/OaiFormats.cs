@@ -42,14 +42,6 @@ internal sealed class OaiFormats(CrosswalkSet crosswalks, CatalogueStore store, 
             return null;
         }
 
-        return await InAsync(repository, found, cancellation);
-    }
-
-    /// <summary>One of the repository's formats, as that writes and dates it.</summary>
-    public async Task<OaiFormat> InAsync(OaiRepository repository, Crosswalk found, CancellationToken cancellation)
-    {
-        var prefix = found.Prefix;
-
         // A change that was made and taken back on another node leaves the fingerprint as it was, but not the date.
         if (known.GetValueOrDefault(prefix)?.Fingerprint != found.WriterFingerprint || knownUnder != store.ConsoleFiles.Current)
         {

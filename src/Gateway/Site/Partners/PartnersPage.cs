@@ -43,6 +43,7 @@ internal sealed class PartnersPage(OaiFormats formats, IEnumerable<OaiRepository
 
         var items = await repository.ListAsync(everything, MostJudged, withMetadata: true, Cancellation).ToListAsync(Cancellation);
         var records = items.Where(item => !item.IsDeleted).Select(item => item.Xml).OfType<byte[]>().ToList();
-        Empty.UnionWith(Formats.Where(format => !records.Exists(xml => format.Takes(xml, SiteUrl))).Select(format => format.Prefix));
+        bool TakesNone(Crosswalk format) => records.Count > 0 && !records.Exists(xml => format.Takes(xml, identity.StandingSiteUrl));
+        Empty.UnionWith(Formats.Where(TakesNone).Select(format => format.Prefix));
     }
 }
