@@ -43,7 +43,7 @@ internal sealed class RowCheck(CatalogueContext db, CheckReport report)
     /// <summary>Once all that was expected has been found, a table with more rows has some that no document accounts for.</summary>
     public async Task FindStrayRowsAsync(CancellationToken cancellation)
     {
-        foreach (var name in RowRemoval.Tables.Where(name => name != "Entities"))
+        foreach (var name in RowRemoval.LaidOutTables)
         {
             var counting = $"SELECT COUNT(*) AS \"Value\" FROM \"{name}\"";
             var stray = await db.Database.SqlQueryRaw<int>(counting).SingleAsync(cancellation) - totals.GetValueOrDefault(name);
@@ -73,9 +73,10 @@ internal sealed class RowCheck(CatalogueContext db, CheckReport report)
     {
         var stored = new HashSet<string>();
         var key = Array.Find(table.Columns, column => column.Name == "Id") ?? table.Columns.First(column => column.Name == "EntityId");
+        var ofTheseRecords = OfTheseRecords(table);
         foreach (var ids in rows.Select(key.ValueOf).Distinct().InPieces())
         {
-            var condition = $" WHERE \"{key.Name}\" IN ({string.Join(',', ids)}){OfTheseRecords(table)}";
+            var condition = $" WHERE \"{key.Name}\" IN ({string.Join(',', ids)}){ofTheseRecords}";
             await foreach (var row in table.ReadAsync(db, condition, cancellation))
             {
                 stored.Add(TextOf(table, row.GetValue));

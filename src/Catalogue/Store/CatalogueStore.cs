@@ -74,13 +74,11 @@ public sealed class CatalogueStore
         VerifyId(await db.Set<LedgerRow>().Select(row => row.CatalogueId).SingleOrDefaultAsync(cancellation));
     }
 
-    /// <param name="catalogueId">What the ledger says now.</param>
-    internal void VerifyId(string? catalogueId)
+    /// <summary>Takes in what a fresh reading of the ledger says of this catalogue and of the console's files.</summary>
+    internal void Follow(LedgerRow ledger)
     {
-        if (catalogueId != CatalogueId)
-        {
-            throw new CatalogueReplacedException();
-        }
+        VerifyId(ledger.CatalogueId);
+        ConsoleFiles.Follow(ledger);
     }
 
     internal static bool IsFailureToOpen(Exception e) => e is DbException or ArgumentException || e.InnerException is DbException;
@@ -108,6 +106,15 @@ public sealed class CatalogueStore
         }
 
         return applied;
+    }
+
+    /// <param name="catalogueId">What the ledger says now.</param>
+    private void VerifyId(string? catalogueId)
+    {
+        if (catalogueId != CatalogueId)
+        {
+            throw new CatalogueReplacedException();
+        }
     }
 
     private static async Task MigrateAsync(CatalogueContext db, CancellationToken cancellation)

@@ -38,8 +38,7 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
             await using var db = store.Engine.NewWriterContext();
             db.SeesPrivate = true;
             var row = await BeginAsync(db, cancellation);
-            store.VerifyId(row.CatalogueId);
-            store.ConsoleFiles.Follow(row);
+            store.Follow(row);
             var now = new[] { clock.UtcSecond(), row.LastWrittenAt, row.OpenSince!.Value }.Max();
             var sequenceBefore = row.LastSequence;
             result = await work(new LedgerTurn(db, store.Engine, row, now));
@@ -80,8 +79,7 @@ public sealed class Ledger(CatalogueStore store, TimeProvider clock) : IDisposab
     {
         var now = clock.UtcSecond();
         var row = await store.Engine.ReadLedgerAsync(cancellation);
-        store.VerifyId(row.CatalogueId);
-        store.ConsoleFiles.Follow(row);
+        store.Follow(row);
         var openSince = row.OpenSince;
         if (now - openSince > Patience && Interlocked.Exchange(ref clearing, 1) == 0)
         {

@@ -12,8 +12,8 @@ internal sealed class RowRemoval(LedgerTurn turn)
     private readonly HashSet<long> sharedIds = [];
     private readonly HashSet<long> describedIds = [];
 
-    /// <summary>All that documents are laid out in.</summary>
-    public static IEnumerable<string> Tables => [.. StatementTables.Names, "Memberships", .. EntityTables];
+    /// <summary>Those that hold nothing but what documents are laid out as. Entities has agents and collections too.</summary>
+    public static IEnumerable<string> LaidOutTables => [.. StatementTables.Names, "Memberships", .. EntityTables.Except(["Entities"])];
 
     /// <summary>The agents and collections that those documents mentioned.</summary>
     public IReadOnlyCollection<long> SharedIds => sharedIds;

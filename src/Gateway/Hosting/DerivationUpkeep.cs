@@ -7,12 +7,13 @@ internal sealed class DerivationUpkeep(Derivations derivations, ILogger<Derivati
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    private string? lastFault;
+    private readonly RepeatedWork work =
+        new(fault => log.LogWarning("Derived data could not be brought up to date, and will be tried again: {Fault}", fault));
 
     // Noted before the first request, so that the first records of a new catalogue are not taken for those of an older version.
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        await TryAsync(derivations.NoteVersionsAsync, cancellationToken);
+        await work.TryAsync(derivations.NoteVersionsAsync, cancellationToken);
         await base.StartAsync(cancellationToken);
     }
 
@@ -21,27 +22,8 @@ internal sealed class DerivationUpkeep(Derivations derivations, ILogger<Derivati
         using var timer = new PeriodicTimer(Interval);
         do
         {
-            await TryAsync(derivations.CatchUpAsync, stoppingToken);
+            await work.TryAsync(derivations.CatchUpAsync, stoppingToken);
         }
         while (await timer.WaitForNextTickAsync(stoppingToken));
-    }
-
-    private async Task TryAsync(Func<CancellationToken, Task> work, CancellationToken cancellation)
-    {
-        try
-        {
-            await work(cancellation);
-            lastFault = null;
-        }
-        catch (Exception e) when (e is not OutOfMemoryException)
-        {
-            // A database that is away or full is reported once for the whole server.
-            if (!cancellation.IsCancellationRequested && StoreFault.Of(e) is null && e.Message != lastFault)
-            {
-                log.LogWarning("Derived data could not be brought up to date, and will be tried again: {Fault}", e.Message);
-            }
-
-            lastFault = e.Message;
-        }
     }
 }

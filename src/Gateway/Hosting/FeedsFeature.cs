@@ -19,35 +19,17 @@ internal static class FeedsFeature
         private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
         private static readonly TimeSpan PauseWithoutFeeds = TimeSpan.FromSeconds(2);
 
-        private string? lastFault;
+        private readonly RepeatedWork work =
+            new(fault => log.LogWarning("The feeds could not be brought up to date, and will be tried again: {Fault}", fault));
 
         protected override async Task ExecuteAsync(CancellationToken stoppingToken)
         {
             while (!stoppingToken.IsCancellationRequested)
             {
-                var pause = await TryFollowAsync(stoppingToken) ? Pause : PauseWithoutFeeds;
+                var hasFeeds = false;
+                await work.TryAsync(async cancellation => hasFeeds = await follower.FollowAsync(cancellation), stoppingToken);
+                var pause = hasFeeds ? Pause : PauseWithoutFeeds;
                 await Task.Delay(pause, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            }
-        }
-
-        private async Task<bool> TryFollowAsync(CancellationToken cancellation)
-        {
-            try
-            {
-                var hasFeeds = await follower.FollowAsync(cancellation);
-                lastFault = null;
-                return hasFeeds;
-            }
-            catch (Exception e) when (e is not OutOfMemoryException)
-            {
-                // A database that is away or full is reported once for the whole server.
-                if (!cancellation.IsCancellationRequested && StoreFault.Of(e) is null && e.Message != lastFault)
-                {
-                    log.LogWarning("The feeds could not be brought up to date, and will be tried again: {Fault}", e.Message);
-                }
-
-                lastFault = e.Message;
-                return false;
             }
         }
     }

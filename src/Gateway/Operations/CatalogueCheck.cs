@@ -7,6 +7,19 @@ namespace Filmgate.Gateway;
 internal sealed class CatalogueCheck(
     CatalogueStore store, Ledger ledger, IEnumerable<IRecordSetRule> sets, IndexFolder index, IndexFollower follower)
 {
+    /// <summary>The first step, which needs no open catalogue.</summary>
+    /// <exception cref="FilmgateException">There is none.</exception>
+    public static async Task<CheckReport> OfDatabaseAsync(Settings settings, CancellationToken cancellation)
+    {
+        var report = new CheckReport();
+        if (!await DatabaseCheck.RunAsync(settings.Database, report, cancellation))
+        {
+            throw BackupMaker.NoCatalogue(settings);
+        }
+
+        return report;
+    }
+
     /// <summary>What to do about what was found; null if nothing was.</summary>
     public static string? AdviceOn(CheckReport report)
     {

@@ -51,12 +51,7 @@ internal sealed class BackupsPage(
 
     private async Task<object> CheckAsync(Job job, CancellationToken stopping)
     {
-        var report = new CheckReport();
-        if (!await DatabaseCheck.RunAsync(settings.Database, report, stopping))
-        {
-            throw BackupMaker.NoCatalogue(settings);
-        }
-
+        var report = await CatalogueCheck.OfDatabaseAsync(settings, stopping);
         if (report.IsSound)
         {
             await check.RunAsync(report, records => job.Advance(records, total: null), stopping);

@@ -13,11 +13,7 @@ internal static class CheckCommand
             new Command("check", Purpose) { repair },
             async (run, cancellation) =>
             {
-                var report = new CheckReport();
-                if (!await DatabaseCheck.RunAsync(run.Settings.Database, report, cancellation))
-                {
-                    throw BackupMaker.NoCatalogue(run.Settings);
-                }
+                var report = await CatalogueCheck.OfDatabaseAsync(run.Settings, cancellation);
 
                 // A damaged database is not opened for use, since that may write to it.
                 if (report.IsSound)

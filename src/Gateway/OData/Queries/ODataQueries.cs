@@ -49,12 +49,15 @@ internal sealed class ODataQueries(CatalogueStore store, CatalogueContext db, OD
             return ODataResults.Value(total);
         }
 
-        if (!computes)
+        if (computes)
+        {
+            EmptyGroups.Close(found, request.ODataFeature().Path);
+        }
+        else
         {
             await ShapeAsync(request, [.. (IEnumerable<T>)found], options, cancellation);
         }
 
-        EmptyGroups.Close(found, request.ODataFeature().Path);
         return ODataResults.Value(found, typeof(IQueryable<T>));
     });
 

@@ -1,0 +1,29 @@
+using Filmgate.Catalogue;
+
+namespace Filmgate.Gateway;
+
+/// <summary>Work that a server does again and again. A fault does not stop it, and is told once and not at each try.</summary>
+/// <param name="warn">Is given the fault's message.</param>
+internal sealed class RepeatedWork(Action<string> warn)
+{
+    private string? lastFault;
+
+    public async Task TryAsync(Func<CancellationToken, Task> work, CancellationToken cancellation)
+    {
+        try
+        {
+            await work(cancellation);
+            lastFault = null;
+        }
+        catch (Exception e) when (e is not OutOfMemoryException)
+        {
+            // A database that is away or full is reported once for the whole server.
+            if (!cancellation.IsCancellationRequested && StoreFault.Of(e) is null && e.Message != lastFault)
+            {
+                warn(e.Message);
+            }
+
+            lastFault = e.Message;
+        }
+    }
+}
