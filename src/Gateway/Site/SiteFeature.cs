@@ -10,6 +10,7 @@ internal static class SiteFeature
     public static void AddSite(this IServiceCollection services, Settings settings)
     {
         services.AddSingleton(new Branding(settings));
+        services.AddSingleton(new MediaAddresses(settings));
         services.AddSingleton<Downloads>();
         services.AddSingleton<LinkedDataAnswers>();
         services.AddSingleton<Sitemaps>();

@@ -48,7 +48,10 @@ internal sealed class IndexEntry
         SortValues = new SortValues((short)(years?.From ?? 0), (short)(years?.To ?? 0), byte.CreateSaturating(work.Members.Count),
             byte.CreateSaturating(title.Length));
         var workIds = work.Members.Select(member => member.WorkId);
-        Summary = new WorkSummary(title, root.Type, isOnline, [.. workIds], [.. work.Sources], [.. creators.Distinct()], lines);
+        Summary = new WorkSummary(title, root.Type, isOnline, [.. workIds], [.. work.Sources], [.. creators.Distinct()], lines)
+        {
+            Thumbnail = WorkStills.Of(root).FirstOrDefault()?.SmallAddress,
+        };
     }
 
     public WorkSummary Summary { get; }

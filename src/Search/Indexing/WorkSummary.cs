@@ -19,6 +19,9 @@ internal sealed record WorkSummary(
     // Every line is searched. Only this much is kept for snippets, so that a transcript does not swell the index.
     private const int MostText = 20_000;
 
+    /// <summary>The address of the still that stands for it, as the record has it.</summary>
+    public string? Thumbnail { get; init; }
+
     public static WorkSummary Read(byte[] bytes, int offset, int length)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes, offset, length));
@@ -31,7 +34,10 @@ internal sealed record WorkSummary(
             Many(reader.Read7BitEncodedInt64),
             Many(reader.ReadString),
             Many(reader.ReadString),
-            Many(() => new Line((LineKind)reader.ReadByte(), reader.ReadString())));
+            Many(() => new Line((LineKind)reader.ReadByte(), reader.ReadString())))
+        {
+            Thumbnail = reader.ReadString() is { Length: > 0 } address ? address : null,
+        };
     }
 
     public void Write(BinaryWriter writer)
@@ -62,5 +68,6 @@ internal sealed record WorkSummary(
             writer.Write((byte)line.Kind);
             writer.Write(Words.Cut(line.Text, MostText));
         });
+        writer.Write(Thumbnail ?? "");
     }
 }

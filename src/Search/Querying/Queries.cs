@@ -90,6 +90,9 @@ internal static class Queries
         var title = highlighter.Mark(summary.Title);
         var snippet = highlighter.Snippet(summary);
         return new SearchHit(
-            segment.Columns.Ids[doc], title, years, summary.Kind, summary.Creators, summary.Sources, summary.IsOnline, snippet);
+            segment.Columns.Ids[doc], title, years, summary.Kind, summary.Creators, summary.Sources, summary.IsOnline, snippet)
+        {
+            Thumbnail = summary.Thumbnail,
+        };
     }
 }

@@ -22,7 +22,11 @@ public sealed record SearchHit(
     IReadOnlyList<string> Creators,
     IReadOnlyList<string> Sources,
     bool IsOnline,
-    MarkedText Snippet);
+    MarkedText Snippet)
+{
+    /// <summary>The address of the still that stands for it, as the record has it. An upload's starts at the site's root.</summary>
+    internal string? Thumbnail { get; init; }
+}
 
 public sealed record FacetCount(string Value, int Count, bool IsSelected);
 

@@ -15,11 +15,15 @@ internal sealed class BrowserTab : IAsyncDisposable
         Page = page;
         page.PageError += (_, error) => faults.Enqueue(error);
         page.Console += (_, message) => NoteIf(message.Text.Contains("Content Security Policy"), message.Text);
-        page.Request += (_, request) => NoteIf(new Uri(request.Url).Authority != site.Authority, $"Request to {request.Url}");
+        page.Request += (_, request) => NoteIf(IsToOtherHost(request, site) && !MayLoad(request), $"Request to {request.Url}");
         page.Response += (_, response) => NoteIf(response.Status >= 400 && response.Url.Contains("/assets/"), $"Missing {response.Url}");
     }
 
     public IPage Page { get; }
+
+    /// <summary>What a page may ask of other hosts. Until a visitor clicks, that is stills, without a word of who asks.</summary>
+    public Func<IRequest, bool> MayLoad { get; set; } =
+        request => request.ResourceType is "image" && string.IsNullOrEmpty(request.Headers.GetValueOrDefault("referer"));
 
     /// <summary>Fails on a WCAG 2.2 AA violation that axe finds, a page wider than the screen, or any fault noted so far.</summary>
     public async Task AssertAccessibleAsync()
@@ -36,6 +40,8 @@ internal sealed class BrowserTab : IAsyncDisposable
     }
 
     public async ValueTask DisposeAsync() => await Page.Context.CloseAsync();
+
+    private static bool IsToOtherHost(IRequest request, Uri site) => new Uri(request.Url).Authority != site.Authority;
 
     private void NoteIf(bool wrong, string fault)
     {

@@ -29,8 +29,11 @@ internal static class SearchCommands
                 Order = SearchRequest.ParseOrder(given.GetValue(sort)),
                 Filters = facets.In(given),
             }.Checked());
-            var results = await SearchAsync(await run.OpenUpToDateAsync(cancellation), request, cancellation);
-            run.Report(SearchAnswer.Of(request, results), Lines(results));
+            var services = await run.OpenUpToDateAsync(cancellation);
+            var results = await SearchAsync(services, request, cancellation);
+            var media = new MediaAddresses(services.GetRequiredService<Settings>());
+            var siteUrl = services.GetRequiredService<Identity>().StandingSiteUrl;
+            run.Report(SearchAnswer.Of(request, results, media, siteUrl), Lines(results));
             return Exit.Done;
         });
     }

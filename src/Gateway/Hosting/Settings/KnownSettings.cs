@@ -13,7 +13,7 @@ internal static class KnownSettings
         "Database", "Connection", "Urls", "Name", "AdminEmail", "RepositoryIdentifier", "FormerIdentifiers", "BaseUrl", "PathBase",
         "Log:Level", "Log:Format", "Oai:PageSize", "Oai:CacheMegabytes",
         "Proxy:Trusted", "RateLimit:PerMinute", "RateLimit:SignInsPerMinute", "RateLimit:Exempt",
-        "Site:Tagline", "Site:Logo", "Site:Colour", "Site:Color",
+        "Site:Tagline", "Site:Logo", "Site:Colour", "Site:Color", "Site:OutsideMedia",
         "SecretKey", "PreviousSecretKey", "Oidc:Authority", "Oidc:ClientId", "Oidc:ClientSecret", "Oidc:Label", "Oidc:NameClaim",
         "Backup:Schedule", "Backup:Folder", "Backup:Keep",
         "Alerts:To", "Alerts:From", "Alerts:SmtpHost", "Alerts:SmtpPort", "Alerts:SmtpSecurity", "Alerts:SmtpUsername",

@@ -17,7 +17,7 @@ internal sealed class RestoredFiles : IDisposable
         {
             foreach (var (name, bytes) in files)
             {
-                Stage(settings, name, bytes, overwrite);
+                SetAside(settings, name, bytes, overwrite);
             }
         }
         catch
@@ -37,7 +37,7 @@ internal sealed class RestoredFiles : IDisposable
 
     public void Dispose() => staged.ForEach(file => file.Dispose());
 
-    private void Stage(Settings settings, string name, byte[] bytes, bool overwrite)
+    private void SetAside(Settings settings, string name, byte[] bytes, bool overwrite)
     {
         var path = settings.InDataFolder(name);
         var isSettings = name == Settings.FileName;

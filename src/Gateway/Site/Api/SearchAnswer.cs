@@ -14,13 +14,13 @@ internal sealed record SearchAnswer(
     IEnumerable<HitAnswer> Hits,
     [property: Description("By the name of the facet.")] Dictionary<string, IEnumerable<FacetAnswer>> Facets)
 {
-    public static SearchAnswer Of(SearchRequest request, SearchResults results) => new(
+    public static SearchAnswer Of(SearchRequest request, SearchResults results, MediaAddresses media, string siteUrl) => new(
         results.Total,
         request.Page,
         request.Size,
         results.DidYouMean,
         results.IsCorrected,
-        results.Hits.Select(HitAnswer.Of),
+        results.Hits.Select(hit => HitAnswer.Of(hit, media.Absolute(hit.Thumbnail, siteUrl))),
         results.Facets.ToDictionary(facet => facet.Key, facet => facet.Value.Select(value => new FacetAnswer(value.Value, value.Count))));
 }
 
@@ -31,10 +31,11 @@ internal sealed record HitAnswer(
     IEnumerable<string> Creators,
     [property: Description("The names of the sources that describe it.")] IEnumerable<string> Sources,
     [property: Description("Whether it can be watched online.")] bool Online,
-    [property: Description("HTML with no element but mark.")] string Snippet)
+    [property: Description("HTML with no element but mark.")] string Snippet,
+    [property: Description("The absolute address of the still that stands for it; null if it has none.")] string? Thumbnail)
 {
-    public static HitAnswer Of(SearchHit hit) =>
-        new(hit.Id, hit.Title.ToString(), hit.Years?.From, hit.Creators, hit.Sources, hit.IsOnline, hit.Snippet.ToHtml());
+    public static HitAnswer Of(SearchHit hit, string? thumbnail) =>
+        new(hit.Id, hit.Title.ToString(), hit.Years?.From, hit.Creators, hit.Sources, hit.IsOnline, hit.Snippet.ToHtml(), thumbnail);
 }
 
 internal sealed record FacetAnswer(string Value, int Count);

@@ -20,7 +20,10 @@ internal static class SearchApi
     public static Task<IResult> SearchAsync(HttpRequest http, WorkSearch search, CancellationToken cancellation) => AnswerAsync(async () =>
     {
         var request = SearchParameters.Read(http.Query);
-        return SearchAnswer.Of(request, await search.SearchAsync(request, cancellation));
+        var results = await search.SearchAsync(request, cancellation);
+        var services = http.HttpContext.RequestServices;
+        var siteUrl = services.GetRequiredService<Identity>().SiteUrl(http);
+        return SearchAnswer.Of(request, results, services.GetRequiredService<MediaAddresses>(), siteUrl);
     });
 
     public static Task<IResult> SuggestAsync(HttpRequest http, WorkSearch search, CancellationToken cancellation) => AnswerAsync(async () =>

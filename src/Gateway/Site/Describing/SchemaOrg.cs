@@ -20,8 +20,7 @@ internal sealed class SchemaOrg(SitePage page)
             .Where(language => language is { Code: not null, TypeCode: null or "spoken" })
             .Select(language => SafeMarkup.Language(language.Code) ?? language.Code!);
         var watchActions = heading.WatchLinks.Select(link => new JsonObject { ["@type"] = "WatchAction", ["target"] = link.AbsoluteUri });
-        var stills = heading.All(Field.Link).Where(link => link.TypeCode is "thumbnail")
-            .Select(link => SafeMarkup.WebAddress(link.Text)).OfType<Uri>();
+        var stills = WorkStills.Of(work.Entity).Select(still => PageMedia.Of(page.HttpContext).Absolute(still.Address));
         (string, JsonNode?)[] properties =
         [
             ("alternateName", Texts(heading.All(Field.Title).Select(title => title.Text).Except([heading.Title]))),
@@ -33,7 +32,7 @@ internal sealed class SchemaOrg(SitePage page)
             ("countryOfOrigin", Many(work.Entity.All(Field.Country).Select(country => Named("Country", country.Display)))),
             ("creator", Agents(heading.Creators)),
             ("potentialAction", Many(watchActions)),
-            ("image", Texts(stills.Select(still => still.AbsoluteUri))),
+            ("image", Texts(stills.OfType<string>())),
         ];
         if (heading.IsSoundOnly || work.Entity.Type?.ToUpperInvariant() is not (null or "MOVING IMAGE" or "RECORDING"))
         {

@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.Globalization;
+using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
@@ -14,16 +15,7 @@ internal static class SafeMarkup
         .ToFrozenDictionary(language => language.code, language => language.TwoLetterISOLanguageName, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The text as a link's target, if it is one whole http or https address.</summary>
-    public static Uri? WebAddress(string? text)
-    {
-        var address = text?.Trim() ?? "";
-        if (address.Any(char.IsControl) || !address.Contains("://", StringComparison.Ordinal))
-        {
-            return null;
-        }
-
-        return Uri.TryCreate(address, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" } ? url : null;
-    }
+    public static Uri? WebAddress(string? text) => WebAddresses.Parse(text);
 
     /// <summary>A value for the lang attribute; null for a language that a screen reader would not know.</summary>
     public static string? Language(string? code) => code is null ? null : Languages.GetValueOrDefault(code.Split('-', '_')[0].Trim());

@@ -1,0 +1,106 @@
+namespace Filmgate.Catalogue;
+
+/// <summary>A picture of a work.</summary>
+/// <param name="Holder">The entity that the link stands on.</param>
+/// <param name="Links">The same picture in each size that the source gives, the largest first.</param>
+internal sealed record WorkStill(Entity Holder, List<Statement> Links)
+{
+    public string Address => Links[0].Text;
+
+    public string SmallAddress => Links[^1].Text;
+
+    /// <summary>What it shows. A picture of a document or of a part goes by that one's title.</summary>
+    public string? Caption => Said("caption") ?? (Holder.Kind is EntityKind.Paratext or EntityKind.Part ? HoldersTitle : null);
+
+    public string? Credit => Said("credit");
+
+    /// <summary>The address of its own rights statement.</summary>
+    public string? Rights => Said("rights");
+
+    private string? HoldersTitle => Holder.PreferredTitle()?.Text;
+
+    public string? Said(string qualifier) => FileLinks.Qualifier(Links[0], qualifier);
+}
+
+/// <summary>The one place that says which stills a work has, and which of them stands for it.</summary>
+internal static class WorkStills
+{
+    private static readonly string[] PictureEndings = [".jpg", ".jpeg", ".png", ".gif", ".webp", ".avif"];
+
+    /// <summary>Archives' masters, which most browsers cannot show. They stay plain links.</summary>
+    private static readonly string[] MasterEndings = [".tif", ".tiff", ".jp2", ".dpx", ".pdf"];
+
+    /// <summary>
+    /// The one that staff chose, their other uploads, the stills of the work and its versions and copies, and last those of its parts,
+    /// events and documents. Within each of these the order is the document's.
+    /// </summary>
+    public static List<WorkStill> Of(Entity work)
+    {
+        List<Found> found = [];
+        Gather(work, isOfWholeWork: true, found);
+        if (found.Count == 0)
+        {
+            return [];
+        }
+
+        var pictures = found.OrderBy(Rank).DistinctBy(each => each.Link.Text).GroupBy(PictureOf);
+        return [.. pictures.Select(sizes => new WorkStill(sizes.First().Holder, [.. sizes.Select(size => size.Link)]))];
+    }
+
+    private static void Gather(Entity entity, bool isOfWholeWork, List<Found> found)
+    {
+        foreach (var said in entity.Statements)
+        {
+            if (said.Field is Field.Link && IsStill(said, entity))
+            {
+                found.Add(new Found(said, entity, isOfWholeWork));
+            }
+        }
+
+        foreach (var child in entity.Children)
+        {
+            // A portrait, or a picture of a collection or of a related film, does not show this work.
+            if (child.Kind is EntityKind.Credit or EntityKind.Collection or EntityKind.Relation || child.IsPrivate)
+            {
+                continue;
+            }
+
+            var isAside = child.Kind is EntityKind.Part or EntityKind.Event or EntityKind.Paratext;
+            Gather(child, isOfWholeWork && !isAside, found);
+        }
+    }
+
+    private static bool IsStill(Statement link, Entity holder)
+    {
+        if (Privacy.Hides(link))
+        {
+            return false;
+        }
+
+        if (link.TypeCode is "thumbnail")
+        {
+            return FileLinks.IsOne(link) || (EndingOf(link) is { } ending && !MasterEndings.Contains(ending));
+        }
+
+        // What there is to see of a photograph is a picture. Under another type, such as rights, it may be anything.
+        var mayShowIt = holder.Kind is EntityKind.Paratext || link.TypeCode is "watch" || link.Type is null;
+        return mayShowIt && PictureEndings.Contains(EndingOf(link));
+    }
+
+    private static string? EndingOf(Statement link) => WebAddresses.Parse(link.Text) is { } url ? WebAddresses.EndingOf(url) : null;
+
+    private static int Rank(Found found)
+    {
+        if (FileLinks.IsOne(found.Link))
+        {
+            return FileLinks.IsLead(found.Link) ? 0 : 1;
+        }
+
+        return found.IsOfWholeWork ? 2 : 3;
+    }
+
+    /// <summary>The links that were taken from one record of a still are sizes of one picture.</summary>
+    private static string PictureOf(Found found) => Privacy.OriginOf(found.Link) ?? found.Link.Text;
+
+    private readonly record struct Found(Statement Link, Entity Holder, bool IsOfWholeWork);
+}

@@ -1,0 +1,58 @@
+using Filmgate.Catalogue;
+
+namespace Filmgate.Gateway;
+
+/// <summary>The pictures and files that one page loads. Each address passes here, so the page's policy allows those and no more.</summary>
+internal sealed class PageMedia(HttpContext http)
+{
+    private readonly MediaAddresses addresses = http.RequestServices.GetRequiredService<MediaAddresses>();
+    private readonly string siteUrl = http.RequestServices.GetRequiredService<Identity>().SiteUrl(http.Request);
+
+    /// <summary>Whether the page needs the styles and the script.</summary>
+    public bool IsUsed { get; set; }
+
+    /// <summary>The first picture on the page, which stands for it where it is shared.</summary>
+    public string? FirstImage { get; private set; }
+
+    public static PageMedia Of(HttpContext http)
+    {
+        var media = http.Features.Get<PageMedia>() ?? new PageMedia(http);
+        http.Features.Set(media);
+        return media;
+    }
+
+    /// <summary>What to put in an img; null for an address that may not be shown.</summary>
+    public string? Image(string? address, FileSize size)
+    {
+        FirstImage ??= Absolute(address);
+        return Load(address, ContentPolicy.Images, size);
+    }
+
+    /// <summary>The address for other sites, in the size for a page; null if it may not be shown.</summary>
+    public string? Absolute(string? address) => addresses.Absolute(address, siteUrl, FileSize.Medium);
+
+    /// <summary>What to put in a link. Staff may reach the site by another host than the public does, so an upload's has none.</summary>
+    public string? Link(string address, FileSize size = FileSize.Whole) => FileLinks.IsAddress(address)
+        ? http.Request.PathBase.ToUriComponent() + FileLinks.Sized(address, size)
+        : WebAddresses.Parse(address)?.AbsoluteUri;
+
+    private string? Load(string? address, string directive, FileSize size)
+    {
+        if (address is null || Absolute(address) is not { } absolute)
+        {
+            return null;
+        }
+
+        if (FileLinks.IsAddress(address))
+        {
+            return Link(address, size);
+        }
+
+        // The scheme and not the host: a policy holds for redirects too, and Dropbox, DSpace and the like hand over to other hosts.
+        var url = MediaAddresses.AsSecureAs(siteUrl, new Uri(absolute));
+        ContentPolicy.Of(http).Allow(directive, IsOwn(url) ? ContentPolicy.Self : $"{url.Scheme}:");
+        return url.AbsoluteUri;
+    }
+
+    private bool IsOwn(Uri url) => MediaAddresses.IsOnSite(url, $"{http.Request.Scheme}://{http.Request.Host.ToUriComponent()}");
+}
