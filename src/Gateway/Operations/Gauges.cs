@@ -14,6 +14,7 @@ internal sealed class Gauges
     private readonly CatalogueStore store;
     private readonly Health health;
     private HealthReport? report;
+    private int? remaking;
     private List<SourceFigures> sources = [];
 
     public Gauges(IMeterFactory meters, CatalogueStore store, Health health, TimeProvider clock)
@@ -28,6 +29,10 @@ internal sealed class Gauges
             () => report?.IndexLag is { } lag ? [new Measurement<double>(Math.Max(0, lag.TotalSeconds))] : [],
             "s",
             "The age of the oldest change that this node cannot search yet.");
+        meter.CreateObservableGauge<int>(
+            "filmgate.remaking",
+            () => remaking is { } count ? [new Measurement<int>(count)] : [],
+            description: "Kinds of derived data that are still to be made again, as after an upgrade.");
         meter.CreateObservableGauge(
             "filmgate.harvest.lag",
             BySource(source => (clock.UtcSecond() - (source.LastGoodAt ?? source.FirstTriedAt))?.TotalSeconds),
@@ -54,6 +59,13 @@ internal sealed class Gauges
     {
         report = await health.CheckAsync();
         sources = report.Status is HealthStatus.Unavailable ? [] : await ReadSourcesAsync(cancellation);
+        remaking = report.Status is HealthStatus.Unavailable ? null : await CountRemakingAsync(cancellation);
+    }
+
+    private async Task<int> CountRemakingAsync(CancellationToken cancellation)
+    {
+        await using var db = store.Public();
+        return await db.Set<DerivationRow>().CountAsync(row => row.ResumeAfter != null, cancellation);
     }
 
     private Func<IEnumerable<Measurement<double>>> BySource(Func<SourceFigures, double?> figure) => () =>

@@ -11,7 +11,7 @@ internal static partial class Crowd
 
     public static async Task RunAsync(Bench bench)
     {
-        var filmgate = new Installation(bench.NewFolder());
+        var filmgate = bench.Install();
         await using (var partner = await ReadyPages.StartAsync(bench.Works, "oai_dc", bench.Sample))
         {
             await filmgate.TakeInAsync("partner", partner);

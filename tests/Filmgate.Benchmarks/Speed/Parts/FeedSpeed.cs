@@ -11,7 +11,7 @@ internal static class FeedSpeed
     public static async Task RunAsync(Bench bench)
     {
         await using var partner = await ReadyPages.StartAsync(bench.Works, "oai_dc", bench.Sample);
-        var filmgate = new Installation(bench.NewFolder());
+        var filmgate = bench.Install();
         await filmgate.TakeInAsync("partner", partner);
         await FillAsync(filmgate, "records", "--source", "partner");
         await FillAsync(filmgate, "works", "--source", "partner", "--merged");

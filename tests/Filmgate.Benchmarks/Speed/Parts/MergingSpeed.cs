@@ -17,7 +17,7 @@ internal static class MergingSpeed
 
     private static async Task MeasureAsync(Bench bench, int copies)
     {
-        var filmgate = new Installation(bench.NewFolder()) { Program = bench.Program };
+        var filmgate = bench.Install();
         foreach (var source in Sources)
         {
             var file = Path.Combine(bench.NewFolder(), $"{source}.xml");

@@ -13,8 +13,8 @@ internal static class OfferSpeed
     {
         var file = Path.Combine(bench.NewFolder(), "works.xml");
         WriteWorks(bench, file);
-        var filmgate = new Installation(bench.NewFolder());
-        PrintRun("Import, with the needs taken away", await WithoutNeeds(bench.NewFolder()).RunAsync("import", file), bench.Sample);
+        var filmgate = bench.Install();
+        PrintRun("Import, with the needs taken away", await WithoutNeeds(bench.Install()).RunAsync("import", file), bench.Sample);
         PrintRun("Import", await filmgate.RunAsync("import", file), bench.Sample);
         await filmgate.RunAsync("feed", "add", "all");
         PrintRun("Readiness, first", await filmgate.RunAsync("feed", "readiness", "all"), bench.Sample);
@@ -54,15 +54,15 @@ internal static class OfferSpeed
         file.Write("</records>"u8);
     }
 
-    private static Installation WithoutNeeds(string folder)
+    private static Installation WithoutNeeds(Installation filmgate)
     {
         foreach (var prefix in FormatsWithNeeds)
         {
-            var own = Directory.CreateDirectory(Path.Combine(folder, "crosswalks", prefix));
+            var own = Directory.CreateDirectory(Path.Combine(filmgate.Folder, "crosswalks", prefix));
             File.WriteAllText(Path.Combine(own.FullName, "needs.xml"), "<needs/>");
         }
 
-        return new Installation(folder);
+        return filmgate;
     }
 
     private static void PrintRun(string what, Finished run, int records) => Bench.Print(

@@ -18,7 +18,7 @@ internal static class ServingSpeed
             Bench.Print($"{peer.Name}, oai_dc", $"{await PeerRateAsync(peer, bench.NewFolder(), partner):N0} records/s");
         }
 
-        var filmgate = new Installation(bench.NewFolder());
+        var filmgate = bench.Install();
         await filmgate.TakeInAsync("partner", partner);
         using var site = await filmgate.ServeAsync();
         Bench.Print("Records a second", $"{"first",9}{"second",11}{"later",11}{"ready-made",12}{"ratios",15}");

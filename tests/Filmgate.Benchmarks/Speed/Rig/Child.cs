@@ -18,8 +18,14 @@ internal sealed class Child : IDisposable
     {
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         process = Process.Start(start)!;
-        errors = process.StandardError.ReadToEndAsync();
+        errors = ReadErrorsAsync();
     }
+
+    /// <summary>The last line that it wrote to standard error.</summary>
+    public string LastMessage { get; private set; } = "";
+
+    /// <summary>As of the last call of <see cref="Usage"/>.</summary>
+    public long ResidentBytes => process.WorkingSet64;
 
     /// <summary>The system forgets these when the process ends, so the last reading stands.</summary>
     public (TimeSpan Processor, long PeakBytes) Usage()
@@ -56,5 +62,18 @@ internal sealed class Child : IDisposable
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
         process.Dispose();
+    }
+
+    private async Task<string> ReadErrorsAsync()
+    {
+        var lines = new List<string>();
+        var reader = process.StandardError;
+        while (await reader.ReadLineAsync() is { } line)
+        {
+            lines.Add(line);
+            LastMessage = line;
+        }
+
+        return string.Join('\n', lines);
     }
 }

@@ -5,6 +5,26 @@ namespace Filmgate.Benchmarks;
 /// <summary>Times work in milliseconds.</summary>
 internal static class Timing
 {
+    /// <summary>How long anything is waited for.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
+    public static async Task UntilAsync(string what, Func<Task<bool>> holds)
+    {
+        var watch = Stopwatch.StartNew();
+        while (!await holds())
+        {
+            if (watch.Elapsed > Patience)
+            {
+                throw new TimeoutException($"Waited in vain for {what}.");
+            }
+
+            await Task.Delay(50);
+        }
+    }
+
+    public static string Spread(List<double> times) =>
+        $"median {times.Percentile(50):N0} ms, p95 {times.Percentile(95):N0} ms, most {times.Max():N0} ms";
+
     public static async Task<double> OnceAsync(Func<Task> work)
     {
         var start = Stopwatch.GetTimestamp();
