@@ -6,6 +6,7 @@ internal enum CheckedPart
     Documents,
     Rows,
     Index,
+    Files,
 }
 
 /// <param name="Record">The id of the record that it concerns, if it is one.</param>

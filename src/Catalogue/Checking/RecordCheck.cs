@@ -9,6 +9,7 @@ internal sealed class RecordCheck(CatalogueContext db, CheckReport report)
     private const int PageSize = 500;
 
     private readonly RowCheck rows = new(db, report);
+    private readonly FileCheck files = new(db, report);
 
     /// <param name="pageDone">Is given the ids of the page's records whose rows are wrong.</param>
     public static async Task RunAsync(
@@ -27,6 +28,7 @@ internal sealed class RecordCheck(CatalogueContext db, CheckReport report)
         while (await PageAsync(after, cancellation) is [.., var last] page)
         {
             await CheckPageAsync(page, cancellation);
+            await files.CompareAsync(cancellation);
             report.Records += page.Count;
             pageDone(await rows.CompareAsync(cancellation));
             after = last.Id;
@@ -36,6 +38,8 @@ internal sealed class RecordCheck(CatalogueContext db, CheckReport report)
         {
             await rows.FindStrayRowsAsync(cancellation);
         }
+
+        await files.ReadAllAsync(cancellation);
     }
 
     private Task<List<RecordRow>> PageAsync(long after, CancellationToken cancellation) =>
@@ -98,6 +102,7 @@ internal sealed class RecordCheck(CatalogueContext db, CheckReport report)
             return;
         }
 
+        files.Expect(record, document);
         rows.Expect(record, document, record.IsPublic ? view : null);
     }
 }

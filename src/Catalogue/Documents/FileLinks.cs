@@ -17,6 +17,7 @@ internal enum FileSize
 internal static partial class FileLinks
 {
     public const string Folder = "/files/";
+    public const string Pattern = @"/files/[0-9a-f]{32}\.(jpg|png|pdf)";
 
     /// <summary>Marks the picture that staff chose to stand for the work.</summary>
     public static readonly Qualifier Lead = new("lead", "true");
@@ -24,6 +25,17 @@ internal static partial class FileLinks
     public static bool IsAddress(string text) => text.StartsWith(Folder, StringComparison.Ordinal) && Address().IsMatch(text);
 
     public static bool IsOne(Statement said) => said.Field is Field.Link && IsAddress(said.Text);
+
+    public static string NameIn(string address) => address[Folder.Length..];
+
+    public static bool IsPicture(string address) => !address.EndsWith(".pdf", StringComparison.Ordinal);
+
+    public static string MediaTypeOf(string address) => Path.GetExtension(address) switch
+    {
+        ".jpg" => "image/jpeg",
+        ".png" => "image/png",
+        _ => "application/pdf",
+    };
 
     public static bool IsLead(Statement link) => link.Qualifiers.Contains(Lead);
 
@@ -36,6 +48,13 @@ internal static partial class FileLinks
         _ => address,
     };
 
-    [GeneratedRegex(@"\A/files/[0-9a-f]{32}\.(jpg|png|pdf)\z")]
+    public static FileSize SizeNamed(string? size) => size switch
+    {
+        "small" => FileSize.Small,
+        "medium" => FileSize.Medium,
+        _ => FileSize.Whole,
+    };
+
+    [GeneratedRegex($@"\A{Pattern}\z")]
     private static partial Regex Address();
 }

@@ -31,7 +31,7 @@ internal static class WorkStills
     private static readonly string[] MasterEndings = [".tif", ".tiff", ".jp2", ".dpx", ".pdf"];
 
     /// <summary>
-    /// The one that staff chose, their other uploads, the stills of the work and its versions and copies, and last those of its parts,
+    /// The one that staff chose, the stills of the work and its versions and copies, uploads among them, and last those of its parts,
     /// events and documents. Within each of these the order is the document's.
     /// </summary>
     public static List<WorkStill> Of(Entity work)
@@ -91,12 +91,12 @@ internal static class WorkStills
 
     private static int Rank(Found found)
     {
-        if (FileLinks.IsOne(found.Link))
+        if (FileLinks.IsOne(found.Link) && FileLinks.IsLead(found.Link))
         {
-            return FileLinks.IsLead(found.Link) ? 0 : 1;
+            return 0;
         }
 
-        return found.IsOfWholeWork ? 2 : 3;
+        return found.IsOfWholeWork ? 1 : 2;
     }
 
     /// <summary>The links that were taken from one record of a still are sizes of one picture.</summary>

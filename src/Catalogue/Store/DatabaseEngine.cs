@@ -74,6 +74,12 @@ internal abstract class DatabaseEngine
     /// <summary>After rows were inserted with their own keys, makes the keys that the database generates go on above them.</summary>
     public virtual Task ContinueKeysAsync(CatalogueContext db, CancellationToken cancellation) => Task.CompletedTask;
 
+    /// <summary>Runs deletions so that their bytes are overwritten, where the engine can be told to.</summary>
+    public virtual Task WipingAsync(CatalogueContext db, Func<Task> delete) => delete();
+
+    /// <summary>Clears the engine's log of what has been deleted, where it can be told to and no reader still needs that.</summary>
+    public virtual Task EmptyLogAsync(CancellationToken cancellation) => Task.CompletedTask;
+
     protected virtual Task<bool> ExistsAsync(CatalogueContext db, CancellationToken cancellation) =>
         db.GetService<IRelationalDatabaseCreator>().ExistsAsync(cancellation);
 

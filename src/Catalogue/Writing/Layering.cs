@@ -12,7 +12,18 @@ internal sealed class Layering(LedgerTurn turn, SharedEntities shared, long reco
         && !old.IsMadeHere
         && (!old.IsDeleted || old.IsLeftOut || old.HasStaffWork);
 
-    public RecordLayers After(RecordChange change) => change switch
+    public RecordLayers After(RecordChange change)
+    {
+        if (change is RecordUpsert upsert)
+        {
+            FileAddresses.TakeBack(upsert.Document, old?.Document);
+            FileAddresses.TakeBack(upsert.Document, old?.Received);
+        }
+
+        return Changed(change);
+    }
+
+    private RecordLayers Changed(RecordChange change) => change switch
     {
         RecordUpsert { IsEdit: true } when old is { IsLeftOut: true } => throw new RecordRefusedException(
             change.Identifier, "The rules of its source leave this record out. Change them to bring it back."),

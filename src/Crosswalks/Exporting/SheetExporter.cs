@@ -5,7 +5,7 @@ namespace Filmgate.Crosswalks;
 
 /// <param name="Format">csv, tsv or xlsx.</param>
 /// <param name="Source">The name of the one source to export, or null for all.</param>
-internal sealed record SheetRequest(string Format, string? Profile, string? Source, bool IncludePrivate);
+internal sealed record SheetRequest(string Format, string? Profile, string? Source, bool IncludePrivate, string SiteUrl);
 
 /// <summary>Exports the catalogue as a spreadsheet.</summary>
 internal sealed class SheetExporter(ProfileSet profiles, SourceIdLookup findSource, CatalogueStore store, StaffRecords records)
@@ -21,7 +21,7 @@ internal sealed class SheetExporter(ProfileSet profiles, SourceIdLookup findSour
         {
             await foreach (var record in await ChosenAsync(request.Source, cancellation))
             {
-                Add(export, record, request.IncludePrivate);
+                Add(export, record, request.IncludePrivate, request.SiteUrl);
             }
 
             return export;
@@ -56,7 +56,7 @@ internal sealed class SheetExporter(ProfileSet profiles, SourceIdLookup findSour
         }
     }
 
-    private void Add(SheetExport export, RecordRow record, bool withPrivate)
+    private void Add(SheetExport export, RecordRow record, bool withPrivate, string siteUrl)
     {
         if (!withPrivate && !record.IsPublic)
         {
@@ -68,7 +68,8 @@ internal sealed class SheetExporter(ProfileSet profiles, SourceIdLookup findSour
             || record.Content.Origin is not null
             || Privacy.ShowsName(record.Identifier, CatalogueXml.ReadStored(record.Content.Document));
         var name = showsName ? record.Identifier : ExportMark.Handle(store.CatalogueId, record.Id);
-        export.Add(record.Source.Name, name, CatalogueXml.ReadStored(xml), ExportMark.Of(store.CatalogueId, record.Id, xml, !withPrivate));
+        var document = CatalogueXml.ReadStored(FileAddresses.Absolute(xml, siteUrl));
+        export.Add(record.Source.Name, name, document, ExportMark.Of(store.CatalogueId, record.Id, xml, !withPrivate));
     }
 
     // The archive's own records come first, so that they keep their identifiers where a partner uses the same.

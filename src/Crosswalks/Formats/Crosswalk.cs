@@ -186,11 +186,11 @@ public sealed class Crosswalk
 
         if (writer is null)
         {
-            RootTag.CopyWithSchema(catalogueXml, output, this, siteUrl);
+            RootTag.CopyWithSchema(FileAddresses.Absolute(catalogueXml, siteUrl), output, this, siteUrl);
             return;
         }
 
-        var record = SourceTree.Of(catalogueXml);
+        var record = TreeToWrite(catalogueXml, siteUrl);
         if (Lacks(record, siteUrl) is [_, ..] lacks)
         {
             throw new UnmetNeedsException(Prefix, lacks);
@@ -207,13 +207,17 @@ public sealed class Crosswalk
         return output.ToArray();
     }
 
+    /// <summary>A record as writers and needs are given it.</summary>
+    internal static XPathNavigator TreeToWrite(byte[] catalogueXml, string siteUrl) =>
+        SourceTree.Of(FileAddresses.Absolute(catalogueXml, siteUrl));
+
     /// <summary>What the writer makes of a record whether or not that is valid, to be measured and never handed out.</summary>
     internal byte[] Draft(byte[] catalogueXml, string siteUrl) =>
-        writer is null ? catalogueXml : writer.Write(SourceTree.Of(catalogueXml), siteUrl, names).ToArray();
+        writer is null ? catalogueXml : writer.Write(TreeToWrite(catalogueXml, siteUrl), siteUrl, names).ToArray();
 
     /// <summary>The needs that a record does not meet. It is offered in the format if there are none.</summary>
     internal IReadOnlyList<Need> Lacks(byte[] catalogueXml, string siteUrl) =>
-        needs is null ? [] : Lacks(SourceTree.Of(catalogueXml), siteUrl);
+        needs is null ? [] : Lacks(TreeToWrite(catalogueXml, siteUrl), siteUrl);
 
     /// <inheritdoc cref="Lacks(byte[], string)"/>
     internal IReadOnlyList<Need> Lacks(XPathNavigator record, string siteUrl) => needs?.UnmetBy(record, siteUrl, names) ?? [];
@@ -295,8 +299,8 @@ public sealed class Crosswalk
             settings += $" named {archive.Name}";
         }
 
-        // A schema that is published nowhere else is named by its address on the site.
-        if (archive.SiteUrl.Length > 0 && (PublishedSchemaUrl is null || sheets.Exists(sheet => sheet.Mentions("$siteUrl"))))
+        // Any format may hold the address of an uploaded file, if not that of a page or a schema.
+        if (archive.SiteUrl.Length > 0)
         {
             settings += $" at {archive.SiteUrl}";
         }

@@ -18,7 +18,7 @@ internal sealed class JudgedRecord(byte[] xml, string siteUrl)
 
     public string SiteUrl => siteUrl;
 
-    public XPathNavigator Tree => field ??= SourceTree.Of(xml);
+    public XPathNavigator Tree => field ??= Crosswalk.TreeToWrite(xml, siteUrl);
 
     public Entity Work => field ??= CatalogueXml.ReadStored(xml).Root;
 

@@ -61,7 +61,8 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
 
     /// <summary>
     /// Makes an earlier version the present one, as a new change, also for a deleted record. A record that is unpublished stays so, and
-    /// the agents and collections that it mentions keep their present names, and stay private if they were made so.
+    /// the agents and collections that it mentions keep their present names, and stay private if they were made so. Erased files
+    /// stay out.
     /// </summary>
     public Task<RecordResult> RestoreAsync(
         long recordId, long version, long? expectedVersion, string actor, CancellationToken cancellation) => editor.EditAsync(
@@ -81,6 +82,8 @@ internal sealed class RecordHistory(CatalogueStore store, RecordEditor editor)
                 }
             }
 
+            var erased = await edit.Db.Set<FileRow>().Where(file => file.RecordId == recordId && file.IsErased).ToListAsync(cancellation);
+            document.Root.Statements.RemoveAll(said => erased.Exists(file => file.Address == said.Text));
             document.IsPublished &= record.Document.IsPublished;
             document.Root.IsPrivate |= record.Document.Root.IsPrivate;
             record.Document = document;

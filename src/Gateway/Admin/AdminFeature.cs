@@ -14,7 +14,7 @@ internal static class AdminFeature
         services.AddSingleton<PickLists>().AddSingleton<EntityFinder>().AddSingleton<WorkFinder>().AddSingleton<EntryEditor>();
         services.AddSingleton<AgentSketches>().AddSingleton<UploadImports>();
         services.AddSingleton<SettingsEditor>().AddSingleton<VocabularyEditor>().AddSingleton<WorkflowEditor>();
-        services.AddSingleton<SavedMappings>();
+        services.AddSingleton<SavedMappings>().AddSingleton<FileIntake>();
         services.Configure<CookieTempDataProviderOptions>(options =>
         {
             options.Cookie.Name = "filmgate-notice";

@@ -15,6 +15,7 @@ internal static class SharedServices
         services.AddSingleton<Corrections>().AddSingleton<RunUndo>().AddSingleton<BulkEditor>();
         services.AddSingleton<ConflictList>().AddSingleton<CorrectionSheet>();
         services.AddSingleton<RuleEditor>().AddSingleton<RulePreview>();
+        services.AddSingleton<StoredFiles>().AddSingleton<FileEditor>();
         services.AddConversion(settings);
         services.AddProfiles(settings);
         services.AddHarvesting(settings);

@@ -34,7 +34,7 @@ internal static class ODataFeatureSetup
                 options.Conventions.Add(new MetadataRoutingConvention());
                 options.AddRouteComponents(ODataRequests.Prefix, CatalogueEdm.Model, route => route
                     .AddSingleton<SkipTokenHandler, NextLinks>()
-                    .AddSingleton<ODataResourceSerializer, TaggingSerializer>());
+                    .AddSingleton<ODataResourceSerializer, RowSerializer>());
             });
     }
 

@@ -28,6 +28,11 @@ internal sealed class CatalogueCheck(
             return StoreFault.DamageAdvice;
         }
 
+        if (report.Has(CheckedPart.Files))
+        {
+            return "Upload each of those files to its record again, or restore a backup. filmgate check --repair mends anything else.";
+        }
+
         return report.IsSound ? null : "Nothing is lost: this can be made again from the records, with filmgate check --repair.";
     }
 

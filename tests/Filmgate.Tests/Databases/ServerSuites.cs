@@ -99,6 +99,8 @@ public static class OnPostgres
 
     public sealed class Check : CheckTests;
 
+    public sealed class StoredFile : Files.StoredFileTests;
+
     public sealed class SecretKey : SecretKeyTests;
 
     public sealed class Release : ReleaseTests;
@@ -192,6 +194,8 @@ public static class OnSqlServer
     public sealed class Backup : BackupTests;
 
     public sealed class Check : CheckTests;
+
+    public sealed class StoredFile : Files.StoredFileTests;
 
     public sealed class SecretKey : SecretKeyTests;
 

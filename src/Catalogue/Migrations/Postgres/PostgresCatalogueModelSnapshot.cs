@@ -547,6 +547,71 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.ToTable("Feeds", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.FilePieceRow", b =>
+                {
+                    b.Property<string>("FileName")
+                        .HasMaxLength(36)
+                        .HasColumnType("character varying(36)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<int>("Size")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<long>("Hash")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("FileName", "Size", "Number");
+
+                    b.ToTable("FilePieces", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FileRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(36)
+                        .HasColumnType("character varying(36)")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("boolean");
+
+                    b.Property<long>("MediumLength")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("SentBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("SentName")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("SmallLength")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("WholeLength")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Name");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("Files", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.FormatRow", b =>
                 {
                     b.Property<string>("Prefix")
@@ -2314,6 +2379,24 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Record");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FilePieceRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.FileRow", null)
+                        .WithMany()
+                        .HasForeignKey("FileName")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FileRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.RecordRow", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>

@@ -554,6 +554,73 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.ToTable("Feeds", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.FilePieceRow", b =>
+                {
+                    b.Property<string>("FileName")
+                        .HasMaxLength(36)
+                        .HasColumnType("nvarchar(36)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<int>("Size")
+                        .HasColumnType("int");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("int");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)");
+
+                    b.Property<long>("Hash")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("FileName", "Size", "Number");
+
+                    b.ToTable("FilePieces", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FileRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(36)
+                        .HasColumnType("nvarchar(36)")
+                        .UseCollation("Latin1_General_100_BIN2")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("bit");
+
+                    b.Property<long>("MediumLength")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("SentBy")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("SentName")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<long>("SmallLength")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("WholeLength")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Name");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("Files", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.FormatRow", b =>
                 {
                     b.Property<string>("Prefix")
@@ -2337,6 +2404,24 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
 
                     b.Navigation("Record");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FilePieceRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.FileRow", null)
+                        .WithMany()
+                        .HasForeignKey("FileName")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FileRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.RecordRow", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>

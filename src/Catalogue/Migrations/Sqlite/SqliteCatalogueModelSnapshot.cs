@@ -538,6 +538,71 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.ToTable("Feeds", (string)null);
                 });
 
+            modelBuilder.Entity("Filmgate.Catalogue.FilePieceRow", b =>
+                {
+                    b.Property<string>("FileName")
+                        .HasMaxLength(36)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<int>("Size")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<long>("Hash")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("FileName", "Size", "Number");
+
+                    b.ToTable("FilePieces", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FileRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(36)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Filmgate:CaseSensitive", true);
+
+                    b.Property<bool>("IsErased")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("MediumLength")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("SentAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SentBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SentName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("SmallLength")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("WholeLength")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Name");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("Files", (string)null);
+                });
+
             modelBuilder.Entity("Filmgate.Catalogue.FormatRow", b =>
                 {
                     b.Property<string>("Prefix")
@@ -2299,6 +2364,24 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Record");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FilePieceRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.FileRow", null)
+                        .WithMany()
+                        .HasForeignKey("FileName")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.FileRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.RecordRow", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.FormerNameRow", b =>

@@ -138,6 +138,25 @@ internal sealed class SqliteEngine(string connection, SecretKey? key = null) : D
     // Another connection string makes another pool. A connection's page cache is emptied whenever a different one commits.
     private static string OfWriter(string connection) => $"{connection};";
 
+    public override async Task WipingAsync(CatalogueContext db, Func<Task> delete)
+    {
+        raw.sqlite3_exec(HandleOf(db), "PRAGMA secure_delete=ON");
+        try
+        {
+            await delete();
+        }
+        finally
+        {
+            raw.sqlite3_exec(HandleOf(db), "PRAGMA secure_delete=OFF");
+        }
+    }
+
+    public override async Task EmptyLogAsync(CancellationToken cancellation)
+    {
+        await using var db = NewContext();
+        await db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)", cancellation);
+    }
+
     // The time-out is how long a write waits for another process's.
     private static DbContextOptions<SqliteCatalogue> OptionsFor(string connection, Pragmas pragmas, SecretKey? key) =>
         Options<SqliteCatalogue>(key)

@@ -35,7 +35,7 @@ internal sealed class DownloadsPage(
         if (Require(Formats.Any(known => known.Value == format), nameof(format), "Choose a format."))
         {
             await TryAsync(WholeForm, async () => download = SheetExporter.Writes(format!)
-                ? await SheetAsync(new SheetRequest(format!, profile, source, withPrivate))
+                ? await SheetAsync(new SheetRequest(format!, profile, source, withPrivate, identity.SiteUrl(Request)))
                 : await RecordsAsync(format!, source, withPrivate));
         }
 

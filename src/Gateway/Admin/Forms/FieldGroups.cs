@@ -26,7 +26,10 @@ internal static class FieldGroups
         {
             Hint = "Choose a standard statement, which Europeana and DPLA need. Add another for your own words.",
         },
-        new(Field.Link, "Link", null, Particular.Type("Leads to", "link-types", isClosed: true)),
+        new(Field.Link, "Link", null, Particular.Type("Leads to", "link-types", isClosed: true))
+        {
+            Shows = said => !FileLinks.IsOne(said),
+        },
         new(Field.Role, "Role", "roles"),
         new(Field.MediaType, "Media type", "media-types"),
         new(Field.Carrier, "Carrier", "carriers", Particular.Type("Physical or digital", "carrier-types", isClosed: true)),

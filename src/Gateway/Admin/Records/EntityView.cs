@@ -24,6 +24,9 @@ internal sealed record EntityView(Entity Entity)
         .OrderBy(child => child.Kind is EntityKind.Variant or EntityKind.Manifestation or EntityKind.Item)
         .Select(child => this with { Entity = child, Depth = Depth + 1 });
 
+    /// <summary>A record's page shows its uploads as pictures, and an earlier version lists them with the rest.</summary>
+    public IEnumerable<Statement> Facts => Entity.Statements.Where(said => !(IsStored && Depth == 0 && FileLinks.IsOne(said)));
+
     public bool IsStep => Entity is { Kind: EntityKind.Event, Type: PreservationStep.EventType };
 
     /// <summary>What tells it from its siblings.</summary>

@@ -48,7 +48,8 @@ internal sealed class ExportCommand
         var sheetKind = format.ToLowerInvariant();
         if (SheetExporter.Writes(sheetKind))
         {
-            return SheetAsync(run, new SheetRequest(sheetKind, profileName, sourceName, withPrivate ?? true), path, cancellation);
+            var sheet = new SheetRequest(sheetKind, profileName, sourceName, withPrivate ?? true, run.SiteUrl());
+            return SheetAsync(run, sheet, path, cancellation);
         }
 
         var request = new ExportRequest(format, run.SiteUrl(), sourceName, withPrivate, profileName) { FileName = path };

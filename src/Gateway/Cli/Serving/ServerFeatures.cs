@@ -30,6 +30,7 @@ internal static class ServerFeatures
         app.UseRoutingWithHead();
         app.UseAccess();
         app.MapAssets();
+        app.MapFiles();
         app.MapOperations();
         app.MapOai();
         app.MapCatalogueOData();

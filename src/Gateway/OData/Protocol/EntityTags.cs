@@ -1,8 +1,6 @@
 using System.IO.Hashing;
 using System.Text;
 using Filmgate.Catalogue;
-using Microsoft.AspNetCore.OData.Formatter;
-using Microsoft.AspNetCore.OData.Formatter.Serialization;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
@@ -68,13 +66,4 @@ internal sealed class EntityTags(CatalogueContext db)
         MembershipRow member => recordsOfMembers.GetValueOrDefault(member.EntityId),
         _ => null,
     };
-}
-
-/// <summary>Writes @odata.etag.</summary>
-internal sealed class TaggingSerializer(IODataSerializerProvider serializers) : ODataResourceSerializer(serializers)
-{
-    public override string? CreateETag(ResourceContext resourceContext) =>
-        resourceContext.Request.HttpContext.RequestServices.GetRequiredService<EntityTags>() is { IsEmpty: false } tags
-            ? tags.Of(resourceContext.ResourceInstance)
-            : null;
 }

@@ -56,6 +56,18 @@ internal sealed class EditedExports(Intake intake, RunJournal run, string named,
         || (NameRequest.StatedIn(edited.Root) != NameRequest.StatedIn(unedited.Root)
             && new Hallmarks(edited).Against(new Hallmarks(unedited)).Title is Agreement.Other);
 
+    /// <summary>A sheet does not say under which address it was exported, so that is learnt from its links to uploaded files.</summary>
+    private static RecordDocument? EditedRow(Arrival arrival, byte[] exportedXml, RecordDocument exported)
+    {
+        var edited = arrival.Row?.Edited(exported);
+        if (edited is null || !exported.Root.Statements.Exists(FileLinks.IsOne) || FileAddresses.SiteIn(edited.Root) is not { } siteUrl)
+        {
+            return edited;
+        }
+
+        return arrival.Row!.Edited(CatalogueXml.ReadStored(FileAddresses.Absolute(exportedXml, siteUrl)));
+    }
+
     private ExportMark? OwnMarkOf(Arrival arrival)
     {
         var mark = IsLooseXml(arrival) ? ExportMark.In(arrival.Original) : arrival.Row?.Mark;
@@ -99,11 +111,14 @@ internal sealed class EditedExports(Intake intake, RunJournal run, string named,
 
         var exportedXml = past.Exported(mark.IsPublic)!;
         var version = new ExportedVersion(CatalogueXml.ReadStored(exportedXml), past.Sequence);
-        var edited = arrival.Row?.Edited(version.Document) ?? EditedXml(arrival, mark, record, exportedXml, version.Document);
+        var edited = EditedRow(arrival, exportedXml, version.Document)
+            ?? EditedXml(arrival, mark, record, exportedXml, version.Document);
         if (edited is null)
         {
             return arrival;
         }
+
+        FileAddresses.TakeBack(edited, version.Document);
 
         // The same file has been imported before, and has been edited further.
         var name = NameOfCopy(arrival, mark);
@@ -289,6 +304,8 @@ internal sealed class EditedExports(Intake intake, RunJournal run, string named,
             run.Notes.Warn($"{read.Whereabouts} looks like an old export of {record.Hallmarks}, so what has changed since is kept.");
         }
 
-        return AsEdit(read, record, export.Version, xml.Edited(export.Version.Document, export.Unedited, read), note: null);
+        var edited = xml.Edited(export.Version.Document, export.Unedited, read);
+        FileAddresses.TakeBack(edited, export.Version.Document);
+        return AsEdit(read, record, export.Version, edited, note: null);
     }
 }

@@ -100,6 +100,7 @@ internal sealed partial class UnmarkedExports(Intake intake, RunJournal run, Xml
 
     private static string SiteIn(Entity root) =>
         PageIn(root)?.Groups["site"].Value
+        ?? FileAddresses.SiteIn(root)
         ?? root.All(Field.Detail).FirstOrDefault(detail => detail.Text.StartsWith("http", StringComparison.Ordinal))?.Text
         ?? "";
 
