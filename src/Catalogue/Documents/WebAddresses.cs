@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Filmgate.Catalogue;
 
 /// <summary>The addresses in records that a browser may be sent to.</summary>
@@ -12,9 +14,27 @@ internal static class WebAddresses
             return null;
         }
 
-        return Uri.TryCreate(address, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" } ? url : null;
+        if (!Uri.TryCreate(address, UriKind.Absolute, out var url) || url is not { Scheme: "http" or "https", UserInfo: "" })
+        {
+            return null;
+        }
+
+        return HasAsciiHost(url) ? url : null;
     }
 
     /// <summary>How the name of the file ends, in lower case and with its dot; empty if the address names no file.</summary>
     public static string EndingOf(Uri url) => Path.GetExtension(url.AbsolutePath.Split(';')[0]).ToLowerInvariant();
+
+    /// <summary>Uri takes some names that no host can have, and refuses them only when asked for their ASCII form.</summary>
+    private static bool HasAsciiHost(Uri url)
+    {
+        try
+        {
+            return Ascii.IsValid(url.IdnHost);
+        }
+        catch (UriFormatException)
+        {
+            return false;
+        }
+    }
 }

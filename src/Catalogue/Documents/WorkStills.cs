@@ -10,16 +10,9 @@ internal sealed record WorkStill(Entity Holder, List<Statement> Links)
     public string SmallAddress => Links[^1].Text;
 
     /// <summary>What it shows. A picture of a document or of a part goes by that one's title.</summary>
-    public string? Caption => Said("caption") ?? (Holder.Kind is EntityKind.Paratext or EntityKind.Part ? HoldersTitle : null);
+    public string? Caption => FileLinks.Qualifier(Links[0], "caption") ?? HoldersTitle;
 
-    public string? Credit => Said("credit");
-
-    /// <summary>The address of its own rights statement.</summary>
-    public string? Rights => Said("rights");
-
-    private string? HoldersTitle => Holder.PreferredTitle()?.Text;
-
-    public string? Said(string qualifier) => FileLinks.Qualifier(Links[0], qualifier);
+    private string? HoldersTitle => Holder.Kind is EntityKind.Paratext or EntityKind.Part ? Holder.PreferredTitle()?.Text : null;
 }
 
 /// <summary>The one place that says which stills a work has, and which of them stands for it.</summary>

@@ -38,5 +38,6 @@ internal static class SiteFeature
         app.MapBranding();
         app.MapDiscovery();
         app.MapDownloads();
+        app.MapManifests();
     }
 }

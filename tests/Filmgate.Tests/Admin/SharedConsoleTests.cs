@@ -132,6 +132,20 @@ public class SharedConsoleTests(TwoNodes nodes) : IClassFixture<TwoNodes>
     }
 
     [Fact]
+    public async Task Outside_media_are_turned_off_and_on_for_every_node()
+    {
+        const string Key = MediaAddresses.SettingKey;
+        (await nodes.SaveSettingsAsync((Key, "perhaps"))).Says("must be on or off, not \"perhaps\"", 422);
+
+        await nodes.SaveSettingsAsync((Key, "off"));
+        Assert.Matches("<option selected=\"\" value=\"off\">", (await nodes.AtOtherAsync("settings")).Html);
+        Assert.False(Other.Get<MediaAddresses>().ShowsOutsideMedia);
+
+        await nodes.SaveSettingsAsync((Key, "on"));
+        Assert.True(nodes.One.Get<MediaAddresses>().ShowsOutsideMedia);
+    }
+
+    [Fact]
     public async Task A_term_is_checked_then_used_by_the_other_node_and_by_a_command_that_needs_no_catalogue()
     {
         const string Roles = "vocabularies/roles";

@@ -41,7 +41,8 @@ internal sealed class BrowserTab : IAsyncDisposable
 
     public async ValueTask DisposeAsync() => await Page.Context.CloseAsync();
 
-    private static bool IsToOtherHost(IRequest request, Uri site) => new Uri(request.Url).Authority != site.Authority;
+    private static bool IsToOtherHost(IRequest request, Uri site) =>
+        new Uri(request.Url) is { Scheme: not ("blob" or "data") } url && url.Authority != site.Authority;
 
     private void NoteIf(bool wrong, string fault)
     {

@@ -35,6 +35,14 @@ internal sealed record SettingField(string Key, string Label, string Hint, strin
         $"For links, buttons and the banner, darkened or lightened until text is easy to read. Filmgate's own is {Branding.UsualColour}.",
         "color");
 
+    public static readonly SettingField OutsideMedia = new(
+        MediaAddresses.SettingKey,
+        "Pictures and video from other sites",
+        "A visitor's browser fetches these from whoever hosts them, who thereby learns the visitor's IP address. Your uploads always show.")
+    {
+        Choices = [new("on", "Show them"), new("off", "Only link to them")],
+    };
+
     public static readonly SettingField BackupSchedule = new("Backup:Schedule", "Schedule", "");
 
     public static readonly SettingField BackupFolder = new(
@@ -43,7 +51,10 @@ internal sealed record SettingField(string Key, string Label, string Hint, strin
     public static readonly SettingField BackupsKept = new("Backup:Keep", "Number of backups to keep", "Older ones are deleted.", "number");
 
     public static readonly SettingField[] All =
-        [Name, Contact, Address, Identifier, FormerIdentifiers, Tagline, Colour, BackupSchedule, BackupFolder, BackupsKept];
+        [Name, Contact, Address, Identifier, FormerIdentifiers, Tagline, Colour, OutsideMedia, BackupSchedule, BackupFolder, BackupsKept];
+
+    /// <summary>Makes its control a select.</summary>
+    public Choice[]? Choices { get; private init; }
 
     /// <summary>The name of the hidden control with what the page showed. Only what differs from that is saved.</summary>
     public string ShownKey => $"shown:{Key}";

@@ -27,6 +27,7 @@ internal sealed class SettingsEditor(Settings settings, CatalogueStore store, Co
             var trial = With(field, text);
             _ = AlertSetup.Read(trial, new Identity(trial, store));
             _ = new Branding(trial);
+            _ = new MediaAddresses(trial);
             var plan = new BackupPlan(trial, store);
             return field == SettingField.BackupFolder ? FaultInFolder(plan.Folder) : null;
         }

@@ -41,6 +41,7 @@ internal sealed class SettingsPage(
         _ when field == SettingField.FormerIdentifiers => string.Join(", ", identity.FormerIdentifiers),
         _ when field == SettingField.Tagline => branding.Tagline,
         _ when field == SettingField.Colour => branding.Colour.ToString(),
+        _ when field == SettingField.OutsideMedia => new MediaAddresses(settings).State,
         _ when field == SettingField.BackupSchedule => backups.Plan().When,
         _ when field == SettingField.BackupFolder => settings[field.Key] ?? "backups",
         _ when field == SettingField.BackupsKept => backups.Plan().Keep.ToString(CultureInfo.InvariantCulture),

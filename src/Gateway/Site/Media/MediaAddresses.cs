@@ -23,6 +23,9 @@ internal sealed class MediaAddresses
         _ => throw Settings.Wrong(SettingKey, $"must be on or off, not \"{settings[SettingKey]}\""),
     };
 
+    /// <summary>The setting in its usual spelling.</summary>
+    public string State => ShowsOutsideMedia ? "on" : "off";
+
     /// <summary>Null if there is no address, or it is another host's and outside media are off.</summary>
     /// <param name="size">Counts only for an upload.</param>
     public string? Absolute(string? address, string siteUrl, FileSize size = FileSize.Small)
@@ -38,7 +41,16 @@ internal sealed class MediaAddresses
         }
 
         var isAllowed = ShowsOutsideMedia || IsOnSite(url, siteUrl);
-        return isAllowed ? url.AbsoluteUri : null;
+        return isAllowed ? InAscii(url) : null;
+    }
+
+    /// <summary>The address as strict readers of URIs want it. .NET leaves a host's own letters and a path's brackets as typed.</summary>
+    public static string InAscii(Uri url)
+    {
+        var host = url.HostNameType is UriHostNameType.Dns ? url.IdnHost : url.Host;
+        var port = url.IsDefaultPort ? "" : $":{url.Port}";
+        var rest = (url.PathAndQuery + url.Fragment).Replace("[", "%5B", StringComparison.Ordinal);
+        return $"{url.Scheme}://{host}{port}{rest.Replace("]", "%5D", StringComparison.Ordinal)}";
     }
 
     /// <summary>Whether the address has the site's scheme, host and port.</summary>
@@ -48,7 +60,7 @@ internal sealed class MediaAddresses
     /// <summary>Browsers load nothing by http into a page that came by https. Most hosts of old addresses now answer both.</summary>
     public static Uri AsSecureAs(string siteUrl, Uri url)
     {
-        if (url.Scheme is not "http" || !siteUrl.StartsWith("https:", StringComparison.Ordinal))
+        if (url.Scheme is not "http" || url.IsLoopback || !siteUrl.StartsWith("https:", StringComparison.Ordinal))
         {
             return url;
         }

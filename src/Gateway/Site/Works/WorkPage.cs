@@ -15,6 +15,8 @@ internal sealed class WorkPage(
 
     public WorkHeading Heading => field ??= new(Root.Entity);
 
+    public Stage Stage => field ??= Stage.Of(Work, HttpContext);
+
     public Citations Citations => field ??= new(Work, Sources);
 
     public Describer Describer => field ??= new(Citations);

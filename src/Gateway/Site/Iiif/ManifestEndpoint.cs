@@ -1,0 +1,36 @@
+using Filmgate.Catalogue;
+using Filmgate.Search;
+
+namespace Filmgate.Gateway;
+
+internal static class ManifestEndpoint
+{
+    public static void MapManifests(this WebApplication app) => app.MapGet("/works/{id:long}/manifest.json", AnswerAsync);
+
+    private static async Task<IResult> AnswerAsync(
+        long id, HttpContext http, MergedWorks works, CatalogueStore store, Identity identity, SourceTitles sources, Downloads downloads)
+    {
+        // Viewers run on other sites, and must be able to read a refusal too.
+        http.Response.Headers.AccessControlAllowOrigin = "*";
+        if (await works.FindAsync(id, http.RequestAborted) is not { } work)
+        {
+            return Results.StatusCode(await MissingWork.StatusAsync(store, id, http.RequestAborted));
+        }
+
+        var stage = Stage.Of(work, http);
+        if (stage.Manifest is null)
+        {
+            return Results.NotFound();
+        }
+
+        await sources.LoadAsync(http.RequestAborted);
+        var siteUrl = identity.SiteUrl(http.Request);
+        var manifest = new IiifManifest(stage, PageMedia.Of(http), siteUrl)
+        {
+            SiteName = identity.Name,
+            Sources = [.. work.Sources.Select(source => (source, sources[source]))],
+            Records = downloads.Of(work, siteUrl),
+        };
+        return Results.Json(manifest.Write(), contentType: PageMedia.ManifestType);
+    }
+}
