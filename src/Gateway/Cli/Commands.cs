@@ -34,6 +34,7 @@ internal static class Commands
             QualityCommand.Create(cli),
             ProfileCommands.Profiles(cli),
             ProfileCommands.Template(cli),
+            LanguagesCommand.Create(cli),
             HoldingsCommand.Create(cli),
             WorkflowCommand.Create(cli),
             SearchCommands.Search(cli),

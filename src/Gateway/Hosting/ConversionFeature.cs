@@ -18,6 +18,9 @@ internal static class ConversionFeature
     /// <summary>Where the archive keeps its own crosswalks, vocabularies, profiles and workflows.</summary>
     public static string CrosswalksFolder(this Settings settings) => settings.InDataFolder("crosswalks");
 
+    /// <summary>Where it keeps its own translations of the public site.</summary>
+    public static string LanguagesFolder(this Settings settings) => settings.InDataFolder("languages");
+
     private static IResult SchemaOf(string prefix, CrosswalkSet crosswalks) => crosswalks.Find(prefix) switch
     {
         { Schema: { } schema } => Results.Bytes(schema, "application/xml"),

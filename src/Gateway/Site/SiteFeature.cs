@@ -11,6 +11,7 @@ internal static class SiteFeature
     {
         services.AddSingleton(new Branding(settings));
         services.AddSingleton(new MediaAddresses(settings));
+        services.AddSingleton<SiteLanguages>();
         services.AddSingleton<Downloads>();
         services.AddSingleton<LinkedDataAnswers>();
         services.AddSingleton<Sitemaps>();

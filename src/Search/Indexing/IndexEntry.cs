@@ -51,6 +51,7 @@ internal sealed class IndexEntry
         Summary = new WorkSummary(title, root.Type, isOnline, [.. workIds], [.. work.Sources], [.. creators.Distinct()], lines)
         {
             Thumbnail = WorkStills.Of(root).FirstOrDefault()?.SmallAddress,
+            Languages = LanguageLines.Of(root, title, lines),
         };
     }
 

@@ -22,6 +22,9 @@ internal sealed record WorkSummary(
     /// <summary>The address of the still that stands for it, as the record has it.</summary>
     public string? Thumbnail { get; init; }
 
+    /// <summary>Its title and description in each language. Empty if all readers get the same.</summary>
+    public List<LanguageLines> Languages { get; init; } = [];
+
     public static WorkSummary Read(byte[] bytes, int offset, int length)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes, offset, length));
@@ -37,6 +40,7 @@ internal sealed record WorkSummary(
             Many(() => new Line((LineKind)reader.ReadByte(), reader.ReadString())))
         {
             Thumbnail = reader.ReadString() is { Length: > 0 } address ? address : null,
+            Languages = Many(() => new LanguageLines(reader.ReadString(), reader.ReadString(), reader.Read7BitEncodedInt())),
         };
     }
 
@@ -69,5 +73,11 @@ internal sealed record WorkSummary(
             writer.Write(Words.Cut(line.Text, MostText));
         });
         writer.Write(Thumbnail ?? "");
+        Many(Languages, Languages.Count, language =>
+        {
+            writer.Write(language.Language);
+            writer.Write(Words.Cut(language.Title, MostText));
+            writer.Write7BitEncodedInt(language.Description < kept ? language.Description : LanguageLines.NoLine);
+        });
     }
 }

@@ -93,6 +93,7 @@ internal static class Queries
             segment.Columns.Ids[doc], title, years, summary.Kind, summary.Creators, summary.Sources, summary.IsOnline, snippet)
         {
             Thumbnail = summary.Thumbnail,
+            Languages = summary.Languages.Count == 0 ? null : new HitLanguages(summary, highlighter),
         };
     }
 }

@@ -10,6 +10,13 @@ public sealed record SearchResults(int Total, IReadOnlyList<SearchHit> Hits, IRe
 
     /// <summary>Nothing matched as typed, and the hits are those of a near spelling.</summary>
     public bool IsCorrected { get; init; }
+
+    /// <summary>With titles and snippets in the reader's languages. A list by title keeps the titles that it is ordered by.</summary>
+    internal SearchResults ReadIn(ReaderLanguages reader, SearchOrder order)
+    {
+        var keepsTitles = order is SearchOrder.Title or SearchOrder.TitleDescending;
+        return this with { Hits = [.. Hits.Select(hit => hit.Languages?.Show(hit, reader, keepsTitles) ?? hit)] };
+    }
 }
 
 /// <param name="Id">The id of the merged work.</param>
@@ -26,6 +33,14 @@ public sealed record SearchHit(
 {
     /// <summary>The address of the still that stands for it, as the record has it. An upload's starts at the site's root.</summary>
     internal string? Thumbnail { get; init; }
+
+    /// <summary>The title under which it is filed, if <see cref="Title"/> is another, in the reader's language.</summary>
+    internal MarkedText? PreferredTitle { get; init; }
+
+    /// <summary>The language of that other title, as the record names it.</summary>
+    internal string? TitleLanguage { get; init; }
+
+    internal HitLanguages? Languages { get; init; }
 }
 
 public sealed record FacetCount(string Value, int Count, bool IsSelected);

@@ -237,6 +237,9 @@ internal sealed class CommandTour(TestGateway gateway, TestPartner partner)
         gateway.Folder.Write("data/crosswalks/broken/crosswalk.json", "{");
         gateway.Folder.Write("data/crosswalks/profiles/broken.json", "{");
         gateway.Folder.Write("data/crosswalks/workflows/broken.json", "{");
+        gateway.Folder.Write("data/languages/pl.po", "broken");
+        await CallAsync("languages template", "pl", "--out", gateway.Folder["pl.po"]);
+        await CallAsync(Partly, "languages");
         await CallAsync(Partly, "formats");
         await CallAsync(Partly, "profiles");
         await CallAsync(Partly, "workflow list");

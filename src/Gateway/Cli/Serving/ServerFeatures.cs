@@ -29,6 +29,7 @@ internal static class ServerFeatures
         app.UseOutages();
         app.UseRoutingWithHead();
         app.UseAccess();
+        app.UsePageLocalisation();
         app.MapAssets();
         app.MapFiles();
         app.MapOperations();

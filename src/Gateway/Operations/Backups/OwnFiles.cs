@@ -6,7 +6,8 @@ using Filmgate.Catalogue;
 namespace Filmgate.Gateway;
 
 /// <summary>
-/// What the archive has put in its data folder: settings, its logo, and its crosswalks with their profiles and vocabularies.
+/// What the archive has put in its data folder: settings, its logo, its translations, and its crosswalks with their profiles and
+/// vocabularies.
 /// </summary>
 internal static class OwnFiles
 {
@@ -22,8 +23,8 @@ internal static class OwnFiles
     /// <summary>By their paths within the data folder.</summary>
     public static Dictionary<string, byte[]> Read(Settings settings)
     {
-        var crosswalks = new DirectoryInfo(settings.CrosswalksFolder());
-        string[] paths = [Settings.FileName, settings["Site:Logo"] ?? "", .. crosswalks.Exists ? FilesIn(crosswalks) : []];
+        DirectoryInfo[] folders = [new(settings.CrosswalksFolder()), new(settings.LanguagesFolder())];
+        string[] paths = [Settings.FileName, settings["Site:Logo"] ?? "", .. folders.Where(folder => folder.Exists).SelectMany(FilesIn)];
         var files = paths.Select(settings.InDataFolder).Where(File.Exists)
             .Select(path => Path.GetRelativePath(settings.DataFolder, path).Replace(Path.DirectorySeparatorChar, '/'))
             .Where(path => !path.StartsWith("../", StringComparison.Ordinal) && !Path.IsPathRooted(path))

@@ -9,7 +9,7 @@
   let suggestions = [], active = -1, timer, pending;
 
   list.setAttribute("role", "listbox");
-  list.setAttribute("aria-label", "Suggestions");
+  list.setAttribute("aria-label", form.dataset.label);
   box.setAttribute("role", "combobox");
   box.setAttribute("aria-autocomplete", "list");
   box.setAttribute("aria-controls", list.id);
@@ -27,7 +27,8 @@
   function option(suggestion, at) {
     const item = Object.assign(document.createElement("li"), { id: `suggestion-${at}` });
     const text = Object.assign(document.createElement("bdi"), { textContent: suggestion.text });
-    const note = Object.assign(document.createElement("span"), { textContent: suggestion.kind === "person" ? "Name" : suggestion.year ?? "" });
+    const note = document.createElement("span");
+    note.textContent = suggestion.kind === "person" ? form.dataset.person : suggestion.year ?? "";
     item.setAttribute("role", "option");
     item.append(text, " ", note);
     item.addEventListener("click", () => choose(suggestion));

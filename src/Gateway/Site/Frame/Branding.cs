@@ -6,7 +6,6 @@ namespace Filmgate.Gateway;
 internal sealed class Branding
 {
     public const string UsualColour = "#a8322d";
-    private const string UsualTagline = "Find a film, and who holds it";
 
     private readonly Settings settings;
     private readonly Logo? fixedLogo;
@@ -33,7 +32,19 @@ internal sealed class Branding
 
     public Palette Palette => new(Colour);
 
-    public string Tagline => settings["Site:Tagline"] ?? UsualTagline;
+    /// <summary>An archive translates its own tagline in its files of languages, under the context "tagline".</summary>
+    public string Tagline
+    {
+        get
+        {
+            if (settings["Site:Tagline"] is { } own)
+            {
+                return Say.Language.Label(LabelContexts.Tagline, own) ?? own;
+            }
+
+            return Say.Text("Find a film, and who holds it");
+        }
+    }
 
     public Logo? Logo => fixedLogo ?? Logo.In(settings.ConsoleFiles);
 

@@ -29,7 +29,7 @@ internal sealed class PartnersPage(OaiFormats formats, IEnumerable<OaiRepository
         Sets = names.ConvertAll(name => (SetSpecs.OfSource(name), Sources[name]));
         await FindEmptyAsync();
         Address = "~/partners";
-        Summary = "How to harvest this catalogue by OAI-PMH, query it by OData, and contribute records.";
+        Summary = Say.Text("How to harvest this catalogue by OAI-PMH, query it by OData, and contribute records.");
     }
 
     private async Task FindEmptyAsync()

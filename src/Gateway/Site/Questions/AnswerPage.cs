@@ -22,9 +22,9 @@ internal abstract class AnswerPage : SitePage
 
     public Pager Pager { get; private set; } = new(1, PageSize, 0);
 
-    protected static string When(int? year) => year is null ? "Undated" : $"{year}";
+    protected static string When(int? year) => year is null ? Say.Text("Undated") : $"{year}";
 
-    protected static FactValue WorkLink(long id, string title) => new(title) { Href = $"~/works/{id}" };
+    protected static FactValue WorkLink(long id, string title) => new(EntityNames.ShownHeading(title)) { Href = $"~/works/{id}" };
 
     /// <summary>Reads the page that was asked for, and sets <see cref="Pager"/>.</summary>
     protected async Task<List<T>> ReadPageAsync<T>(Func<Slice, Task<List<T>?>> read)
@@ -33,6 +33,13 @@ internal abstract class AnswerPage : SitePage
         var found = await read(pager.WithOneMore) ?? [];
         Pager = pager.Reaching(found.Count);
         return [.. found.Take(PageSize)];
+    }
+
+    /// <summary>The works' titles in the visitor's language, by id. The rows of an answer have only the preferred title.</summary>
+    protected async Task<Dictionary<long, string>> ShownNamesAsync(PublicEntities entities, IEnumerable<long> workIds)
+    {
+        var works = await entities.RootsAsync([.. workIds.Distinct()], Cancellation);
+        return works.DistinctBy(work => work.WorkId).ToDictionary(work => work.WorkId, work => work.Entity.ShownName());
     }
 
     /// <returns>Whether there is such a public work.</returns>

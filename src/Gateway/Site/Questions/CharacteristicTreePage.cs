@@ -17,7 +17,7 @@ internal sealed class CharacteristicTreePage(MergedWorks works, ConnectionReader
         }
 
         var root = new PlacedEntity(work.Document.Root, null, work.Id);
-        Heading = "Full description";
+        Heading = Say.Text("Full description");
         Subject = Describer.Link(root);
         var connections = await relations.ReadAsync(root, work, describer, Request);
         var shown = root.AndDescendants.Where(placed => placed.NearestShown == placed && placed.Owner == root);

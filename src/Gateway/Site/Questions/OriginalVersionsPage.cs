@@ -19,7 +19,7 @@ internal sealed class OriginalVersionsPage(CatalogueStore store, PublicEntities 
             return NotFound();
         }
 
-        Heading = "Original versions";
+        Heading = Say.Text("Original versions");
         if (IsAsked)
         {
             var ids = await ReadPageAsync(slice => OriginalsAsync(workId, slice));

@@ -12,19 +12,30 @@ internal sealed class RelatedWorksPage(CatalogueStore store, PublicEntities enti
             return NotFound();
         }
 
-        Heading = "Related works";
+        Heading = Say.Text("Related works");
         await using var db = store.Public();
         var related = await ReadPageAsync(slice => new WorkGraph(db).RelatedWorksAsync(id, slice, Cancellation));
-        Lines = [.. related.Select(Line).DistinctBy(line => (line.Margin, line.What.Href, line.What.Remark))];
+        var names = await ShownNamesAsync(entities, related.Select(work => work.WorkId));
+        var lines = related.Select(work => Line(work with { Title = names.GetValueOrDefault(work.WorkId, work.Title) }));
+        Lines = [.. lines.DistinctBy(line => (line.Margin, line.What.Href, line.What.Remark))];
         return Page();
     }
 
     private static AnswerLine Line(RelatedWork work)
     {
         var label = RelationNames.Of(work.Relation, backwards: work.Direction == "incoming");
-        var unknownName = label is RelationNames.LinkedFrom ? $"“{work.Relation}”" : null;
-        var level = work.Level == "work" ? null : $"one of its {work.Level}s";
-        var remark = Phrases.Join(" · ", When(work.Year), level, unknownName);
-        return new AnswerLine(label, WorkLink(work.WorkId, work.Title) with { Remark = remark });
+        var unknownName = label is RelationNames.LinkedFrom ? Say.Text("“{0}”", work.Relation) : null;
+        var remark = Phrases.Join(" · ", When(work.Year), Level(work.Level), unknownName);
+        return new AnswerLine(Say.Term("relation", label), WorkLink(work.WorkId, work.Title) with { Remark = remark });
     }
+
+    private static string? Level(string level) => level switch
+    {
+        "work" => null,
+        "variant" => Say.Text("one of its variants"),
+        "manifestation" => Say.Text("one of its manifestations"),
+        "item" => Say.Text("one of its items"),
+        "event" => Say.Text("one of its events"),
+        _ => Say.Text("one of its parts"),
+    };
 }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
 /// <summary>Names for the parts of a record, most of which have no title, in words that need no knowledge of the model.</summary>
-internal static class EntityNames
+internal static partial class EntityNames
 {
     /// <summary>The statements that <see cref="ShownName"/> is made of, which need not be repeated under it.</summary>
     public static List<Statement> NamedBy(this Entity entity) => NamingStatement(entity) switch
@@ -13,46 +14,78 @@ internal static class EntityNames
         var only => [only],
     };
 
+    /// <summary>Its title in the visitor's language if it has one, else the preferred one of its own.</summary>
+    public static Statement? ShownTitle(this Entity entity)
+    {
+        if (entity.Kind is EntityKind.Agent)
+        {
+            return null;
+        }
+
+        return Say.Reader.Best(entity.TitlesByLanguage(), title => title.Language) ?? entity.PreferredTitle();
+    }
+
+    /// <summary>A heading as the catalogue lists it, with the words that it made up for a nameless thing put in the visitor's.</summary>
+    public static string ShownHeading(string heading)
+    {
+        if (heading is "[Unnamed]")
+        {
+            return Say.Text("[Unnamed]");
+        }
+
+        if (Untitled().Match(heading) is not { Success: true } untitled)
+        {
+            return heading;
+        }
+
+        var kind = Say.Term(LabelContexts.Type, untitled.Groups["kind"].Value);
+        return $"[{Say.Text("Untitled {0}", kind)}{untitled.Groups["number"].Value}]";
+    }
+
     public static string ShownName(this Entity entity)
     {
         if (entity.Kind is EntityKind.Work or EntityKind.Agent or EntityKind.Collection)
         {
-            return entity.DisplayTitle();
+            return entity.ShownTitle()?.Text ?? ShownHeading(entity.DisplayTitle());
         }
 
         return entity.NamedBy() switch
         {
-            [var gauge, { Code: "film" }] => $"{gauge.Display} film",
+            [var gauge, { Code: "film" }] =>
+                Say.Language.Label("carrier", $"{gauge.Display} film") ?? Say.Text("{0} film", Readable.Value(gauge)),
             [.., { Field: Field.Title or Field.Carrier } said] => Readable.Value(said),
+            [.., { Field: Field.Detail } step] => FactLabels.OfType(step.Text),
             [.., var said] => Phrases.Label(Readable.Value(said)),
-            [] when entity is { Kind: EntityKind.Manifestation, Type: null } => "Format not stated",
+            [] when entity is { Kind: EntityKind.Manifestation, Type: null } => Say.Text("Format not stated"),
             [] => entity.KindLabel(),
         };
     }
 
-    /// <summary>What sort of thing it is: "Cinema version", "Digital copy", "Award".</summary>
+    /// <summary>What sort of thing it is: "Cinema version", Say.Text("Digital copy"), "Award".</summary>
     public static string KindLabel(this Entity entity) => (entity.Kind, TypeLabel(entity)) switch
     {
         (EntityKind.Work, var type) => WorkKindLabel(type),
-        (EntityKind.Item, "Digital" or "Analogue") and (_, var type) => $"{type} copy",
-        (EntityKind.Manifestation, "Access" or "Preservation") and (_, var type) => $"{type} format",
-        (EntityKind.Track, { } type) => $"{type} track",
-        (EntityKind.Event, "Publication") => "Release",
-        (_, { } type) => type,
-        (EntityKind.Variant, _) => "Version",
-        (EntityKind.Manifestation, _) => "Format",
-        (EntityKind.Item, _) => "Copy",
-        (EntityKind.Unit, _) => "Reel or file",
-        (EntityKind.Paratext, _) => "Document",
-        (EntityKind.Agent, _) => "Name",
-        var (kind, _) => kind.ToString(),
+        (EntityKind.Item, "Digital") => Say.Text("Digital copy"),
+        (EntityKind.Item, "Analogue") => Say.Text("Analogue copy"),
+        (EntityKind.Manifestation, "Access") => Say.Text("Access format"),
+        (EntityKind.Manifestation, "Preservation") => Say.Text("Preservation format"),
+        (EntityKind.Track, { } type) => Say.Text("{0} track", FactLabels.OfType(type)),
+        (EntityKind.Event, "Publication") => Say.Text("Release"),
+        (_, { } type) => FactLabels.OfType(type),
+        (EntityKind.Variant, _) => Say.Text("Version"),
+        (EntityKind.Manifestation, _) => Say.Text("Format"),
+        (EntityKind.Item, _) => Say.TextIn("one print, tape or file of a film", "Copy"),
+        (EntityKind.Unit, _) => Say.Text("Reel or file"),
+        (EntityKind.Paratext, _) => Say.Text("Document"),
+        (EntityKind.Agent, _) => Say.Text("Name"),
+        var (kind, _) => FactLabels.OfType(kind.ToString()),
     };
 
     public static string WorkKindLabel(string? type) => type?.ToUpperInvariant() switch
     {
-        null or "MOVING IMAGE" => "Moving image",
-        "PERFORMANCE WORK" => "Stage production",
-        _ => Phrases.Label(type),
+        null or "MOVING IMAGE" => Say.Text("Moving image"),
+        "PERFORMANCE WORK" => Say.Text("Stage production"),
+        _ => FactLabels.OfType(type),
     };
 
     /// <summary>A level that only holds the levels below it. Pages leave it out.</summary>
@@ -71,7 +104,10 @@ internal static class EntityNames
         && statement is not { Field: Field.Detail, Type: "name part" or "event type" or "record source" }
         && !statement.Qualifiers.Contains(new Qualifier("markup", "xml"));
 
-    private static Statement? NamingStatement(Entity entity) => entity.PreferredTitle() ?? entity.Kind switch
+    [GeneratedRegex(@"^\[Untitled (?<kind>[^,]+)(?<number>, .*)?\]$")]
+    private static partial Regex Untitled();
+
+    private static Statement? NamingStatement(Entity entity) => entity.ShownTitle() ?? entity.Kind switch
     {
         EntityKind.Agent => entity.First(Field.Name),
         EntityKind.Manifestation => entity.First(Field.Carrier) ?? entity.First(Field.Gauge),

@@ -1,17 +1,17 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Small pieces of English.</summary>
+/// <summary>Small pieces of text. Numbers, days and lists follow <see cref="Say"/>, and so are English off the site.</summary>
 internal static partial class Phrases
 {
-    public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+    public static string Number(long number) => number.ToString("N0", Say.Language.Culture);
 
+    /// <summary>Always English. The site has <see cref="Say.Count"/>.</summary>
     public static string Count(long number, string one, string? many = null) =>
         $"{Number(number)} {(number == 1 ? one : many ?? one + "s")}";
 
-    public static string Day(DateTime day) => day.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+    public static string Day(DateTime day) => Say.Language.Day(day);
 
     /// <summary>"A", "A and B", "A, B and C".</summary>
     public static string List(IReadOnlyList<string> items)
@@ -21,7 +21,14 @@ internal static partial class Phrases
             return string.Concat(items);
         }
 
-        return $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+        var first = string.Join(", ", items.SkipLast(1));
+        if (VowelI().IsMatch(items[^1]))
+        {
+            // Spanish says "e Ingmar" for "y Ingmar".
+            return Say.TextIn("where {1} begins with the vowel i", "{0} and {1}", first, items[^1]);
+        }
+
+        return Say.Text("{0} and {1}", first, items[^1]);
     }
 
     /// <summary>The parts that are there, with the separator between them; null if that leaves nothing.</summary>
@@ -59,6 +66,9 @@ internal static partial class Phrases
 
     [GeneratedRegex(@"(?<=\p{Ll}{2})\p{Lu}(?=\p{Ll})")]
     private static partial Regex CamelHump();
+
+    [GeneratedRegex("^([Hh][ií]|[IiÍí])[^aeou]")]
+    private static partial Regex VowelI();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

@@ -16,13 +16,13 @@ internal static class Readable
         { Doubt: not null } => statement.Text,
         { Field: Field.Date, Code: { } code } => Date(code) ?? statement.Text,
         { Field: Field.Duration } when Seconds(statement) is { } seconds => Duration(seconds),
-        { Field: Field.Length, Code: { } metres } when !statement.Text.Any(char.IsLetter) => $"{metres} m",
+        { Field: Field.Length, Code: { } metres } when !statement.Text.Any(char.IsLetter) => Say.Text("{0} m", WithDecimalMark(metres)),
         { Field: Field.Length } => statement.Text,
 
         // The vocabulary's term for "Matroska, FFV1" leaves the codec out.
         { Field: Field.Carrier, Label: { } term } when statement.Text.StartsWith(term + ",", StringComparison.OrdinalIgnoreCase) =>
             statement.Text,
-        _ => statement.Display,
+        _ => Say.Term(statement.Field, statement.Display),
     };
 
     /// <summary>The host in ASCII, which cannot pass for another's.</summary>
@@ -36,6 +36,9 @@ internal static class Readable
     /// <summary>The date's code if it names one year, month or day with no doubt, which HTML and schema.org can take as it is.</summary>
     public static string? IsoDate(Statement? date) => date is { Code: { } code, Doubt: null } && Date(code) is not null ? code : null;
 
+    private static string WithDecimalMark(string code) =>
+        code.Replace(".", Say.Language.Culture.NumberFormat.NumberDecimalSeparator, StringComparison.Ordinal);
+
     private static string Address(Uri url) => Host(url) + Phrases.Shorten(url.PathAndQuery.TrimEnd('/'), 48);
 
     private static string? Date(string code)
@@ -48,15 +51,15 @@ internal static class Readable
         return code.Length switch
         {
             4 => code,
-            7 => day.ToString("MMMM yyyy", CultureInfo.InvariantCulture),
+            7 => Say.Language.Month(day),
             _ => Phrases.Day(day),
         };
     }
 
     private static string Duration(long seconds) => (seconds / 60, seconds % 60) switch
     {
-        (0, _) => $"{seconds} sec",
-        (var minutes, 0) => $"{minutes} min",
-        var (minutes, rest) => $"{minutes} min {rest} sec",
+        (0, _) => Say.Text("{0} sec", seconds),
+        (var minutes, 0) => Say.Text("{0} min", minutes),
+        var (minutes, rest) => Say.Text("{0} min {1} sec", minutes, rest),
     };
 }
