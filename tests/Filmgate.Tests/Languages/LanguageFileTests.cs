@@ -50,7 +50,7 @@ public sealed class LanguageFileTests
         Assert.Equal(2, file.Translations.Count);
         Assert.Equal("\"Szukaj\" \\ {{tu}}", file.Translations[new("verb", "Search")].Forms[0]);
         var works = file.Translations[new(null, "{0} work", "{0} works")];
-        Assert.Equal(["jeden utwór", "{0} utwory", "{0} utworów"], [works.For(1), works.For(22), works.For(112)]);
+        Assert.Equal("jeden utwór|{0} utwory|{0} utworów", $"{works.For(1)}|{works.For(22)}|{works.For(112)}");
     }
 
     [Theory]

@@ -14,12 +14,14 @@ internal sealed class LanguageChoice
     private const int MostWishes = 12;
 
     private readonly HttpRequest request;
+    private readonly Dictionary<string, StringValues> query;
 
     public LanguageChoice(HttpRequest request, LanguageSet languages)
     {
         this.request = request;
+        query = QueryHelpers.ParseQuery(Retried(request)?.OriginalQueryString ?? request.QueryString.Value);
         Offered = languages.All;
-        Named = Find(languages, Query.GetValueOrDefault(Parameter).LastOrDefault());
+        Named = Find(languages, query.GetValueOrDefault(Parameter).LastOrDefault());
         if ((Named ?? Find(languages, request.Cookies[Cookie])) is { } chosen)
         {
             Language = chosen;
@@ -43,10 +45,6 @@ internal sealed class LanguageChoice
 
     public ReaderLanguages Reader { get; }
 
-    private Dictionary<string, StringValues> Query => field ??= new(
-        QueryHelpers.ParseQuery(Retried(request)?.OriginalQueryString ?? request.QueryString.Value),
-        StringComparer.OrdinalIgnoreCase);
-
     /// <summary>The path that the visitor asked for, which an error page has replaced with its own.</summary>
     public static PathString AskedPath(HttpRequest request)
     {
@@ -61,7 +59,7 @@ internal sealed class LanguageChoice
     /// <summary>What was asked for, from "~/", in another language.</summary>
     public string SwitchTo(SiteLanguage language)
     {
-        var kept = Query.Where(parameter => !parameter.Key.Equals(Parameter, StringComparison.OrdinalIgnoreCase));
+        var kept = query.Where(parameter => !parameter.Key.Equals(Parameter, StringComparison.OrdinalIgnoreCase));
 
         // A second slash would make the rest of a mistyped path the name of a host.
         var path = AskedPath(request).ToUriComponent().TrimStart('/');

@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Localization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
-using Microsoft.Net.Http.Headers;
 
 namespace Filmgate.Gateway;
 
@@ -59,7 +58,7 @@ internal static class PageLocalisation
         if (response.ContentType?.StartsWith("text/html", StringComparison.Ordinal) == true)
         {
             response.Headers.ContentLanguage = choice.Language.Tag;
-            response.Headers.AppendCommaSeparatedValues(HeaderNames.Vary, HeaderNames.AcceptLanguage, HeaderNames.Cookie);
+            response.Headers.AppendCommaSeparatedValues("Vary", "Accept-Language", "Cookie");
         }
 
         if (choice.Named is { } named && http.Request.Cookies[LanguageChoice.Cookie] != named.Tag)
