@@ -1,12 +1,14 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 
 namespace Filmgate.Catalogue;
 
 /// <summary>
-/// Makes derived data again when its rules have changed, one derivation after another in the order of their registration. Each batch
-/// commits with its place under the ledger's lock, so a kill loses nothing and any number of processes can share the work.
+/// Makes derived data again when its rules have changed. One walk through the records serves as many derivations as it can, in the order
+/// of their registration. Each batch commits with its place under the ledger's lock, so a kill loses nothing and any number of processes
+/// can share the work.
 /// </summary>
 public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable<IDerivation> derivations, ILogger<Derivations> log)
 {
@@ -14,6 +16,9 @@ public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable
 
     // Lets the writers of other processes have the lock. It is real time and not the catalogue's clock, because it waits for them.
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(25);
+    private static readonly TimeSpan BetweenPauses = TimeSpan.FromMilliseconds(250);
+
+    private readonly ProgressLog progress = new(log);
 
     /// <summary>By name, the version that this process had when it last looked.</summary>
     private readonly ConcurrentDictionary<string, string> versionsInUse = [];
@@ -28,9 +33,14 @@ public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable
     /// <summary>Returns once everything is made by the rules of this process, or by those that another has brought since.</summary>
     public async Task CatchUpAsync(CancellationToken cancellation)
     {
+        var working = Stopwatch.StartNew();
         while (await StepAsync(cancellation))
         {
-            await Task.Delay(Pause, cancellation);
+            if (working.Elapsed > BetweenPauses)
+            {
+                await Task.Delay(Pause, cancellation);
+                working.Restart();
+            }
         }
     }
 
@@ -41,7 +51,7 @@ public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable
     internal async Task<bool> StepAsync(CancellationToken cancellation)
     {
         var rows = await NoteAndReadRowsAsync(cancellation);
-        if (FirstUnfinished(rows) is null)
+        if (NextWalk(rows).Count == 0)
         {
             return false;
         }
@@ -52,6 +62,18 @@ public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable
 
     private static Task<Dictionary<string, DerivationRow>> TrackRowsAsync(CatalogueContext db, CancellationToken cancellation) =>
         db.Set<DerivationRow>().AsTracking().ToDictionaryAsync(row => row.Name, cancellation);
+
+    private static async Task RemakeAsync(LedgerTurn turn, List<IDerivation> due, List<long> ids, CancellationToken cancellation)
+    {
+        foreach (var derivation in due.Where(later => !due.Exists(earlier => earlier.Includes(later))))
+        {
+            await derivation.RemakeAsync(turn, ids, cancellation);
+
+            // The next one reads what this one has made.
+            await turn.Db.SaveChangesAsync(cancellation);
+            turn.Db.ChangeTracker.Clear();
+        }
+    }
 
     private async Task<Dictionary<string, DerivationRow>> NoteAndReadRowsAsync(CancellationToken cancellation)
     {
@@ -129,30 +151,51 @@ public sealed class Derivations(CatalogueStore store, Ledger ledger, IEnumerable
         }
     }
 
-    private IDerivation? FirstUnfinished(Dictionary<string, DerivationRow> rows) => derivations.FirstOrDefault(derivation =>
-        rows.TryGetValue(derivation.Name, out var row) && row.ResumeAfter is not null && row.Version == derivation.Version);
+    /// <summary>The unfinished derivations, up to one that must wait for those before it.</summary>
+    private List<IDerivation> NextWalk(Dictionary<string, DerivationRow> rows)
+    {
+        var unfinished = derivations.Where(derivation =>
+            rows.TryGetValue(derivation.Name, out var row) && row.ResumeAfter is not null && row.Version == derivation.Version);
+        return [.. unfinished.TakeWhile((derivation, place) => place == 0 || !derivation.WaitsForEarlier)];
+    }
 
     private async Task RemakeBatchAsync(LedgerTurn turn, CancellationToken cancellation)
     {
         var rows = await TrackRowsAsync(turn.Db, cancellation);
-        if (FirstUnfinished(rows) is not { } derivation)
+        var byPlace = NextWalk(rows).GroupBy(derivation => rows[derivation.Name].ResumeAfter!.Value).OrderBy(group => group.Key).ToList();
+        if (byPlace is not [var hindmost, ..])
         {
             return;
         }
 
-        var row = rows[derivation.Name];
-        var after = row.ResumeAfter!.Value;
-        if (after == 0)
+        // Those that are behind go alone until they meet the next.
+        var after = hindmost.Key;
+        var meeting = byPlace.ElementAtOrDefault(1)?.Key;
+        var last = meeting ?? long.MaxValue;
+        var recordIds = turn.Db.Set<RecordRow>().Select(record => record.Id);
+        var ids = await recordIds.Where(id => id > after && id <= last).Order().Take(BatchSize).ToListAsync(cancellation);
+        var reached = ids.Count == BatchSize ? ids[^1] : meeting;
+        foreach (var derivation in hindmost)
         {
-            log.LogInformation("Making the {Name} again by their present rules.", row.Name);
+            rows[derivation.Name].ResumeAfter = reached;
+            if (after == 0)
+            {
+                log.LogInformation("Making the {Name} again by their present rules.", derivation.Name);
+            }
         }
 
-        var ids = await turn.Db.Set<RecordRow>().Select(record => record.Id).Where(id => id > after).Order().Take(BatchSize)
-            .ToListAsync(cancellation);
-        row.ResumeAfter = ids.Count == BatchSize ? ids[^1] : null;
         if (ids.Count > 0)
         {
-            await derivation.RemakeAsync(turn, ids, cancellation);
+            await RemakeAsync(turn, [.. hindmost], ids, cancellation);
         }
+
+        if (reached is null)
+        {
+            progress.End();
+            return;
+        }
+
+        var names = string.Join(", ", hindmost.Select(derivation => derivation.Name));
+        progress.Note($"Making the {names}", reached.Value, await recordIds.MaxAsync(cancellation));
     }
 }

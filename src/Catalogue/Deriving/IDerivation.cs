@@ -15,6 +15,14 @@ public interface IDerivation
     /// <summary>The version that a catalogue is taken to have if it has noted none. If null, such a catalogue is gone through.</summary>
     string? AssumedVersion => null;
 
+    /// <summary>
+    /// Whether those that were registered before it must be done with all the records first. Otherwise it follows them batch by batch.
+    /// </summary>
+    internal bool WaitsForEarlier => false;
+
+    /// <summary>Whether making this for a record also makes a later one.</summary>
+    internal bool Includes(IDerivation later) => false;
+
     /// <summary>Makes the data of some records again. A record may come twice, and an unchanged outcome must move no datestamp.</summary>
     /// <param name="recordIds">Rising, and with deleted and unpublished records among them.</param>
     Task RemakeAsync(LedgerTurn turn, IReadOnlyList<long> recordIds, CancellationToken cancellation);

@@ -10,6 +10,8 @@ public sealed class RecordRowsDerivation(IEnumerable<IRecordSetRule> rules) : ID
 
     public string AssumedVersion => "1";
 
+    bool IDerivation.Includes(IDerivation later) => later is SetsDerivation;
+
     public Task RemakeAsync(LedgerTurn turn, IReadOnlyList<long> recordIds, CancellationToken cancellation) =>
         new RecordRemake(turn, rules).RowsAsync(recordIds, cancellation);
 }

@@ -64,6 +64,10 @@ internal sealed class BulkTable
         }
     }
 
+    /// <summary>The tables of these names, as <see cref="Sort"/> gives them.</summary>
+    public static IEnumerable<BulkTable> Named(IModel model, string[] names) =>
+        model.GetRelationalModel().Tables.Where(table => names.Contains(table.Name)).Select(For).OrderBy(table => table.Depth);
+
     /// <summary>
     /// Every table that is part of the catalogue, which those of waiting uploads are not. Parents come first, and each row is taken as an
     /// array of its columns' values.

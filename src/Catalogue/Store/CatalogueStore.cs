@@ -30,14 +30,19 @@ public sealed class CatalogueStore
 
     /// <summary>Opens the database, making or migrating it first if need be.</summary>
     /// <exception cref="FilmgateException">It cannot be reached, or a newer Filmgate wrote it.</exception>
-    public static async Task<CatalogueStore> OpenAsync(DatabaseSettings settings, TimeProvider clock, CancellationToken cancellation)
+    public static Task<CatalogueStore> OpenAsync(DatabaseSettings settings, TimeProvider clock, CancellationToken cancellation) =>
+        OpenAsync(settings, clock, say: _ => { }, cancellation);
+
+    /// <param name="say">Is told how far an upgrade has come.</param>
+    internal static async Task<CatalogueStore> OpenAsync(
+        DatabaseSettings settings, TimeProvider clock, Action<string> say, CancellationToken cancellation)
     {
         try
         {
             var engine = DatabaseEngine.For(settings);
             await using var db = engine.NewContext();
             await using var migrating = await engine.LockForMigrationAsync(db, cancellation);
-            await MigrateAsync(db, cancellation);
+            await MigrateAsync(db, say, cancellation);
             await engine.AfterMigrationAsync(db, cancellation);
             return new CatalogueStore(settings, engine, await EnsureLedgerAsync(db, clock, cancellation));
         }
@@ -70,7 +75,7 @@ public sealed class CatalogueStore
     public async Task VerifyAsync(CancellationToken cancellation)
     {
         await using var db = Public();
-        await IsCurrentAsync(db, cancellation);
+        await AppliedMigrationsAsync(db, cancellation);
         VerifyId(await db.Set<LedgerRow>().Select(row => row.CatalogueId).SingleOrDefaultAsync(cancellation));
     }
 
@@ -117,20 +122,26 @@ public sealed class CatalogueStore
         }
     }
 
-    private static async Task MigrateAsync(CatalogueContext db, CancellationToken cancellation)
-    {
-        if (!await IsCurrentAsync(db, cancellation))
-        {
-            // Indexing a large table takes longer than any query may.
-            db.Database.SetCommandTimeout(0);
-            await db.Database.MigrateAsync(cancellation);
-        }
-    }
-
-    private static async Task<bool> IsCurrentAsync(CatalogueContext db, CancellationToken cancellation)
+    private static async Task MigrateAsync(CatalogueContext db, Action<string> say, CancellationToken cancellation)
     {
         var applied = await AppliedMigrationsAsync(db, cancellation);
-        return applied.Count == db.Database.GetMigrations().Count();
+
+        // Indexing a large table takes longer than any query may.
+        db.Database.SetCommandTimeout(0);
+        var all = db.Database.GetMigrations().ToList();
+        if (applied.Count == 0 || !applied.SequenceEqual(all.Take(applied.Count)))
+        {
+            await db.Database.MigrateAsync(cancellation);
+            return;
+        }
+
+        // Each commits by itself, so a kill costs one step. EF would take back any that came after its target, but none does.
+        var pending = all[applied.Count..];
+        foreach (var (done, migration) in pending.Index())
+        {
+            say($"Upgrading the database: step {done + 1} of {pending.Count}.");
+            await db.Database.MigrateAsync(migration, cancellation);
+        }
     }
 
     private static async Task<LedgerRow> EnsureLedgerAsync(CatalogueContext db, TimeProvider clock, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Catalogue;
@@ -49,6 +50,20 @@ public sealed class LedgerTurn
         foreach (var some in ids.InPieces())
         {
             await Db.Database.ExecuteSqlRawAsync(statement(string.Join(',', some)), cancellation);
+        }
+    }
+
+    /// <summary>Gives each of some rows a number of its own in one column.</summary>
+    /// <param name="values">By the row's id.</param>
+    internal async Task SetEachAsync(string table, string column, Dictionary<long, long?> values, CancellationToken cancellation)
+    {
+        // Each row is tried against all the cases of its statement. The ELSE gives their type, should they all be NULL.
+        foreach (var some in values.Chunk(200))
+        {
+            var cases = some.Select(row => $"WHEN {row.Key} THEN {row.Value?.ToString(CultureInfo.InvariantCulture) ?? "NULL"}");
+            var setting = $"\"{column}\" = CASE \"Id\" {string.Join(' ', cases)} ELSE \"{column}\" END";
+            await ExecuteForAsync(
+                some.Select(row => row.Key), ids => $"UPDATE \"{table}\" SET {setting} WHERE \"Id\" IN ({ids})", cancellation);
         }
     }
 }

@@ -79,42 +79,71 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
 
     private async Task<List<long>> LayOutAsync(int sourceId, List<RecordRow> records, bool mayChangeNames, CancellationToken cancellation)
     {
+        var targets = new WithheldTargets(turn, records[0].Source);
+        var relations = new RelationTargets(turn, records[0].Source);
+        var layouts = await PublishAsync(sourceId, records, targets, cancellation);
+        var outdated = mayChangeNames ? await OutdatedAsync(layouts, cancellation) : layouts;
         var shared = new SharedEntities(turn, sourceId);
         var removal = new RowRemoval(turn);
-        var relations = new RelationTargets(turn, records[0].Source);
-        var targets = new WithheldTargets(turn, records[0].Source);
-        var stills = new WithheldStills(turn, sourceId);
-        var titles = new TargetTitles(turn);
-        var inserts = new List<object>();
-        var documents = records.ConvertAll(record => CatalogueXml.ReadStored(record.Content.Document));
-        await shared.LoadAsync(arriving: [], documents, cancellation);
-        await targets.LoadAsync(documents.Where((_, at) => records[at].Content.Origin is null), cancellation);
-        await stills.LoadAsync(documents, cancellation);
-        await titles.LoadAsync(documents, cancellation);
-        foreach (var (record, document) in records.Zip(documents))
+        await shared.LoadAsync(arriving: [], outdated.ConvertAll(layout => layout.Document), cancellation);
+        foreach (var (record, document, _, hasNewView) in outdated)
         {
-            var view = titles.AddTo(targets.PublicView(document, isHarvested: record.Content.Origin is not null, stills.Keys));
-            if (ReplacePublicView(record, document, view) && mayChangeNames)
+            removal.Add(record.Id, document);
+            if (hasNewView && mayChangeNames)
             {
                 targets.NoteChange(record, document, document);
 
                 // Agents and collections are public by their mentions. Visiting an unchanged one could only rename them.
                 shared.Update(document, record.Id);
             }
+        }
 
-            var rows = RowLayout.Of(record, document, view);
-            removal.Add(record.Id, document);
-            relations.Add(record, document, rows);
-            inserts.AddRange(rows);
-            Publish(record, view, hasNewProvenance: RemoveSecretsFromOrigin(record));
+        // A relation that waits may find its target under the present rules, even if its row stays.
+        foreach (var layout in outdated.Union(layouts.Where(layout => layout.Rows.Exists(row => row is RelationRow))))
+        {
+            relations.Add(layout.Record, layout.Document, layout.Rows);
         }
 
         await removal.ApplyAsync(cancellation);
-        await turn.InsertAsync(inserts, cancellation);
+        await turn.InsertAsync(outdated.SelectMany(layout => layout.Rows), cancellation);
         await turn.Db.SaveChangesAsync(cancellation);
         await shared.HideUnmentionedAsync(removal.SharedIds, cancellation);
         await relations.ResolveAsync(cancellation);
         return await targets.OutdatedRecordsAsync(cancellation);
+    }
+
+    /// <summary>Gives each record its present public view.</summary>
+    private async Task<List<Layout>> PublishAsync(
+        int sourceId, List<RecordRow> records, WithheldTargets targets, CancellationToken cancellation)
+    {
+        var stills = new WithheldStills(turn, sourceId);
+        var titles = new TargetTitles(turn);
+        var documents = records.ConvertAll(record => CatalogueXml.ReadStored(record.Content.Document));
+        await targets.LoadAsync(documents.Where((_, at) => records[at].Content.Origin is null), cancellation);
+        await stills.LoadAsync(documents, cancellation);
+        await titles.LoadAsync(documents, cancellation);
+        var layouts = new List<Layout>();
+        foreach (var (record, document) in records.Zip(documents))
+        {
+            var view = titles.AddTo(targets.PublicView(document, isHarvested: record.Content.Origin is not null, stills.Keys));
+            layouts.Add(new Layout(record, document, RowLayout.Of(record, document, view), ReplacePublicView(record, document, view)));
+            Publish(record, view, hasNewProvenance: RemoveSecretsFromOrigin(record));
+        }
+
+        return layouts;
+    }
+
+    /// <summary>New rules leave most rows as they are, and reading them costs much less than replacing them.</summary>
+    private async Task<List<Layout>> OutdatedAsync(List<Layout> layouts, CancellationToken cancellation)
+    {
+        var stored = new StoredRows(turn.Db);
+        foreach (var layout in layouts.Where(layout => !layout.HasNewView))
+        {
+            stored.Expect(layout.Record.Id, layout.Rows);
+        }
+
+        var differing = (await stored.CompareAsync(cancellation)).Select(difference => difference.RecordId).ToHashSet();
+        return layouts.FindAll(layout => layout.HasNewView || differing.Contains(layout.Record.Id));
     }
 
     /// <returns>Whether it differs from the stored one.</returns>
@@ -160,4 +189,6 @@ internal sealed class RecordRemake(LedgerTurn turn, IEnumerable<IRecordSetRule> 
         var memberRows = await members.ReplaceAsync(cancellation);
         await turn.InsertAsync([.. changes, .. memberRows], cancellation);
     }
+
+    private sealed record Layout(RecordRow Record, RecordDocument Document, List<object> Rows, bool HasNewView);
 }

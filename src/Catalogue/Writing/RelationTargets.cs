@@ -93,15 +93,8 @@ internal sealed class RelationTargets(LedgerTurn turn, SourceRow source)
     /// <returns>Whether there were any.</returns>
     private async Task<bool> PointAsync(Dictionary<long, long> targets, CancellationToken cancellation)
     {
-        foreach (var some in targets.Chunk(500))
-        {
-            var cases = string.Join(' ', some.Select(relation => $"WHEN {relation.Key} THEN {relation.Value}"));
-            await turn.ExecuteForAsync(
-                some.Select(relation => relation.Key),
-                ids => $"UPDATE \"Relations\" SET \"TargetId\" = CASE \"Id\" {cases} END WHERE \"Id\" IN ({ids})",
-                cancellation);
-        }
-
+        var values = targets.ToDictionary(relation => relation.Key, relation => (long?)relation.Value);
+        await turn.SetEachAsync("Relations", nameof(RelationRow.TargetId), values, cancellation);
         return targets.Count > 0;
     }
 }

@@ -12,5 +12,5 @@ internal sealed class RightsCodesDerivation(Func<ValueParser> values, IEnumerabl
     public string Version => "1";
 
     public Task RemakeAsync(LedgerTurn turn, IReadOnlyList<long> recordIds, CancellationToken cancellation) =>
-        new StatementRemake(turn, setRules, values().WithRightsCode).RunAsync(recordIds, cancellation);
+        new StatementRemake(turn, setRules, values().WithRightsCode, sign: [.. "rights"u8]).RunAsync(recordIds, cancellation);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics.Metrics;
 using Filmgate.Catalogue;
+using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
@@ -13,14 +14,16 @@ internal sealed class Gauges
 
     private readonly CatalogueStore store;
     private readonly Health health;
+    private readonly IndexFolder index;
     private HealthReport? report;
     private int? remaking;
     private List<SourceFigures> sources = [];
 
-    public Gauges(IMeterFactory meters, CatalogueStore store, Health health, TimeProvider clock)
+    public Gauges(IMeterFactory meters, CatalogueStore store, Health health, IndexFolder index, TimeProvider clock)
     {
         this.store = store;
         this.health = health;
+        this.index = index;
         var meter = meters.Create(MeterName);
         meter.CreateObservableGauge(
             "filmgate.up", () => report?.Status is HealthStatus.Ready ? 1 : 0, description: "1 while /health says ready.");
@@ -59,13 +62,7 @@ internal sealed class Gauges
     {
         report = await health.CheckAsync();
         sources = report.Status is HealthStatus.Unavailable ? [] : await ReadSourcesAsync(cancellation);
-        remaking = report.Status is HealthStatus.Unavailable ? null : await CountRemakingAsync(cancellation);
-    }
-
-    private async Task<int> CountRemakingAsync(CancellationToken cancellation)
-    {
-        await using var db = store.Public();
-        return await db.Set<DerivationRow>().CountAsync(row => row.ResumeAfter != null, cancellation);
+        remaking = report.Status is HealthStatus.Unavailable ? null : (await Remaking.ReadAsync(store, index, cancellation)).Count;
     }
 
     private Func<IEnumerable<Measurement<double>>> BySource(Func<SourceFigures, double?> figure) => () =>

@@ -7,6 +7,12 @@ internal static class IndexFields
 {
     public const string Layout = "5";
 
+    /// <summary>
+    /// That of release 0.1.0. Its documents can still be searched and shown, so they serve until each is replaced. They lack the fields
+    /// that came later.
+    /// </summary>
+    public const string ReadableLayout = "1";
+
     public const string Title = "title";
     public const string Person = "person";
     public const string Subject = "subject";

@@ -17,6 +17,7 @@ public sealed class IndexFollower(
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
     private static readonly TimeSpan ServerCommits = TimeSpan.FromMilliseconds(600);
     private static readonly TimeSpan CommandCommits = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ServerRebuilds = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     /// <summary>While nothing changes, how often the index's folder is checked against the catalogue.</summary>
@@ -151,7 +152,7 @@ public sealed class IndexFollower(
             try
             {
                 var target = await TargetAsync(cancellation);
-                if (!Holds(updater?.Committed, target) || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
+                if (updater is { IsRebuilding: true } || !Holds(updater?.Committed, target) || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
                 {
                     await TryAdvanceAsync(target.Sequence, mustCommit: false, cancellation);
                     Announce();
@@ -159,6 +160,10 @@ public sealed class IndexFollower(
                 }
 
                 lastFault = null;
+                if (updater is { IsRebuilding: true })
+                {
+                    continue;
+                }
             }
             catch (Exception e) when (e is not OutOfMemoryException)
             {
@@ -189,13 +194,24 @@ public sealed class IndexFollower(
                 return false;
             }
 
-            await updater.AdvanceAsync(target, isServing ? ServerCommits : CommandCommits, mustCommit, cancellation);
+            await updater.AdvanceAsync(target, isServing ? ServerCommits : CommandCommits, mustCommit, RebuildTime(mustCommit), cancellation);
             return true;
         }
         finally
         {
             gate.Release();
         }
+    }
+
+    /// <summary>A command finishes a rebuild. A server does it in slices, between which requests can have the index catch up.</summary>
+    private TimeSpan RebuildTime(bool isWaitedFor)
+    {
+        if (!isServing)
+        {
+            return TimeSpan.MaxValue;
+        }
+
+        return isWaitedFor ? TimeSpan.Zero : ServerRebuilds;
     }
 
     private async Task<Target> TargetAsync(CancellationToken cancellation) => new(

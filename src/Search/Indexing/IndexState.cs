@@ -35,6 +35,12 @@ internal sealed record IndexState(string Layout, string CatalogueId, Guid Build)
     /// <summary>Counts the pages of rebuilds, so that a process that waits for one can see it move.</summary>
     public long PagesRebuilt { get; init; }
 
+    /// <summary>While works are replaced in place, the last sequence of the merged works that has been; else null.</summary>
+    public long? RebuiltUpTo { get; init; }
+
+    [JsonIgnore]
+    public bool IsBeingRebuilt => !IsWhole || RebuiltUpTo is not null || Layout != IndexFields.Layout;
+
     public static async Task<IndexState> EmptyAsync(CatalogueStore store, CancellationToken cancellation)
     {
         await using var db = store.Public();
@@ -49,6 +55,10 @@ internal sealed record IndexState(string Layout, string CatalogueId, Guid Build)
 
     public static IndexState? From(IDictionary<string, string> commit) =>
         commit.TryGetValue(Key, out var json) ? JsonSerializer.Deserialize<IndexState>(json) : null;
+
+    /// <summary>An index of a layout that is still readable is taken over, with all its works to be replaced.</summary>
+    public IndexState TakenOver() =>
+        Layout is IndexFields.ReadableLayout ? this with { Layout = IndexFields.Layout, RebuiltUpTo = 0 } : this;
 
     public Dictionary<string, string> ToCommit() => new() { [Key] = JsonSerializer.Serialize(this) };
 

@@ -30,14 +30,22 @@ internal sealed record WorkSummary(
         using var reader = new BinaryReader(new MemoryStream(bytes, offset, length));
         List<T> Many<T>(Func<T> read) => [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
 
-        return new WorkSummary(
+        var summary = new WorkSummary(
             reader.ReadString(),
             reader.ReadString() is { Length: > 0 } kind ? kind : null,
             reader.ReadBoolean(),
             Many(reader.Read7BitEncodedInt64),
             Many(reader.ReadString),
             Many(reader.ReadString),
-            Many(() => new Line((LineKind)reader.ReadByte(), reader.ReadString())))
+            Many(() => new Line((LineKind)reader.ReadByte(), reader.ReadString())));
+
+        // Those of release 0.1.0 end here.
+        if (reader.BaseStream.Position == length)
+        {
+            return summary;
+        }
+
+        return summary with
         {
             Thumbnail = reader.ReadString() is { Length: > 0 } address ? address : null,
             Languages = Many(() => new LanguageLines(reader.ReadString(), reader.ReadString(), reader.Read7BitEncodedInt())),

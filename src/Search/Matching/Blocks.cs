@@ -94,7 +94,9 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
 
     public async Task WriteAsync(LedgerTurn turn, CancellationToken cancellation)
     {
-        foreach (var piece in vacated.InPieces())
+        var entries = blocks.Values.SelectMany(block => block).Where(entry => keysOf.ContainsKey(entry.WorkId)).ToList();
+        var unmoved = Unmoved(entries);
+        foreach (var piece in vacated.Where(entry => !unmoved.Contains(entry.WorkId)).InPieces())
         {
             var keys = piece.ConvertAll(entry => entry.Key);
             var ids = piece.ConvertAll(entry => entry.WorkId);
@@ -104,8 +106,19 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
                 .ExecuteDeleteAsync(cancellation);
         }
 
-        var entries = blocks.Values.SelectMany(block => block).Where(entry => keysOf.ContainsKey(entry.WorkId));
+        entries.RemoveAll(entry => unmoved.Contains(entry.WorkId));
         await turn.InsertAsync(entries.Concat(marks).OrderBy(entry => entry.Key), cancellation);
+    }
+
+    private static (long, int, int) ValuesOf(MatchKey entry) => (entry.Key, entry.Year, entry.TitleHash);
+
+    /// <summary>The works that are filed just as they are stored.</summary>
+    private HashSet<long> Unmoved(List<MatchKey> entries)
+    {
+        var stored = vacated.SelectMany(place => before.GetValueOrDefault(place.Key, []).Where(entry => entry.WorkId == place.WorkId))
+            .ToLookup(entry => entry.WorkId, ValuesOf);
+        var present = entries.Where(entry => stored.Contains(entry.WorkId)).ToLookup(entry => entry.WorkId, ValuesOf);
+        return [.. stored.Where(work => work.Order().SequenceEqual(present[work.Key].Order())).Select(work => work.Key)];
     }
 
     private void Vacate(long id)
@@ -127,13 +140,18 @@ internal sealed class Blocks(CatalogueContext db, WorkingSet works)
         var row = works[id];
         var keys = keysOf[id];
         var year = works.CandidateOf(id) is { Evidence.Identifiers: null, Years: { } years } && years.From == years.To ? years.From : 0;
+        var stored = row.Keys;
         row.Keys = new byte[keys.Count * sizeof(long)];
-        works.Altered.Add(id);
         for (var i = 0; i < keys.Count; i++)
         {
             var (key, titleHash) = keys[i];
             BinaryPrimitives.WriteInt64LittleEndian(row.Keys.AsSpan(i * sizeof(long)), key);
             blocks[key].Add(new MatchKey { Key = key, WorkId = id, SourceId = row.SourceId, Year = year, TitleHash = titleHash });
+        }
+
+        if (!row.Keys.AsSpan().SequenceEqual(stored))
+        {
+            works.Altered.Add(id);
         }
     }
 

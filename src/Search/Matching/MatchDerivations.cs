@@ -19,7 +19,7 @@ public sealed class MatchKeysDerivation : IDerivation
 }
 
 /// <summary>
-/// The likely pairs, and the groups that follow from them and from staff's decisions. Register it after the keys: among keys of two
+/// The likely pairs, and the groups that follow from them and from staff's decisions. It waits for all the keys: among keys of two
 /// versions a group would fall apart for a while, and its address with it.
 /// </summary>
 public sealed class MatchGroupsDerivation : IDerivation
@@ -30,6 +30,8 @@ public sealed class MatchGroupsDerivation : IDerivation
     public string Name => "groups of works";
 
     public string Version => $"{MatchKeysDerivation.CodeVersion}.{CodeVersion}";
+
+    bool IDerivation.WaitsForEarlier => true;
 
     public Task RemakeAsync(LedgerTurn turn, IReadOnlyList<long> recordIds, CancellationToken cancellation) =>
         MatchRound.RunInTurnAsync(turn, round => round.RecompareAsync(recordIds, cancellation), cancellation);

@@ -23,6 +23,14 @@ internal sealed class AgentMatcher(CatalogueStore store, Ledger ledger, MergedWo
         return (await db.AgentProgressAsync(cancellation)).MergedSequence;
     }
 
+    /// <summary>Takes in no more than one round's changes, for a caller that has other things to keep up meanwhile.</summary>
+    /// <returns>The last sequence of the merged works whose people are grouped; null if there was nothing to do.</returns>
+    public async Task<long?> OneRoundAsync(CancellationToken cancellation)
+    {
+        await using var db = store.Public();
+        return (await StepAsync(db, cancellation))?.MergedSequence;
+    }
+
     private static async Task<long> LastSequenceAsync(CatalogueContext db, CancellationToken cancellation) =>
         await db.Set<ChangeRow>().MaxAsync(change => (long?)change.Sequence, cancellation) ?? 0;
 

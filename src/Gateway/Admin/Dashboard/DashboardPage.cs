@@ -8,8 +8,8 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway.Admin;
 
 internal sealed class DashboardPage(
-    SourceList sources, MatchReview review, CatalogueStore store, ConflictList conflicts, CrosswalkSet crosswalks, TimeProvider clock)
-    : AdminPage
+    SourceList sources, MatchReview review, CatalogueStore store, ConflictList conflicts, CrosswalkSet crosswalks, IndexFolder index,
+    TimeProvider clock) : AdminPage
 {
     public List<SourceInfo> Sources { get; private set; } = [];
 
@@ -21,6 +21,8 @@ internal sealed class DashboardPage(
 
     public Chart[] Charts { get; private set; } = [];
 
+    public List<Remaking> Remade { get; private set; } = [];
+
     public IReadOnlyList<CrosswalkProblem> Problems => crosswalks.Problems;
 
     public async Task OnGetAsync()
@@ -30,6 +32,7 @@ internal sealed class DashboardPage(
         Unpublished = await db.Set<RecordRow>().CountAsync(row => !row.IsDeleted && !row.IsPublic, Aborted);
         Doubtful = (await review.DoubtfulAsync(0, 1, Aborted)).Total;
         Conflicts = await conflicts.CountAsync(sourceId: null, Aborted);
+        Remade = await Remaking.ReadAsync(store, index, Aborted);
         Charts = await Trends.ChartsAsync(db, Sources.Sum(source => (long)source.Records), clock.GetUtcNow().UtcDateTime, Aborted);
     }
 }

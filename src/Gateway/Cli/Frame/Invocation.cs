@@ -104,7 +104,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
             }
 
             Settings.CreateDataFolder();
-            store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, cancellation);
+            store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, Say, cancellation);
             FollowConsole(store.ConsoleFiles);
             await ClusteredSchedule.EnsureTablesAsync(store, cancellation);
             if (await Resealing.RunAsync(store, terminal.Clock, cancellation))
