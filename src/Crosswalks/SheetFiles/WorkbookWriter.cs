@@ -1,7 +1,7 @@
+using System.IO.Packaging;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using Filmgate.Catalogue;
 using Xlsx = DocumentFormat.OpenXml.Spreadsheet;
@@ -11,37 +11,55 @@ namespace Filmgate.Crosswalks;
 /// <summary>Writes an XLSX workbook row by row, every cell as text. ClosedXML would hold the whole catalogue in memory.</summary>
 internal static partial class WorkbookWriter
 {
-    private const int MaxRows = 1_048_576;
+    public const int MaxRows = 1_048_576;
+
+    private const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/";
     private const uint TextStyle = 1;
     private const uint HeadingStyle = 2;
 
+    /// <summary>Writes nothing unless the whole workbook can be made.</summary>
     /// <param name="sheets">Each sheet's rows, the first being its headings.</param>
     public static void Write(Stream output, IEnumerable<(string Name, IEnumerable<string[]> Rows)> sheets)
     {
-        // A package must be written to a stream that can seek, which standard output and a response cannot.
-        using var package = Scratch.Open();
-        using (var document = SpreadsheetDocument.Create(package, SpreadsheetDocumentType.Workbook))
-        {
-            var book = document.AddWorkbookPart();
-            book.AddNewPart<WorkbookStylesPart>().Stylesheet = Styles();
-            var list = new Sheets();
-            foreach (var (name, rows) in sheets)
-            {
-                var part = book.AddNewPart<WorksheetPart>();
-                WriteSheet(part, rows);
-                list.Append(new Xlsx.Sheet { Name = name, Id = book.GetIdOfPart(part), SheetId = (uint)list.ChildElements.Count + 1 });
-            }
-
-            book.Workbook = new Workbook(list);
-        }
-
-        package.Position = 0;
-        package.CopyTo(output);
+        using var whole = Scratch.Open();
+        WriteAsItComes(whole, sheets);
+        whole.Position = 0;
+        whole.CopyTo(output);
     }
 
-    private static void WriteSheet(WorksheetPart part, IEnumerable<string[]> rows)
+    /// <summary>Passes each row on as it is made, to a stream that need not seek.</summary>
+    public static void WriteAsItComes(Stream output, IEnumerable<(string Name, IEnumerable<string[]> Rows)> sheets)
     {
-        using var writer = OpenXmlWriter.Create(part);
+        // SpreadsheetDocument opens its package for reading too, and such a package keeps every sheet in memory until it is closed.
+        using var package = Package.Open(output, FileMode.Create, FileAccess.Write);
+        var list = new Sheets();
+        var related = new List<(PackagePart Part, string Kind, string Id)>();
+        foreach (var (name, rows) in sheets)
+        {
+            var number = (uint)related.Count + 1;
+            var id = $"sheet{number}";
+            related.Add((AddPart(package, $"worksheets/{id}", "worksheet", content => WriteSheet(content, rows)), "worksheet", id));
+            list.Append(new Xlsx.Sheet { Name = name, Id = id, SheetId = number });
+        }
+
+        related.Add((AddPart(package, "styles", "styles", Styles().Save), "styles", "styles"));
+        var book = AddPart(package, "workbook", "sheet.main", new Workbook(list).Save);
+        related.ForEach(each => book.CreateRelationship(each.Part.Uri, TargetMode.Internal, Relationships + each.Kind, each.Id));
+        package.CreateRelationship(book.Uri, TargetMode.Internal, Relationships + "officeDocument", "workbook");
+    }
+
+    private static PackagePart AddPart(Package package, string name, string kind, Action<Stream> write)
+    {
+        var type = $"application/vnd.openxmlformats-officedocument.spreadsheetml.{kind}+xml";
+        var part = package.CreatePart(new Uri($"/xl/{name}.xml", UriKind.Relative), type, CompressionOption.Normal);
+        using var content = part.GetStream(FileMode.Create, FileAccess.Write);
+        write(content);
+        return part;
+    }
+
+    private static void WriteSheet(Stream content, IEnumerable<string[]> rows)
+    {
+        using var writer = OpenXmlWriter.Create(content);
         writer.WriteStartElement(new Worksheet());
         var frozen = new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen };
         writer.WriteElement(new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }));
