@@ -41,6 +41,10 @@ public sealed class WorkSearch : IDisposable
     public Task<List<long>?> WorkIdsAsync(string text, int most, CancellationToken cancellation) =>
         ReadAsync(snapshot => snapshot.WorkIds(text, most), cancellation);
 
+    /// <summary>The index as it is now, for a reader that takes its time. Dispose of it after use.</summary>
+    internal Task<Snapshot> RetainAsync(CancellationToken cancellation) =>
+        ReadAsync(snapshot => snapshot.TryRetain() ? snapshot : throw new IndexNotReadyException(), cancellation);
+
     public void Dispose()
     {
         follower.Advanced -= Refresh;

@@ -42,6 +42,11 @@ internal sealed partial class FeedCheck(CrosswalkSet crosswalks, ProfileSet prof
             let value = Line(filter.Value, filter.Facet, $"A value of {filter.Facet}")
             where value is not null
             select filter with { Value = value };
+        if (YearRanges.FaultIn([.. filters.Where(filter => filter.Facet is YearRanges.Filter).Select(filter => filter.Value)]) is { } fault)
+        {
+            throw new FieldException(YearRanges.Filter, fault);
+        }
+
         return [.. filters.Distinct().OrderBy(filter => $"{filter.Facet} {filter.Value}", StringComparer.Ordinal)];
     }
 

@@ -44,5 +44,20 @@ internal static class Organisations
         return IsAcronym(parts[0]) && (parts.Length == 1 || !parts[0].Any("AEIOUY".Contains));
     }
 
+    /// <param name="words">Folded, with spaces between them.</param>
+    public static bool IsSignIn(ReadOnlySpan<char> words)
+    {
+        var signs = Signs.GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (var word in words.Split(' '))
+        {
+            if (signs.Contains(words[word]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static bool IsAcronym(string text) => text.Length is > 1 and <= LongestAcronym && text.All(char.IsUpper);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Filmgate.Catalogue;
 using Lucene.Net.Index;
 
 namespace Filmgate.Search;
@@ -36,7 +37,7 @@ internal static class DocumentWriter
 
         foreach (var term in entry.FacetTerms)
         {
-            draft[IndexFields.Facet].Add(term);
+            draft[IndexFields.Facet].Add(Facets.Filed(term));
         }
 
         foreach (var term in entry.OtherCreatorNames)
@@ -44,10 +45,33 @@ internal static class DocumentWriter
             draft[IndexFields.OtherCreatorNames].Add(term);
         }
 
+        if (entry.Summary.Thumbnail is not null)
+        {
+            draft[IndexFields.Marks].Add(WorkMarks.HasStill);
+        }
+
+        AddSharedEntities(draft, work);
         draft[IndexFields.Id].Add(work.Id.ToString(CultureInfo.InvariantCulture));
         entry.Summary.Write(draft.Summaries);
         var order = heading.Length == 0 ? "\uFFFD" : Words.Cut(string.Join(' ', Articles.WithoutForSorting(heading)), 60);
         draft.EndDocument(work.Id, entry.SortValues, order);
+    }
+
+    /// <summary>From each source's own record, since merging keeps only one of two agents or collections that look alike.</summary>
+    private static void AddSharedEntities(SegmentDraft draft, MergedWork work)
+    {
+        foreach (var entity in work.Members.SelectMany(member => member.Document.Root.AndDescendants()))
+        {
+            if (entity.Kind is EntityKind.Agent && entity.First(Field.Name) is { } name
+                && Filing.KeyOf(name.Text, entity.Type, work.People?.GetValueOrDefault(entity.Id)) is { } key)
+            {
+                draft[IndexFields.Agents].Add(string.Create(CultureInfo.InvariantCulture, $"{key}{Filing.EndOfKey}{entity.Id}"));
+            }
+            else if (entity.Kind is EntityKind.Collection)
+            {
+                draft[IndexFields.Marks].Add(WorkMarks.OfCollection(entity.Id));
+            }
+        }
     }
 
     private static string FieldOf(LineKind kind) => kind switch

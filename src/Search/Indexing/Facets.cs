@@ -16,15 +16,48 @@ internal enum Facet : byte
     Sound,
     Creator,
     Online,
+    Subject,
+    Kind,
+    Rights,
+    Collection,
+    Holder,
 }
 
 /// <summary>The facets by which works are counted and narrowed.</summary>
 public static class Facets
 {
-    /// <summary>In the order in which they are shown. Each is also a parameter of a search.</summary>
+    /// <summary>The kind of a work that names none.</summary>
+    internal const string MovingImage = "moving image";
+
+    // Longer words about rights are terms of use, which no two archives share.
+    private const int LongestRights = 80;
+
+    /// <summary>Each is also a parameter of a search.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. Enum.GetNames<Facet>().Select(name => name.ToLowerInvariant())];
 
-    internal static Facet? Of(Field field) => field switch
+    /// <summary>All that a search can be narrowed by: the facets, and ranges of years.</summary>
+    internal static IReadOnlyList<string> Filters { get; } = [.. Names, YearRanges.Filter];
+
+    internal static Facet Named(string name) => Enum.Parse<Facet>(name, ignoreCase: true);
+
+    /// <summary>The term that a statement gives its work; null if it gives none.</summary>
+    internal static string? TermOf(Statement said)
+    {
+        if (said.Field is Field.Rights or Field.Link)
+        {
+            return RightsIn(said) is { } rights ? Term(Facet.Rights, rights) : null;
+        }
+
+        return Of(said.Field) is { } facet && !string.IsNullOrWhiteSpace(said.Display) ? Term(facet, said.Display) : null;
+    }
+
+    internal static string KindOf(string? type) => type?.Trim().ToLowerInvariant() switch
+    {
+        null or "" or "film" or "moving-image" or "moving_image" or "movingimage" => MovingImage,
+        var kind => kind,
+    };
+
+    private static Facet? Of(Field field) => field switch
     {
         Field.Genre => Facet.Genre,
         Field.Form => Facet.Form,
@@ -33,13 +66,37 @@ public static class Facets
         Field.Carrier or Field.Gauge => Facet.Carrier,
         Field.Colour => Facet.Colour,
         Field.Sound => Facet.Sound,
+        Field.Subject => Facet.Subject,
+        Field.Holder => Facet.Holder,
         _ => null,
     };
 
     /// <summary>All facets share one field of the index; the first character of a term says which it belongs to.</summary>
-    internal static string Term(Facet facet, string value) => (char)('a' + (int)facet) + Words.Cut(value.Trim());
+    internal static string Term(Facet facet, string value) => (char)('a' + (int)facet) + Words.Cut(value.Trim()).TrimEnd();
 
-    internal static Facet FacetOf(string term) => (Facet)(term[0] - 'a');
+    internal static Facet FacetOf(char first) => (Facet)(first - 'a');
+
+    /// <summary>The term as the index has it. A subject has its key before it, so that the same term serves the list of subjects.</summary>
+    internal static string Filed(string term)
+    {
+        if (FacetOf(term[0]) is not Facet.Subject)
+        {
+            return term;
+        }
+
+        var subject = term[1..];
+        return $"{term[0]}{Filing.KeyOf(subject)}{Filing.EndOfKey}{subject}";
+    }
+
+    internal static string Unfiled(string filed)
+    {
+        if (FacetOf(filed[0]) is not Facet.Subject)
+        {
+            return filed;
+        }
+
+        return string.Concat(filed.AsSpan(0, 1), filed.AsSpan(filed.IndexOf(Filing.EndOfKey, StringComparison.Ordinal) + 1));
+    }
 
     internal static string Decade(int year) => string.Create(CultureInfo.InvariantCulture, $"{year / 10 * 10}s");
 
@@ -49,6 +106,17 @@ public static class Facets
         (Facet.Decade, var text) when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var year) => Decade(year),
         (Facet.Online, "TRUE" or "1" or "ON") => "yes",
         (Facet.Online, "FALSE" or "0") => "no",
+        (Facet.Kind, _) => KindOf(value),
         _ => value,
     });
+
+    /// <summary>The name of a rights statement, else the source's own few words. The name of a rights holder is neither.</summary>
+    private static string? RightsIn(Statement said) => said switch
+    {
+        { Field: Field.Link, TypeCode: not "rights" } => null,
+        { Code: not null, Label: { } label } => label,
+        { Field: Field.Link } or { Text.Length: > LongestRights } => null,
+        _ when said.Type?.Contains("holder", StringComparison.OrdinalIgnoreCase) is true || string.IsNullOrWhiteSpace(said.Text) => null,
+        _ => said.Text,
+    };
 }

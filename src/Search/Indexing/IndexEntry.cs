@@ -40,6 +40,7 @@ internal sealed class IndexEntry
         var years = root.Years();
         FacetTerms.UnionWith(work.Sources.Select(source => Facets.Term(Facet.Source, source)));
         FacetTerms.Add(Facets.Term(Facet.Online, isOnline ? "yes" : "no"));
+        FacetTerms.Add(Facets.Term(Facet.Kind, Facets.KindOf(root.Type)));
         if (years is { } span)
         {
             FacetTerms.Add(Facets.Term(Facet.Decade, Facets.Decade(span.From)));
@@ -63,6 +64,8 @@ internal sealed class IndexEntry
 
     public HashSet<string> OtherCreatorNames { get; } = [];
 
+    private static bool IsListedCollection(Entity entity) => entity is { Kind: EntityKind.Collection, Type: not CollectionLists.StillType };
+
     private void Gather(Entity entity, bool describesWork)
     {
         foreach (var statement in entity.Statements)
@@ -78,9 +81,9 @@ internal sealed class IndexEntry
             Add(kind, statement.Text);
             Add(kind, statement.Label);
             isOnline |= describesWork && statement is { Field: Field.Link, TypeCode: "watch" };
-            if (describesWork && Facets.Of(statement.Field) is { } facet && !string.IsNullOrWhiteSpace(statement.Display))
+            if (describesWork && Facets.TermOf(statement) is { } term)
             {
-                FacetTerms.Add(Facets.Term(facet, statement.Display));
+                FacetTerms.Add(term);
             }
         }
 
@@ -90,6 +93,11 @@ internal sealed class IndexEntry
             if (describesWork && isMaker && child.AgentName() is { } name)
             {
                 AddCreator(name, child.Children[0]);
+            }
+
+            if (describesWork && IsListedCollection(child) && child.Heading()?.Text is { } title && !string.IsNullOrWhiteSpace(title))
+            {
+                FacetTerms.Add(Facets.Term(Facet.Collection, title));
             }
 
             var isLevel = child.Kind

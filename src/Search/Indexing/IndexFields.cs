@@ -28,6 +28,12 @@ internal static class IndexFields
     /// <summary>Names that are not their person's value in the facet. See <see cref="CreatorNames"/>.</summary>
     public const string OtherCreatorNames = "alias";
 
+    /// <summary>Each credited agent's <see cref="Filing"/> key, and then its id.</summary>
+    public const string Agents = "agents";
+
+    /// <summary>See <see cref="WorkMarks"/>.</summary>
+    public const string Marks = "marks";
+
     /// <summary>The id of the merged work, as a term and as a number.</summary>
     public const string Id = "id";
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Lucene.Net.Search;
 
 namespace Filmgate.Search;
 
@@ -25,6 +26,29 @@ internal sealed class DocSet
 
             return count;
         }
+    }
+
+    public static DocSet Of(DocIdSetIterator docs, int size)
+    {
+        var set = new DocSet(size);
+        while (docs.NextDoc() != DocIdSetIterator.NO_MORE_DOCS)
+        {
+            set.Add(docs.DocID);
+        }
+
+        return set;
+    }
+
+    /// <summary>How many documents are in both sets.</summary>
+    public int CountShared(DocSet other)
+    {
+        var count = 0;
+        for (var i = 0; i < bits.Length; i++)
+        {
+            count += BitOperations.PopCount(bits[i] & other.bits[i]);
+        }
+
+        return count;
     }
 
     public bool Contains(int doc) => (bits[doc >> 6] & (1UL << doc)) != 0;

@@ -4,22 +4,24 @@ namespace Filmgate.Search;
 /// Numbers the values of all facets across segments, so that counting is adding to one array. Spellings that differ in case share a
 /// number. Numbers are never taken back; a value that no work has any longer counts nothing and is not shown.
 /// </summary>
-internal sealed class FacetValues
+internal sealed class FacetValues : IEqualityComparer<int>, IAlternateEqualityComparer<ReadOnlySpan<char>, int>
 {
     private readonly Lock gate = new();
-    private readonly Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<int>.AlternateLookup<ReadOnlySpan<char>> numbers;
     private readonly Dictionary<int, HashSet<string>> otherSpellings = [];
-    private string[] terms = new string[256];
-    private Facet[] facets = new Facet[256];
+    private NumberedTerms terms = NumberedTerms.None();
 
-    /// <summary>The term and facet of each number given out so far.</summary>
-    public (ArraySegment<string> Terms, Facet[] Facets) All
+    // The set holds only numbers, and compares them by their terms.
+    public FacetValues() => numbers = new HashSet<int>(this).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    /// <summary>The term of each number given out so far.</summary>
+    public NumberedTerms All
     {
         get
         {
             lock (gate)
             {
-                return (new ArraySegment<string>(terms, 0, numbers.Count), facets);
+                return terms;
             }
         }
     }
@@ -28,20 +30,13 @@ internal sealed class FacetValues
     {
         lock (gate)
         {
-            if (!numbers.TryGetValue(term, out var number))
+            if (numbers.Add(term))
             {
-                number = numbers.Count;
-                numbers[term] = number;
-                if (number == terms.Length)
-                {
-                    Array.Resize(ref terms, number * 2);
-                    Array.Resize(ref facets, number * 2);
-                }
-
-                terms[number] = term;
-                facets[number] = Facets.FacetOf(term);
+                return terms.Count - 1;
             }
-            else if (terms[number] != term)
+
+            numbers.TryGetValue(term, out var number);
+            if (!terms.Is(number, term, StringComparison.Ordinal))
             {
                 otherSpellings.TryAdd(number, []);
                 otherSpellings[number].Add(term);
@@ -56,16 +51,35 @@ internal sealed class FacetValues
     {
         lock (gate)
         {
-            return numbers.GetValueOrDefault(term, -1);
+            return numbers.TryGetValue(term, out var number) ? number : -1;
         }
     }
 
     /// <summary>Every term of the index that stands for the value.</summary>
-    public string[] SpellingsOf(string term)
+    public IEnumerable<string> SpellingsOf(string term)
     {
         lock (gate)
         {
-            return numbers.TryGetValue(term, out var number) ? [terms[number], .. otherSpellings.GetValueOrDefault(number, [])] : [];
+            if (!numbers.TryGetValue(term, out var number))
+            {
+                return [];
+            }
+
+            return [.. otherSpellings.GetValueOrDefault(number, []).Append(terms[number]).Select(Facets.Filed)];
         }
+    }
+
+    public bool Equals(int x, int y) => x == y;
+
+    public bool Equals(ReadOnlySpan<char> alternate, int other) => terms.Is(other, alternate, StringComparison.OrdinalIgnoreCase);
+
+    public int GetHashCode(int obj) => GetHashCode(terms[obj]);
+
+    public int GetHashCode(ReadOnlySpan<char> alternate) => string.GetHashCode(alternate, StringComparison.OrdinalIgnoreCase);
+
+    public int Create(ReadOnlySpan<char> alternate)
+    {
+        terms = terms.With(alternate);
+        return terms.Count - 1;
     }
 }

@@ -10,12 +10,12 @@ internal static class Queries
     public static SearchResults Search(this Snapshot snapshot, SearchRequest request)
     {
         var query = ParsedQuery.Parse(request.Text);
-        if (!query.IsEmpty || request.Filters.Count > 0)
+        if (!query.IsEmpty || request.Filters.Count > 0 || request.ValuesSought is not null)
         {
             return Run(snapshot, query, request);
         }
 
-        var listing = (request.Order, request.Page, request.Size, request.FacetSize);
+        var listing = (request.Order, request.Page, request.Size, request.FacetSize, request.NeedsStill);
         var results = snapshot.Listings.GetValueOrDefault(listing) ?? Run(snapshot, query, request);
         if (request.Size <= 100 && snapshot.Listings.Count < MostListings)
         {

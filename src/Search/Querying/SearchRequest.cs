@@ -40,6 +40,12 @@ public sealed record SearchRequest(string Text = "")
     /// <summary>Finds only what the text says, and no near spelling.</summary>
     internal bool IsLiteral { get; init; }
 
+    /// <summary>Finds only works that have a still.</summary>
+    internal bool NeedsStill { get; init; }
+
+    /// <summary>Lists the values of this one facet alone, and of those only the ones that have the filter's value in them.</summary>
+    internal FacetFilter? ValuesSought { get; init; }
+
     /// <summary>The order for a <c>sort</c> parameter.</summary>
     /// <exception cref="FilmgateException">There is no such order.</exception>
     public static SearchOrder ParseOrder(string? sort) => sort?.Trim().ToUpperInvariant().Replace('_', ' ').Replace(':', ' ') switch
@@ -53,7 +59,7 @@ public sealed record SearchRequest(string Text = "")
         _ => throw new FilmgateException($"There is no sort order '{sort}'. Use relevance, title, -title, year, -year or added."),
     };
 
-    /// <exception cref="FilmgateException">The page, a size or a facet's name is wrong. The text never is.</exception>
+    /// <exception cref="FilmgateException">The page, a size, a facet's name or a year is wrong. The text never is.</exception>
     public SearchRequest Checked()
     {
         if (Page < 1)
@@ -66,14 +72,22 @@ public sealed record SearchRequest(string Text = "")
             throw new FilmgateException($"A size must be between 0 and {LargestPage}.");
         }
 
-        if (Filters.FirstOrDefault(filter => !Facets.Names.Contains(filter.Facet)) is { } unknown)
+        if (Filters.FirstOrDefault(filter => !Facets.Filters.Contains(filter.Facet)) is { } unknown)
         {
             throw new FilmgateException($"There is no facet '{unknown.Facet}'. The facets are {string.Join(", ", Facets.Names)}.");
         }
 
+        if (YearRanges.FaultIn(Years()) is { } fault)
+        {
+            throw new FilmgateException(fault);
+        }
+
         return this;
     }
+
+    /// <summary>The ranges of years among the filters, as they were typed.</summary>
+    internal List<string> Years() => [.. Filters.Where(filter => filter.Facet is YearRanges.Filter).Select(filter => filter.Value)];
 }
 
-/// <param name="Facet">One of <see cref="Facets.Names"/>.</param>
+/// <param name="Facet">One of <see cref="Facets.Names"/>, or "year" for a range such as 1970..1979.</param>
 public sealed record FacetFilter(string Facet, string Value);

@@ -1,3 +1,5 @@
+using Filmgate.Catalogue;
+
 namespace Filmgate.Search;
 
 /// <summary>A set of works in one snapshot: for each segment, the documents. It is never changed, only narrowed into another.</summary>
@@ -30,6 +32,14 @@ internal sealed class Selection
         IEnumerable<Clause> ordered = Count > 0 && clauses.Count > 1 ? clauses.OrderBy(FrequencyOf) : clauses;
         return ordered.Aggregate(this, (found, clause) => found.Meeting(clause));
     }
+
+    /// <summary>Those with a year in any of the ranges.</summary>
+    public Selection Dated(List<YearSpan> ranges) => Map((search, docs) =>
+    {
+        var found = new DocSet(search.Segment.Size);
+        ranges.ForEach(years => search.Segment.AddDated(years, docs, found));
+        return found;
+    });
 
     public Selection Union(Selection other) => new(Searches, [.. Docs.Zip(other.Docs, (ours, theirs) => ours.Union(theirs))]);
 

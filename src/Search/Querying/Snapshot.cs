@@ -17,11 +17,11 @@ internal sealed class Snapshot : IDisposable
         columns = previous?.columns ?? [];
         Values = previous?.Values ?? new FacetValues();
         Segments = [.. reader.Leaves.Select(leaf => new Segment(leaf, ColumnsOf(leaf.AtomicReader)))];
-        ValueCount = Values.All.Terms.Count;
+        Terms = Values.All;
         totals = new(() =>
         {
-            var counts = new int[ValueCount];
-            Array.ForEach(Segments, segment => segment.Columns.Count(segment.Live, counts, 1));
+            var counts = new int[Terms.Count];
+            Array.ForEach(Segments, segment => segment.Columns.Facets.Count(segment.Live, counts, 1));
             return counts;
         });
     }
@@ -32,13 +32,15 @@ internal sealed class Snapshot : IDisposable
 
     public FacetValues Values { get; }
 
-    public int ValueCount { get; }
+    /// <summary>The facet values that had a number when this commit was opened.</summary>
+    public NumberedTerms Terms { get; }
 
     /// <summary>The count of each facet value over all works.</summary>
     public int[] Totals => totals.Value;
 
     /// <summary>The first pages of everything, which is what most visits begin with.</summary>
-    public ConcurrentDictionary<(SearchOrder Order, int Page, int Size, int FacetSize), SearchResults> Listings { get; } = [];
+    public ConcurrentDictionary<(SearchOrder Order, int Page, int Size, int FacetSize, bool NeedsStill), SearchResults> Listings { get; }
+        = [];
 
     public bool TryRetain() => Reader.TryIncRef();
 

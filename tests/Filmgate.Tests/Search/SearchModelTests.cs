@@ -20,8 +20,15 @@ public sealed class SearchModelTests
             var changes = new List<RecordChange>();
             foreach (var number in Enumerable.Range(0, 600).Select(_ => random.Next(1500)).Distinct())
             {
-                var film = films[number] = new Film(random.GetItems(TermLookup, 4), 1900 + random.Next(100), $"Genre {random.Next(8)}");
-                var xml = Work($"No. {number}", film.Year, more: $"<description>{film.Text}</description><genre>{film.Genre}</genre>");
+                var film = films[number] = new Film(random.GetItems(TermLookup, 4), 1900 + random.Next(100), $"Genre {random.Next(8)}")
+                {
+                    // A few are common and most are rare, and the two are counted in different ways.
+                    Subjects = [.. Enumerable.Range(0, 3).Select(_ => $"Topic {random.Next(random.Next(random.Next(900))):000}")
+                        .Distinct()],
+                };
+                var subjects = string.Concat(film.Subjects.Select(subject => $"<subject>{subject}</subject>"));
+                var more = $"<description>{film.Text}</description><genre>{film.Genre}</genre>{subjects}";
+                var xml = Work($"No. {number}", film.Year, more: more);
                 changes.Add(
                     number % 9 == round && films.Remove(number) ? new RecordDeletion($"{number}") : Documents.Upsert($"{number}", xml));
             }
@@ -32,6 +39,8 @@ public sealed class SearchModelTests
             {
                 await CheckAsync(gateway.Get<WorkSearch>(), films.Values, random);
             }
+
+            await CheckSubjectListAsync(gateway.Get<WorkSearch>(), films.Values);
         }
     }
 
@@ -83,10 +92,33 @@ public sealed class SearchModelTests
         Assert.Equal(
             expected.CountBy(film => film.Genre).OrderByDescending(count => count.Value).ThenBy(count => count.Key).Take(3),
             results.Facets["genre"].Select(count => KeyValuePair.Create(count.Value, count.Count)));
+        Assert.Equal(
+            expected.SelectMany(film => film.Subjects).CountBy(subject => subject)
+                .OrderByDescending(count => count.Value).ThenBy(count => count.Key).Take(3),
+            results.Facets["subject"].Select(count => KeyValuePair.Create(count.Value, count.Count)));
+    }
+
+    private static async Task CheckSubjectListAsync(WorkSearch search, IEnumerable<Film> films)
+    {
+        using var snapshot = await search.RetainAsync(default);
+        var listed = new List<DirectoryEntry>();
+        for (var key = ""; key is not null;)
+        {
+            var page = snapshot.ListSubjects(key, size: 40);
+            Assert.InRange(page.Entries.Count, 1, 40);
+            listed.AddRange(page.Entries);
+            key = page.NextKey;
+        }
+
+        Assert.Equal(
+            films.SelectMany(film => film.Subjects).CountBy(subject => subject).OrderBy(count => count.Key),
+            listed.Select(entry => KeyValuePair.Create(entry.Name, entry.Works)));
     }
 
     private sealed record Film(string[] Words, int Year, string Genre)
     {
+        public string[] Subjects { get; init; }
+
         public string Text => string.Join(' ', Words);
     }
 }

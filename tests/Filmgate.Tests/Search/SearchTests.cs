@@ -88,7 +88,7 @@ public sealed class SearchTests(SearchTests.Shelf shelf) : IClassFixture<SearchT
     public async Task Every_facet_count_is_what_choosing_that_value_finds()
     {
         var facets = (await gateway.GetJsonAsync("/api/search")).GetProperty("facets");
-        Assert.Equal("source decade genre form language country carrier colour sound creator online",
+        Assert.Equal("source decade genre form language country carrier colour sound creator online subject kind rights collection holder",
             string.Join(' ', facets.EnumerateObject().Select(facet => facet.Name)));
         foreach (var facet in facets.EnumerateObject())
         {
@@ -231,13 +231,14 @@ public sealed class SearchTests(SearchTests.Shelf shelf) : IClassFixture<SearchT
             [
                 Work("Black Tower", 1987, "John Smith", """
                     <description>A man believes that a tower follows him around London.</description><subject>Architecture</subject>
+                    <rights>Public domain</rights><collection><title>Shorts</title></collection>
                     <genre>Experimental</genre><form>Short</form><link typeCode='watch'>https://video.example.org/1</link>
                     """),
                 Work("Tower", more: Credit("Ann Smith", "Actor", "contributor") + "<genre private='true'>Secretgenre</genre>"),
                 Work("Sléibhte", 2004, more: "<genre>experimental</genre><language code='gle' label='Irish'>gle</language>"),
                 Work("Fanny och Alexander", 1982, "Ingmar Bergman", $"""
                     <country>Sweden</country><variant>{Title("Television cut")}<manifestation><gauge>35 mm</gauge><colour>Colour</colour>
-                    <sound>Sound</sound><item><identifier>INV-4711</identifier><storage>Secretvault</storage></item>
+                    <sound>Sound</sound><item><identifier>INV-4711</identifier><storage>Secretvault</storage><holder>SFI</holder></item>
                     </manifestation></variant>
                     """),
                 Work("Do You Remember This Movie?", 1979), Work("Do You Remember This Movie?", 1982), Work("Œuvre: Straße, Łódź"),

@@ -13,8 +13,12 @@ internal sealed class FeedForm(FeedDefinition definition, IServiceProvider servi
 
     public FeedDefinition Definition => definition;
 
-    /// <summary>Null while the index is not ready.</summary>
+    /// <summary>Null while the index is not ready, or the years cannot be read.</summary>
     public SearchResults? Found { get; private set; }
+
+    public string? FaultInYears => YearRanges.FaultIn(definition.AsSearch().Years());
+
+    public string Years => string.Join(", ", definition.AsSearch().Years());
 
     /// <summary>One that the feed names is listed even if its file is gone, so that saving does not drop it unseen.</summary>
     public IEnumerable<Choice> Profiles => services.GetRequiredService<ProfileSet>().All
@@ -31,11 +35,7 @@ internal sealed class FeedForm(FeedDefinition definition, IServiceProvider servi
     /// <summary>The fields are named as the parameters of a search are, so the address of any search fills the form.</summary>
     public static FeedDefinition Read(Func<string, StringValues> field)
     {
-        var filters =
-            from facet in Facets.Names
-            from value in field(facet)
-            where !string.IsNullOrWhiteSpace(value)
-            select new FeedFilter(facet, value);
+        var filters = SearchFilters.Read(field).Select(filter => new FeedFilter(filter.Facet, filter.Value));
         return new FeedDefinition
         {
             Query = string.Join(' ', field("q").AsEnumerable()),
@@ -57,9 +57,9 @@ internal sealed class FeedForm(FeedDefinition definition, IServiceProvider servi
         {
             Found = await services.GetRequiredService<WorkSearch>().SearchAsync(request, cancellation);
         }
-        catch (IndexNotReadyException)
+        catch (FilmgateException)
         {
-            // The feed does not need the index, so the form works without its preview.
+            // The feed does not need the index, so the form works without its preview. Wrong years are refused on saving.
         }
 
         return this;

@@ -5,7 +5,7 @@ using Microsoft.OpenApi;
 
 namespace Filmgate.Gateway;
 
-/// <summary>The parameters of a search in a URL: q, page, size, sort, facetSize, and one for each facet.</summary>
+/// <summary>The parameters of a search in a URL: q, page, size, sort, facetSize, years, and one for each facet.</summary>
 internal static class SearchParameters
 {
     /// <exception cref="FilmgateException">A number or the sort order cannot be read.</exception>
@@ -18,8 +18,7 @@ internal static class SearchParameters
             Size = Number(query, "size", defaults.Size),
             FacetSize = Number(query, "facetSize", defaults.FacetSize),
             Order = SearchRequest.ParseOrder(query["sort"].LastOrDefault()),
-            Filters = [.. Facets.Names.SelectMany(
-                facet => query[facet].Where(value => !string.IsNullOrWhiteSpace(value)).Select(value => new FacetFilter(facet, value!)))],
+            Filters = SearchFilters.Read(name => query[name]),
         };
     }
 
@@ -31,6 +30,9 @@ internal static class SearchParameters
         QueryParameter.Text("sort", "relevance, title, -title, year, -year or added."),
         QueryParameter.Number("facetSize", "The most values that a facet lists."),
         .. Facets.Names.Select(facet => QueryParameter.Texts(facet, $"Only works with one of these values of the facet {facet}.")),
+        QueryParameter.Texts(YearRanges.Filter, "Only works of these years: 1987, 1970s, 1970..1979, ..1950 or 1970.."),
+        QueryParameter.Number(SearchFilters.FirstYear, "The first year of a range."),
+        QueryParameter.Number(SearchFilters.LastYear, "The last year of a range."),
     ];
 
     public static int Number(IQueryCollection query, string name, int fallback) => query[name].LastOrDefault() switch

@@ -9,7 +9,8 @@ namespace Filmgate.Search;
 /// </summary>
 internal sealed class SegmentDraft : AtomicReader
 {
-    private static readonly string[] Termed = [IndexFields.TitleKey, IndexFields.Facet, IndexFields.OtherCreatorNames, IndexFields.Id];
+    private static readonly string[] Termed =
+        [IndexFields.TitleKey, IndexFields.Facet, IndexFields.OtherCreatorNames, IndexFields.Agents, IndexFields.Marks, IndexFields.Id];
 
     private readonly Dictionary<string, FieldDraft> fields =
         IndexFields.Worded.Concat(Termed).ToDictionary(name => name, name => new FieldDraft(IndexFields.Worded.Contains(name)));
