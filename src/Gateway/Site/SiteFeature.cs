@@ -15,6 +15,8 @@ internal static class SiteFeature
         services.AddSingleton<Downloads>();
         services.AddSingleton<LinkedDataAnswers>();
         services.AddSingleton<Sitemaps>();
+        services.AddSingleton<ResultDownloads>();
+        services.AddScoped<AtomFeed>();
         services.AddSingleton<PublicEntities>();
         services.AddSingleton<WorkLists>();
         services.AddSingleton<Filmographies>();
@@ -38,6 +40,7 @@ internal static class SiteFeature
         app.MapRazorPages();
         app.MapBranding();
         app.MapDiscovery();
+        app.MapResultFiles();
         app.MapDownloads();
         app.MapManifests();
     }

@@ -17,6 +17,7 @@ public sealed class AccessibilityTests(DemoSite site)
             await LinkedFrom(fanny, "agents"), await LinkedFrom(video, "collections"),
             await LinkedFrom(await site.WorkAsync("Hamlet staged by John Gielgud"), "events"), "collections", "partners", "no/such/page",
             $"{video}/tree", "originals?title=Do+You+Remember+This+Movie%3F",
+            "search?view=grid&yearFrom=1950", "search/advanced", "search/facets/genre", "agents", "subjects",
         ];
 
         await using var tab = await Browser.OpenAsync(site.Gateway.Url, phone, dark);
@@ -24,6 +25,13 @@ public sealed class AccessibilityTests(DemoSite site)
         {
             await tab.Page.GotoAsync(path);
             await tab.Page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+            await tab.AssertAccessibleAsync();
+        }
+
+        if (phone)
+        {
+            await tab.Page.GotoAsync("search?q=bergman");
+            await tab.Page.ClickAsync(".to-filters");
             await tab.AssertAccessibleAsync();
         }
     }

@@ -37,6 +37,29 @@ public sealed class VisitorTests(DemoSite site)
     }
 
     [FactNeeding(Need.Chromium)]
+    public async Task Without_scripts_a_visitor_on_a_phone_fills_in_the_advanced_form_and_has_the_filters_at_hand()
+    {
+        await using var tab = await Browser.OpenAsync(site.Gateway.Url, phone: true, scripts: false);
+        var page = tab.Page;
+        await page.GotoAsync("search/advanced");
+        await page.GetByLabel("In the name of a person").FillAsync("bergman");
+        await page.GetByLabel("From year").FillAsync("1957");
+        await page.PressAsync("[name=yearFrom]", "Enter");
+        await page.ArriveAtAsync("/search?q=person%3Abergman&year=1957..");
+        await page.Locator(".views").FollowAsync("Grid");
+
+        var opener = page.GetByRole(AriaRole.Button, new() { Name = "Filters" });
+        await Assertions.Expect(opener).ToBeInViewportAsync();
+        await Assertions.Expect(page.Locator("#filters")).ToBeHiddenAsync();
+        await opener.ClickAsync();
+        await page.GetByLabel("To year").FillAsync("1957");
+        await page.PressAsync("[name=yearTo]", "Enter");
+        await page.ArriveAtAsync("yearFrom=1957&yearTo=1957");
+        Assert.Equal(["The Seventh Seal", "Wild Strawberries"], (await page.Locator(".hits.grid h2").AllInnerTextsAsync()).Order());
+        Assert.Equal("Years: 1957", await page.ReadAsync(".chips"));
+    }
+
+    [FactNeeding(Need.Chromium)]
     public async Task Suggestions_appear_while_typing_and_work_from_the_keyboard()
     {
         await using var tab = await Browser.OpenAsync(site.Gateway.Url);

@@ -41,7 +41,7 @@ public sealed class WordingTests
     public void The_histogram_keeps_short_gaps_and_breaks_long_ones()
     {
         (string Decade, int Count)[] counts = [("1600s", 1), ("1900s", 50), ("1930s", 200)];
-        var bars = Histogram.Of(counts.Select(count => new FacetChoice(count.Decade, count.Count, false, "")));
+        var bars = Histogram.Of(counts.Select(count => new FacetChoice(count.Decade, count.Decade, count.Count, false, "")));
         Assert.Equal([("1600s", 3), ("…", 0), ("1900s", 25), ("1910s", 0), ("1920s", 0), ("1930s", 100)], bars.Select(
             bar => (bar.Label, bar.Height)));
     }

@@ -4,6 +4,8 @@ namespace Filmgate.Gateway;
 
 internal sealed class CollectionPage(WorkLists lists, ConnectionReader relations) : AgentOrCollectionPage(relations)
 {
+    public override string OwnListOfWorks => "/Site/Collections/_Members.cshtml";
+
     public override string? Describe(List<PlacedEntity> mentions) =>
         Phrases.Join("; ", mentions.Select(mention => mention.Parent!.Breadcrumb).Distinct());
 

@@ -1,14 +1,18 @@
 using Filmgate.Catalogue;
+using Filmgate.Search;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
 /// <summary>All collections, by title.</summary>
-internal sealed class CollectionsPage(CatalogueStore store, PublicEntities entities) : SitePage
+internal sealed class CollectionsPage(CatalogueStore store, PublicEntities entities, WorkSearch search) : SitePage
 {
     public Pager Pager { get; private set; } = null!;
 
     public List<(PlacedEntity Collection, string Source)> Collections { get; private set; } = [];
+
+    /// <summary>By id; none while the index is being built.</summary>
+    public Dictionary<long, CollectionCover> Covers { get; private set; } = [];
 
     public async Task OnGetAsync()
     {
@@ -19,5 +23,14 @@ internal sealed class CollectionsPage(CatalogueStore store, PublicEntities entit
         var found = await entities.FindAsync(rows.ConvertAll(row => row.Id), Cancellation);
         Collections = [.. rows.Where(row => found.ContainsKey(row.Id)).Select(row => (found[row.Id], row.Source))];
         Address = Pager.Of("~/collections");
+        try
+        {
+            using var snapshot = await search.RetainAsync(Cancellation);
+            Covers = snapshot.CoversOf(found.Keys);
+        }
+        catch (IndexNotReadyException)
+        {
+            // The list does without stills and counts.
+        }
     }
 }

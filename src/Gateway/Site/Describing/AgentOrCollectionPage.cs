@@ -11,6 +11,9 @@ internal abstract class AgentOrCollectionPage(ConnectionReader relations) : Site
 
     public Connections Connections { get; private set; } = null!;
 
+    /// <summary>A partial that takes the place of the usual list.</summary>
+    public virtual string? OwnListOfWorks => null;
+
     /// <summary>What its mentions in one work say of the subject.</summary>
     public abstract string? Describe(List<PlacedEntity> mentions);
 

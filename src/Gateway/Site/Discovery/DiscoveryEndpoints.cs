@@ -10,7 +10,8 @@ internal static class DiscoveryEndpoints
     private static readonly string[] Reads = ["GET", "HEAD"];
 
     // Combinations of filters and downloads are endless, and add nothing that the sitemap lacks.
-    private static readonly string[] NotForCrawlers = ["/search?", "/works/*/download/", "/admin"];
+    private static readonly string[] NotForCrawlers =
+        ["/search?", "/search/advanced?", "/search/download/", "/search/facets/", "/works/*/download/", "/admin"];
 
     public static void MapDiscovery(this WebApplication app)
     {
@@ -42,6 +43,7 @@ internal static class DiscoveryEndpoints
             new XElement(ns + "InputEncoding", "UTF-8"),
             new XElement(ns + "Image", $"{siteUrl}/assets/logo"),
             Url("text/html", "/search?q={searchTerms}&page={startPage?}"),
+            Url("application/atom+xml", "/search/atom?q={searchTerms}&page={startPage?}"),
             Url("application/json", "/api/search?q={searchTerms}&page={startPage?}"));
     }
 

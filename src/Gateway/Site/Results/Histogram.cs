@@ -20,7 +20,7 @@ internal static class Histogram
         int? previous = null;
         foreach (var decade in counted)
         {
-            var year = int.Parse(decade.Label.TrimEnd('s'), CultureInfo.InvariantCulture);
+            var year = int.Parse(decade.Value.TrimEnd('s'), CultureInfo.InvariantCulture);
             bars.AddRange(EmptyDecades(previous ?? year, year).Select(label => new HistogramBar(label, null, 0)));
             bars.Add(new HistogramBar(decade.Label, decade, Math.Max(3, (int)(decade.Count * 100L / most))));
             previous = year;
@@ -37,6 +37,6 @@ internal static class Histogram
             return ["…"];
         }
 
-        return Enumerable.Range(1, gap).Select(step => $"{after + (step * 10)}s");
+        return Enumerable.Range(1, gap).Select(step => FacetLabels.OfDecade(after + (step * 10)));
     }
 }

@@ -3,46 +3,72 @@ using Filmgate.Search;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Results, with the facets that narrow them. It takes the parameters of /api/search.</summary>
-internal sealed class SearchPage(WorkSearch search) : SitePage
+/// <param name="Href">The search without it.</param>
+internal sealed record FilterInUse(string Facet, string Value, string Href);
+
+/// <summary>Results, with the facets that narrow them.</summary>
+internal sealed class SearchPage(WorkSearch search, CatalogueStore store) : SearchingPage(store)
 {
+    /// <summary>A facet with more values than this has a page of its own.</summary>
+    public const int ValuesInMenu = 20;
+
     private const int LargestPage = 100;
 
-    public string Text => string.Join(' ', Request.Query["q"].AsEnumerable());
+    private readonly Dictionary<string, FacetMenu> menus = [];
 
     public SearchOrder Order { get; private set; }
 
-    /// <summary>Null if the search could not be run; <see cref="Problem"/> says why.</summary>
-    public SearchResults? Found { get; private set; }
+    public bool IsGrid => Request.Query["view"].LastOrDefault() is "grid";
 
-    public string? Problem { get; private set; }
+    /// <summary>Null if the search could not be run.</summary>
+    public SearchResults? Found { get; private set; }
 
     public Pager Pager { get; private set; } = null!;
 
-    public List<FacetMenu> Menus { get; private set; } = [];
+    public List<YearSpan> Years { get; private set; } = [];
 
-    public async Task OnGetAsync()
+    public FacetMenu Decades => menus["decade"];
+
+    public List<FacetMenu> Menus => [.. FacetLabels.Offered.Select(facet => menus[facet]).Where(menu => menu.IsListed)];
+
+    public List<FilterInUse> InUse =>
+    [
+        .. from menu in menus.Values
+           from choice in menu.Choices
+           where choice.IsChosen
+           select new FilterInUse(menu.Label, choice.Label, choice.Href),
+        .. Years.Take(1).Select(_ => new FilterInUse(Say.Text("Years"), YearsInWords, Request.SearchAt("", SearchFilters.YearParameters))),
+    ];
+
+    /// <summary>Null for the open end of a range.</summary>
+    public static int? Stated(int? year) => year is > 1 and < 9999 ? year : null;
+
+    private string YearsInWords =>
+        string.Join(", ", Years.Select(span => span.From == span.To ? span.ToString() : $"{Stated(span.From)}–{Stated(span.To)}"));
+
+    /// <summary>The same page of results in another layout.</summary>
+    public string InView(string? view) =>
+        $"~/search{QueryString.Create(Request.Query.Where(parameter => parameter.Key != "view").Append(new("view", view)))}";
+
+    public Task OnGetAsync() => TryAsync(async asked =>
     {
-        try
+        var size = Math.Clamp(asked.Size, 1, LargestPage);
+        asked = asked with { CountsAlternatives = true, Size = size, Page = Math.Max(asked.Page, 1), FacetSize = ValuesInMenu + 1 };
+        var found = await search.SearchAsync(asked, Cancellation);
+        Pager = new Pager(asked.Page, asked.Size, found.Total);
+        if (Pager.Page > Pager.Last)
         {
-            var asked = SearchParameters.Read(Request.Query);
-            var size = Math.Clamp(asked.Size, 1, LargestPage);
-            asked = asked with { CountsAlternatives = true, Size = size, Page = Math.Max(asked.Page, 1), FacetSize = 30 };
-            Found = await search.SearchAsync(asked, Cancellation);
-            Order = asked.Order;
-            Pager = new Pager(asked.Page, asked.Size, Found.Total);
-            if (Pager.Page > Pager.Last)
-            {
-                Pager = Pager with { Page = Pager.Last };
-                Found = await search.SearchAsync(asked with { Page = Pager.Page }, Cancellation);
-            }
+            Pager = Pager with { Page = Pager.Last };
+            found = await search.SearchAsync(asked with { Page = Pager.Page }, Cancellation);
+        }
 
-            Menus = [.. Facets.Names.Select(name => FacetMenu.Of(name, Found.Facets[name], Request, Sources))];
-        }
-        catch (FilmgateException e)
+        foreach (var facet in Facets.Names)
         {
-            Problem = e.Message;
-            Response.StatusCode = e is IndexNotReadyException ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status400BadRequest;
+            menus[facet] = await MenuAsync(facet, found);
         }
-    }
+
+        Order = asked.Order;
+        Years = [.. asked.Years().Select(YearRanges.Parse).OfType<YearSpan>()];
+        Found = found;
+    });
 }
