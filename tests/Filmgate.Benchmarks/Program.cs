@@ -8,5 +8,6 @@ return await new RootCommand("Measures Filmgate. Run it in Release, from the roo
     NewsreelQuality.Command(),
     PeopleQuality.Command(),
     PeopleSpeed.Command(),
+    FacetSpeed.Command(),
     SpeedCommand.Create(),
 }.Parse(args).InvokeAsync();

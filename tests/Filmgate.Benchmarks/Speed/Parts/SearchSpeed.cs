@@ -7,7 +7,7 @@ internal static class SearchSpeed
 {
     private const int Rounds = 15;
 
-    private static readonly string[] Queries =
+    public static readonly string[] Queries =
     [
         "", "film", "american", "the", "drama", "comedy", "western", "silent film", "american drama film", "love", "war", "john",
         "new york", "night", "horror 1985", "john wayne", "the big sleep", "casablanca", "gone with the wind", "hitchcock",
