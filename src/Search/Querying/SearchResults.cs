@@ -11,6 +11,9 @@ public sealed record SearchResults(int Total, IReadOnlyList<SearchHit> Hits, IRe
     /// <summary>Nothing matched as typed, and the hits are those of a near spelling.</summary>
     public bool IsCorrected { get; init; }
 
+    /// <summary>How operators, periods and wildcards were read, as a query: <c>horror year:1920..1929</c>. Null if it had none.</summary>
+    internal string? ReadAs { get; init; }
+
     /// <summary>With titles and snippets in the reader's languages. A list by title keeps the titles that it is ordered by.</summary>
     internal SearchResults ReadIn(ReaderLanguages reader, SearchOrder order)
     {
