@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- Made-up films for the demo's Europeana feed. The first three can be delivered, each less fully described than the one before. The
-     last two lack a rights statement that Europeana accepts. -->
+     last two lack a rights statement that Europeana accepts. The demo puts its own server's address in the place of samples.invalid,
+     and uploads the stills. -->
 <records>
   <record xmlns="urn:filmgate:catalogue:1">
     <work key="herring-fleet">
@@ -15,12 +16,16 @@
       <coverage type="temporal" lang="en" begin="1930" end="1939">Nineteen thirties</coverage>
       <description lang="en">A made-up film. Drifters tie up at dawn, and the catch is gutted and packed in barrels on the quay.</description>
       <rights>https://creativecommons.org/publicdomain/mark/1.0/</rights>
-      <link type="watch">https://example.org/films/herring-fleet.mp4</link>
-      <link type="thumbnail">https://example.org/films/herring-fleet.jpg</link>
+      <link type="watch">https://samples.invalid/media/herring-fleet.webm</link>
+      <link type="captions" lang="en">https://samples.invalid/media/herring-fleet.en.vtt</link>
+      <link type="captions" lang="de">https://samples.invalid/media/herring-fleet.de.vtt</link>
       <credit type="creator"><role>Production company</role><agent type="organisation"><name>Sample Cine Club</name></agent></credit>
+      <part startTime="00:00:00" endTime="00:00:04"><title lang="en">Dawn in the sound</title></part>
+      <part startTime="00:00:04" endTime="00:00:08"><title lang="en">The drifters come in</title></part>
+      <part startTime="00:00:08" endTime="00:00:12"><title lang="en">Waiting on the quay</title></part>
       <variant>
         <manifestation>
-          <duration>9 min</duration>
+          <duration>12 s</duration>
           <colour>Black and white</colour>
           <sound>Silent</sound>
         </manifestation>
@@ -37,8 +42,7 @@
       <description lang="en">A made-up film. Crowds line the route as a decorated car makes the final run to the depot.</description>
       <language>English</language>
       <rights>CC BY-SA 4.0</rights>
-      <link type="watch">https://example.org/films/last-tram.mp4</link>
-      <link type="thumbnail">https://example.org/films/last-tram.jpg</link>
+      <link type="watch">https://samples.invalid/media/last-tram.webm</link>
       <credit type="creator"><role>Production company</role><agent type="organisation"><name>Sample Cine Club</name></agent></credit>
     </work>
   </record>
@@ -60,8 +64,7 @@
       <genre lang="en">Newsreel</genre>
       <subject lang="en">Swimming</subject>
       <description lang="en">A made-up film. After the speeches, a diving display and a race for schools.</description>
-      <link type="watch">https://example.org/films/open-air-baths.mp4</link>
-      <link type="thumbnail">https://example.org/films/open-air-baths.jpg</link>
+      <link type="watch">https://samples.invalid/media/open-air-baths.webm</link>
     </work>
   </record>
   <record xmlns="urn:filmgate:catalogue:1">
@@ -71,7 +74,7 @@
       <date type="created">1963</date>
       <description lang="en">A made-up film. A plough clears the moor road, and bread arrives by sledge.</description>
       <rights>Ask the archive before any use.</rights>
-      <link type="watch">https://example.org/films/great-snow.mp4</link>
+      <link type="watch">https://samples.invalid/media/great-snow.webm</link>
     </work>
   </record>
 </records>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<!-- A sample partner. The films are real; the institution and its copies are made up. -->
+<!-- A sample partner. The films are real; the institution, its copies and its stills are made up. -->
 <pbcoreCollection xmlns="http://www.pbcore.org/PBCore/PBCoreNamespace.html">
   <pbcoreDescriptionDocument>
     <pbcoreAssetDate dateType="created">1982</pbcoreAssetDate>
@@ -10,6 +10,10 @@
     <pbcoreSubject>Childhood</pbcoreSubject>
     <pbcoreDescription>A boy and his sister move from a lively theatre household to a bishop's bare palace.</pbcoreDescription>
     <pbcoreGenre>Drama</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/winter-street.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Ingmar Bergman</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-001-1</instantiationIdentifier>
@@ -30,6 +34,10 @@
     <pbcoreSubject>Architecture</pbcoreSubject>
     <pbcoreDescription>A man comes to believe that a tower is following him across the city.</pbcoreDescription>
     <pbcoreGenre>Experimental</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/tower.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>John Smith</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-002-1</instantiationIdentifier>
@@ -67,6 +75,10 @@
     <pbcoreSubject>Space flight</pbcoreSubject>
     <pbcoreDescription>Astronomers are fired from a cannon and meet the people of the Moon.</pbcoreDescription>
     <pbcoreGenre>Science fiction</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/moon.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Georges Méliès</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-004-1</instantiationIdentifier>
@@ -87,6 +99,10 @@
     <pbcoreSubject>Murder</pbcoreSubject>
     <pbcoreDescription>A fairground showman sends a sleepwalker out to kill.</pbcoreDescription>
     <pbcoreGenre>Horror</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/crooked-street.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Robert Wiene</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-005-1</instantiationIdentifier>
@@ -106,6 +122,10 @@
     <pbcoreSubject>Plague</pbcoreSubject>
     <pbcoreDescription>An estate agent's client turns out to be a vampire, who brings plague to his town.</pbcoreDescription>
     <pbcoreGenre>Horror</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/night-ship.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>F. W. Murnau</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-006-1</instantiationIdentifier>
@@ -126,6 +146,10 @@
     <pbcoreSubject>Odessa</pbcoreSubject>
     <pbcoreDescription>Sailors rise against their officers, and troops fire on the crowd that cheers them.</pbcoreDescription>
     <pbcoreGenre>Historical</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/steps.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Sergei Eisenstein</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-007-1</instantiationIdentifier>
@@ -145,6 +169,10 @@
     <pbcoreSubject>Robots</pbcoreSubject>
     <pbcoreDescription>The son of a city's master discovers the workers who toil beneath it.</pbcoreDescription>
     <pbcoreGenre>Science fiction</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/great-city.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Fritz Lang</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-008-1</instantiationIdentifier>
@@ -165,6 +193,10 @@
     <pbcoreSubject>Saints</pbcoreSubject>
     <pbcoreDescription>Joan's trial and execution, told almost wholly in faces.</pbcoreDescription>
     <pbcoreGenre>Historical</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/chapel.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Carl Theodor Dreyer</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-009-1</instantiationIdentifier>
@@ -185,6 +217,10 @@
     <pbcoreSubject>Cinematography</pbcoreSubject>
     <pbcoreDescription>A day of city life, and of the cameraman and editor who film it.</pbcoreDescription>
     <pbcoreGenre>Documentary</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/cameraman.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Dziga Vertov</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-010-1</instantiationIdentifier>
@@ -204,6 +240,10 @@
     <pbcoreSubject>Memory</pbcoreSubject>
     <pbcoreDescription>A reporter asks what a newspaper owner meant by his last word.</pbcoreDescription>
     <pbcoreGenre>Drama</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/mansion.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Orson Welles</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-011-1</instantiationIdentifier>
@@ -225,6 +265,10 @@
     <pbcoreSubject>Unemployment</pbcoreSubject>
     <pbcoreDescription>A bill poster and his son search Rome for the bicycle on which his job depends.</pbcoreDescription>
     <pbcoreGenre>Drama</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/bicycle.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Vittorio De Sica</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-012-1</instantiationIdentifier>
@@ -246,6 +290,10 @@
     <pbcoreSubject>Murder</pbcoreSubject>
     <pbcoreDescription>Four people give four accounts of a death in a forest.</pbcoreDescription>
     <pbcoreGenre>Crime</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/rain-gate.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Akira Kurosawa</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-013-1</instantiationIdentifier>
@@ -267,6 +315,10 @@
     <pbcoreSubject>Old age</pbcoreSubject>
     <pbcoreDescription>An old couple visit their grown children, who have little time for them.</pbcoreDescription>
     <pbcoreGenre>Drama</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/sea-wall.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Yasujirō Ozu</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-014-1</instantiationIdentifier>
@@ -288,6 +340,10 @@
     <pbcoreSubject>Plague</pbcoreSubject>
     <pbcoreDescription>A knight back from the crusades plays chess with Death.</pbcoreDescription>
     <pbcoreGenre>Drama</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/shore.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Ingmar Bergman</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-015-1</instantiationIdentifier>
@@ -309,6 +365,10 @@
     <pbcoreSubject>Singers</pbcoreSubject>
     <pbcoreDescription>A singer walks through Paris while she waits for the result of a medical test.</pbcoreDescription>
     <pbcoreGenre>Drama</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/park.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Agnès Varda</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-016-1</instantiationIdentifier>
@@ -330,6 +390,10 @@
     <pbcoreSubject>Food</pbcoreSubject>
     <pbcoreDescription>Two young women decide that a spoiled world calls for spoiled behaviour.</pbcoreDescription>
     <pbcoreGenre>Comedy</pbcoreGenre>
+    <pbcoreRelation>
+      <pbcoreRelationType>Thumbnail</pbcoreRelationType>
+      <pbcoreRelationIdentifier>https://samples.invalid/media/meadow.jpg</pbcoreRelationIdentifier>
+    </pbcoreRelation>
     <pbcoreCreator><creator>Věra Chytilová</creator><creatorRole>Director</creatorRole></pbcoreCreator>
     <pbcoreInstantiation>
       <instantiationIdentifier source="Sample Cinematheque">SC-017-1</instantiationIdentifier>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<!-- A sample partner. The films are real; the institution and its copies are made up. -->
+<!-- A sample partner. The films are real; the institution, its copies and its stills are made up. -->
 <records xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">
   <oai_dc:dc>
     <dc:identifier>SFL-001</dc:identifier>
@@ -86,6 +86,7 @@
     <dc:subject>Hunting</dc:subject>
     <dc:description>Partly staged scenes of an Inuit family's hunting and travel on Hudson Bay.</dc:description>
     <dc:format>79 min</dc:format>
+    <dc:relation>https://samples.invalid/media/ice.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-008</dc:identifier>
@@ -99,6 +100,7 @@
     <dc:subject>Civil war</dc:subject>
     <dc:description>An engine driver chases his stolen locomotive behind enemy lines.</dc:description>
     <dc:format>78 min</dc:format>
+    <dc:relation>https://samples.invalid/media/trestle.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-009</dc:identifier>
@@ -124,6 +126,7 @@
     <dc:description>A factory hand is worn out by the assembly line and takes to the road.</dc:description>
     <dc:format>87 min</dc:format>
     <dc:language>eng</dc:language>
+    <dc:relation>https://samples.invalid/media/machines.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-011</dc:identifier>
@@ -149,6 +152,7 @@
     <dc:subject>Dreams</dc:subject>
     <dc:description>A woman's return home repeats itself, with a key, a knife and a hooded figure.</dc:description>
     <dc:format>14 min</dc:format>
+    <dc:relation>https://samples.invalid/media/window.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-013</dc:identifier>
@@ -176,6 +180,7 @@
     <dc:description>A brother and sister grow up poor in a Bengali village.</dc:description>
     <dc:format>125 min</dc:format>
     <dc:language>ben</dc:language>
+    <dc:relation>https://samples.invalid/media/tall-grass.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-015</dc:identifier>
@@ -190,6 +195,7 @@
     <dc:description>An old doctor drives to Lund for an honour and looks back on his life.</dc:description>
     <dc:format>91 min</dc:format>
     <dc:language>swe</dc:language>
+    <dc:relation>https://samples.invalid/media/birches.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-016</dc:identifier>
@@ -203,6 +209,7 @@
     <dc:description>A former detective who fears heights falls for the woman he is hired to follow.</dc:description>
     <dc:format>128 min</dc:format>
     <dc:language>eng</dc:language>
+    <dc:relation>https://samples.invalid/media/bridge.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-017</dc:identifier>
@@ -216,6 +223,7 @@
     <dc:description>In still photographs, a prisoner is sent back to a moment from his childhood.</dc:description>
     <dc:format>28 min</dc:format>
     <dc:language>fra</dc:language>
+    <dc:relation>https://samples.invalid/media/airfield.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-018</dc:identifier>
@@ -243,6 +251,7 @@
     <dc:description>A buried monolith sends a crew and its computer towards Jupiter.</dc:description>
     <dc:format>149 min</dc:format>
     <dc:language>eng</dc:language>
+    <dc:relation>https://samples.invalid/media/orbit.jpg</dc:relation>
   </oai_dc:dc>
   <oai_dc:dc>
     <dc:identifier>SFL-020</dc:identifier>
@@ -257,5 +266,6 @@
     <dc:description>A girl works in a bathhouse for spirits to win back her parents.</dc:description>
     <dc:format>125 min</dc:format>
     <dc:language>jpn</dc:language>
+    <dc:relation>https://samples.invalid/media/lanterns.jpg</dc:relation>
   </oai_dc:dc>
 </records>

@@ -1,3 +1,5 @@
+using System.Net;
+using System.Net.Sockets;
 using Filmgate.Gateway;
 
 namespace Filmgate.Tests;
@@ -28,9 +30,49 @@ public sealed class DemoTests(CasesFixture cases)
         var forEuropeana = await cases.Gateway.OaiAsync("verb=ListRecords&metadataPrefix=edm", "/oai/feeds/europeana");
 
         Assert.Equal(["Black Tower", "Example Study of Tides"], forMexIndex.Values("pbcoreTitle"));
-        Assert.Equal(["The Herring Fleet Comes Home", "The Last Tram", "Sheep Fair"], forEuropeana.Values("title"));
+        string[] filmsAndStills =
+        [
+            "The Herring Fleet Comes Home", "Drifters come in at dawn", "The Last Tram", "The decorated car passes the crowd", "Sheep Fair",
+            "A flock on its way to the fair",
+        ];
+        Assert.Equal(filmsAndStills, forEuropeana.Values("title"));
         Assert.Equal(["Sample Aggregator"], forEuropeana.Values("provider").Distinct());
         Assert.Equal(7, (await cases.Gateway.OaiHeadersAsync(path: "/oai/feeds/europeana")).Count);
+    }
+
+    [Fact]
+    public async Task Most_works_have_a_still_that_loads_and_the_installations_private_one_is_not_public()
+    {
+        var hits = (await cases.Gateway.GetJsonAsync("/api/search?size=100")).GetProperty("hits").EnumerateArray().ToList();
+        var stills = hits.Select(hit => hit.GetProperty("thumbnail").GetString()).OfType<string>().ToList();
+        var links = $"Works({await cases.IdAsync("i-looked-for")})/Links";
+
+        Assert.InRange(stills.Count, hits.Count * 2 / 3, hits.Count);
+        foreach (var still in stills)
+        {
+            Assert.StartsWith("http://127.0.0.1:", still);
+            Assert.Equal([0xFF, 0xD8], (await cases.Gateway.Http.GetByteArrayAsync(still))[..2]);
+        }
+
+        Assert.Equal((4, 5), ((await cases.Gateway.ValuesAsync(links)).Count, (await cases.StaffValuesAsync(links)).Count));
+    }
+
+    [Fact]
+    public async Task Links_follow_the_samples_server_when_its_port_has_been_taken()
+    {
+        await using var gateway = new TestGateway();
+        await gateway.ServeAsync("demo");
+        var former = Assert.Single(await PortsAsync());
+        await gateway.StopAsync();
+        using var other = new TcpListener(IPAddress.Loopback, former);
+        other.Start();
+
+        await gateway.ServeAsync("demo");
+
+        Assert.NotEqual(former, Assert.Single(await PortsAsync()));
+
+        async Task<IEnumerable<int>> PortsAsync() =>
+            (await gateway.ValuesAsync("Links?$filter=contains(Text,'/media/')")).Lines("Text").Select(url => new Uri(url).Port).Distinct();
     }
 
     [Fact]

@@ -10,7 +10,9 @@ namespace Filmgate.Gateway;
 /// <summary>The <c>demo</c> command: the sample catalogue and its feeds, and sample partners that are harvested like real ones.</summary>
 internal static class DemoCommand
 {
-    private static readonly string[] OwnSamples = ["catalogue", "mexindex.csv", "interview-tapes", "films-online.xml"];
+    private const string FilmsOnline = "films-online.xml";
+
+    private static readonly string[] OwnSamples = ["catalogue", "mexindex.csv", "interview-tapes"];
 
     public static Command Create(Cli cli)
     {
@@ -29,21 +31,26 @@ internal static class DemoCommand
             await Samples.UnpackAsync(folder, cancellation);
             var partners = Directory.GetFiles(Path.Combine(folder, "partners"), "*.xml").Order(StringComparer.Ordinal)
                 .Select(path => new SamplePartner(path, services.GetRequiredService<CrosswalkSet>())).ToList();
-            await using var partnerHost = await HostAsync(partners, run.Terminal.Clock, cancellation);
+            var former = await FormerAddressAsync(store, partners.FirstOrDefault()?.Name, cancellation);
+            await using var host = await SampleHost.StartAsync(former, partners, folder, run.Terminal.Clock, cancellation);
+            var address = host.Urls.First();
             await services.GetRequiredService<IndexFollower>().WhileWritingAsync(
                 async () =>
                 {
-                    // Importing again would undo what was edited since.
-                    if (isFirstRun)
+                    // On a later run, only the records whose links have moved are read again.
+                    if (isFirstRun || address != former)
                     {
-                        var own = new ImportRequest([.. OwnSamples.Select(name => Path.Combine(folder, name))]);
+                        var others = isFirstRun ? OwnSamples.Select(name => Path.Combine(folder, name)) : [];
+                        var own = new ImportRequest([.. others, await WriteFilmsOnlineAsync(folder, address, cancellation)]);
                         var report = await services.GetRequiredService<Importer>().ImportAsync(own, new RunWatcher(), cancellation);
                         Say(run, "Sample catalogue", report);
                     }
 
+                    await SampleUploads.AddAsync(services, folder, cancellation);
+                    var mode = isFirstRun || address == former ? HarvestMode.Incremental : HarvestMode.Full;
                     foreach (var partner in partners)
                     {
-                        await HarvestAsync(run, services, partner.Name, $"{partnerHost.Urls.First()}/{partner.Name}/oai", cancellation);
+                        await HarvestAsync(run, services, partner.Name, $"{address}/{partner.Name}/oai", mode, cancellation);
                     }
 
                     return partners.Count;
@@ -72,24 +79,25 @@ internal static class DemoCommand
         return await db.Set<RecordRow>().AnyAsync(record => record.Source.Name == SourceRow.Local, cancellation);
     }
 
-    private static async Task<WebApplication> HostAsync(List<SamplePartner> partners, TimeProvider clock, CancellationToken cancellation)
+    private static async Task<string?> FormerAddressAsync(CatalogueStore store, string? partnerName, CancellationToken cancellation)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
-        builder.Services.AddRouting().AddSingleton<IHostLifetime, ServeCommand.CommandLifetime>();
-        var host = builder.Build();
-        foreach (var partner in partners)
-        {
-            host.MapGet($"/{partner.Name}/oai", context => partner.Answer(context.Request, clock).ExecuteAsync(context));
-        }
-
-        await host.StartAsync(cancellation);
-        return host;
+        await using var db = store.Staff();
+        var urls = db.Set<PartnerRow>().Where(partner => partner.Source.Name == partnerName).Select(partner => partner.Url);
+        return SampleHost.AddressIn(await urls.SingleOrDefaultAsync(cancellation));
     }
 
-    /// <summary>The partners listen on another port each time, so a source from an earlier run is given the new address.</summary>
+    /// <returns>The path of a copy of the films that are online, with links that lead to the samples' server.</returns>
+    private static async Task<string> WriteFilmsOnlineAsync(string samples, string address, CancellationToken cancellation)
+    {
+        var copy = Path.Combine(Directory.CreateDirectory(Path.Combine(samples, "served")).FullName, FilmsOnline);
+        var xml = await File.ReadAllTextAsync(Path.Combine(samples, FilmsOnline), cancellation);
+        await File.WriteAllTextAsync(copy, SampleHost.WithAddress(xml, address), cancellation);
+        return copy;
+    }
+
+    /// <summary>The partners may have had to take another port, so a source from an earlier run is given the present address.</summary>
     private static async Task HarvestAsync(
-        Invocation run, IServiceProvider services, string name, string url, CancellationToken cancellation)
+        Invocation run, IServiceProvider services, string name, string url, HarvestMode mode, CancellationToken cancellation)
     {
         var editor = services.GetRequiredService<SourceEditor>();
         var address = new SourceChange { Url = url };
@@ -103,7 +111,7 @@ internal static class DemoCommand
             await editor.AddAsync(name, address, cancellation);
         }
 
-        var report = await services.GetRequiredService<HarvestRunner>().RunAsync(name, HarvestMode.Incremental, new(), cancellation);
+        var report = await services.GetRequiredService<HarvestRunner>().RunAsync(name, mode, new(), cancellation);
         Say(run, $"Harvest of {url}", report);
     }
 

@@ -48,7 +48,8 @@ internal sealed class SamplePartner
             Element("responseDate", clock.GetUtcNow().ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture)),
             Element("request", url),
             content is [{ Name.LocalName: "error" } error] ? error : Element(verb, [.. content]));
-        return Results.Text(response.ToString(SaveOptions.DisableFormatting), "text/xml; charset=utf-8");
+        var xml = SampleHost.WithAddress(response.ToString(SaveOptions.DisableFormatting), $"{request.Scheme}://{request.Host}");
+        return Results.Text(xml, "text/xml; charset=utf-8");
     }
 
     private static XElement Element(string name, params object?[] content) => new(Oai + name, content);
