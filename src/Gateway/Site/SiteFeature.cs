@@ -22,6 +22,7 @@ internal static class SiteFeature
         services.AddSingleton<Filmographies>();
         services.AddSingleton<ConnectionReader>();
         services.AddScoped<SourceTitles>();
+        services.AddCors();
 
         // Pages live in their features' folders and name their own routes.
         services.AddRazorPages(pages => pages.RootDirectory = "/");

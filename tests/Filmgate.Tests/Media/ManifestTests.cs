@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Filmgate.Gateway;
 using Json.Schema;
 
 namespace Filmgate.Tests.Media;
@@ -59,6 +60,21 @@ public sealed class ManifestTests(MediaSite site)
         var untimed = await ManifestAsync("Lost");
         Assert.Equal($"{site.Partner.Url}/gone.webm", (string)untimed["items"][0]["rendering"][0]["id"]);
         Assert.DoesNotMatch("duration|painting|structures|\"rights\"", untimed.ToJsonString());
+    }
+
+    [FactNeeding(Need.Chromium)]
+    public async Task A_viewer_on_another_site_can_read_it_and_nothing_else()
+    {
+        const string Read = """
+            ([address, type]) => fetch(address, { headers: { Accept: type } }).then(answer => answer.text(), () => null)
+            """;
+        await using var tab = await Browser.OpenAsync(site.Partner.Url);
+        await tab.Page.GotoAsync("still.png");
+        Task<string> ReadAsync(string path) =>
+            tab.Page.EvaluateAsync<string>(Read, new[] { site.Gateway.Url + path, PageMedia.ManifestType });
+
+        Assert.Contains("\"type\":\"Manifest\"", await ReadAsync($"{site["Tide"]}/manifest.json"));
+        Assert.Null(await ReadAsync("/odata/Works"));
     }
 
     [Theory]

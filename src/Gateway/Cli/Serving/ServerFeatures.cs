@@ -28,6 +28,7 @@ internal static class ServerFeatures
         app.UseSite();
         app.UseOutages();
         app.UseRoutingWithHead();
+        app.UseCors();
         app.UseAccess();
         app.UsePageLocalisation();
         app.MapAssets();

@@ -5,12 +5,14 @@ namespace Filmgate.Gateway;
 
 internal static class ManifestEndpoint
 {
-    public static void MapManifests(this WebApplication app) => app.MapGet("/works/{id:long}/manifest.json", AnswerAsync);
+    // A viewer that asks for IIIF's media type by name makes its browser ask for leave first.
+    public static void MapManifests(this WebApplication app) => app.MapGet("/works/{id:long}/manifest.json", AnswerAsync)
+        .RequireCors(policy => policy.AllowAnyOrigin().AllowAnyHeader().WithMethods(HttpMethods.Get, HttpMethods.Head));
 
     private static async Task<IResult> AnswerAsync(
         long id, HttpContext http, MergedWorks works, CatalogueStore store, Identity identity, SourceTitles sources, Downloads downloads)
     {
-        // Viewers run on other sites, and must be able to read a refusal too.
+        // Also where no origin was named, so that a cache may hand the answer to any viewer.
         http.Response.Headers.AccessControlAllowOrigin = "*";
         if (await works.FindAsync(id, http.RequestAborted) is not { } work)
         {

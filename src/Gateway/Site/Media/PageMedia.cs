@@ -27,10 +27,13 @@ internal sealed class PageMedia(HttpContext http)
         return media;
     }
 
+    /// <summary>Offers a picture to stand for the page. The first that may be shown is kept.</summary>
+    public void ShareAs(string? address) => FirstImage ??= Absolute(address);
+
     /// <summary>What to put in an img; null for an address that may not be shown.</summary>
     public string? Image(string? address, FileSize size)
     {
-        FirstImage ??= Absolute(address);
+        ShareAs(address);
         return Load(address, ContentPolicy.Images, size);
     }
 
