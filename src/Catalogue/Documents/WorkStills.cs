@@ -15,6 +15,10 @@ internal sealed record WorkStill(Entity Holder, List<Statement> Links)
     private string? HoldersTitle => Holder.Kind is EntityKind.Paratext or EntityKind.Part ? Holder.PreferredTitle()?.Text : null;
 }
 
+/// <summary>The still that stands for a work in lists. Addresses are as the record has them: an upload's starts at the root.</summary>
+/// <param name="Upload">The work's first uploaded still, which stands in where outside media are off.</param>
+internal sealed record ListStill(string Address, string? Upload);
+
 /// <summary>The one place that says which stills a work has, and which of them stands for it.</summary>
 internal static class WorkStills
 {
@@ -38,6 +42,17 @@ internal static class WorkStills
 
         var pictures = found.OrderBy(Rank).DistinctBy(each => each.Link.Text).GroupBy(PictureOf);
         return [.. pictures.Select(sizes => new WorkStill(sizes.First().Holder, [.. sizes.Select(size => size.Link)]))];
+    }
+
+    public static ListStill? ForLists(Entity work)
+    {
+        var stills = Of(work);
+        if (stills.Count == 0)
+        {
+            return null;
+        }
+
+        return new ListStill(stills[0].SmallAddress, stills.Find(still => FileLinks.IsAddress(still.Address))?.Address);
     }
 
     private static void Gather(Entity entity, bool isOfWholeWork, List<Found> found)

@@ -1,7 +1,9 @@
+using Filmgate.Catalogue;
+
 namespace Filmgate.Search;
 
 /// <param name="Thumbnail">The still of its oldest work that has one.</param>
-internal sealed record CollectionCover(int Works, string? Thumbnail);
+internal sealed record CollectionCover(int Works, ListStill? Thumbnail);
 
 internal static class CollectionCovers
 {

@@ -51,7 +51,7 @@ internal sealed class IndexEntry
         var workIds = work.Members.Select(member => member.WorkId);
         Summary = new WorkSummary(title, root.Type, isOnline, [.. workIds], [.. work.Sources], [.. creators.Distinct()], lines)
         {
-            Thumbnail = WorkStills.Of(root).FirstOrDefault()?.SmallAddress,
+            Thumbnail = WorkStills.ForLists(root),
             Languages = LanguageLines.Of(root, title, lines),
         };
     }

@@ -1,3 +1,5 @@
+using Filmgate.Catalogue;
+
 namespace Filmgate.Search;
 
 internal enum LineKind : byte
@@ -19,8 +21,7 @@ internal sealed record WorkSummary(
     // Every line is searched. Only this much is kept for snippets, so that a transcript does not swell the index.
     private const int MostText = 20_000;
 
-    /// <summary>The address of the still that stands for it, as the record has it.</summary>
-    public string? Thumbnail { get; init; }
+    public ListStill? Thumbnail { get; init; }
 
     /// <summary>Its title and description in each language. Empty if all readers get the same.</summary>
     public List<LanguageLines> Languages { get; init; } = [];
@@ -47,7 +48,7 @@ internal sealed record WorkSummary(
 
         return summary with
         {
-            Thumbnail = reader.ReadString() is { Length: > 0 } address ? address : null,
+            Thumbnail = ReadThumbnail(reader),
             Languages = Many(() => new LanguageLines(reader.ReadString(), reader.ReadString(), reader.Read7BitEncodedInt())),
         };
     }
@@ -80,12 +81,20 @@ internal sealed record WorkSummary(
             writer.Write((byte)line.Kind);
             writer.Write(Words.Cut(line.Text, MostText));
         });
-        writer.Write(Thumbnail ?? "");
+        writer.Write(Thumbnail?.Address ?? "");
+        writer.Write(Thumbnail?.Upload ?? "");
         Many(Languages, Languages.Count, language =>
         {
             writer.Write(language.Language);
             writer.Write(Words.Cut(language.Title, MostText));
             writer.Write7BitEncodedInt(language.Description < kept ? language.Description : LanguageLines.NoLine);
         });
+    }
+
+    private static ListStill? ReadThumbnail(BinaryReader reader)
+    {
+        var address = reader.ReadString();
+        var upload = reader.ReadString() is { Length: > 0 } text ? text : null;
+        return address.Length == 0 ? null : new ListStill(address, upload);
     }
 }

@@ -34,8 +34,7 @@ public sealed record SearchHit(
     bool IsOnline,
     MarkedText Snippet)
 {
-    /// <summary>The address of the still that stands for it, as the record has it. An upload's starts at the site's root.</summary>
-    internal string? Thumbnail { get; init; }
+    internal ListStill? Thumbnail { get; init; }
 
     /// <summary>The title under which it is filed, if <see cref="Title"/> is another, in the reader's language.</summary>
     internal MarkedText? PreferredTitle { get; init; }

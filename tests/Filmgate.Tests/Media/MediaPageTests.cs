@@ -81,6 +81,7 @@ public sealed class MediaPageTests(MediaSite site)
             await Gateway.PageAsync($"{site["Tide"]}/manifest.json", HttpStatusCode.NotFound);
             Assert.Null(await ThumbnailAsync("Tide"));
             Assert.Equal($"{Gateway.Url}{MediaSite.Upload}?size=small", await ThumbnailAsync("Ours"));
+            Assert.Contains($"src=\"{MediaSite.Upload}?size=small\"", await Gateway.PageAsync("/search?q=Ours"));
             Assert.Contains($"src=\"{MediaSite.Upload}?size=medium\"", await Gateway.PageAsync(site["Ours"]));
         }
         finally

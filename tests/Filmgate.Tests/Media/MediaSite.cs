@@ -46,7 +46,7 @@ public sealed class MediaSite : IAsyncLifetime
             <link type="watch">{at}/gone.mp3</link><part startTime="5"><title>Opening</title></part>
             """);
         await PutAsync("Bare", "<date>1950</date>");
-        await PutAsync("Ours", $"""<link type="still">{at}/still.png</link><link type="still" lead="true">{Upload}</link>""");
+        await PutAsync("Ours", $"""<link type="still">{at}/still.png</link><link type="still">{Upload}</link>""");
         await PutAsync("Odd", """
             <link type="still">https://a.example/x.jpg;%0d%0a; script-src *</link><link type="watch">https://bücher.example/[1].mp4</link>
             <link>https://a.example;script-src.example/a.vtt</link><link>https://[::1]:8/b.vtt</link><duration>1 min</duration>

@@ -41,6 +41,25 @@ public sealed class WatchingTests(MediaSite site)
     }
 
     [FactNeeding(Need.Chromium)]
+    public async Task Stills_show_in_results_at_home_and_with_collections()
+    {
+        var collection = Pages.Links(await site.Gateway.PageAsync("/collections"))
+            .First(link => link.StartsWith("/collections/", StringComparison.Ordinal));
+        site.Partner.Requests.Clear();
+        await using var tab = await Browser.OpenAsync(site.Gateway.Url);
+        foreach (var path in new[] { "/search?q=Tide", "/search?q=Tide&view=grid", "/collections", collection, "/" })
+        {
+            await tab.Page.GotoAsync(path);
+            var still = tab.Page.Locator($".still img[loading=lazy][src^='{site.Partner.Url}']:not([src$='gone.png'])").First;
+            await still.ScrollIntoViewIfNeededAsync();
+            await Expect(still).ToHaveJSPropertyAsync("naturalWidth", 64);
+        }
+
+        await tab.AssertAccessibleAsync();
+        Assert.All(site.Partner.Requests, request => Assert.Empty(request.Referrer));
+    }
+
+    [FactNeeding(Need.Chromium)]
     public async Task Nothing_is_asked_of_a_video_host_before_the_click()
     {
         await using var tab = await Browser.OpenAsync(site.Gateway.Url, phone: true, dark: true);

@@ -26,6 +26,9 @@ internal sealed class MediaAddresses
     /// <summary>The setting in its usual spelling.</summary>
     public string State => ShowsOutsideMedia ? "on" : "off";
 
+    /// <summary>Null if the work has no still that may be shown.</summary>
+    public string? Absolute(ListStill? still, string siteUrl) => Absolute(still?.Address, siteUrl) ?? Absolute(still?.Upload, siteUrl);
+
     /// <summary>Null if there is no address, or it is another host's and outside media are off.</summary>
     /// <param name="size">Counts only for an upload.</param>
     public string? Absolute(string? address, string siteUrl, FileSize size = FileSize.Small)
