@@ -128,18 +128,20 @@ internal sealed class StoredRows(CatalogueContext db)
         for (var at = 0; at < table.Columns.Length; at++)
         {
             var value = table.Columns[at].Name is FilledLater ? null : valueAt(at);
-            if (value is bool flag)
-            {
-                text.Append(flag ? "=1" : "=0");
-            }
-            else if (value is not (null or DBNull))
-            {
-                text.Append(CultureInfo.InvariantCulture, $"={value}");
-            }
-
+            Append(value);
             text.Append('\0');
         }
 
         return text.ToString();
     }
+
+    private StringBuilder Append(object? value) => value switch
+    {
+        null or DBNull => text,
+        string words => text.Append('=').Append(words),
+        long number => text.Append('=').Append(number),
+        int number => text.Append('=').Append(number),
+        bool flag => text.Append(flag ? "=1" : "=0"),
+        _ => text.Append('=').Append(Convert.ToString(value, CultureInfo.InvariantCulture)),
+    };
 }
