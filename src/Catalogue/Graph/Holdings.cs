@@ -27,15 +27,22 @@ public sealed record Holding(
 [SuppressMessage("Performance", "CA1862", Justification = "The database does the comparing.")]
 public sealed class Holdings(CatalogueStore store)
 {
-    private const int PageSize = 500;
+    private const int PageSize = 200;
+
+    private readonly KeptAnswers kept = new(store);
 
     /// <summary>Every storage place that is named, with the number of things there.</summary>
     public async Task<List<(string Place, int Count)>> PlacesAsync(CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var places = await StorageSites.Storage(db).GroupBy(row => row.Text).Select(group => new { group.Key, Count = group.Count() })
-            .ToListAsync(cancellation);
-        return [.. places.Select(place => (place.Key, place.Count)).OrderBy(place => place.Key, StringComparer.OrdinalIgnoreCase)];
+        return [.. await kept.ListAsync("places", CountAsync, cancellation)];
+
+        async Task<List<(string, int)>> CountAsync()
+        {
+            var places = await StorageSites.Storage(db).GroupBy(row => row.Text).Select(group => new { group.Key, Count = group.Count() })
+                .ToListAsync(cancellation);
+            return [.. places.Select(place => (place.Key, place.Count)).OrderBy(place => place.Key, StringComparer.OrdinalIgnoreCase)];
+        }
     }
 
     /// <summary>The items that are in a place, or have a unit there. "Vault 2" also finds "Vault 2, rack 14".</summary>
@@ -45,13 +52,16 @@ public sealed class Holdings(CatalogueStore store)
         var exact = place.Trim();
         var lower = exact.ToLowerInvariant();
         return WalkAsync(
+            $"at {exact}",
             db =>
             {
                 var there = StorageSites.Storage(db)
                     .Where(row => row.Text == exact || row.Text.StartsWith(exact + ",")
                         || row.Text.ToLower() == lower || row.Text.ToLower().StartsWith(lower + ","))
                     .Select(row => row.EntityId);
-                return db.Set<ItemRow>().Where(item => there.Contains(item.Id) || item.Components.Any(unit => there.Contains(unit.Id)));
+                var withUnits = db.Set<ComponentRow>().Where(unit => there.Contains(unit.Id)).Select(unit => unit.EntityId);
+                var holders = there.Concat(withUnits);
+                return db.Set<ItemRow>().Select(item => item.Id).Where(id => holders.Contains(id));
             },
             (_, page) => Task.FromResult(page),
             after,
@@ -61,38 +71,35 @@ public sealed class Holdings(CatalogueStore store)
     /// <summary>The masters and originals from which no copy descends that is known to be at another site.</summary>
     /// <param name="after">Lists only items with a higher id.</param>
     public IAsyncEnumerable<Holding> MastersWithoutCopyElsewhereAsync(long after, CancellationToken cancellation) => WalkAsync(
+        "masters",
         db =>
         {
             var masters = db.Set<DetailRow>()
                 .Where(row => row.Field == "generation")
                 .Where(row => row.Text.ToLower().Contains("master") || row.Text.ToLower().Contains("original"))
                 .Select(row => row.EntityId);
-            return db.Set<ItemRow>().Where(item => masters.Contains(item.Id) || masters.Contains(item.ManifestationId));
+            return db.Set<ItemRow>().Where(item => masters.Contains(item.Id)).Select(item => item.Id)
+                .Union(db.Set<ItemRow>().Where(item => masters.Contains(item.ManifestationId)).Select(item => item.Id));
         },
         (db, page) => AtRiskAsync(db, page, cancellation),
         after,
         cancellation);
 
     private async IAsyncEnumerable<Holding> WalkAsync(
-        Func<CatalogueContext, IQueryable<ItemRow>> items,
+        string question,
+        Func<CatalogueContext, IQueryable<long>> items,
         Func<CatalogueContext, List<Holding>, Task<List<Holding>>> sift,
         long after,
         [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        while (true)
+        var all = await kept.ListAsync(question, () => items(db).Order().ToListAsync(cancellation), cancellation);
+        foreach (var ids in all.SkipWhile(id => id <= after).InPieces(PageSize))
         {
-            var page = await items(db).Where(item => item.Id > after).OrderBy(item => item.Id).Take(PageSize)
+            var page = await db.Set<ItemRow>().Where(item => ids.Contains(item.Id)).OrderBy(item => item.Id)
                 .Select(item => new Holding(
                     item.Id, item.WorkId, item.Work!.Title, item.Identifier, item.Generation, item.Manifestation!.Carrier, null, null))
                 .ToListAsync(cancellation);
-            if (page.Count == 0)
-            {
-                yield break;
-            }
-
-            after = page[^1].ItemId;
-            var ids = page.ConvertAll(holding => holding.ItemId);
             var places = (await StorageSites.StorageOfAsync(db, ids, cancellation)).ToLookup(row => row.EntityId, row => row.Text);
             var sites = await StorageSites.ReadAsync(db, ids, cancellation);
             var located = page.ConvertAll(holding => Located(holding, [.. places[holding.ItemId]], sites.Of(holding.ItemId)));

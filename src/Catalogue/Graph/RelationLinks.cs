@@ -14,9 +14,11 @@ internal sealed class RelationLink
 internal static class RelationLinks
 {
     /// <summary>The relations of one type, whichever end states them, between entities that the context may see.</summary>
-    public static IQueryable<RelationLink> Links(this CatalogueContext db, RelationType type) =>
-        Named(db, type.Forward).Select(row => new RelationLink { From = row.EntityId, To = row.TargetId!.Value })
-            .Concat(Named(db, type.Backward).Select(row => new RelationLink { From = row.TargetId!.Value, To = row.EntityId }));
+    public static IQueryable<RelationLink> Links(this CatalogueContext db, RelationType type) => Among(db, db.Set<RelationRow>(), type);
+
+    /// <summary>The same, for a query that starts from neither end. The index of targets spares it the relations that have none.</summary>
+    public static IQueryable<RelationLink> AllLinks(this CatalogueContext db, RelationType type) =>
+        Among(db, db.Set<RelationRow>().Where(row => row.TargetId > 0), type);
 
     /// <summary>Every link that can be reached from the given entities, nearest first. A circle is walked once.</summary>
     public static async Task<List<RelationLink>> FollowAsync(
@@ -40,9 +42,13 @@ internal static class RelationLinks
         return found;
     }
 
+    private static IQueryable<RelationLink> Among(CatalogueContext db, IQueryable<RelationRow> rows, RelationType type) =>
+        Named(db, rows, type.Forward).Select(row => new RelationLink { From = row.EntityId, To = row.TargetId!.Value })
+            .Concat(Named(db, rows, type.Backward).Select(row => new RelationLink { From = row.TargetId!.Value, To = row.EntityId }));
+
     [SuppressMessage("Globalization", "CA1304", Justification = "The database does the lowering.")]
     [SuppressMessage("Globalization", "CA1311", Justification = "The database does the lowering.")]
-    private static IQueryable<RelationRow> Named(CatalogueContext db, List<string> names) => db.Set<RelationRow>()
+    private static IQueryable<RelationRow> Named(CatalogueContext db, IQueryable<RelationRow> rows, List<string> names) => rows
         .Where(row => names.Contains(row.Type!.ToLower().Replace(" ", "").Replace("-", "").Replace("_", "")))
         .Where(row => db.Set<EntityRow>().Any(target => target.Id == row.TargetId));
 }

@@ -31,6 +31,7 @@ public sealed class WorkGraph(CatalogueContext db)
     /// The works with this title, at any level of any record, that have variants and are themselves a variant of nothing. Of the records
     /// of one work it gives the one that its variants name.
     /// </summary>
+    [Obsolete("It reads every title in the catalogue. The OData function of this name does not.")]
     public IQueryable<WorkRow> OriginalVersions(string title)
     {
         var matched = db.Set<MatchedWork>();
@@ -56,26 +57,7 @@ public sealed class WorkGraph(CatalogueContext db)
         await federation.Trees.FindAsync(id, cancellation) is { } found ? [.. TreeOf(found.Entity)] : null;
 
     /// <summary>The persons who are the subject, by relation or by name, of a work that they made, whichever sources say so.</summary>
-    public IQueryable<AuthorAsSubject> AuthorsAsSubjects()
-    {
-        var authored =
-            from credit in db.Set<CreditRow>()
-            join work in db.Set<WorkRow>() on credit.EntityId equals work.Id
-            join agent in db.Set<AgentRow>() on credit.AgentId equals agent.Id
-            where agent.Type != "organisation" && (credit.Type == "creator" || credit.Roles.Any(role => role.Text.ToLower() == "author"))
-            select new RelationLink { From = work.Id, To = agent.Id };
-        var byName =
-            from subject in db.Set<SubjectRow>()
-            join agent in db.Set<AgentRow>() on subject.Text equals agent.Name
-            select new RelationLink { From = subject.EntityId, To = agent.Id };
-        var about = db.Links(RelationTypes.HasSubject).Concat(byName);
-        return
-            from pair in FromWorksToPeople(authored).Intersect(FromWorksToPeople(about))
-            join work in db.Set<WorkRow>() on pair.From equals work.Id
-            join agent in db.Set<AgentRow>() on pair.To equals agent.Id
-            orderby work.Id, agent.Id
-            select new AuthorAsSubject(agent.Id, agent.Name, work.Id, work.Title, work.Year);
-    }
+    public IQueryable<AuthorAsSubject> AuthorsAsSubjects() => AuthorsAsSubjects(among: null);
 
     /// <summary>The works that any relation, at any level and from either end, joins to this one.</summary>
     public Task<List<RelatedWork>?> RelatedWorksAsync(long workId, CancellationToken cancellation) =>
@@ -90,10 +72,34 @@ public sealed class WorkGraph(CatalogueContext db)
         node.Entity.Target,
         [.. node.Entity.Statements.Select(said => new TreeValue(said.Field.XmlName(), said.Type, said.Text, said.Code))]));
 
-    /// <summary>Under the names and titles by which the people and the works are listed.</summary>
-    internal async Task<List<AuthorAsSubject>> AuthorsAsSubjectsAsync(Slice slice, CancellationToken cancellation)
+    /// <param name="among">All the records of some works; null for the whole catalogue.</param>
+    internal IQueryable<AuthorAsSubject> AuthorsAsSubjects(List<long>? among)
     {
-        var pairs = await AuthorsAsSubjects().Skip(slice.Skip).Take(slice.Take).ToListAsync(cancellation);
+        var authored =
+            from credit in db.Set<CreditRow>()
+            join work in db.Set<WorkRow>() on credit.EntityId equals work.Id
+            join agent in db.Set<AgentRow>() on credit.AgentId equals agent.Id
+            where agent.Type != "organisation" && (credit.Type == "creator" || credit.Roles.Any(role => role.Text.ToLower() == "author"))
+            select new RelationLink { From = work.Id, To = agent.Id };
+        var byName =
+            from subject in db.Set<SubjectRow>()
+            join agent in db.Set<AgentRow>() on subject.Text equals agent.Name
+            select new RelationLink { From = subject.EntityId, To = agent.Id };
+        var about = Narrowed(db.Links(RelationTypes.HasSubject)).Concat(Narrowed(byName));
+        return
+            from pair in FromWorksToPeople(Narrowed(authored)).Intersect(FromWorksToPeople(about))
+            join work in db.Set<WorkRow>() on pair.From equals work.Id
+            join agent in db.Set<AgentRow>() on pair.To equals agent.Id
+            orderby work.Id, agent.Id
+            select new AuthorAsSubject(agent.Id, agent.Name, work.Id, work.Title, work.Year);
+
+        IQueryable<RelationLink> Narrowed(IQueryable<RelationLink> links) =>
+            among is null ? links : links.Where(link => EF.Parameter(among).Contains(link.From));
+    }
+
+    /// <summary>Under the names and titles by which the people and the works are listed.</summary>
+    internal async Task<List<AuthorAsSubject>> AsListedAsync(List<AuthorAsSubject> pairs, CancellationToken cancellation)
+    {
         var works = await ListingsAsync(pairs.ConvertAll(pair => pair.WorkId), cancellation);
         var people = await db.PeopleAsync(pairs.Select(pair => pair.AgentId), cancellation);
         return

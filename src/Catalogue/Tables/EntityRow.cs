@@ -80,6 +80,7 @@ internal sealed class EntityTable : IEntityTypeConfiguration<EntityRow>
         table.Property(row => row.Key).HasMaxLength(EntityRow.MaxKeyLength).IsCaseSensitive();
         table.Property(row => row.HidesKey);
         table.HasIndex(row => new { row.Key, row.SourceId }).HasFilter("\"Key\" IS NOT NULL");
+        table.HasIndex(row => new { row.SourceId, row.Id }, "IX_Entities_Agents").HasFilter("\"Kind\" = 'agent'");
         table.HasOne(row => row.Source).WithMany().HasForeignKey(row => row.SourceId);
         table.HasOne<RecordRow>().WithMany().HasForeignKey(row => row.RecordId);
     }

@@ -120,6 +120,12 @@ internal sealed class RecordTables : IEntityTypeConfiguration<RecordRow>, IEntit
         table.HasIndex(row => row.Stamp);
         table.HasIndex(row => row.Conflicts).HasFilter("\"Conflicts\" > 0");
         table.HasIndex(row => row.TitleHash).HasFilter("\"TitleHash\" IS NOT NULL");
+
+        // The few records that the console lists by themselves. No other record has an entry in these.
+        table.HasIndex(row => row.Id, "IX_Records_Deleted").HasFlagFilter(nameof(RecordRow.IsDeleted));
+        table.HasIndex(row => row.Id, "IX_Records_Corrected").HasFlagFilter(nameof(RecordRow.IsCorrected));
+        table.HasIndex(row => row.Id, "IX_Records_Unpublished")
+            .HasFlagsClearFilter(nameof(RecordRow.IsPublic), nameof(RecordRow.IsDeleted));
         table.HasOne(row => row.Source).WithMany().HasForeignKey(row => row.SourceId);
         table.HasOne(row => row.Content).WithOne().HasForeignKey<RecordContentRow>(content => content.RecordId);
         table.Navigation(row => row.Content).IsRequired();

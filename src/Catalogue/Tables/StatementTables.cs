@@ -38,6 +38,11 @@ public static class StatementTables
         Add(entity => entity.Roles);
         Add(entity => entity.Details);
 
+        // For the reports on holdings.
+        var details = model.Entity<DetailRow>();
+        details.HasIndex(row => new { row.Field, row.EntityId }, "IX_Details_Storage").HasFilter("\"Field\" = 'storage'");
+        details.HasIndex(row => new { row.Field, row.EntityId }, "IX_Details_Generation").HasFilter("\"Field\" = 'generation'");
+
         void Add<T>(Expression<Func<EntityRow, IEnumerable<T>?>> collection)
             where T : StatementRow
         {

@@ -16,6 +16,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
     private readonly WithheldStills stills = new(turn, batch.Source.Id);
     private readonly TargetTitles titles = new(turn);
     private readonly SetMembers sets = new(turn);
+    private readonly Tally tally = new(turn, batch.Source.Id);
     private readonly string sourceSet = SetSpecs.OfSource(batch.Source.Name);
     private Dictionary<string, RecordRow> records = [];
     private Dictionary<long, RecordContentRow> contents = [];
@@ -27,6 +28,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         var results = await DecideAsync(cancellation);
         await titles.FindFormerPointersAsync(cancellation);
         await ReplaceRowsAsync(cancellation);
+        await tally.SaveAsync(cancellation);
         await MarkSeenAsync(cancellation);
         await shared.HideUnmentionedAsync(removal.SharedIds, cancellation);
         var resolvedAny = await relations.ResolveAsync(cancellation);
@@ -250,6 +252,7 @@ internal sealed class BatchWrite(LedgerTurn turn, RecordBatch batch, IRecordSetR
         }
 
         titles.NoteChange(ShownOf(old), next.IsDeleted ? null : publicView);
+        tally.NoteChange(old, next);
         StoredLayers.Describe(record, next);
         inserts.Add(content);
         if (!next.IsDeleted)

@@ -38,6 +38,12 @@ internal sealed record RecordSelection
     /// <summary>Those that a run added, changed or deleted.</summary>
     public long? RunId { get; init; }
 
+    /// <summary>The source has so many records that trying each of the catalogue's fills a page sooner than sorting them.</summary>
+    public bool HasLargeSource { get; init; }
+
+    /// <summary>The same for the run.</summary>
+    public bool HasLargeRun { get; init; }
+
     /// <summary>Those that name this agent or collection.</summary>
     public long? Naming { get; init; }
 
@@ -59,13 +65,12 @@ internal sealed record RecordSelection
 
         if (SourceId is { } sourceId)
         {
-            rows = rows.Where(row => row.SourceId == sourceId);
+            rows = OfSource(rows, sourceId);
         }
 
         if (RunId is { } runId)
         {
-            var changed = db.Set<ChangeRow>().Where(change => change.RunId == runId).Select(change => change.RecordId);
-            rows = rows.Where(row => changed.Contains(row.Id));
+            rows = OfRun(db, rows, runId);
         }
 
         if (Naming is { } named)
@@ -83,6 +88,26 @@ internal sealed record RecordSelection
         }
 
         return Search is null ? rows : Search.Narrow(db, rows);
+    }
+
+    // Here and for runs, a sum keeps the database off the index of that column.
+    private IQueryable<RecordRow> OfSource(IQueryable<RecordRow> rows, int sourceId)
+    {
+        var hasSmallIndex = Mark is not StaffMark.Any || Standing is RecordStanding.Unpublished or RecordStanding.Deleted;
+        return HasLargeSource || hasSmallIndex
+            ? rows.Where(row => row.SourceId + 0 == sourceId)
+            : rows.Where(row => row.SourceId == sourceId);
+    }
+
+    private IQueryable<RecordRow> OfRun(CatalogueContext db, IQueryable<RecordRow> rows, long runId)
+    {
+        if (HasLargeRun)
+        {
+            return rows.Where(row => db.Set<ChangeRow>().Any(change => change.RecordId == row.Id && change.RunId + 0 == runId));
+        }
+
+        var changed = db.Set<ChangeRow>().Where(change => change.RunId == runId).Select(change => change.RecordId);
+        return rows.Where(row => changed.Contains(row.Id));
     }
 
     private IQueryable<RecordRow> WithStanding(DbSet<RecordRow> rows) => Standing switch

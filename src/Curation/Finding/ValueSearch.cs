@@ -23,6 +23,9 @@ internal sealed record ValueSearch(string Text, ValueName? Within, ValueMatch Ma
     /// <summary>What the index found for the text. It forgives accents and word order.</summary>
     public IReadOnlyList<long> Indexed { get; init; } = [];
 
+    /// <summary>Beside what the index found, only identifiers and the titles of unpublished records count.</summary>
+    public bool IsQuick { get; init; }
+
     /// <summary>The headings of the newest details, which is where a sheet's unknown columns go.</summary>
     public static async Task<List<string>> HeadingsAsync(CatalogueContext db, CancellationToken cancellation)
     {
@@ -41,6 +44,13 @@ internal sealed record ValueSearch(string Text, ValueName? Within, ValueMatch Ma
 
     public IQueryable<RecordRow> Narrow(CatalogueContext db, IQueryable<RecordRow> rows)
     {
+        var identifier = Text.Replace("\0", "", StringComparison.Ordinal);
+        if (IsQuick)
+        {
+            var found = FoundQuickly(db, identifier);
+            return rows.Where(row => found.Contains(row.Id));
+        }
+
         var holding = Holding(db).Aggregate(Queryable.Concat);
         if (Match is ValueMatch.Lacks)
         {
@@ -52,8 +62,18 @@ internal sealed record ValueSearch(string Text, ValueName? Within, ValueMatch Ma
             return rows.Where(row => holding.Contains(row.Id));
         }
 
-        var identifier = Text.Replace("\0", "", StringComparison.Ordinal);
         return rows.Where(row => Indexed.Contains(row.Id) || row.Identifier == identifier || holding.Contains(row.Id));
+    }
+
+    private IQueryable<long> FoundQuickly(CatalogueContext db, string identifier)
+    {
+        var records = db.Set<RecordRow>();
+        var sources = db.Set<SourceRow>().Select(source => source.Id);
+        var unpublished = records.Where(row => !row.IsPublic && !row.IsDeleted).Select(row => row.Id);
+        var titled = db.Set<TitleRow>().Where(row => unpublished.Contains(row.EntityId)).Containing(row => row.Text, Text);
+        return records.Where(row => Indexed.Contains(row.Id)).Select(row => row.Id)
+            .Concat(records.Where(row => sources.Contains(row.SourceId) && row.Identifier == identifier).Select(row => row.Id))
+            .Concat(titled.Select(row => row.RecordId));
     }
 
     private IEnumerable<IQueryable<long>> Holding(CatalogueContext db)

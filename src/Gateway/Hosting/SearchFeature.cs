@@ -9,7 +9,7 @@ internal static class SearchFeature
         .AddSingleton<Matcher>().AddSingleton<MatchReview>().AddSingleton<MergedWorks>()
         .AddSingleton<LeadingChoices>().AddSingleton<EventReview>()
         .AddSingleton<AgentMatcher>().AddSingleton<AgentReview>().AddSingleton<AgentLists>()
-        .AddSingleton<IndexFollower>().AddSingleton<WorkSearch>();
+        .AddSingleton<IndexFollower>().AddSingleton<WorkSearch>().AddSingleton<CatalogueQuestions>();
 
     public static IndexFolder IndexFolder(this Settings settings) => new(settings.InDataFolder("index"));
 

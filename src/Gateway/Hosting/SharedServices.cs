@@ -10,7 +10,7 @@ internal static class SharedServices
     public static void AddShared(this IServiceCollection services, Settings settings)
     {
         services.AddSingleton<Identity>().AddSingleton<Ledger>().AddSingleton(NewWriter).AddSingleton<ConsoleFileWriter>();
-        services.AddSingleton<PublicRecords>().AddSingleton<StaffRecords>();
+        services.AddSingleton<PublicRecords>().AddSingleton<StaffRecords>().AddSingleton<KeptAnswers>();
         services.AddSingleton<RecordEditor>().AddSingleton<SharedEditor>().AddSingleton<RecordHistory>();
         services.AddSingleton<Corrections>().AddSingleton<RunUndo>().AddSingleton<BulkEditor>();
         services.AddSingleton<ConflictList>().AddSingleton<CorrectionSheet>();

@@ -141,8 +141,7 @@ internal sealed class PartnerPasses(PartnerVisit visit, HarvestMode mode)
         var sweep = new OaiSweep(visit, end);
         row.HeldDeletions = await sweep.RunAsync(mode);
         habits.ListsTooFew |= sweep.HasFoundGaps;
-        await using var db = intake.Store.Staff();
-        await Listings.ForgetAsync(db, row.SourceId, end.FirstRun, visit.Cancellation);
+        await Listings.ForgetAsync(intake.Ledger, row.SourceId, end.FirstRun, visit.Cancellation);
         if (end is { Kind: PassKind.Full, HasGaps: false } && !sweep.HasFoundGaps && row.HeldDeletions == 0)
         {
             await WaitingRejections.RetireAsync(intake.Store, row.SourceId, end.FirstRun, visit.Cancellation);

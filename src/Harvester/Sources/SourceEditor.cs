@@ -96,8 +96,8 @@ public sealed class SourceEditor(Intake intake, SourceList sources, PartnerProbe
                     await DeleteRecordsAsync(source, run, cancellation);
                 }
 
+                await Listings.ForgetAsync(intake.Ledger, source.Id, beforeRun: long.MaxValue, cancellation);
                 await using var db = intake.Store.Staff();
-                await Listings.ForgetAsync(db, source.Id, beforeRun: long.MaxValue, cancellation);
                 await db.Set<PartnerRow>().Where(row => row.SourceId == source.Id).ExecuteDeleteAsync(cancellation);
             },
             cancellation);

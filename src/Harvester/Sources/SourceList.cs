@@ -52,7 +52,7 @@ public sealed class SourceList(Intake intake, RunHistory history)
 
     private static IQueryable<SourceRow> InUse(CatalogueContext db) => db.Set<SourceRow>().Where(source =>
         db.Set<PartnerRow>().Any(partner => partner.SourceId == source.Id)
-        || db.Set<RecordRow>().Any(record => record.SourceId == source.Id && (!record.IsDeleted || record.IsLeftOut))
+        || db.Set<TallyRow>().Where(tally => tally.SourceId == source.Id).Sum(tally => tally.Records + tally.LeftOut) > 0
         || db.Set<RejectionRow>().Any(rejection => rejection.SourceId == source.Id && rejection.IsWaiting));
 
     internal async Task<SourceRow> RowAsync(string name, CancellationToken cancellation)
@@ -79,18 +79,19 @@ public sealed class SourceList(Intake intake, RunHistory history)
 
     private async Task<SourceInfo> DescribeAsync(CatalogueContext db, SourceRow source, CancellationToken cancellation)
     {
+        var tallies = db.Set<TallyRow>().Where(row => row.SourceId == source.Id);
         var info = new SourceInfo(source.Id, source.Name)
         {
-            Records = await db.Set<RecordRow>().CountAsync(row => row.SourceId == source.Id && !row.IsDeleted, cancellation),
+            Records = await tallies.SumAsync(row => row.Records, cancellation),
             Rules = Rule.ReadAll(source.Rules).ConvertAll(rule => rule.Describe()),
-            LeftOut = await db.Set<RecordRow>().CountAsync(row => row.SourceId == source.Id && row.IsLeftOut, cancellation),
+            LeftOut = await tallies.SumAsync(row => row.LeftOut, cancellation),
             WaitingRejections = await db.Set<RejectionRow>().CountAsync(row => row.SourceId == source.Id && row.IsWaiting, cancellation),
             LastRun = await history.LastIntakeAsync(source.Id, cancellation),
         };
         var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation);
         if (partner?.ListedAt is not null)
         {
-            info = info with { Listed = await db.Set<ListingRow>().CountAsync(row => row.SourceId == source.Id, cancellation) };
+            info = info with { Listed = await tallies.SumAsync(row => row.Listed, cancellation) };
         }
 
         return partner is null ? info : info.With(partner, intake.Now);

@@ -50,6 +50,11 @@ internal static class DocumentWriter
             draft[IndexFields.Marks].Add(WorkMarks.HasStill);
         }
 
+        if (WorkMarks.HasAgentAsSubject(work))
+        {
+            draft[IndexFields.Marks].Add(WorkMarks.MayBeAboutMaker);
+        }
+
         AddSharedEntities(draft, work);
         draft[IndexFields.Id].Add(work.Id.ToString(CultureInfo.InvariantCulture));
         entry.Summary.Write(draft.Summaries);

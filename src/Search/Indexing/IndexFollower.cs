@@ -152,7 +152,8 @@ public sealed class IndexFollower(
             try
             {
                 var target = await TargetAsync(cancellation);
-                if (updater is { IsRebuilding: true } || !Holds(updater?.Committed, target) || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
+                var isBehind = updater is { IsRebuilding: true } || !Holds(updater?.Committed, target);
+                if (isBehind || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
                 {
                     await TryAdvanceAsync(target.Sequence, mustCommit: false, cancellation);
                     Announce();
@@ -194,7 +195,8 @@ public sealed class IndexFollower(
                 return false;
             }
 
-            await updater.AdvanceAsync(target, isServing ? ServerCommits : CommandCommits, mustCommit, RebuildTime(mustCommit), cancellation);
+            var commitEvery = isServing ? ServerCommits : CommandCommits;
+            await updater.AdvanceAsync(target, commitEvery, mustCommit, RebuildTime(mustCommit), cancellation);
             return true;
         }
         finally

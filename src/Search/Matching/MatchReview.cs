@@ -1,4 +1,3 @@
-using System.Linq.Expressions;
 using Filmgate.Catalogue;
 using Microsoft.EntityFrameworkCore;
 
@@ -19,9 +18,12 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
     private const int MostRivals = 5;
 
     // A score speaks of the two records alone. What else stands in their way makes them less likely.
-    private static readonly Expression<Func<MatchPair, int>> Likelihood = pair => pair.Score
-        + (pair.State == PairState.Rivalled ? Weights.Rivalled : 0)
-        + (pair.State == PairState.Contradicted ? Weights.Contradicted : 0);
+    private static readonly Dictionary<PairState, int> Handicaps = new()
+    {
+        [PairState.Doubtful] = 0,
+        [PairState.Rivalled] = Weights.Rivalled,
+        [PairState.Contradicted] = Weights.Contradicted,
+    };
 
     /// <summary>
     /// Groups of two or more whose id is above <paramref name="after"/>, by rising id. A group's id is that of its first record.
@@ -46,9 +48,20 @@ public sealed class MatchReview(CatalogueStore store, Ledger ledger, Matcher mat
     {
         await using var db = store.Public();
         var waiting = db.Set<MatchPair>().Where(pair => pair.State >= PairState.Doubtful);
-        var pairs = await waiting.OrderByDescending(Likelihood).ThenBy(pair => pair.FirstId).ThenBy(pair => pair.SecondId)
-            .Skip(skip).Take(take).ToListAsync(cancellation);
-        return (pairs.ConvertAll(Explain), await waiting.CountAsync(cancellation));
+        var most = int.CreateSaturating((long)skip + take);
+        var best = new List<MatchPair>();
+
+        // The index has those of each state in order.
+        foreach (var state in Handicaps.Keys)
+        {
+            best.AddRange(await waiting.Where(pair => pair.State == state)
+                .OrderByDescending(pair => pair.Score).ThenBy(pair => pair.FirstId).ThenBy(pair => pair.SecondId)
+                .Take(most).ToListAsync(cancellation));
+        }
+
+        var pairs = best.OrderByDescending(pair => pair.Score + Handicaps[pair.State])
+            .ThenBy(pair => pair.FirstId).ThenBy(pair => pair.SecondId).Skip(skip).Take(take);
+        return ([.. pairs.Select(Explain)], await waiting.CountAsync(cancellation));
     }
 
     /// <summary>Latest first.</summary>

@@ -124,6 +124,7 @@ public class CompletenessTests : HarvestRig
             """;
         await using var db = await DatabaseAsync();
         await db.Set<ListingRow>().ExecuteDeleteAsync();
+        await db.Set<TallyRow>().ExecuteUpdateAsync(set => set.SetProperty(row => row.Listed, 0));
         await db.Set<PartnerRow>().ExecuteUpdateAsync(set => set
             .SetProperty(row => row.Checkpoint, checkpoint)
             .SetProperty(row => row.Formats, (string)null));

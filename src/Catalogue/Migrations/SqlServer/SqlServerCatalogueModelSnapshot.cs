@@ -393,6 +393,12 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.HasKey("EntityId", "RecordId", "Position");
 
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Generation")
+                        .HasFilter("\"Field\" = 'generation'");
+
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Storage")
+                        .HasFilter("\"Field\" = 'storage'");
+
                     b.ToTable("Details", (string)null);
                 });
 
@@ -431,6 +437,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.HasIndex("Key", "SourceId")
                         .HasFilter("\"Key\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "SourceId", "Id" }, "IX_Entities_Agents")
+                        .HasFilter("\"Kind\" = 'agent'");
 
                     b.ToTable("Entities", (string)null);
 
@@ -1530,6 +1539,18 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasIndex("SourceId", "Identifier")
                         .IsUnique();
 
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Corrected")
+                        .HasFilter("\"IsCorrected\" = 1")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsCorrected\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Deleted")
+                        .HasFilter("\"IsDeleted\" = 1")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsDeleted\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Unpublished")
+                        .HasFilter("\"IsPublic\" = 0 AND \"IsDeleted\" = 0")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsPublic\" = 0 AND \"IsDeleted\" = 0");
+
                     b.ToTable("Records", (string)null);
                 });
 
@@ -1931,6 +1952,28 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasKey("EntityId", "RecordId", "Position");
 
                     b.ToTable("Subjects", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("int");
+
+                    b.Property<DateTime>("Day")
+                        .HasColumnType("datetime2");
+
+                    b.Property<int>("LeftOut")
+                        .HasColumnType("int");
+
+                    b.Property<int>("Listed")
+                        .HasColumnType("int");
+
+                    b.Property<int>("Records")
+                        .HasColumnType("int");
+
+                    b.HasKey("SourceId", "Day");
+
+                    b.ToTable("Tallies", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>
@@ -2649,6 +2692,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>

@@ -18,6 +18,14 @@ internal sealed class SqlServerCatalogue(DbContextOptions<SqlServerCatalogue> op
                 column.SetCollation(SqlServerCollations.Exact);
             }
         }
+
+        foreach (var index in modelBuilder.Model.GetEntityTypes().SelectMany(type => type.GetDeclaredIndexes()))
+        {
+            if (index[FlagFilters.Annotation] is string filter)
+            {
+                index.SetFilter(filter);
+            }
+        }
     }
 }
 

@@ -11,14 +11,13 @@ internal static class Trends
 {
     public const int Days = 30;
 
-    /// <param name="records">How many there are now. Earlier days are counted back from it through the change log.</param>
+    /// <param name="records">How many there are now. Earlier days are counted back from it.</param>
     public static async Task<Chart[]> ChartsAsync(CatalogueContext db, long records, DateTime now, CancellationToken cancellation)
     {
         var first = now.Date.AddDays(1 - Days);
         var days = Enumerable.Range(0, Days).Select(day => first.AddDays(day)).ToList();
-        var growth = await db.Set<ChangeRow>().Where(row => row.At >= first && row.Kind != RecordOutcome.Updated)
-            .GroupBy(row => row.At.Date)
-            .Select(day => new { day.Key, Net = day.Sum(row => row.Kind == RecordOutcome.Added ? 1 : -1) })
+        var growth = await db.Set<TallyRow>().Where(row => row.Day >= first).GroupBy(row => row.Day)
+            .Select(day => new { day.Key, Net = day.Sum(row => row.Records) })
             .ToListAsync(cancellation);
         var runs = await db.Set<RunRow>().Where(row => row.StartedAt >= first && !StaffRun.Kinds.Contains(row.Kind))
             .GroupBy(row => row.StartedAt.Date)

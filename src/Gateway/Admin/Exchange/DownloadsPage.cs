@@ -22,7 +22,8 @@ internal sealed class DownloadsPage(
 
     public List<Choice> Sources { get; private set; } = [];
 
-    public List<Omission> Omissions { get; private set; } = [];
+    /// <summary>Null in a large catalogue until they are asked for, since counting them reads every record.</summary>
+    public List<Omission>? Omissions { get; private set; }
 
     public IActionResult OnGetTemplate(string? profile) =>
         Profiles.FirstOrDefault(known => known.Name == profile) is { } found
@@ -45,7 +46,12 @@ internal sealed class DownloadsPage(
     protected override async Task<IActionResult?> PrepareAsync()
     {
         Sources = [new("", "All sources"), .. (await sources.AllAsync(Aborted)).Select(source => new Choice(source.Name, source.Name))];
-        Omissions = await Omission.AllAsync(store, Aborted);
+        await using var db = store.Staff();
+        if (Request.Query.ContainsKey("count") || await db.RecordCountAsync(sourceId: null, Aborted) <= Tallies.Many)
+        {
+            Omissions = await Omission.AllAsync(store, Aborted);
+        }
+
         return null;
     }
 

@@ -70,7 +70,7 @@ internal sealed class PickLists(CrosswalkSet crosswalks, CatalogueStore store)
 
         await using var db = store.Staff();
         var names = name == Agents
-            ? db.Set<AgentRow>().Where(row => row.SourceId == sourceId).OrderByDescending(row => row.Id).Select(row => row.Name)
+            ? db.AgentsOf([sourceId]).OrderByDescending(row => row.Id).Select(row => row.Name)
             : db.ListedCollections().Where(row => row.SourceId == sourceId).OrderByDescending(row => row.Id).Select(row => row.Title);
         return (await names.Take(MostNames).ToListAsync(cancellation)).Distinct().Order(StringComparer.OrdinalIgnoreCase);
     }

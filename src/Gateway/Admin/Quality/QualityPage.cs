@@ -11,8 +11,8 @@ internal sealed record MeasuredQuality(long Version, QualityReport Report, List<
 
 /// <summary>Measuring reads every record, so it runs as a job and its result is kept until the source changes.</summary>
 internal sealed class QualityPage(
-    SourceQuality quality, CrosswalkSet crosswalks, ProfileSet profiles, StaffRecords records, CatalogueStore store, Jobs jobs)
-    : OneSourcePage
+    SourceQuality quality, CrosswalkSet crosswalks, ProfileSet profiles, StaffRecords records, CatalogueStore store, Jobs jobs,
+    KeptAnswers answers) : OneSourcePage
 {
     /// <summary>The loss report is made for all formats at once, on this many records.</summary>
     public const int Sample = 500;
@@ -26,7 +26,8 @@ internal sealed class QualityPage(
     public async Task<IActionResult> OnGetAsync(bool again)
     {
         await using var db = store.Staff();
-        var version = await db.Set<RecordRow>().Where(row => row.SourceId == SourceId).MaxAsync(row => (long?)row.Version, Aborted) ?? 0;
+        var sequences = db.Set<RecordRow>().Where(row => row.SourceId == SourceId).Select(row => (long?)row.Version);
+        var version = await answers.NumberAsync($"last change of {SourceId}", async () => await sequences.MaxAsync(Aborted) ?? 0, Aborted);
         var name = $"quality {SourceId}";
         if (!again && jobs.Find(name) is { } kept && !IsStale(kept, version))
         {

@@ -2,6 +2,7 @@ using System.Globalization;
 using Filmgate.Catalogue;
 using Filmgate.Curation;
 using Filmgate.Search;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Primitives;
 
 namespace Filmgate.Gateway.Admin;
@@ -22,9 +23,13 @@ internal sealed class RecordFilter(IQueryCollection query)
     private const int MostFromIndex = 1000;
     private const int MostTicked = 500;
 
+    /// <summary>In a catalogue of more records, every value is read only where that is asked for.</summary>
+    private const int MostReadThrough = 50_000;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
-    private static readonly string[] Names = ["q", "field", "match", "source", "state", "corrections", "run", "naming", "feed", "gap"];
+    private static readonly string[] Names =
+        ["q", "field", "match", "thorough", "source", "state", "corrections", "run", "naming", "feed", "gap"];
 
     /// <summary>The conditions that are given, without the ticks.</summary>
     public List<KeyValuePair<string, StringValues>> Conditions =>
@@ -43,16 +48,22 @@ internal sealed class RecordFilter(IQueryCollection query)
             throw new FilmgateException($"The address names more than {MostTicked} records. Use a filter for so many.");
         }
 
+        await using var db = services.GetRequiredService<CatalogueStore>().Staff();
+        var sourceId = (int?)Number("source");
+        var runId = Number("run");
+        var changes = db.Set<ChangeRow>().Where(change => change.RunId == runId).OrderBy(change => change.Sequence);
         return new RecordSelection
         {
             Ids = [.. query["id"].Select(id => Number("id", id))],
-            SourceId = (int?)Number("source"),
-            RunId = Number("run"),
+            SourceId = sourceId,
+            HasLargeSource = sourceId is not null && await db.RecordCountAsync(sourceId, cancellation) > Tallies.Many,
+            RunId = runId,
+            HasLargeRun = runId is not null && await changes.Skip(Tallies.Many).AnyAsync(cancellation),
             Naming = Number("naming"),
             Standing = Chosen<RecordStanding>("state", States),
             Mark = Chosen<StaffMark>("corrections", Marks),
             Gap = await GapAsync(services, cancellation),
-            Search = await SearchAsync(services.GetRequiredService<WorkSearch>(), cancellation),
+            Search = await SearchAsync(db, services.GetRequiredService<WorkSearch>(), cancellation),
         };
     }
 
@@ -92,7 +103,7 @@ internal sealed class RecordFilter(IQueryCollection query)
         return await services.GetRequiredService<FeedReadiness>().SelectAsync(feed, this["gap"], Patience, cancellation);
     }
 
-    private async Task<ValueSearch?> SearchAsync(WorkSearch index, CancellationToken cancellation)
+    private async Task<ValueSearch?> SearchAsync(CatalogueContext db, WorkSearch index, CancellationToken cancellation)
     {
         var match = Chosen<ValueMatch>("match", Matches);
         var within = ValueName.Parse(this["field"]);
@@ -114,7 +125,10 @@ internal sealed class RecordFilter(IQueryCollection query)
 
         try
         {
-            return search with { Indexed = await index.WorkIdsAsync(search.Text, MostFromIndex, cancellation) ?? [] };
+            var indexed = await index.WorkIdsAsync(search.Text, MostFromIndex, cancellation);
+            var mayBeQuick = indexed is not null && this["thorough"].Length == 0 && this["state"] is "" or "published" or "unpublished";
+            var isQuick = mayBeQuick && await db.RecordCountAsync(sourceId: null, cancellation) > MostReadThrough;
+            return search with { Indexed = indexed ?? [], IsQuick = isQuick };
         }
         catch (FilmgateException)
         {

@@ -20,7 +20,8 @@ internal sealed class RecordsPage(CatalogueStore store, EntityFinder finder) : A
 
     public List<RecordRow> Records { get; private set; } = [];
 
-    public int Total { get; private set; }
+    /// <summary>Null if there are more than <see cref="Tallies.Many"/>, and no tally says how many.</summary>
+    public int? Total { get; private set; }
 
     public bool OffersBulkEdit => MayEdit && Selection.Standing is not RecordStanding.Deleted;
 
@@ -47,6 +48,17 @@ internal sealed class RecordsPage(CatalogueStore store, EntityFinder finder) : A
             .Include(row => row.Source).Include(row => row.Content).ToListAsync(Aborted);
         Paging = Paging.Trim(Records, record => record.Id);
         var showsAll = Paging.Next is null && before == long.MaxValue;
-        Total = showsAll ? Records.Count : await rows.CountAsync(Aborted);
+        Total = showsAll ? Records.Count : await CountAsync(db, rows);
+    }
+
+    private async Task<int?> CountAsync(CatalogueContext db, IQueryable<RecordRow> rows)
+    {
+        if (Selection.Ids.Count == 0 && Filter.Conditions.TrueForAll(condition => condition.Key is "source"))
+        {
+            return await db.RecordCountAsync(Selection.SourceId, Aborted);
+        }
+
+        var count = await rows.OrderByDescending(row => row.Id).Take(Tallies.Many + 1).CountAsync(Aborted);
+        return count > Tallies.Many ? null : count;
     }
 }

@@ -32,8 +32,14 @@ internal sealed class RulesPage(CatalogueStore store, Jobs jobs) : OneSourcePage
         await using var db = store.Staff();
         LastChange = await db.Set<RunRow>().Where(row => row.SourceId == SourceId && row.RulesAfter != null)
             .OrderByDescending(row => row.Id).FirstOrDefaultAsync(Aborted);
+        if (Source.LeftOut == 0)
+        {
+            return;
+        }
+
+        // They count as deleted, and the sum keeps the database on the small index of those.
         var after = Paging.From(Request) ?? 0;
-        var rows = await db.Set<RecordRow>().Where(row => row.SourceId == SourceId && row.IsLeftOut && row.Id > after)
+        var rows = await db.Set<RecordRow>().Where(row => row.SourceId + 0 == SourceId && row.IsDeleted && row.IsLeftOut && row.Id > after)
             .OrderBy(row => row.Id).Take(Paging.Size + 1)
             .Select(row => new { row.Id, row.Identifier, Xml = row.Content.BeforeRules ?? row.Content.Document })
             .ToListAsync(Aborted);

@@ -1,3 +1,4 @@
+using Filmgate.Catalogue;
 using Filmgate.Harvester;
 
 namespace Filmgate.Gateway.Admin;
@@ -10,11 +11,15 @@ internal sealed class SourcePage(Jobs jobs, SourceList sources) : OneSourcePage
     /// <summary>Null during a run, when the page is asked for again and again and the figures do not hold still.</summary>
     public Census? Census { get; private set; }
 
+    /// <summary>Comparing a large source with its partner's list takes seconds, so it waits to be asked for.</summary>
+    public bool OffersCensus { get; private set; }
+
     public static string JobName(int sourceId) => $"source {sourceId}";
 
-    public async Task OnGetAsync()
+    public async Task OnGetAsync(bool compare)
     {
-        Census = SourceHealth.IsBusy(Source) ? null : await sources.CensusAsync(SourceId, Aborted);
+        OffersCensus = Source.Listed > Tallies.Many && !compare;
+        Census = SourceHealth.IsBusy(Source) || OffersCensus ? null : await sources.CensusAsync(SourceId, Aborted);
         Job = jobs.Find(JobName(SourceId));
         if (Job is { IsRunning: false } && Source.LastRun?.StartedAt > Job.StartedAt)
         {

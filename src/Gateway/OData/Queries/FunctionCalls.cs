@@ -3,13 +3,14 @@ using System.Globalization;
 using Filmgate.Catalogue;
 using Filmgate.Search;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.OData;
 using Microsoft.OData.UriParser;
 
 namespace Filmgate.Gateway;
 
 /// <summary>Answers a call of one of the <see cref="GraphFunctions"/>, within what the caller may see.</summary>
-internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODataQueries queries)
+internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, CatalogueQuestions questions, ODataQueries queries)
 {
     public async Task<IActionResult> AnswerAsync(HttpRequest request, OperationImportSegment call)
     {
@@ -29,11 +30,11 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
         var performances = new PerformanceGraph(db);
         return await (name switch
         {
-            GraphFunctions.OriginalVersions => queries.ManyAsync(request, works.OriginalVersions(text)),
+            GraphFunctions.OriginalVersions => OriginalVersionsAsync(),
             GraphFunctions.CharacteristicTree =>
                 queries.ListAsync(request, (slice, stop) => merged.CharacteristicTreeAsync(id, slice, stop)),
             GraphFunctions.AuthorsAsSubjects =>
-                queries.ListAsync<AuthorAsSubject>(request, async (slice, stop) => await works.AuthorsAsSubjectsAsync(slice, stop)),
+                queries.ListAsync<AuthorAsSubject>(request, async (slice, stop) => await questions.AuthorsAsSubjectsAsync(db, slice, stop)),
             GraphFunctions.RelatedWorks => queries.ListAsync(request, (slice, stop) => works.RelatedWorksAsync(id, slice, stop)),
             GraphFunctions.Incorporated => queries.ListAsync(request, (slice, stop) => performances.IncorporatedAsync(id, slice, stop)),
             GraphFunctions.TiedTo => queries.ListAsync(request, (slice, stop) => performances.TiedToAsync(id, slice, stop)),
@@ -42,6 +43,12 @@ internal sealed class FunctionCalls(CatalogueContext db, Holdings holdings, ODat
             GraphFunctions.MastersWithoutCopyElsewhere => ListAsync(stop => holdings.MastersWithoutCopyElsewhereAsync(after: 0, stop)),
             _ => throw new UnreachableException($"The function {name} is declared, but has no answer."),
         });
+
+        async Task<IActionResult> OriginalVersionsAsync()
+        {
+            var ids = await questions.OriginalVersionsAsync(db, text, request.HttpContext.RequestAborted);
+            return await queries.ManyAsync(request, db.Set<WorkRow>().Where(work => EF.Parameter(ids).Contains(work.Id)));
+        }
 
         Task<IActionResult> ListAsync<T>(Func<CancellationToken, IAsyncEnumerable<T>> entries) =>
             queries.ListAsync<T>(request, async (slice, stop) => await entries(stop).Skip(slice.Skip).Take(slice.Take).ToListAsync(stop));

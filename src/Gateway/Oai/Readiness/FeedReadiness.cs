@@ -11,7 +11,8 @@ internal sealed record ReadinessReport(long Records, List<AggregatorTally> Aggre
 
 /// <summary>How far the aggregators would take a feed's records. Verdicts are kept, so only what has changed is judged again.</summary>
 internal sealed class FeedReadiness(
-    Judgements judgements, AggregatorSet aggregators, CrosswalkSet crosswalks, ProfileSet profiles, CatalogueStore store, Identity identity)
+    Judgements judgements, AggregatorSet aggregators, CrosswalkSet crosswalks, ProfileSet profiles, CatalogueStore store, Identity identity,
+    KeptAnswers kept)
 {
     /// <returns>Null if the patience ran out before each record had been judged once. The work goes on.</returns>
     public async Task<ReadinessReport?> MeasureAsync(FeedRepository feed, TimeSpan patience, CancellationToken cancellation)
@@ -31,7 +32,8 @@ internal sealed class FeedReadiness(
             .Select(alike => new { Verdict = alike.Key, Records = alike.LongCount() });
         var tallies = judge.Readiness.Checks.ConvertAll(check => new AggregatorTally(judge.Readiness, check));
         var total = 0L;
-        await foreach (var alike in verdicts.AsAsyncEnumerable().WithCancellation(cancellation))
+        var question = $"verdicts {judgement.Id} {judgement.Revision} {judgement.Position}";
+        foreach (var alike in await kept.ListAsync(question, () => verdicts.ToListAsync(cancellation), cancellation))
         {
             tallies.ForEach(tally => tally.Add(alike.Verdict, alike.Records));
             total += alike.Records;

@@ -1,9 +1,11 @@
+using Filmgate.Catalogue;
+
 namespace Filmgate.Gateway;
 
 /// <summary>ListRecords and ListIdentifiers. The first request turns dates into a range of sequences; pages are read by key.</summary>
 internal sealed class ListItemsVerb(
     OaiFormats formats, FormatOffers offers, ItemWriter writer, OaiPaging paging, RenditionCache cache,
-    PageKeys pageKeys, ReadAhead readAhead)
+    PageKeys pageKeys, ReadAhead readAhead, KeptAnswers kept)
 {
     public async Task AnswerAsync(OaiExchange exchange, CancellationToken cancellation)
     {
@@ -38,11 +40,23 @@ internal sealed class ListItemsVerb(
         var next = page.Next;
         if (resumed is null && next is not null)
         {
-            next = next with { ListSize = page.Count + await exchange.Repository.CountAsync(next, cancellation) };
+            next = next with { ListSize = page.Count + await CountAsync(exchange, next, cancellation) };
         }
 
         Envelope.Resumption(exchange, start, next, page.Count);
         exchange.Xml.Markup($"</{exchange.Request.Verb}>\n");
+    }
+
+    private async Task<long> CountAsync(OaiExchange exchange, ListToken rest, CancellationToken cancellation)
+    {
+        var repository = exchange.Repository;
+        if (await repository.LastSequenceAsync(exchange.Moment, cancellation) is not { } last)
+        {
+            return await repository.CountAsync(rest, cancellation);
+        }
+
+        var question = $"size of {repository.Path} {last} {rest}";
+        return await kept.NumberAsync(question, () => repository.CountAsync(rest, cancellation), cancellation);
     }
 
     private async Task<ListToken> FirstPageAsync(OaiExchange exchange, OaiFormat format, CancellationToken cancellation)

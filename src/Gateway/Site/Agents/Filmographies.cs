@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Filmgate.Gateway;
 
 /// <summary>Reads the works that credit any agent of a group. A film that several records describe is listed once.</summary>
-internal sealed class Filmographies(CatalogueStore store, PublicEntities entities)
+internal sealed class Filmographies(CatalogueStore store, PublicEntities entities, KeptAnswers kept)
 {
     private const int MostMembersDescribed = 100;
 
@@ -17,11 +17,10 @@ internal sealed class Filmographies(CatalogueStore store, PublicEntities entitie
         await using var db = store.Public();
         var films = Credited(db, members).GroupBy(record => record.WorkId)
             .Select(film => new { Id = film.Key, Year = film.Min(record => record.Year) });
-        var total = await Credited(db, members).GroupBy(_ => 1).Select(all => all.Select(record => record.WorkId).Distinct().Count())
-            .SingleOrDefaultAsync(cancellation);
-        var pager = Pager.Read(request, WorkLists.PageSize, total) with { Anchor = "works" };
-        var page = await films.OrderBy(film => film.Year ?? int.MaxValue).ThenBy(film => film.Id).Skip(pager.Skip).Take(pager.Size)
-            .Select(film => film.Id).ToListAsync(cancellation);
+        var inOrder = films.OrderBy(film => film.Year ?? int.MaxValue).ThenBy(film => film.Id).Select(film => film.Id);
+        var all = await kept.ListAsync($"works of {string.Join(',', members)}", () => inOrder.ToListAsync(cancellation), cancellation);
+        var pager = Pager.Read(request, WorkLists.PageSize, all.Count) with { Anchor = "works" };
+        var page = all.Skip(pager.Skip).Take(pager.Size).ToList();
         var works = await WithMentionsAsync(db, page, [.. members], cancellation);
 
         var described = await entities.FindAsync([.. members.Take(MostMembersDescribed)], cancellation);

@@ -9,7 +9,7 @@ namespace Filmgate.Gateway;
 /// Lists every lasting page for search engines. Each file covers a fixed range of ids, so it costs the same wherever it lies and
 /// keeps its address as the catalogue grows.
 /// </summary>
-internal sealed class Sitemaps(CatalogueStore store)
+internal sealed class Sitemaps(CatalogueStore store, KeptAnswers kept)
 {
     // A file may hold 50,000 addresses, and the first also has the pages that have no id.
     public const int Range = 40_000;
@@ -21,13 +21,7 @@ internal sealed class Sitemaps(CatalogueStore store)
     /// <summary>The one file of a small catalogue, else an index of the files.</summary>
     public async Task<XElement> RootAsync(string siteUrl, CancellationToken cancellation)
     {
-        await using var db = store.Public();
-        var parts = new List<long> { 0 };
-        while (await NextIdAsync(db, (parts[^1] + 1) * Range, cancellation) is { } id)
-        {
-            parts.Add(id / Range);
-        }
-
+        var parts = await kept.ListAsync("sitemaps", () => PartsAsync(cancellation), cancellation);
         if (parts.Count == 1)
         {
             return (await PartAsync(0, siteUrl, cancellation))!;
@@ -64,6 +58,18 @@ internal sealed class Sitemaps(CatalogueStore store)
         var before = work ?? long.MaxValue;
         return await Others(db).Where(row => row.Id >= from && row.Id < before).OrderBy(row => row.Id).Select(row => (long?)row.Id)
             .FirstOrDefaultAsync(cancellation) ?? work;
+    }
+
+    private async Task<List<long>> PartsAsync(CancellationToken cancellation)
+    {
+        await using var db = store.Public();
+        var parts = new List<long> { 0 };
+        while (await NextIdAsync(db, (parts[^1] + 1) * Range, cancellation) is { } id)
+        {
+            parts.Add(id / Range);
+        }
+
+        return parts;
     }
 
     /// <summary>One record for each merged work.</summary>

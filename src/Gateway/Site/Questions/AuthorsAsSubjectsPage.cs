@@ -1,8 +1,9 @@
 using Filmgate.Catalogue;
+using Filmgate.Search;
 
 namespace Filmgate.Gateway;
 
-internal sealed class AuthorsAsSubjectsPage(CatalogueStore store, PublicEntities entities) : AnswerPage
+internal sealed class AuthorsAsSubjectsPage(CatalogueStore store, PublicEntities entities, CatalogueQuestions questions) : AnswerPage
 {
     public async Task OnGetAsync()
     {
@@ -22,6 +23,6 @@ internal sealed class AuthorsAsSubjectsPage(CatalogueStore store, PublicEntities
     {
         await using var db = store.Public();
         using var running = await store.BeginQueryAsync(db, Cancellation);
-        return await new WorkGraph(db).AuthorsAsSubjectsAsync(slice, Cancellation);
+        return await questions.AuthorsAsSubjectsAsync(db, slice, Cancellation);
     }
 }

@@ -1,11 +1,11 @@
 using Filmgate.Catalogue;
+using Filmgate.Search;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Gateway;
 
 /// <summary>The original versions of the works that have a title, or of one work, whose original may be called something else.</summary>
-internal sealed class OriginalVersionsPage(CatalogueStore store, PublicEntities entities) : AnswerPage
+internal sealed class OriginalVersionsPage(CatalogueStore store, PublicEntities entities, CatalogueQuestions questions) : AnswerPage
 {
     [FromQuery]
     public string? Title { get; set; }
@@ -37,15 +37,11 @@ internal sealed class OriginalVersionsPage(CatalogueStore store, PublicEntities 
     {
         await using var db = store.Public();
         using var running = await store.BeginQueryAsync(db, Cancellation);
-        var graph = new WorkGraph(db);
         if (workId is not null)
         {
-            return slice.Of(await graph.OriginalsOfAsync(workId.Value, Cancellation));
+            return slice.Of(await new WorkGraph(db).OriginalsOfAsync(workId.Value, Cancellation));
         }
 
-        // PostgreSQL refuses a text that holds the character zero, which no title does.
-        var title = Title!.Replace('\0', ' ').Trim();
-        var ids = graph.OriginalVersions(title).OrderBy(work => work.Id).Select(work => work.Id);
-        return await ids.Skip(slice.Skip).Take(slice.Take).ToListAsync(Cancellation);
+        return slice.Of(await questions.OriginalVersionsAsync(db, Title!.Trim(), Cancellation));
     }
 }

@@ -14,7 +14,7 @@ internal sealed record WorkList(
 }
 
 /// <summary>Reads the works of a collection.</summary>
-internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
+internal sealed class WorkLists(CatalogueStore store, PublicEntities entities, KeptAnswers kept)
 {
     public const int PageSize = 50;
 
@@ -37,9 +37,10 @@ internal sealed class WorkLists(CatalogueStore store, PublicEntities entities)
 
         var recordIds = db.Set<MembershipRow>().Where(row => row.CollectionId == id).Select(row => row.Entity!.RecordId);
         var works = db.Set<WorkRow>().Where(row => recordIds.Contains(row.Id));
-        var pager = Pager.Read(request, PageSize, await works.CountAsync(cancellation)) with { Anchor = "works" };
-        var ids = await works.OrderBy(row => row.Year ?? int.MaxValue).ThenBy(row => row.Id).Skip(pager.Skip).Take(pager.Size)
-            .Select(row => row.Id).ToListAsync(cancellation);
+        var inOrder = works.OrderBy(row => row.Year ?? int.MaxValue).ThenBy(row => row.Id).Select(row => row.Id);
+        var all = await kept.ListAsync($"works in {id}", () => inOrder.ToListAsync(cancellation), cancellation);
+        var pager = Pager.Read(request, PageSize, all.Count) with { Anchor = "works" };
+        var ids = all.Skip(pager.Skip).Take(pager.Size).ToList();
         var roots = await entities.RootsAsync(ids, cancellation);
         var listed = roots.ConvertAll(work => (Work: work, Mentions: work.AndDescendants.Where(placed => placed.Entity.Id == id).ToList()));
         AddWhatMentionsSay(subject.Entity, listed.SelectMany(work => work.Mentions));

@@ -28,12 +28,14 @@ internal sealed class ListingChanges(int sourceId)
         // They are numbered apart from the ledger, whose ids are in public addresses. Its lock keeps other writers out all the same.
         var table = turn.Db.Set<ListingRow>();
         var lastId = await table.MaxAsync(row => (long?)row.Id, cancellation) ?? 0;
+        var removed = 0;
         foreach (var some in rows.Keys.InPieces())
         {
-            await table.Where(row => row.SourceId == sourceId && some.Contains(row.Identifier)).ExecuteDeleteAsync(cancellation);
+            removed += await table.Where(row => row.SourceId == sourceId && some.Contains(row.Identifier)).ExecuteDeleteAsync(cancellation);
         }
 
         var numbered = rows.Values.OfType<ListingRow>().Select((row, index) => row with { Id = lastId + index + 1, SourceId = sourceId });
         await turn.InsertAsync(numbered, cancellation);
+        await new Tally(turn, sourceId) { Listed = rows.Values.Count(row => row is not null) - removed }.SaveAsync(cancellation);
     }
 }

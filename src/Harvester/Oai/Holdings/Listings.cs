@@ -11,8 +11,14 @@ internal sealed record WantedRange(DateTime First, DateTime Last, int Count);
 /// <param name="seenSince">What is still to be fetched counts only if this run or a later one has listed it.</param>
 internal sealed class Listings(CatalogueStore store, int sourceId, long seenSince, CancellationToken cancellation)
 {
-    public static Task<int> ForgetAsync(CatalogueContext db, int sourceId, long beforeRun, CancellationToken cancellation) =>
-        db.Set<ListingRow>().Where(row => row.SourceId == sourceId && row.SeenRun < beforeRun).ExecuteDeleteAsync(cancellation);
+    public static Task ForgetAsync(Ledger ledger, int sourceId, long beforeRun, CancellationToken cancellation) => ledger.WriteAsync(
+        async turn =>
+        {
+            var forgotten = await turn.Db.Set<ListingRow>().Where(row => row.SourceId == sourceId && row.SeenRun < beforeRun)
+                .ExecuteDeleteAsync(cancellation);
+            await new Tally(turn, sourceId) { Listed = -forgotten }.SaveAsync(cancellation);
+        },
+        cancellation);
 
     public async Task<Dictionary<string, ListingRow>> FindAsync(IEnumerable<string> identifiers)
     {
