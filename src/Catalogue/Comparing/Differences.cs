@@ -48,6 +48,12 @@ internal sealed class Differences
     private static string Shown(Statement said, string name)
     {
         var qualifiers = said.Qualifiers.Select(qualifier => $"{qualifier.Name} {qualifier.Value}");
+        if (FileLinks.IsOne(said))
+        {
+            // The start of its name is enough to tell it from the record's others.
+            return WithNotes($"Uploaded file {FileLinks.NameIn(said.Text)[..8]}", qualifiers, said.IsPrivate);
+        }
+
         var type = said.Type == name ? null : said.Type;
         return WithNotes(said.Text, [type, said.Language, said.Scheme, .. qualifiers], said.IsPrivate);
     }

@@ -103,22 +103,31 @@ internal sealed record RecordLayers(RecordOriginal Original, RecordDocument Docu
         return next.Over(SourceDocument);
     }
 
-    /// <summary>Without staff's corrections. A record that they have withdrawn stays so: publishing it is a step of its own.</summary>
+    /// <summary>
+    /// Without staff's corrections. Their uploads stay, and a record that they have withdrawn stays so: publishing it is a step of its own.
+    /// </summary>
     public RecordLayers WithoutCorrections(long sequence)
     {
         var plain = this with { Document = SourceDocument, Received = null, Decisions = Decisions.None, Conflicts = [] };
-        if (!Privacy.Hides(Document))
+        var uploads = Document.Root.Statements.FindAll(FileLinks.IsOne);
+        if (!Privacy.Hides(Document) && uploads.Count == 0)
         {
             return plain;
         }
 
-        var shown = SourceDocument.Copy();
-        shown.IsPublished = true;
-        shown.Root.IsPrivate = false;
-        var hidden = SourceDocument.Copy();
-        hidden.IsPublished = Document.IsPublished;
-        hidden.Root.IsPrivate = Document.Root.IsPrivate;
-        return (plain with { Document = hidden, Decisions = Decisions.Between(shown, hidden, sequence) }).Over(SourceDocument);
+        var undecided = SourceDocument.Copy();
+        undecided.Root.Statements.RemoveAll(FileLinks.IsOne);
+        var kept = undecided.Copy();
+        kept.Root.Statements.AddRange(uploads);
+        if (Privacy.Hides(Document))
+        {
+            undecided.IsPublished = true;
+            undecided.Root.IsPrivate = false;
+            kept.IsPublished = Document.IsPublished;
+            kept.Root.IsPrivate = Document.Root.IsPrivate;
+        }
+
+        return (plain with { Document = kept, Decisions = Decisions.Between(undecided, kept, sequence) }).Over(SourceDocument);
     }
 
     /// <summary>Settles a conflict for the source, whose later changes in that place are applied again.</summary>

@@ -20,10 +20,11 @@ internal readonly record struct Slot(long EntityId, string What)
     /// <summary>In a word or two, for people.</summary>
     public string NameIn(RecordDocument document) => What is Whole ? EntityIn(document)?.Kind.XmlName() ?? "something removed" : What;
 
+    /// <summary>Uploads are not among them: a source has no word about those that could be taken instead.</summary>
     public List<Statement> StatementsOf(Entity entity)
     {
         var field = What;
-        return entity.Statements.FindAll(said => said.Field.XmlName() == field);
+        return entity.Statements.FindAll(said => said.Field.XmlName() == field && !FileLinks.IsOne(said));
     }
 
     public EntityProperty? AsProperty()

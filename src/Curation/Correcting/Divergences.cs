@@ -84,11 +84,11 @@ internal sealed class Divergences
 
     private void CompareField(Entity their, Entity our, Field field)
     {
-        var theirValues = their.All(field).ToList();
-        var ourValues = our.All(field).ToList();
+        var slot = Slot.Of(our, field);
+        var theirValues = slot.StatementsOf(their);
+        var ourValues = slot.StatementsOf(our);
         if (!Likeness.AreSame(theirValues, ourValues, Likeness.IsTypedAs))
         {
-            var slot = Slot.Of(our, field);
             found.Add(new(slot, our, field.XmlName(), theirValues.ConvertAll(EntityText.Of), ourValues.ConvertAll(EntityText.Of)));
         }
     }

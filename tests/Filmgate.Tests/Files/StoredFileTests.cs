@@ -2,6 +2,7 @@ using System.Net;
 using Filmgate.Catalogue;
 using Filmgate.Curation;
 using Filmgate.Gateway;
+using Filmgate.Tests.Harvesting;
 using Filmgate.Tests.Layers;
 using Microsoft.EntityFrameworkCore;
 using static Filmgate.Tests.Files.MadeFiles;
@@ -106,10 +107,14 @@ public class StoredFileTests : LayersRig
         await ServeAsync();
         await AddAsync();
         await HarvestAsync("complete added=10");
-        var id = (await RecordAsync(Harvesting.TestPartner.Id(1))).Id;
+        var id = (await RecordAsync(TestPartner.Id(1))).Id;
         var open = await UploadAsync(id, Picture(), new());
         var hidden = await UploadAsync(id, Picture(80), new() { IsPrivate = true });
 
+        await EditAsync(TestPartner.Id(1), document => document.Root.Statements.Add(new(Field.Link, "https://wrong.example/")));
+        await Gateway.Get<Corrections>().TakeSourceValueAsync(id, null, new Slot(id, "link"), "ann", default);
+        Assert.Empty(Divergences.Of((await RecordAsync(TestPartner.Id(1))).Layers));
+        await Gateway.Get<Corrections>().DropAllAsync(id, null, "ann", default);
         Partner.Retitle(1, "Renamed");
         await HarvestAsync("complete updated=1 unchanged=9", "--full");
 
