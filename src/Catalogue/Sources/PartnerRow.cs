@@ -15,6 +15,9 @@ public sealed class PartnerRow
     /// <summary>What the partner calls itself.</summary>
     public string Title { get; set; } = "";
 
+    /// <summary>The first e-mail address in its Identify, as it wrote it.</summary>
+    public string? Contact { get; set; }
+
     /// <summary>The partner's own prefix for the format.</summary>
     public string Prefix { get; set; } = "";
 

@@ -93,9 +93,11 @@ internal sealed class OaiHarvest(Intake intake, SourceLease lease, HarvestMode m
         // What a run that failed seems to have learnt may be no more than its outage.
         habits.WantsPost = client.Posts;
         var learnt = habits.ToJson();
-        if (learnt != row.Habits)
+        if (learnt != row.Habits || repository.Contact != row.Contact)
         {
-            await lease.SaveAsync(set => set.SetProperty(partner => partner.Habits, learnt));
+            await lease.SaveAsync(set => set
+                .SetProperty(partner => partner.Habits, learnt)
+                .SetProperty(partner => partner.Contact, repository.Contact));
         }
     }
 

@@ -74,6 +74,7 @@ public sealed class PartnerProbe(Intake intake, SourceList sources)
         using var client = Client(row.AddressToVisit());
         var partner = await MeetAsync(client, cancellation);
         row.Title = partner.Name;
+        row.Contact = partner.Contact;
         row.Habits = partner.Habits.ToJson();
         await ChooseFormatsAsync(partner, row, cancellation);
         foreach (var set in row.SetSpecs())

@@ -1265,6 +1265,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<string>("Checkpoint")
                         .HasColumnType("text");
 
+                    b.Property<string>("Contact")
+                        .HasColumnType("text");
+
                     b.Property<string>("Formats")
                         .HasColumnType("text");
 

@@ -28,6 +28,8 @@ internal sealed class OaiRepository
 
     public string Name => Excerpt.Of(identify.Identify.GetValueOrDefault("repositoryName", ""));
 
+    public string? Contact => identify.Identify.TryGetValue("adminEmail", out var address) ? Excerpt.Of(address) : null;
+
     /// <summary>A static repository answers every request with its one file, so Identify has already brought its records.</summary>
     public OaiResponse? StaticRepository => identify.IsStatic ? identify : null;
 
