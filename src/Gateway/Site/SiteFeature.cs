@@ -23,6 +23,8 @@ internal static class SiteFeature
         services.AddSingleton<ConnectionReader>();
         services.AddScoped<SourceTitles>();
         services.AddCors();
+        services.AddScoped<ArchiveDirectory>();
+        ArchiveDetails.Check(settings);
 
         // Pages live in their features' folders and name their own routes.
         services.AddRazorPages(pages => pages.RootDirectory = "/");

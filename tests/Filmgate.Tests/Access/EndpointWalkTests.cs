@@ -17,7 +17,7 @@ public sealed class EndpointWalkTests
     private static readonly string[] AdminsOnly =
     [
         "/admin/users", "/admin/keys", "/admin/sources", "/admin/feeds", "/admin/backups", "/admin/settings", "/admin/vocabularies",
-        "/admin/workflows",
+        "/admin/workflows", "/admin/archives",
     ];
 
     [Fact]

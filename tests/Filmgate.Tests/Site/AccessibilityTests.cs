@@ -18,13 +18,14 @@ public sealed class AccessibilityTests(DemoSite site)
             await LinkedFrom(await site.WorkAsync("Hamlet staged by John Gielgud"), "events"), "collections", "partners", "no/such/page",
             $"{video}/tree", "originals?title=Do+You+Remember+This+Movie%3F",
             "search?view=grid&yearFrom=1950", "search/advanced", "search/facets/genre", "agents", "subjects",
+            "archives", $"archives/local?work={fanny.Split('/')[1]}",
         ];
 
         await using var tab = await Browser.OpenAsync(site.Gateway.Url, phone, dark);
         foreach (var path in paths)
         {
             await tab.Page.GotoAsync(path);
-            await tab.Page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+            await tab.Page.UnfoldAsync();
             await tab.AssertAccessibleAsync();
         }
 

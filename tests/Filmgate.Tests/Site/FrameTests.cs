@@ -25,6 +25,7 @@ public sealed class FrameTests
     [Theory]
     [InlineData("FILMGATE_SITE__COLOUR", "reddish", "Site:Colour")]
     [InlineData("FILMGATE_SITE__OUTSIDE_MEDIA", "perhaps", "must be on or off")]
+    [InlineData("FILMGATE_SITE__ARCHIVES__PIER__EMAIL", "the desk", "must be one e-mail address")]
     [InlineData("FILMGATE_SITE__LOGO", "missing.png", "missing.png")]
     [InlineData("FILMGATE_SITE__LOGO", "catalogue.db", "must name an image file")]
     public async Task A_bad_setting_is_named(string variable, string value, string message)

@@ -29,7 +29,9 @@ public sealed class VisitorTests(DemoSite site)
             ["Fanny och Alexander", "Dokument Fanny och Alexander"], (await page.Locator(".hits h2").AllInnerTextsAsync()).Reverse());
 
         await page.Locator(".hits h2").Last.FollowAsync("Fanny och Alexander");
-        Assert.Equal("Sample Archive 2 copies: 35 mm film, DVD Sample Cinematheque 1 copy: 35 mm film", await page.ReadAsync(".holders"));
+        Assert.Equal(
+            "Sample Archive 2 copies: 35 mm film, DVD Ask the holder Sample Cinematheque 1 copy: 35 mm film Ask the holder",
+            await page.ReadAsync(".holders"));
         await page.Locator(".banner").FollowAsync("Ingmar Bergman");
         Assert.Contains("Director, Screenwriter", await page.ReadAsync("#works"));
         Assert.Equal(["The Seventh Seal", "Wild Strawberries"], (await page.Locator("#works h3").AllInnerTextsAsync()).Take(2));
@@ -103,6 +105,12 @@ public sealed class VisitorTests(DemoSite site)
     {
         await using var tab = await site.VisitAsync("Fanny och Alexander 1982");
         var page = tab.Page;
+        Assert.DoesNotMatch("/oai|fanny-och-alexander|Where the sources differ", await page.ReadAsync("main"));
+        Assert.Equal(0, await page.Locator(".cites:visible").CountAsync());
+        await page.GetByLabel("Show sources").CheckAsync();
+        Assert.Contains("fanny-och-alexander", await page.ReadAsync("#details"));
+        Assert.True(await page.Locator("#credits .cites").First.IsVisibleAsync());
+
         Task<string> SourcesOf(string label) =>
             page.Locator($".facts > div:has(dt:text-is('{label}')) .cites").First.GetAttributeAsync("aria-label");
         Assert.Equal("From Sample Archive, Sample Cinematheque and Sample Film Library", await SourcesOf("Genre"));

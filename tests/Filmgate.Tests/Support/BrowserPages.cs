@@ -20,6 +20,12 @@ internal static class BrowserPages
     private static Task ArriveAsync(this IPage page, string what, Func<string, bool> isThere) =>
         Eventually.TrueAsync(what, async () => isThere(page.Url) && await page.EvaluateAsync<string>("document.readyState") == "complete");
 
+    /// <summary>Opens every fold, and throws the sources switch if the page shows one.</summary>
+    public static Task UnfoldAsync(this IPage page) => page.EvaluateAsync("""
+        document.querySelectorAll('details').forEach(fold => fold.open = true);
+        document.querySelectorAll('#show-sources').forEach(box => box.checked = true);
+        """);
+
     /// <summary>The visible text, with each run of white space as one space.</summary>
     public static async Task<string> ReadAsync(this ILocator part) =>
         string.Join(' ', (await part.InnerTextAsync()).Split((char[])null, StringSplitOptions.RemoveEmptyEntries));

@@ -13,6 +13,7 @@ public enum Need
     ODataClient = 32,
     Unix = 64,
     Yaz = 128,
+    Bibutils = 4096,
 }
 
 /// <summary>A fact that is skipped, visibly, where what it needs is missing. With CI=true a missing program fails it instead.</summary>

@@ -11,6 +11,10 @@ internal static class Surroundings
 
     public static string Yaz => OnPath("yaz-marcdump");
 
+    public static string RisReader => OnPath("ris2xml");
+
+    public static string BibLatexReader => OnPath("biblatex2xml");
+
     /// <summary>The node_modules folder into which npm has installed @odata/client.</summary>
     public static string ODataClient => Environment.GetEnvironmentVariable("FILMGATE_TEST_ODATA_CLIENT");
 
@@ -30,6 +34,7 @@ internal static class Surroundings
         _ when needs.HasFlag(Need.Chromium) && Chromium is null => "Needs chromium on PATH, or FILMGATE_TEST_CHROMIUM.",
         _ when needs.HasFlag(Need.OaiPmhClient) && OaiPmhClient is null => "Needs oai_pmh (Debian's libhttp-oai-perl) on PATH.",
         _ when needs.HasFlag(Need.Yaz) && Yaz is null => "Needs yaz-marcdump (Debian's yaz) on PATH.",
+        _ when needs.HasFlag(Need.Bibutils) && RisReader is null => "Needs ris2xml and biblatex2xml (Debian's bibutils) on PATH.",
         _ when needs.HasFlag(Need.Postgres) && Postgres is null => "Needs a connection string in FILMGATE_TEST_POSTGRES.",
         _ when needs.HasFlag(Need.Linux) && OnPath("prlimit") is null => "Needs Linux, with prlimit on PATH.",
         _ when needs.HasFlag(Need.Unix) && OperatingSystem.IsWindows() => "Needs a system on which an open file can be deleted.",

@@ -28,6 +28,7 @@ internal static class Menu
         new("Access", "Users", "/users", Roles.Admin),
         new("Access", "API keys", "/keys", Roles.Admin),
         new("Installation", "Settings", "/settings", Roles.Admin),
+        new("Installation", "Archives' pages", "/archives", Roles.Admin),
         new("Installation", "Vocabularies", "/vocabularies", Roles.Admin),
         new("Installation", "Workflows", "/workflows", Roles.Admin),
         new("Installation", "Backups", "/backups", Roles.Admin),

@@ -23,6 +23,7 @@ internal static class DemoCommand
             // The samples must stay out of the catalogue that a double click has made.
             run.DefaultFolder = DataFolders.Local;
             run.Settings.Assume("Name", "Sample Archive");
+            SampleArchives.Assume(run.Settings);
             var services = await run.OpenUpToDateAsync(cancellation);
             var store = services.GetRequiredService<CatalogueStore>();
             var folder = Path.Combine(run.Settings.DataFolder, "samples");

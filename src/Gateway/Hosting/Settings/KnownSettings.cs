@@ -8,6 +8,14 @@ internal static class KnownSettings
     /// <summary>What stands before a source's name in the key of the setting that gives its title.</summary>
     public const string SourceTitlePrefix = "Site:Sources:";
 
+    /// <summary>What stands before a source's name, or a holder's, and one of the <see cref="ArchiveParts"/>.</summary>
+    public const string ArchivePrefix = "Site:Archives:";
+
+    /// <inheritdoc cref="ArchivePrefix"/>
+    public const string HolderPrefix = "Site:Holders:";
+
+    public static readonly string[] ArchiveParts = ["Description", "Viewing", "Address", "Website", "Email"];
+
     public static readonly string[] Keys =
     [
         "Database", "Connection", "Urls", "Name", "AdminEmail", "RepositoryIdentifier", "FormerIdentifiers", "BaseUrl", "PathBase",
@@ -28,11 +36,25 @@ internal static class KnownSettings
     /// <summary>The keys under which a setting may be given, the usual one first.</summary>
     public static string[] Spellings(string key) => key is "Site:Colour" ? [key, "Site:Color"] : [key];
 
+    /// <summary>Null unless the key sets a part of an archive's page.</summary>
+    public static string? ArchivePartOf(string key)
+    {
+        if (!key.StartsWith(ArchivePrefix, StringComparison.OrdinalIgnoreCase)
+            && !key.StartsWith(HolderPrefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        return key.Split(':') is [_, _, _, .., var last]
+            ? Array.Find(ArchiveParts, part => part.Equals(last, StringComparison.OrdinalIgnoreCase))
+            : null;
+    }
+
     /// <summary>Only warnings, because during an upgrade an older node may meet a newer one's settings.</summary>
     public static IEnumerable<string> Warnings(Settings settings) =>
         from given in settings.Given
         where !Keys.Any(key => given.Key.Equals(key, StringComparison.OrdinalIgnoreCase) || IsItemOf(key, given.Key))
-        where !given.Key.StartsWith(SourceTitlePrefix, StringComparison.OrdinalIgnoreCase)
+        where !given.Key.StartsWith(SourceTitlePrefix, StringComparison.OrdinalIgnoreCase) && ArchivePartOf(given.Key) is null
         where !OtherVariables.Any(other => $"{given.Variable}_".StartsWith($"FILMGATE_{other}_", StringComparison.OrdinalIgnoreCase))
         let what = given.Variable ?? $"{given.Key} in {Settings.FileName}"
         let advice = Meant(given.Key) is { } meant ? $" Did you mean {Settings.Names(meant)}?" : ""

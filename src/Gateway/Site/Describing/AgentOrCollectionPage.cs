@@ -23,8 +23,12 @@ internal abstract class AgentOrCollectionPage(ConnectionReader relations) : Site
         List = list;
         Address = list.Pager.Of(list.Subject.Href);
         StructuredData = new SchemaOrg(this).AgentOrCollection(list.Subject);
-        Summary = list.Subject.Entity.First(Field.Description)?.Text
-            ?? $"{list.Subject.Name}: {Phrases.Count(list.Pager.Total, "work")} in the catalogue of {Sources.List(list.Sources)}.";
+        Summary = Describer.Prose(list.Subject.Entity).FirstOrDefault()?.Text ?? Say.Count(
+            list.Pager.Total,
+            "{1}: {0} work in the catalogue of {2}.",
+            "{1}: {0} works in the catalogue of {2}.",
+            list.Subject.Name,
+            Sources.List(list.Sources));
         Connections = await relations.ReadAsync(list.Subject, originals, Describer, Request);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class SchemaOrg(SitePage page)
         (string, JsonNode?)[] properties =
         [
             ("alternateName", Texts(heading.All(Field.Title).Select(title => title.Text).Except([heading.Title]))),
-            ("description", work.Entity.First(Field.Description)?.Text),
+            ("description", Say.Reader.First(work.Entity.All(Field.Description)).FirstOrDefault()?.Text),
             ("dateCreated", work.Entity.Years() is { } years && years.From == years.To ? years.ToString() : null),
             ("genre", Texts(heading.All(Field.Genre).Select(genre => genre.Display))),
             ("keywords", Texts(heading.All(Field.Subject).Select(subject => subject.Display))),

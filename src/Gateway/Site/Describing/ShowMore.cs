@@ -5,19 +5,16 @@ internal static class ShowMore
 {
     private const int OpeningLength = 900;
 
+    public static string Label(int hidden) => Say.Count(hidden, "Show {0} more", "Show {0} more");
+
     /// <summary>A list that is only a little too long is left whole: a fold would take as much room as it saves.</summary>
     public static (List<T> Shown, List<T> Hidden) ShowFirst<T>(this IReadOnlyList<T> items, int count) =>
         Split(items, items.Count <= count + 3 ? items.Count : count);
 
     /// <summary>The paragraphs that make an opening, and the others.</summary>
-    public static (List<string> Shown, List<string> Hidden) SplitText(string text, bool hideAll)
+    public static (List<string> Shown, List<string> Hidden) SplitText(string text)
     {
         var paragraphs = Phrases.Paragraphs(text);
-        if (hideAll)
-        {
-            return Split(paragraphs, 0);
-        }
-
         if (text.Length < 2 * OpeningLength)
         {
             return Split(paragraphs, paragraphs.Length);

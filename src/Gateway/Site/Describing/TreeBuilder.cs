@@ -10,21 +10,24 @@ internal sealed class TreeBuilder(Describer describer, Connections connections, 
     private static readonly EntityKind[] Branches =
         [EntityKind.Part, EntityKind.Variant, EntityKind.Manifestation, EntityKind.Item, EntityKind.Unit, EntityKind.Paratext];
 
-    public List<TreeEntry> Under(PlacedEntity placed, params EntityKind[] kinds) =>
-        [.. placed.Children.Where(child => kinds.Contains(child.Entity.Kind)).SelectMany(Build)];
+    public List<TreeEntry> Under(PlacedEntity placed, params EntityKind[] kinds) => Under(placed, kinds, isOutermost: true);
 
-    private List<TreeEntry> Build(PlacedEntity placed)
+    private List<TreeEntry> Under(PlacedEntity placed, EntityKind[] kinds, bool isOutermost) =>
+        [.. placed.Children.Where(child => kinds.Contains(child.Entity.Kind)).SelectMany(child => Build(child, isOutermost))];
+
+    private List<TreeEntry> Build(PlacedEntity placed, bool isOutermost)
     {
         var entity = placed.Entity;
-        var children = Under(placed, Branches);
         if (entity.IsEmptyLevel())
         {
-            return children;
+            return Under(placed, Branches, isOutermost);
         }
 
-        var facts = describer.Facts(entity, statement => !IsTechnical(statement));
-        List<Fact> technical = [.. describer.Facts(entity, IsTechnical), .. entity.All(EntityKind.Track).Select(Track)];
-        if (technical.SelectMany(fact => fact.Values).Sum(LinesTaken) <= MostOpenDetails)
+        var children = Under(placed, Branches, isOutermost: false);
+        var named = placed.Distinguished;
+        var facts = describer.Facts(named, statement => !IsTechnical(statement));
+        List<Fact> technical = [.. describer.Facts(named, IsTechnical), .. entity.All(EntityKind.Track).Select(Track)];
+        if (technical.SelectMany(fact => fact.Values).Where(value => !value.IsBehindSwitch).Sum(LinesTaken) <= MostOpenDetails)
         {
             facts.AddRange(technical);
             technical.Clear();
@@ -35,8 +38,8 @@ internal sealed class TreeBuilder(Describer describer, Connections connections, 
         facts.AddRange(connections.FactsOf(entity));
         facts.AddRange(chains?.FactsOf(entity) ?? []);
 
-        var language = SafeMarkup.Language(entity.NamedBy().LastOrDefault()?.Language);
-        var name = new FactValue(entity.ShownName()) { Language = language, Cites = describer.Cites(entity) };
+        var language = SafeMarkup.Language(named.NamedBy().LastOrDefault()?.Language);
+        var name = new FactValue(named.ShownName()) { Language = language, Cites = describer.Cites(entity) };
 
         // What a box's heading says of its sources goes for all that is inside it, unless marked otherwise.
         FactValue Unmarked(FactValue value) => value.Cites.SequenceEqual(name.Cites) ? value with { Cites = [] } : value;
@@ -44,7 +47,8 @@ internal sealed class TreeBuilder(Describer describer, Connections connections, 
         var isPlain = entity is { Kind: EntityKind.Manifestation or EntityKind.Unit or EntityKind.Item, Type: null };
         var kindLabel = isPlain || entity.KindLabel() == name.Text ? null : entity.KindLabel();
         var inside = children.ConvertAll(child => child with { Name = Unmarked(child.Name) });
-        return [new TreeEntry(entity.Kind, placed.Anchor, name, kindLabel, Plain(facts), Plain(technical), inside)];
+        var entry = new TreeEntry(entity.Kind, placed.Anchor, name, kindLabel, Plain(facts), Plain(technical), inside);
+        return [entry with { Gist = isOutermost ? Gists.Of(placed) : null }];
     }
 
     private static bool IsTechnical(Statement statement) => statement.Field is Field.Detail or Field.Note;
@@ -53,7 +57,8 @@ internal sealed class TreeBuilder(Describer describer, Connections connections, 
 
     private Fact Track(Entity track)
     {
-        var lines = describer.Facts(track).Select(fact => new FactValue($"{fact.Label}: {fact.Text}"));
-        return new Fact(track.ShownName(), [.. lines.DefaultIfEmpty(new FactValue("Present"))]);
+        var lines = describer.Facts(track)
+            .Select(fact => new FactValue($"{fact.Label}: {fact.Text}") { IsBehindSwitch = fact.IsBehindSwitch });
+        return new Fact(track.ShownName(), [.. lines.DefaultIfEmpty(new FactValue(Say.TextIn("of a track: it is there", "Present")))]);
     }
 }

@@ -7,4 +7,14 @@ namespace Filmgate.Gateway;
 /// <param name="Technical">Lines that are folded away because there are many.</param>
 internal sealed record TreeEntry(
     EntityKind Kind, string Anchor, FactValue Name, string? KindLabel,
-    List<Fact> Facts, List<Fact> Technical, List<TreeEntry> Children);
+    List<Fact> Facts, List<Fact> Technical, List<TreeEntry> Children)
+{
+    /// <summary>A longer tree shows each of its outer boxes closed.</summary>
+    public const int MostOpenLines = 12;
+
+    /// <summary>The line that stands for its content while it is closed.</summary>
+    public string? Gist { get; init; }
+
+    public int Lines =>
+        1 + Facts.Count(fact => !fact.IsBehindSwitch) + Math.Min(Technical.Count, 1) + Children.Sum(child => child.Lines);
+}

@@ -16,7 +16,8 @@ internal sealed class Sitemaps(CatalogueStore store, KeptAnswers kept)
 
     private static readonly XNamespace Ns = "http://www.sitemaps.org/schemas/sitemap/0.9";
 
-    private static readonly string[] FixedPages = ["/", "/collections", "/agents", "/subjects", "/search/advanced", "/partners"];
+    private static readonly string[] FixedPages =
+        ["/", "/archives", "/collections", "/agents", "/subjects", "/search/advanced", "/partners"];
 
     /// <summary>The one file of a small catalogue, else an index of the files.</summary>
     public async Task<XElement> RootAsync(string siteUrl, CancellationToken cancellation)

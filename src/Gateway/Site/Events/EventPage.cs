@@ -22,7 +22,11 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
 
     public Citations Citations => field ??= new(Merged, Sources);
 
-    public Describer Describer => field ??= new(Citations);
+    public Describer Describer =>
+        field ??= new(Citations) { SaidElsewhere = new HashSet<object>(Essentials, ReferenceEqualityComparer.Instance) };
+
+    /// <summary>When and where, for the heading.</summary>
+    public IEnumerable<Statement> Essentials => Event.Entity.All(Field.Date).Take(1).Concat(Event.Entity.All(Field.Place).Take(1));
 
     public Connections Connections { get; private set; } = null!;
 
@@ -46,7 +50,7 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
 
         Address = Event.Href;
         StructuredData = new SchemaOrg(this).Event(Event);
-        Summary = Event.Entity.First(Field.Description)?.Text ?? $"{Event.Entity.KindLabel()}: {Event.Owner.Name}";
+        Summary = Describer.Prose(Event.Entity).FirstOrDefault()?.Text ?? $"{Event.Entity.KindLabel()}: {Event.Owner.Name}";
         Connections = await relations.ReadAsync(Event, Merged, Describer, Request);
         if (Event.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING")
         {
@@ -58,19 +62,19 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
 
     private static (int Rank, string Label) GroupOf(Entity entity) => entity.Kind switch
     {
-        EntityKind.Agent => (0, "People"),
-        EntityKind.Work when entity.Type is "object" => (2, "Things"),
-        EntityKind.Work or EntityKind.Variant or EntityKind.Part => (1, "Works and versions"),
-        EntityKind.Event => (3, "Events"),
-        EntityKind.Paratext => (4, "Documents"),
-        _ => (5, "Formats and copies"),
+        EntityKind.Agent => (0, Say.Text("People")),
+        EntityKind.Work when entity.Type is "object" => (2, Say.Text("Things")),
+        EntityKind.Work or EntityKind.Variant or EntityKind.Part => (1, Say.Text("Works and versions")),
+        EntityKind.Event => (3, Say.Text("Events")),
+        EntityKind.Paratext => (4, Say.Text("Documents")),
+        _ => (5, Say.Text("Formats and copies")),
     };
 
     private static string Remark(Tie tie, Entity tied, PlacedEntity? via)
     {
         if (tied.Kind is EntityKind.Agent && via is not null)
         {
-            return $"{Phrases.Label(tie.Relation)}, {via.Owner.Name}";
+            return $"{Say.Term(Phrases.Label(tie.Relation))}, {via.Owner.Name}";
         }
 
         return tied.KindLabel();

@@ -15,7 +15,7 @@ internal static class CiteMarks
             return HtmlString.Empty;
         }
 
-        var names = $"From {Phrases.List([.. cites.Select(cite => cite.Title)])}";
+        var names = Say.Text("From {0}", Phrases.List([.. cites.Select(cite => cite.Title)]));
         var numbers = new HtmlString(string.Concat(cites.Select(cite => $"<span data-number=\"{cite.Number}\"></span>")));
         return new HtmlContentBuilder().AppendFormat(CultureInfo.InvariantCulture, Markup, names, numbers);
     }

@@ -6,13 +6,18 @@ internal sealed record Fact(string Label, IReadOnlyList<FactValue> Values)
     /// <summary>Whether the values are short enough to run on in one line.</summary>
     public bool RunsOn => Values.All(value => value.Remark is null && value.Text.Length <= 40);
 
+    /// <summary>Whether the values need the whole width of a phone.</summary>
+    public bool IsWordy => Values.Sum(value => value.Text.Length + (value.Remark?.Length ?? 0)) > 70;
+
+    public bool IsBehindSwitch => Values.All(value => value.IsBehindSwitch);
+
     public string Text => string.Join(", ", Values.Select(value => value.Text));
 
-    /// <summary>Gathers values under their labels, in order of first appearance, each once.</summary>
+    /// <summary>Gathers values under their labels, in order of first appearance, each once. Hidden ones get a line apart.</summary>
     public static List<Fact> Group(IEnumerable<(string Label, FactValue Value)> lines) =>
     [
         .. lines.GroupBy(line => line.Label, line => line.Value, StringComparer.OrdinalIgnoreCase)
-            .Select(fact => new Fact(fact.Key, Once(fact))),
+            .SelectMany(fact => Once(fact).GroupBy(value => value.IsBehindSwitch).Select(values => new Fact(fact.Key, [.. values]))),
     ];
 
     private static FactValue[] Once(IEnumerable<FactValue> values) =>
@@ -30,6 +35,9 @@ internal sealed record FactValue(string Text)
     public string? Language { get; init; }
 
     public string? Remark { get; init; }
+
+    /// <summary>It is for machines, or the page has said it already.</summary>
+    public bool IsBehindSwitch { get; init; }
 
     /// <summary>Who says so; empty where there is only one source.</summary>
     public IReadOnlyList<Cite> Cites { get; init; } = [];

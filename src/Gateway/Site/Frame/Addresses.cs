@@ -7,6 +7,8 @@ internal static class Addresses
 {
     public static string Search(string parameter, string value) => $"~/search{QueryString.Create(parameter, value)}";
 
+    public static string Archive(string source) => $"~/archives/{Uri.EscapeDataString(source)}";
+
     /// <summary>A search for words that stand together in one field, whatever quotation marks they hold.</summary>
     public static string Phrase(string field, string text)
     {

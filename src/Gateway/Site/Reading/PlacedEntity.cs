@@ -26,6 +26,12 @@ internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long wor
 
     public IEnumerable<PlacedEntity> AndDescendants => Children.SelectMany(child => child.AndDescendants).Prepend(this);
 
+    /// <summary>Itself and all above it, nearest first.</summary>
+    public IEnumerable<PlacedEntity> AndAbove => parent is null ? [this] : parent.AndAbove.Prepend(this);
+
+    /// <summary>The entity as it is named. A format or a copy is without any title that only repeats one of its work.</summary>
+    public Entity Distinguished => field ??= WithoutRepeatedTitles();
+
     /// <summary>The id of its box on a page. Linked data uses the same fragment.</summary>
     public string Anchor => $"{entity.Kind.XmlName()}-{entity.Id}";
 
@@ -44,9 +50,9 @@ internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long wor
     public string Name => entity switch
     {
         { Kind: EntityKind.Work } when entity.Years() is { } years => $"{entity.ShownName()} ({years})",
-        { Kind: EntityKind.Item } when entity.First(Field.Identifier) is { } number =>
-            $"{entity.ShownName()} {Phrases.Shorten(number.Text, 40)}",
-        _ => entity.ShownName(),
+        { Kind: EntityKind.Item } when entity.All(Field.Identifier).FirstOrDefault(said => !said.IsForMachines()) is { } number =>
+            $"{Distinguished.ShownName()} {Phrases.Shorten(number.Text, 40)}",
+        _ => Distinguished.ShownName(),
     };
 
     /// <summary>Where it stands within its work, such as "Cinema version › 35 mm film"; null for the work itself.</summary>
@@ -57,4 +63,17 @@ internal sealed class PlacedEntity(Entity entity, PlacedEntity? parent, long wor
     private bool IsShown => isShown ??= entity.Kind is not (EntityKind.Credit or EntityKind.Relation) && !entity.IsEmptyLevel();
 
     private string NameInBreadcrumb => entity is { Kind: EntityKind.Variant, Type: not null } ? entity.KindLabel() : Name;
+
+    private Entity WithoutRepeatedTitles()
+    {
+        if (entity.Kind is not (EntityKind.Manifestation or EntityKind.Item) || entity.First(Field.Title) is null)
+        {
+            return entity;
+        }
+
+        var titles = Owner.Entity.All(Field.Title).Select(title => title.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var copy = new Entity(entity.Kind) { Id = entity.Id, Type = entity.Type };
+        copy.Statements.AddRange(entity.Statements.Where(said => said.Field is not Field.Title || !titles.Contains(said.Text)));
+        return copy;
+    }
 }

@@ -4,6 +4,7 @@ namespace Filmgate.Gateway;
 
 /// <summary>A relation as it reads from one end.</summary>
 /// <param name="Own">The end that is on this page.</param>
+/// <param name="Label">In English, as it is compared.</param>
 /// <param name="Other">Null where the other end is not in the catalogue.</param>
 internal sealed record Connection(PlacedEntity Own, string Label, PlacedEntity? Other, FactValue Value);
 
@@ -27,9 +28,10 @@ internal sealed class Connections(PlacedEntity subject, List<Connection> all, Pa
             connection.Label,
             connection.Other?.Owner.Href ?? connection.Value.Text,
             subject.Entity.Kind is EntityKind.Event ? connection.Value.Href : null))
-        .Select(connection => (connection.Label, WithLevel(connection))));
+        .Select(connection => (Say.Term(connection.Label), WithLevel(connection))));
 
-    public List<Fact> FactsOf(Entity entity) => Fact.Group(byEntity[entity.Id].Select(connection => (connection.Label, connection.Value)));
+    public List<Fact> FactsOf(Entity entity) =>
+        Fact.Group(byEntity[entity.Id].Select(connection => (Say.Term(connection.Label), connection.Value)));
 
     public bool LeadsAway(Connection connection) => connection.Other is { } other && other.Owner.Href != subject.Owner.Href;
 
@@ -40,7 +42,8 @@ internal sealed class Connections(PlacedEntity subject, List<Connection> all, Pa
             return connection.Value;
         }
 
-        return connection.Value with { Remark = $"{connection.Value.Remark} (said of: {connection.Own.Name})".TrimStart() };
+        var level = Say.Text("(said of: {0})", connection.Own.Name);
+        return connection.Value with { Remark = Phrases.Join(" ", connection.Value.Remark, level) };
     }
 
     private bool IsOfSubject(Connection connection) => connection.Own.Entity.Id == subject.Entity.Id;

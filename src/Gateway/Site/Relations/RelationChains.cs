@@ -24,12 +24,13 @@ internal sealed class RelationChains(ILookup<long, Fact> facts)
             if (entity.Kind is EntityKind.Work or EntityKind.Variant)
             {
                 var ties = await graph.IncorporatedAsync(entity.Id, cancellation) ?? [];
-                chains.Add((entity.Id, "Incorporates in turn", [.. ties.Where(tie => tie.Depth > 1).Select(tie => tie.Entity.Id)]));
+                var further = ties.Where(tie => tie.Depth > 1).Select(tie => tie.Entity.Id);
+                chains.Add((entity.Id, Say.Text("Incorporates in turn"), [.. further]));
             }
             else if (entity.Kind is EntityKind.Manifestation or EntityKind.Item or EntityKind.Unit)
             {
                 var line = await genealogy.OfAsync(entity.Id, cancellation) ?? [];
-                chains.Add((entity.Id, "Goes back to", [.. line.Where(copy => copy.Depth > 1).Select(copy => copy.Entity.Id)]));
+                chains.Add((entity.Id, Say.Text("Goes back to"), [.. line.Where(copy => copy.Depth > 1).Select(copy => copy.Entity.Id)]));
             }
         }
 

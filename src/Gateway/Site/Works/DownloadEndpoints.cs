@@ -1,3 +1,4 @@
+using System.Text;
 using Filmgate.Catalogue;
 using Filmgate.Crosswalks;
 using Filmgate.Search;
@@ -12,7 +13,9 @@ internal static class DownloadEndpoints
     private static async Task<IResult> DownloadAsync(
         long id, string format, HttpContext http, Downloads downloads, MergedWorks works, CatalogueStore store, Identity identity)
     {
-        if (!downloads.All.Any(known => known.Key == format))
+        var isRecord = downloads.All.Any(known => known.Key == format);
+        var citation = isRecord ? null : CitationFile.All.FirstOrDefault(file => file.Key == format);
+        if (!isRecord && citation is null)
         {
             return Results.NotFound();
         }
@@ -20,6 +23,12 @@ internal static class DownloadEndpoints
         if (await works.FindAsync(id, http.RequestAborted) is not { } work)
         {
             return Results.StatusCode(await MissingWork.StatusAsync(store, id, http.RequestAborted));
+        }
+
+        if (citation is not null)
+        {
+            await CreditedOnce.ApplyAsync(work.Document.Root, store, http.RequestAborted);
+            return await CiteAsync(work, citation, identity, http);
         }
 
         await using var db = store.Public();
@@ -35,5 +44,13 @@ internal static class DownloadEndpoints
         {
             return Results.NotFound();
         }
+    }
+
+    private static async Task<IResult> CiteAsync(MergedWork work, CitationFile file, Identity identity, HttpContext http)
+    {
+        var titles = http.RequestServices.GetRequiredService<SourceTitles>();
+        await titles.LoadAsync(http.RequestAborted);
+        var text = file.Write(new CitedWork(work, titles, identity.Name, identity.SiteUrl(http.Request)));
+        return Results.File(Encoding.UTF8.GetBytes(text), file.ContentType, $"work-{work.Id}.{file.Extension}");
     }
 }
