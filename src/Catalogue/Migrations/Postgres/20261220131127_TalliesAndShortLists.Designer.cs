@@ -1268,6 +1268,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.Property<string>("Checkpoint")
                         .HasColumnType("text");
 
+                    b.Property<string>("Contact")
+                        .HasColumnType("text");
+
                     b.Property<string>("Formats")
                         .HasColumnType("text");
 

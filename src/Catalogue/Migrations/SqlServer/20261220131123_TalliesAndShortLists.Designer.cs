@@ -1284,6 +1284,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.Property<string>("Checkpoint")
                         .HasColumnType("nvarchar(max)");
 
+                    b.Property<string>("Contact")
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<string>("Formats")
                         .HasColumnType("nvarchar(max)");
 

@@ -1259,6 +1259,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<string>("Checkpoint")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Contact")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Formats")
                         .HasColumnType("TEXT");
 
