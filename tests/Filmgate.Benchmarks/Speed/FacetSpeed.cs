@@ -65,7 +65,7 @@ internal static class FacetSpeed
             work.With(Field.Subject, $"{words[rank % words.Length]}--{words[rank / words.Length]}");
         }
 
-        foreach (var agent in work.Agents())
+        foreach (var agent in work.AndDescendants().Where(entity => entity.Kind is EntityKind.Agent))
         {
             agent.Id = XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(agent.DisplayTitle())) / 256;
         }
