@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+
 namespace Filmgate.Catalogue;
 
 internal static class CollectionLists
@@ -6,6 +8,10 @@ internal static class CollectionLists
     public const string StillType = "still";
 
     /// <summary>The collections that group holdings, which are those to list.</summary>
-    public static IQueryable<CollectionRow> ListedCollections(this CatalogueContext db) =>
-        db.Set<CollectionRow>().Where(row => row.Type != StillType);
+    public static IQueryable<CollectionRow> ListedCollections(this CatalogueContext db)
+    {
+        // Without this, SQLite tries every entity of the catalogue for whether it is a collection.
+        var ids = db.Database.SqlQueryRaw<long>("SELECT \"Id\" AS \"Value\" FROM \"Collections\"");
+        return db.Set<CollectionRow>().Where(row => ids.Contains(row.Id) && row.Type != StillType);
+    }
 }

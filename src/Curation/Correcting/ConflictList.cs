@@ -18,12 +18,12 @@ internal sealed class ConflictList(CatalogueStore store)
     public async Task<List<StoredRecord>> RecordsAsync(int? sourceId, long after, int count, CancellationToken cancellation)
     {
         await using var db = store.Staff();
-        var ids = await Waiting(db, sourceId).Select(row => row.Id).Where(id => id > after).OrderBy(id => id).Take(count)
+        var ids = await Waiting(db, sourceId).Select(row => row.Id + 0).Where(id => id > after).OrderBy(id => id).Take(count)
             .ToListAsync(cancellation);
         return await StoredRecord.LoadAsync(db, ids, cancellation);
     }
 
-    // The sum keeps the database on the small index of conflicts, and off that of the source.
+    // The sums, here and above, keep the database on the small index of conflicts, and off those of the source and the id.
     private static IQueryable<RecordRow> Waiting(CatalogueContext db, int? sourceId) =>
         db.Set<RecordRow>().Where(row => row.Conflicts > 0 && (sourceId == null || row.SourceId + 0 == sourceId));
 }

@@ -61,6 +61,7 @@ public sealed class LargeCatalogueTests
         Assert.Contains("IX_Details_Storage", await PlanAsync(db, StorageSites.Storage(db)));
         Assert.Contains("IX_Entities_Agents", await PlanAsync(db, db.AgentsOf([1]).OrderBy(row => row.Name)));
         Assert.Contains("IX_Entities_Agents", await PlanAsync(db, db.AgentsOf([1]).OrderByDescending(row => row.Id).Take(9)));
+        Assert.DoesNotContain("SCAN e", await PlanAsync(db, db.ListedCollections().OrderByDescending(row => row.Id).Take(9)));
         Assert.DoesNotContain("TEMP B-TREE", await PlanAsync(db, Page(new() { SourceId = 1, HasLargeSource = true })));
         Assert.Contains("IX_Changes_RecordId", await PlanAsync(db, Page(new() { RunId = 1, HasLargeRun = true })));
 

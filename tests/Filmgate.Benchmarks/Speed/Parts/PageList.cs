@@ -6,11 +6,11 @@ internal static class PageList
     private static readonly string[] Site =
     [
         "/", "/search", "/search?page=200", "/search?sort=title", "/search?q=casablanca", "/search?q=western", "/search?source=second",
-        "/api/suggest?q=cas", "/search/atom", "/search/atom?q=western", "/search/advanced", "/works/{work}", "/works/{work}/related",
-        "/works/{work}/tree", "/works/{work}/download/pbcore", "/agents", "/agents?from=t", "/agents/{person}", "/agents/{director}",
-        "/agents/{director}?page=9", "/agents/{studio}", "/subjects", "/subjects?from=t", "/archives", "/archives/partner",
-        "/archives/second", "/collections", "/collections/{collection}", "/collections/{collection}?page=9", "/originals?title={title}",
-        "/authors-as-subjects", "/partners", "/sitemap.xml", "/sitemaps/1.xml", "/health", "/metrics",
+        "/api/suggest?q=cas", "/search/atom", "/search/atom?q=western", "/search/advanced", "/search/facets/subject", "/works/{work}",
+        "/works/{work}/related", "/works/{work}/tree", "/works/{work}/download/pbcore", "/agents", "/agents?from=t", "/agents/{person}",
+        "/agents/{director}", "/agents/{director}?page=9", "/agents/{studio}", "/subjects", "/subjects?from=t", "/archives",
+        "/archives/partner", "/archives/second", "/collections", "/collections/{collection}", "/collections/{collection}?page=9",
+        "/originals?title={title}", "/authors-as-subjects", "/partners", "/sitemap.xml", "/sitemaps/1.xml", "/health", "/metrics",
     ];
 
     private static readonly string[] Oai =
