@@ -20,11 +20,26 @@ internal sealed class ReaderLanguages(IEnumerable<string> tags)
     /// <summary>Those of a reader who has not said, and gets everything in the record's own order.</summary>
     public static ReaderLanguages None { get; } = new([]);
 
+    /// <summary>
+    /// These and further languages that the reader gets by in. They choose only among texts that are all known to be foreign, since a
+    /// text of unknown language may be in the reader's own. Nor do they choose a title: the original is better than a third language.
+    /// </summary>
+    public ReaderLanguages Wider { get => field ?? this; init; }
+
     /// <summary>The language of a tag, without its script or region, in lower case.</summary>
     public static string Primary(string tag) => tag.Split('-', '_')[0].Trim().ToLowerInvariant();
 
+    /// <summary>The two letters of a language that libraries have a code of their own for: de for ger. Any other stays as it is.</summary>
+    public static string WithoutLibraryCode(string language) =>
+        LibraryCodes.Where(codes => codes.Value == language).Select(codes => codes.Key).FirstOrDefault(language);
+
     /// <summary>Those in the reader's languages, best first, and then the others as they stand.</summary>
-    public IEnumerable<Statement> First(IEnumerable<Statement> statements) => statements.OrderBy(statement => Rank(statement.Language));
+    public IEnumerable<Statement> First(IEnumerable<Statement> statements)
+    {
+        var all = statements.ToList();
+        var reader = all.TrueForAll(statement => statement.Language is not null) ? Wider : this;
+        return all.OrderBy(statement => reader.Rank(statement.Language));
+    }
 
     /// <summary>The first text in the best language that any is in; null if the reader reads none of them.</summary>
     public T? Best<T>(IEnumerable<T> texts, Func<T, string?> languageOf)

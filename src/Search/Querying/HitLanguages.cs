@@ -8,7 +8,10 @@ internal sealed class HitLanguages(WorkSummary summary, Highlighter highlighter)
     public SearchHit Show(SearchHit hit, ReaderLanguages reader, bool keepsTitle)
     {
         var shown = summary;
-        if (reader.Best(summary.Languages.Where(lines => lines.Description >= 0), lines => lines.Language) is { } described)
+        var descriptions = summary.Languages.FindAll(lines => lines.Description is not LanguageLines.NoLine);
+        var usual = summary.Lines.FindIndex(line => line.Kind is LineKind.Description);
+        var chooser = descriptions.Exists(lines => lines.Description == usual) ? reader.Wider : reader;
+        if (chooser.Best(descriptions, lines => lines.Language) is { } described)
         {
             // Of descriptions that are worth the same, a snippet is taken from the first.
             shown = shown with { Lines = [.. summary.Lines.Prepend(summary.Lines[described.Description]).Distinct()] };

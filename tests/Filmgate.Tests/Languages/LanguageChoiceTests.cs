@@ -17,7 +17,7 @@ public sealed class LanguageChoiceTests(DemoSite site)
     [InlineData("de", "?lang=%3Cxx%3E", "de")]
     [InlineData(null, "no/such/page?lang=es", "es")]
     [InlineData("de", "admin/no/such/page", "en")]
-    public async Task The_address_decides_and_else_the_browser(string accepted, string path, string expected)
+    public async Task The_address_decides_and_else_the_browser(string? accepted, string path, string expected)
     {
         using var visitor = new Visitor(site.Gateway, accepted);
         Assert.Equal(expected, (await visitor.OpenAsync(path)).DocumentElement.GetAttribute("lang"));
@@ -66,7 +66,7 @@ public sealed class LanguageChoiceTests(DemoSite site)
         [
             "api/search", "api/search?q=fanny&country=Sweden", "api/search?sort=sideways", "api/suggest?q=fan", "odata/Works?$top=20",
             "oai?verb=ListRecords&metadataPrefix=pbcore", $"{work}/download/en15907", $"{work}/download/turtle", "sitemap.xml",
-            "admin/sign-in",
+            "admin/sign-in", $"{work}/download/ris", $"{work}/download/bibtex", "search/download/csv?q=fanny", "search/atom?q=fanny",
         ];
         using var plain = new Visitor(site.Gateway);
         using var german = new Visitor(site.Gateway, "de");
@@ -79,6 +79,26 @@ public sealed class LanguageChoiceTests(DemoSite site)
             Assert.NotEqual(System.Net.HttpStatusCode.NotFound, first.StatusCode);
             Assert.Equal(await LastingAsync(second), await LastingAsync(first));
             Assert.Empty(first.Content.Headers.ContentLanguage);
+        }
+    }
+
+    [FactNeeding(Need.Chromium)]
+    public async Task Longer_words_still_fit_a_phone()
+    {
+        string[] paths = ["", "search?q=family", "search/advanced", await site.WorkAsync("Fanny och Alexander 1982"), "partners"];
+        await using var tab = await Browser.OpenAsync(site.Gateway.Url, phone: true);
+        await tab.Page.GotoAsync("collections");
+        foreach (var language in "Deutsch Français".Split())
+        {
+            await tab.Page.ClickAsync($".languages a:has-text('{language}')");
+            await tab.Page.WaitForSelectorAsync($".languages [aria-current] >> text={language}");
+            foreach (var path in paths)
+            {
+                await tab.Page.GotoAsync(path);
+                Assert.Equal(language, await tab.Page.TextContentAsync(".languages [aria-current]"));
+                var excess = await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth - screen.width");
+                Assert.True(excess <= 0, $"/{path} in {language} is {excess} pixels too wide.");
+            }
         }
     }
 

@@ -11,7 +11,7 @@ namespace Filmgate.Tests;
 internal static partial class SitePhrases
 {
     /// <summary>The contexts of words that records bring and no list closes. What one language has of them, all must have.</summary>
-    public static readonly string[] OpenContexts = ["type", "genre", "language", "country", "role", "relation", "rights"];
+    public static readonly string[] OpenContexts = ["type", "genre", "language", "country", "role", "relation", "rights", "message"];
 
     private static readonly (string Context, string Vocabulary)[] Vocabularies =
     [

@@ -39,6 +39,27 @@ public sealed class TranslationTests
     }
 
     [Fact]
+    public void Each_translated_message_is_one_that_the_program_makes()
+    {
+        var makers = SourceFile.AllIn(Path.Combine(Surroundings.Checkout, "src", "Search")).Concat(SourceFile.AllIn(Source));
+        var code = string.Concat(makers.Select(file => file.Text));
+        var messages = BuiltInLanguages.AllPhrases().Select(entry => entry.Key).Where(key => key.Context is "message").ToList();
+
+        Assert.NotEmpty(messages);
+        Assert.All(messages, key => Assert.Contains($"\"{MessagePattern.Pieces(key.English)[0].Split(':')[0]}", code));
+    }
+
+    [Theory]
+    [InlineData("Same title: “Salt and Pepper”", "Gleicher Titel: „Salt and Pepper“", "de")]
+    [InlineData("Same title: “Salt” and “The {0}”", "Gleicher Titel: „Salt“ und „The {0}“", "de")]
+    [InlineData("Same weather", "Same weather", "en")]
+    public void A_message_is_translated_around_its_values(string english, string expected, string language)
+    {
+        using var speaking = Say.Begin(BuiltIn.Find("de"), ReaderLanguages.None);
+        Assert.Equal((expected, language), Say.Message(english));
+    }
+
+    [Fact]
     public void Phrases_are_found_in_code_and_in_pages()
     {
         const string Page = """
@@ -89,7 +110,8 @@ public sealed class TranslationTests
     public void Every_country_has_a_name_in_every_language()
     {
         var countries = Crosswalks.Values.Vocabularies.Get("countries").Terms;
-        Assert.All(BuiltIn.All.Skip(1), language => Assert.DoesNotContain(countries, term => language.Label("country", term.Label) is null));
+        var translated = BuiltIn.All.Skip(1);
+        Assert.All(translated, language => Assert.DoesNotContain(countries, term => language.Label("country", term.Label) is null));
     }
 
     [Fact]

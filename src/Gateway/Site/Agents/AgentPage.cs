@@ -71,7 +71,7 @@ internal sealed class AgentPage(
         try
         {
             var request = new SearchRequest(NameQuery) { Size = 100, FacetSize = 0, Order = SearchOrder.Year };
-            var found = await search.SearchAsync(request, Cancellation);
+            var found = await search.SearchForVisitorAsync(request, Cancellation);
             var own = await filmographies.AmongAsync([.. found.Hits.Select(hit => hit.Id)], members, Cancellation);
             return found.IsCorrected ? [] : [.. found.Hits.ExceptBy(own, hit => hit.Id).Take(10)];
         }

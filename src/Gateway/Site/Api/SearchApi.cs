@@ -10,7 +10,9 @@ internal static class SearchApi
     public static void MapSearch(this WebApplication app)
     {
         var api = app.MapGroup("/api").WithTags("Search");
-        api.MapGet("/search", SearchAsync).Answers<SearchAnswer>("search", "Finds works in all sources.", SearchParameters.Described());
+        var language = QueryParameter.Text(LanguageChoice.Parameter, "Titles and snippets in this language, such as de, if any are.");
+        api.MapGet("/search", SearchAsync)
+            .Answers<SearchAnswer>("search", "Finds works in all sources.", [.. SearchParameters.Described(), language]);
         api.MapGet("/suggest", SuggestAsync).Answers<SuggestAnswer>(
             "suggest",
             "Completes a title or a name as it is typed.",
@@ -21,6 +23,11 @@ internal static class SearchApi
     {
         var request = SearchParameters.Read(http.Query);
         var results = await search.SearchAsync(request, cancellation);
+        if (LanguageTags.Parse(http.Query[LanguageChoice.Parameter].LastOrDefault()) is { } language)
+        {
+            results = results.ReadIn(new ReaderLanguages([language]), request.Order);
+        }
+
         var services = http.HttpContext.RequestServices;
         var siteUrl = services.GetRequiredService<Identity>().SiteUrl(http);
         return SearchAnswer.Of(request, results, services.GetRequiredService<MediaAddresses>(), siteUrl);

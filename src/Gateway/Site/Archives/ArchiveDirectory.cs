@@ -58,7 +58,7 @@ internal sealed class ArchiveDirectory(CatalogueStore store, WorkSearch search, 
         try
         {
             var request = new SearchRequest { Filters = filters, Order = SearchOrder.Added, Size = size };
-            return await search.SearchAsync(request with { FacetSize = SearchRequest.LargestPage }, cancellation);
+            return await search.SearchForVisitorAsync(request with { FacetSize = SearchRequest.LargestPage }, cancellation);
         }
         catch (IndexNotReadyException)
         {

@@ -15,7 +15,7 @@ internal sealed record HolderSummary(Archive Archive, List<PlacedEntity> Copies)
         {
             var items = Copies.Count(copy => copy.Entity.Kind is EntityKind.Item);
             var formats = Phrases.Join(", ", Copies.Select(FormatOf).OfType<string>().Distinct().Take(MostFormats));
-            return Phrases.Join(": ", items == 0 ? null : Say.Count(items, "{0} copy", "{0} copies"), formats);
+            return items == 0 ? formats : Phrases.Labelled(Say.Count(items, "{0} copy", "{0} copies"), formats);
         }
     }
 

@@ -29,7 +29,8 @@ internal static class Timeline
         var kind = entity.ShownName().Contains(entity.KindLabel(), StringComparison.OrdinalIgnoreCase) ? null : entity.KindLabel();
         var context = Phrases.Join(" · ", new[] { kind, placed.Parent!.Breadcrumb }.Distinct());
         var places = describer.Facts(entity, said => said.Field is Field.Place or Field.Country).Select(fact => fact.Text);
-        var others = describer.Facts(entity, IsDetail).Concat(describer.Credits(placed)).Select(fact => $"{fact.Label}: {fact.Text}");
+        var others = describer.Facts(entity, IsDetail).Concat(describer.Credits(placed))
+            .Select(fact => Phrases.Labelled(fact.Label, fact.Text));
         var details = Phrases.Join(" · ", places.Concat(others).Distinct());
         return new TimelineEntry(entity.First(Field.Date), what, context, details is null ? null : Phrases.Shorten(details, 240));
     }

@@ -58,7 +58,7 @@ internal sealed class TreeBuilder(Describer describer, Connections connections, 
     private Fact Track(Entity track)
     {
         var lines = describer.Facts(track)
-            .Select(fact => new FactValue($"{fact.Label}: {fact.Text}") { IsBehindSwitch = fact.IsBehindSwitch });
+            .Select(fact => new FactValue(Phrases.Labelled(fact.Label, fact.Text)) { IsBehindSwitch = fact.IsBehindSwitch });
         return new Fact(track.ShownName(), [.. lines.DefaultIfEmpty(new FactValue(Say.TextIn("of a track: it is there", "Present")))]);
     }
 }

@@ -50,7 +50,7 @@ internal sealed class EventPage(CatalogueStore store, PublicEntities entities, C
 
         Address = Event.Href;
         StructuredData = new SchemaOrg(this).Event(Event);
-        Summary = Describer.Prose(Event.Entity).FirstOrDefault()?.Text ?? $"{Event.Entity.KindLabel()}: {Event.Owner.Name}";
+        Summary = Describer.Prose(Event.Entity).FirstOrDefault()?.Text ?? Phrases.Labelled(Event.Entity.KindLabel(), Event.Owner.Name);
         Connections = await relations.ReadAsync(Event, Merged, Describer, Request);
         if (Event.Entity.Type?.ToUpperInvariant() is "PERFORMANCE" or "RECORDING")
         {

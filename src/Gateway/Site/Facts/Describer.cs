@@ -99,7 +99,7 @@ internal sealed class Describer(Citations? citations = null)
         {
             { Field: Field.Detail } when statement.Type?.ToUpperInvariant() is "CHARACTER" or "PORTRAYAL" =>
                 Say.Text("as {0}", statement.Text),
-            { Field: Field.Detail, Type: not null } => $"{FactLabels.Of(statement)}: {statement.Text}",
+            { Field: Field.Detail, Type: not null } => Phrases.Labelled(FactLabels.Of(statement), statement.Text),
             _ => Readable.Value(statement),
         });
         return Phrases.Join("; ", remarks);

@@ -38,10 +38,10 @@ internal sealed class HomePage(WorkSearch search, Identity identity, Branding br
         try
         {
             var latest = new SearchRequest { Order = SearchOrder.Added, Size = RecentWorks + (2 * StillsInRow), FacetSize = 200 };
-            var withStills = await search.SearchAsync(latest with { NeedsStill = true, FacetSize = 0 }, Cancellation);
+            var withStills = await search.SearchForVisitorAsync(latest with { NeedsStill = true, FacetSize = 0 }, Cancellation);
             var shown = withStills.Hits.Where(hit => media.Absolute(hit.Thumbnail, SiteUrl) is not null).ToList();
             Pictured = [.. shown.Take(shown.Count >= 2 * StillsInRow ? 2 * StillsInRow : StillsInRow)];
-            Catalogue = await search.SearchAsync(latest, Cancellation);
+            Catalogue = await search.SearchForVisitorAsync(latest, Cancellation);
             Recent = [.. Catalogue.Hits.ExceptBy(Pictured.Select(hit => hit.Id), hit => hit.Id).Take(RecentWorks)];
         }
         catch (IndexNotReadyException)

@@ -22,18 +22,18 @@ internal sealed class LanguageChoice
         query = QueryHelpers.ParseQuery(Retried(request)?.OriginalQueryString ?? request.QueryString.Value);
         Offered = languages.All;
         Named = Find(languages, query.GetValueOrDefault(Parameter).LastOrDefault());
+        var wishes = BrowsersWishes(request);
         if ((Named ?? Find(languages, request.Cookies[Cookie])) is { } chosen)
         {
             Language = chosen;
-            Reader = new ReaderLanguages([chosen.Tag]);
+            Reader = new ReaderLanguages([chosen.Tag]) { Wider = new(wishes.Prepend(chosen.Tag)) };
             return;
         }
 
         // A Bulgarian who gets the site in English still gets Bulgarian titles.
-        var wishes = BrowsersWishes(request);
         var met = wishes.FindIndex(tag => languages.Find(tag) is not null);
         Language = met < 0 ? Offered[0] : languages.Find(wishes[met])!;
-        Reader = new ReaderLanguages(met < 0 ? wishes : wishes.Take(met + 1));
+        Reader = new ReaderLanguages(met < 0 ? wishes : wishes.Take(met + 1)) { Wider = new(wishes) };
     }
 
     public IReadOnlyList<SiteLanguage> Offered { get; }

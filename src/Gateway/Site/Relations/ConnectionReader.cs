@@ -82,7 +82,7 @@ internal sealed class ConnectionReader(CatalogueStore store, PublicEntities enti
     {
         var label = RelationNames.Of(relation.Type, backwards);
         var link = Describer.LinkFrom(own.Owner, other.NearestShown);
-        var unknownName = label is RelationNames.LinkedFrom ? $"“{relation.Type}”" : null;
+        var unknownName = label is RelationNames.LinkedFrom ? Say.Text("“{0}”", relation.Type) : null;
         return new Connection(own, label, other.NearestShown, link with
         {
             Remark = Phrases.Join(" · ", link.Remark, unknownName, Describer.Remark(relation)),

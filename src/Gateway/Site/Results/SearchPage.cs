@@ -54,12 +54,12 @@ internal sealed class SearchPage(WorkSearch search, CatalogueStore store) : Sear
     {
         var size = Math.Clamp(asked.Size, 1, LargestPage);
         asked = asked with { CountsAlternatives = true, Size = size, Page = Math.Max(asked.Page, 1), FacetSize = ValuesInMenu + 1 };
-        var found = await search.SearchAsync(asked, Cancellation);
+        var found = await search.SearchForVisitorAsync(asked, Cancellation);
         Pager = new Pager(asked.Page, asked.Size, found.Total);
         if (Pager.Page > Pager.Last)
         {
             Pager = Pager with { Page = Pager.Last };
-            found = await search.SearchAsync(asked with { Page = Pager.Page }, Cancellation);
+            found = await search.SearchForVisitorAsync(asked with { Page = Pager.Page }, Cancellation);
         }
 
         foreach (var facet in Facets.Names)

@@ -25,6 +25,9 @@ internal static partial class EntityNames
         return Say.Reader.Best(entity.TitlesByLanguage(), title => title.Language) ?? entity.PreferredTitle();
     }
 
+    /// <summary>For the lang attribute of that title.</summary>
+    public static string? TitleLang(this Entity entity) => SafeMarkup.Language(entity.ShownTitle()?.Language);
+
     /// <summary>A heading as the catalogue lists it, with the words that it made up for a nameless thing put in the visitor's.</summary>
     public static string ShownHeading(string heading)
     {

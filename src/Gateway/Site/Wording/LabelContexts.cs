@@ -6,6 +6,10 @@ internal static class LabelContexts
     public const string Language = "language";
     public const string Country = "country";
     public const string Genre = "genre";
+
+    /// <summary>Sentences that the site gets ready-made in English: why records were matched, and what is wrong with a search.</summary>
+    public const string Message = "message";
+
     public const string Tagline = "tagline";
 
     /// <summary>Sources' words for a kind of work, version, copy, event, date, title or detail.</summary>

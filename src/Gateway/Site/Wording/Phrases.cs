@@ -31,6 +31,9 @@ internal static partial class Phrases
         return Say.Text("{0} and {1}", first, items[^1]);
     }
 
+    /// <summary>"Label: value", or the label alone. French puts a space before the colon.</summary>
+    public static string Labelled(string label, string? value) => value is null ? label : Say.Text("{0}: {1}", label, value);
+
     /// <summary>The parts that are there, with the separator between them; null if that leaves nothing.</summary>
     public static string? Join(string separator, params IEnumerable<string?> parts) =>
         string.Join(separator, parts.OfType<string>()) is { Length: > 0 } text ? text : null;

@@ -18,5 +18,6 @@ internal static class SafeMarkup
     public static Uri? WebAddress(string? text) => WebAddresses.Parse(text);
 
     /// <summary>A value for the lang attribute; null for a language that a screen reader would not know.</summary>
-    public static string? Language(string? code) => code is null ? null : Languages.GetValueOrDefault(code.Split('-', '_')[0].Trim());
+    public static string? Language(string? code) =>
+        code is null ? null : Languages.GetValueOrDefault(ReaderLanguages.WithoutLibraryCode(ReaderLanguages.Primary(code)));
 }

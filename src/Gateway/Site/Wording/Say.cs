@@ -56,6 +56,10 @@ internal static class Say
 
     public static string Term(Field field, string label) => Term(field.XmlName(), label);
 
+    /// <summary>A sentence that was made in English elsewhere, with the language that it is in now: one not known stays English.</summary>
+    public static (string Text, string Language) Message(string english) =>
+        Language.Message(english) is { } translated ? (translated, Language.Tag) : (english, SiteLanguage.EnglishTag);
+
     /// <summary>Work that a request sets off keeps a reference to this, so it is emptied and not merely let go of.</summary>
     private sealed class Audience : IDisposable
     {

@@ -54,6 +54,19 @@ internal sealed partial class SiteLanguage(string tag, CultureInfo culture, Lazy
         _ => null,
     };
 
+    /// <summary>Null if it has no phrase of that shape. The longest phrase that fits says the most.</summary>
+    public string? Message(string message)
+    {
+        var fitting =
+            from phrase in Phrasebook.All
+            where phrase.Key is { Context: LabelContexts.Message, Many: null } && MessagePattern.IsUsable(phrase.Key.English)
+            let values = MessagePattern.ValuesIn(message, phrase.Key.English)
+            where values is not null
+            orderby phrase.Key.English.Length descending
+            select string.Format(culture, phrase.Value.Forms[0], values);
+        return fitting.FirstOrDefault();
+    }
+
     public string Day(DateTime day) => day.ToString(DayPattern, Dates);
 
     public string Month(DateTime day) => day.ToString(MonthPattern, Dates);
