@@ -38,6 +38,8 @@ public sealed class CitationTests(OwnSite site)
     [InlineData($"<work><credit>{Director}<agent><name>A</name></agent></credit></work>", "MPCT", "movie")]
     [InlineData("<work><gauge code='2-inch'>2</gauge></work>", "VIDEO", "video")]
     [InlineData("<work><mediaType code='sound'>Radio</mediaType></work>", "SOUND", "audio")]
+    [InlineData("<work><carrier code='file-wave'>BWF</carrier></work>", "SOUND", "audio")]
+    [InlineData("<work><carrier code='file-wave'>BWF</carrier><carrier code='film'>Film</carrier></work>", "MPCT", "movie")]
     [InlineData("<work type='text'><genre>Doctoral thesis</genre></work>", "THES", "thesis")]
     [InlineData("<work type='installation'/>", "ART", "artwork")]
     [InlineData("<work type='object'/>", "GEN", "misc")]

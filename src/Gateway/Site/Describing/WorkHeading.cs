@@ -11,6 +11,9 @@ internal sealed class WorkHeading(Entity work)
     private const int LongestKind = 80;
     private const int MostMakers = 3;
 
+    private static readonly string?[] SoundCarriers =
+        ["audio", "audio-open-reel", "audio-cassette", "dat", "minidisc", "grooved-disc", "file-wave", "file-mp3", "file-flac"];
+
     private readonly List<Entity> levels = [.. Levels(work)];
 
     /// <summary>In the visitor's language, if the work has a title in that.</summary>
@@ -24,10 +27,21 @@ internal sealed class WorkHeading(Entity work)
     public string SeriesAndKind =>
         string.Join(" · ", new[] { Series, KindLabel }.OfType<string>().Select(part => Phrases.Shorten(part, LongestKind)));
 
-    /// <summary>Archives of broadcasting hold radio too, and say so only of its copies.</summary>
-    public bool IsSoundOnly =>
-        work.AndDescendants().SelectMany(entity => entity.All(Field.MediaType)).Select(medium => medium.Code).Distinct()
-            .SequenceEqual(["sound"]);
+    /// <summary>Archives of broadcasting hold radio too, and say so only of its copies: by their medium or their carriers.</summary>
+    public bool IsSoundOnly
+    {
+        get
+        {
+            var statements = work.AndDescendants().SelectMany(entity => entity.Statements).ToList();
+            if (statements.FindAll(said => said.Field is Field.MediaType) is [_, ..] media)
+            {
+                return media.TrueForAll(medium => medium.Code is "sound");
+            }
+
+            var formats = statements.FindAll(said => said.Field is Field.Carrier or Field.Gauge);
+            return formats.Count > 0 && formats.TrueForAll(format => SoundCarriers.Contains(format.Code));
+        }
+    }
 
     /// <summary>The titles by which the same work goes in other languages or releases, the original first.</summary>
     public List<Statement> OtherTitles => field ??=
