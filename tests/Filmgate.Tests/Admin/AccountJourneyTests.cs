@@ -31,7 +31,7 @@ public sealed class AccountJourneyTests(ConsoleFixture console)
         using var logo = await gateway.Http.GetAsync("/assets/logo");
         Assert.Equal("<svg xmlns=\"http://www.w3.org/2000/svg\" />", await logo.Content.ReadAsStringAsync());
         Assert.EndsWith("sandbox", logo.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
-        foreach (var path in new[] { "vocabularies/roles", "workflows/edit?name=film" })
+        foreach (var path in new[] { "vocabularies/roles", "workflows/edit?name=film", "archives", "archives/edit?source=local" })
         {
             await tab.GoAsync(path);
             await tab.CheckAsync(prefix: "");
