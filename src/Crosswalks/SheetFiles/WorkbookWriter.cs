@@ -33,16 +33,18 @@ internal static partial class WorkbookWriter
         // SpreadsheetDocument opens its package for reading too, and such a package keeps every sheet in memory until it is closed.
         using var package = Package.Open(output, FileMode.Create, FileAccess.Write);
         var list = new Sheets();
-        var related = new List<(PackagePart Part, string Kind, string Id)>();
+
+        // The first part's type becomes that of all XML files. Some readers look for the sheets among the types that are named.
+        List<(PackagePart Part, string Kind, string Id)> related =
+            [(AddPart(package, "styles", "styles", Styles().Save), "styles", "styles")];
         foreach (var (name, rows) in sheets)
         {
-            var number = (uint)related.Count + 1;
+            var number = (uint)related.Count;
             var id = $"sheet{number}";
             related.Add((AddPart(package, $"worksheets/{id}", "worksheet", content => WriteSheet(content, rows)), "worksheet", id));
             list.Append(new Xlsx.Sheet { Name = name, Id = id, SheetId = number });
         }
 
-        related.Add((AddPart(package, "styles", "styles", Styles().Save), "styles", "styles"));
         var book = AddPart(package, "workbook", "sheet.main", new Workbook(list).Save);
         related.ForEach(each => book.CreateRelationship(each.Part.Uri, TargetMode.Internal, Relationships + each.Kind, each.Id));
         package.CreateRelationship(book.Uri, TargetMode.Internal, Relationships + "officeDocument", "workbook");
