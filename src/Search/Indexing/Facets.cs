@@ -106,7 +106,7 @@ public static class Facets
         (Facet.Decade, var text) when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var year) => Decade(year),
         (Facet.Online, "TRUE" or "1" or "ON") => "yes",
         (Facet.Online, "FALSE" or "0") => "no",
-        (Facet.Kind, _) => KindOf(value),
+        (Facet.Kind, _) when KindOf(value) is MovingImage => MovingImage,
         _ => value,
     });
 

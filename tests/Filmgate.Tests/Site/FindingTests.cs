@@ -7,6 +7,7 @@ using ClosedXML.Excel;
 using CsvHelper;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
+using Filmgate.Catalogue;
 using Filmgate.Gateway;
 using Filmgate.Search;
 using static Filmgate.Tests.Films;
@@ -77,7 +78,7 @@ public sealed class FindingTests(FindingTests.Shelf shelf) : IClassFixture<Findi
     }
 
     [Fact]
-    public async Task A_collection_is_searched_apart_from_its_namesake()
+    public async Task A_collection_is_searched_apart_from_its_namesake_and_a_private_one_not_at_all()
     {
         var list = await gateway.PageAsync("/collections");
         Assert.Contains("https://stills.example.org/dawn.jpg", list);
@@ -91,6 +92,11 @@ public sealed class FindingTests(FindingTests.Shelf shelf) : IClassFixture<Findi
         }
 
         Assert.Equal(["Dawn", "Noon"], found);
+
+        await using var db = gateway.Get<CatalogueStore>().Staff();
+        var secret = db.Set<CollectionRow>().Single(row => row.Title == "Secret collection").Id;
+        Assert.Empty(await gateway.TitlesAsync("", $"&collection={secret}"));
+        Assert.DoesNotContain("Secret", await gateway.PageAsync($"/search?collection=id:{secret}"));
     }
 
     [Fact]
@@ -106,6 +112,23 @@ public sealed class FindingTests(FindingTests.Shelf shelf) : IClassFixture<Findi
         Assert.Equal(["a", "b", "h"], LettersIn(page));
         var bergman = Pages.Links(page).Where(link => link.StartsWith("/agents/", StringComparison.Ordinal)).ElementAt(1);
         Assert.Contains("2 works", await gateway.PageAsync(bergman));
+    }
+
+    [Fact]
+    public async Task Two_agents_of_one_name_are_one_entry_for_as_long_as_staff_say_so()
+    {
+        await using var other = await TestGateway.ServingAsync();
+        await other.PutAsync("1", Work("Dawn", 1925, "Ann Ek"), "one");
+        await other.PutAsync("2", Work("Dusk", 1975, "Ann Ek"), "two");
+        await other.SettleAsync();
+        var apart = await other.PageAsync("/agents");
+        Assert.Equal(["Ann Ek 1", "Ann Ek 1"], EntriesIn(apart));
+
+        var ids = Regex.Matches(apart, "/agents/(\\d+)").Select(link => link.Groups[1].Value).ToList();
+        await other.JsonAsync(["people", "same", .. ids]);
+        Assert.Equal(["Ann Ek 2"], EntriesIn(await other.PageAsync("/agents")));
+        await other.JsonAsync(["people", "undo", .. ids]);
+        Assert.Equal(["Ann Ek 1", "Ann Ek 1"], EntriesIn(await other.PageAsync("/agents")));
     }
 
     [Theory]

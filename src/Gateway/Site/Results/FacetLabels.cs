@@ -36,12 +36,12 @@ internal static class FacetLabels
     public static string Of(string facet, FacetCount count, SourceTitles sources) => (facet, count.Value) switch
     {
         // A visitor can type any source's name into the address, and must not learn from its title that there is such a source.
-        (_, var value) when count.Count == 0 && facet is "source" => value,
+        ("source", var typed) when count.Count == 0 => typed,
         ("source", var source) => sources[source],
         ("online", "yes") => Say.Text("Can be watched online"),
         ("online", "no") => Say.Text("Not online"),
         ("decade", [.. var year, 's']) => OfDecade(year),
-        ("kind", var kind) => EntityNames.WorkKindLabel(kind),
+        ("kind", var kind) when count.Count > 0 => EntityNames.WorkKindLabel(kind),
         (_, var value) => Say.Term(facet, value),
     };
 
