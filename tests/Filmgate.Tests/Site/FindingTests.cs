@@ -132,17 +132,17 @@ public sealed class FindingTests(FindingTests.Shelf shelf) : IClassFixture<Findi
     }
 
     [Theory]
-    [InlineData("Ingmar Bergman", null, "bergman ingmar")]
-    [InlineData("García Márquez, Gabriel, 1927-2014", null, "garcia marquez gabriel")]
-    [InlineData("Pat O'Brien (actor)", null, "o brien pat")]
-    [InlineData("Douglas Fairbanks Jr.", null, "fairbanks jr douglas")]
-    [InlineData("The Harbour Film Company", null, "harbour film company")]
+    [InlineData("Ingmar Bergman", "", "bergman ingmar")]
+    [InlineData("García Márquez, Gabriel, 1927-2014", "", "garcia marquez gabriel")]
+    [InlineData("Pat O'Brien (actor)", "", "o brien pat")]
+    [InlineData("Douglas Fairbanks Jr.", "", "fairbanks jr douglas")]
+    [InlineData("The Harbour Film Company", "", "harbour film company")]
     [InlineData("Gaumont British", "organisation", "gaumont british")]
-    [InlineData("Unknown", null, null)]
+    [InlineData("Unknown", "", "")]
     [InlineData("Ann Board", "person", "board ann")]
-    [InlineData("小津安二郎", null, "小 津 安 二 郎")]
+    [InlineData("小津安二郎", "", "小 津 安 二 郎")]
     public void A_name_is_filed_where_a_reader_would_look(string name, string type, string key) =>
-        Assert.Equal(key, Filing.KeyOf(name, type, person: null));
+        Assert.Equal(key, Filing.KeyOf(name, type, person: null) ?? "");
 
     [Fact]
     public async Task The_pages_of_subjects_fit_together_and_show_nothing_withdrawn()
@@ -266,7 +266,7 @@ public sealed class FindingTests(FindingTests.Shelf shelf) : IClassFixture<Findi
             .Select(entry => $"{entry.Groups[1]} {entry.Groups[2]}")];
 
     private static List<string> LettersIn(string page) =>
-        [.. Regex.Matches(page, "<a href=\"/\\w+\\?key=(.+?)\"").Select(link => Uri.UnescapeDataString(link.Groups[1].Value))];
+        [.. Regex.Matches(page, "<a href=\"/\\w+\\?key=([^&\"]+)\"").Select(link => Uri.UnescapeDataString(link.Groups[1].Value))];
 
     private static List<string[]> RowsOf(byte[] csv)
     {
