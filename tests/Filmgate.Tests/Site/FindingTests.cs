@@ -198,6 +198,16 @@ public sealed class FindingTests(FindingTests.Shelf shelf) : IClassFixture<Findi
         Assert.Equal(2, RowsOf(await gateway.Http.GetByteArrayAsync("/search/download/csv?q=&kind=installation")).Count);
     }
 
+    [Theory]
+    [InlineData("harbuors")]
+    [InlineData("dawn OR noon")]
+    [InlineData("harbours 1920s")]
+    public async Task A_download_reads_its_query_as_the_search_does(string query)
+    {
+        var rows = RowsOf(await gateway.Http.GetByteArrayAsync($"/search/download/csv?q={Uri.EscapeDataString(query)}"));
+        Assert.Equal(await gateway.TitlesAsync(query), rows.Skip(1).Select(row => row[0]));
+    }
+
     [Fact]
     public async Task A_large_workbook_is_streamed_whole_and_is_valid()
     {

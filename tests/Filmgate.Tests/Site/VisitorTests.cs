@@ -20,15 +20,15 @@ public sealed class VisitorTests(DemoSite site)
         await page.Locator("#filters").FollowAsync("Drama");
         await page.Locator(".orders").FollowAsync("Newest");
         var titles = await page.Locator(".hits h2").AllInnerTextsAsync();
-        Assert.Equal((3, "Fanny och Alexander"), (titles.Count, titles[0]));
+        Assert.Equal((3, "Fanny and Alexander"), (titles.Count, titles[0]));
 
         await page.Locator(".histogram").FollowAsync("1980s");
         Assert.Equal("Sample Archive Sample Cinematheque Sample Film Library", await page.ReadAsync(".hits .tags"));
         await page.Locator(".chips").FollowAsync("Remove the filter Genre");
         Assert.Equal(
-            ["Fanny och Alexander", "Dokument Fanny och Alexander"], (await page.Locator(".hits h2").AllInnerTextsAsync()).Reverse());
+            ["Fanny and Alexander", "The Making of Fanny and Alexander"], (await page.Locator(".hits h2").AllInnerTextsAsync()).Reverse());
 
-        await page.Locator(".hits h2").Last.FollowAsync("Fanny och Alexander");
+        await page.Locator(".hits h2").Last.FollowAsync("Fanny and Alexander");
         Assert.Equal(
             "Sample Archive 2 copies: 35 mm film, DVD Ask the holder Sample Cinematheque 1 copy: 35 mm film Ask the holder",
             await page.ReadAsync(".holders"));
