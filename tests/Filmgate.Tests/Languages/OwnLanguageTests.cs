@@ -35,7 +35,7 @@ public sealed class OwnLanguageTests
 
         Assert.Equal("For partners", await TextAsync("partners?lang=pl"));
         Save("pl.po", "msgid \"For partners\"\nmsgstr \"Dla partnerów\"\nmsgid \"Write to {0}.\"\nmsgstr \"Pisz do {1}.\"");
-        Save("de_CH.po", "msgctxt \"tagline\"\nmsgid \"Ships on film\"\nmsgstr \"Schiffe im Film\"");
+        Save("de_CH.po", "msgctxt \"setting\"\nmsgid \"Ships on film\"\nmsgstr \"Schiffe im Film\"");
         Save("en.po", "msgid \"For partners\"\nmsgstr \"Data\"");
         Save("fr.po", "<html>");
 

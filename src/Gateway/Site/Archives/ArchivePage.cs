@@ -35,7 +35,12 @@ internal abstract class ArchivePage(ArchiveDirectory directory, MergedWorks work
         Holdings = listed.Filters.Count == 0 ? null : await directory.SearchAsync(listed.Filters, WorksShown, Cancellation);
         Others = [.. OthersAmong(sources).Take(MostOthers)];
         Details = await directory.DetailsAsync(Archive, Cancellation);
-        Details = Details with { Website = Details.Website ?? await WebsiteInRecordAsync() };
+        Details = Details with
+        {
+            Description = Say.Setting(Details.Description),
+            Viewing = Say.Setting(Details.Viewing),
+            Website = Details.Website ?? await WebsiteInRecordAsync(),
+        };
         Address = Archive.Href;
         Summary = Details.Description ?? Say.Text("What {0} holds, and how to ask for a viewing.", Archive.Name);
         return Page();

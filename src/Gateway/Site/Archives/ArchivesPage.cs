@@ -6,7 +6,7 @@ internal sealed class ArchivesPage(ArchiveDirectory directory, Settings settings
 
     public List<ListedArchive> Archives { get; private set; } = [];
 
-    public string? DescriptionOf(Archive archive) => ArchiveDetails.Of(archive, settings).Description;
+    public string? DescriptionOf(Archive archive) => Say.Setting(ArchiveDetails.Of(archive, settings).Description);
 
     public async Task OnGetAsync()
     {

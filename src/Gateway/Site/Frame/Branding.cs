@@ -32,19 +32,7 @@ internal sealed class Branding
 
     public Palette Palette => new(Colour);
 
-    /// <summary>An archive translates its own tagline in its files of languages, under the context "tagline".</summary>
-    public string Tagline
-    {
-        get
-        {
-            if (settings["Site:Tagline"] is { } own)
-            {
-                return Say.Language.Label(LabelContexts.Tagline, own) ?? own;
-            }
-
-            return Say.Text("Find a film, and who holds it");
-        }
-    }
+    public string Tagline => Say.Setting(settings["Site:Tagline"]) ?? Say.Text("Find a film, and who holds it");
 
     public Logo? Logo => fixedLogo ?? Logo.In(settings.ConsoleFiles);
 

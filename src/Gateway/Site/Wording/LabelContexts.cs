@@ -10,14 +10,15 @@ internal static class LabelContexts
     /// <summary>Sentences that the site gets ready-made in English: why records were matched, and what is wrong with a search.</summary>
     public const string Message = "message";
 
-    public const string Tagline = "tagline";
+    /// <summary>Texts that an archive has set for its site, and translates in its own files.</summary>
+    public const string Setting = "setting";
 
     /// <summary>Sources' words for a kind of work, version, copy, event, date, title or detail.</summary>
     public const string Type = "type";
 
     /// <summary>In the order in which a label of unknown origin is looked for.</summary>
     public static IReadOnlyList<string> All { get; } =
-        [Type, "relation", "role", "rights", Genre, "carrier", "colour", "sound", "medium", Country, Language, Tagline];
+        [Type, "relation", "role", "rights", Genre, "carrier", "colour", "sound", "medium", Country, Language, Setting];
 
     /// <summary>Null for a field or facet whose values are the records' own words.</summary>
     public static string? Of(string fieldOrFacet) => fieldOrFacet switch

@@ -26,7 +26,7 @@ internal sealed class Phrasebook
         foreach (var (key, translation) in translations)
         {
             phrases[key] = translation;
-            labels[key with { English = key.English.ToUpperInvariant() }] = translation;
+            labels[key with { English = Folded(key.English) }] = translation;
         }
     }
 
@@ -35,5 +35,7 @@ internal sealed class Phrasebook
     public Translation? Find(PhraseKey key) => phrases.GetValueOrDefault(key);
 
     public string? FindLabel(string? context, string label) =>
-        labels.GetValueOrDefault(new PhraseKey(context, label.Trim().ToUpperInvariant()))?.Forms[0];
+        labels.GetValueOrDefault(new PhraseKey(context, Folded(label)))?.Forms[0];
+
+    private static string Folded(string label) => label.Trim().ReplaceLineEndings("\n").ToUpperInvariant();
 }

@@ -56,6 +56,9 @@ internal static class Say
 
     public static string Term(Field field, string label) => Term(field.XmlName(), label);
 
+    /// <summary>A text from the settings, which the archive may have translated.</summary>
+    public static string? Setting(string? text) => text is null ? null : Term(LabelContexts.Setting, text);
+
     /// <summary>A sentence that was made in English elsewhere, with the language that it is in now: one not known stays English.</summary>
     public static (string Text, string Language) Message(string english) =>
         Language.Message(english) is { } translated ? (translated, Language.Tag) : (english, SiteLanguage.EnglishTag);
