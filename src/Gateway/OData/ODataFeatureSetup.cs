@@ -5,8 +5,7 @@ using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.OData;
 using Microsoft.AspNetCore.OData.Formatter.Serialization;
 using Microsoft.AspNetCore.OData.Query;
-using Microsoft.AspNetCore.OData.Routing.Controllers;
-using Microsoft.AspNetCore.OData.Routing.Conventions;
+using Microsoft.Extensions.Options;
 
 namespace Filmgate.Gateway;
 
@@ -26,19 +25,24 @@ internal static class ODataFeatureSetup
         services.AddScoped<WriteAnswers>().AddScoped<FunctionCalls>();
         services.AddMvcCore()
             .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()))
-            .AddApplicationPart(typeof(MetadataController).Assembly)
             .AddOData(options =>
             {
                 options.TimeZone = TimeZoneInfo.Utc;
                 options.EnableQueryFeatures().Conventions.Clear();
-                options.Conventions.Add(new MetadataRoutingConvention());
-                options.AddRouteComponents(ODataRequests.Prefix, CatalogueEdm.Model, route => route
-                    .AddSingleton<SkipTokenHandler, NextLinks>()
-                    .AddSingleton<ODataResourceSerializer, RowSerializer>());
             });
+        services.AddSingleton(NewService);
     }
 
     public static void MapCatalogueOData(this WebApplication app) => app.MapControllers();
+
+    private static ODataService NewService(IServiceProvider services)
+    {
+        var options = services.GetRequiredService<IOptions<ODataOptions>>().Value;
+        options.AddRouteComponents(ODataRequests.Prefix, CatalogueEdm.Model, route => route
+            .AddSingleton<SkipTokenHandler, NextLinks>()
+            .AddSingleton<ODataResourceSerializer, RowSerializer>());
+        return new ODataService(CatalogueEdm.Model);
+    }
 
     private sealed class InternalControllers : ControllerFeatureProvider
     {

@@ -1,24 +1,34 @@
-using Microsoft.AspNetCore.OData;
+using Microsoft.AspNetCore.OData.Abstracts;
 using Microsoft.AspNetCore.OData.Extensions;
-using Microsoft.Extensions.Options;
 using Microsoft.OData;
+using Microsoft.OData.Edm;
 using Microsoft.OData.UriParser;
 
 namespace Filmgate.Gateway;
+
+/// <summary>The model, once the library has been told of it. That is left to the first request, since many servers never get one.</summary>
+internal sealed record ODataService(IEdmModel Model);
 
 internal static class ODataRequests
 {
     public const string Prefix = "odata";
 
+    /// <summary>Tells OData's formatters which service the request is for.</summary>
+    public static IODataFeature Begin(HttpRequest request)
+    {
+        var services = request.HttpContext.RequestServices;
+        var feature = request.ODataFeature();
+        feature.Model = services.GetRequiredService<ODataService>().Model;
+        feature.RoutePrefix = Prefix;
+        feature.BaseAddress = $"{services.GetRequiredService<Identity>().SiteUrl(request)}/{Prefix}/";
+        return feature;
+    }
+
     /// <summary>Parses the request's path against the model, and tells OData's formatters what they are to write.</summary>
     /// <exception cref="ODataException">The path is malformed, or names nothing in the model.</exception>
     public static ODataPath Parse(HttpRequest request)
     {
-        var services = request.HttpContext.RequestServices;
-        var feature = request.ODataFeature();
-        feature.Model = CatalogueEdm.Model;
-        feature.RoutePrefix = Prefix;
-        feature.BaseAddress = $"{services.GetRequiredService<Identity>().SiteUrl(request)}/{Prefix}/";
+        var feature = Begin(request);
         var relative = new Uri("./" + PathBelowRoot(request), UriKind.Relative);
         var root = new Uri(feature.BaseAddress);
         var address = new Uri(root, relative + request.QueryString.ToUriComponent());
