@@ -14,14 +14,7 @@ internal sealed class SealingInterceptor : SaveChangesInterceptor, IMaterializat
 
     public object InitializedInstance(MaterializationInterceptionData materializationData, object entity)
     {
-        foreach (var column in SecretColumn.ByRow[entity.GetType()])
-        {
-            if (column.Property.GetValue(entity) is string stored)
-            {
-                column.Property.SetValue(entity, KeyOf(materializationData.Context).Open(stored));
-            }
-        }
-
+        SecretColumn.OpenAll(entity, KeyOf(materializationData.Context));
         return entity;
     }
 

@@ -28,6 +28,18 @@ internal abstract class SecretColumn(Type row, string name)
     public static SecretColumn? Find(CatalogueContext db, string table, string column) => All.FirstOrDefault(
         secret => secret.Property.Name == column && db.Model.FindEntityType(secret.Row)?.GetTableName() == table);
 
+    /// <summary>Puts the clear text in place of each sealed value of a row that has just been read.</summary>
+    public static void OpenAll(object read, SecretKey key)
+    {
+        foreach (var column in ByRow[read.GetType()])
+        {
+            if (column.Property.GetValue(read) is string stored)
+            {
+                column.Property.SetValue(read, key.Open(stored));
+            }
+        }
+    }
+
     /// <summary>The value as it is to be stored.</summary>
     public string Sealed(string value, SecretKey key)
     {

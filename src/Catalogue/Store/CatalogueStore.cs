@@ -40,11 +40,9 @@ public sealed class CatalogueStore
         try
         {
             var engine = DatabaseEngine.For(settings);
-            await using var db = engine.NewContext();
-            await using var migrating = await engine.LockForMigrationAsync(db, cancellation);
-            await MigrateAsync(db, say, cancellation);
-            await engine.AfterMigrationAsync(db, cancellation);
-            return new CatalogueStore(settings, engine, await EnsureLedgerAsync(db, clock, cancellation));
+            var ledger = await QuickOpening.TryAsync(engine, settings.Kind, cancellation)
+                ?? await SetUpAsync(engine, clock, say, cancellation);
+            return new CatalogueStore(settings, engine, ledger);
         }
         catch (Exception e) when (IsFailureToOpen(e))
         {
@@ -78,6 +76,15 @@ public sealed class CatalogueStore
         await AppliedMigrationsAsync(db, cancellation);
         VerifyId(await db.Set<LedgerRow>().Select(row => row.CatalogueId).SingleOrDefaultAsync(cancellation));
     }
+
+    internal PlainReader Plain() => new(Engine, Settings.SecretKey);
+
+    /// <summary>Has EF get ready on another thread, for a caller that has other things to do before its first query.</summary>
+    internal void WarmUp() => _ = Task.Run(() =>
+    {
+        using var db = Public();
+        return db.Set<LedgerRow>().ToQueryString();
+    });
 
     /// <summary>Takes in what a fresh reading of the ledger says of this catalogue and of the console's files.</summary>
     internal void Follow(LedgerRow ledger)
@@ -120,6 +127,16 @@ public sealed class CatalogueStore
         {
             throw new CatalogueReplacedException();
         }
+    }
+
+    private static async Task<LedgerRow> SetUpAsync(
+        DatabaseEngine engine, TimeProvider clock, Action<string> say, CancellationToken cancellation)
+    {
+        await using var db = engine.NewContext();
+        await using var migrating = await engine.LockForMigrationAsync(db, cancellation);
+        await MigrateAsync(db, say, cancellation);
+        await engine.AfterMigrationAsync(db, cancellation);
+        return await EnsureLedgerAsync(db, clock, cancellation);
     }
 
     private static async Task MigrateAsync(CatalogueContext db, Action<string> say, CancellationToken cancellation)

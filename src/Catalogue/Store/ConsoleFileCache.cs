@@ -24,9 +24,9 @@ internal sealed class ConsoleFileCache(DatabaseEngine engine)
             if (current.Stamp != ledger.ConsoleStamp)
             {
                 // The caller's stamp may be old by now. Files that are newer than their stamp are only read once too often.
-                using var db = engine.NewContext();
-                var stamp = db.Set<LedgerRow>().Select(row => row.ConsoleStamp).Single();
-                current = ConsoleFiles.Of(db.Set<ConsoleFileRow>(), stamp);
+                using var plain = new PlainReader(engine);
+                var stamp = plain.Rows<LedgerRow>("""SELECT "ConsoleStamp" FROM "Ledger" """).Single().ConsoleStamp;
+                current = ConsoleFiles.Of(plain.Rows<ConsoleFileRow>($"""SELECT * FROM "{ConsoleFileRow.Table}" """), stamp);
             }
         }
     }

@@ -9,6 +9,21 @@ namespace Filmgate.Catalogue;
 /// <summary>All that differs between SQLite, SQL Server and PostgreSQL.</summary>
 internal abstract class DatabaseEngine
 {
+    /// <summary>How long a statement may take. On SQLite it is how long a write waits for another process's.</summary>
+    public const int TimeoutSeconds = 120;
+
+    /// <summary>
+    /// A condition in SQL that holds if <see cref="LockForMigrationAsync"/> and <see cref="AfterMigrationAsync"/> would find nothing to do
+    /// or refuse. Null if only they can tell.
+    /// </summary>
+    public virtual string? SetUpCondition => null;
+
+    /// <summary>
+    /// A cheap query whose one value, on one connection, changes with each commit of the ledger or of a partner's row. Null if there is
+    /// no such query.
+    /// </summary>
+    public virtual string? ChangeMark => null;
+
     public static DatabaseEngine For(DatabaseSettings settings) => settings.Kind switch
     {
         DatabaseKind.SqlServer => new SqlServerEngine(settings.Connection, settings.SecretKey),
@@ -17,6 +32,12 @@ internal abstract class DatabaseEngine
     };
 
     public abstract CatalogueContext NewContext();
+
+    /// <summary>One from the pool, not yet open, for reading without EF.</summary>
+    public abstract DbConnection NewConnection();
+
+    /// <summary>What ends an ordered query, to get only so many of its rows.</summary>
+    public virtual string Limit(int count) => FormattableString.Invariant($"LIMIT {count}");
 
     /// <summary>A context for the <see cref="Ledger"/>, which uses one at a time.</summary>
     public virtual CatalogueContext NewWriterContext() => NewContext();

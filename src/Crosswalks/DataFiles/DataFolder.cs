@@ -13,7 +13,7 @@ public abstract class DataFolder<T>
     private readonly CrosswalkSet crosswalks;
     private readonly string noun;
     private readonly Func<DataFile, T> read;
-    private volatile Contents loaded;
+    private volatile Contents? loaded;
 
     /// <param name="ownFolder">The crosswalks folder of the data directory. It need not exist.</param>
     private protected DataFolder(string? ownFolder, CrosswalkSet crosswalks, string noun, Func<DataFile, T> read)
@@ -22,7 +22,6 @@ public abstract class DataFolder<T>
         this.crosswalks = crosswalks;
         this.noun = noun;
         this.read = read;
-        loaded = Load();
     }
 
     public ValueParser Values => crosswalks.Values;
@@ -41,7 +40,7 @@ public abstract class DataFolder<T>
     {
         get
         {
-            if (loaded.Values != Values)
+            if (loaded is null || loaded.Values != Values)
             {
                 loaded = Load();
             }

@@ -18,7 +18,7 @@ public sealed class CrosswalkSet
     private readonly Func<ConsoleFiles> console;
     private readonly Func<ConsoleFiles, ArchiveSettings> archiveBy;
     private readonly Lock looking = new();
-    private volatile LoadedCrosswalks loaded;
+    private volatile Lazy<LoadedCrosswalks> loaded;
     private volatile ConsoleFiles followed;
     private long lookedAt;
 
@@ -30,7 +30,14 @@ public sealed class CrosswalkSet
         this.clock = clock;
         lookedAt = clock.GetTimestamp();
         followed = console();
-        loaded = new LoadedCrosswalks(ownFolder, OwnCrosswalks.State(ownFolder), followed, archiveBy(followed));
+        var files = followed;
+        var state = OwnCrosswalks.State(ownFolder);
+        var archive = archiveBy(files);
+        LoadedCrosswalks Read() => new(ownFolder, state, files, archive);
+
+        // The built-in files have no mistakes to report, and many commands never use them.
+        var hasOwnFiles = state.Length > 0 || CrosswalkFile.AnyDiffers(files, ConsoleFiles.None);
+        loaded = hasOwnFiles ? new(Read()) : new(Read);
     }
 
     /// <summary>Raised when the archive's own files have changed and been read again.</summary>
@@ -45,6 +52,9 @@ public sealed class CrosswalkSet
 
     /// <summary>The value parsers, with the archive's additions to the vocabularies.</summary>
     public ValueParser Values => Current.Values;
+
+    /// <summary>The <see cref="Problems"/> of what has been read so far. Asking reads nothing.</summary>
+    internal IReadOnlyList<CrosswalkProblem> KnownProblems => loaded.IsValueCreated ? loaded.Value.Problems : [];
 
     internal ArchiveSettings Archive => Current.Archive;
 
@@ -65,7 +75,7 @@ public sealed class CrosswalkSet
                 LookForChanges();
             }
 
-            return loaded;
+            return loaded.Value;
         }
     }
 
@@ -140,9 +150,10 @@ public sealed class CrosswalkSet
             // Loading means compiling the stylesheets again, which a new logo is no reason for.
             var files = console();
             var archive = archiveBy(files);
-            if (archive != loaded.Archive || CrosswalkFile.AnyDiffers(files, loaded.ConsoleFiles))
+            var last = loaded.Value;
+            if (archive != last.Archive || CrosswalkFile.AnyDiffers(files, last.ConsoleFiles))
             {
-                loaded = new LoadedCrosswalks(ownFolder, loaded.OwnState, files, archive);
+                loaded = new(new LoadedCrosswalks(ownFolder, last.OwnState, files, archive));
             }
 
             followed = files;
@@ -159,13 +170,14 @@ public sealed class CrosswalkSet
             }
 
             var state = OwnCrosswalks.State(ownFolder);
-            if (state == loaded.OwnState)
+            var last = loaded.Value;
+            if (state == last.OwnState)
             {
                 Volatile.Write(ref lookedAt, clock.GetTimestamp());
                 return;
             }
 
-            loaded = new LoadedCrosswalks(ownFolder, state, loaded.ConsoleFiles, loaded.Archive);
+            loaded = new(new LoadedCrosswalks(ownFolder, state, last.ConsoleFiles, last.Archive));
             Volatile.Write(ref lookedAt, clock.GetTimestamp());
             Reloaded?.Invoke(this, EventArgs.Empty);
         }

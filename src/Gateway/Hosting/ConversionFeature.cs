@@ -35,7 +35,7 @@ internal static class ConversionFeature
             settings.CrosswalksFolder(), terminal.Clock, () => settings.ConsoleFiles, files => ArchiveOf(settings.WithConsole(files)));
         void Warn()
         {
-            foreach (var problem in crosswalks.Problems)
+            foreach (var problem in crosswalks.KnownProblems)
             {
                 terminal.Error.WriteLine(Terminal.Printable($"Warning: {problem}"));
             }

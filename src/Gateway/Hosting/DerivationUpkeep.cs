@@ -2,10 +2,10 @@ using Filmgate.Catalogue;
 
 namespace Filmgate.Gateway;
 
-/// <summary>Keeps looking for changed rules while the server runs, since a file or the console can change them at any time.</summary>
-internal sealed class DerivationUpkeep(Derivations derivations, ILogger<DerivationUpkeep> log) : BackgroundService
+/// <summary>Follows changed rules while the server runs, since a file or the console can change them at any time.</summary>
+internal sealed class DerivationUpkeep(Derivations derivations, CatalogueWatch watch, ILogger<DerivationUpkeep> log) : BackgroundService
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
 
     private readonly RepeatedWork work =
         new(fault => log.LogWarning("Derived data could not be brought up to date, and will be tried again: {Fault}", fault));
@@ -17,13 +17,6 @@ internal sealed class DerivationUpkeep(Derivations derivations, ILogger<Derivati
         await base.StartAsync(cancellationToken);
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        using var timer = new PeriodicTimer(Interval);
-        do
-        {
-            await work.TryAsync(derivations.CatchUpAsync, stoppingToken);
-        }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
-    }
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        work.FollowAsync(watch, derivations.CatchUpAsync, Pause, stoppingToken);
 }

@@ -14,23 +14,14 @@ internal static class FeedsFeature
 
     public static void AddFeedUpkeep(this IServiceCollection services) => services.AddHostedService<Upkeep>();
 
-    private sealed class Upkeep(FeedFollower follower, ILogger<Upkeep> log) : BackgroundService
+    private sealed class Upkeep(FeedFollower follower, CatalogueWatch watch, ILogger<Upkeep> log) : BackgroundService
     {
         private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
-        private static readonly TimeSpan PauseWithoutFeeds = TimeSpan.FromSeconds(2);
 
         private readonly RepeatedWork work =
             new(fault => log.LogWarning("The feeds could not be brought up to date, and will be tried again: {Fault}", fault));
 
-        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-        {
-            while (!stoppingToken.IsCancellationRequested)
-            {
-                var hasFeeds = false;
-                await work.TryAsync(async cancellation => hasFeeds = await follower.FollowAsync(cancellation), stoppingToken);
-                var pause = hasFeeds ? Pause : PauseWithoutFeeds;
-                await Task.Delay(pause, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            }
-        }
+        protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+            work.FollowAsync(watch, follower.FollowAsync, Pause, stoppingToken);
     }
 }

@@ -1,3 +1,4 @@
+using Filmgate.Catalogue;
 using Filmgate.Search;
 
 namespace Filmgate.Gateway;
@@ -15,13 +16,13 @@ internal static class SearchFeature
 
     public static void AddSearchFollower(this IServiceCollection services) => services.AddHostedService<Follower>();
 
-    private sealed class Follower(IndexFollower follower, IServiceProvider services) : BackgroundService
+    private sealed class Follower(IndexFollower follower, CatalogueWatch watch, IServiceProvider services) : BackgroundService
     {
         protected override Task ExecuteAsync(CancellationToken stoppingToken)
         {
             // Made now, so that each commit is read in as it is made and not by the first visitor.
             services.GetRequiredService<WorkSearch>().WarmUp();
-            return follower.FollowAsync(stoppingToken);
+            return follower.FollowAsync(watch, stoppingToken);
         }
     }
 }

@@ -10,6 +10,9 @@ internal sealed record Terminal(Stream Output, TextWriter Error, TextReader Inpu
     /// <summary>Whether a person is watching standard error, so that a progress bar makes sense.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>Whether the run has the process to itself, and so may tune its runtime.</summary>
+    public bool OwnsProcess { get; init; }
+
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <summary>Called when a server is ready for requests.</summary>
@@ -22,7 +25,11 @@ internal sealed record Terminal(Stream Output, TextWriter Error, TextReader Inpu
     {
         var variables = System.Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
             .ToDictionary(variable => (string)variable.Key, variable => (string?)variable.Value ?? "");
-        return new(Console.OpenStandardOutput(), Console.Error, Console.In, variables) { IsInteractive = !Console.IsErrorRedirected };
+        return new(Console.OpenStandardOutput(), Console.Error, Console.In, variables)
+        {
+            IsInteractive = !Console.IsErrorRedirected,
+            OwnsProcess = true,
+        };
     }
 
     /// <summary>Partners' text must not be able to send escape sequences to a terminal.</summary>

@@ -25,6 +25,14 @@ public sealed class DueHarvests(Intake intake)
         return [.. partners.Where(partner => !SourceLease.IsHeld(partner, intake.Now)).Select(TimeOf)];
     }
 
+    /// <summary>The earliest time at which a source is due, even one that someone is at work on; null if none ever is.</summary>
+    internal async Task<DateTime?> FirstTimeAsync(CancellationToken cancellation)
+    {
+        await using var db = intake.Store.Staff();
+        var partners = await Planned(db).ToListAsync(cancellation);
+        return partners.Min(partner => (DateTime?)TimeOf(partner).At);
+    }
+
     /// <summary>The names of the sources that are due and that nobody is at work on.</summary>
     [Obsolete("Use TimesAsync, which also says when the others will be due.")]
     public async Task<List<string>> FindAsync(CancellationToken cancellation) =>

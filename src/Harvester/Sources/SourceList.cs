@@ -7,24 +7,32 @@ namespace Filmgate.Harvester;
 /// <summary>Finds sources and says how they stand.</summary>
 public sealed class SourceList(Intake intake, RunHistory history)
 {
+    private const string Counting = """
+        SELECT
+            COALESCE(SUM("Records"), 0) AS "Records", COALESCE(SUM("LeftOut"), 0) AS "LeftOut", COALESCE(SUM("Listed"), 0) AS "Listed",
+            (SELECT COUNT(*) FROM "Rejections" WHERE "SourceId" = @p0 AND "IsWaiting" = @p1) AS "Waiting"
+        FROM "Tallies" WHERE "SourceId" = @p0
+        """;
+
     /// <summary>By name. A removed source keeps its row for its tombstones, and is left out.</summary>
     public async Task<List<SourceInfo>> AllAsync(CancellationToken cancellation)
     {
-        await using var db = intake.Store.Staff();
+        using var plain = intake.Store.Plain();
         List<SourceInfo> all = [];
-        foreach (var source in await InUse(db).OrderBy(source => source.Name).ToListAsync(cancellation))
+        foreach (var source in await plain.RowsAsync<SourceRow>("""SELECT * FROM "Sources" ORDER BY "Name" """, [], cancellation))
         {
-            all.Add(await DescribeAsync(db, source, cancellation));
+            all.Add(await DescribeAsync(plain, source, cancellation));
         }
 
-        return all;
+        // As InUse decides.
+        return all.FindAll(info => info.Url is not null || info.Records + info.LeftOut + info.WaitingRejections > 0);
     }
 
     /// <exception cref="FilmgateException">There is no such source.</exception>
     public async Task<SourceInfo> GetAsync(string name, CancellationToken cancellation)
     {
-        await using var db = intake.Store.Staff();
-        return await DescribeAsync(db, await RowAsync(name, cancellation), cancellation);
+        using var plain = intake.Store.Plain();
+        return await DescribeAsync(plain, await RowAsync(name, cancellation), cancellation);
     }
 
     /// <summary>The id of a source, even of one that has no record left.</summary>
@@ -77,23 +85,31 @@ public sealed class SourceList(Intake intake, RunHistory history)
         return new FilmgateException($"There is no source named \"{name}\". {advice}");
     }
 
-    private async Task<SourceInfo> DescribeAsync(CatalogueContext db, SourceRow source, CancellationToken cancellation)
+    private async Task<SourceInfo> DescribeAsync(PlainReader plain, SourceRow source, CancellationToken cancellation)
     {
-        var tallies = db.Set<TallyRow>().Where(row => row.SourceId == source.Id);
+        var counts = (await plain.RowsAsync<Counts>(Counting, [source.Id, true], cancellation)).Single();
+        var partners = await plain.RowsAsync<PartnerRow>("""SELECT * FROM "Partners" WHERE "SourceId" = @p0""", [source.Id], cancellation);
+        var partner = partners.SingleOrDefault();
         var info = new SourceInfo(source.Id, source.Name)
         {
-            Records = await tallies.SumAsync(row => row.Records, cancellation),
+            Records = counts.Records,
             Rules = Rule.ReadAll(source.Rules).ConvertAll(rule => rule.Describe()),
-            LeftOut = await tallies.SumAsync(row => row.LeftOut, cancellation),
-            WaitingRejections = await db.Set<RejectionRow>().CountAsync(row => row.SourceId == source.Id && row.IsWaiting, cancellation),
-            LastRun = await history.LastIntakeAsync(source.Id, cancellation),
+            LeftOut = counts.LeftOut,
+            WaitingRejections = counts.Waiting,
+            Listed = partner?.ListedAt is null ? null : counts.Listed,
+            LastRun = await history.LastIntakeAsync(plain, source.Id, partner, cancellation),
         };
-        var partner = await db.Set<PartnerRow>().SingleOrDefaultAsync(row => row.SourceId == source.Id, cancellation);
-        if (partner?.ListedAt is not null)
-        {
-            info = info with { Listed = await tallies.SumAsync(row => row.Listed, cancellation) };
-        }
-
         return partner is null ? info : info.With(partner, intake.Now);
+    }
+
+    private sealed class Counts
+    {
+        public int Records { get; set; }
+
+        public int LeftOut { get; set; }
+
+        public int Waiting { get; set; }
+
+        public int Listed { get; set; }
     }
 }

@@ -40,12 +40,11 @@ internal sealed class FeedFollower(
     }
 
     /// <summary>The same for a server, which has matching done elsewhere.</summary>
-    /// <returns>Whether there are any feeds.</returns>
-    public async Task<bool> FollowAsync(CancellationToken cancellation)
+    public async Task FollowAsync(CancellationToken cancellation)
     {
         if (await ReadFeedsAsync(cancellation) is [])
         {
-            return false;
+            return;
         }
 
         var recordsEnd = await records.LatestStampAsync(cancellation);
@@ -69,8 +68,6 @@ internal sealed class FeedFollower(
             }
         }
         while (hasWorked);
-
-        return true;
     }
 
     public void Dispose() => gate.Dispose();

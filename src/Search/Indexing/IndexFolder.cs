@@ -81,6 +81,9 @@ public sealed class IndexFolder(string path)
 
     public void Empty() => Array.ForEach(System.IO.Directory.CreateDirectory(path).GetFiles(), file => file.Delete());
 
+    /// <summary>Changes with each commit, when files or the folder go, and when a rebuild is asked for.</summary>
+    internal object ChangeMark() => (System.IO.Directory.GetLastWriteTimeUtc(path), RebuildIsRequested);
+
     internal void RequestRebuild() =>
         File.Open(RebuildRequest, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
 

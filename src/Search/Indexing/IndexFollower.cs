@@ -20,7 +20,7 @@ public sealed class IndexFollower(
     private static readonly TimeSpan ServerRebuilds = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
-    /// <summary>While nothing changes, how often the index's folder is checked against the catalogue.</summary>
+    /// <summary>Without a watch, how often the index's folder is checked against the catalogue.</summary>
     private static readonly TimeSpan IdleChecks = TimeSpan.FromSeconds(1);
 
     private readonly SemaphoreSlim gate = new(1);
@@ -34,11 +34,14 @@ public sealed class IndexFollower(
     internal event Action? Advanced;
 
     /// <summary>Runs until cancelled, as a server does. A fault is logged and tried again.</summary>
-    public async Task FollowAsync(CancellationToken cancellation)
+    public Task FollowAsync(CancellationToken cancellation) => FollowAsync(watch: null, cancellation);
+
+    /// <param name="watch">If given, an index that is up to date is left alone until this tells of a change.</param>
+    internal async Task FollowAsync(CatalogueWatch? watch, CancellationToken cancellation)
     {
         isServing = true;
         await using var use = Use();
-        await KeepUpAsync(cancellation);
+        await KeepUpAsync(watch, cancellation);
     }
 
     /// <summary>
@@ -53,7 +56,7 @@ public sealed class IndexFollower(
         var following = Task.CompletedTask;
         if (!isServing)
         {
-            following = Task.Run(() => KeepUpAsync(abort.Token, done.Token), CancellationToken.None);
+            following = Task.Run(() => KeepUpAsync(watch: null, abort.Token, done.Token), CancellationToken.None);
         }
 
         T result;
@@ -142,24 +145,27 @@ public sealed class IndexFollower(
         gate.Dispose();
     }
 
-    private async Task KeepUpAsync(CancellationToken cancellation, CancellationToken done = default)
+    private async Task KeepUpAsync(CatalogueWatch? watch, CancellationToken cancellation, CancellationToken done = default)
     {
         string? lastFault = null;
         var lastAdvance = 0L;
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, done);
         while (!either.IsCancellationRequested)
         {
+            var change = watch?.NextChange;
+            var isUpToDate = false;
             try
             {
                 var target = await TargetAsync(cancellation);
                 var isBehind = updater is { IsRebuilding: true } || !Holds(updater?.Committed, target);
-                if (isBehind || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
+                if (watch is not null || isBehind || Stopwatch.GetElapsedTime(lastAdvance) > IdleChecks)
                 {
                     await TryAdvanceAsync(target.Sequence, mustCommit: false, cancellation);
                     Announce();
                     lastAdvance = Stopwatch.GetTimestamp();
                 }
 
+                isUpToDate = watch is not null && Holds(updater?.Committed ?? folder.SavedState(), target);
                 lastFault = null;
                 if (updater is { IsRebuilding: true })
                 {
@@ -177,6 +183,10 @@ public sealed class IndexFollower(
 
             var pause = lastFault is null ? Pause : Pause * 10;
             await Task.Delay(pause, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (isUpToDate && change is not null)
+            {
+                await change.WaitAsync(either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
         }
     }
 

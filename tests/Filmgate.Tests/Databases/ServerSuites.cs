@@ -53,6 +53,8 @@ public static class OnPostgres
 
     public sealed class HarvestTrigger : Harvesting.StoredTriggerTests;
 
+    public sealed class Opening : OpeningTests;
+
     public sealed class HarvestImport : Harvesting.ImportTests;
 
     public sealed class HarvestSource : Harvesting.SourceTests;

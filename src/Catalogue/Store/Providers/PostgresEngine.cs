@@ -1,4 +1,5 @@
 using System.Data;
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
@@ -20,10 +21,16 @@ internal sealed class PostgresEngine(string connection, SecretKey? key = null) :
         END $$
         """;
 
-    private readonly DbContextOptions<PostgresCatalogue> options =
-        Options<PostgresCatalogue>(key)
-            .UseNpgsql(connection, postgres => postgres.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
-            .Options;
+    public override string SetUpCondition => "getdatabaseencoding() = 'UTF8'";
+
+    // xmin is the transaction that last wrote a row. Unlike LISTEN, this works through a pooler and needs nothing of the writer.
+    public override string ChangeMark => """
+        SELECT string_agg(xmin::text, ' ') FROM (SELECT xmin FROM "Ledger" UNION ALL SELECT xmin FROM "Partners") AS written
+        """;
+
+    private DbContextOptions<PostgresCatalogue> ContextOptions => field ??= Options<PostgresCatalogue>(key)
+        .UseNpgsql(connection, postgres => postgres.CommandTimeout(TimeoutSeconds).ExecutionStrategy(needs => new BriefRetry(needs)))
+        .Options;
 
     public static FaultKind? FaultOf(NpgsqlException e) => e switch
     {
@@ -36,7 +43,9 @@ internal sealed class PostgresEngine(string connection, SecretKey? key = null) :
         _ => null,
     };
 
-    public override CatalogueContext NewContext() => new PostgresCatalogue(options) { SecretKey = key };
+    public override CatalogueContext NewContext() => new PostgresCatalogue(ContextOptions) { SecretKey = key };
+
+    public override DbConnection NewConnection() => new NpgsqlConnection(connection);
 
     public override async Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation)
     {

@@ -1,4 +1,5 @@
 using System.Data;
+using System.Data.Common;
 using Microsoft.Data.SqlClient;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
@@ -43,7 +44,7 @@ internal sealed class SqlServerEngine : DatabaseEngine
         this.key = key;
         connection = SqlServerConnection.Prepared(given);
         options = Options<SqlServerCatalogue>(key)
-            .UseSqlServer(connection, server => server.CommandTimeout(120).ExecutionStrategy(needs => new BriefRetry(needs)))
+            .UseSqlServer(connection, server => server.CommandTimeout(TimeoutSeconds).ExecutionStrategy(needs => new BriefRetry(needs)))
             .AddInterceptors(CollationConflicts.Interceptor, BlockingReader.ForDocuments, new SqlServerOutage(Unpooled))
             .Options;
     }
@@ -68,6 +69,10 @@ internal sealed class SqlServerEngine : DatabaseEngine
     };
 
     public override CatalogueContext NewContext() => new SqlServerCatalogue(options) { SecretKey = key };
+
+    public override DbConnection NewConnection() => new SqlConnection(connection);
+
+    public override string Limit(int count) => FormattableString.Invariant($"OFFSET 0 ROWS FETCH NEXT {count} ROWS ONLY");
 
     public override async Task InsertAsync(CatalogueContext db, BulkTable table, List<object> rows, CancellationToken cancellation)
     {

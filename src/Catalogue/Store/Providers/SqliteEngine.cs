@@ -19,16 +19,21 @@ internal sealed class SqliteEngine(string connection, SecretKey? key = null) : D
     // A page of an index that many writes touch is copied from the log once for them all, if checkpoints are far enough apart.
     private static readonly Pragmas ForWriter = new("PRAGMA cache_size=-48000; PRAGMA wal_autocheckpoint=16000");
 
-    private readonly DbContextOptions<SqliteCatalogue> options = OptionsFor(connection, ForReaders, key);
-
-    private readonly DbContextOptions<SqliteCatalogue> writerOptions = OptionsFor(OfWriter(connection), ForWriter, key);
-
     // SQLite counts its memory under one lock for the whole process. This has no effect once a connection has been opened.
     static SqliteEngine()
     {
         Batteries_V2.Init();
         raw.sqlite3_config(raw.SQLITE_CONFIG_MEMSTATUS, 0);
     }
+
+    // A copy that another program has made may have lost the mode.
+    public override string SetUpCondition => "(SELECT journal_mode FROM pragma_journal_mode) = 'wal'";
+
+    public override string ChangeMark => "PRAGMA data_version";
+
+    private DbContextOptions<SqliteCatalogue> ReaderOptions => field ??= OptionsFor(connection, ForReaders, key);
+
+    private DbContextOptions<SqliteCatalogue> WriterOptions => field ??= OptionsFor(OfWriter(connection), ForWriter, key);
 
     public static FaultKind? FaultOf(SqliteException e) => e.SqliteErrorCode switch
     {
@@ -47,9 +52,11 @@ internal sealed class SqliteEngine(string connection, SecretKey? key = null) : D
         }
     }
 
-    public override CatalogueContext NewContext() => new SqliteCatalogue(options) { SecretKey = key };
+    public override CatalogueContext NewContext() => new SqliteCatalogue(ReaderOptions) { SecretKey = key };
 
-    public override CatalogueContext NewWriterContext() => new SqliteCatalogue(writerOptions) { SecretKey = key };
+    public override DbConnection NewConnection() => new SqliteConnection(connection);
+
+    public override CatalogueContext NewWriterContext() => new SqliteCatalogue(WriterOptions) { SecretKey = key };
 
     // Setting up a context would cost nearly as much as all the rest of a cached page.
     public override async Task<LedgerRow> ReadLedgerAsync(CancellationToken cancellation)
@@ -157,11 +164,11 @@ internal sealed class SqliteEngine(string connection, SecretKey? key = null) : D
         await db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)", cancellation);
     }
 
-    // The time-out is how long a write waits for another process's.
     private static DbContextOptions<SqliteCatalogue> OptionsFor(string connection, Pragmas pragmas, SecretKey? key) =>
         Options<SqliteCatalogue>(key)
             .UseSqlite(
-                connection, sqlite => sqlite.CommandTimeout(120).UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
+                connection,
+                sqlite => sqlite.CommandTimeout(TimeoutSeconds).UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
             .ReplaceService<IMigrationsSqlGenerator, ClusteringSqlGenerator>()
             .AddInterceptors(pragmas, new SqliteWorkOrder())
             .Options;

@@ -21,6 +21,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
 
     private ServiceProvider? services;
     private CatalogueStore? store;
+    private StartProfile? profile;
     private bool reported;
     private bool hasWritten;
     private bool knowsConsoleFiles;
@@ -32,7 +33,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
     public bool WantsJson => json;
 
     /// <summary>Reading these neither makes the data folder nor opens the catalogue.</summary>
-    public Settings Settings => field ??= Settings.Load(DataFolder(), terminal.Environment);
+    public Settings Settings => field ??= LoadSettings();
 
     /// <summary>A command's own choice of data folder for when the user names none. Set it before reading the settings.</summary>
     public string? DefaultFolder { get; set; }
@@ -88,33 +89,42 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
         }
     }
 
+    /// <summary>Opens the catalogue, making and migrating it on first use.</summary>
+    public async Task<CatalogueStore> OpenStoreAsync(CancellationToken cancellation)
+    {
+        if (store is not null)
+        {
+            return store;
+        }
+
+        foreach (var warning in KnownSettings.Warnings(Settings))
+        {
+            Say($"Warning: {warning}");
+        }
+
+        if (RiskyFolder.Warning(Settings, terminal.Environment) is { } risk)
+        {
+            Say($"Warning: {risk}");
+        }
+
+        Settings.CreateDataFolder();
+        store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, Say, cancellation);
+        FollowConsole(store.ConsoleFiles);
+        await ClusteredSchedule.EnsureTablesAsync(store, cancellation);
+        if (await Resealing.RunAsync(store, terminal.Clock, cancellation))
+        {
+            Say("The stored secrets have been brought under the present SecretKey. Earlier backups still hold them as they were.");
+            await Resealing.EraseTracesAsync(store, cancellation);
+        }
+
+        return store;
+    }
+
     /// <summary>Opens the catalogue and adds the shared services to a server's.</summary>
     public async Task AddSharedServicesAsync(IServiceCollection collection, CancellationToken cancellation)
     {
-        if (store is null)
-        {
-            foreach (var warning in KnownSettings.Warnings(Settings))
-            {
-                Say($"Warning: {warning}");
-            }
-
-            if (RiskyFolder.Warning(Settings, terminal.Environment) is { } risk)
-            {
-                Say($"Warning: {risk}");
-            }
-
-            Settings.CreateDataFolder();
-            store = await CatalogueStore.OpenAsync(Settings.Database, terminal.Clock, Say, cancellation);
-            FollowConsole(store.ConsoleFiles);
-            await ClusteredSchedule.EnsureTablesAsync(store, cancellation);
-            if (await Resealing.RunAsync(store, terminal.Clock, cancellation))
-            {
-                Say("The stored secrets have been brought under the present SecretKey. Earlier backups still hold them as they were.");
-                await Resealing.EraseTracesAsync(store, cancellation);
-            }
-        }
-
-        collection.AddSingleton(Settings).AddSingleton(terminal).AddSingleton(terminal.Clock).AddSingleton(store);
+        var opened = await OpenStoreAsync(cancellation);
+        collection.AddSingleton(Settings).AddSingleton(terminal).AddSingleton(terminal.Clock).AddSingleton(opened);
         collection.AddLogging(logging => logging.AddTerminal(terminal, Settings));
         collection.AddShared(Settings);
         collection.AddReadiness(Settings);
@@ -150,7 +160,23 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, strin
         }
     }
 
-    public ValueTask DisposeAsync() => services?.DisposeAsync() ?? ValueTask.CompletedTask;
+    public async ValueTask DisposeAsync()
+    {
+        await (services?.DisposeAsync() ?? ValueTask.CompletedTask);
+        profile?.Dispose();
+    }
+
+    private Settings LoadSettings()
+    {
+        var settings = Settings.Load(DataFolder(), terminal.Environment);
+        if (terminal.OwnsProcess)
+        {
+            var group = arguments.CommandResult.Command.Parents.FirstOrDefault(parent => parent is not RootCommand);
+            profile ??= StartProfile.Begin(settings.DataFolder, $"{group?.Name}-{arguments.CommandResult.Command.Name}".TrimStart('-'));
+        }
+
+        return settings;
+    }
 
     private string? DataFolder()
     {

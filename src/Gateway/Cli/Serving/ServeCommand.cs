@@ -54,6 +54,8 @@ internal static class ServeCommand
     public static async Task<WebApplication> StartAsync(Invocation run, string? urls, string advice, CancellationToken cancellation)
     {
         urls ??= run.Settings["Urls"] ?? Settings.DefaultUrl;
+        var store = await run.OpenStoreAsync(cancellation);
+        store.WarmUp();
         var name = typeof(ServeCommand).Assembly.GetName().Name;
         var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = name, ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(urls);

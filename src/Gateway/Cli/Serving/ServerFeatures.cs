@@ -16,9 +16,11 @@ internal static class ServerFeatures
         services.AddSite(settings);
         services.AddHarvestSchedule(settings);
         services.AddAdmin();
+        services.AddCatalogueWatch();
         services.AddDerivationUpkeep();
         services.AddSearchFollower();
         services.AddFeedUpkeep();
+        services.AddHostedService<IdleMemory>();
     }
 
     public static void Map(WebApplication app)

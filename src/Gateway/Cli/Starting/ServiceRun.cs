@@ -14,6 +14,7 @@ internal sealed class ServiceRun(string[] args, Terminal terminal, string defaul
         var unattended = new Terminal(Stream.Null, TextWriter.Synchronized(log), TextReader.Null, VariablesWith(folder))
         {
             Clock = terminal.Clock,
+            OwnsProcess = terminal.OwnsProcess,
             Serving = terminal.Serving,
         };
         system.LogInformation("Filmgate is starting. Its log is in {Folder}.", log.Folder);

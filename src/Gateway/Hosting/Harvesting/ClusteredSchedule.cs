@@ -1,5 +1,4 @@
 using Filmgate.Catalogue;
-using Microsoft.EntityFrameworkCore;
 using Quartz;
 
 namespace Filmgate.Gateway;
@@ -43,12 +42,12 @@ internal static class ClusteredSchedule
             return;
         }
 
-        await using var db = store.Staff();
-        if (await HasTablesAsync(db, cancellation))
+        if (await HasTablesAsync(store, cancellation))
         {
             return;
         }
 
+        await using var db = store.Staff();
         await using var alone = await store.Engine.LockForMigrationAsync(db, cancellation);
         var services = new ServiceCollection().AddLogging();
         services.AddQuartz(quartz => quartz.UsePersistentStore(tables => Connect(tables, store.Settings).ProvisionSchema()));
@@ -67,10 +66,11 @@ internal static class ClusteredSchedule
         }
     }
 
-    private static async Task<bool> HasTablesAsync(CatalogueContext db, CancellationToken cancellation)
+    private static async Task<bool> HasTablesAsync(CatalogueStore store, CancellationToken cancellation)
     {
-        const string LookUp = "SELECT 1 AS \"Value\" FROM INFORMATION_SCHEMA.TABLES WHERE UPPER(TABLE_NAME) = 'QRTZ_LOCKS'";
-        return await db.Database.SqlQueryRaw<int>(LookUp).AnyAsync(cancellation);
+        const string LookUp = "SELECT 1 FROM INFORMATION_SCHEMA.TABLES WHERE UPPER(TABLE_NAME) = 'QRTZ_LOCKS'";
+        using var plain = store.Plain();
+        return await plain.RowsAsync<object>(LookUp, [], cancellation) is not [];
     }
 
     private static IPersistentStoreBuilder Connect(IPersistentStoreBuilder store, DatabaseSettings database)

@@ -6,7 +6,7 @@ using Quartz;
 namespace Filmgate.Gateway;
 
 /// <summary>Harvests the source whose id is the job's name, if that is still due. So a trigger that fires twice does no harm.</summary>
-internal sealed class HarvestJob(DueHarvests due, HarvestTriggers triggers, ILogger<HarvestJob> log) : IJob
+internal sealed class HarvestJob(DueHarvests due, CatalogueWatch watch, ILogger<HarvestJob> log) : IJob
 {
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
     {
@@ -24,7 +24,7 @@ internal sealed class HarvestJob(DueHarvests due, HarvestTriggers triggers, ILog
             {
                 var level = report.Status == RunStatus.Complete ? LogLevel.Information : LogLevel.Warning;
                 log.Log(level, "Harvest of {Source}: {Summary} {Error}", name, RunSummary.Of(report), report.Error ?? "");
-                triggers.UpdateSoon();
+                watch.Notify();
             }
         }
         catch (Exception failure)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Threading.Channels;
 using Filmgate.Catalogue;
 using Filmgate.Harvester;
 using Quartz;
@@ -12,44 +11,56 @@ namespace Filmgate.Gateway;
 /// would not fire again for a run that was killed.
 /// </summary>
 internal sealed class HarvestTriggers(
-    ISchedulerFactory schedulers, DueHarvests due, HarvestRunner runner, TimeProvider clock, ILogger<HarvestTriggers> log)
+    ISchedulerFactory schedulers, DueHarvests due, HarvestRunner runner, CatalogueWatch watch, TimeProvider clock,
+    ILogger<HarvestTriggers> log)
     : BackgroundService
 {
     public const string Group = "sources";
 
-    // A command is another process, and speaks to a server only through the database.
-    private static readonly TimeSpan BetweenUpdates = TimeSpan.FromSeconds(2);
+    // While a source is due, its harvest may die and its lease run out, with no change to the catalogue.
+    private static readonly TimeSpan ShortestRest = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LongestRest = TimeSpan.FromHours(1);
 
-    private readonly Channel<bool> wakeUps = Channel.CreateBounded<bool>(1);
-
-    public void UpdateSoon() => wakeUps.Writer.TryWrite(true);
+    // A harvest commits many times a second. This is real time and not the catalogue's clock, because it rations work.
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
         // Release 0.1.0 left triggers in the default group, one of them for a job that no longer exists. Their jobs go with them.
         var scheduler = await schedulers.GetScheduler(cancellationToken);
         await scheduler.UnscheduleJobs(GroupMatcher<TriggerKey>.GroupEquals(TriggerKey.DefaultGroup), cancellationToken);
-        runner.Requested += UpdateSoon;
+        runner.Requested += watch.Notify;
         await base.StartAsync(cancellationToken);
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         var scheduler = await schedulers.GetScheduler(stoppingToken);
-        using var timer = clock.CreateTimer(_ => UpdateSoon(), null, TimeSpan.Zero, BetweenUpdates);
-        await foreach (var _ in wakeUps.Reader.ReadAllAsync(stoppingToken))
+        while (!stoppingToken.IsCancellationRequested)
         {
-            try
-            {
-                await UpdateAsync(scheduler, stoppingToken);
-            }
-            catch (Exception failure)
-            {
-                // /health reports a database that is away; the log need not say so again and again.
-                var isExpected = stoppingToken.IsCancellationRequested || StoreFault.Of(failure) is not null;
-                var level = isExpected ? LogLevel.Debug : LogLevel.Warning;
-                log.Log(level, "The schedule could not be read: {Reason}", failure.GetBaseException().Message);
-            }
+            var change = watch.NextChange;
+            var rest = await TryUpdateAsync(scheduler, stoppingToken);
+            await change.WaitAsync(rest, clock, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(Pause, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    /// <returns>How long the triggers can be left alone, unless the catalogue changes.</returns>
+    private async Task<TimeSpan> TryUpdateAsync(IScheduler scheduler, CancellationToken cancellation)
+    {
+        try
+        {
+            await UpdateAsync(scheduler, cancellation);
+            var untilDue = (await due.FirstTimeAsync(cancellation) ?? DateTime.MaxValue) - clock.GetUtcNow().UtcDateTime;
+            return TimeSpan.FromTicks(Math.Clamp(untilDue.Ticks, ShortestRest.Ticks, LongestRest.Ticks));
+        }
+        catch (Exception failure)
+        {
+            // /health reports a database that is away; the log need not say so again and again.
+            var isExpected = cancellation.IsCancellationRequested || StoreFault.Of(failure) is not null;
+            var level = isExpected ? LogLevel.Debug : LogLevel.Warning;
+            log.Log(level, "The schedule could not be read: {Reason}", failure.GetBaseException().Message);
+            return ShortestRest;
         }
     }
 

@@ -30,13 +30,15 @@ public sealed class RunHistory(Intake intake)
     internal async Task<List<(string Source, RunReport Report)>> AllAsync(
         int? sourceId, int count, long? before, CancellationToken cancellation)
     {
-        await using var db = intake.Store.Staff();
-        var partners = await db.Set<PartnerRow>().ToDictionaryAsync(row => row.SourceId, cancellation);
-        var sources = await db.Set<SourceRow>().ToDictionaryAsync(row => row.Id, row => row.Name, cancellation);
+        using var plain = intake.Store.Plain();
+        var partners = (await plain.RowsAsync<PartnerRow>("""SELECT * FROM "Partners" """, [], cancellation))
+            .ToDictionary(row => row.SourceId);
+        var sources = (await plain.RowsAsync<SourceRow>("""SELECT * FROM "Sources" """, [], cancellation))
+            .ToDictionary(row => row.Id, row => row.Name);
         var now = intake.Clock.UtcSecond();
-        var runs = await db.Set<RunRow>()
-            .Where(row => (sourceId == null || row.SourceId == sourceId) && (before == null || row.Id < before))
-            .OrderByDescending(row => row.Id).Take(count).ToListAsync(cancellation);
+        var ofSource = sourceId is null ? "" : """AND "SourceId" = @p1""";
+        var latest = $"""SELECT * FROM "Runs" WHERE "Id" < @p0 {ofSource} ORDER BY "Id" DESC {plain.Limit(count)}""";
+        var runs = await plain.RowsAsync<RunRow>(latest, [before ?? long.MaxValue, sourceId ?? 0], cancellation);
         return runs.ConvertAll(
             run => (sources.GetValueOrDefault(run.SourceId, ""), ReportOf(run, partners.GetValueOrDefault(run.SourceId), now)));
     }
@@ -56,12 +58,13 @@ public sealed class RunHistory(Intake intake)
     }
 
     /// <summary>The source's last run that brought records in. A bulk edit or an undo must not hide that it failed.</summary>
-    internal async Task<RunReport?> LastIntakeAsync(int sourceId, CancellationToken cancellation)
+    /// <param name="partner">As it was read before this call.</param>
+    internal async Task<RunReport?> LastIntakeAsync(PlainReader plain, int sourceId, PartnerRow? partner, CancellationToken cancellation)
     {
-        await using var db = intake.Store.Staff();
-        var last = await db.Set<RunRow>().Where(row => row.SourceId == sourceId && !StaffRun.Kinds.Contains(row.Kind))
-            .MaxAsync(row => (long?)row.Id, cancellation);
-        return last is null ? null : (await RunsAsync(sourceId, 1, last + 1, cancellation))[0];
+        var now = intake.Clock.UtcSecond();
+        var byStaff = string.Join(", ", StaffRun.Kinds.Select(kind => $"'{kind}'"));
+        var last = $"""SELECT * FROM "Runs" WHERE "SourceId" = @p0 AND "Kind" NOT IN ({byStaff}) ORDER BY "Id" DESC {plain.Limit(1)}""";
+        return await plain.RowsAsync<RunRow>(last, [sourceId], cancellation) is [var run] ? ReportOf(run, partner, now) : null;
     }
 
     /// <summary>What one run rejected, or without a run what waits for a replay, oldest first.</summary>
