@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using Filmgate.Catalogue;
 using Filmgate.Gateway;
+using Filmgate.Search;
 using Npgsql;
 
 namespace Filmgate.Tests;
@@ -23,6 +24,9 @@ public sealed class FaultTests
         };
         await gateway.ServeAsync();
         await harvest.BeginAsync();
+
+        // The catalogue is new, and nothing can be searched in an outage that comes before its first index.
+        await Eventually.TrueAsync("there is an index", () => Task.FromResult(gateway.Get<IndexFolder>().SavedState() is not null));
 
         cable.Unplug();
         harvest.Release();
