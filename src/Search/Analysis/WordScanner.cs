@@ -18,6 +18,8 @@ internal struct WordScanner(string text)
     /// <summary>The word is one character of a script that is written without spaces.</summary>
     public bool IsUnspaced { get; private set; }
 
+    public readonly bool IsAscii => folded is null;
+
     public static bool IsWordCharacter(Rune rune) => Rune.GetUnicodeCategory(rune) <= UnicodeCategory.OtherNumber && rune.Value != 'ʼ';
 
     public bool MoveNext()

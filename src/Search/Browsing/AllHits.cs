@@ -20,7 +20,7 @@ internal sealed class AllHits
     {
         this.snapshot = snapshot;
         order = request.Order;
-        matches = new QueryMatches(Selection.All(snapshot), ParsedQuery.Parse(request.Text), forgives: !request.IsLiteral);
+        matches = QueryReadings.For(Selection.All(snapshot), request);
         hits = new FacetCounter(snapshot, request).Narrow(matches.Found);
     }
 

@@ -45,6 +45,11 @@ internal static class DocumentWriter
             draft[IndexFields.OtherCreatorNames].Add(term);
         }
 
+        foreach (var tag in entry.Languages)
+        {
+            draft[IndexFields.Languages].Add(Words.Cut(tag.Split('-', '_')[0].ToLowerInvariant()));
+        }
+
         if (entry.Summary.Thumbnail is not null)
         {
             draft[IndexFields.Marks].Add(WorkMarks.HasStill);
@@ -79,7 +84,7 @@ internal static class DocumentWriter
         }
     }
 
-    private static string FieldOf(LineKind kind) => kind switch
+    public static string FieldOf(LineKind kind) => kind switch
     {
         LineKind.Title => IndexFields.Title,
         LineKind.Person => IndexFields.Person,
@@ -96,6 +101,11 @@ internal static class DocumentWriter
             if (word.Compound() is { } joined)
             {
                 field.Add(joined, step: 0);
+            }
+
+            if (!word.IsAscii && Umlauts.SpeltOut(text.AsSpan(word.Start..word.End)) is { } speltOut)
+            {
+                field.Add(Umlauts.Mark + speltOut, step: 0);
             }
         }
     }

@@ -64,6 +64,9 @@ internal sealed class IndexEntry
 
     public HashSet<string> OtherCreatorNames { get; } = [];
 
+    /// <summary>Codes and tags, as the record gives them.</summary>
+    public List<string> Languages { get; } = [];
+
     private static bool IsListedCollection(Entity entity) => entity is { Kind: EntityKind.Collection, Type: not CollectionLists.StillType };
 
     private void Gather(Entity entity, bool describesWork)
@@ -80,6 +83,11 @@ internal sealed class IndexEntry
             };
             Add(kind, statement.Text);
             Add(kind, statement.Label);
+            if ((statement.Field is Field.Language ? statement.Code : statement.Language) is { } language && !Languages.Contains(language))
+            {
+                Languages.Add(language);
+            }
+
             isOnline |= describesWork && statement is { Field: Field.Link, TypeCode: "watch" };
             if (describesWork && Facets.TermOf(statement) is { } term)
             {

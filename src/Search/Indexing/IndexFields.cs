@@ -34,6 +34,9 @@ internal static class IndexFields
     /// <summary>See <see cref="WorkMarks"/>.</summary>
     public const string Marks = "marks";
 
+    /// <summary>The codes of the languages that a work states, for itself or for any of its texts.</summary>
+    public const string Languages = "lang";
+
     /// <summary>The id of the merged work, as a term and as a number.</summary>
     public const string Id = "id";
 

@@ -28,6 +28,14 @@ internal sealed class DocSet
         }
     }
 
+    public static DocSet All(int size)
+    {
+        var all = new DocSet(size);
+        Array.Fill(all.bits, ulong.MaxValue);
+        all.bits[^1] >>= (all.bits.Length * 64) - size;
+        return all;
+    }
+
     public static DocSet Of(DocIdSetIterator docs, int size)
     {
         var set = new DocSet(size);

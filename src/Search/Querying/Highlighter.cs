@@ -3,28 +3,41 @@ using System.Text.RegularExpressions;
 namespace Filmgate.Search;
 
 /// <summary>Marks the query's words in a title, and picks the passage that best shows why a work was found.</summary>
-internal sealed partial class Highlighter(IReadOnlySet<string> wanted)
+/// <param name="forms">The other forms of its words that count in this work.</param>
+internal sealed partial class Highlighter(ParsedQuery query, HashSet<(string Field, string Term)> forms)
 {
     private const int Length = 220;
     private const int LeadIn = 60;
 
-    public MarkedText Mark(string text) => Mark(text, Matches(text), 0, text.Length);
+    private readonly HashSet<string> wanted = [.. query.WantedClauses.SelectMany(clause => clause.Words.Concat(clause.Alternatives))];
+    private readonly Wildcard[] wildcards = [.. query.WantedClauses.Select(clause => clause.Wildcard).OfType<Wildcard>()];
+
+    public static Highlighter For(ParsedQuery query, SegmentSearch search, int doc)
+    {
+        var forms = query.WantedClauses.SelectMany(clause => clause.SoughtWords).SelectMany(search.FormsOf);
+        var counting = forms.Where(form => form.Works is null || form.Works.Contains(doc));
+        return new Highlighter(query, [.. counting.Select(form => (form.Field, form.Term))]);
+    }
+
+    public MarkedText Mark(string title) => Mark(title, Matches(title, LineKind.Title), 0, title.Length);
 
     /// <summary>The line that holds the most words which the title does not; else the opening of the description.</summary>
     public MarkedText Snippet(WorkSummary summary)
     {
-        var shown = Matches(summary.Title).Select(word => word.Text).ToHashSet();
+        var shown = Matches(summary.Title, LineKind.Title).Select(word => word.Text).ToHashSet();
         var best = summary.Lines.Where(line => line.Text != summary.Title).Select(line => (Line: line, Worth: WorthOf(line, shown)))
             .Where(choice => choice.Worth > 0).OrderByDescending(choice => choice.Worth).FirstOrDefault();
         var text = best.Line.Text ?? "";
+        var found = Matches(text, best.Line.Kind);
         if (text.Length is > 0 and < LeadIn && summary.Lines.Find(line => line.Kind is LineKind.Description).Text is { } description
             && !summary.Lines.Contains(new Line(LineKind.Description, text)))
         {
             // A subject or a name alone says why the work was found, but not what it is.
+            var offset = $"{text} · ".Length;
             text = $"{text} · {description}";
+            found.AddRange(Matches(text, LineKind.Description).Where(word => word.Start >= offset));
         }
 
-        var found = Matches(text);
         var anchor = found.Take(100).OrderByDescending(WorthFrom).FirstOrDefault();
         var fitsFromStart = anchor.End <= Length - LeadIn || text.Length <= Length;
         var start = fitsFromStart ? 0 : Boundary(text, Math.Max(0, anchor.Start - LeadIn));
@@ -92,13 +105,14 @@ internal sealed partial class Highlighter(IReadOnlySet<string> wanted)
 
     private int WorthOf(Line line, HashSet<string> shown)
     {
-        var words = Matches(line.Text).ConvertAll(word => word.Text);
+        var words = Matches(line.Text, line.Kind).ConvertAll(word => word.Text);
         var worth = 4 * words.Except(shown).Count();
         return line.Kind is LineKind.Description ? worth + 1 + Math.Min(words.Count, 1) : worth;
     }
 
-    private List<Word> Matches(string text)
+    private List<Word> Matches(string text, LineKind kind)
     {
+        var field = DocumentWriter.FieldOf(kind);
         var inCompound = false;
         return wanted.Count == 0 ? [] : Words.Split(text).FindAll(IsWanted);
 
@@ -106,10 +120,28 @@ internal sealed partial class Highlighter(IReadOnlySet<string> wanted)
         {
             if (!word.IsAttached)
             {
-                inCompound = word.Compound is { } compound && wanted.Contains(compound);
+                inCompound = word.Compound is { } compound && IsTerm(compound);
             }
 
-            return inCompound || wanted.Contains(word.Text);
+            return inCompound || IsTerm(word.Text)
+                || (forms.Count > 0 && Umlauts.SpeltOut(text.AsSpan(word.Start..word.End)) is { } spelt && IsForm(Umlauts.Mark + spelt));
         }
+
+        bool IsTerm(string term) => wanted.Contains(term) || IsForm(term) || FitsAWildcard(term);
+
+        bool IsForm(string term) => forms.Contains((field, term));
+    }
+
+    private bool FitsAWildcard(string term)
+    {
+        foreach (var wildcard in wildcards)
+        {
+            if (wildcard.Matches(term))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

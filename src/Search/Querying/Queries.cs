@@ -28,18 +28,18 @@ internal static class Queries
     /// <summary>Runs the listing of everything, and the kinds of query that most visitors type.</summary>
     public static void WarmUp(this Snapshot snapshot)
     {
-        foreach (var text in (string[])["", "a", "and", "in a", "à la 1950"])
+        foreach (var text in (string[])["", "a", "and", "in a", "two ways", "à la 1950"])
         {
             snapshot.Search(new SearchRequest(text));
         }
     }
 
     /// <summary>
-    /// The ids of all the records of the works that match exactly as typed, or null if there are more than <paramref name="most"/>.
+    /// The ids of all the records of the works that match as typed, or null if there are more than <paramref name="most"/>.
     /// </summary>
     public static List<long>? WorkIds(this Snapshot snapshot, string text, int most)
     {
-        var hits = new QueryMatches(Selection.All(snapshot), ParsedQuery.Parse(text), forgives: false).Found;
+        var hits = QueryReadings.AsTyped(Selection.All(snapshot), text).Found;
         if (hits.Count > most)
         {
             return null;
@@ -59,19 +59,22 @@ internal static class Queries
 
     private static SearchResults Run(Snapshot snapshot, ParsedQuery query, SearchRequest request)
     {
-        var matches = new QueryMatches(Selection.All(snapshot), query, forgives: !request.IsLiteral);
+        var all = Selection.All(snapshot);
+        var matches = QueryReadings.For(all, request);
         var facets = new FacetCounter(snapshot, request);
         var hits = facets.Narrow(matches.Found);
         var skip = (request.Page - 1L) * request.Size;
         var page = Ordering.Page(hits, request.Order, Relevance.Signals(matches, hits), skip, request.Size);
-        var wanted = matches.Query.Clauses.Where(clause => !clause.IsExcluded);
-        var highlighter = new Highlighter(wanted.SelectMany(clause => clause.Words.Concat(clause.Alternatives)).ToHashSet());
-        var shown = page.ConvertAll(hit => Show(hit.Segment, hit.Doc, highlighter));
+        var shown = page.ConvertAll(hit => Show(hit.Segment, hit.Doc, HighlighterFor(hit.Segment, hit.Doc)));
         return new SearchResults(hits.Count, shown, facets.Count(matches.Found, hits))
         {
             IsCorrected = matches.IsCorrected,
-            DidYouMean = matches.NearTitles is { } near ? NearestTitle(near, query) : matches.DidYouMean,
+            DidYouMean = matches is { NearTitles: { } near, HasSlipInTitle: true } ? NearestTitle(near, query) : matches.DidYouMean,
+            ReadAs = matches.ReadAs,
         };
+
+        Highlighter HighlighterFor(Segment segment, int doc) =>
+            Highlighter.For(matches.Query, all.Searches.First(search => search.Segment == segment), doc);
     }
 
     private static string NearestTitle(Selection near, ParsedQuery query)

@@ -1,34 +1,26 @@
 namespace Filmgate.Search;
 
-/// <summary>The works that a query finds: as typed, or, where that finds no title, with a typing slip forgiven.</summary>
+/// <summary>The works that one reading of a query finds, and the ways to forgive it a typing slip.</summary>
 internal sealed class QueryMatches
 {
     // A slip that makes another word can match a few descriptions by chance. More hits than this, and the words were meant.
     private const int MostByChance = 200;
 
-    private static readonly string[] Named = [IndexFields.Title, IndexFields.Person];
+    private static readonly string[] Names = [IndexFields.Title, IndexFields.Person];
     private static readonly string[] Keys = [IndexFields.TitleKey];
 
     private readonly Selection all;
+    private readonly Selection titled;
+    private readonly Selection matching;
 
-    /// <param name="forgives">False for a caller that filters by the query, and wants only what it says.</param>
-    public QueryMatches(Selection all, ParsedQuery query, bool forgives)
+    public QueryMatches(Selection all, ParsedQuery query)
     {
         this.all = all;
         Query = query;
-        if (query.IsEmpty)
-        {
-            Found = all;
-            return;
-        }
-
-        var words = query.Wanted;
-        var titled = all.Having(IndexFields.TitleKey, KeysOf(query));
-        Found = query.Clauses.Count == 0 ? titled : all.Meeting(query.Clauses).Union(titled);
-        if (forgives && titled.Count == 0 && words.Length > 0)
-        {
-            Forgive(words);
-        }
+        titled = query.IsEmpty ? all : all.Having(IndexFields.TitleKey, KeysOf(query));
+        matching = query.IsEmpty || query.Clauses.Count == 0 ? titled : all.Meeting(query.Clauses).Union(titled);
+        Found = matching;
+        Exact = ExactAmong(matching);
     }
 
     /// <summary>With the near spellings that were accepted.</summary>
@@ -36,12 +28,74 @@ internal sealed class QueryMatches
 
     public Selection Found { get; private set; }
 
+    /// <summary>Those found that owe nothing to another form of a word.</summary>
+    public Selection Exact { get; private set; }
+
+    /// <summary>Whether the query is some work's whole title.</summary>
+    public bool IsTitle => titled.Count > 0;
+
     /// <summary>Works whose whole title is one slip from the query.</summary>
     public Selection? NearTitles { get; private set; }
 
-    public bool IsCorrected { get; private set; }
+    /// <summary>Whether any of <see cref="NearTitles"/> is found by a slip alone, and not by another form of a word.</summary>
+    public bool HasSlipInTitle { get; private set; }
 
-    public string? DidYouMean { get; private set; }
+    public bool IsCorrected { get; set; }
+
+    public string? DidYouMean { get; set; }
+
+    public string? ReadAs { get; set; }
+
+    /// <summary>The works whose titles and names have all the words.</summary>
+    public Selection Named() => NamedAmong(matching).Union(titled);
+
+    public void Add(Selection works)
+    {
+        Found = Found.Union(works);
+        Exact = Exact.Union(works);
+    }
+
+    public void AddNearTitles()
+    {
+        var words = Query.Wanted;
+        var mayBeTitle = Query.IsPlain && words.Sum(word => word.Length) is >= 3 and <= 80;
+        if (!mayBeTitle || (Exact.Count > 0 && (words.Length == 1 || Exact.Count > MostByChance || NamedAmong(Exact).Count > 0)))
+        {
+            return;
+        }
+
+        var typed = Words.Texts(Query.Text);
+        var keys = all.Near(Keys, TitleKeys.Heading(typed), 1, fixedStart: 1);
+        if (keys.Count == 0)
+        {
+            keys = all.Near(Keys, TitleKeys.Any(typed), 1, fixedStart: 1);
+        }
+
+        // If "cats" finds the title Cat, it is no slip for Bats.
+        var near = (Named().Count > 0 ? matching : all).Having(IndexFields.TitleKey, keys);
+        if (near.Count > 0)
+        {
+            NearTitles = near;
+            HasSlipInTitle = near.Except(matching.Except(Exact)).Count > 0;
+            IsCorrected = matching.Count == 0;
+            Add(near);
+        }
+    }
+
+    /// <summary>If nothing matched, forgives one slip in each word that no work has.</summary>
+    public void Respell()
+    {
+        if (matching.Count == 0 && Respelt(slips: 1) is { } respelt)
+        {
+            Query = respelt.Query;
+            DidYouMean = respelt.Text;
+            IsCorrected = true;
+            Found = Found.Union(respelt.Found);
+            Exact = Exact.Union(ExactAmong(respelt.Found));
+        }
+    }
+
+    public void ProposeSpelling() => DidYouMean = Respelt(slips: 2)?.Text;
 
     /// <summary>The keys of the titles that the whole query may be.</summary>
     private static string[] KeysOf(ParsedQuery query)
@@ -55,54 +109,20 @@ internal sealed class QueryMatches
         return [literal, TitleKeys.Any(query.Wanted), TitleKeys.Heading(query.Wanted), TitleKeys.Any(Words.OfTitle(query.Text))];
     }
 
-    private void Forgive(string[] words)
+    private Selection ExactAmong(Selection found)
     {
-        var asTyped = Found;
-        var mayBeTitle = Query.IsPlain && words.Sum(word => word.Length) is >= 3 and <= 80;
-        if (mayBeTitle && (asTyped.Count == 0 || (words.Length > 1 && asTyped.Count <= MostByChance && !NamesAWork(asTyped))))
-        {
-            AddNearTitles();
-        }
-
-        if (asTyped.Count == 0 && Respell(slips: 1) is { } respelt)
-        {
-            Query = respelt.Query;
-            DidYouMean = respelt.Text;
-            Found = Found.Union(respelt.Found);
-        }
-
-        IsCorrected = asTyped.Count == 0 && Found.Count > 0;
-        if (Found.Count == 0)
-        {
-            DidYouMean = Respell(slips: 2)?.Text;
-        }
+        var widened = Query.Clauses.Where(clause => clause.Wanted.SelectMany(wanted => wanted.SoughtWords).Any(all.HasFormsOf)).ToList();
+        return widened.Count == 0 ? found : found.Meeting(widened.ConvertAll(clause => clause.Exact())).Union(titled);
     }
 
-    private void AddNearTitles()
-    {
-        var typed = Words.Texts(Query.Text);
-        var keys = all.Near(Keys, TitleKeys.Heading(typed), 1, fixedStart: 1);
-        if (keys.Count == 0)
-        {
-            keys = all.Near(Keys, TitleKeys.Any(typed), 1, fixedStart: 1);
-        }
-
-        if (all.Having(IndexFields.TitleKey, keys) is { Count: > 0 } near)
-        {
-            NearTitles = near;
-            Found = Found.Union(near);
-        }
-    }
-
-    private bool NamesAWork(Selection found) =>
-        found.Meeting([.. Query.Clauses.Select(clause => clause with { Fields = Named })]).Count > 0;
+    private Selection NamedAmong(Selection found) => found.Meeting([.. Query.Clauses.Select(clause => clause with { Fields = Names })]);
 
     private bool MayBeMistyped(Clause clause, int slips) =>
-        clause is { IsExcluded: false, IsQuoted: false, Words: [{ Length: > 2 and < 40 } word] }
+        clause is { IsExcluded: false, IsQuoted: false, Wildcard: null, Words: [{ Length: > 2 and < 40 } word] }
         && word.Length > slips * 2 && !word.Any(char.IsDigit) && all.Meeting(clause).Count == 0;
 
     // Words that no work has are replaced by those spelt nearly like them.
-    private (ParsedQuery Query, Selection Found, string Text)? Respell(int slips)
+    private (ParsedQuery Query, Selection Found, string Text)? Respelt(int slips)
     {
         var clauses = Query.Clauses.ToArray();
         var unknown = Enumerable.Range(0, clauses.Length).Where(i => MayBeMistyped(clauses[i], slips)).Take(4).ToList();
@@ -117,7 +137,7 @@ internal sealed class QueryMatches
         foreach (var clause in unknown.Select(i => clauses[i]).Reverse())
         {
             var best = clause.Alternatives
-                .Select(word => (Word: word, Hits: agreeing.Meeting(clause with { Words = [word], Alternatives = [] })))
+                .Select(word => (Word: word, Hits: agreeing.Meeting(clause.Exact() with { Words = [word], Alternatives = [] })))
                 .MaxBy(choice => choice.Hits.Count);
             agreeing = best.Hits;
             text = text[..clause.Typed.Start] + best.Word + text[clause.Typed.End..];

@@ -37,7 +37,7 @@ public sealed record SearchRequest(string Text = "")
     /// <summary>Counts a facet that is filtered on as if it were not, so that a page can offer its other values.</summary>
     public bool CountsAlternatives { get; init; }
 
-    /// <summary>Finds only what the text says, and no near spelling.</summary>
+    /// <summary>Reads the text as a feed does: the same for every work, and with no near spelling.</summary>
     internal bool IsLiteral { get; init; }
 
     /// <summary>Finds only works that have a still.</summary>

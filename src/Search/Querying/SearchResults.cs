@@ -8,7 +8,7 @@ public sealed record SearchResults(int Total, IReadOnlyList<SearchHit> Hits, IRe
     /// <summary>A query that the visitor may have meant, and that finds something.</summary>
     public string? DidYouMean { get; init; }
 
-    /// <summary>Nothing matched as typed, and the hits are those of a near spelling.</summary>
+    /// <summary>Nothing matched as typed, and the hits are those of <see cref="DidYouMean"/>.</summary>
     public bool IsCorrected { get; init; }
 
     /// <summary>How operators, periods and wildcards were read, as a query: <c>horror year:1920..1929</c>. Null if it had none.</summary>

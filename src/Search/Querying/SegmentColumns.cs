@@ -14,6 +14,7 @@ internal sealed class SegmentColumns
         var size = reader.MaxDoc;
         var ids = reader.GetNumericDocValues(IndexFields.Id);
         var sortValues = reader.GetNumericDocValues(IndexFields.SortValues);
+        Forms = new SegmentForms(size);
         Ids = new long[size];
         SortValues = new SortValues[size];
         for (var doc = 0; doc < size; doc++)
@@ -30,6 +31,8 @@ internal sealed class SegmentColumns
     public SortValues[] SortValues { get; }
 
     public FacetColumn Facets { get; }
+
+    public SegmentForms Forms { get; }
 
     /// <summary>The documents of the commonest terms that have been asked for, deleted ones included.</summary>
     public ConcurrentDictionary<(string Field, string Term), DocSet> CommonTerms { get; } = [];

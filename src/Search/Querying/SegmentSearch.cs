@@ -12,10 +12,36 @@ internal sealed class SegmentSearch(Segment segment)
 
     private readonly Dictionary<string, TermsEnum?> dictionaries = [];
     private readonly Dictionary<string, DocsEnum> postings = [];
+    private readonly Dictionary<(string Field, Wildcard Wildcard), WildcardMatches> wildcards = [];
 
     public Segment Segment => segment;
 
     public int Frequency(string field, string term) => Seek(field, term)?.DocFreq ?? 0;
+
+    public WordForm[] FormsOf(SoughtWord word) => segment.Columns.Forms.Of(word, this);
+
+    public WildcardMatches Matching(string field, Wildcard wildcard)
+    {
+        if (!wildcards.TryGetValue((field, wildcard), out var matches))
+        {
+            matches = new WildcardMatches(wildcard, Dictionary(field), segment.Size);
+            wildcards[(field, wildcard)] = matches;
+        }
+
+        return matches;
+    }
+
+    /// <summary>It is shared, so it stays at a term only until the next look-up.</summary>
+    public TermsEnum? Dictionary(string field)
+    {
+        if (!dictionaries.TryGetValue(field, out var dictionary))
+        {
+            dictionary = segment.Reader.GetTerms(field)?.GetEnumerator();
+            dictionaries[field] = dictionary;
+        }
+
+        return dictionary;
+    }
 
     /// <summary>Those of <paramref name="within"/> that meet the clause.</summary>
     public DocSet Meeting(Clause clause, DocSet within)
@@ -27,10 +53,22 @@ internal sealed class SegmentSearch(Segment segment)
         {
             if (clause.Words.Length > 1)
             {
-                AddPhrase(field, clause.Words, within, found);
+                AddPhrase(field, clause, within, found);
             }
 
             Array.ForEach(singleWords, word => AddTerm(field, word, within, count, found));
+            if (clause.Wildcard is { } wildcard)
+            {
+                found.AddShared(Matching(field, wildcard).Works, within);
+            }
+        }
+
+        if (clause.Sought is { } sought && count > 0)
+        {
+            foreach (var form in FormsOf(sought).Where(form => clause.Fields.Contains(form.Field)))
+            {
+                AddForm(form, within, count, found);
+            }
         }
 
         if (clause.Years is { } years)
@@ -54,10 +92,27 @@ internal sealed class SegmentSearch(Segment segment)
         return found;
     }
 
-    // Positions are slow to read, so they are read only where all the words are known to be in the field.
-    private void AddPhrase(string field, string[] words, DocSet within, DocSet found)
+    private void AddForm(WordForm form, DocSet within, int withinCount, DocSet found)
     {
-        var candidates = words.Aggregate(within, (left, word) => Having(field, [word], left));
+        if (form.Works is { } works)
+        {
+            found.AddShared(Having(form.Field, [form.Term], works), within);
+            return;
+        }
+
+        AddTerm(form.Field, form.Term, within, withinCount, found);
+    }
+
+    // Positions are slow to read, so they are read only where all the words are known to be in the field.
+    private void AddPhrase(string field, Clause clause, DocSet within, DocSet found)
+    {
+        var words = Array.ConvertAll(clause.Words, word => new List<string> { word });
+        foreach (var (ways, sought) in words.Zip(clause.SoughtInPhrase))
+        {
+            ways.AddRange(FormsOf(sought).Where(form => form.Field == field).Select(form => form.Term));
+        }
+
+        var candidates = words.Aggregate(within, (left, ways) => Having(field, ways, left));
         if (candidates.Count is > 0 and var count && Phrase(field, words) is { } phrase)
         {
             Segment.AddPostings(phrase, candidates, count, found);
@@ -96,21 +151,16 @@ internal sealed class SegmentSearch(Segment segment)
         found.AddShared(holders, within);
     }
 
-    private Scorer? Phrase(string field, string[] words)
+    private Scorer? Phrase(string field, List<string>[] words)
     {
-        var phrase = new PhraseQuery();
-        Array.ForEach(words, word => phrase.Add(new Term(field, word)));
+        var phrase = new MultiPhraseQuery();
+        Array.ForEach(words, ways => phrase.Add([.. ways.Select(word => new Term(field, word))]));
         return new IndexSearcher(segment.Reader).CreateNormalizedWeight(phrase).GetScorer(segment.Reader.AtomicContext, null);
     }
 
     private TermsEnum? Seek(string field, string term)
     {
-        if (!dictionaries.TryGetValue(field, out var dictionary))
-        {
-            dictionary = segment.Reader.GetTerms(field)?.GetEnumerator();
-            dictionaries[field] = dictionary;
-        }
-
+        var dictionary = Dictionary(field);
         return dictionary?.SeekExact(new BytesRef(term)) == true ? dictionary : null;
     }
 }

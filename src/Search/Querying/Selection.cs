@@ -23,8 +23,13 @@ internal sealed class Selection
 
     public Selection Having(string field, params IReadOnlyList<string> terms) => Map((search, docs) => search.Having(field, terms, docs));
 
-    public Selection Meeting(Clause clause) =>
-        Map((search, docs) => clause.IsExcluded ? docs.Except(search.Meeting(clause, docs)) : search.Meeting(clause, docs));
+    public Selection Meeting(Clause clause)
+    {
+        var met = clause.Choices.Length == 0
+            ? Map((search, docs) => search.Meeting(clause, docs))
+            : clause.Choices.Select(choice => Meeting(choice)).Aggregate((found, more) => found.Union(more));
+        return clause.IsExcluded ? Except(met) : met;
+    }
 
     /// <summary>The rarest clause goes first, so that the postings of common words are skipped through and not read.</summary>
     public Selection Meeting(IReadOnlyList<Clause> clauses)
@@ -42,6 +47,10 @@ internal sealed class Selection
     });
 
     public Selection Union(Selection other) => new(Searches, [.. Docs.Zip(other.Docs, (ours, theirs) => ours.Union(theirs))]);
+
+    public Selection Except(Selection other) => new(Searches, [.. Docs.Zip(other.Docs, (ours, theirs) => ours.Except(theirs))]);
+
+    public bool HasFormsOf(SoughtWord word) => Array.Exists(Searches, search => search.FormsOf(word).Length > 0);
 
     /// <summary>In how many documents its rarest word stands, deleted ones included.</summary>
     private int FrequencyOf(Clause clause)

@@ -26,8 +26,23 @@ internal static class TermLookup
             }
         }
 
-        return [.. found.Where(term => term.Key != text && term.Key.Where(char.IsDigit).SequenceEqual(text.Where(char.IsDigit)))
+        var spelt = found.Where(term => !term.Key.StartsWith(Umlauts.Mark));
+        return [.. spelt.Where(term => term.Key != text && term.Key.Where(char.IsDigit).SequenceEqual(text.Where(char.IsDigit)))
             .OrderByDescending(term => term.Value).ThenBy(term => term.Key, StringComparer.Ordinal).Select(term => term.Key).Take(12)];
+    }
+
+    /// <summary>The commonest words that a wildcard stands for in these works. The dictionary also has those of withdrawn ones.</summary>
+    public static List<string> WordsFor(this Selection works, Wildcard wildcard, string[] fields, int most)
+    {
+        const int MostTried = 50;
+        var matches = works.Searches.SelectMany(search => fields.Select(field => search.Matching(field, wildcard)));
+        var commonest = matches.SelectMany(found => found.Frequencies).AggregateBy(term => term.Key, 0, (sum, term) => sum + term.Value)
+            .OrderByDescending(term => term.Value).ThenBy(term => term.Key, StringComparer.Ordinal).Select(term => term.Key);
+        var tried = commonest.Take(MostTried + 1).ToList();
+        var words = tried.Where(word => works.Meeting(new Clause(fields, [word], default)).Count > 0).Take(most).ToList();
+
+        // A few words would pass for all of them.
+        return tried.Count > MostTried && words.Count < most ? [] : words;
     }
 
     /// <summary>The commonest terms that begin with a text.</summary>

@@ -17,7 +17,7 @@ internal sealed class WorkSieve(IEnumerable<MergedWork> works) : IDisposable
     public HashSet<long> Matching(SearchRequest request)
     {
         var snapshot = indexed ??= Index();
-        var matches = new QueryMatches(Selection.All(snapshot), ParsedQuery.Parse(request.Text), forgives: false);
+        var matches = QueryReadings.Steady(Selection.All(snapshot), request.Text);
         var hits = new FacetCounter(snapshot, request) { TakesAnyForm = true }.Narrow(matches.Found);
         var ids = new HashSet<long>();
         foreach (var (segment, docs) in snapshot.Segments.Zip(hits.Docs))

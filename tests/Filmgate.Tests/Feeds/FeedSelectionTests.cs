@@ -15,7 +15,8 @@ public sealed class FeedSelectionTests
     ];
 
     [Theory]
-    [InlineData("harbour", "", "0")]
+    [InlineData("harbour", "", "0 1")]
+    [InlineData("\"harbour\"", "", "0")]
     [InlineData("harbuor", "", "")]
     [InlineData("lights -varda", "", "0")]
     [InlineData("\"lights of\"", "", "1")]

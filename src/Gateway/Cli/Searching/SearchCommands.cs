@@ -10,7 +10,7 @@ internal static class SearchCommands
     {
         var words = new Argument<string[]>("QUERY")
         {
-            Description = "Words, \"a phrase\", -word, title:, person:, subject:, year:1970..1979. None lists everything.",
+            Description = "Words, \"a phrase\", a | b, -word, wor*, title:, person:, subject:, year:1970..1979. None lists everything.",
             Arity = ArgumentArity.ZeroOrMore,
         };
         var page = new Option<int>("--page") { Description = "Which page of hits.", DefaultValueFactory = _ => 1 };
@@ -69,11 +69,21 @@ internal static class SearchCommands
 
     private static string Count(int works) => works == 1 ? "1 work" : $"{works} works";
 
-    private static IEnumerable<string> Lines(SearchResults results)
+    private static string Tally(SearchResults results)
     {
+        if (results.ReadAs is { } reading)
+        {
+            return $"{Count(results.Total)}. The query was read as: {reading}";
+        }
+
         var hint = results.DidYouMean is { } meant ? $" Did you mean: {meant}" : "";
         var spelling = results.IsCorrected ? " with a near spelling" : "";
-        yield return $"{Count(results.Total)}{spelling}.{hint}";
+        return $"{Count(results.Total)}{spelling}.{hint}";
+    }
+
+    private static IEnumerable<string> Lines(SearchResults results)
+    {
+        yield return Tally(results);
         foreach (var hit in results.Hits)
         {
             var years = hit.Years is null ? "" : $" ({hit.Years})";

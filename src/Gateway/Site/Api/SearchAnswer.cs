@@ -11,6 +11,7 @@ internal sealed record SearchAnswer(
     int Size,
     [property: Description("A better spelling of the query.")] string? DidYouMean,
     [property: Description("Whether the hits are those of didYouMean.")] bool Corrected,
+    [property: Description("How operators, periods and wildcards in the query were read, itself a query.")] string? ReadAs,
     IEnumerable<HitAnswer> Hits,
     [property: Description("By the name of the facet.")] Dictionary<string, IEnumerable<FacetAnswer>> Facets)
 {
@@ -20,6 +21,7 @@ internal sealed record SearchAnswer(
         request.Size,
         results.DidYouMean,
         results.IsCorrected,
+        results.ReadAs,
         results.Hits.Select(hit => HitAnswer.Of(hit, media.Absolute(hit.Thumbnail, siteUrl))),
         results.Facets.ToDictionary(facet => facet.Key, facet => facet.Value.Select(value => new FacetAnswer(value.Value, value.Count))));
 }

@@ -10,7 +10,10 @@ namespace Filmgate.Search;
 internal sealed class SegmentDraft : AtomicReader
 {
     private static readonly string[] Termed =
-        [IndexFields.TitleKey, IndexFields.Facet, IndexFields.OtherCreatorNames, IndexFields.Agents, IndexFields.Marks, IndexFields.Id];
+    [
+        IndexFields.TitleKey, IndexFields.Facet, IndexFields.OtherCreatorNames, IndexFields.Agents, IndexFields.Marks,
+        IndexFields.Languages, IndexFields.Id,
+    ];
 
     private readonly Dictionary<string, FieldDraft> fields =
         IndexFields.Worded.Concat(Termed).ToDictionary(name => name, name => new FieldDraft(IndexFields.Worded.Contains(name)));
