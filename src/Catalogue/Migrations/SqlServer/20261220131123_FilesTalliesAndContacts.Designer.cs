@@ -12,8 +12,8 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Filmgate.Catalogue.Migrations.SqlServer
 {
     [DbContext(typeof(SqlServerCatalogue))]
-    [Migration("20261220125916_PartnersContact")]
-    partial class PartnersContact
+    [Migration("20261220131123_FilesTalliesAndContacts")]
+    partial class FilesTalliesAndContacts
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -396,6 +396,12 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.HasKey("EntityId", "RecordId", "Position");
 
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Generation")
+                        .HasFilter("\"Field\" = 'generation'");
+
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Storage")
+                        .HasFilter("\"Field\" = 'storage'");
+
                     b.ToTable("Details", (string)null);
                 });
 
@@ -434,6 +440,9 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
 
                     b.HasIndex("Key", "SourceId")
                         .HasFilter("\"Key\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "SourceId", "Id" }, "IX_Entities_Agents")
+                        .HasFilter("\"Kind\" = 'agent'");
 
                     b.ToTable("Entities", (string)null);
 
@@ -1536,6 +1545,18 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasIndex("SourceId", "Identifier")
                         .IsUnique();
 
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Corrected")
+                        .HasFilter("\"IsCorrected\" = 1")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsCorrected\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Deleted")
+                        .HasFilter("\"IsDeleted\" = 1")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsDeleted\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Unpublished")
+                        .HasFilter("\"IsPublic\" = 0 AND \"IsDeleted\" = 0")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsPublic\" = 0 AND \"IsDeleted\" = 0");
+
                     b.ToTable("Records", (string)null);
                 });
 
@@ -1937,6 +1958,28 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                     b.HasKey("EntityId", "RecordId", "Position");
 
                     b.ToTable("Subjects", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("int");
+
+                    b.Property<DateTime>("Day")
+                        .HasColumnType("datetime2");
+
+                    b.Property<int>("LeftOut")
+                        .HasColumnType("int");
+
+                    b.Property<int>("Listed")
+                        .HasColumnType("int");
+
+                    b.Property<int>("Records")
+                        .HasColumnType("int");
+
+                    b.HasKey("SourceId", "Day");
+
+                    b.ToTable("Tallies", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>
@@ -2655,6 +2698,15 @@ namespace Filmgate.Catalogue.Migrations.SqlServer
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>

@@ -12,8 +12,8 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Filmgate.Catalogue.Migrations.Postgres
 {
     [DbContext(typeof(PostgresCatalogue))]
-    [Migration("20261220125916_PartnersContact")]
-    partial class PartnersContact
+    [Migration("20261220131127_FilesTalliesAndContacts")]
+    partial class FilesTalliesAndContacts
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -391,6 +391,12 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.HasKey("EntityId", "RecordId", "Position");
 
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Generation")
+                        .HasFilter("\"Field\" = 'generation'");
+
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Storage")
+                        .HasFilter("\"Field\" = 'storage'");
+
                     b.ToTable("Details", (string)null);
                 });
 
@@ -428,6 +434,9 @@ namespace Filmgate.Catalogue.Migrations.Postgres
 
                     b.HasIndex("Key", "SourceId")
                         .HasFilter("\"Key\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "SourceId", "Id" }, "IX_Entities_Agents")
+                        .HasFilter("\"Kind\" = 'agent'");
 
                     b.ToTable("Entities", (string)null);
 
@@ -1518,6 +1527,18 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasIndex("SourceId", "Identifier")
                         .IsUnique();
 
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Corrected")
+                        .HasFilter("\"IsCorrected\"")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsCorrected\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Deleted")
+                        .HasFilter("\"IsDeleted\"")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsDeleted\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Unpublished")
+                        .HasFilter("NOT \"IsPublic\" AND NOT \"IsDeleted\"")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsPublic\" = 0 AND \"IsDeleted\" = 0");
+
                     b.ToTable("Records", (string)null);
                 });
 
@@ -1917,6 +1938,28 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                     b.HasKey("EntityId", "RecordId", "Position");
 
                     b.ToTable("Subjects", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("Day")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("LeftOut")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Listed")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Records")
+                        .HasColumnType("integer");
+
+                    b.HasKey("SourceId", "Day");
+
+                    b.ToTable("Tallies", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>
@@ -2630,6 +2673,15 @@ namespace Filmgate.Catalogue.Migrations.Postgres
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>

@@ -6,11 +6,66 @@ using Microsoft.EntityFrameworkCore.Migrations;
 namespace Filmgate.Catalogue.Migrations.Postgres
 {
     /// <inheritdoc />
-    partial class TalliesAndShortLists : Migration
+    partial class FilesTalliesAndContacts : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.CreateTable(
+                name: "Files",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "character varying(36)", maxLength: 36, nullable: false),
+                    RecordId = table.Column<long>(type: "bigint", nullable: false),
+                    SentName = table.Column<string>(type: "text", nullable: false),
+                    SentAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    SentBy = table.Column<string>(type: "text", nullable: false),
+                    IsErased = table.Column<bool>(type: "boolean", nullable: false),
+                    WholeLength = table.Column<long>(type: "bigint", nullable: false),
+                    MediumLength = table.Column<long>(type: "bigint", nullable: false),
+                    SmallLength = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Files", x => x.Name);
+                    table.ForeignKey(
+                        name: "FK_Files_Records_RecordId",
+                        column: x => x.RecordId,
+                        principalTable: "Records",
+                        principalColumn: "Id");
+                });
+
+            migrationBuilder.CreateTable(
+                name: "FilePieces",
+                columns: table => new
+                {
+                    FileName = table.Column<string>(type: "character varying(36)", maxLength: 36, nullable: false),
+                    Size = table.Column<int>(type: "integer", nullable: false),
+                    Number = table.Column<int>(type: "integer", nullable: false),
+                    Hash = table.Column<long>(type: "bigint", nullable: false),
+                    Content = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FilePieces", x => new { x.FileName, x.Size, x.Number });
+                    table.ForeignKey(
+                        name: "FK_FilePieces_Files_FileName",
+                        column: x => x.FileName,
+                        principalTable: "Files",
+                        principalColumn: "Name");
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Files_RecordId",
+                table: "Files",
+                column: "RecordId");
+
+            migrationBuilder.AddColumn<string>(
+                name: "Contact",
+                table: "Partners",
+                type: "text",
+                nullable: true);
+
             migrationBuilder.CreateTable(
                 name: "Tallies",
                 columns: table => new
@@ -112,6 +167,16 @@ namespace Filmgate.Catalogue.Migrations.Postgres
             migrationBuilder.DropIndex(
                 name: "IX_Details_Storage",
                 table: "Details");
+
+            migrationBuilder.DropColumn(
+                name: "Contact",
+                table: "Partners");
+
+            migrationBuilder.DropTable(
+                name: "FilePieces");
+
+            migrationBuilder.DropTable(
+                name: "Files");
         }
     }
 }

@@ -11,8 +11,8 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Filmgate.Catalogue.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteCatalogue))]
-    [Migration("20261220124318_Files")]
-    partial class Files
+    [Migration("20261220131119_FilesTalliesAndContacts")]
+    partial class FilesTalliesAndContacts
     {
         /// <inheritdoc />
         protected override void BuildTargetModel(ModelBuilder modelBuilder)
@@ -384,6 +384,12 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.HasKey("EntityId", "RecordId", "Position");
 
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Generation")
+                        .HasFilter("\"Field\" = 'generation'");
+
+                    b.HasIndex(new[] { "Field", "EntityId" }, "IX_Details_Storage")
+                        .HasFilter("\"Field\" = 'storage'");
+
                     b.ToTable("Details", (string)null);
                 });
 
@@ -421,6 +427,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.HasIndex("Key", "SourceId")
                         .HasFilter("\"Key\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "SourceId", "Id" }, "IX_Entities_Agents")
+                        .HasFilter("\"Kind\" = 'agent'");
 
                     b.ToTable("Entities", (string)null);
 
@@ -1250,6 +1259,9 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.Property<string>("Checkpoint")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Contact")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Formats")
                         .HasColumnType("TEXT");
 
@@ -1503,6 +1515,18 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
 
                     b.HasIndex("SourceId", "Identifier")
                         .IsUnique();
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Corrected")
+                        .HasFilter("\"IsCorrected\"")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsCorrected\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Deleted")
+                        .HasFilter("\"IsDeleted\"")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsDeleted\" = 1");
+
+                    b.HasIndex(new[] { "Id" }, "IX_Records_Unpublished")
+                        .HasFilter("NOT \"IsPublic\" AND NOT \"IsDeleted\"")
+                        .HasAnnotation("Filmgate:FilterOnBits", "\"IsPublic\" = 0 AND \"IsDeleted\" = 0");
 
                     b.ToTable("Records", (string)null);
                 });
@@ -1901,6 +1925,28 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                     b.HasKey("EntityId", "RecordId", "Position");
 
                     b.ToTable("Subjects", (string)null);
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("Day")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("LeftOut")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Listed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Records")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("SourceId", "Day");
+
+                    b.ToTable("Tallies", (string)null);
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>
@@ -2612,6 +2658,15 @@ namespace Filmgate.Catalogue.Migrations.Sqlite
                         .IsRequired();
 
                     b.Navigation("Entity");
+                });
+
+            modelBuilder.Entity("Filmgate.Catalogue.TallyRow", b =>
+                {
+                    b.HasOne("Filmgate.Catalogue.SourceRow", null)
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.NoAction)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Filmgate.Catalogue.TitleRow", b =>
