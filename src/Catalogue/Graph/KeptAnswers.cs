@@ -39,7 +39,7 @@ internal sealed class KeptAnswers(CatalogueStore store)
     private async Task<State> ReadStateAsync(CancellationToken cancellation)
     {
         await using var db = store.Public();
-        var states = db.Set<LedgerRow>().Select(ledger => new State(
+        var states = db.Set<LedgerRow>().Where(ledger => ledger.Id == 1).Select(ledger => new State(
             ledger.LastSequence,
             ledger.LastWrittenAt,
             db.Set<MatchProgress>().Max(progress => (long?)progress.Version),

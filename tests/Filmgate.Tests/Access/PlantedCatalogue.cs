@@ -84,6 +84,7 @@ internal static class PlantedCatalogue
           <date code="1961">1961</date><description>A ferry at night.</description><holder>Open Archive</holder>
           <rights code="http://rightsstatements.org/vocab/InC/1.0/">In Copyright</rights>
           <identifier scheme="DOI">10.5555/{key}</identifier>
+          <link type="watch" typeCode="watch">https://films.example/{key}.mp4</link><duration code="60">1 min</duration>
           <credit type="creator">{onLevels}<role code="director">Director</role><agent>{onLevels}<name>Open Agent</name></agent></credit>
           <event type="preservation">{onLevels}<title>Cleaning</title></event><relation type="based on" target="draft">{onLevels}</relation>
           <collection>{onLevels}<title>Open Collection</title></collection>

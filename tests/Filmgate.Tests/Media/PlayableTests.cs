@@ -32,7 +32,7 @@ public sealed class PlayableTests
     [InlineData("https://a.example/player.html?src=tide.mp4", null)]
     [InlineData("https://commons.example/wiki/File:Tide.webm", null)]
     [InlineData("rtmp://a.example/tide.mp4", null)]
-    public void A_file_is_told_from_a_page_whatever_format_the_record_states(string address, string format)
+    public void A_file_is_told_from_a_page_whatever_format_the_record_states(string address, string? format)
     {
         var found = In(Format($"""<carrier type="digital">video/mp4</carrier><item><link type="watch">{address}</link></item>"""));
 
