@@ -5,7 +5,7 @@ namespace Filmgate.Search;
 /// </summary>
 internal static class IndexFields
 {
-    public const string Layout = "5";
+    public const string Layout = "6";
 
     /// <summary>
     /// That of release 0.1.0. Its documents can still be searched and shown, so they serve until each is replaced. They lack the fields
