@@ -37,6 +37,7 @@ public class RuleVersionTests
         "merged works 5: a5eb3fb0f9e9",
         "merged works 6: a5eb3fb0f9e9",
         "index 5: f8664ea115a4",
+        "index 6: 9213403de0cf",
     ];
 
     [Fact]
