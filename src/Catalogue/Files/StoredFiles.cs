@@ -9,10 +9,12 @@ internal sealed class StoredFiles(CatalogueStore store)
     /// <summary>How many of a record's files are listed, those that it no longer shows among them.</summary>
     private const int MostListed = 1000;
 
-    /// <summary>Stores a file, in the place of an erased one of that name.</summary>
+    /// <summary>Stores a file, in the place of any of that name. One that is not erased keeps its sender, who may erase it.</summary>
     public static async Task AddAsync(
         LedgerTurn turn, FileRow file, IReadOnlyDictionary<FileSize, byte[]> copies, CancellationToken cancellation)
     {
+        var kept = turn.Db.Set<FileRow>().Where(row => row.Name == file.Name && !row.IsErased);
+        file.SentBy = await kept.Select(row => row.SentBy).SingleOrDefaultAsync(cancellation) ?? file.SentBy;
         file.WholeLength = copies[FileSize.Whole].Length;
         file.MediumLength = copies.GetValueOrDefault(FileSize.Medium, []).Length;
         file.SmallLength = copies.GetValueOrDefault(FileSize.Small, []).Length;

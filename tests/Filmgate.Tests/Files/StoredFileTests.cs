@@ -133,6 +133,22 @@ public class StoredFileTests : LayersRig
         Assert.Equal(200, (await new Caller().GetAsync(Gateway, open)).Status);
     }
 
+    [Fact]
+    public async Task Sending_a_colleagues_file_again_does_not_make_it_ones_own_to_erase()
+    {
+        await ServeAsync();
+        var id = await Gateway.PutAsync("room", Work);
+        var name = FileLinks.NameIn(await UploadAsync(id, Pdf(), new()));
+        var stored = Gateway.Get<StoredFiles>();
+
+        await Files.AddAsync(id, await PrepareAsync(Pdf()), new(), "ben", default);
+        Assert.Equal("ann", (await stored.FindAsync(name, default)).SentBy);
+
+        await Files.EraseAsync(id, name, "ann", default);
+        await Files.AddAsync(id, await PrepareAsync(Pdf()), new(), "ben", default);
+        Assert.Equal("ben", (await stored.FindAsync(name, default)).SentBy);
+    }
+
     private async Task<string> UploadAsync(long id, byte[] bytes, FileDescription description)
     {
         Assert.True(await Files.AddAsync(id, await PrepareAsync(bytes), description, "ann", default));
