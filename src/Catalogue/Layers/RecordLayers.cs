@@ -110,7 +110,7 @@ internal sealed record RecordLayers(RecordOriginal Original, RecordDocument Docu
     {
         var plain = this with { Document = SourceDocument, Received = null, Decisions = Decisions.None, Conflicts = [] };
         var uploads = Document.Root.Statements.FindAll(FileLinks.IsOne);
-        if (!Privacy.Hides(Document) && uploads.Count == 0)
+        if (!Privacy.Hides(Document) && uploads.Count == 0 && !SourceDocument.Root.Statements.Exists(FileLinks.IsOne))
         {
             return plain;
         }

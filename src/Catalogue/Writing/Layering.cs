@@ -99,6 +99,11 @@ internal sealed class Layering(LedgerTurn turn, SharedEntities shared, long reco
 
     private RecordLayers Received(RecordUpsert version)
     {
+        if (old is not null && !version.ReplacesAll)
+        {
+            StaffsUploads.Carry(old.SourceDocument, version.Document);
+        }
+
         if (version.KeepsIds)
         {
             KeepIds(version.Document);

@@ -48,7 +48,8 @@ internal sealed class Revisions(RunJournal run, Doubts doubts)
     {
         if (doubts.Replaces)
         {
-            return row with { ReplacesAll = record.Layers.HasStaffWork };
+            var hasUploads = record.Layers.Document.Root.Statements.Exists(FileLinks.IsOne);
+            return row with { ReplacesAll = record.Layers.HasStaffWork || hasUploads };
         }
 
         if (IsStored(row, record) || record.IsVacant)
