@@ -32,6 +32,24 @@ public sealed class WorkPageTests(OwnSite site)
     public void Prose_stays_in_sight_whatever_its_field_is_called(string text, bool expected) =>
         Assert.Equal(expected, new Statement(Field.Note, text) { Type = "film_note" }.IsForMachines());
 
+    [Theory]
+    [InlineData("", "", true)]
+    [InlineData("<description>Nets are mended.</description>", "<carrier>DVD</carrier>", false)]
+    public async Task Parts_and_formats_that_only_repeat_the_player_and_the_heading_are_behind_the_switch(
+        string ofPart, string ofFormat, bool expected)
+    {
+        var id = await site.ImportAsync("pier", $"""
+            <work><title>Ebb {expected}</title><link type='watch'>https://films.example.org/ebb.mp4</link><subject>Tides</subject>
+              <part startTime='00:00:04'><title>The quay</title>{ofPart}</part>
+              <variant><manifestation><duration>12 s</duration>{ofFormat}</manifestation></variant>
+            </work>
+            """);
+        var page = await Gateway.PageAsync($"/works/{id}");
+        Assert.Equal(expected, page.Contains("<section id=\"parts\" class=\"behind-switch\">", StringComparison.Ordinal));
+        Assert.Equal(expected, page.Contains("<section id=\"versions\" class=\"behind-switch\">", StringComparison.Ordinal));
+        Assert.Contains("/search?subject=Tides", Pages.Links(page));
+    }
+
     [FactNeeding(Need.Chromium)]
     public async Task Rights_say_what_is_allowed_who_says_so_and_of_which_copy_and_nothing_is_invented()
     {

@@ -16,7 +16,7 @@ internal sealed class CitationText(CitedWork work)
             string?[] parts =
             [
                 work.Series,
-                Phrases.Join(", ", work.Publisher, work.Years?.ToString()),
+                Phrases.Join(", ", OtherPublisher, work.Years?.ToString()),
                 work.Medium,
                 Phrases.Join(", ", work.Holder, work.HoldersReference),
                 work.Holder == work.SiteName ? null : work.SiteName,
@@ -24,6 +24,9 @@ internal sealed class CitationText(CitedWork work)
             return $"{stop} {string.Join(' ', parts.OfType<string>().Select(Closed))} {work.Address}";
         }
     }
+
+    /// <summary>A body that published its own work is named once.</summary>
+    private string? OtherPublisher => work.Makers is [var only] && only.AsSpoken == work.Publisher ? null : work.Publisher;
 
     private static string Closed(string part) => part is [.., '.' or '?' or '!'] ? part : $"{part}.";
 

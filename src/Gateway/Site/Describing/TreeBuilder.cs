@@ -48,7 +48,8 @@ internal sealed class TreeBuilder(Describer describer, Connections connections, 
         var kindLabel = isPlain || entity.KindLabel() == name.Text ? null : entity.KindLabel();
         var inside = children.ConvertAll(child => child with { Name = Unmarked(child.Name) });
         var entry = new TreeEntry(entity.Kind, placed.Anchor, name, kindLabel, Plain(facts), Plain(technical), inside);
-        return [entry with { Gist = isOutermost ? Gists.Of(placed) : null }];
+        var isNameless = entity is { Kind: EntityKind.Manifestation, Type: null } && named.NamedBy() is [];
+        return [entry with { Gist = isOutermost ? Gists.Of(placed) : null, IsNameless = isNameless }];
     }
 
     private static bool IsTechnical(Statement statement) => statement.Field is Field.Detail or Field.Note;

@@ -15,6 +15,12 @@ internal sealed record TreeEntry(
     /// <summary>The line that stands for its content while it is closed.</summary>
     public string? Gist { get; init; }
 
+    /// <summary>A format that has nothing to be called by.</summary>
+    public bool IsNameless { get; init; }
+
+    /// <summary>Only its heading shows while the sources switch is off.</summary>
+    public bool IsBare => Lines == 1;
+
     public int Lines =>
         1 + Facts.Count(fact => !fact.IsBehindSwitch) + Math.Min(Technical.Count, 1) + Children.Sum(child => child.Lines);
 }

@@ -25,7 +25,7 @@ internal sealed class Describer(Citations? citations = null)
         return Fact.Group(
             from statement in told
             let isBehind = statement.IsForMachines() || SaidElsewhere.Contains(statement) || RepeatsLink(statement, entity)
-            select (FactLabels.Of(statement), Value(statement) with { IsBehindSwitch = isBehind }));
+            select (FactLabels.Of(statement), ValueOn(entity, statement) with { IsBehindSwitch = isBehind }));
     }
 
     /// <summary>Its statements, other than those in its name and its <see cref="Prose"/>.</summary>
@@ -103,6 +103,17 @@ internal sealed class Describer(Citations? citations = null)
             _ => Readable.Value(statement),
         });
         return Phrases.Join("; ", remarks);
+    }
+
+    /// <summary>A work's subjects are values of a facet. Those of a document or an event can only be searched for.</summary>
+    private FactValue ValueOn(Entity entity, Statement said)
+    {
+        if (entity.Kind is EntityKind.Work && said.Field is Field.Subject)
+        {
+            return Value(said) with { Href = Addresses.Search("subject", said.Display) };
+        }
+
+        return Value(said);
     }
 
     private static string PlainRole(string? creditType) => creditType switch

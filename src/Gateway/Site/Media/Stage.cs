@@ -52,6 +52,8 @@ internal sealed class Stage
     /// <summary>Whether the statement is an address that the stage presents, so that the page need not print it.</summary>
     public bool Shows(Statement said) => said.Field is not Field.Identifier && shown.Contains(said.Text);
 
+    public bool HasChapter(Entity part) => Playables.Exists(playable => playable.Chapters.Exists(chapter => chapter.Part == part));
+
     /// <summary>The still that shows until it is played: that of its own part or document, else the work's.</summary>
     public WorkStill? CoverOf(Playable playable)
     {
