@@ -41,14 +41,15 @@ public static class Facets
     internal static Facet Named(string name) => Enum.Parse<Facet>(name, ignoreCase: true);
 
     /// <summary>The term that a statement gives its work; null if it gives none.</summary>
-    internal static string? TermOf(Statement said)
+    internal static string? TermOf(Entity level, Statement said)
     {
         if (said.Field is Field.Rights or Field.Link)
         {
             return RightsIn(said) is { } rights ? Term(Facet.Rights, rights) : null;
         }
 
-        return Of(said.Field) is { } facet && !string.IsNullOrWhiteSpace(said.Display) ? Term(facet, said.Display) : null;
+        var named = level.NamesHolder(said) ? Facet.Holder : Of(said.Field);
+        return named is { } facet && !string.IsNullOrWhiteSpace(said.Display) ? Term(facet, said.Display) : null;
     }
 
     internal static string KindOf(string? type) => type?.Trim().ToLowerInvariant() switch
@@ -67,7 +68,6 @@ public static class Facets
         Field.Colour => Facet.Colour,
         Field.Sound => Facet.Sound,
         Field.Subject => Facet.Subject,
-        Field.Holder => Facet.Holder,
         _ => null,
     };
 

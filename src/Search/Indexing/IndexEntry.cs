@@ -89,7 +89,7 @@ internal sealed class IndexEntry
             }
 
             isOnline |= describesWork && statement is { Field: Field.Link, TypeCode: "watch" };
-            if (describesWork && Facets.TermOf(statement) is { } term)
+            if (describesWork && Facets.TermOf(entity, statement) is { } term)
             {
                 FacetTerms.Add(term);
             }

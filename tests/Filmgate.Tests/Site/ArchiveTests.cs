@@ -37,6 +37,21 @@ public sealed class ArchiveTests(OwnSite site)
     }
 
     [Fact]
+    public async Task An_organization_in_a_note_holds_the_copies_that_name_no_holder()
+    {
+        const string Copies = "<item><identifier>K-4</identifier><note type='Organization'>Coast Radio</note></item>"
+            + "<item><holder>Tape Library</holder><note type='organization'>Tape Library Trust</note></item>"
+            + "<item><note type='organization' private='true'>Quiet Lender</note></item>";
+        var id = await site.ImportAsync("pier", Work("Shipping Forecast", Copies));
+
+        var asked = Pages.Links(await Gateway.PageAsync($"/works/{id}")).Where(link => link.Contains("?work=", StringComparison.Ordinal));
+        Assert.Equal([$"/holders/coast-radio?work={id}", $"/holders/tape-library?work={id}", $"/archives/pier?work={id}"], asked);
+        Assert.Contains("Reference: K-4", await Gateway.PageAsync($"/holders/coast-radio?work={id}"));
+        Assert.Contains("Shipping Forecast", await Gateway.PageAsync("/holders/coast-radio"));
+        Assert.DoesNotMatch("Library Trust|Quiet Lender", await Gateway.PageAsync("/archives"));
+    }
+
+    [Fact]
     public async Task A_work_without_copies_leads_to_its_source_whatever_that_is_called()
     {
         var id = await Gateway.PutAsync("lost", "<work><title>Lost Reel</title><identifier>L-9</identifier></work>", "a/b & c?");

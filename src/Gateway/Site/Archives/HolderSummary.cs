@@ -25,7 +25,7 @@ internal sealed record HolderSummary(Archive Archive, List<PlacedEntity> Copies)
         var sources = work.Sources.Select(source => Archive.OfSource(source, titles)).ToList();
         Archive HolderOf(PlacedEntity copy)
         {
-            var named = copy.AndAbove.SelectMany(level => level.Entity.All(Field.Holder)).FirstOrDefault();
+            var named = copy.AndAbove.SelectMany(level => level.Entity.HolderNames()).FirstOrDefault();
             if (Archive.OfHolder(named?.Text) is not { } holder)
             {
                 return Archive.OfSource(work.SourcesOf(copy.Entity)[0], titles);
@@ -48,7 +48,7 @@ internal sealed record HolderSummary(Archive Archive, List<PlacedEntity> Copies)
     {
         EntityKind.Item => true,
         EntityKind.Work or EntityKind.Variant or EntityKind.Manifestation =>
-            level.First(Field.Holder) is not null && !level.AndDescendants().Exists(below => below.Kind is EntityKind.Item),
+            level.HolderNames().Any() && !level.AndDescendants().Exists(below => below.Kind is EntityKind.Item),
         _ => false,
     };
 

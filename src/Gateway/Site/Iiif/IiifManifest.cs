@@ -101,7 +101,7 @@ internal sealed class IiifManifest(Stage stage, PageMedia media, string siteUrl)
         var logo = Resource($"{siteUrl}/assets/logo", "Image");
         var site = Provider($"{siteUrl}/", SiteName, ListOf(logo));
         var partners = Sources.Where(source => source.Title != SiteName)
-            .Select(source => Provider(siteUrl + Addresses.Search("source", source.Name)[1..], source.Title, logos: null));
+            .Select(source => Provider(siteUrl + Addresses.Archive(source.Name)[1..], source.Title, logos: null));
         return ListOf(partners.Append(site));
     }
 
