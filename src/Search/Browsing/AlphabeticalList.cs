@@ -49,6 +49,29 @@ internal sealed class AlphabeticalList(Snapshot snapshot, string field, string p
         return new FiledPage(found, NextKey: null);
     }
 
+    public bool HasAnyBefore(string key) => KeysBetween("", key).Any();
+
+    /// <summary>Where the page starts that ends before a key; empty if that is the first page.</summary>
+    public string StartOfPageBefore(string key, int keys)
+    {
+        // Terms can only be read forwards, so each round starts further back and reads up to where the last one started.
+        var missing = keys;
+        var end = key;
+        foreach (var start in StartsBefore(key))
+        {
+            var found = KeysBetween(start, end).TakeLast(missing).ToList();
+            if (found.Count == missing)
+            {
+                return HasAnyBefore(found[0]) ? found[0] : "";
+            }
+
+            missing -= found.Count;
+            end = start;
+        }
+
+        return "";
+    }
+
     /// <summary>The characters with which keys begin, in order. <see cref="FirstWithoutAlphabet"/> stands for all from there on.</summary>
     public string Initials()
     {
@@ -96,6 +119,29 @@ internal sealed class AlphabeticalList(Snapshot snapshot, string field, string p
         }
 
         return initials.ToString();
+    }
+
+    /// <summary>For "berg": "ber", "be", "b", then the initials before that, then the start of the list.</summary>
+    private List<string> StartsBefore(string key)
+    {
+        var shorter = Enumerable.Range(1, Math.Clamp(key.Length - 1, 0, Words.LongestTerm)).Select(length => key[..length]);
+        var initials = Initials().Where(initial => initial < key.FirstOrDefault()).Select(initial => initial.ToString());
+        return [.. initials.Concat(shorter).Reverse(), ""];
+    }
+
+    private IEnumerable<string> KeysBetween(string start, string end)
+    {
+        var stop = From(end).FirstOrDefault()?.Key;
+        string? last = null;
+        foreach (var term in From(start).TakeWhile(term => term.Key != stop))
+        {
+            if (term.Key != last)
+            {
+                yield return term.Key;
+            }
+
+            last = term.Key;
+        }
     }
 
     private IEnumerable<FiledTerm> From(string key)

@@ -107,6 +107,11 @@ public sealed class SearchModelTests
             var page = snapshot.ListSubjects(key, size: 40);
             Assert.InRange(page.Entries.Count, 1, 40);
             listed.AddRange(page.Entries);
+            if (page.NextKey is not null)
+            {
+                Assert.Equal(key, AlphabeticalList.OfSubjects(snapshot).StartOfPageBefore(page.NextKey, keys: 40));
+            }
+
             key = page.NextKey;
         }
 

@@ -160,6 +160,23 @@ public sealed class FindingTests(FindingTests.Shelf shelf) : IClassFixture<Findi
     }
 
     [Fact]
+    public async Task The_list_of_subjects_can_be_read_backwards_from_past_its_end()
+    {
+        var pages = new List<List<string>>();
+        for (var path = "/subjects?from=я"; path is not "";)
+        {
+            var page = await gateway.PageAsync(path);
+            pages.Add([.. EntriesIn(page)]);
+            path = Regex.Match(page, "rel=\"prev nofollow\" href=\"(.+?)\"").Groups[1].Value;
+        }
+
+        Assert.Empty(pages[0]);
+        Assert.Equal("Зима 1", pages[1][^1]);
+        Assert.Equal("Éire 1", pages[^1][0]);
+        Assert.Equal(Reels + 3, pages.SelectMany(entries => entries).Distinct().Count());
+    }
+
+    [Fact]
     public async Task A_long_facet_has_a_page_on_which_any_value_can_be_found()
     {
         Assert.Contains("/search/facets/subject?q=reel", Pages.Links(await gateway.PageAsync("/search?q=reel")));

@@ -5,7 +5,10 @@ namespace Filmgate.Gateway;
 /// <param name="Href">Null for a letter under which nothing is filed.</param>
 internal sealed record IndexLetter(string Label, string? Href);
 
-/// <summary>An alphabetical list. A page starts at what a visitor typed (from), or at the key where the last one ended (key).</summary>
+/// <summary>
+/// An alphabetical list. A page starts at what a visitor typed (from) or at the key where the last one ended (key), or it ends where the
+/// next one starts (before).
+/// </summary>
 internal abstract class IndexPage(WorkSearch search) : SitePage
 {
     protected const int PageSize = 150;
@@ -25,6 +28,8 @@ internal abstract class IndexPage(WorkSearch search) : SitePage
     /// <summary>Null while the index is being built.</summary>
     public DirectoryPage? Listed { get; private set; }
 
+    public string? PreviousHref { get; private set; }
+
     public string? NextHref => Listed?.NextKey is { } key ? Start + QueryString.Create("key", key) : null;
 
     /// <summary>A to Z, with figures and the letters of other scripts where any are filed.</summary>
@@ -37,11 +42,18 @@ internal abstract class IndexPage(WorkSearch search) : SitePage
     public async Task OnGetAsync()
     {
         var firstKey = Request.Query["key"].LastOrDefault() ?? Filing.KeyOf(From);
-        Address = firstKey is "" ? Start : null;
         Summary = Explanation;
         try
         {
             using var snapshot = await search.RetainAsync(Cancellation);
+            var list = ListIn(snapshot);
+            if (Request.Query["before"].LastOrDefault() is { } before)
+            {
+                firstKey = list.StartOfPageBefore(before, PageSize);
+            }
+
+            Address = firstKey is "" ? Start : null;
+            PreviousHref = list.HasAnyBefore(firstKey) ? Start + QueryString.Create("before", firstKey) : null;
             Listed = await ListAsync(snapshot, firstKey);
         }
         catch (IndexNotReadyException)
@@ -49,6 +61,8 @@ internal abstract class IndexPage(WorkSearch search) : SitePage
             Response.StatusCode = StatusCodes.Status503ServiceUnavailable;
         }
     }
+
+    protected abstract AlphabeticalList ListIn(Snapshot snapshot);
 
     protected abstract Task<DirectoryPage> ListAsync(Snapshot snapshot, string firstKey);
 

@@ -13,6 +13,8 @@ internal sealed class PeopleIndexPage(WorkSearch search, CatalogueStore store) :
 
     public override string HrefOf(DirectoryEntry entry) => $"~/agents/{entry.AgentId}";
 
+    protected override AlphabeticalList ListIn(Snapshot snapshot) => AlphabeticalList.OfAgents(snapshot);
+
     protected override async Task<DirectoryPage> ListAsync(Snapshot snapshot, string firstKey)
     {
         await using var db = store.Public();

@@ -12,6 +12,8 @@ internal sealed class SubjectIndexPage(WorkSearch search) : IndexPage(search)
 
     public override string HrefOf(DirectoryEntry entry) => Addresses.Search("subject", entry.Name);
 
+    protected override AlphabeticalList ListIn(Snapshot snapshot) => AlphabeticalList.OfSubjects(snapshot);
+
     protected override Task<DirectoryPage> ListAsync(Snapshot snapshot, string firstKey) =>
         Task.FromResult(snapshot.ListSubjects(firstKey, PageSize));
 }
