@@ -23,6 +23,17 @@ public sealed class LanguageChoiceTests(DemoSite site)
         Assert.Equal(expected, (await visitor.OpenAsync(path)).DocumentElement.GetAttribute("lang"));
     }
 
+    [Theory]
+    [InlineData("de", "komodie", "/search?genre=Comedy")]
+    [InlineData("fr", "Suède", "/search?country=Sweden")]
+    [InlineData("de", "Mongolei", null)]
+    public async Task A_translated_label_that_finds_nothing_leads_to_its_filter(string language, string typed, string expected)
+    {
+        using var visitor = new Visitor(site.Gateway, language);
+        var page = await visitor.OpenAsync($"/search?q={Uri.EscapeDataString(typed)}");
+        Assert.Equal(expected, page.QuerySelector(".meant a")?.GetAttribute("href"));
+    }
+
     [Fact]
     public async Task A_choice_lasts_and_the_switcher_keeps_the_place()
     {

@@ -23,6 +23,9 @@ internal sealed class SearchPage(WorkSearch search, CatalogueStore store) : Sear
     /// <summary>Null if the search could not be run.</summary>
     public SearchResults? Found { get; private set; }
 
+    /// <summary>Offered when the words find nothing as they are spelt.</summary>
+    public NamedFilter? MeantFilter { get; private set; }
+
     public Pager Pager { get; private set; } = null!;
 
     public List<YearSpan> Years { get; private set; } = [];
@@ -65,6 +68,11 @@ internal sealed class SearchPage(WorkSearch search, CatalogueStore store) : Sear
         foreach (var facet in Facets.Names)
         {
             menus[facet] = await MenuAsync(facet, found);
+        }
+
+        if (found is { Total: 0 } or { IsCorrected: true, ReadAs: null })
+        {
+            MeantFilter = await NamedFilter.FindAsync(Text, search, Cancellation);
         }
 
         Order = asked.Order;
