@@ -10,9 +10,26 @@ internal sealed class ReaderLanguages(IEnumerable<string> tags)
     /// <summary>The codes of ISO 639-2 that libraries use, where they differ from those that the platform gives.</summary>
     private static readonly Dictionary<string, string> LibraryCodes = new()
     {
-        ["bo"] = "tib", ["cs"] = "cze", ["cy"] = "wel", ["de"] = "ger", ["el"] = "gre", ["eu"] = "baq", ["fa"] = "per",
-        ["fr"] = "fre", ["hy"] = "arm", ["is"] = "ice", ["ka"] = "geo", ["mi"] = "mao", ["mk"] = "mac", ["ms"] = "may",
-        ["my"] = "bur", ["nl"] = "dut", ["ro"] = "rum", ["sk"] = "slo", ["sq"] = "alb", ["zh"] = "chi",
+        ["bo"] = "tib",
+        ["cs"] = "cze",
+        ["cy"] = "wel",
+        ["de"] = "ger",
+        ["el"] = "gre",
+        ["eu"] = "baq",
+        ["fa"] = "per",
+        ["fr"] = "fre",
+        ["hy"] = "arm",
+        ["is"] = "ice",
+        ["ka"] = "geo",
+        ["mi"] = "mao",
+        ["mk"] = "mac",
+        ["ms"] = "may",
+        ["my"] = "bur",
+        ["nl"] = "dut",
+        ["ro"] = "rum",
+        ["sk"] = "slo",
+        ["sq"] = "alb",
+        ["zh"] = "chi",
     };
 
     private readonly List<string[]> spellings = [.. tags.Select(Primary).Distinct().Select(SpellingsOf)];

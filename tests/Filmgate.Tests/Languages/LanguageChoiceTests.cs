@@ -27,7 +27,7 @@ public sealed class LanguageChoiceTests(DemoSite site)
     [InlineData("de", "komodie", "/search?genre=Comedy")]
     [InlineData("fr", "Suède", "/search?country=Sweden")]
     [InlineData("de", "Mongolei", null)]
-    public async Task A_translated_label_that_finds_nothing_leads_to_its_filter(string language, string typed, string expected)
+    public async Task A_translated_label_that_finds_nothing_leads_to_its_filter(string language, string typed, string? expected)
     {
         using var visitor = new Visitor(site.Gateway, language);
         var page = await visitor.OpenAsync($"/search?q={Uri.EscapeDataString(typed)}");

@@ -59,7 +59,7 @@ public sealed class MeantQueryTests(QueryShelf shelf) : IClassFixture<QueryShelf
     [InlineData("horror psycho | vertigo -psycho", null, "")]
     [InlineData("vertigo | psycho", null, "Psycho|Vertigo|Talk")]
     [InlineData("be*", null, "")]
-    public async Task Words_that_find_something_stay_words(string query, string meant, string titles)
+    public async Task Words_that_find_something_stay_words(string query, string? meant, string titles)
     {
         var results = await shelf.SearchAsync(query);
 
