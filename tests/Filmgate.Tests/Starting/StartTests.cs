@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
 namespace Filmgate.Tests;
@@ -10,7 +11,12 @@ public sealed class StartTests
         await using var gateway = new TestGateway();
         var store = await gateway.OpenStoreAsync();
         await using var db = store.Staff();
-        await db.Database.ExecuteSqlAsync($"VACUUM INTO {Path.Combine(gateway.Data, "copy.db")}");
+        await db.Database.OpenConnectionAsync();
+
+        // Not through EF, whose statements are all checked against SQL Server.
+        using var vacuum = new SqliteCommand("VACUUM INTO @path", (SqliteConnection)db.Database.GetDbConnection());
+        vacuum.Parameters.AddWithValue("@path", Path.Combine(gateway.Data, "copy.db"));
+        await vacuum.ExecuteNonQueryAsync();
         gateway.Environment["FILMGATE_CONNECTION"] = "copy.db";
 
         await using var copy = (await gateway.OpenStoreAsync()).Staff();
