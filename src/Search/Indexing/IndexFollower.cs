@@ -33,6 +33,9 @@ public sealed class IndexFollower(
     /// <summary>Raised in a server when there may be a newer commit to read.</summary>
     internal event Action? Advanced;
 
+    /// <summary>Whether this is a command that holds the index itself, so that no server uses the data folder.</summary>
+    internal bool FollowsForCommand => !isServing && updater is not null;
+
     /// <summary>Runs until cancelled, as a server does. A fault is logged and tried again.</summary>
     public Task FollowAsync(CancellationToken cancellation) => FollowAsync(watch: null, cancellation);
 
@@ -167,7 +170,10 @@ public sealed class IndexFollower(
 
                 isUpToDate = watch is not null && Holds(updater?.Committed ?? folder.SavedState(), target);
                 lastFault = null;
-                if (updater is { IsRebuilding: true })
+
+                // A harvest may be waiting for the next round.
+                var moreHasCome = updater is not null && await records.LatestStampAsync(cancellation) > target.Sequence;
+                if (moreHasCome || updater is { IsRebuilding: true })
                 {
                     continue;
                 }

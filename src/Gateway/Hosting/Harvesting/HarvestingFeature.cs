@@ -1,4 +1,5 @@
 using Filmgate.Harvester;
+using Filmgate.Search;
 using Quartz;
 
 namespace Filmgate.Gateway;
@@ -8,7 +9,7 @@ internal static class HarvestingFeature
     public static void AddHarvesting(this IServiceCollection services, Settings settings)
     {
         services.AddSingleton(provider => Read(settings, provider.GetRequiredService<Identity>()));
-        services.AddSingleton<Intake>().AddSingleton<SourceList>().AddSingleton<SourceEditor>().AddSingleton<PartnerProbe>();
+        services.AddSingleton(NewIntake).AddSingleton<SourceList>().AddSingleton<SourceEditor>().AddSingleton<PartnerProbe>();
         services.AddSingleton<HarvestRunner>().AddSingleton<Importer>().AddSingleton<Replayer>().AddSingleton<RunHistory>();
     }
 
@@ -30,6 +31,11 @@ internal static class HarvestingFeature
         services.AddHostedService(provider => provider.GetRequiredService<HarvestTriggers>());
         services.AddQuartzHostedService(host => host.WaitForJobsToComplete = true);
     }
+
+    private static Intake NewIntake(IServiceProvider services) => ActivatorUtilities.CreateInstance<Intake>(services) with
+    {
+        HasServer = () => !services.GetRequiredService<IndexFollower>().FollowsForCommand,
+    };
 
     private static HarvestSettings Read(Settings settings, Identity identity)
     {

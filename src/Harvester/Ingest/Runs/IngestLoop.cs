@@ -14,19 +14,29 @@ internal static class IngestLoop
 {
     public static async Task RunAsync(Intake intake, RunJournal run, IArrivalProvider provider, CancellationToken cancellation)
     {
-        await foreach (var batch in PlanAsync(intake, run, provider, cancellation).Prefetch(cancellation))
+        await foreach (var (batch, room) in PlanAsync(intake, run, provider, cancellation).Prefetch(cancellation))
         {
-            await run.StoreAsync(batch, cancellation);
+            using (room)
+            {
+                // Waiting costs a tenth of the rate, and with no server there is no edit to make way for.
+                if (!run.IsDry && intake.HasServer())
+                {
+                    await intake.Pace.WaitForMatchingAsync(cancellation);
+                }
+
+                await run.StoreAsync(batch, cancellation);
+            }
         }
     }
 
-    private static async IAsyncEnumerable<PlannedBatch> PlanAsync(
+    private static async IAsyncEnumerable<(PlannedBatch Batch, IDisposable Room)> PlanAsync(
         Intake intake, RunJournal run, IArrivalProvider provider, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var planner = new BatchPlanner(intake, run);
         await foreach (var batch in provider.BatchesAsync(run, cancellation))
         {
-            yield return await planner.PlanAsync(batch, cancellation);
+            var room = await intake.Pace.TakeRoomAsync(cancellation);
+            yield return (await planner.PlanAsync(batch, cancellation), room);
         }
     }
 }
