@@ -28,7 +28,8 @@ internal static class Queries
     /// <summary>Runs the listing of everything, and the kinds of query that most visitors type.</summary>
     public static void WarmUp(this Snapshot snapshot)
     {
-        foreach (var text in (string[])["", "a", "and", "in a", "two ways", "à la 1950"])
+        Array.ForEach(snapshot.Segments, segment => segment.Columns.Forms.WarmUp(segment.Reader));
+        foreach (var text in (string[])["", "a", "and", "in a", "two ways", "à la 1950", "stories", "directed", "walking on water"])
         {
             snapshot.Search(new SearchRequest(text));
         }

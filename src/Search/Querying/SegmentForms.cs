@@ -33,6 +33,15 @@ internal sealed class SegmentForms(int size)
         return forms[word.Key] = [.. IndexFields.Worded.SelectMany(field => Find(word, field, search)).Distinct()];
     }
 
+    /// <summary>Finds which works show each language. The first word with a form in any of them would otherwise wait for that.</summary>
+    public void WarmUp(AtomicReader reader)
+    {
+        foreach (var language in LanguageRules.All)
+        {
+            WorksIn(new LanguageScope(language, TakesUnknown: true), reader);
+        }
+    }
+
     private static bool CountsIn(FormPlaces places, string field) => places switch
     {
         FormPlaces.NotInNames => field is not IndexFields.Person,
